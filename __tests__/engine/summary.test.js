@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { findingOf } from '../../src/gate/findings.js'
 import { verdictOf } from '../../src/gate/verdict.js'
 import { findingBlock } from '../../src/report/finding-block.js'
-import { foldFindings } from '../../src/report/fold.js'
+import { mergeFindings } from '../../src/report/fold.js'
 import { whatWasTried } from '../../src/report/headline.js'
 import { prose } from '../../src/report/inline.js'
 import { renderMarkdown } from '../../src/report/markdown.js'
@@ -87,7 +87,7 @@ test.each([
 test('many clashes are a table, and each patch is told of once', async () => {
   const { report, summary, text } = await rendered(clashing(5), { verify: 'all' })
   expect(report.findings.length).toBe(10)
-  expect(foldFindings(report.findings).length).toBe(4)
+  expect(mergeFindings(report.findings).length).toBe(4)
   expect(summary).toContain('| `p2` | `p0`, `p1`, `p3`, `p4` |')
   expect(summary.match(/\[does-not-apply\]/g)).toHaveLength(4)
   expect(summary).toMatch(/also with: ` (p\d p4(; )?){3} `/)

@@ -1,6 +1,6 @@
 // Writes the step's log and its annotations.
 import type { Finding } from '../gate/report.js'
-import { foldFindings, relatedLines } from '../report/fold.js'
+import { mergeFindings, relatedLines } from '../report/fold.js'
 import type { Block } from '../report/text.js'
 import { SEVERITIES, type Severity } from '../settings/rules.js'
 import { counted, printable, shorten, withoutWorkflowCommands } from '../text/words.js'
@@ -37,7 +37,7 @@ export function annotate(
 ): void {
   const withSeverity = <T extends { severity: Severity }>(items: readonly T[], severity: Severity): T[] =>
     items.filter((item) => item.severity === severity)
-  const folded = foldFindings(findings)
+  const folded = mergeFindings(findings)
   let hidden = 0
   for (const severity of SEVERITIES) {
     const all = withSeverity(folded, severity)

@@ -58,7 +58,7 @@ async function runStep(step: WorkflowStep): Promise<Outcome> {
       findBase,
       display: PROGRESS_IN_LOG,
       onRefused: logStackIfDebugging,
-      ownsProcess: true,
+      mayTuneNode: true,
     }),
   )
 }

@@ -35,7 +35,7 @@ export const qgate: Command = async (args, terminal) => {
     if (debug) write(stderr, `${stackTraceOf(error)}\n`)
   }
   const needsSource = format === 'diff' || format === 'vendored-patch'
-  const options = { transaction, findBase, display, onOpened, onRefused, needsSource, ownsProcess: true }
+  const options = { transaction, findBase, display, onOpened, onRefused, needsSource, mayTuneNode: true }
   const outcome = await runGate(workspaces, options).finally(display?.clear)
   writeLines(stderr, [...new Set(warnings)])
 

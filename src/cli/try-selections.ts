@@ -12,7 +12,7 @@ import { groupFiles } from '../queue/file-groups.js'
 import { withFiles } from '../queue/overlay-files.js'
 import type { Queue, QueuePatch } from '../queue/queue.js'
 import { readQueue } from '../queue/read-patches.js'
-import { foldFindings } from '../report/fold.js'
+import { mergeFindings } from '../report/fold.js'
 import type { Series } from '../series/series.js'
 import type { OpenQueue } from '../stack/open-stack.js'
 import { PushedCommits } from '../stack/patched-source/pushed-commits.js'
@@ -91,7 +91,7 @@ function reportFailures(
   const failedBefore = new Set(others.length > 0 ? failuresIn(old).map(keyOf) : [])
   const broken = others.filter((finding) => !failedBefore.has(keyOf(finding)))
 
-  printFindings(foldFindings(own), terminal)
+  printFindings(mergeFindings(own), terminal)
   const selections = new Set(own.map(({ selection = [] }) => quote(describeSelection(selection))))
   const brokenNames = new Set(broken.map(({ patch = '' }) => quote(patch)))
   const lead = `warning: ${quote(name)} is ${verb}, but`

@@ -111,7 +111,7 @@ function stillUsed(proofContext: SourceContext, patches: ReadonlySet<QueuePatch>
   const isCovered = groups.map((group) => exclusions.cover(group)).every(Boolean)
   const applying = proofContext.space.with(exclusions.entries.map(({ entry }) => entry))
   const failing = [
-    ...exclusions.hopeless,
+    ...exclusions.alwaysFailing,
     ...proofContext.queue.patches.filter((patch) => !isFullyRead(patch)),
   ]
   if (!failing.every(({ entry }) => applying.assume(entry.condition, false))) return []

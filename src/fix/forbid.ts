@@ -82,7 +82,7 @@ function clashesOn(proofContext: SourceContext): Exclusion[] | undefined {
     const exclusions = new Exclusions(proofContext)
     const groups = groupFiles(patches).sort((a, b) => a.conditions.length - b.conditions.length)
     if (!groups.every((group) => exclusions.cover(group))) return undefined
-    const { entries, hopeless } = exclusions
+    const { entries, alwaysFailing: hopeless } = exclusions
     const left = space.with(entries.map(({ entry }) => entry))
     const isStuck = ({ entry }: QueuePatch): boolean =>
       space.exampleWhere(entry.condition) !== undefined && !left.exampleWhere(entry.condition)

@@ -1,7 +1,7 @@
 // Reads upstream's commits between two revisions, with a fixed number of git commands however many files are asked for.
 import { rethrowIfBug } from '../errors.js'
 import { LIMITS } from '../limits.js'
-import type { Commit, CommitLog } from '../patch/commit-log.js'
+import type { UpstreamCommit, CommitLog } from '../patch/commit-log.js'
 import { within } from '../text/paths.js'
 import { missingBlobs } from './blobs.js'
 import { asLines, type Git } from './git.js'
@@ -42,7 +42,7 @@ export class GitCommitLog implements CommitLog {
     this.git = repository.git.withEnvironment({ GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: 'none' })
   }
 
-  commitsTouching(paths: readonly string[], mostCommits: number): Commit[] {
+  commitsTouching(paths: readonly string[], mostCommits: number): UpstreamCommit[] {
     const { previous, current, prefix } = this.range
     const revisions = `${previous}..${current}`
     const count = this.git.attempt(['rev-list', '--count', `--max-count=${mostCommits + 1}`, revisions])
@@ -88,12 +88,12 @@ export class GitCommitLog implements CommitLog {
     return contents
   }
 
-  private readCommits(ids: readonly string[]): Commit[] {
+  private readCommits(ids: readonly string[]): UpstreamCommit[] {
     if (ids.length === 0) return []
     const { prefix, commitUrl } = this.range
     const { stdout } = this.git.run(['diff-tree', '--stdin', ...FORMAT], asLines(ids))
     const fields = stdout.toString().split('\0')
-    const commits: Commit[] = []
+    const commits: UpstreamCommit[] = []
     for (let at = 0; at + 2 < fields.length;) {
       const row = RAW_ROW.exec(fields[at]!)
       if (!row) {

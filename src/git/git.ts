@@ -223,7 +223,7 @@ export function parseRefs(output: Buffer): Map<string, string> {
 }
 
 /** The settings that git would use, from all its config files, in the order in which it reads them. */
-export function readConfig(git: Git): Setting[] {
+export function readGitConfig(git: Git): Setting[] {
   return git.fields(['config', '--list', '-z']).map((row) => {
     const end = row.indexOf('\n')
     // A key without a value is true.

@@ -6,7 +6,7 @@ import type { Pack, Version } from './pack.js'
 import { FOLDER, pathBytes, type Snapshot, type TreeEntry } from './snapshot.js'
 
 /** One tree object. If only an entry's id changes, its bytes are replaced in place, and nothing is sorted again. */
-class Folder {
+class TreeObject {
   private readonly entries: Map<string, TreeEntry>
   private idOffsets: Map<string, number> | undefined
   private bytes = Buffer.alloc(0)
@@ -63,7 +63,7 @@ class Folder {
 
 /** Makes the tree of each commit from that of the one before, rewriting only the folders that change. */
 export class TreeWriter {
-  private readonly folders = new Map<string, Folder>()
+  private readonly folders = new Map<string, TreeObject>()
   private readonly changedFolders = new Set<string>()
 
   constructor(
@@ -90,7 +90,7 @@ export class TreeWriter {
     return this.folder('').write(this.pack)
   }
 
-  private folder(path: string): Folder {
-    return remembered(this.folders, path, () => new Folder(this.snapshot.folders.get(path)))
+  private folder(path: string): TreeObject {
+    return remembered(this.folders, path, () => new TreeObject(this.snapshot.folders.get(path)))
   }
 }

@@ -58,7 +58,7 @@ export class Diagrams {
   }
 
   /** A new variable for a fact that holds under some selections, where working out which would cost too much. */
-  openChoice(): Diagram {
+  unknownFact(): Diagram {
     return this.addVariable(undefined)
   }
 
@@ -80,7 +80,7 @@ export class Diagrams {
     const known = this.table.recall(AND, a, b)
     if (known >= 0) return known
     if (depth > MAX_DEPTH) this.meter(Infinity)
-    const top = Math.max(this.top(a), this.top(b))
+    const top = Math.max(this.topVariable(a), this.topVariable(b))
     const low = this.and(this.low(a, top), this.low(b, top), depth + 1)
     const high = this.and(this.high(a, top), this.high(b, top), depth + 1)
     return this.table.remember(AND, a, b, this.node(top, low, high))
@@ -102,7 +102,7 @@ export class Diagrams {
     if (a === ALL || a === b) return true
     const known = this.table.recall(INTERSECTS, a, b)
     if (known >= 0) return known === 1
-    const top = Math.max(this.top(a), this.top(b))
+    const top = Math.max(this.topVariable(a), this.topVariable(b))
     const meets =
       this.intersects(this.low(a, top), this.low(b, top)) ||
       this.intersects(this.high(a, top), this.high(b, top))
@@ -121,7 +121,7 @@ export class Diagrams {
 
   /** The selections that are in the set either with this guard or without it. */
   ignoring(diagram: Diagram, guard: string): Diagram {
-    const own = this.top(this.selected(guard))
+    const own = this.topVariable(this.selected(guard))
     return this.forSome(diagram, POSSIBLY + 1 + own, (variable) => variable === own, own)
   }
 
@@ -131,7 +131,7 @@ export class Diagrams {
     const nodes = new Set([diagram & ~1])
     for (const node of nodes) {
       if (node === ALL) continue
-      const top = this.top(node)
+      const top = this.topVariable(node)
       if (this.guards[top] !== undefined) names.add(this.guards[top])
       nodes.add(this.low(node, top) & ~1).add(this.high(node, top) & ~1)
     }
@@ -140,20 +140,20 @@ export class Diagrams {
   }
 
   /** The variable of the top node, or -1 for ALL and NONE. */
-  top(diagram: Diagram): number {
+  topVariable(diagram: Diagram): number {
     return this.table.nodes[3 * (diagram >> 1)]!
   }
 
   /** The set that remains if the variable is false. It must be the top variable, or one above that. */
   low(diagram: Diagram, variable: number): Diagram {
-    return this.top(diagram) === variable
+    return this.topVariable(diagram) === variable
       ? this.table.nodes[3 * (diagram >> 1) + 1]! ^ (diagram & 1)
       : diagram
   }
 
   /** The set that remains if the variable is true. */
   high(diagram: Diagram, variable: number): Diagram {
-    return this.top(diagram) === variable
+    return this.topVariable(diagram) === variable
       ? this.table.nodes[3 * (diagram >> 1) + 2]! ^ (diagram & 1)
       : diagram
   }
@@ -165,7 +165,7 @@ export class Diagrams {
     isFree: (variable: number) => boolean,
     lowest = 0,
   ): Diagram {
-    const top = this.top(diagram)
+    const top = this.topVariable(diagram)
     if (top < lowest || top < 0) return diagram
     const known = this.table.recall(operation, diagram, 0)
     if (known >= 0) return known

@@ -42,7 +42,7 @@ export class Families {
   /** The family with this one selection. It is empty if one of the guards is never selected. */
   of(guards: Iterable<string>): Family {
     const { diagrams } = this
-    const variables = [...guards].map((guard) => diagrams.top(diagrams.selected(guard)))
+    const variables = [...guards].map((guard) => diagrams.topVariable(diagrams.selected(guard)))
     if (variables.includes(-1)) return NO_SELECTIONS
     return variables
       .sort((a, b) => a - b)
@@ -54,7 +54,7 @@ export class Families {
     if (diagram === ALL || diagram === NONE) return diagram === ALL ? ONLY_EMPTY : NO_SELECTIONS
     const known = this.table.recall(SMALLEST, diagram, 0)
     if (known >= 0) return known
-    const top = this.diagrams.top(diagram)
+    const top = this.diagrams.topVariable(diagram)
     const low = this.smallestIn(this.diagrams.low(diagram, top))
     const high = this.withoutSupersetsOf(this.smallestIn(this.diagrams.high(diagram, top)), low)
     return this.table.remember(SMALLEST, diagram, 0, this.node(top, low, high))

@@ -10,7 +10,9 @@ export function satisfying(
   constraint: Constraint,
   selected = (guard: string): Diagram => diagrams.selected(guard),
 ): Diagram {
-  const members = constraint.guards.map(selected).sort((a, b) => diagrams.top(a) - diagrams.top(b))
+  const members = constraint.guards
+    .map(selected)
+    .sort((a, b) => diagrams.topVariable(a) - diagrams.topVariable(b))
   const all = (sets: readonly Diagram[]): Diagram => sets.reduce((a, b) => diagrams.and(a, b), ALL)
   if (constraint.kind === 'requires') return diagrams.or(not(selected(constraint.guard)), all(members))
   if (constraint.kind === 'forbid') {

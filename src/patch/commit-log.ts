@@ -1,6 +1,6 @@
 // The commits that lie between two versions of a source, as the pure code sees them. git/commit-log.ts implements it.
 
-export interface Commit {
+export interface UpstreamCommit {
   id: string
   subject: string
   /** Its place in the list that it came in. */
@@ -24,7 +24,7 @@ export interface CommitLog {
    * The commits that change any of the files, each after its ancestors. Merges are left out.
    * It is empty if more than `mostCommits` lie between the two versions.
    */
-  commitsTouching(paths: readonly string[], mostCommits: number): Commit[]
+  commitsTouching(paths: readonly string[], mostCommits: number): UpstreamCommit[]
   /** Fetches, with one request, those of the versions that a partial clone lacks. */
   fetch(ids: readonly string[]): void
   /** The contents of versions that have been fetched. One that is absent or too large is left out. */

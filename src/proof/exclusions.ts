@@ -27,7 +27,7 @@ export class Exclusions implements Scope {
   readonly diagrams: Diagrams
   readonly entries: Exclusion[] = []
   /** The patches that fail whenever they are pushed. They get no entries, and those of their hunks that match are applied. */
-  readonly hopeless = new Set<QueuePatch>()
+  readonly alwaysFailing = new Set<QueuePatch>()
   private readonly smallest: SmallestValid
 
   constructor(private readonly proofContext: Omit<ProofContext, 'groups'>) {
@@ -64,7 +64,7 @@ export class Exclusions implements Scope {
       const rejections: Diagram[] = []
       const rejected = (patch: QueuePatch, when: Diagram): void => {
         this.exclude(patch, this.diagrams.surely(when))
-        if (!this.hopeless.has(patch)) rejections.push(when)
+        if (!this.alwaysFailing.has(patch)) rejections.push(when)
       }
       if (!weaveSteps(group.steps, this.proofContext, this, mostCases, { rejected, placed })) return false
       return !rejections.some((when) => this.matters(when)) || (mostCases < Infinity && attempt(Infinity))
@@ -74,9 +74,9 @@ export class Exclusions implements Scope {
 
   private exclude(patch: QueuePatch, failing: Diagram): void {
     const { diagrams } = this
-    if (this.hopeless.has(patch) || !this.matters(failing)) return
+    if (this.alwaysFailing.has(patch) || !this.matters(failing)) return
     if (!this.matters(diagrams.and(diagrams.where(patch.entry.condition), not(failing)))) {
-      this.hopeless.add(patch)
+      this.alwaysFailing.add(patch)
       return
     }
     for (let guards; (guards = this.example(failing));) {

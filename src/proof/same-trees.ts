@@ -11,7 +11,7 @@ import type { ProofContext } from './coverage.js'
 import { Exclusions } from './exclusions.js'
 import { isDense, walkVariants } from './variants.js'
 import { whereEditsDiffer } from './weave/compare-edits.js'
-import { placeHunks } from './weave/place-hunks.js'
+import { placeHunksInWeave } from './weave/place-hunks.js'
 
 export type TreeComparison =
   | { result: 'same' }
@@ -127,7 +127,7 @@ function areSameInWeave(
   const isWoven = exclusions.weave({ ...both, steps: oldSteps, conditions }, (placed) => {
     const { patch, change, hunks, among, file } = placed
     const fuzz = patch.entry.fuzz ?? context.fuzz
-    const newHunks = placeHunks(file.weave, file.numbers, newChanges.get(change)!, fuzz, among)
+    const newHunks = placeHunksInWeave(file.weave, file.numbers, newChanges.get(change)!, fuzz, among)
     const doubts = [
       whereEditsDiffer(file.weave, hunks, newHunks),
       ...newHunks.map(({ rejected }) => rejected),
@@ -136,7 +136,9 @@ function areSameInWeave(
     if (doubts.some((when) => exclusions.matters(when))) differing.add(change)
     else differing.delete(change)
   })
-  return isWoven && differing.size === 0 && exclusions.entries.length === 0 && exclusions.hopeless.size === 0
+  return (
+    isWoven && differing.size === 0 && exclusions.entries.length === 0 && exclusions.alwaysFailing.size === 0
+  )
 }
 
 /** Whether the steps pair off, with the same guards and with changes that `describe` does not tell apart. */

@@ -19,7 +19,7 @@ export interface Trial {
   selection: Selection
 }
 
-function keyOf(patch: QueuePatch, issue: ApplyIssue): string {
+function issueKey(patch: QueuePatch, issue: ApplyIssue): string {
   return isReject(issue) ? rejectKey(patch) : `${patch.entry.index} ${issue.kind} ${issue.hunk!.line}`
 }
 
@@ -48,7 +48,7 @@ export class VariantTester {
         issues: ({ patch }, issues, selection) => {
           const trial = { patch, group, selection }
           if (issues.some(isReject)) rejects.push(trial)
-          else for (const issue of issues) remembered(this.inexact, keyOf(patch, issue), () => trial)
+          else for (const issue of issues) remembered(this.inexact, issueKey(patch, issue), () => trial)
         },
         landings: (step, selection, followsFailure) =>
           followsFailure ? undefined : this.watcher(group, step, selection),
@@ -110,7 +110,7 @@ export class VariantTester {
     if (!this.proofContext.budget.spend(costOf(pushed))) return undefined
     const found = new Map<string, QueuePatch>()
     walkVariants(group.steps, [selection], this.proofContext, {
-      issues: ({ patch }, issues) => issues.forEach((issue) => found.set(keyOf(patch, issue), patch)),
+      issues: ({ patch }, issues) => issues.forEach((issue) => found.set(issueKey(patch, issue), patch)),
     })
     known.set(outcome, found)
     return found

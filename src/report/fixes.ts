@@ -7,7 +7,7 @@ import { code, codeBlock, commitLink, prose } from './inline.js'
 import type { Need } from './needs.js'
 import { PATCHES, section, table, type Section } from './section.js'
 
-type Line = [patch: string, words: string]
+type FixRow = [patch: string, words: string]
 
 const MOST_DIFF_LINES = 60
 /** For these, `patch` names the config or the vendored folder. */
@@ -25,7 +25,7 @@ const WORDS: Record<FixWord, (fix: Fix) => string> = {
 }
 
 /** For a terminal, one line for each patch. */
-export function fixedLines(report: Report): Line[] {
+export function fixedLines(report: Report): FixRow[] {
   return byPatch(report).map(([patch, fixes]) => {
     const commit = fixes.find((fix) => fix.commit)?.commit
     const taken = commit ? `; upstream took it in ${commit.id.slice(0, 12)} ${quote(commit.subject)}` : ''
@@ -71,7 +71,7 @@ function wordsFor(fixes: readonly Fix[]): string {
   return fixes.map((fix) => WORDS[fix.fix](fix)).join('; ')
 }
 
-export function unfixedLines({ unfixed = [] }: Report): Line[] {
+export function unfixedLines({ unfixed = [] }: Report): FixRow[] {
   return unfixed.map(({ patch, reason }) => [patch, reason])
 }
 

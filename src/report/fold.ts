@@ -9,7 +9,7 @@ const MOST_SELECTIONS = 5
 const MOST_PLACES = 3
 
 /** Of the findings of one patch and rule that differ in their selection, keeps the first and lists the others in it. */
-export function foldFindings(findings: readonly Finding[]): Finding[] {
+export function mergeFindings(findings: readonly Finding[]): Finding[] {
   const groups = new Map<string | Finding, Finding[]>()
   for (const finding of findings) {
     const { patch, selection, file, rule, source } = finding

@@ -5,7 +5,7 @@ import { listed, shorten, withCommas } from '../text/words.js'
 import { clashTable } from './clashes.js'
 import { findingBlock } from './finding-block.js'
 import { fixedSections, nextStep, unfixedLines } from './fixes.js'
-import { foldFindings } from './fold.js'
+import { mergeFindings } from './fold.js'
 import { plannedWord } from './headline.js'
 import { code, codeBlock, prose } from './inline.js'
 import { inventorySection } from './inventory.js'
@@ -31,7 +31,7 @@ export function sectionsOf(verdict: Verdict, { needs, others }: Needs, mostBytes
   const { findings, fixes } = report
   const clashes = clashTable(findings)
   const next = nextStep(verdict, needs)
-  const rest = foldFindings(others)
+  const rest = mergeFindings(others)
   const hasErrors = rest.some(({ severity }) => severity === 'error')
   const isFolded = needs.length > 0 && !hasErrors
   return [
@@ -61,7 +61,7 @@ export function sectionsOf(verdict: Verdict, { needs, others }: Needs, mostBytes
     ...[...byTask(needs)].map(([task, group]) =>
       findingList(
         `Details: ${task} ${withCommas(group.length)}`,
-        foldFindings(group.flatMap((need) => need.findings)),
+        mergeFindings(group.flatMap((need) => need.findings)),
         true,
       ),
     ),

@@ -4,7 +4,7 @@ import { counted, listed, printable, quote, withCommas } from '../text/words.js'
 import { clashTable } from './clashes.js'
 import { renderFinding, type TextBlock, type Colours } from './finding-text.js'
 import { fixedLines, fixOffer, nextStep, unfixedLines } from './fixes.js'
-import { foldFindings } from './fold.js'
+import { mergeFindings } from './fold.js'
 import {
   AFTER_FIX,
   counts,
@@ -64,7 +64,7 @@ export function blocksOf(verdict: Verdict, colours: Colours): TextBlock[] {
       : '',
     needsColumns(needs),
     details(needs, clashes.length > 0, colours),
-    rendered(foldFindings(others), colours),
+    rendered(mergeFindings(others), colours),
     titled('Guards that fail together:', clashes),
     titled('On each source:', sourceLines(report)),
     inventoryLine([report]),
@@ -97,7 +97,7 @@ function rendered(findings: readonly Finding[], colours: Colours): string {
  * well enough: patches to drop, and all clashes but one. Of each other patch it keeps the worst findings.
  */
 function details(needs: readonly Need[], hasClashTable: boolean, colours: Colours): TextBlock {
-  const all = foldFindings(needs.flatMap(({ findings }) => findings))
+  const all = mergeFindings(needs.flatMap(({ findings }) => findings))
   const text = rendered(all, colours)
   if (needs.length < FOLDED_FROM && !hasClashTable) return { text }
   const example = all.find(isClash)
@@ -105,7 +105,7 @@ function details(needs: readonly Need[], hasClashTable: boolean, colours: Colour
     .filter(({ task }) => task !== 'drop')
     .flatMap(({ findings }) => findings.filter(({ severity }) => severity === findings[0]!.severity))
     .filter((finding) => !hasClashTable || !isClash(finding))
-  const kept = [...(hasClashTable && example ? [example] : []), ...foldFindings(notInTables)]
+  const kept = [...(hasClashTable && example ? [example] : []), ...mergeFindings(notInTables)]
   const shown = rendered(
     kept.map((finding) => ({ ...finding, excerpt: undefined })),
     colours,

@@ -7,7 +7,7 @@ import type { Step } from '../queue/file-groups.js'
 import { linesOf } from '../text/line-ends.js'
 import type { Sources } from './context.js'
 import { markedLinesOf, reversedLine, withoutLineEnd } from './own-changes.js'
-import { changesOtherLines } from './pair-patches.js'
+import { makesDifferentChange } from './pair-patches.js'
 import { applySteps, areSameFiles, type PatchedSides } from './patched-files.js'
 import type { StepPair, TouchedFiles } from './touched-files.js'
 
@@ -123,7 +123,7 @@ function mattersToResult(
   sources: Sources,
 ): boolean {
   const { old, now } = files.pushed
-  if (changesOtherLines(step.pair) || step.pair.isMoved || !old.includes(step) || !now.includes(step)) {
+  if (makesDifferentChange(step.pair) || step.pair.isMoved || !old.includes(step) || !now.includes(step)) {
     return true
   }
   const steps = now.map((each) => (each === step ? each.old! : each.now!))

@@ -11,7 +11,7 @@ import { sourcesFor, type ReviewContext } from './context.js'
 import { selectionDescriber } from './describe-selections.js'
 import { proveSame, samplesOf } from './many-variants.js'
 import { markedLinesOf, withoutLineEnd } from './own-changes.js'
-import { changesOtherLines, nameOfPair, type PatchPair } from './pair-patches.js'
+import { makesDifferentChange, nameOfPair, type PatchPair } from './pair-patches.js'
 import { areSameFiles, patchBothSides, type PatchedSides } from './patched-files.js'
 import { mayDiffer, pushedSteps, pushesSame, type StepPair, type TouchedFiles } from './touched-files.js'
 
@@ -117,11 +117,11 @@ function compareUnder(
   for (const { pair } of contestedSteps(files)) result.contested.add(pair)
   if (areSameFiles(files.old, files.now)) return { edits: [], isCertain: isWhole }
 
-  if (files.isUncertain && !sources.base) gaps.push({ kind: 'no-base-source', path })
+  if (files.isOldGuessed && !sources.base) gaps.push({ kind: 'no-base-source', path })
   // Where the old side is partly a guess, a difference is no evidence that a refreshed patch lands elsewhere.
-  const isEvidence = isWhole && !files.isUncertain
+  const isEvidence = isWhole && !files.isOldGuessed
   const claimsSameChange = (step: StepPair): boolean =>
-    !changesOtherLines(step.pair) && !step.pair.isMoved && old.includes(step) && now.includes(step)
+    !makesDifferentChange(step.pair) && !step.pair.isMoved && old.includes(step) && now.includes(step)
   const edits = []
   for (const edit of blameEdits(group, files, sources)) {
     for (const { pair } of edit.causes.filter(claimsSameChange)) {
@@ -138,6 +138,6 @@ function contestedSteps({ pushed, contested }: PatchedSides): StepPair[] {
   const isContested = (line: string): boolean =>
     hasWordCharacter(line) && contested.has(withoutLineEnd(line.slice(1)))
   return pushed.old.filter(
-    ({ old, pair }) => changesOtherLines(pair) && old!.changes.flatMap(markedLinesOf).some(isContested),
+    ({ old, pair }) => makesDifferentChange(pair) && old!.changes.flatMap(markedLinesOf).some(isContested),
   )
 }

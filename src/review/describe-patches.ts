@@ -11,7 +11,7 @@ import type { GroupComparison, ShownEdit } from './compare-group.js'
 import type { ReviewContext } from './context.js'
 import { compareOwnChanges } from './own-changes.js'
 import {
-  changesOtherLines,
+  makesDifferentChange,
   harmlessChangeOf,
   nameOfPair,
   writtenLinesOf,
@@ -58,7 +58,7 @@ function reviewedPatchOf(
     landsElsewhere,
     meetsUpstream: groups.some(({ contested }) => contested.has(pair)),
     isChecked: isReadable && !groups.some(({ unchecked }) => unchecked.has(pair)),
-    ownChanges: change === pair.change && changesOtherLines(pair) ? compareOwnChanges(old, now) : [],
+    ownChanges: change === pair.change && makesDifferentChange(pair) ? compareOwnChanges(old, now) : [],
     headerDiff: change === 'described' ? compareHeaders(old!, now!) : [],
     sourceDiffs: sourceDiffsOf(edits.filter((edit) => ownerOf(edit) === pair)),
     shownUnder: [...otherOwners].map(nameOfPair),
@@ -90,7 +90,7 @@ function isOnlyRewritten(
   return groups.every(
     ({ isSame, group }) =>
       isSame &&
-      group.steps.every((step) => step.pair === pair || step.isSame || !changesOtherLines(step.pair)) &&
+      group.steps.every((step) => step.pair === pair || step.isSame || !makesDifferentChange(step.pair)) &&
       [...context.sources.values()].every((sources) => hasSameSource(group, sources)),
   )
 }

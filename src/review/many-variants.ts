@@ -5,7 +5,7 @@ import type { SelectionSpace } from '../guards/space.js'
 import { compareTrees } from '../proof/same-trees.js'
 import type { QueuePatch } from '../queue/queue.js'
 import { sourceGuardsOf, type ReviewContext } from './context.js'
-import { changesOtherLines } from './pair-patches.js'
+import { makesDifferentChange } from './pair-patches.js'
 import { hasSameSource, stepsOnSide } from './patched-files.js'
 import { ownConditions, type TouchedFiles } from './touched-files.js'
 
@@ -22,7 +22,7 @@ export function proveSame(
       ...patch,
       changes,
     }))
-  if (group.steps.some(({ pair, isSame }) => !isSame && changesOtherLines(pair))) {
+  if (group.steps.some(({ pair, isSame }) => !isSame && makesDifferentChange(pair))) {
     return { isSame: false, examples: [] }
   }
   for (const guard of sourceGuardsOf(queue)) {

@@ -68,7 +68,7 @@ export function nameOfPair({ old, now }: PatchPair): string {
 }
 
 /** Whether its file asks for other lines than before. */
-export function changesOtherLines({ change }: PatchPair): boolean {
+export function makesDifferentChange({ change }: PatchPair): boolean {
   return change === 'added' || change === 'removed' || change === 'edited'
 }
 

@@ -18,7 +18,7 @@ export interface PatchedSides {
   /** The steps that were left out on both sides, because they do not apply on one. */
   rejected: { step: StepPair; side: 'base' | 'head' }[]
   /** Upstream changed the same lines as the base's patches, or may have, so `old` is partly a guess. */
-  isUncertain: boolean
+  isOldGuessed: boolean
   /** The lines of the base's patches that upstream has changed or added too, without their line ends. */
   contested: ReadonlySet<string>
 }
@@ -39,7 +39,7 @@ export function patchBothSides(group: TouchedFiles, selection: Selection, source
     if (failing.size === 0) {
       const carried = sources.base
         ? carryOver(group, old.files, stepsOnSide(pushed.old, 'old'), { ...sources, base })
-        : { old: old.files, isUncertain: !old.isExact, contested: new Set<string>() }
+        : { old: old.files, isOldGuessed: !old.isExact, contested: new Set<string>() }
       return { ...carried, now: now.files, pushed, rejected }
     }
     for (const [step, side] of failing) rejected.push({ step, side })
@@ -86,18 +86,18 @@ function carryOver(
   patched: readonly FileVersion[],
   oldSteps: readonly Step[],
   { head, base, fuzz }: Sources & { base: Source },
-): Pick<PatchedSides, 'old' | 'isUncertain' | 'contested'> {
-  if (base === head) return { old: [...patched], isUncertain: false, contested: new Set() }
+): Pick<PatchedSides, 'old' | 'isOldGuessed' | 'contested'> {
+  if (base === head) return { old: [...patched], isOldGuessed: false, contested: new Set() }
   const [before, after] = [base, head].map((source) => applySteps(group, [], source, fuzz).files)
   const merges = patched.map((file, at) => mergeWithUpstream(before![at], file, after![at]))
   const merged = {
     old: merges.map(({ file }) => file),
     contested: new Set(merges.flatMap((each) => each.contested)),
   }
-  if (merges.every(({ isClean }) => isClean)) return { ...merged, isUncertain: false }
+  if (merges.every(({ isClean }) => isClean)) return { ...merged, isOldGuessed: false }
   // The merge cannot follow a file that a patch renames, but the old patches may still apply.
   const reapplied = applySteps(group, oldSteps, head, fuzz)
   return reapplied.isExact
-    ? { ...merged, old: reapplied.files, isUncertain: false }
-    : { ...merged, isUncertain: true }
+    ? { ...merged, old: reapplied.files, isOldGuessed: false }
+    : { ...merged, isOldGuessed: true }
 }

@@ -52,7 +52,7 @@ interface RunToOpen {
   refusals: Refusals
   pins: Pins
   needsSource?: boolean
-  ownsProcess?: boolean
+  mayTuneNode?: boolean
 }
 
 /** Finds the queues that the inputs name. For the action and the library, all paths start at `root`. */
@@ -85,7 +85,7 @@ async function readQueues({
   workspaces,
   refusals,
   needsSource,
-  ownsProcess,
+  mayTuneNode,
 }: RunToOpen): Promise<OpenedQueue[]> {
   const heads = await refusals.each(
     await openFolders(workspaces, refusals),
@@ -96,7 +96,7 @@ async function readQueues({
     }),
   )
   const patches = heads.reduce((sum, { head }) => sum + head.series.entries.length, 0)
-  if (ownsProcess) tuneNode(patches)
+  if (mayTuneNode) tuneNode(patches)
   const selections = heads.length > 1 ? guardsForEachQueue(heads.map(({ head }) => head)) : []
 
   return refusals.each(heads, ({ workspace, files, head }, at) => {

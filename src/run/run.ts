@@ -22,7 +22,7 @@ export interface RunOptions {
   /** With `queues`, this is called with the error of each queue that cannot be run. */
   onRefused?: (error: QgateError) => void
   /** The run may tune Node itself, which a library must not do. */
-  ownsProcess?: boolean
+  mayTuneNode?: boolean
 }
 
 export interface GateRun extends RunOptions {

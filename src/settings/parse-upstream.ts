@@ -3,7 +3,7 @@ import type { Node } from 'yaml'
 import { tidyPath, whyUnsafe } from '../text/paths.js'
 import { quote } from '../text/words.js'
 import type { Vendored } from './config.js'
-import { whyNotConfiguredRepository, whyNotRef, type ConfiguredPin } from './upstream.js'
+import { whyNotAllowedInConfig, whyNotRef, type ConfiguredPin } from './upstream.js'
 import type { YamlReader } from './yaml-reader.js'
 
 const PIN_KEYS = ['repository', 'ref', 'commit', 'path'] as const
@@ -19,7 +19,7 @@ export function readPin(yaml: YamlReader, node: Node, what: string, defaults?: C
     const fault = whyNot(text)
     return fault ? yaml.fail(value, fault) : text
   }
-  const repository = read('repository', whyNotConfiguredRepository)
+  const repository = read('repository', whyNotAllowedInConfig)
   const ref = read('ref', whyNotPinnedRef)
   const commit = read('commit', whyNotCommit)?.toLowerCase()
   const pathNode = values.get('path')

@@ -95,7 +95,7 @@ export function isLocalPath(repository: string): boolean {
 }
 
 /** Why a file of the repository may not name this upstream. A pull request can edit such a file. */
-export function whyNotConfiguredRepository(repository: string): string | undefined {
+export function whyNotAllowedInConfig(repository: string): string | undefined {
   if (isOwnerAndName(repository)) return undefined
   if (/^https:\/\/[^/]*@/i.test(repository)) {
     return 'The URL of the repository holds a user name or a password. Remove it. The action takes a token in "upstream-token".'

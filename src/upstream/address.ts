@@ -79,20 +79,20 @@ export function afterRedirect(address: Address, url: string, access: FetchAccess
   )
 }
 
-export function isOnServer(url: string, { server }: FetchAccess): boolean {
+export function isOnGitHubServer(url: string, { server }: FetchAccess): boolean {
   return URL.canParse(url) && new URL(url).href.startsWith(new URL(`${server}/`).href)
 }
 
 /** The web page of a commit, which is known only for a repository on the GitHub server. */
 export function commitUrl({ url }: Address, commit: string, access: FetchAccess): string | undefined {
-  if (!SIMPLE_URL.test(url) || !isOnServer(url, access)) return undefined
+  if (!SIMPLE_URL.test(url) || !isOnGitHubServer(url, access)) return undefined
   return `${url.replace(/(\.git)?\/?$/, '')}/commit/${commit}`
 }
 
 /** Why a file of the repository may not name this URL, as words that follow it in a sentence. */
 function whyNotAllowed(url: string, access: FetchAccess): string | undefined {
   const isSimple = SIMPLE_URL.test(url) && URL.canParse(url)
-  if (isSimple && isOnServer(url, access)) return undefined
+  if (isSimple && isOnGitHubServer(url, access)) return undefined
   if (!isSimple || new URL(url).protocol !== 'https:') {
     return (
       'is neither OWNER/NAME nor a plain https URL, and a file of the repository may name nothing else. ' +

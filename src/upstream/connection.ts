@@ -1,13 +1,13 @@
 // The environment in which git talks to an upstream: which settings, credentials and transports it may use.
 import {
   GIVE_UP_WHEN_STALLED,
-  readConfig,
+  readGitConfig,
   settingsAsEnvironment,
   type Environment,
   type Git,
 } from '../git/git.js'
 import { tokenSettings, type Setting } from '../git/job.js'
-import { isOnServer, type FetchAccess, type Address } from './address.js'
+import { isOnGitHubServer, type FetchAccess, type Address } from './address.js'
 import type { BareRepository } from './cache.js'
 
 /** The remote is defined in the environment alone, so its URL is in no file and is never an argument. */
@@ -18,7 +18,7 @@ const NETWORK_SETTINGS = /^http\.(.*\.)?(proxy\w*|version|ssl(ca\w+|backend|veri
 
 /** Those of the machine's git settings that are about proxies and certificates. */
 export function readNetworkSettings(git: Git): Setting[] {
-  return readConfig(git).filter(([key]) => NETWORK_SETTINGS.test(key))
+  return readGitConfig(git).filter(([key]) => NETWORK_SETTINGS.test(key))
 }
 
 /** Sets git up to send one request from this empty repository. */
@@ -78,7 +78,7 @@ function fetchSettings({ url }: Address): Setting[] {
 }
 
 function credentialSettings({ url, namedBy }: Address, access: FetchAccess): Setting[] {
-  if (isOnServer(url, access)) return access.token ? tokenSettings(url, access.token) : []
+  if (isOnGitHubServer(url, access)) return access.token ? tokenSettings(url, access.token) : []
   // A header that the user has set for all hosts is not meant for one that a file names.
   return namedBy === 'file' ? [['http.extraHeader', '']] : []
 }

@@ -2,7 +2,7 @@
 // only its messages can tell them apart.
 import { QgateError } from '../errors.js'
 import { quote } from '../text/words.js'
-import { isOnServer, type FetchAccess, type Address } from './address.js'
+import { isOnGitHubServer, type FetchAccess, type Address } from './address.js'
 
 /** The ways in which git and curl say that an answer ended early, or that the server is busy. */
 const DROPPED = [
@@ -106,7 +106,7 @@ function adviceOnCredentials({ url }: Address, access: FetchAccess): string {
   if (!access.isRunner) {
     return 'Check its name. If it is private, give git a credential helper or an ssh key for it, since qgate asks for no password.'
   }
-  if (!isOnServer(url, access)) {
+  if (!isOnGitHubServer(url, access)) {
     return `Check its name. "upstream-token" is sent only to ${access.server}, so check a private repository elsewhere out in an earlier step.`
   }
   return access.token

@@ -9,7 +9,7 @@ import { readBytes } from './byte-files.js'
 import type { Workspace } from './locate.js'
 import { contains, holdsSafely, ifPresent, realPathOf, statOf } from './paths.js'
 
-interface Folder {
+interface ListedFolder {
   real: string
   listing: Map<string, EntryKind>
 }
@@ -18,7 +18,7 @@ interface Folder {
 export class DiskFiles implements QueueFiles {
   protected readonly root: string
   private readonly allowed: string[]
-  private readonly folders = new Map<string, Folder | 'outside'>()
+  private readonly folders = new Map<string, ListedFolder | 'outside'>()
 
   constructor({ root, seriesPath, given }: Workspace) {
     this.root = root
@@ -52,11 +52,11 @@ export class DiskFiles implements QueueFiles {
       : undefined
   }
 
-  private folder(path: string): Folder | 'outside' {
+  private folder(path: string): ListedFolder | 'outside' {
     return remembered(this.folders, path, () => this.open(path))
   }
 
-  private open(path: string): Folder | 'outside' {
+  private open(path: string): ListedFolder | 'outside' {
     const real = this.realPath(path)
     const listing = new Map<string, EntryKind>()
     if (real === undefined) return { real: '', listing }

@@ -1,7 +1,7 @@
 // `git qfold`: merges unapplied patches into the topmost one.
 import { QgateError } from '../../errors.js'
 import { readQueue } from '../../queue/read-patches.js'
-import { fold, refuseOtherGuards, type FoldOptions } from '../../stack/fold.js'
+import { fold, refuseOtherGuards as refuseDifferentGuards, type FoldOptions } from '../../stack/fold.js'
 import { appliedOrAmended } from '../../stack/lost-trailers.js'
 import { quote } from '../../text/words.js'
 import { SelectionStore } from '../../workspace/selection-store.js'
@@ -38,7 +38,7 @@ export const qfold: Command = async (args, terminal) => {
         `${quote(entry.name)} is applied. Pop back to the patch that you want to fold it into.`,
       )
     }
-    refuseOtherGuards(series, topEntry(stack, applied)!, entry)
+    refuseDifferentGuards(series, topEntry(stack, applied)!, entry)
   }
 
   const { patches } = readQueue(stack.files, stack, entries)

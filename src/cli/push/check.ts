@@ -4,7 +4,7 @@ import { checkPush } from '../../gate/push.js'
 import type { Source } from '../../patch/apply/tree.js'
 import type { QueuePatch } from '../../queue/queue.js'
 import { readQueue } from '../../queue/read-patches.js'
-import { foldFindings } from '../../report/fold.js'
+import { mergeFindings } from '../../report/fold.js'
 import type { OpenStack } from '../../stack/open-stack.js'
 import { appliedFromOtherQueue, popCommandFor } from '../../stack/other-queue.js'
 import { counted, listed, quote } from '../../text/words.js'
@@ -34,7 +34,7 @@ export function checkAndReport(
   )
   const errors = findings.filter(({ severity }) => severity === 'error')
   if (errors.length === 0) {
-    printFindings(foldFindings(findings), terminal)
+    printFindings(mergeFindings(findings), terminal)
     return clear
   }
 
@@ -44,7 +44,7 @@ export function checkAndReport(
     .filter((name) => errors.some(({ patch }) => patch === name))
   refuseIfAppliedFromOtherQueue(stack, first)
   const shown = errors.filter(({ patch }) => patch === undefined || !later.includes(patch))
-  printFindings(foldFindings(shown), terminal)
+  printFindings(mergeFindings(shown), terminal)
   if (later.length > 0) {
     writeLines(terminal.stderr, [
       `note: after ${quote(first!)}, the gate finds errors in ${counted(later.length, 'more patch', 'more patches')}: ${listed(later.map(quote), 3)}. "qgate --verify selection" says what each needs.`,

@@ -10,7 +10,7 @@ import type { ProofContext } from '../../proof/coverage.js'
 import { Exclusions } from '../../proof/exclusions.js'
 import { firstEditedLine } from '../../proof/landing-places.js'
 import { whereEditsDiffer } from '../../proof/weave/compare-edits.js'
-import { placeHunks, type PlacedHunk } from '../../proof/weave/place-hunks.js'
+import { placeHunksInWeave, type PlacedHunk } from '../../proof/weave/place-hunks.js'
 import type { Weave } from '../../proof/weave/weave.js'
 import type { FileGroup } from '../../queue/file-groups.js'
 import { landingOf, type Placements } from './placements.js'
@@ -74,7 +74,7 @@ export function checkInWeave(
   const isWoven = exclusions.weave(group, ({ change, hunks, file, among }) => {
     const own = byOldChange.get(change)
     if (!own) return
-    const newHunks = placeHunks(file.weave, file.numbers, own.after, own.fuzz, among)
+    const newHunks = placeHunksInWeave(file.weave, file.numbers, own.after, own.fuzz, among)
     for (const [index, hunk] of change.hunks.entries()) {
       const isThisHunk = (placed: PlacedHunk): boolean => placed.index === index
       const mustBeExact = own.mustBeExact && own.indexes.includes(index)

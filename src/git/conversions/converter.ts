@@ -9,7 +9,7 @@ import { ancestorsOf, within } from '../../text/paths.js'
 import { withTemporaryFolder } from '../../workspace/temporary-folder.js'
 import { commonDirOf } from '../../workspace/work-tree.js'
 import { Blobs } from '../blobs.js'
-import { Git, nulSeparated, quotedPath, readConfig } from '../git.js'
+import { Git, nulSeparated, quotedPath, readGitConfig } from '../git.js'
 import { indexByPath, withIndexIn } from '../index-entries.js'
 import type { Setting } from '../job.js'
 import { Pack } from '../pack.js'
@@ -166,7 +166,7 @@ export class Converter {
   }
 
   private readConfig(): Map<string, string> {
-    return remembered(configs, this.repository, ({ git }) => new Map(readConfig(git)))
+    return remembered(configs, this.repository, ({ git }) => new Map(readGitConfig(git)))
   }
 }
 

@@ -55,7 +55,7 @@ export function refreshCommits(refresh: FileRefresh): RefreshedFile | undefined 
   if (!isRight) return undefined
   return {
     text,
-    emptiedCommits: dropped.map((at) => subjectOfCommit(texts[at]!)),
+    emptiedCommits: dropped.map((at) => subjectInHeader(texts[at]!)),
     mixedFiles: [...mixedFiles],
   }
 }
@@ -120,6 +120,6 @@ function wantedAfter(
   return after
 }
 
-function subjectOfCommit(commit: string): string {
+function subjectInHeader(commit: string): string {
   return describePatch(parsePatch(commit).headers).message.split('\n', 1)[0]!
 }

@@ -10,7 +10,7 @@ export interface Piece {
   since: number
 }
 
-export function sizeOf({ lines, from, to }: Piece): number {
+export function sizeOfPiece({ lines, from, to }: Piece): number {
   return lines.offset(to) - lines.offset(from)
 }
 
@@ -41,7 +41,7 @@ export class PieceList {
   }
 
   dropTo(end: number): void {
-    while (this.line < end) this.growth -= sizeOf(this.nextPart(end))
+    while (this.line < end) this.growth -= sizeOfPiece(this.nextPart(end))
   }
 
   add(lines: Lines): void {

@@ -14,7 +14,7 @@
 // piece. That piece ends at 101 in the file and at 100 in its text, so the line is original[49].
 import { firstAtLeast } from '../../collections.js'
 import { Lines } from './lines.js'
-import { PieceList, sizeOf, type Piece } from './piece-list.js'
+import { PieceList, sizeOfPiece, type Piece } from './piece-list.js'
 import { PieceSearch } from './piece-search.js'
 
 /** Part of a new version of a file: bytes of its own, or a stretch of the old version's. */
@@ -174,7 +174,7 @@ export class Pieces {
     for (const { lines, from, to, since } of this.pieces) {
       let old = since > older.version ? undefined : older.pieces[at]
       for (; old && (old.lines !== lines || old.from > from || old.to < to); old = older.pieces[++at]) {
-        olderBytes += sizeOf(old)
+        olderBytes += sizeOfPiece(old)
       }
       if (!old) {
         spans.push(lines.slice(from, to))

@@ -22,27 +22,27 @@ export function explainNoDiff(text: string): PatchProblem | undefined {
     return { rule: 'unsupported-patch', line: 1, problem, advice: 'Store it plain or with gzip.' }
   }
   if (text.startsWith('version https://git-lfs')) {
-    return malformed(
+    return malformedPatch(
       'This is a Git LFS pointer, not the patch.',
       'Run "git lfs pull", or check out with "lfs: true".',
     )
   }
   if (/<(!doctype html|html[\s>])/i.test(text.slice(0, 1024))) {
-    return malformed('This is an HTML page, not a patch.', 'Download the raw patch instead.')
+    return malformedPatch('This is an HTML page, not a patch.', 'Download the raw patch instead.')
   }
   if (!text.includes('\0')) return undefined
-  return malformed('This is binary data, not a patch.', 'Save the patch as plain text.')
+  return malformedPatch('This is binary data, not a patch.', 'Save the patch as plain text.')
 }
 
 /** For a file in which the parser found no diff, though a person would see one. */
 export function explainUnreadableDiff(text: string): PatchProblem | undefined {
   if (!/@@ -\d+(,\d+)? \+\d+(,\d+)? @@|\*{15}\r?\n[ \t>]*\*\*\* \d/.test(text)) return undefined
-  return malformed(
+  return malformedPatch(
     'The diff is indented, quoted or coloured, so none of it would apply.',
     'Save it as plain "git diff" output.',
   )
 }
 
-function malformed(problem: string, advice: string): PatchProblem {
+function malformedPatch(problem: string, advice: string): PatchProblem {
   return { rule: 'malformed-patch', line: 1, problem, advice }
 }

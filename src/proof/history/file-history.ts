@@ -1,7 +1,7 @@
 // Gathers, in bulk, what upstream's commits did to each file that some patches change.
 import { addTo, remembered } from '../../collections.js'
 import { hunkLinesOf } from '../../patch/apply/hunk-lines.js'
-import type { Commit, CommitLog, FileEdit } from '../../patch/commit-log.js'
+import type { UpstreamCommit, CommitLog, FileEdit } from '../../patch/commit-log.js'
 import type { Budget } from '../budget.js'
 import type { FollowedHunk, FollowedPatch } from '../follow/followed.js'
 import { balanceOfHunks, balanceOfVersions, type LineBalance } from './line-balance.js'
@@ -17,7 +17,7 @@ export interface PatchedFileHistory {
 
 /** What one commit did to one file. */
 export interface FileRevision extends FileEdit {
-  commit: Commit
+  commit: UpstreamCommit
   /** Undefined if one of the two versions could not be read. */
   balance: LineBalance | undefined
 }
@@ -37,7 +37,7 @@ export class FileHistories {
   /** The balance of each revision that was read, by the ids of its two versions. The contents are not kept. */
   private readonly balances = new Map<string, LineBalance | undefined>()
   /** The last list that was read, which also serves any question about fewer paths. */
-  private listed: { paths: ReadonlySet<string>; commits: Commit[] } | undefined
+  private listed: { paths: ReadonlySet<string>; commits: UpstreamCommit[] } | undefined
 
   constructor(private readonly log: CommitLog) {}
 
@@ -113,7 +113,7 @@ function bothPathsOf({ previousPath, path }: FollowedHunk): string[] {
 }
 
 /** The commit that moves the file counts as an edit from the old path to the new one. */
-function revisionOf(commit: Commit, { previousPath, path }: FollowedHunk): FileRevision {
+function revisionOf(commit: UpstreamCommit, { previousPath, path }: FollowedHunk): FileRevision {
   const atOldPath = commit.edits.get(previousPath)
   const atNewPath = commit.edits.get(path)
   return {

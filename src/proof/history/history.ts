@@ -2,7 +2,7 @@
 import { remembered } from '../../collections.js'
 import type { ApplyIssue } from '../../patch/apply/apply-issue.js'
 import type { Source } from '../../patch/apply/tree.js'
-import type { Commit, CommitLog } from '../../patch/commit-log.js'
+import type { UpstreamCommit, CommitLog } from '../../patch/commit-log.js'
 import { readHeader } from '../../patch/mail/header.js'
 import type { Step } from '../../queue/file-groups.js'
 import type { QueuePatch } from '../../queue/queue.js'
@@ -34,8 +34,8 @@ interface SearchContext {
 export class UpstreamHistory {
   readonly fileHistories: FileHistories
   /** The keys of these two maps come from `patchKeyOf`. */
-  readonly sameChanges = new Map<string, Commit | undefined>()
-  readonly breakingCommits = new Map<string, Commit | undefined>()
+  readonly sameChanges = new Map<string, UpstreamCommit | undefined>()
+  readonly breakingCommits = new Map<string, UpstreamCommit | undefined>()
 
   constructor(readonly log: CommitLog) {
     this.fileHistories = new FileHistories(log)
@@ -89,12 +89,12 @@ export class CommitSearch {
   }
 
   /** The commit that made the same change at the same place, and was not reverted. */
-  madeSameChange(patch: QueuePatch): Commit | undefined {
+  madeSameChange(patch: QueuePatch): UpstreamCommit | undefined {
     return this.history.sameChanges.get(patchKeyOf(patch))
   }
 
   /** The last commit to the patch's files that has its subject. A backport keeps the subject, even if not the lines. */
-  hasSameSubject(patch: QueuePatch): Commit | undefined {
+  hasSameSubject(patch: QueuePatch): UpstreamCommit | undefined {
     const subjects = patch.headers.map((header) =>
       wordsOfSubject(readHeader(header).message.split('\n', 1)[0]!),
     )
@@ -107,7 +107,7 @@ export class CommitSearch {
   /**
    * The commit that adds most of the lines that the patch adds or, with a `sign` of -1, removes most that it removes.
    */
-  hasMostLines(patch: QueuePatch, sign: 1 | -1): Commit | undefined {
+  hasMostLines(patch: QueuePatch, sign: 1 | -1): UpstreamCommit | undefined {
     const scores = new Map(this.unreverted(patch).map((commit) => [commit, 0]))
     let total = 0
     for (const { balance, revisions } of this.files.get(patch) ?? []) {
@@ -127,7 +127,7 @@ export class CommitSearch {
   }
 
   /** The commits to the patch's files, oldest first, without those that a later one says it reverts. */
-  private unreverted(patch: QueuePatch): Commit[] {
+  private unreverted(patch: QueuePatch): UpstreamCommit[] {
     const revisions = (this.files.get(patch) ?? []).flatMap((file) => file.revisions)
     const commits = [...new Set(revisions.map(({ commit }) => commit))].sort(
       (a, b) => a.position - b.position,
@@ -143,10 +143,10 @@ export class CommitSearch {
     patch: QueuePatch,
     rejects: readonly ApplyIssue[],
     stepsFor: (reject: ApplyIssue) => readonly Step[],
-  ): Commit | undefined {
+  ): UpstreamCommit | undefined {
     const files = this.files.get(patch)
     if (!files) return undefined
-    const inFile = (file: PatchedFileHistory): Commit | undefined => {
+    const inFile = (file: PatchedFileHistory): UpstreamCommit | undefined => {
       const changes = new Set(file.hunks.map(({ change }) => change))
       const own = rejects.filter(({ change }) => changes.has(change))
       const steps = own[0] && stepsFor(own[0])

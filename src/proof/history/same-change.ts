@@ -4,7 +4,7 @@
 import { isWholeFile } from '../../patch/apply/hunk-lines.js'
 import { splitLines, type LineRange } from '../../patch/apply/shape.js'
 import { isFile, type Source } from '../../patch/apply/tree.js'
-import type { Commit, CommitLog } from '../../patch/commit-log.js'
+import type { UpstreamCommit, CommitLog } from '../../patch/commit-log.js'
 import { counterpartOf, matchLines } from '../follow/match-lines.js'
 import { beforeAndAfter, idsOf, type PatchedFileHistory, type FileRevision } from './file-history.js'
 import {
@@ -19,7 +19,7 @@ import {
 
 /** A commit that adds and removes a patch's lines. */
 export interface Candidate {
-  commit: Commit
+  commit: UpstreamCommit
   files: CandidateFile[]
   /** The patch adds no line with words, so the commit may only have moved the lines that it removes. */
   onlyRemoves: boolean
@@ -69,7 +69,11 @@ function isOnlyAboutLines({ hunks, balance }: PatchedFileHistory): boolean {
 }
 
 /** Undefined unless the commit has the patch's lines in this file, and no later commit plainly reverts it. */
-function matchIn(file: PatchedFileHistory, commit: Commit, onlyRemoves: boolean): CandidateFile | undefined {
+function matchIn(
+  file: PatchedFileHistory,
+  commit: UpstreamCommit,
+  onlyRemoves: boolean,
+): CandidateFile | undefined {
   const at = file.revisions.findIndex((each) => each.commit === commit)
   const revision = file.revisions[at]
   // Any commit that rewrites a block removes its lines, and any new file may contain those of a small one.
@@ -88,7 +92,7 @@ function matchIn(file: PatchedFileHistory, commit: Commit, onlyRemoves: boolean)
   return bringsOldLinesBack ? undefined : { file, revision, removals }
 }
 
-export function saysItReverts(later: Commit, { id, subject, position }: Commit): boolean {
+export function saysItReverts(later: UpstreamCommit, { id, subject, position }: UpstreamCommit): boolean {
   const namesIt = later.reverts.some((each) => id.startsWith(each)) || later.subject === `Revert "${subject}"`
   return namesIt && later.position > position
 }

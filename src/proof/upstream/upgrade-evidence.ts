@@ -2,7 +2,7 @@
 import { holds } from '../../guards/condition.js'
 import { isReject } from '../../patch/apply/apply-issue.js'
 import { hasWordCharacter, hunkLinesOf } from '../../patch/apply/hunk-lines.js'
-import type { Commit } from '../../patch/commit-log.js'
+import type { UpstreamCommit } from '../../patch/commit-log.js'
 import type { FileGroup, Step } from '../../queue/file-groups.js'
 import type { QueuePatch } from '../../queue/queue.js'
 import type { Observation } from '../cause/observe.js'
@@ -42,12 +42,12 @@ export class UpgradeEvidence {
     return isAllThere || this.commits?.madeSameChange(patch) !== undefined
   }
 
-  commitWithSameSubject(patch: QueuePatch): Commit | undefined {
+  commitWithSameSubject(patch: QueuePatch): UpstreamCommit | undefined {
     return this.commits?.hasSameSubject(patch)
   }
 
   /** For a patch that is merged, or seems to be in part. Removed lines point to a commit only if they are known to be taken. */
-  commitThatTook(patch: QueuePatch, isMerged: boolean): Commit | undefined {
+  commitThatTook(patch: QueuePatch, isMerged: boolean): UpstreamCommit | undefined {
     const { commits } = this
     return (
       commits?.madeSameChange(patch) ??
@@ -58,7 +58,7 @@ export class UpgradeEvidence {
   }
 
   /** It looks only at the rejects that the source causes, and not at those that another patch does. */
-  commitThatBroke({ patch, selection, diagnoses }: Observation): Commit | undefined {
+  commitThatBroke({ patch, selection, diagnoses }: Observation): UpstreamCommit | undefined {
     const rejects = diagnoses.flatMap(({ cause, issues }) =>
       cause.patches.length > 0 ? [] : issues.filter(isReject),
     )

@@ -85,7 +85,7 @@ export class LineNumbers {
   /** The selections under which the weights of the terms that hold add up to `goal` or more. */
   private reaching(terms: Term[], goal: number): Diagram {
     const { diagrams } = this.weave
-    terms.sort((a, b) => diagrams.top(b.when) - diagrams.top(a.when))
+    terms.sort((a, b) => diagrams.topVariable(b.when) - diagrams.topVariable(a.when))
     let rest = terms.reduce((sum, { weight }) => sum + weight, 0)
     const rests = [rest, ...terms.map(({ weight }) => (rest -= weight))]
     const isOpen = (at: number, need: number): boolean => need > 0 && need <= rests[at]!
@@ -99,7 +99,7 @@ export class LineNumbers {
       needs.push(new Set(next.filter((need) => isOpen(at + 1, need))))
       diagrams.meter(next.length)
       // One case for each term is a simple "all" or "any", which stays small.
-      if ((cases += Math.max(0, needs[at + 1]!.size - 1)) > this.mostCases) return diagrams.openChoice()
+      if ((cases += Math.max(0, needs[at + 1]!.size - 1)) > this.mostCases) return diagrams.unknownFact()
     }
     let below = new Map<number, Diagram>()
     const known = (need: number): Diagram => remembered(below, need, () => (need <= 0 ? ALL : NONE))

@@ -22,7 +22,7 @@ export interface PlacedHunk {
 }
 
 /** The weave is not changed. Hunks that are out of order are tried in two orders, and get an entry for each. */
-export function placeHunks(
+export function placeHunksInWeave(
   weave: Weave,
   numbers: LineNumbers,
   change: Change,

@@ -8,7 +8,7 @@ import type { Change } from '../../patch/changes.js'
 import { LINK } from '../../patch/patch.js'
 import type { File, Tree } from '../../patch/apply/tree.js'
 import { LineNumbers } from './line-numbers.js'
-import { placeHunks, weaveIn, type PlacedHunk } from './place-hunks.js'
+import { placeHunksInWeave, weaveIn, type PlacedHunk } from './place-hunks.js'
 import { Weave, wholeLines, type Scope } from './weave.js'
 
 export interface ChangeWatcher {
@@ -72,7 +72,7 @@ export class WovenFile {
     const deletes = change.action === 'delete'
     const open = diagrams.and(when, makesFile(change) ? not(this.whereFileBlocks(change)) : this.exists)
     rejected(diagrams.and(when, not(open)))
-    const hunks = placeHunks(weave, this.numbers, change, deletes ? 0 : fuzz, open, rejected)
+    const hunks = placeHunksInWeave(weave, this.numbers, change, deletes ? 0 : fuzz, open, rejected)
     placed(hunks, open)
     if (!deletes) {
       this.pending = hunks

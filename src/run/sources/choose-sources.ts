@@ -7,7 +7,7 @@ import { planEntries } from '../../gate/plan.js'
 import type { Source } from '../../patch/apply/tree.js'
 import type { Queue } from '../../queue/queue.js'
 import type { Settings } from '../../settings/settings.js'
-import type { Doubt, Pushed } from '../../stack/patched-source/unpatched-source.js'
+import type { WhyUnknown, Pushed } from '../../stack/patched-source/unpatched-source.js'
 import { headlineOf, type Explanation } from '../../text/explanation.js'
 import { counted, listed, quote } from '../../text/words.js'
 import type { Workspace } from '../../workspace/locate.js'
@@ -99,8 +99,8 @@ function describeUnpatched(source: string, applied: Pushed): DraftFinding {
   }
 }
 
-function describePopFirst(source: string, applied: Pushed, doubt?: Doubt): DraftFinding {
-  const explain = (word: 'applied' | 'on', reason: Partial<Doubt> = {}): Explanation => ({
+function describePopFirst(source: string, applied: Pushed, doubt?: WhyUnknown): DraftFinding {
+  const explain = (word: 'applied' | 'on', reason: Partial<WhyUnknown> = {}): Explanation => ({
     problem: describeSource(source, applied, word),
     cause: reason.why,
     advice: `${applied.howToPop}${reason.otherwise ? `, or ${reason.otherwise}` : ''}.`,

@@ -13,7 +13,7 @@ import { quote } from '../../text/words.js'
 import { seriesPathFrom, type Workspace } from '../../workspace/locate.js'
 import { relativePath } from '../../workspace/paths.js'
 import { findWorkTree, type WorkTree } from '../../workspace/work-tree.js'
-import { areApplied, UnpatchedSource, type Doubt, type Pushed } from './unpatched-source.js'
+import { areApplied, UnpatchedSource, type WhyUnknown, type Pushed } from './unpatched-source.js'
 import { CheckoutState } from './checkout-state.js'
 import { readMergeState } from '../merge/merge-state.js'
 import { appliedFromOtherQueue, popCommandFor } from '../other-queue.js'
@@ -160,7 +160,7 @@ function readAllPatchCommits({ checkout, latest, recent }: RecentHistory): Appli
 }
 
 /** Returns the combined change to each file, or the reason why the source without the patches is not known. */
-function changesOf(checkout: CheckoutState, stack: readonly Applied[]): Map<string, Difference> | Doubt {
+function changesOf(checkout: CheckoutState, stack: readonly Applied[]): Map<string, Difference> | WhyUnknown {
   const byHand = { otherwise: 'revert their commits', mayBeGone: true } as const
   if (stack.length === 0) return { why: 'They came in with a merge.', ...byHand }
   if (stack.some(({ parents }) => parents.length === 0)) {
@@ -170,7 +170,7 @@ function changesOf(checkout: CheckoutState, stack: readonly Applied[]): Map<stri
       released: { why: 'The commit beneath them is not in this clone.' },
     }
   }
-  const overlaid = (path: string): Doubt => ({
+  const overlaid = (path: string): WhyUnknown => ({
     why: `Another commit has changed ${quote(path)} since.`,
     ...byHand,
   })

@@ -18,13 +18,13 @@ export interface Pushed {
   record: string
   /** How to remove them from the source, as a sentence without its full stop. */
   howToPop: string
-  unpatched: UnpatchedSource | Doubt
+  unpatched: UnpatchedSource | WhyUnknown
   /** The patches are commits in a submodule. `recorded` says that the pointer to one of them is staged or committed. */
   submodulePointer?: 'moved' | 'recorded'
 }
 
 /** Why the unpatched source is not known. */
-export interface Doubt {
+export interface WhyUnknown {
   why: string
   /** What else would fix that, as words that follow "or". */
   otherwise: string
