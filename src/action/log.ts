@@ -1,6 +1,6 @@
 // Writes the step's log and its annotations.
 import type { Finding } from '../gate/report.js'
-import { mergeFindings, relatedLines } from '../report/fold.js'
+import { mergeFindings, relatedLines } from '../report/merge-findings.js'
 import type { Block } from '../report/text.js'
 import { SEVERITIES, type Severity } from '../settings/rules.js'
 import { counted, printable, shorten, withoutWorkflowCommands } from '../text/words.js'

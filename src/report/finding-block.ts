@@ -2,7 +2,7 @@
 import { formatPlace } from '../errors.js'
 import type { Finding } from '../gate/report.js'
 import { detailLines, headlineOf, type Detail } from '../text/explanation.js'
-import { relatedLines } from './fold.js'
+import { relatedLines } from './merge-findings.js'
 import { codeBlock, prose, span } from './inline.js'
 
 const SEVERITY_MARKS = { error: '❌', warning: '⚠️', notice: 'ℹ️' }

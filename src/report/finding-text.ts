@@ -3,7 +3,7 @@ import { formatPlace } from '../errors.js'
 import type { Finding } from '../gate/report.js'
 import { detailLines, headlineOf } from '../text/explanation.js'
 import { printable } from '../text/words.js'
-import { relatedLines } from './fold.js'
+import { relatedLines } from './merge-findings.js'
 
 export type Colours = Record<'red' | 'yellow' | 'cyan' | 'green' | 'dim' | 'bold', (text: string) => string>
 

@@ -4,7 +4,7 @@ import { counted, listed, printable, quote, withCommas } from '../text/words.js'
 import { clashTable } from './clashes.js'
 import { renderFinding, type TextBlock, type Colours } from './finding-text.js'
 import { fixedLines, fixOffer, nextStep, unfixedLines } from './fixes.js'
-import { mergeFindings } from './fold.js'
+import { mergeFindings } from './merge-findings.js'
 import {
   AFTER_FIX,
   counts,
