@@ -6,7 +6,7 @@ import { inTransaction } from '../transaction/transaction.js'
 import { qguard } from './commands/qguard.js'
 import { HelpPrinted, EXIT, write, writeLines, type Command } from './terminal.js'
 
-// Each command loads only its own code. That of qguard is little more than what all of them share.
+// Each command loads only its own code. qguard has so little of its own that it is always loaded.
 const COMMANDS = {
   qgate: async () => (await import('./qgate.js')).qgate,
   qguard: () => Promise.resolve(qguard),

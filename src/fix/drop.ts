@@ -1,4 +1,5 @@
-// Takes merged patches out of the queue, or guards them off for the sources that have them.
+// Takes the patches that upstream has merged out of the queue. If only some of several sources have a patch, it gets a
+// guard that skips it on those.
 import { DisjointSets } from '../collections.js'
 import { mayBeAppliedAlready } from '../gate/all-merged.js'
 import { isNeededOnSomeSource } from '../gate/other-sources.js'
@@ -62,13 +63,13 @@ export function drop(job: FixJob): FixResult {
         guardedOff: off,
       })
     } else {
-      const kept = job.whyReadOnly(path)
+      const whyFileStays = job.whyReadOnly(path)
       dropped.add(entry)
-      if (!kept) result.writes.set(path, undefined)
+      if (!whyFileStays) result.writes.set(path, undefined)
       result.fixes.push({
         patch: entry.name,
         fix: 'drop',
-        ...(kept && { detail: `its file stays because ${kept}` }),
+        ...(whyFileStays && { detail: `its file stays because ${whyFileStays}` }),
         ...(commit && { commit }),
       })
     }
@@ -101,19 +102,22 @@ function mergedPatches(job: FixJob, proofContext: SourceContext): Set<QueuePatch
 }
 
 /**
- * The merged patches that must stay, each with the reason. No tree that applies today may change, so a patch is dropped
- * only if every selection that pushes it fails.
+ * The merged patches that must stay, each with the reason. A merged patch normally fails to apply, so dropping it only
+ * repairs selections that fail. But if the whole queue applies under some selection that pushes it, dropping it would
+ * change a tree that somebody may be building.
  */
 function stillUsed(proofContext: SourceContext, patches: ReadonlySet<QueuePatch>): [QueuePatch, string][] {
   if (patches.size === 0) return []
   const exclusions = new Exclusions(proofContext)
   const groups = proofContext.groups.filter(({ steps }) => steps.some(({ patch }) => patches.has(patch)))
   const isCovered = groups.map((group) => exclusions.cover(group)).every(Boolean)
+  // What is left after ruling out every selection that is known to fail.
   const applying = proofContext.space.with(exclusions.entries.map(({ entry }) => entry))
   const failing = [
     ...exclusions.alwaysFailing,
     ...proofContext.queue.patches.filter((patch) => !isFullyRead(patch)),
   ]
+  // `assume` gives false once no selection is left, and then none pushes a merged patch either.
   if (!failing.every(({ entry }) => applying.assume(entry.condition, false))) return []
   const why = isCovered ? 'some selection that applies today pushes it' : PAST_BUDGET
   return [...patches]

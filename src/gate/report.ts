@@ -64,7 +64,10 @@ export interface PatchFate {
   selection?: string[]
   /** The folder of the config's `sources` that the selection picks. */
   source?: string
-  /** For `partly-merged`: how many of the longer lines that it adds are there, or else of those that it removes are gone. */
+  /**
+   * For `partly-merged`: how many of the longer lines that it adds are there, or else of those that it removes are
+   * gone.
+   */
   found?: { lines: number; of: number }
   /** For `merged`: another selection or source needs the patch, so it is to be guarded off and not dropped. */
   neededElsewhere?: true

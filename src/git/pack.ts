@@ -30,7 +30,10 @@ export class Pack {
 
   constructor(private readonly repository: Pick<Repository, 'git' | 'algorithm'>) {}
 
-  /** Gives the object's id. `earlier` is another version of it, and `spans` say how it is made from that. The bytes are not kept. */
+  /**
+   * Gives the object's id. `earlier` is another version of it, and `spans` say how it is made from that. The bytes are
+   * not kept.
+   */
   add(
     type: 'commit' | 'tree' | 'blob',
     bytes: Buffer,
@@ -69,7 +72,9 @@ export class Pack {
   }
 }
 
-/** The type and the low four bits of the size, and then seven more bits in each byte. The top bit says that more follow. */
+/**
+ * The type and the low four bits of the size, and then seven more bits in each byte. The top bit says that more follow.
+ */
 function entryHeader(type: keyof typeof TYPE_CODES, size: number): Buffer {
   const bytes = [(TYPE_CODES[type] << 4) | (size % 16)]
   for (let rest = Math.floor(size / 16); rest > 0; rest >>>= 7) {

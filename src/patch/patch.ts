@@ -18,7 +18,9 @@ export interface Hunk {
   body: string
   /** The patch file's own line ends are CRLF, so those of the body say nothing about the source. */
   crlf: boolean
-  /** How many context lines its header counts beyond the body. They are taken to be blank lines that an editor dropped. */
+  /**
+   * How many context lines its header counts beyond the body. They are taken to be blank lines that an editor dropped.
+   */
   blankTail: number
 }
 

@@ -64,7 +64,10 @@ export function tryPlan(
   return { tree: result, issues }
 }
 
-/** Applies all the steps if each hunk matches exactly at its stated line. Otherwise it returns false and changes nothing. */
+/**
+ * Applies all the steps if each hunk matches exactly at its stated line. Otherwise it returns false and changes
+ * nothing.
+ */
 export function applyInPlace(tree: Tree, { paths, steps }: Pick<FileGroup, 'paths' | 'steps'>): boolean {
   if (paths.length > 1 || !steps.every(({ patch }) => isFullyRead(patch))) return false
   const changes = steps.flatMap((step) => step.changes)

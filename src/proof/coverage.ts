@@ -49,7 +49,9 @@ export interface SampledGroup {
 }
 
 export interface Coverage {
-  /** The smallest selections under which a patch has a reject, in series order. Every patch that fails has at least one. */
+  /**
+   * The smallest selections under which a patch has a reject, in series order. Every patch that fails has at least one.
+   */
   rejected: SmallestExample[]
   /** How many more such selections there are than can be listed. */
   unlisted: { count: bigint; isExact: boolean }

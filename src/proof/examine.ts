@@ -76,7 +76,10 @@ export function examine(
   }
 }
 
-/** Leaves out the patches that repeat one which `git qpush` has applied, since it was not upstream that made that change. */
+/**
+ * Leaves out the patches that repeat one which `git qpush` has applied, since it was not upstream that made that
+ * change.
+ */
 function withoutRepeats(
   { queue }: ProofContext,
   failing: Set<QueuePatch>,

@@ -26,7 +26,10 @@ export interface Exclusion {
 export class Exclusions implements Scope {
   readonly diagrams: Diagrams
   readonly entries: Exclusion[] = []
-  /** The patches that fail whenever they are pushed. They get no entries, and those of their hunks that match are applied. */
+  /**
+   * The patches that fail whenever they are pushed. They get no entries, and those of their hunks that match are
+   * applied.
+   */
   readonly alwaysFailing = new Set<QueuePatch>()
   private readonly smallest: SmallestValid
 

@@ -15,7 +15,9 @@ export const MOST_SELECTIONS = 10_000
 const MOST_NARROWINGS = 16
 
 export class Failures {
-  /** The groups that were woven. A weave drops a selection at its first failure, so later patches may fail under it too. */
+  /**
+   * The groups that were woven. A weave drops a selection at its first failure, so later patches may fail under it too.
+   */
   readonly woven = new Set<FileGroup>()
   private readonly smallest = new Map<QueuePatch, Family>()
   private readonly failingGroups = new Set<FileGroup>()

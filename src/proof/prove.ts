@@ -46,7 +46,9 @@ export function proveAll(proofContext: ProofContext, tuning = TUNING): Coverage 
   return covering.report()
 }
 
-/** Whether every selection is covered, and only patches for which `mayFail` holds fail. It stops as soon as it knows. */
+/**
+ * Whether every selection is covered, and only patches for which `mayFail` holds fail. It stops as soon as it knows.
+ */
 export function failsOnlyIn(proofContext: ProofContext, mayFail: (patch: QueuePatch) => boolean): boolean {
   const covering = new Covering(proofContext)
   return cheapestFirst(proofContext).every(

@@ -1,4 +1,5 @@
-// Tries selections one by one, notes the rejects and the inexact hunks, and finds smaller selections that have them too.
+// Tries selections one by one, notes the rejects and the inexact hunks, and finds smaller selections that have them
+// too.
 import { addTo, remembered } from '../collections.js'
 import { holds, outcomeOf } from '../guards/condition.js'
 import type { Selection } from '../guards/guard.js'

@@ -12,8 +12,8 @@ export interface Step {
 }
 
 /**
- * Files that must be patched together: both sides of a rename or copy, the several names that a diff may mean, or a file
- * and the files in a folder of the same name. Most groups are one file.
+ * Files that must be patched together: both sides of a rename or copy, the several names that a diff may mean, or a
+ * file and the files in a folder of the same name. Most groups are one file.
  */
 export interface FileGroup {
   /** The file that names the group. */

@@ -22,7 +22,10 @@ export class PatchFinder {
     private readonly folder: string,
   ) {}
 
-  /** The path as it is spelled on disk. If a link leads out of the workspace, it is kept as given, and `read` refuses it. */
+  /**
+   * The path as it is spelled on disk. If a link leads out of the workspace, it is kept as given, and `read` refuses
+   * it.
+   */
   find(name: string): string | undefined {
     return this.walk(name, this.spellings, (part) => composed(part).replaceAll('\u00a0', ' '))
   }
@@ -52,7 +55,9 @@ export class PatchFinder {
     return { rule, problem, advice: `${hint}Add the file, or take it out of the series.`, editsSeries: true }
   }
 
-  /** Follows the name folder by folder. A part that is not there as written may match a name that `fold` makes equal. */
+  /**
+   * Follows the name folder by folder. A part that is not there as written may match a name that `fold` makes equal.
+   */
   private walk(
     name: string,
     cache: Map<string, Map<string, string>>,

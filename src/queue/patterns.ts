@@ -37,7 +37,9 @@ export function patchesMatching(files: QueueFiles, seriesPath: string, pattern: 
   )
 }
 
-/** The series with an entry for each file that a pattern brings in. A pattern that matches nothing stays as an entry. */
+/**
+ * The series with an entry for each file that a pattern brings in. A pattern that matches nothing stays as an entry.
+ */
 export function expandPatterns(files: QueueFiles, seriesPath: string, series: Series): Series {
   if (!series.entries.some(({ name }) => name.includes('*'))) return series
   const finder = new PatchFinder(files, parentOf(seriesPath))

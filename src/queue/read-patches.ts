@@ -27,8 +27,8 @@ export function readQueue(
 }
 
 /**
- * Like `readQueue`, but a run that only plans does not hold the patches in memory. That saves about a sixth of its time on
- * Xen's history. A patch whose content is wanted after all, such as for a finding, is read again.
+ * Like `readQueue`, but a run that only plans does not hold the patches in memory. That saves about a sixth of its time
+ * on Xen's history. A patch whose content is wanted after all, such as for a finding, is read again.
  */
 export function readQueueForGate(files: QueueFiles, head: QueueHead): Queue {
   const { settings, series } = head

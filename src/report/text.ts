@@ -1,4 +1,4 @@
-// Renders the verdict of one queue for a terminal or a log. Its parts are those of the summary.
+// Renders the verdict of one queue for a terminal or a log. It has the same parts as the job summary.
 import { isClash, type Finding, type Report, type Verdict } from '../gate/report.js'
 import { counted, listed, printable, quote, withCommas } from '../text/words.js'
 import { clashTable } from './clashes.js'
@@ -29,7 +29,7 @@ export function renderText(verdict: Verdict, colours: Colours): string {
   return renderBlocks(blocksOf(verdict, colours))
 }
 
-/** For a terminal, which folds nothing. */
+/** A terminal cannot collapse a long block, so it gets the short form of each. */
 export function renderBlocks(blocks: readonly TextBlock[]): string {
   return `${blocks
     .map(({ text, fold }) => fold?.brief ?? text)
@@ -78,7 +78,7 @@ export function blocksOf(verdict: Verdict, colours: Colours): TextBlock[] {
     .filter(({ text }) => text !== '')
 }
 
-/** The finding of a single patch says as much as a table would. */
+/** The to-do table. A single patch gets none, since its finding says the same. */
 function needsColumns(needs: readonly Need[]): string {
   const rows = needs.map((need) => {
     const { name, commit } = need.fate
@@ -93,8 +93,9 @@ function rendered(findings: readonly Finding[], colours: Colours): string {
 }
 
 /**
- * The findings of the patches that need something. When there are many, the short form leaves out what the tables say
- * well enough: patches to drop, and all clashes but one. Of each other patch it keeps the worst findings.
+ * The findings of the patches that need work from their maintainer. When there are many, the short form leaves out what
+ * the tables say well enough: patches to drop, and all clashes but one. Of each other patch it keeps the worst
+ * findings.
  */
 function details(needs: readonly Need[], hasClashTable: boolean, colours: Colours): TextBlock {
   const all = mergeFindings(needs.flatMap(({ findings }) => findings))

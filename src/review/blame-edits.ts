@@ -1,4 +1,6 @@
-// Splits the difference between the base's patched files and today's into edits, and finds the patch that causes each.
+// Splits the difference between the patched files of the base (`old`) and of the pull request (`now`) into edits, and
+// finds the patch that causes each. A "marked" line starts with + or -, as in a diff, or with ! if it describes a
+// change to a whole file, such as a new mode.
 import { remembered } from '../collections.js'
 import { hasWordCharacter } from '../patch/apply/hunk-lines.js'
 import { isBinary, modeLines, type FileVersion } from '../patch/edit/file-diff.js'
@@ -28,7 +30,7 @@ export interface BlamedEdit {
   causes: StepPair[]
 }
 
-/** A step that differs between the two sides under the selection. */
+/** A patch whose part in these files differs between the base and the pull request, under the selected guards. */
 interface Suspect {
   step: StepPair
   /** How often each marked line should be in the difference, going by the patch files alone. */
@@ -50,8 +52,8 @@ export function blameEdits(group: TouchedFiles, files: PatchedSides, sources: So
     const texts = marked.filter(hasWordCharacter).map((line) => line.slice(1))
     const owners = suspects.filter(({ ownLines }) => texts.some((text) => ownLines.has(text)))
     const likely = owners.length > 0 ? owners : suspects
-    const shown = likely.length > 1 ? likely.filter(hasEffect) : []
-    return (shown.length > 0 ? shown : likely).map(({ step }) => step)
+    const proven = likely.length > 1 ? likely.filter(hasEffect) : []
+    return (proven.length > 0 ? proven : likely).map(({ step }) => step)
   }
 
   return group.paths.flatMap((path, at): BlamedEdit[] => {

@@ -1,5 +1,6 @@
-// Compares what the base's queue and today's, the two "sides", make of one group of files. It covers every selection,
-// or only samples if the group has too many variants.
+// Compares what the queues of the base and of the pull request, the two "sides", make of one group of files. It tries
+// each variant, which is a set of the group's patches that some selection of guards pushes. If there are too many, it
+// tries only samples.
 import { remembered } from '../collections.js'
 import type { Gap, SourceDiff } from '../gate/review.js'
 import { isSelected, outcomeOf } from '../guards/condition.js'
@@ -32,7 +33,7 @@ export interface GroupComparison {
   unchecked: Set<PatchPair>
   /** Those that have the same lines as before, but put them in another place. */
   displaced: Set<PatchPair>
-  /** Those whose old lines upstream has changed or added too. */
+  /** Those whose version in the base changes lines that upstream has now changed too. */
   contested: Set<PatchPair>
   gaps: Gap[]
 }
@@ -64,9 +65,9 @@ export function reviewGroup(context: ReviewContext, group: TouchedFiles): GroupC
   const seen = new Map<string, { edit: BlamedEdit; outcomes: Set<string> }>()
   const [compared, same] = [new Set<string>(), new Set<string>()]
   for (const [outcome, selection] of variants) {
-    const { edits, isCertain } = compareUnder(context, selection, result)
-    if (isCertain || edits.length > 0) compared.add(outcome)
-    if (isCertain && edits.length === 0) same.add(outcome)
+    const { edits, isExhaustive } = compareUnder(context, selection, result)
+    if (isExhaustive || edits.length > 0) compared.add(outcome)
+    if (isExhaustive && edits.length === 0) same.add(outcome)
     for (const edit of edits) {
       const key = `${nameOfPair(edit.causes[0]!.pair)}\0${edit.key}`
       remembered(seen, key, () => ({ edit, outcomes: new Set<string>() })).outcomes.add(outcome)
@@ -87,20 +88,22 @@ export function reviewGroup(context: ReviewContext, group: TouchedFiles): GroupC
   }
 }
 
-/** `isCertain` says that the edits are the whole difference. What is learned about the patches is noted in `result`. */
+/**
+ * `isExhaustive` says that the edits are the whole difference. What is learned about the patches is noted in `result`.
+ */
 function compareUnder(
   context: ReviewContext,
   selection: Selection,
   result: GroupComparison,
-): { edits: BlamedEdit[]; isCertain: boolean } {
+): { edits: BlamedEdit[]; isExhaustive: boolean } {
   const { group, unchecked, gaps } = result
-  if (pushesSame(group, selection)) return { edits: [], isCertain: true }
+  if (pushesSame(group, selection)) return { edits: [], isExhaustive: true }
   const sources = sourcesFor(context, selection)
   const { old, now } = pushedSteps(group, selection)
   const wanted = [...old, ...now]
   if (!sources) {
     for (const { pair } of wanted.filter(mayDiffer)) unchecked.add(pair)
-    return { edits: [], isCertain: false }
+    return { edits: [], isExhaustive: false }
   }
 
   const files = patchBothSides(group, selection, sources)
@@ -108,18 +111,19 @@ function compareUnder(
   for (const { step, side } of files.rejected) {
     gaps.push({ kind: 'rejected', path, patch: nameOfPair(step.pair), side })
   }
-  const isWhole = files.rejected.length === 0
+  const allApply = files.rejected.length === 0
   // With the failing patches left out, an edited patch still shows its lines, but a new order or guard may not show.
   const applied = new Set([...files.pushed.old, ...files.pushed.now])
-  for (const step of isWhole ? [] : wanted.filter(mayDiffer)) {
+  for (const step of allApply ? [] : wanted.filter(mayDiffer)) {
     if (!applied.has(step) || step.isSame) unchecked.add(step.pair)
   }
   for (const { pair } of contestedSteps(files)) result.contested.add(pair)
-  if (areSameFiles(files.old, files.now)) return { edits: [], isCertain: isWhole }
+  if (areSameFiles(files.old, files.now)) return { edits: [], isExhaustive: allApply }
 
   if (files.isOldGuessed && !sources.base) gaps.push({ kind: 'no-base-source', path })
-  // Where the old side is partly a guess, a difference is no evidence that a refreshed patch lands elsewhere.
-  const isEvidence = isWhole && !files.isOldGuessed
+  // If the base's patches could not be carried over to the new source exactly, a difference is no evidence that a
+  // refreshed patch lands elsewhere.
+  const isEvidence = allApply && !files.isOldGuessed
   const claimsSameChange = (step: StepPair): boolean =>
     !makesDifferentChange(step.pair) && !step.pair.isMoved && old.includes(step) && now.includes(step)
   const edits = []
@@ -130,7 +134,7 @@ function compareUnder(
     const causes = edit.causes.filter((step) => isEvidence || !claimsSameChange(step))
     if (causes.length > 0) edits.push({ ...edit, causes })
   }
-  return { edits, isCertain: isWhole && edits.length > 0 }
+  return { edits, isExhaustive: allApply && edits.length > 0 }
 }
 
 function contestedSteps({ pushed, contested }: PatchedSides): StepPair[] {

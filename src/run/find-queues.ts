@@ -22,36 +22,38 @@ interface LineMatches extends QueueMatches {
 }
 
 /**
- * Gives a workspace for each queue, whose `given.queues` names only that queue. A line that names no queue gives a
- * workspace with a `fault`. Each line is tried from the folders in `starts`, in order, until it names something.
+ * Gives a `Workspace` for each queue, which says where it lies and what its inputs are. Its `given.queues` names only
+ * that queue. A line that names no queue gives a workspace with a `fault`. Each line is tried from the folders in
+ * `starts`, in order, until it names something.
  */
 export function findQueues(root: string, starts: readonly [string, ...string[]], given: Given): Workspace[] {
   const named = queueLinesOf(given.queues ?? '').map((line) => readLine(root, starts, line))
   const queueFolders = new Set(named.flatMap(({ queues }) => queues.map(parentOf)))
-  const faults = new Map<string, QgateError | undefined>()
+  /** Every queue, and every path that names none, with its error if it has one. */
+  const found = new Map<string, QgateError | undefined>()
   for (const { line, fault, queues, withoutSeries } of named) {
-    if (fault) faults.set(line, fault)
-    for (const queue of queues) faults.set(queue, undefined)
+    if (fault) found.set(line, fault)
+    for (const queue of queues) found.set(queue, undefined)
     // Another line may name the patches of a folder that has no series.
-    const unclaimed = [...withoutSeries].filter(([folder]) => !queueFolders.has(folder))
+    const notQueues = [...withoutSeries].filter(([folder]) => !queueFolders.has(folder))
     // If none of the line's folders has a series, one error names the line instead of each folder.
-    const blamed =
-      queues.length === 0 && unclaimed.length > 1
-        ? [[line, unclaimed.flatMap(([, names]) => names)] as const]
-        : unclaimed
-    for (const [path, names] of blamed) faults.set(path, new QgateError(suggestPattern(path, names)!))
+    const toReport =
+      queues.length === 0 && notQueues.length > 1
+        ? [[line, notQueues.flatMap(([, names]) => names)] as const]
+        : notQueues
+    for (const [path, names] of toReport) found.set(path, new QgateError(suggestPattern(path, names)!))
   }
 
-  if (faults.size === 0) throw new QgateError('"queues" holds only comments. Name a queue on each line.')
+  if (found.size === 0) throw new QgateError('"queues" holds only comments. Name a queue on each line.')
   const single = FOR_ONE_QUEUE.find((name) => given[name] !== undefined)
-  if (single && faults.size > 1) {
+  if (single && found.size > 1) {
     throw new QgateError(
-      `"${single}" is for one queue, but "queues" names ${counted(faults.size, 'queue')}. Leave it out, or give that queue a step of its own.`,
+      `"${single}" is for one queue, but "queues" names ${counted(found.size, 'queue')}. Leave it out, or give that queue a step of its own.`,
     )
   }
   const common = workspaceOf(root, root, starts[0], given)
   const queuePatterns = named.flatMap(({ pattern }) => pattern ?? [])
-  return [...faults].map(([seriesPath, fault]) => ({
+  return [...found].map(([seriesPath, fault]) => ({
     ...common,
     seriesPath,
     given: { ...common.given, queues: seriesPath },

@@ -26,6 +26,7 @@ export interface Entry extends Span {
   reverse: boolean
   fuzz: number | undefined
   guards: readonly PlacedGuard[]
+  /** When the patch is pushed: its guards, as the dialect of the series reads them. */
   condition: Condition
   /** The options could not all be read, so it is not known how the patch should be applied. */
   hasBadOption: boolean
@@ -42,7 +43,7 @@ export interface Series {
   lines: readonly string[]
   entries: Entry[]
   problems: SeriesProblem[]
-  /** There is no file: the queue was given as a pattern, which is its one line. */
+  /** There is no series file. The queue was given as a pattern of patches, which is read as a series of one line. */
   implied?: true
 }
 

@@ -38,7 +38,7 @@ export interface SourcePin extends Pin {
   overridden?: { ref: string; commit?: string }
   /**
    * The folder that `source` names, relative to the workspace. If it has files, they are the source and nothing is
-   * fetched. Without it, the plan cannot be applied.
+   * fetched. Without a folder, `apply` has nowhere to write.
    */
   folder?: string
 }

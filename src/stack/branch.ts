@@ -92,7 +92,7 @@ export class Branch {
 
   /**
    * Refuses a patch that was pushed on another source folder, since it would be rewritten with wrong paths. `sealed` is
-   * the hash of that folder, from the commit's seal.
+   * the hash of that folder's path, from the commit's trailers (trailers.ts).
    */
   refuseOtherSource(patch: string, sealed: string | undefined): void {
     if (sealed === undefined || sealed === hashOfSource(this.prefix)) return
@@ -168,7 +168,8 @@ export class Branch {
   }
 
   /**
-   * Stores a commit for each patch, and returns the move to the last. The patches must be known to apply to `source`.
+   * Stores a commit for each patch, and returns how HEAD is to move to the last one. The patches must be known to apply
+   * to `source`.
    */
   push(source: CommitSource, patches: readonly QueuePatch[], fuzz: number): HeadMove {
     const { chain, changes } = buildCommits(source, patches, this.queue, fuzz)

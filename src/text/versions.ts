@@ -23,7 +23,10 @@ export function highestRelease(pattern: string, tags: readonly string[]): string
     .at(-1)
 }
 
-/** Compares the numbers as numbers, so that 2.10 follows 2.9. Of 2.1, 2.1+9, 2.1a and 2.1.1, each follows the one before. */
+/**
+ * Compares the numbers as numbers, so that 2.10 follows 2.9. Of 2.1, 2.1+9, 2.1a and 2.1.1, each follows the one
+ * before.
+ */
 export function compareVersions(a: string, b: string): number {
   const partsOf = (tag: string): string[] => tag.replace(/^v(?=\d)/i, '').match(/\d+|[a-z]+|\+/gi) ?? []
   const rank = (part = ''): string => (/^\d/.test(part) ? `~${part.padStart(MOST_DIGITS, '0')}` : part)

@@ -1,5 +1,7 @@
 // Matches and sorts file names as a shell does.
-/** Whether one part of a path fits a pattern in which `*` is any text. As in a shell, it does not match a leading dot. */
+/**
+ * Whether one part of a path fits a pattern in which `*` is any text. As in a shell, it does not match a leading dot.
+ */
 export function matchesPart(pattern: string, name: string): boolean {
   const [first = '', ...pieces] = pattern.split('*')
   const last = pieces.pop()

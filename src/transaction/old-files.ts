@@ -1,4 +1,5 @@
-// The folder in which the record of `apply: files` keeps the files as they were before the patches, like quilt's `.pc/`.
+// The folder in which the record of `apply: files` keeps the files as they were before the patches, like quilt's
+// `.pc/`.
 //
 // A file there counts only once a record names it. So the folder is filled before the transaction writes the record,
 // and whatever a failed or killed run left in it is removed later.

@@ -1,7 +1,8 @@
 // Where fetched commits are kept: one bare repository for each upstream, which holds objects and no refs.
 //
 // Every request runs in an empty repository of its own, which writes to the cache's object folder. So runs share
-// nothing but packs, which git names by their content and puts in place atomically. That is why the cache needs no lock.
+// nothing but packs, which git names by their content and puts in place atomically. That is why the cache needs no
+// lock.
 import { hash, randomUUID } from 'node:crypto'
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { homedir, tmpdir } from 'node:os'

@@ -41,6 +41,7 @@ export function gitForRequest(
   // A pull request chose this URL. The runner's git config, credential helpers and .netrc must not be used for it.
   return git.withEnvironment({
     ...common,
+    // The 0 drops the settings that the job's own environment has.
     ...settingsAsEnvironment([...networkSettings(), ...settings], 0),
     HOME: folder,
     XDG_CONFIG_HOME: undefined,
@@ -79,6 +80,6 @@ function fetchSettings({ url }: Address): Setting[] {
 
 function credentialSettings({ url, namedBy }: Address, access: FetchAccess): Setting[] {
   if (isOnGitHubServer(url, access)) return access.token ? tokenSettings(url, access.token) : []
-  // A header that the user has set for all hosts is not meant for one that a file names.
+  // A header that the user has set for all hosts is not meant for one that the config or .gitmodules names.
   return namedBy === 'file' ? [['http.extraHeader', '']] : []
 }

@@ -7,7 +7,9 @@ import { ifPresent, relativePath } from './paths.js'
 import { findWorkTree } from './work-tree.js'
 
 export const LONGEST_TARGET = 4096
-/** In every version of git's index, an entry's mode is this many bytes before its id. Its path's length follows the id. */
+/**
+ * In every version of git's index, an entry's mode is this many bytes before its id. Its path's length follows the id.
+ */
 const MODE_BEFORE_ID = 16
 const LENGTH_BITS = 0xfff
 

@@ -12,7 +12,7 @@ import { EXIT, writeLines, type Command } from '../terminal.js'
 export const qdelete: Command = async (args, terminal) => {
   const command = queueProgram('qdelete', 'Remove patches that are not applied, with their files.', terminal)
     .option('-k, --keep', 'Keep the files.')
-    .argument('<patches...>', 'For each its name, a unique part of that, or its index.')
+    .argument('<patches...>', 'Each is a name, a unique part of a name, or an index.')
   const { options, operands } = parse<QueueOptions & { keep?: true }>(command, args)
   const opened = await openToEdit(terminal, options)
   const names = new Set(operands.map((word) => entryNamed(opened.series, word, terminal).name))

@@ -20,7 +20,7 @@ export const qfold: Command = async (args, terminal) => {
     .option('-k, --keep', 'Keep the files of the folded patches.')
     .addOption(messageOption('A message in place of those of all the patches.'))
     .option('--force', 'Also rewrite commits that a remote branch has.')
-    .argument('<patches...>', 'For each its name, a unique part of that, or its index.')
+    .argument('<patches...>', 'Each is a name, a unique part of a name, or an index.')
   const { options, operands } = parse<QueueOptions & FoldOptions>(command, args)
   const opened = await openStack(terminal, options)
   const stack = withPushSettings(opened, new SelectionStore(opened.workspace).guards())

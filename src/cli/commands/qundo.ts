@@ -31,7 +31,8 @@ export const qundo: Command = async (args, terminal) => {
     writeLines(stdout, describeLog((await transaction.undoLog()).list()))
     return EXIT.done
   }
-  // The last command was the killed one, and taking the lock has undone it.
+  // If the last command was killed halfway, taking the lock has just rolled it back. That is the undo that was asked
+  // for.
   if (transaction.hasRolledBack && !options.redo) return EXIT.done
   const direction = options.redo ? 'redo' : 'undo'
   const step = await takeStep(transaction, direction, options.force ?? false)

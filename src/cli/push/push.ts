@@ -1,4 +1,5 @@
-// Pushes patches, all or none: plans them, checks them with the gate, commits them, and says what it did.
+// Pushes patches: plans them, checks that they apply, commits them, and says what it did. If one does not apply, none
+// is pushed, unless `--merge` asks to stop at that one.
 import type { QueuePatch } from '../../queue/queue.js'
 import { readQueue } from '../../queue/read-patches.js'
 import type { OpenStack } from '../../stack/open-stack.js'

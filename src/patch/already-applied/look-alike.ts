@@ -1,7 +1,7 @@
 // Searches a file for a place that resembles a hunk's old side, and so may be where the hunk still has to go.
 //
-// The search runs in the text that the file began as, before any patch was applied or reversed, so that one index serves
-// a whole queue. Line numbers count from 0 in that text, unless they are said to be the file's.
+// The search runs in the text that the file began as, before any patch was applied or reversed, so that one index
+// serves a whole queue. Line numbers count from 0 in that text, unless they are said to be the file's.
 import { remembered } from '../../collections.js'
 import { hasWordCharacter, linesOfShape } from '../apply/hunk-lines.js'
 import type { LineRange, Shape } from '../apply/shape.js'

@@ -100,7 +100,9 @@ export class PresenceCheck {
     return this.ofExactResults(pieces, results)
   }
 
-  /** For each reject of the patch that the matcher took for already applied. `tree` has the patch's other parts on it. */
+  /**
+   * For each reject of the patch that the matcher took for already applied. `tree` has the patch's other parts on it.
+   */
   ofRejects(tree: Tree, rejects: readonly ApplyIssue[]): Map<ApplyIssue, Presence> {
     const presences = new Map<ApplyIssue, Presence>()
     const exactByChange = new Map<Change, (ExactResult & { issue: ApplyIssue; file: Pieces })[]>()

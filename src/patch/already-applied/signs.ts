@@ -27,7 +27,10 @@ export function isWeakResult(shape: Shape, fuzz: number): boolean {
   return fuzz > 0 || (shape.length > shape.lead + shape.trail && shape.before.includes(shape.after))
 }
 
-/** The functions and long blocks that a hunk adds, which no file should get twice. One that `shapes` only move is not new. */
+/**
+ * The functions and long blocks that a hunk adds, which no file should get twice. One that `shapes` only move is not
+ * new.
+ */
 export function newBlocksOf(shape: Shape, shapes: readonly Shape[]): Block[] {
   return remembered(blocksByModel, shape.model, ({ edits }) => edits.flatMap(blockIn)).filter(
     ({ wanted }) => !shapes.some(({ before }) => withoutCr(before).includes(wanted)),

@@ -24,7 +24,10 @@ export interface Application {
 
 const EMPTY = Pieces.of('')
 
-/** Applies as much of the change as it can, and records an issue for the rest. `origin` is the file that a rename or copy reads. */
+/**
+ * Applies as much of the change as it can, and records an issue for the rest. `origin` is the file that a rename or
+ * copy reads.
+ */
 export function applyChange(application: Application, change: Change, origin?: File): void {
   const { tree, issues } = application
   const { action, paths } = change
@@ -62,7 +65,8 @@ export function applyChange(application: Application, change: Change, origin?: F
   if (!pieces || (rejected && (action === 'delete' || !old))) return
   if (pieces.size > LIMITS.fileBytes.most) return fail('too-large')
   if (action === 'delete') return pieces.size === 0 ? tree.set(path, null) : fail('leftover')
-  // A date of 1970 marks a deleted file, but some tools give every file that date. So the file goes only if it is empty.
+  // A date of 1970 marks a deleted file, but some tools give every file that date. So the file goes only if it is
+  // empty.
   if (action === 'modify' && change.to.dated1970 && pieces.size === 0) return tree.set(path, null)
   if (action === 'rename' && !origin) tree.set(path, null)
   tree.set(target, new PatchedFile(old ? pieces : pieces.joined, modeAfter(change, old?.mode)))

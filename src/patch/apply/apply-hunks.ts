@@ -7,7 +7,9 @@ import { laterSearches, orderByHeaders, searchFor, type Search } from './search.
 import type { Shape } from './shape.js'
 
 export interface HunkIssue {
-  /** `mismatch` and `already` are rejects. `already` is only a sign that the file has the hunk; see already-applied/. */
+  /**
+   * `mismatch` and `already` are rejects. `already` is only a sign that the file has the hunk; see already-applied/.
+   */
   kind: 'fuzzy' | 'ambiguous' | 'mismatch' | 'already'
   /** Which of the file's hunks it is. */
   index: number
@@ -33,7 +35,8 @@ export interface HunkResult {
 }
 
 export function applyHunks(file: Pieces, shapes: readonly Shape[], maxFuzz: number): HunkResult {
-  // Hunks that are written out of order are taken in the order of their line numbers, if all of them then match exactly.
+  // Hunks that are written out of order are taken in the order of their line numbers, if all of them then match
+  // exactly.
   const order = orderByHeaders(shapes)
   const reordered = order && placeHunks(file.withLf, shapes, 0, order)
   const { landings, issues } =

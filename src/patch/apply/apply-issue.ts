@@ -27,7 +27,9 @@ export function isReject({ kind }: Pick<ApplyIssue, 'kind'>): boolean {
   return kind !== 'fuzzy' && kind !== 'ambiguous'
 }
 
-/** Whether the matcher saw a sign that the source has this part of the patch. Ask a PresenceCheck before acting on it. */
+/**
+ * Whether the matcher saw a sign that the source has this part of the patch. Ask a PresenceCheck before acting on it.
+ */
 export function seemsAlreadyApplied({ kind }: ApplyIssue): boolean {
   return kind === 'already' || kind === 'done'
 }

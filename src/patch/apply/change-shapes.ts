@@ -8,8 +8,8 @@ export function shapesOf(change: Change): readonly Shape[] {
 }
 
 /**
- * For changes that are versions of each other, and so have most hunks in common. Each hunk is taken apart only once, and
- * changes with the same hunks at the same lines get one list of shapes, under which they share cached results.
+ * For changes that are versions of each other, and so have most hunks in common. Each hunk is taken apart only once,
+ * and changes with the same hunks at the same lines get one list of shapes, under which they share cached results.
  * Together with HunkResults, this saves a fifth of the time on DCEVM's queue.
  */
 export function shareShapes(changes: readonly Change[]): void {

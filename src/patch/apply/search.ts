@@ -5,7 +5,9 @@ import { isWeakResult, newBlocksOf } from '../already-applied/signs.js'
 import type { Shape } from './shape.js'
 
 export interface Search {
-  /** A `place` is where the hunk applies. Its `result`, or a `block` that it adds, is a sign that it is already applied. */
+  /**
+   * A `place` is where the hunk applies. Its `result`, or a `block` that it adds, is a sign that it is already applied.
+   */
   finds: 'place' | 'result' | 'block'
   shape: Shape
   fuzz: number
@@ -13,7 +15,10 @@ export interface Search {
   wanted: string
   length: number
   skipped: number
-  /** If one end has less context than the other, the file's edge cut it short. It must match at that edge, unless fuzz makes the ends equal. */
+  /**
+   * If one end has less context than the other, the file's edge cut it short. It must match at that edge, unless fuzz
+   * makes the ends equal.
+   */
   edge: 'start' | 'end' | undefined
   /** The hunk may also match away from that edge, but only at the line that its header gives. */
   mayStay: boolean

@@ -30,7 +30,10 @@ export class Shape {
   readonly trail: number
   /** The line where the header puts it, counted from 0. */
   readonly start: number
-  /** An editor dropped its last lines, which are assumed to be blank. Fuzz must not skip them, or nothing would check that. */
+  /**
+   * An editor dropped its last lines, which are assumed to be blank. Fuzz must not skip them, or nothing would check
+   * that.
+   */
   readonly firmTail: boolean
   /** The first shape that was made of the same lines. It is the cache key for whatever depends on the lines alone. */
   readonly model: Shape

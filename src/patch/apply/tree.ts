@@ -31,7 +31,9 @@ export class PatchedFile implements File {
   }
 }
 
-/** A file that only waits to be written. Its bytes are outside the heap, so the garbage collector does not copy them. */
+/**
+ * A file that only waits to be written. Its bytes are outside the heap, so the garbage collector does not copy them.
+ */
 export class FinishedFile implements File {
   constructor(
     readonly bytes: Buffer,

@@ -1,5 +1,6 @@
 // A file that is edited in place, for hunks that fit exactly at their stated lines. It is a gap buffer: the lines above
-// the place of the last edit are on one stack and those below it on another, so the next edit moves only the lines between.
+// the place of the last edit are on one stack and those below it on another, so the next edit moves only the lines
+// between.
 import type { Hunk } from '../patch.js'
 
 /** A string for each line takes many times the room of the text, so larger files are left to the piece table. */
@@ -23,7 +24,9 @@ export class LineBuffer {
     return lines.pop() === '' ? new LineBuffer(lines, content.length) : undefined
   }
 
-  /** False unless each hunk fits exactly at its stated line, below the one before. The buffer is then of no further use. */
+  /**
+   * False unless each hunk fits exactly at its stated line, below the one before. The buffer is then of no further use.
+   */
   apply(hunks: readonly Hunk[], reverse: boolean): boolean {
     const countBefore = this.count
     for (const [index, hunk] of hunks.entries()) {

@@ -125,7 +125,9 @@ export class Pieces {
     return wanted === '' ? undefined : this.search.nearest(wanted, from, least, except)
   }
 
-  /** The numbers of the lines that equal `line`. It is given without its newline, which the file's last line may lack. */
+  /**
+   * The numbers of the lines that equal `line`. It is given without its newline, which the file's last line may lack.
+   */
   placesOf(line: string): number[] {
     const places = this.search.candidatesFor(`${line}\n`, Infinity)!
     return line !== '' && this.hasAt(this.count - 1, line) ? [...places, this.count - 1] : places
@@ -147,7 +149,10 @@ export class Pieces {
     return [pieces[above]?.to ?? 0, pieces[below]?.from ?? original.count]
   }
 
-  /** Gives the next version. The splices are in order, and use this version's line numbers. A line without a newline gets one if more follows. */
+  /**
+   * Gives the next version. The splices are in order, and use this version's line numbers. A line without a newline
+   * gets one if more follows.
+   */
   spliced(splices: readonly Splice[]): Pieces {
     if (splices.length === 0) return this
     const version = this.version + 1
@@ -164,7 +169,9 @@ export class Pieces {
     return new Pieces(list.pieces, list.ends, this.original, this.size + list.growth, mayHaveCr, version)
   }
 
-  /** This version as new bytes and byte ranges of an older one, for a git delta. Undefined if their originals differ. */
+  /**
+   * This version as new bytes and byte ranges of an older one, for a git delta. Undefined if their originals differ.
+   */
   spansFrom(older: Pieces): DeltaPart[] | undefined {
     if (older.original !== this.original) return undefined
     const spans: DeltaPart[] = []

@@ -1,4 +1,5 @@
-// The entry to the parsers. A patch file is one or more mails or changesets, and each has a preamble, diffs and a trailer.
+// The entry to the parsers. A patch file is one or more mails or changesets, and each has a preamble, diffs and a
+// trailer.
 
 import { LIMITS } from '../../limits.js'
 import { atContextNames, readContext } from './context-diff.js'
@@ -121,7 +122,8 @@ function changesSomething({ old, new: newSide, move, hunks }: FileDiff): boolean
 
 /**
  * Decides whether a date of 1970 means that the file is absent. Reproducible builds give real files that date, so it
- * counts only if the diff's one hunk shows that side empty. Without context, a hunk at the top of a file looks the same.
+ * counts only if the diff's one hunk shows that side empty. Without context, a hunk at the top of a file looks the
+ * same.
  */
 function markAbsentSides({ old, new: newSide, hunks }: FileDiff, hasContext: boolean): void {
   if (hunks.length !== 1 || (old.dated1970 && newSide.dated1970 && !hasContext)) return

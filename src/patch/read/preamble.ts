@@ -31,9 +31,9 @@ export function skipPlainLines(reader: PatchReader): void {
 }
 
 /**
- * A message may quote anything, hunks included, and that is harmless. But a first diff that is damaged or indented looks
- * just like a quote, and must not be skipped. It gives itself away by its position: no prose introduces it, or it is
- * below a diff's heading or the diffstat, or it runs straight into the next diff.
+ * A message may quote anything, hunks included, and that is harmless. But a first diff that is damaged or indented
+ * looks just like a quote, and must not be skipped. It gives itself away by its position: no prose introduces it, or it
+ * is below a diff's heading or the diffstat, or it runs straight into the next diff.
  */
 export class Preamble {
   private readonly start: number

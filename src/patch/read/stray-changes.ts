@@ -1,5 +1,5 @@
-// Recognises stray changes: lines outside any diff that look like part of one, such as an indented hunk or "Binary files
-// differ". Applying the patch would silently lose them, so they are reported unless a message only quotes them.
+// Recognises stray changes: lines outside any diff that look like part of one, such as an indented hunk or "Binary
+// files differ". Applying the patch would silently lose them, so they are reported unless a message only quotes them.
 import type { Explanation } from '../../text/explanation.js'
 import type { PatchProblem } from '../patch.js'
 import { CONFLICT_START, REMAKE, type PatchReader } from './reader.js'

@@ -1,4 +1,5 @@
-// Applies a file's patches in other sets and orders than any selection has. Each experiment is charged to the budget once.
+// Applies a file's patches in other sets and orders than any selection has. Each experiment is charged to the budget
+// once.
 import { remembered } from '../../collections.js'
 import { isReject, type ApplyIssue } from '../../patch/apply/apply-issue.js'
 import { Tree } from '../../patch/apply/tree.js'

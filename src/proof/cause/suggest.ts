@@ -66,7 +66,10 @@ function keepingApart(patch: QueuePatch, { rejected, unlisted, sampled }: Covera
   return [...names].map((name) => ({ sign: '-', name }))
 }
 
-/** Whether the patch needs a guard that nothing else names. Leaving the patch out is then the same as not selecting that guard. */
+/**
+ * Whether the patch needs a guard that nothing else names. Leaving the patch out is then the same as not selecting that
+ * guard.
+ */
 function isOptional({ queue, space }: ProofContext, { entry }: QueuePatch): boolean {
   const positives = entry.guards.filter(({ sign }) => sign === '+')
   if (positives.length !== 1) return false

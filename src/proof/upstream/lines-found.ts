@@ -14,7 +14,9 @@ import { followedByHunk } from './known-place.js'
 
 export interface LineCount {
   total: number
-  /** The lines that are not as the patch wants them: new ones that the source lacks, or removed ones that it still has. */
+  /**
+   * The lines that are not as the patch wants them: new ones that the source lacks, or removed ones that it still has.
+   */
   unmet: string[]
 }
 

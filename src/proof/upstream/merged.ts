@@ -1,5 +1,5 @@
-// Finds the patches that the source has in full. They are reversed from last to first, so that those which build on each
-// other are found together.
+// Finds the patches that the source has in full. They are reversed from last to first, so that those which build on
+// each other are found together.
 import { addTo, remembered } from '../../collections.js'
 import type { Condition } from '../../guards/condition.js'
 import { isReject } from '../../patch/apply/apply-issue.js'

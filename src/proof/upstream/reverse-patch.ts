@@ -13,7 +13,10 @@ export function presenceCheckFor(patch: QueuePatch, followed?: FollowedPatch): P
   return new PresenceCheck(patch.changes, knownPlacesOf(patch, followed))
 }
 
-/** `changes` are some of those that `check` judges. If the answer is false, the tree may be left with some of them reversed. */
+/**
+ * `changes` are some of those that `check` judges. If the answer is false, the tree may be left with some of them
+ * reversed.
+ */
 export function reverseIfCertain(tree: Tree, changes: readonly Change[], check: PresenceCheck): boolean {
   for (const change of changes.toReversed()) {
     if (!check.ofChange(tree, change).every((presence) => check.isCertainInWholePatch(presence))) return false

@@ -46,7 +46,10 @@ export class UpgradeEvidence {
     return this.commits?.hasSameSubject(patch)
   }
 
-  /** For a patch that is merged, or seems to be in part. Removed lines point to a commit only if they are known to be taken. */
+  /**
+   * For a patch that is merged, or seems to be in part. Removed lines point to a commit only if they are known to be
+   * taken.
+   */
   commitThatTook(patch: QueuePatch, isMerged: boolean): UpstreamCommit | undefined {
     const { commits } = this
     return (

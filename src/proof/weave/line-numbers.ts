@@ -1,4 +1,9 @@
-// Compares line numbers in a weave, where a line's number depends on the selection.
+// Compares line numbers in a weave (weave.ts), where a line's number depends on which guards are selected. So the
+// answer is not true or false, but a `Diagram`: the set of selections under which the comparison holds
+// (guards/diagrams.ts).
+//
+// For example, 10 lines above line L are always there, guard x adds 2 more, and guard y adds 3. The number of L is then
+// 10 + 2x + 3y. "At least 10" holds always, "at least 12" under "x or y", and "at least 14" under "x and y".
 import { remembered } from '../../collections.js'
 import { ALL, NONE, not, type Diagram } from '../../guards/diagrams.js'
 import { LINES_PER_STEP, type Weave, type WovenLine } from './weave.js'
@@ -20,14 +25,17 @@ export function shifted({ line, plus }: LineNumber, by: number): LineNumber {
 }
 
 export class LineNumbers {
-  /** A comparison that needs more than `mostCases` is left open, since its diagram would grow with every guard. */
+  /**
+   * A comparison that needs more than `mostCases` cases is not worked out, since its diagram would grow with every
+   * guard. Its result is an unknown fact, and the caller tries again with more cases if the verdict depends on that.
+   */
   constructor(
     private readonly weave: Weave,
     private readonly mostCases: number,
   ) {}
 
   of(number: number): LineNumber {
-    // The weave's top edge counts as a line.
+    // `top` is a marker above the file's first line, so line 0 is one below it.
     return { line: this.weave.top, plus: number + 1 }
   }
 
@@ -38,6 +46,7 @@ export class LineNumbers {
     const ends = [...left.map((end) => ({ ...end, sign: 1 })), ...right.map((end) => ({ ...end, sign: -1 }))]
     ends.sort((a, b) => b.line.index - a.line.index)
     const stretches: { from: number; to: number; weight: number }[] = []
+    // Left minus right is `sure`, which optional lines can raise by up to `gain`, or lower by up to `loss`.
     let [sure, gain, loss, weight] = [0, 0, 0, 0]
     for (const [at, { line, plus, sign }] of ends.entries()) {
       const above = ends[at + 1]?.line ?? this.weave.top
@@ -75,7 +84,7 @@ export class LineNumbers {
         sure += weight
       }
     }
-    return diagrams.and(among, this.reaching(terms, -sure))
+    return diagrams.and(among, this.whereSumReaches(terms, -sure))
   }
 
   same(a: LineNumber, b: LineNumber, among: Diagram): Diagram {
@@ -83,22 +92,24 @@ export class LineNumbers {
   }
 
   /** The selections under which the weights of the terms that hold add up to `goal` or more. */
-  private reaching(terms: Term[], goal: number): Diagram {
+  private whereSumReaches(terms: Term[], goal: number): Diagram {
     const { diagrams } = this.weave
     terms.sort((a, b) => diagrams.topVariable(b.when) - diagrams.topVariable(a.when))
     let rest = terms.reduce((sum, { weight }) => sum + weight, 0)
+    // At each index, the most that the terms from there on can add.
     const rests = [rest, ...terms.map(({ weight }) => (rest -= weight))]
-    const isOpen = (at: number, need: number): boolean => need > 0 && need <= rests[at]!
+    const isUndecided = (at: number, need: number): boolean => need > 0 && need <= rests[at]!
 
-    if (!isOpen(0, goal)) return goal <= 0 ? ALL : NONE
+    if (!isUndecided(0, goal)) return goal <= 0 ? ALL : NONE
 
+    // Before each term, the amounts that may still be needed. Each is a case, and becomes one node of the diagram.
     const needs = [new Set([goal])]
     let cases = 0
     for (const [at, { weight }] of terms.entries()) {
       const next = [...needs[at]!].flatMap((need) => [need, need - weight])
-      needs.push(new Set(next.filter((need) => isOpen(at + 1, need))))
+      needs.push(new Set(next.filter((need) => isUndecided(at + 1, need))))
       diagrams.meter(next.length)
-      // One case for each term is a simple "all" or "any", which stays small.
+      // A plain AND or OR of the terms has one case for each, so only further cases count against the limit.
       if ((cases += Math.max(0, needs[at + 1]!.size - 1)) > this.mostCases) return diagrams.unknownFact()
     }
     let below = new Map<number, Diagram>()

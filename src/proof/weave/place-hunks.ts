@@ -116,7 +116,9 @@ function simplified<Case extends { when: Diagram }>(
   return [scope.matters(diagrams.and(when, not(first.when))) ? first : { ...first, when }, ...others]
 }
 
-/** What one run of changed lines does to the weave. Landings at the same line are joined, which keeps diagrams small. */
+/**
+ * What one run of changed lines does to the weave. Landings at the same line are joined, which keeps diagrams small.
+ */
 export interface WovenEdit {
   added: string
   /** The lines that the new ones follow. */

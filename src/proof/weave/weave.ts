@@ -12,7 +12,8 @@
 //
 // A third patch whose hunk needs the lines "a b c" matches where those three are present and the lines between them
 // are absent: "without x". So one search shows that it fails under every selection with x, however many other guards
-// there are. Applying the hunk takes its selections away from the lines that it removes, and gives them to its new ones.
+// there are. Applying the hunk takes its selections away from the lines that it removes, and gives them to its new
+// ones.
 import { addTo } from '../../collections.js'
 import { ALL, NONE, not, type Diagram, type Diagrams } from '../../guards/diagrams.js'
 import { anchorOf } from '../../patch/pieces/anchor.js'
@@ -101,7 +102,9 @@ export class Weave {
     return this.lines.at(-1)!
   }
 
-  /** The matches of `wanted` under any of the selections `among`, from the top down. Empty text matches at every line. */
+  /**
+   * The matches of `wanted` under any of the selections `among`, from the top down. Empty text matches at every line.
+   */
   runsOf(wanted: string, among: Diagram): Run[] {
     const texts = wholeLines(wanted)
     const longest = wanted && texts[anchorOf(wanted).anchor]!

@@ -6,7 +6,9 @@ import { quote } from '../../text/words.js'
 export type Tool = 'patch' | 'git'
 
 export interface Obstacle {
-  /** The tool stops with an error, or exits with 0 and leaves another tree. If it misreads the patch, it may do either. */
+  /**
+   * The tool stops with an error, or exits with 0 and leaves another tree. If it misreads the patch, it may do either.
+   */
   outcome: 'refuses' | 'differs' | 'misreads'
   /** The line of the patch file. */
   line: number

@@ -28,7 +28,7 @@ export interface Target {
   pinned?: ReadonlyMap<string, PinnedSource>
   /** For each source as the settings name it, the source that the queue last applied to. */
   previous?: ReadonlyMap<string, Previous>
-  /** Later phases open the base's pin with this. */
+  /** Fetches pinned upstreams. The comparison with the base uses it for the commit that the base pins. */
   pins?: Pins
   /** Why the plan cannot be applied, whatever the gate says. */
   obstacle?: string
@@ -161,8 +161,13 @@ function pinRequests(
   for (const [name, location] of locations) {
     if (!('pin' in location) || !(triesAll || name === settings.source)) continue
     const { pin, emptyFolder } = location
-    const isCheckedOut = settings.apply !== 'none' && name === settings.source && emptyFolder !== undefined
-    requests.set(name, { pin, paths: touchedPaths(queue.patches), needsAllFiles: isCheckedOut && !pin.path })
+    const willBeCheckedOut =
+      settings.apply !== 'none' && name === settings.source && emptyFolder !== undefined
+    requests.set(name, {
+      pin,
+      paths: touchedPaths(queue.patches),
+      needsAllFiles: willBeCheckedOut && !pin.path,
+    })
   }
   return requests
 }
