@@ -6,6 +6,8 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 
 const { spawn, spawnSync } = childProcess
+/** Others take so long to start that the gain would not show, and a shell cannot tell a signal from an exit code. */
+const QUICK_PROGRAMS = new Set(['git', 'diff', 'patch'])
 const quoted = (word) => `'${String(word).replaceAll("'", "'\\''")}'`
 
 /** Gives a function that does what spawnSync does, and leaves to spawnSync whatever a shell cannot do. */
@@ -28,7 +30,8 @@ export function startLauncher() {
   return (program, args, options) => {
     const { cwd, env, input = '', encoding, maxBuffer } = options
     const variables = Object.entries(env).filter(([, value]) => value !== undefined)
-    if (maxBuffer !== Infinity || variables.some(([name]) => !/^[A-Za-z_]\w*$/.test(name))) {
+    const suitsShell = maxBuffer === Infinity && variables.every(([name]) => /^[A-Za-z_]\w*$/.test(name))
+    if (!suitsShell || !QUICK_PROGRAMS.has(program)) {
       return spawnSync(program, args, options)
     }
     const words = [
