@@ -156,6 +156,18 @@ test.each([
     [['Fix the tenth line', withLine10('theirs\n')]],
     ['partly-merged Fix the tenth line'],
   ],
+  [
+    'such a backport, and also builds on a patch that fails',
+    [edit(30), `Subject: [PATCH] Fix the tenth line\n\n${edit(10)}${edit(30, 'newer', { from: 'new 30' })}`],
+    [
+      ['other', { 'f.txt': FILE.replace('line 30\n', 'gone\n') }],
+      [
+        'Fix the tenth line',
+        { 'f.txt': FILE.replace('line 30\n', 'gone\n').replace('line 10\n', 'theirs\n') },
+      ],
+    ],
+    ['conflicts other', 'partly-merged Fix the tenth line'],
+  ],
   ['made for another source', [edit(10, 'new 10', { from: 'absent' })], [TAKE, REWRITE], ['conflicts']],
 ])('a patch that is %s', async (_, patches, commits, fates) => {
   expect((await upgrade(patches, commits)).brief).toEqual(fates)

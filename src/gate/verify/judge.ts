@@ -76,8 +76,12 @@ class Judge {
       const { patch, selection, isOneOfMany } = observation
       const guards = isOneOfMany ? sorted(selection) : undefined
       if (merged.has(patch)) this.record(patch, this.explainMerged(patch), guards)
-      for (const own of explainer.explain(observation)) {
-        const explained = upgrade ? withUpgradeEvidence(own, patch, observation, upgrade) : own
+      const all = explainer
+        .explain(observation)
+        .map((own) => (upgrade ? withUpgradeEvidence(own, patch, observation, upgrade) : own))
+      // A patch that upstream took in another form is to be compared, whatever becomes of the patches below it.
+      const isPartlyMerged = all.some(({ fate }) => fate === 'partly-merged')
+      for (const explained of all.filter(({ fate }) => !isPartlyMerged || fate !== 'blocked')) {
         this.record(patch, explained, guards, this.guardsThatFix(observation, explained))
       }
     }
