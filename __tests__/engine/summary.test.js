@@ -7,7 +7,7 @@ import { whatWasTried } from '../../src/report/headline.js'
 import { prose } from '../../src/report/inline.js'
 import { renderMarkdown } from '../../src/report/markdown.js'
 import { NO_COLOURS, renderText } from '../../src/report/text.js'
-import { commit, folder, PROJECT, repository, write } from '../support/folders.js'
+import { commit, folder, git, PROJECT, repository, write } from '../support/folders.js'
 import { gateInMemory } from '../support/memory.js'
 import { forAll, listOf } from '../support/random.js'
 import { action, command } from '../support/run.js'
@@ -155,6 +155,7 @@ test('"rebase" is only what the fix can do, and the commands for the rest resolv
   const commands = [...qgate('--fix rebase').matchAll(/^ {2}git (.*?)( {2}#.*)?$/gm)].map(([, line]) => line)
   expect(commands.map((line) => line.split(' ')[0])).toEqual(['qselect', 'qpush', 'qrefresh'])
   const [select, push, refresh] = commands
+  expect(push).toContain(`--merge --previous ${git(root, 'rev-parse', '--short=12', 'HEAD~')} `)
   expect(command(root, select).code).toBe(0)
   expect(command(root, push).stdout).toContain('conflict in')
   write(root, { 'lib/f.txt': edited(4, 5, 6).replace('line 25\n', 'ours\n') })

@@ -227,7 +227,7 @@ export interface Verdict {
   report: Report
   listing: PlanLine[]
   /** Set when `fix` ran: what the git commands need to resolve the conflicts that it left. */
-  forMerging?: { flags: string; isPinned: boolean }
+  forMerging?: { flags: string; isPinned: boolean; previousCommit?: string }
   /** Set when the report has a `comparison`. */
   review?: Review
 }

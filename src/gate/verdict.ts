@@ -23,6 +23,7 @@ export function verdictOf(
   evaluation: Evaluation,
   findings: readonly Finding[],
   extras: Partial<Report>,
+  previousCommit?: string,
 ): Verdict {
   const { plan, matrix, neverPushable, fates, sources, tried, proof, settings } = evaluation
   const result = passes(findings, settings.failOn) ? 'pass' : 'fail'
@@ -40,7 +41,11 @@ export function verdictOf(
     ...extras,
   }
   const isPinned = report.upstream !== undefined || settings.sources.some(({ pin }) => pin)
-  const forMerging = report.fixes && { flags: flagsForGitCommands(settings, isPinned), isPinned }
+  const forMerging = report.fixes && {
+    flags: flagsForGitCommands(settings, isPinned),
+    isPinned,
+    previousCommit,
+  }
   return { report, listing: listingOf(evaluation), forMerging }
 }
 

@@ -83,14 +83,16 @@ export function nextStep(
   const notRebased = new Set(report.unfixed?.filter(({ fix }) => fix === 'rebase').map(({ patch }) => patch))
   const first = needs.find(({ task, fate }) => task === 'resolve' || notRebased.has(fate.name))
   if (!forMerging || !first) return undefined
-  const { flags, isPinned } = forMerging
+  const { flags, isPinned, previousCommit } = forMerging
   const where = isPinned ? `${flags} --source FOLDER` : flags
+  // Without its real base, the merge has to guess where a conflict belongs.
+  const base = previousCommit ? ` --previous ${previousCommit.slice(0, 12)}` : ''
   const guards = first.fate.selection ?? []
   return {
-    sentence: `Next, resolve the conflicts by hand.${isPinned ? ' First clone the new upstream release into a folder.' : ''}`,
+    sentence: `Next, resolve the conflicts by hand.${isPinned ? ' First clone upstream, with its history and at the new release, into a folder.' : ''}`,
     commands: [
       ...(guards.length > 0 ? [`git qselect${where} ${guards.map(shellWord).join(' ')}`] : []),
-      `git qpush --merge${where}  # stops at the first patch that fails, and marks its conflicts`,
+      `git qpush --merge${base}${where}  # stops at the first patch that fails, and marks its conflicts`,
       `git qrefresh${where}  # saves that patch once you have resolved them`,
     ],
   }

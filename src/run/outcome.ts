@@ -23,14 +23,20 @@ export function outcomeOfRun(
     const { workspace, settings, evaluation, findings, comparison, review, upstream, inventory, vendored } =
       checked
     const applied = isApplied && settings.apply !== 'none' ? settings.apply : evaluation.tree && 'verified'
-    const verdict = verdictOf(evaluation, findings, {
-      upstream,
-      comparison,
-      inventory,
-      vendored,
-      applied,
-      ...fixed?.reports.get(workspace.seriesPath),
-    })
+    const previousCommit = checked.target.previous?.get(settings.source)?.commit
+    const verdict = verdictOf(
+      evaluation,
+      findings,
+      {
+        upstream,
+        comparison,
+        inventory,
+        vendored,
+        applied,
+        ...fixed?.reports.get(workspace.seriesPath),
+      },
+      previousCommit,
+    )
     verdicts.set(workspace.seriesPath, { ...(many ? amongOthers(verdict) : verdict), review })
   }
   const vendoredPatches = queues.flatMap(({ vendoredPatch }) => vendoredPatch ?? [])

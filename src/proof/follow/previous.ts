@@ -9,6 +9,8 @@ import { Follower } from './follower.js'
 
 export interface Previous {
   source: Source
+  /** Its commit, unless it is a folder. */
+  commit?: string
   /** Upstream's commits since then, where they can be read. */
   history?: UpstreamHistory
   /** Follows the patch into the new source. Undefined if it does not apply to the previous one. Results are cached. */
@@ -18,7 +20,7 @@ export interface Previous {
 
 /** `queue` is the queue as it is now, before any fix, and `space` the selections that pick this source. */
 export function previousOf(
-  opened: Pick<Previous, 'source' | 'history'>,
+  opened: Pick<Previous, 'source' | 'commit' | 'history'>,
   { queue, space, fuzz }: { queue: Queue; space: SelectionSpace; fuzz: number },
 ): Previous {
   const followers = new WeakMap<Source, Follower>()

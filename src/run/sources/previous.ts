@@ -129,7 +129,8 @@ async function withFollower(
   const [only, another] = settings.sources.filter(({ folder }) => folder === current.name)
   const history = await openHistory(found, target.pinned?.get(current.key) ?? current.key, settings.budget)
   const selections = only && !another ? space.requiring(only.guard) : space
-  return previousOf({ source: found, history }, { queue, space: selections, fuzz: settings.fuzz })
+  const commit = found instanceof CommitSource ? found.snapshot.commit : undefined
+  return previousOf({ source: found, commit, history }, { queue, space: selections, fuzz: settings.fuzz })
 }
 
 function unavailable({ message }: QgateError): DraftFinding {
