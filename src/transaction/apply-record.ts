@@ -2,7 +2,7 @@
 // It is a JSON file in the state folder. The old contents of the patched files lie beside it (old-files.ts).
 import { join } from 'node:path'
 import type { Mode } from '../patch/patch.js'
-import { FinishedFile, isFile, sizeOf } from '../patch/apply/tree.js'
+import { isFile, sizeOf, type File } from '../patch/apply/tree.js'
 import type { DiskSource } from '../workspace/disk-source.js'
 import { bytesOf } from '../workspace/file-bytes.js'
 import type { Workspace } from '../workspace/locate.js'
@@ -21,7 +21,7 @@ export interface ApplyRecord {
 export interface RecordedFile {
   path: string
   /** The file before the patches, if there was one. */
-  old: FinishedFile | undefined
+  old: File | undefined
   /** The hash of what was written. It is absent if the file was removed. */
   written?: string
 }
@@ -44,9 +44,9 @@ export function readApplyRecord(recordPath: string): ApplyRecord | undefined {
   const oldFiles = new OldFiles(recordPath)
   const files: RecordedFile[] = []
   for (const { old, ...file } of stored.files) {
-    const bytes = old && oldFiles.read(old.name)
-    if (bytes?.length !== old?.size) return undefined
-    files.push({ ...file, old: bytes && new FinishedFile(bytes, old.mode) })
+    const kept = old && oldFiles.open(old.name, old.mode)
+    if (kept?.size !== old?.size) return undefined
+    files.push({ ...file, old: kept })
   }
   return { patches: stored.patches, files }
 }
@@ -62,7 +62,7 @@ function readStoredRecord(recordPath: string): StoredRecord | undefined {
 }
 
 /** Whether the file on disk is what `apply: files` wrote. */
-export function isAsWritten(folder: string, { path, written }: RecordedFile): boolean {
+export function isAsWritten(folder: string, { path, written }: Omit<RecordedFile, 'old'>): boolean {
   return hashOf(contentUnder(folder, path)) === written
 }
 
@@ -85,8 +85,10 @@ export class ApplyRecorder {
     this.path = join(state.path, name)
     this.oldFiles = new OldFiles(this.path, state.permissions)
     // An earlier plan of the same queue may be applied below this one.
-    const isBelow = readApplyRecord(this.path)?.files.every((file) => isAsWritten(source.folder, file))
-    this.earlier = isBelow ? readStoredRecord(this.path) : undefined
+    const earlier = readStoredRecord(this.path)
+    const isBelow =
+      earlier?.files.every((file) => isAsWritten(source.folder, file)) && readApplyRecord(this.path)
+    this.earlier = isBelow ? earlier : undefined
   }
 
   /** The write of the record, to go along with the `changes` that the patches make to the source. */

@@ -8,9 +8,9 @@ import { linkSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { codeOf } from '../errors.js'
 import { FinishedFile, type File } from '../patch/apply/tree.js'
+import type { Mode } from '../patch/patch.js'
 import { DiskFile } from '../workspace/disk-file.js'
-import { bytesOf } from '../workspace/file-bytes.js'
-import { ifPresent } from '../workspace/paths.js'
+import { ifPresent, lstatOf } from '../workspace/paths.js'
 import { removeFile, removeIfEmpty } from '../workspace/remove.js'
 import { createFile } from './content.js'
 import { makeFolder } from './open-state-folder.js'
@@ -29,8 +29,11 @@ export class OldFiles {
     this.folder = `${recordPath}.old`
   }
 
-  read(name: string): Buffer | undefined {
-    return bytesOf(join(this.folder, name))
+  /** Undefined if it is gone. It is read only if its content is needed. */
+  open(name: string, mode: Mode): File | undefined {
+    const path = join(this.folder, name)
+    const stat = lstatOf(path)
+    return stat && new DiskFile(path, path, stat, mode)
   }
 
   /** Keeps a file that is about to be replaced, and gives its name in the folder. */

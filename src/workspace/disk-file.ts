@@ -9,7 +9,6 @@ import { readBytes } from './byte-files.js'
 import { lstatOf } from './paths.js'
 
 export class DiskFile implements File {
-  readonly mode: Mode
   readonly size: number
   readonly hasHardLinks: boolean
   private readonly changedAt: number
@@ -21,8 +20,8 @@ export class DiskFile implements File {
     readonly absolutePath: string,
     private readonly path: string,
     stat: Stats,
+    readonly mode: Mode = stat.mode & 0o100 ? EXECUTABLE : REGULAR,
   ) {
-    this.mode = stat.mode & 0o100 ? EXECUTABLE : REGULAR
     this.size = stat.size
     this.hasHardLinks = stat.nlink > 1
     this.changedAt = stat.mtimeMs

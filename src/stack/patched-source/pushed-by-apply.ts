@@ -4,6 +4,7 @@
 // So each file is compared with it. A file that nothing has touched since it was written shows that the source is
 // still the same one.
 import { join } from 'node:path'
+import { remembered } from '../../collections.js'
 import { sameFile, Tree, type Source } from '../../patch/apply/tree.js'
 import { isFullyRead, type Queue } from '../../queue/queue.js'
 import { within } from '../../text/paths.js'
@@ -28,13 +29,16 @@ export function pushedByApply(
   if (!queue.patches.some(({ entry }) => names.includes(entry.name))) return undefined
   const present = new Tree(source)
   const recordTime = lstatOf(recordPath)!.ctimeMs
-  const asWritten = new Set(record.files.filter((file) => isAsWritten(folder, file)))
+  const compared = new Map<RecordedFile, boolean>()
+  const hasNewContent = (file: RecordedFile): boolean =>
+    remembered(compared, file, () => isAsWritten(folder, file))
   const isUntouched = (file: RecordedFile): boolean =>
-    asWritten.has(file) && (lstatOf(join(folder, file.path))?.ctimeMs ?? Infinity) <= recordTime
-  const notRestored = record.files.filter((file) => !sameFile(file.old, present.file(file.path)))
+    (lstatOf(join(folder, file.path))?.ctimeMs ?? Infinity) <= recordTime && hasNewContent(file)
+  const isRestored = (file: RecordedFile): boolean => sameFile(file.old, present.file(file.path))
 
   const isSameSource = record.files.some(isUntouched)
-  if (!isSameSource && notRestored.length < record.files.length) return undefined
+  if (!isSameSource && record.files.some(isRestored)) return undefined
+  const notRestored = record.files.filter((file) => !isRestored(file))
   const touched = notRestored.filter((file) => !isUntouched(file))
   const committed = new Set(checkout && committedAmong(checkout, folder, touched))
   const patched = notRestored.filter((file) => !committed.has(file))
@@ -46,7 +50,7 @@ export function pushedByApply(
     howToPop: 'Check the source out or unpack it again',
   }
   const unpatched = new UnpatchedSource(source, new Map(patched.map(({ path, old }) => [path, old ?? null])))
-  const edited = patched.find((file) => !asWritten.has(file))
+  const edited = patched.find((file) => !hasNewContent(file))
   if (!edited || (isSameSource && areApplied(queue, names, source, unpatched))) {
     return { ...pushed, unpatched }
   }
