@@ -35,7 +35,7 @@ export function commitAll(folder) {
   run(folder, 'git', 'add', '-Af')
   run(folder, 'git', ...settings, 'commit', '-qm', 'Base')
   const base = run(folder, 'git', 'rev-parse', 'HEAD').trim()
-  return `git reset -q --hard ${base} && git clean -qfdx -e other -e 'extra*' && rm -f .git/objects/pack/*`
+  return `git reset -q --hard ${base} && git clean -qfdx -e other -e 'extra*' && rm -rf .git/objects/pack/* .git/qgate`
 }
 
 /** The bundle as a revision of this repository has it. */
