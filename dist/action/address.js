@@ -29,6 +29,28 @@ function addressOf({ repository, namedBy }, access) {
 		namedBy
 	};
 }
+function localCloneFor({ url }, workTree) {
+	if (!/insteadof/i.test(require_index.configTextOf(workTree))) return void 0;
+	const rewritten = new require_index.Git(workTree).attempt([
+		"ls-remote",
+		"--get-url",
+		"--",
+		url
+	]) ?? url;
+	if (rewritten === url) return void 0;
+	if (rewritten.startsWith("file:")) return {
+		url: rewritten,
+		name: rewritten,
+		namedBy: "user"
+	};
+	if (!require_index.isLocalPath(rewritten)) return void 0;
+	const folder = (0, node_path.resolve)(workTree.top, rewritten);
+	return {
+		url: (0, node_url.pathToFileURL)(folder).href,
+		name: folder,
+		namedBy: "user"
+	};
+}
 function afterRedirect(address, url, access) {
 	const isDowngrade = address.url.startsWith("https:") && !url.startsWith("https:");
 	const refusal = address.namedBy === "file" ? whyNotAllowed(url, access) : isDowngrade || !/^https?:/.test(url) ? "is not an https URL. If you trust it, name it as the upstream." : void 0;
@@ -38,16 +60,16 @@ function afterRedirect(address, url, access) {
 	};
 	throw new require_index.QgateError(`The upstream ${require_index.quote(address.name)} redirects to ${require_index.quote(require_index.withoutPassword(url))}, which ${refusal}`);
 }
-function isOnServer(url, { server }) {
+function isOnGitHubServer(url, { server }) {
 	return URL.canParse(url) && new URL(url).href.startsWith(new URL(`${server}/`).href);
 }
 function commitUrl({ url }, commit, access) {
-	if (!SIMPLE_URL.test(url) || !isOnServer(url, access)) return void 0;
+	if (!SIMPLE_URL.test(url) || !isOnGitHubServer(url, access)) return void 0;
 	return `${url.replace(/(\.git)?\/?$/, "")}/commit/${commit}`;
 }
 function whyNotAllowed(url, access) {
 	const isSimple = SIMPLE_URL.test(url) && URL.canParse(url);
-	if (isSimple && isOnServer(url, access)) return void 0;
+	if (isSimple && isOnGitHubServer(url, access)) return void 0;
 	if (!isSimple || new URL(url).protocol !== "https:") return "is neither OWNER/NAME nor a plain https URL, and a file of the repository may name nothing else. Correct it, or name the repository with the input or flag \"upstream\".";
 	const { host } = new URL(url);
 	if (access.hosts === void 0 || access.hosts.some((each) => each.replace(/:443$/, "") === host)) return;
@@ -80,9 +102,15 @@ Object.defineProperty(exports, "githubServer", {
 		return githubServer;
 	}
 });
-Object.defineProperty(exports, "isOnServer", {
+Object.defineProperty(exports, "isOnGitHubServer", {
 	enumerable: true,
 	get: function() {
-		return isOnServer;
+		return isOnGitHubServer;
+	}
+});
+Object.defineProperty(exports, "localCloneFor", {
+	enumerable: true,
+	get: function() {
+		return localCloneFor;
 	}
 });

@@ -4,9 +4,10 @@ const require_index = require("./index.js");
 const require_description = require("./description.js");
 const require_apply_patch = require("./apply-patch.js");
 const require_stack = require("./stack.js");
-const require_merge_state = require("./merge-state.js");
+const require_status = require("./status.js");
+const require_differences = require("./differences.js");
 // src/git/tree-writer.ts
-var Folder = class {
+var TreeObject = class {
 	entries;
 	idOffsets;
 	bytes = Buffer.alloc(0);
@@ -85,7 +86,7 @@ var TreeWriter = class {
 		return this.folder("").write(this.pack);
 	}
 	folder(path) {
-		return require_index.remembered(this.folders, path, () => new Folder(this.snapshot.folders.get(path)));
+		return require_index.remembered(this.folders, path, () => new TreeObject(this.snapshot.folders.get(path)));
 	}
 };
 // src/stack/commit-chain.ts
@@ -120,7 +121,7 @@ var CommitChain = class {
 		this.add(Buffer.from(this.treeAndParent() + `author ${author}\n${this.committerLine()}\n${message}`));
 	}
 	copy(commit, changes) {
-		this.edit(editsOf(changes));
+		this.edit(editsToMake(changes));
 		const raw = this.snapshot.repository.git.bytes([
 			"cat-file",
 			"commit",
@@ -146,7 +147,7 @@ var CommitChain = class {
 		this.tip = this.pack.add("commit", commit);
 	}
 };
-function editsOf(changes) {
+function editsToMake(changes) {
 	return changes.map(({ path, to }) => [path, to]);
 }
 function committerOf({ git }) {
@@ -249,13 +250,16 @@ function convertersByPatch(source, patches, groups, fuzz) {
 var BlobWriter = class {
 	pack;
 	last;
+	rooms = [Buffer.alloc(0), Buffer.alloc(0)];
 	constructor(pack) {
 		this.pack = pack;
 	}
 	add(pieces) {
 		const { last } = this;
 		const spans = last && pieces.spansFrom(last.pieces);
-		const bytes = spans ? bytesFrom(last.bytes, spans, pieces.size) : Buffer.from(pieces.text, "latin1");
+		const bytes = this.takeRoom(pieces.size);
+		let filled = 0;
+		for (const span of spans ?? [pieces.text]) filled += typeof span === "string" ? bytes.write(span, filled, "latin1") : last.bytes.copy(bytes, filled, span.from, span.to);
 		const id = this.pack.add("blob", bytes, spans && last, spans);
 		this.last = {
 			id,
@@ -264,30 +268,33 @@ var BlobWriter = class {
 		};
 		return id;
 	}
+	takeRoom(size) {
+		const [free, inUse] = this.rooms;
+		const room = free.length >= size ? free : Buffer.allocUnsafe(size + (size >> 2));
+		this.rooms = [inUse, room];
+		return room.subarray(0, size);
+	}
 };
-function bytesFrom(base, spans, size) {
-	const bytes = Buffer.allocUnsafe(size);
-	let filled = 0;
-	for (const span of spans) filled += typeof span === "string" ? bytes.write(span, filled, "latin1") : base.copy(bytes, filled, span.from, span.to);
-	return bytes;
-}
 // src/stack/build-commits.ts
 function buildCommits(source, patches, queue, fuzz) {
 	const chain = new CommitChain(source.snapshot);
 	const editsByPatch = storeFiles(source, patches, fuzz, chain.pack);
 	const committer = personIn(chain.committer);
-	for (const patch of patches) {
-		const changes = chain.edit(editsByPatch.get(patch) ?? []);
-		const { message, author = committer, date } = descriptionOf(patch);
-		chain.commit(require_stack.sealedMessage({
-			message,
-			author
-		}, patch, {
-			queue,
-			prefix: source.prefix
-		}, changes), `${author.name} <${author.email}> ${date ? `${date.seconds} ${date.zone}` : chain.committer.when}`);
-	}
-	return chain;
+	return {
+		chain,
+		changes: patches.map((patch) => {
+			const changes = chain.edit(editsByPatch.get(patch) ?? []);
+			const { message, author = committer, date } = descriptionOf(patch);
+			chain.commit(require_stack.sealedMessage({
+				message,
+				author
+			}, patch, {
+				queue,
+				prefix: source.prefix
+			}, changes), `${author.name} <${author.email}> ${date ? `${date.seconds} ${date.zone}` : chain.committer.when}`);
+			return changes;
+		})
+	};
 }
 function descriptionOf(patch) {
 	const description = require_description.describePatch(patch.headers);
@@ -314,16 +321,9 @@ const STATE_REFS = [
 	["CHERRY_PICK_HEAD", "cherry-pick"],
 	["REVERT_HEAD", "revert"]
 ];
-function unmergedPaths({ git }) {
-	const rows = git.fields([
-		"ls-files",
-		"--unmerged",
-		"-z"
-	]);
-	return [...new Set(rows.map((row) => row.slice(row.indexOf("	") + 1)))];
-}
-function refuseIfMerging(repository) {
-	const files = require_index.listed(unmergedPaths(repository).map(require_index.quote));
+function refuseIfMerging(repository, { unmerged }) {
+	if (unmerged.size === 0 && !require_index.lstatOf((0, node_path.join)(repository.gitDir, "MERGE_HEAD"))) return;
+	const files = require_index.listed([...unmerged.keys()].map(require_index.quote));
 	const stopped = commandsUnderWay(repository);
 	if (stopped[0] && (files || stopped.includes("merge"))) throw underWay(stopped[0], files);
 	if (files) throw new require_index.QgateError(`git has unresolved conflicts in ${files}. Resolve them and run "git add" first.`);
@@ -340,21 +340,35 @@ var Branch = class Branch {
 	repository;
 	head;
 	folder;
-	queue;
+	knownStatus;
 	commits;
-	constructor(repository, head, folder, queue) {
+	blobs;
+	snapshots = new Map();
+	changesByCommit = new Map();
+	queue;
+	constructor(repository, head, workspace, folder, knownStatus) {
 		this.repository = repository;
 		this.head = head;
 		this.folder = folder;
-		this.queue = queue;
+		this.knownStatus = knownStatus;
+		this.queue = require_index.seriesPathFrom(repository.top, workspace);
+		this.blobs = new require_index.Blobs(repository);
 	}
 	static find(workspace, folder) {
 		const repository = require_index.findRepository(folder);
 		const head = repository && require_index.commitOf(repository, "HEAD");
-		return head ? new Branch(repository, head, folder, require_index.seriesPathFrom(repository.top, workspace)) : void 0;
+		return head ? new Branch(repository, head, workspace, folder) : void 0;
+	}
+	static findToWrite(workspace, folder, options = {}) {
+		const repository = require_index.findRepository(folder);
+		const status = repository && require_status.readStatus(repository, {
+			...options,
+			refreshesIndex: true
+		});
+		return repository && status?.head ? new Branch(repository, status.head, workspace, folder, status) : void 0;
 	}
 	static openToWrite(workspace, folder) {
-		const branch = Branch.find(workspace, folder);
+		const branch = Branch.findToWrite(workspace, folder);
 		if (!branch) throw new require_index.QgateError("The source is in no git repository that has a commit, so nothing can be committed. Commit it first, or use \"apply: files\".");
 		branch.refuseIfBusy();
 		return branch;
@@ -362,10 +376,13 @@ var Branch = class Branch {
 	get prefix() {
 		return require_index.relativePath(this.repository.top, this.folder);
 	}
+	get status() {
+		return this.knownStatus ??= require_status.readStatus(this.repository);
+	}
 	refuseIfBusy() {
-		const merge = require_merge_state.readMergeState(this.repository);
-		if (merge) throw new require_index.QgateError(require_merge_state.describeMerge(merge, this.queue));
-		refuseIfMerging(this.repository);
+		const merge = require_status.readMergeState(this.repository);
+		if (merge) throw new require_index.QgateError(require_status.describeMerge(merge, this.queue));
+		refuseIfMerging(this.repository, this.status);
 	}
 	refuseOtherSource(patch, sealed) {
 		if (sealed === void 0 || sealed === require_stack.hashOfSource(this.prefix)) return;
@@ -377,8 +394,21 @@ var Branch = class Branch {
 	applied() {
 		return this.patchCommits().filter(({ queue }) => queue === this.queue);
 	}
-	sourceFor(patches, commit = this.head) {
-		return new require_index.CommitSource(new require_index.Snapshot(this.repository, commit), this.prefix, patches);
+	changesOf(commits) {
+		const unread = commits.filter(({ commit }) => !this.changesByCommit.has(commit));
+		const pairs = unread.map(({ commit, parents }) => [parents[0], commit]);
+		require_differences.differences(this.repository, pairs).forEach((changes, at) => this.changesByCommit.set(unread[at].commit, changes));
+		return commits.map(({ commit }) => this.changesByCommit.get(commit));
+	}
+	snapshotOf(commit) {
+		return require_index.remembered(this.snapshots, commit, () => new require_index.Snapshot(this.repository, commit, this.blobs));
+	}
+	sourceFor(patches, commit = this.head, changes = []) {
+		const { prefix } = this;
+		const snapshot = this.snapshotOf(commit);
+		const paths = [...require_index.touchedPaths(patches).map((path) => require_index.within(prefix, path)), ...changes.map(({ path }) => path)];
+		this.blobs.load([...snapshot.blobIdsOf([...paths, ...require_index.attributeFilesAbove(paths)]), ...changes.flatMap(({ to }) => to?.id ?? [])]);
+		return new require_index.CommitSource(snapshot, prefix, []);
 	}
 	refuseUncommitted({ snapshot, prefix }, patches) {
 		const refuse = (what) => {
@@ -393,16 +423,22 @@ var Branch = class Branch {
 			made.add(paths[0]);
 		}
 	}
-	commitPatches(source, patches, fuzz) {
-		return buildCommits(source, patches, this.queue, fuzz).store();
+	push(source, patches, fuzz) {
+		const { chain, changes } = buildCommits(source, patches, this.queue, fuzz);
+		const isOnHead = source.snapshot.commit === this.head;
+		return this.move(chain.store(), "push", isOnHead ? {
+			changes: require_differences.combinedDifferences(changes),
+			isFastForward: true
+		} : {});
 	}
-	move(to, reason, { staged } = {}) {
+	move(to, reason, details = {}) {
 		return {
 			repository: this.repository,
+			status: this.status,
 			from: this.head,
 			to,
 			reason,
-			staged
+			...details
 		};
 	}
 };

@@ -23,24 +23,24 @@ function recordOfFolder(root, changes) {
 		newFolders: [...folders].filter((folder) => !require_index.lstatOf((0, node_path.join)(root, folder))?.isDirectory())
 	};
 }
-function held(root, name) {
+function inHoldingFolder(root, name) {
 	return (0, node_path.join)(root, require_index.HOLDING_FOLDER, name);
 }
 function makeHoldingFolder(root) {
 	(0, node_fs.mkdirSync)((0, node_path.join)(root, require_index.HOLDING_FOLDER));
 }
 function prepareFiles(root, changes) {
-	(0, node_fs.writeFileSync)(held(root, ".gitignore"), "*\n");
+	(0, node_fs.writeFileSync)(inHoldingFolder(root, ".gitignore"), "*\n");
 	const list = changes.map(({ path, before }, at) => `${before ? `old-${at}` : "(new)"}\t${path}\n`);
-	(0, node_fs.writeFileSync)(held(root, "list"), list.join(""));
+	(0, node_fs.writeFileSync)(inHoldingFolder(root, "list"), list.join(""));
 	changes.forEach(({ after, role }, at) => {
-		if (after) require_content.createFile(held(root, `new-${at}`), after, role === "queue" && changes.length <= MOST_FLUSHED);
+		if (after) require_content.createFile(inHoldingFolder(root, `new-${at}`), after, role === "queue" && changes.length <= MOST_FLUSHED);
 	});
 }
 function placeFiles(root, changes) {
 	changes.forEach(({ path, before, after, role }, at) => {
 		if (!before) return;
-		const [file, old] = [(0, node_path.join)(root, path), held(root, `old-${at}`)];
+		const [file, old] = [(0, node_path.join)(root, path), inHoldingFolder(root, `old-${at}`)];
 		if (!(after && role !== "source" && before.kind !== "link" && hardLink(file, old))) (0, node_fs.renameSync)(file, old);
 	});
 	const isLink = ({ after }) => Number(after?.kind === "link");
@@ -54,7 +54,7 @@ function placeFiles(root, changes) {
 			}
 			ensureFree(root, path);
 		}
-		(0, node_fs.renameSync)(held(root, `new-${at}`), (0, node_path.join)(root, path));
+		(0, node_fs.renameSync)(inHoldingFolder(root, `new-${at}`), (0, node_path.join)(root, path));
 	}
 }
 function hardLink(file, link) {
@@ -87,10 +87,10 @@ function finishFiles({ root, files }) {
 	require_index.removeFolder((0, node_path.join)(root, require_index.HOLDING_FOLDER));
 }
 function editedFiles({ root, files }) {
-	if (!require_index.lstatOf(held(root, "list"))) return [];
+	if (!require_index.lstatOf(inHoldingFolder(root, "list"))) return [];
 	const isEdited = ({ path, existed, after }, at) => {
-		const old = require_content.contentAt(held(root, `old-${at}`));
-		if (!after || require_index.lstatOf(held(root, `new-${at}`)) || existed && !old) return false;
+		const old = require_content.contentAt(inHoldingFolder(root, `old-${at}`));
+		if (!after || require_index.lstatOf(inHoldingFolder(root, `new-${at}`)) || existed && !old) return false;
 		const found = require_content.hashOf(require_content.contentUnder(root, path));
 		return found !== void 0 && found !== after && found !== require_content.hashOf(old);
 	};
@@ -103,13 +103,13 @@ function rollBackFiles({ root, files, newFolders }, chosen, save) {
 	for (const [, file] of entries) if (!file.existed && holdsNew(file)) require_index.removeFile((0, node_path.join)(root, file.path));
 	for (const folder of newFolders.toReversed()) if (require_content.hasRealFolders(root, folder)) require_index.removeIfEmpty((0, node_path.join)(root, folder));
 	for (const [at, file] of entries) {
-		const [path, old] = [(0, node_path.join)(root, file.path), held(root, `old-${at}`)];
+		const [path, old] = [(0, node_path.join)(root, file.path), inHoldingFolder(root, `old-${at}`)];
 		if (!require_index.lstatOf(old) || require_index.lstatOf(path) && !holdsNew(file)) continue;
 		(0, node_fs.mkdirSync)((0, node_path.dirname)(path), { recursive: true });
 		(0, node_fs.renameSync)(old, path);
 	}
 	files.forEach(({ path, role }, at) => {
-		const old = role === "state" ? void 0 : require_content.contentAt(held(root, `old-${at}`));
+		const old = role === "state" ? void 0 : require_content.contentAt(inHoldingFolder(root, `old-${at}`));
 		if (old && require_content.hashOf(old) !== require_content.hashOf(require_content.contentUnder(root, path))) save((0, node_path.join)(root, path), old);
 	});
 	require_index.removeFolder((0, node_path.join)(root, require_index.HOLDING_FOLDER));

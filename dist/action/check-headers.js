@@ -3,11 +3,26 @@ const require_index = require("./index.js");
 const require_description = require("./description.js");
 // src/rules/headers/header-fields.ts
 const FIELD = /^[\s#*>-]{0,8}([A-Za-z][\w -]{0,40}?)\s*[:;]\s*(.*)$/;
+const PLACEHOLDER = /^<(short (summary|description)|name and email|url |version>)|^[<(][\w-]+\|/i;
+function isPlaceholder(value) {
+	return PLACEHOLDER.test(value);
+}
 function headerLinesOf({ headers }) {
-	return headers.flatMap((header) => header.split("\n")).map((line) => require_index.readable(line).trimEnd());
+	return headers.flatMap(trimmedLinesOf);
 }
 function headerFieldsOf(patch) {
-	const lines = headerLinesOf(patch);
+	return fieldsIn(headerLinesOf(patch));
+}
+function dep3FieldsOf({ headers }) {
+	return headers.map(trimmedLinesOf).flatMap((lines) => {
+		const end = lines.indexOf("---");
+		return fieldsIn(end < 0 ? lines : lines.slice(0, end));
+	});
+}
+function trimmedLinesOf(header) {
+	return header.split("\n").map((line) => require_index.readable(line).trimEnd());
+}
+function fieldsIn(lines) {
 	return lines.flatMap((text, at) => {
 		const [, name, value] = FIELD.exec(text.slice(0, 2e3)) ?? [];
 		if (!name) return [];
@@ -38,7 +53,7 @@ const YOCTO_STATUSES = [
 const SIGNED_OFF = requireField("Signed-off-by", "Your Name <you@example.org>");
 const PRESETS = {
 	description: [requireExplanation],
-	dep3: [requireAnyField(["Description", "Subject"], "What the patch does, and why"), requireAnyField([
+	dep3: [requireDep3Field(["Description", "Subject"], "What the patch does, and why"), requireDep3Field([
 		"Origin",
 		"Author",
 		"From"
@@ -51,7 +66,6 @@ const PRESETS = {
 	]
 };
 const BOOKKEEPING = /^(\w+(-\w+)+|author|from|date|cc|origin|forwarded|upstream|bug|cve|fixes|closes|link|references):|^[([](cherry.picked|backported) from /i;
-const TEMPLATE_TEXT = /^<short (summary of the patch|description, required)>/;
 function breachesOf(patch, { presets, fields }) {
 	const header = {
 		patch,
@@ -66,16 +80,17 @@ function requireField(name, example) {
 		return missingField(fields, [name], example);
 	};
 }
-function requireAnyField(names, example) {
-	return ({ fields }) => {
+function requireDep3Field(names, example) {
+	return ({ patch }) => {
+		const fields = dep3FieldsOf(patch);
 		const found = fieldsNamed(fields, ...names);
 		if (found.length === 0) return missingField(fields, names, example);
-		if (found.some(({ value }) => !TEMPLATE_TEXT.test(value))) return void 0;
-		const { name, text } = found[0];
+		if (found.some(({ value }) => !isPlaceholder(value))) return void 0;
+		const { name, text } = fieldsNamed(found, names[0])[0] ?? found[0];
 		return {
 			key: names[0],
 			problem: `still has the template's ${name}`,
-			line: `${name}: ${example}`,
+			line: `${names[0]}: ${example}`,
 			replaces: text
 		};
 	};
@@ -88,10 +103,11 @@ function missingField(fields, names, example) {
 		let problem = `misspells ${name}`;
 		if (attempt.value === "") problem = `has no value for ${name}`;
 		else if (attempt.text.includes(`${name}: `)) problem = `does not have ${name} at the start of a line`;
+		const line = attempt.value ? `${name}: ${attempt.value}` : `${key}: ${example}`;
 		return {
 			key,
 			problem,
-			line: `${name}: ${attempt.value || example}`,
+			line,
 			replaces: attempt.text
 		};
 	}
@@ -143,7 +159,7 @@ function forbidNumberedSubject({ patch }) {
 function requireExplanation({ patch }) {
 	const [subject = "", ...body] = require_description.describePatch(patch.headers).message.split("\n");
 	const explains = (line) => /\p{L}/u.test(line) && !BOOKKEEPING.test(line.trim());
-	if (!TEMPLATE_TEXT.test(subject) && body.some(explains)) return void 0;
+	if (!isPlaceholder(subject) && body.some(explains)) return void 0;
 	return {
 		key: "description",
 		problem: "does not say why the patch is needed",
@@ -200,3 +216,4 @@ exports.checkHeader = checkHeader;
 exports.fieldsNamed = fieldsNamed;
 exports.hasHeaderToRead = hasHeaderToRead;
 exports.headerFieldsOf = headerFieldsOf;
+exports.isPlaceholder = isPlaceholder;

@@ -1,6 +1,5 @@
 "use strict";
 const require_index = require("./index.js");
-const require_commands = require("./commands.js");
 const require_weave_steps = require("./weave-steps.js");
 const require_find_obstacles = require("./find-obstacles.js");
 // src/rules/applied-by/check-portable.ts
@@ -88,20 +87,10 @@ function notPortable(tool, { settings }, patch, obstacles, { selection, source }
 			text
 		});
 	}
-	if (source) details.push({
-		kind: "value",
-		label: "source",
-		text: require_index.printable(source)
-	});
-	if (selection) details.push({
-		kind: "value",
-		label: "selection",
-		text: require_index.describeSelection(selection)
-	}, {
-		kind: "value",
-		label: "reproduce",
-		text: `${require_commands.reproduceCommand(settings, selection)} --applied-by ${tool}`
-	});
+	details.push(...require_index.reproductionDetails(settings, {
+		source,
+		selection
+	}, ["--applied-by", tool]));
 	return {
 		rule: "not-portable",
 		problem: verdict(require_index.quote(patch.entry.name)),

@@ -59,11 +59,11 @@ var SourceForms = class {
 	suitsPatches(path, { content, conversion }, onDisk) {
 		if (content === onDisk.content) return conversion === "content" || !content.includes("\n");
 		if (conversion === "line-ends" && /(?<!\r)\n/.test(onDisk.content)) return false;
-		const trouble = this.troubleWith(path, {
+		const trouble = this.mismatchScore(path, {
 			mode: onDisk.mode,
 			content
 		});
-		return trouble === 0 || trouble <= this.troubleWith(path, onDisk);
+		return trouble === 0 || trouble <= this.mismatchScore(path, onDisk);
 	}
 	readStored(path) {
 		const paths = new Set([path, ...this.expected ?? require_index.touchedPaths(this.patches)]);
@@ -92,7 +92,7 @@ var SourceForms = class {
 		const isFolder = (folder) => folder === "" || isFolder(require_index.parentOf(folder)) && require_index.lstatOf((0, node_path.join)(this.folder, folder))?.isDirectory() === true;
 		return isFolder(require_index.parentOf(path)) && require_index.lstatOf((0, node_path.join)(this.folder, path))?.isFile() === true;
 	}
-	troubleWith(path, file) {
+	mismatchScore(path, file) {
 		const tree = new require_apply_patch.Tree({
 			entry: (each) => each === path ? file : void 0,
 			list: () => [],

@@ -1,4 +1,5 @@
 "use strict";
+const require_index = require("./index.js");
 // src/git/differences.ts
 const RAW = [
 	"-r",
@@ -6,7 +7,11 @@ const RAW = [
 	"--no-renames",
 	"--ignore-submodules=none"
 ];
+function isSubmodule({ from, to }) {
+	return from?.mode === 57344 || to?.mode === 57344;
+}
 function differences({ git }, pairs) {
+	if (pairs.length === 0) return [];
 	const input = pairs.map(([from, to]) => `${to} ${from}\n`).join("");
 	return listsIn(git.fields([
 		"diff-tree",
@@ -14,6 +19,24 @@ function differences({ git }, pairs) {
 		"--always",
 		...RAW
 	], input));
+}
+function differencesOfIndex(git, from) {
+	return listsIn([from, ...git.fields([
+		"diff-index",
+		"--cached",
+		...RAW,
+		from,
+		"--"
+	])])[0];
+}
+function combinedDifferences(lists) {
+	const byPath = new Map();
+	for (const list of lists) for (const { path, from, to } of list) byPath.set(path, {
+		path,
+		from: byPath.has(path) ? byPath.get(path).from : from,
+		to
+	});
+	return [...byPath.values()].filter(({ from, to }) => !require_index.sameEntry(from, to));
 }
 function listsIn(fields) {
 	const entryOf = (mode = "", id = "") => Number(mode) === 0 ? void 0 : {
@@ -36,9 +59,27 @@ function listsIn(fields) {
 	}
 	return lists;
 }
+Object.defineProperty(exports, "combinedDifferences", {
+	enumerable: true,
+	get: function() {
+		return combinedDifferences;
+	}
+});
 Object.defineProperty(exports, "differences", {
 	enumerable: true,
 	get: function() {
 		return differences;
+	}
+});
+Object.defineProperty(exports, "differencesOfIndex", {
+	enumerable: true,
+	get: function() {
+		return differencesOfIndex;
+	}
+});
+Object.defineProperty(exports, "isSubmodule", {
+	enumerable: true,
+	get: function() {
+		return isSubmodule;
 	}
 });

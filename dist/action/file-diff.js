@@ -1,55 +1,6 @@
 "use strict";
 const require_index = require("./index.js");
-// src/patch/edit/write-hunk.ts
-const NO_NEWLINE = "\n\\ No newline at end of file\n";
-function firstLineOf(start, count) {
-	return count === 0 ? start : start + 1;
-}
-function sideOf(lines, mark) {
-	return lines.filter((line) => line.startsWith(" ") || line.startsWith(mark));
-}
-function reversed({ start, resultStart, lines }) {
-	return {
-		start: resultStart,
-		resultStart: start,
-		lines: runsOf(lines).flatMap((run) => run[0].startsWith(" ") ? run : [...sideOf(run, "+").map((line) => `-${line.slice(1)}`), ...sideOf(run, "-").map((line) => `+${line.slice(1)}`)])
-	};
-}
-function writeHunk(hunk, style, heading = "") {
-	return style === "unified" ? writeUnified(hunk, heading) : writeContext(hunk, heading);
-}
-function writeUnified({ start, resultStart, lines }, heading) {
-	const range = (above, mark) => {
-		const count = sideOf(lines, mark).length;
-		return `${mark}${firstLineOf(above, count)}${count === 1 ? "" : `,${count}`}`;
-	};
-	return `@@ ${range(start, "-")} ${range(resultStart, "+")} @@${heading}\n${lines.map(ended).join("")}`;
-}
-function writeContext({ start, resultStart, lines }, heading) {
-	const runs = runsOf(lines);
-	const half = (above, mark, rule) => {
-		const rows = runs.flatMap((run) => {
-			const own = sideOf(run, mark);
-			return own.map((line) => `${own.length < run.length ? "!" : line.charAt(0)} ${ended(line.slice(1))}`);
-		});
-		const range = rows.length > 1 ? `${above + 1},${above + rows.length}` : firstLineOf(above, rows.length);
-		const hasChanges = lines.some((line) => line.startsWith(mark));
-		return `${rule.repeat(3)} ${range} ${rule.repeat(4)}\n${hasChanges ? rows.join("") : ""}`;
-	};
-	return `${"*".repeat(15)}${heading}\n${half(start, "-", "*")}${half(resultStart, "+", "-")}`;
-}
-function ended(line) {
-	return line.endsWith("\n") ? line : line + NO_NEWLINE;
-}
-function runsOf(lines) {
-	const runs = [];
-	for (const line of lines) {
-		const run = runs.at(-1);
-		if (run?.[0].startsWith(" ") === line.startsWith(" ")) run.push(line);
-		else runs.push([line]);
-	}
-	return runs;
-}
+const require_write_hunk = require("./write-hunk.js");
 // node_modules/diff/libesm/diff/base.js
 var Diff = class {
 	diff(oldStr, newStr, options = {}) {
@@ -592,8 +543,36 @@ function commonLines(old, fresh) {
 function withEdits(old, edits) {
 	return [...edits.flatMap(({ start, lines }, at) => [old.slice(edits[at - 1]?.end ?? 0, start), lines]), old.slice(edits.at(-1)?.end ?? 0)].flat();
 }
+// src/patch/edit/rehunk.ts
+function hunksAround(old, edits, context) {
+	const hunks = [];
+	let parts = [];
+	let [start, resultStart, growth] = [
+		0,
+		0,
+		0
+	];
+	for (const [at, edit] of edits.entries()) {
+		if (parts.length === 0) {
+			start = Math.max(0, edit.start - context);
+			resultStart = start + growth;
+			parts.push(require_write_hunk.marked(" ", old.slice(start, edit.start)));
+		}
+		const next = edits[at + 1];
+		const joinsNext = next !== void 0 && next.start - edit.end <= 2 * context;
+		parts.push(require_write_hunk.marked("-", old.slice(edit.start, edit.end)), require_write_hunk.marked("+", edit.lines), require_write_hunk.marked(" ", old.slice(edit.end, joinsNext ? next.start : edit.end + context)));
+		growth += edit.lines.length - (edit.end - edit.start);
+		if (joinsNext) continue;
+		hunks.push({
+			start,
+			resultStart,
+			lines: parts.flat()
+		});
+		parts = [];
+	}
+	return hunks;
+}
 // src/patch/edit/file-diff.ts
-const CONTEXT = 3;
 const MOST_LINES_TO_HEADING = 2e3;
 const LONGEST_HEADING = 80;
 function writeFileDiff(path, old, fresh, algorithm = "sha1") {
@@ -625,37 +604,13 @@ function nameLines(path, old, fresh) {
 	return `--- ${old ? quoted(`a/${path}`) : "/dev/null"}\n+++ ${fresh ? quoted(`b/${path}`) : "/dev/null"}\n`;
 }
 function writeHunks(old, edits) {
-	const hunks = [];
-	let parts = [];
-	let [start, resultStart, growth] = [
-		0,
-		0,
-		0
-	];
-	const marked = (mark, lines) => lines.map((line) => mark + line);
-	for (const [at, edit] of edits.entries()) {
-		if (parts.length === 0) {
-			start = Math.max(0, edit.start - CONTEXT);
-			resultStart = start + growth;
-			parts.push(marked(" ", old.slice(start, edit.start)));
-		}
-		const next = edits[at + 1];
-		const joinsNext = next !== void 0 && next.start - edit.end <= 6;
-		parts.push(marked("-", old.slice(edit.start, edit.end)), marked("+", edit.lines), marked(" ", old.slice(edit.end, joinsNext ? next.start : edit.end + CONTEXT)));
-		growth += edit.lines.length - (edit.end - edit.start);
-		if (joinsNext) continue;
-		hunks.push({
-			start,
-			resultStart,
-			lines: parts.flat()
-		});
-		parts = [];
-	}
-	return hunks.map((hunk) => writeHunk(hunk, "unified", headingAbove(old, hunk.start))).join("");
+	return hunksAround(old, edits, 3).map((hunk) => require_write_hunk.writeHunk(hunk, "unified", headingAbove(hunk.start, (line) => old[line]))).join("");
 }
-function headingAbove(lines, start) {
-	const heading = lines.slice(Math.max(0, start - MOST_LINES_TO_HEADING), start).findLast((line) => /^[A-Za-z_$]/.test(line));
-	return heading ? ` ${/^[\t -~]*/.exec(heading.slice(0, LONGEST_HEADING))[0].trimEnd()}` : "";
+function headingAbove(start, textAt) {
+	const first = Math.max(0, start - MOST_LINES_TO_HEADING);
+	let line = start - 1;
+	while (line >= first && !/^[A-Za-z_$]/.test(textAt(line))) line--;
+	return line < first ? "" : ` ${/^[\t -~]*/.exec(textAt(line).slice(0, LONGEST_HEADING))[0].trimEnd()}`;
 }
 function quoted(name) {
 	const bytes = Buffer.from(name).toString("latin1");
@@ -698,18 +653,6 @@ Object.defineProperty(exports, "nameLines", {
 		return nameLines;
 	}
 });
-Object.defineProperty(exports, "reversed", {
-	enumerable: true,
-	get: function() {
-		return reversed;
-	}
-});
-Object.defineProperty(exports, "sideOf", {
-	enumerable: true,
-	get: function() {
-		return sideOf;
-	}
-});
 Object.defineProperty(exports, "withEdits", {
 	enumerable: true,
 	get: function() {
@@ -720,12 +663,6 @@ Object.defineProperty(exports, "writeFileDiff", {
 	enumerable: true,
 	get: function() {
 		return writeFileDiff;
-	}
-});
-Object.defineProperty(exports, "writeHunk", {
-	enumerable: true,
-	get: function() {
-		return writeHunk;
 	}
 });
 Object.defineProperty(exports, "writeHunks", {

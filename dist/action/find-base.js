@@ -1,11 +1,10 @@
 "use strict";
 const require_index = require("./index.js");
 // src/action/find-base.ts
-const FULL_ID = /^([0-9a-f]{40}|[0-9a-f]{64})$/;
 const LOCAL_REVISION = /^([0-9a-f]{7,}|([A-Z]+_)?HEAD)$|[~^:]|^@$|@\{/;
 function findBase(repository, named, event) {
 	const wanted = named === void 0 ? baseOfEvent(repository, event) : /^HEAD(\^1?|~1?)$/.test(named) ? require_index.parentsOf(repository, "HEAD")[0] ?? named : named;
-	if (FULL_ID.test(wanted)) return { commit: fetchIfMissing(repository, wanted) };
+	if (require_index.isFullId(wanted)) return { commit: fetchIfMissing(repository, wanted) };
 	const tracking = require_index.commitOf(repository, `origin/${wanted}`);
 	const local = require_index.commitOf(repository, wanted) ?? tracking;
 	if (local && LOCAL_REVISION.test(wanted)) return { commit: local };
@@ -25,11 +24,15 @@ function findBase(repository, named, event) {
 	};
 }
 function baseOfEvent(repository, { base }) {
-	const head = require_index.commitOf(repository, "HEAD");
-	const [first, second] = head ? require_index.parentsOf(repository, head) : [];
-	const id = base?.pullRequestHead !== void 0 && head !== base.pullRequestHead && (second === base.pullRequestHead || head === process.env.GITHUB_SHA) && second ? first : base?.sha;
-	if (!id || !FULL_ID.test(id)) throw new require_index.QgateError("The event names no base. Set \"base\".");
+	const id = (base?.pullRequestHead && baseOfTestMerge(repository, base.pullRequestHead)) ?? base?.sha;
+	if (!id || !require_index.isFullId(id)) throw new require_index.QgateError("The event names no base. Set \"base\".");
 	return id;
+}
+function baseOfTestMerge(repository, pullRequestHead) {
+	const head = require_index.commitOf(repository, "HEAD");
+	if (!head || head === pullRequestHead) return void 0;
+	const [first, second] = require_index.parentsOf(repository, head);
+	return second && (second === pullRequestHead || head === process.env.GITHUB_SHA) ? first : void 0;
 }
 function tipOf({ git }, name) {
 	const refs = [
@@ -42,9 +45,14 @@ function tipOf({ git }, name) {
 }
 function fetchIfMissing(repository, id) {
 	const { git, promisor } = repository;
-	const present = require_index.commitOf(repository, id);
+	const [isShallow, present] = git.attempt([
+		"rev-parse",
+		"--is-shallow-repository",
+		"--revs-only",
+		`${id}^{commit}`
+	])?.split("\n") ?? [];
 	if (present) return present;
-	const depth = git.text(["rev-parse", "--is-shallow-repository"]) === "true" ? ["--depth=1"] : [];
+	const depth = isShallow === "true" ? ["--depth=1"] : [];
 	const filter = promisor === "origin" ? ["--filter=blob:none"] : [];
 	askingOrigin(() => git.fetch([
 		...depth,

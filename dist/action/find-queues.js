@@ -7,22 +7,22 @@ const FOR_ONE_QUEUE = [
 	"config"
 ];
 function findQueues(root, starts, given) {
-	const named = linesOf(given.queues ?? "").map((line) => readLine(root, starts, line));
+	const named = queueLinesOf(given.queues ?? "").map((line) => readLine(root, starts, line));
 	const queueFolders = new Set(named.flatMap(({ queues }) => queues.map(require_index.parentOf)));
-	const faults = new Map();
+	const found = new Map();
 	for (const { line, fault, queues, withoutSeries } of named) {
-		if (fault) faults.set(line, fault);
-		for (const queue of queues) faults.set(queue, void 0);
-		const lost = [...withoutSeries].filter(([folder]) => !queueFolders.has(folder));
-		const blamed = queues.length === 0 && lost.length > 1 ? [[line, lost.flatMap(([, names]) => names)]] : lost;
-		for (const [path, names] of blamed) faults.set(path, new require_index.QgateError(require_index.suggestPattern(path, names)));
+		if (fault) found.set(line, fault);
+		for (const queue of queues) found.set(queue, void 0);
+		const notQueues = [...withoutSeries].filter(([folder]) => !queueFolders.has(folder));
+		const toReport = queues.length === 0 && notQueues.length > 1 ? [[line, notQueues.flatMap(([, names]) => names)]] : notQueues;
+		for (const [path, names] of toReport) found.set(path, new require_index.QgateError(require_index.suggestPattern(path, names)));
 	}
-	if (faults.size === 0) throw new require_index.QgateError("\"queues\" holds only comments. Name a queue on each line.");
+	if (found.size === 0) throw new require_index.QgateError("\"queues\" holds only comments. Name a queue on each line.");
 	const single = FOR_ONE_QUEUE.find((name) => given[name] !== void 0);
-	if (single && faults.size > 1) throw new require_index.QgateError(`"${single}" is for one queue, but "queues" names ${require_index.counted(faults.size, "queue")}. Leave it out, or give that queue a step of its own.`);
+	if (single && found.size > 1) throw new require_index.QgateError(`"${single}" is for one queue, but "queues" names ${require_index.counted(found.size, "queue")}. Leave it out, or give that queue a step of its own.`);
 	const common = require_index.workspaceOf(root, root, starts[0], given);
 	const queuePatterns = named.flatMap(({ pattern }) => pattern ?? []);
-	return [...faults].map(([seriesPath, fault]) => ({
+	return [...found].map(([seriesPath, fault]) => ({
 		...common,
 		seriesPath,
 		given: {
@@ -73,7 +73,7 @@ function matchFrom(root, start, line) {
 		...require_index.matchQueues(new require_index.CheckoutFiles(workspace), folder, pattern)
 	};
 }
-function linesOf(text) {
+function queueLinesOf(text) {
 	return text.split(/[\r\n]+/).map((line) => line.trim().replaceAll("\\", "/")).filter((line) => line !== "" && !line.startsWith("#")).map((line) => require_index.tidyPath(line).replace(/(?<=.)\/$/, "") || ".");
 }
 function noQueueFor(start, line) {

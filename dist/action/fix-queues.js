@@ -1,26 +1,19 @@
 "use strict";
-const require_file_diff = require("./file-diff.js");
 const require_index = require("./index.js");
 const require_evaluate_on_source = require("./evaluate-on-source.js");
 const require_weave_steps = require("./weave-steps.js");
-const require_rewrite_hunks = require("./rewrite-hunks.js");
-const require_same_trees = require("./same-trees.js");
+const require_job = require("./job.js");
+const require_drop = require("./drop.js");
+const require_exclusions = require("./exclusions.js");
 const require_parse_config = require("./parse-config.js");
 const require_versions = require("./versions.js");
+const require_rebase = require("./rebase.js");
+const require_rewrite_hunks = require("./rewrite-hunks.js");
+const require_file_diff = require("./file-diff.js");
 const require_file_bytes = require("./file-bytes.js");
 const require_fixable = require("./fixable.js");
 const require_patched_source = require("./patched-source.js");
 const require_target = require("./target.js");
-// src/fix/fix-file.ts
-function writeFixFile(files, algorithm) {
-	return files.map(({ path, old, fresh, mode }) => {
-		const versionOf = (content) => content === void 0 ? void 0 : {
-			content,
-			mode: mode === 33261 ? mode : require_index.REGULAR
-		};
-		return require_file_diff.writeFileDiff(path, versionOf(old), versionOf(fresh), algorithm);
-	}).join("");
-}
 // src/guards/simplify.ts
 function allows(space, entry) {
 	return space.exampleWhere(require_index.conditionOf(require_index.signedGuardsOf(entry), "git-mq")) !== void 0;
@@ -138,7 +131,7 @@ function insertion(text, entries) {
 // src/fix/forbid.ts
 function forbid(job) {
 	const { queue, files, space, configPath } = job;
-	const result = require_rewrite_hunks.noFixes();
+	const result = require_job.noFixes();
 	const leave = (patch, why) => {
 		if (result.unfixed.some((other) => other.patch === patch)) return;
 		result.unfixed.push({
@@ -150,19 +143,19 @@ function forbid(job) {
 	const clashing = job.fates.filter(({ fate }) => fate === "conflicts" || fate === "partly-merged" || fate === "blocked");
 	if (clashing.length === 0) return result;
 	const found = job.proofContexts.map(clashesOn);
-	if (found.includes(void 0)) for (const { name } of clashing) leave(name, require_rewrite_hunks.PAST_BUDGET);
+	if (found.includes(void 0)) for (const { name } of clashing) leave(name, require_job.PAST_BUDGET);
 	const accepted = [];
 	const candidates = simplifyForbidden(space, found.flatMap((each) => each ?? [])).filter(({ entry, patch }) => {
 		const named = queue.config.selections.find(({ guards }) => space.isValid(new Set(guards)) && !require_index.satisfies(new Set(guards), entry));
 		if (named) leave(patch.entry.name, `that would rule out the selection ${named.name}`);
 		return !named;
 	});
-	const keepsAll = (some) => require_rewrite_hunks.keepsPushable(queue, space, some.map(({ entry }) => entry));
+	const keepsAll = (some) => require_job.keepsPushable(queue, space, some.map(({ entry }) => entry));
 	const isHarmless = keepsAll(candidates);
 	for (const candidate of candidates) if (isHarmless || keepsAll([...accepted, candidate])) accepted.push(candidate);
 	else leave(candidate.patch.entry.name, "some patch could then never be pushed");
 	if (accepted.length === 0) return result;
-	const saved = require_rewrite_hunks.savedBytes(files, configPath);
+	const saved = require_job.savedBytes(files, configPath);
 	const entries = accepted.map(({ entry }) => require_index.formatForbidden(entry)).sort();
 	const edited = require_index.withText(saved, (text) => addForbidden(text, entries) ?? text);
 	const why = job.whyReadOnly(configPath) ?? (edited === saved ? "its \"forbid\" is written in a way that cannot be added to" : void 0);
@@ -180,9 +173,9 @@ function forbid(job) {
 function clashesOn(proofContext) {
 	const { guard, space } = proofContext;
 	for (let patches = proofContext.queue.patches;;) {
-		const exclusions = new require_same_trees.Exclusions(proofContext);
+		const exclusions = new require_exclusions.Exclusions(proofContext);
 		if (!require_index.groupFiles(patches).sort((a, b) => a.conditions.length - b.conditions.length).every((group) => exclusions.cover(group))) return void 0;
-		const { entries, hopeless } = exclusions;
+		const { entries, alwaysFailing: hopeless } = exclusions;
 		const left = space.with(entries.map(({ entry }) => entry));
 		const isStuck = ({ entry }) => space.exampleWhere(entry.condition) !== void 0 && !left.exampleWhere(entry.condition);
 		const stuck = hopeless.size > 0 ? hopeless : new Set(entries.length > 0 ? patches.filter(isStuck) : []);
@@ -210,7 +203,7 @@ function lacksNewerRelease(toFix) {
 }
 function pin(job) {
 	const { settings, files, configPath, upstream: tried } = job;
-	const result = require_rewrite_hunks.noFixes();
+	const result = require_job.noFixes();
 	if (!tried || settings.given["upstream-ref"] === void 0) return result;
 	const leave = (why) => {
 		const reason = `The pin is not moved to ${require_index.quote(tried.ref)} because ${why}.`;
@@ -228,7 +221,7 @@ function pin(job) {
 	if (pinned.ref === tried.ref && tried.commit.startsWith(pinned.commit ?? "")) return result;
 	const readOnly = job.whyReadOnly(configPath);
 	if (readOnly) return leave(`the config cannot be changed: ${readOnly}`);
-	const saved = require_rewrite_hunks.savedBytes(files, configPath);
+	const saved = require_job.savedBytes(files, configPath);
 	const edited = require_index.withText(saved, (text) => setPin(text, guard, tried) ?? text);
 	if (edited === saved) return leave("the config has it in a form that cannot be edited");
 	result.writes.set(configPath, edited);
@@ -252,16 +245,16 @@ function configuredPin({ queue, settings }) {
 // src/fix/fix-queue.ts
 const FIXES = [
 	["pin", pin],
-	["drop", require_rewrite_hunks.drop],
-	["rebase", require_rewrite_hunks.rebase],
+	["drop", require_drop.drop],
+	["rebase", require_rebase.rebase],
 	["forbid", forbid],
-	["refresh", require_rewrite_hunks.refresh],
-	["offsets", require_rewrite_hunks.offsets]
+	["refresh", require_rewrite_hunks.refreshHunks],
+	["offsets", require_rewrite_hunks.renumberHunks]
 ];
 const MOST_ROUNDS = 10;
 async function fixQueue(original, progress) {
 	const wanted = FIXES.filter(([word]) => original.settings.fix.includes(word));
-	const all = require_rewrite_hunks.noFixes();
+	const all = require_job.noFixes();
 	if (require_index.hasConflictMarkers(original.queue.series) || wanted.length === 0) return all;
 	if (original.settings.fix.includes("pin") && lacksNewerRelease(original)) return all;
 	const unfixed = new Map();
@@ -274,14 +267,14 @@ async function fixQueue(original, progress) {
 	const resultBeforeFix = require_index.passes(evaluation.findings, toFix.settings.failOn) ? "pass" : "fail";
 	for (let turn = 0, idle = 0; idle < wanted.length && turn < MOST_ROUNDS * wanted.length; turn++) {
 		const [word, fix] = wanted[turn % wanted.length];
-		const result = fix(require_rewrite_hunks.jobOf(toFix, evaluation, new require_weave_steps.Budget(toFix.settings.budget, progress)));
+		const result = await fix(require_job.jobOf(toFix, evaluation, new require_weave_steps.Budget(toFix.settings.budget, progress)));
 		unfixed.set(word, result.unfixed);
 		idle = result.writes.size > 0 ? 0 : idle + 1;
 		if (idle > 0) continue;
 		for (const [path, bytes] of result.writes) all.writes.set(path, bytes);
 		const reported = new Set(all.fixes.filter((done) => done.fix === word).map(({ patch }) => patch));
 		all.fixes = all.fixes.concat(result.fixes.filter(({ patch }) => !reported.has(patch)));
-		const files = require_rewrite_hunks.withFiles(original.files, all.writes);
+		const files = require_job.withFiles(original.files, all.writes);
 		const head = await require_index.readQueueHead(files, original.queue.path, original.settings.given);
 		toFix = {
 			...original,
@@ -351,12 +344,18 @@ function diffOfWrites(writes, workTree, root) {
 		const contents = workTree ? require_index.storedForms(workTree, files) : files.map(({ content }) => content);
 		return new Map(files.map(({ path }, at) => [path, contents[at]]));
 	});
-	return writeFixFile(writes.map(({ path }) => ({
-		path: nameOf(path),
-		old: old.get(nameOf(path)),
-		fresh: fresh.get(nameOf(path)),
-		mode: (require_index.statOf(path)?.mode ?? 0) & 64 ? require_index.EXECUTABLE : require_index.REGULAR
-	})), hashAlgorithmOf(workTree));
+	const algorithm = hashAlgorithmOf(workTree);
+	return writes.map(({ path }) => {
+		const mode = (require_index.statOf(path)?.mode ?? 0) & 64 ? require_index.EXECUTABLE : require_index.REGULAR;
+		const [from, to] = [old, fresh].map((side) => {
+			const content = side.get(nameOf(path));
+			return content === void 0 ? void 0 : {
+				content,
+				mode
+			};
+		});
+		return require_file_diff.writeFileDiff(nameOf(path), from, to, algorithm);
+	}).join("");
 }
 function hashAlgorithmOf(workTree) {
 	return workTree && /^\s*objectformat\s*=\s*sha256/im.test(require_index.configTextOf(workTree)) ? "sha256" : "sha1";

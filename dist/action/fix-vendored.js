@@ -16,7 +16,7 @@ async function fixVendored({ refusals, transaction }, opened, fixed) {
 		const { workspace, queue, settings } = each;
 		const { vendored } = settings;
 		const report = reports.get(workspace.seriesPath) ?? {};
-		const leave = (patch, reason) => {
+		const leaveUnfixed = (patch, reason) => {
 			reports.set(workspace.seriesPath, {
 				...report,
 				unfixed: [...report.unfixed ?? [], {
@@ -26,9 +26,9 @@ async function fixVendored({ refusals, transaction }, opened, fixed) {
 				}]
 			});
 		};
-		if (!vendored) return queues.length > 1 ? void 0 : leave(queue.path, "the config names no \"vendored\" folder");
+		if (!vendored) return queues.length > 1 ? void 0 : leaveUnfixed(queue.path, "the config names no \"vendored\" folder");
 		const compared = require_vendored.compareVendored(each, vendored);
-		if (typeof compared === "string") return leave(vendored.folder, `it was not rebuilt, since ${compared}`);
+		if (typeof compared === "string") return leaveUnfixed(vendored.folder, `it was not rebuilt, since ${compared}`);
 		const { disk, differences } = compared;
 		if (differences.length === 0) return;
 		const rebuilt = new require_apply_patch.Tree(disk);

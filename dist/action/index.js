@@ -124,6 +124,19 @@ function firstAtLeast(ascending, value) {
 	}
 	return low;
 }
+function longestIncreasingRun(values) {
+	const lastValues = [];
+	const lastIndexes = [];
+	const previous = values.map((value, at) => {
+		const length = firstAtLeast(lastValues, value);
+		lastValues[length] = value;
+		lastIndexes[length] = at;
+		return lastIndexes[length - 1];
+	});
+	const run = [];
+	for (let at = lastIndexes.at(-1); at !== void 0; at = previous[at]) run.push(at);
+	return run.reverse();
+}
 var DisjointSets = class {
 	parents = new Map();
 	leaderOf(item) {
@@ -365,8 +378,8 @@ const ALWAYS = {
 };
 function conditionOf(guards, dialect) {
 	if (guards.length === 0) return ALWAYS;
-	const key = guards.map(formatGuard).join(" ");
-	if (dialect === "suse") return lastMatchDecides(guards, key);
+	const written = guards.map(formatGuard).join(" ");
+	if (dialect === "suse") return lastMatchDecides(guards, guards.length > 1 ? `last of ${written}` : written);
 	const tests = [];
 	for (const { sign, name } of guards) if (sign === "-") tests.push({
 		guard: name,
@@ -381,7 +394,7 @@ function conditionOf(guards, dialect) {
 		push: onePositiveSuffices
 	});
 	return {
-		key,
+		key: onePositiveSuffices && tests.length > negatives + 1 ? `any of ${written}` : written,
 		tests,
 		otherwise: !onePositiveSuffices || tests.length === negatives
 	};
@@ -430,7 +443,7 @@ function distinctConditions(conditions) {
 	for (const condition of conditions) if (condition.tests.length > 0) byKey.set(condition.key, condition);
 	return [...byKey.values()];
 }
-function outcomeOf$1(conditions, selection) {
+function outcomeOf(conditions, selection) {
 	return conditions.map((condition) => holds(condition, selection) ? "1" : "0").join("");
 }
 function isSelected(guard) {
@@ -592,6 +605,10 @@ const RULES = {
 		severity: "notice",
 		summary: "An input has no effect on this run."
 	},
+	"unused-pin": {
+		severity: "notice",
+		summary: "The source folder has files, so the pinned upstream was not used."
+	},
 	"overlapping-queues": {
 		severity: "error",
 		fatal: true,
@@ -638,7 +655,8 @@ function withDetails(explanation, ...details) {
 	};
 }
 // src/text/paths.ts
-const REPOSITORY_FOLDER = /^(\.git|git~1|\.hg)[. ]*(:.*)?$/i;
+const REPOSITORY_FOLDER = /(^|[/\\])(\.git|git~1|\.hg)[. ]*($|[:/\\])/i;
+const PARENT_FOLDER = /(^|[/\\])\.\.[. ]*($|[/\\])/;
 const IGNORED_BY_MACOS = /[\u200c-\u200f\u202a-\u202e\u206a-\u206f\ufeff]/g;
 const WINDOWS_DEVICE = /^(con|conin\$|conout\$|prn|aux|nul|com[1-9¹²³]|lpt[1-9¹²³]) *(?=\.|$)/i;
 const FORBIDDEN_ON_WINDOWS = /[<>:"|?*\\\0-\x1f]/;
@@ -646,10 +664,8 @@ function whyUnsafe(path) {
 	if (path.length > 4096) return "is longer than any system allows";
 	if (path.includes("\0")) return "holds a control character";
 	if (/^([/\\]|[a-z]:[/\\])/i.test(path)) return "is an absolute path";
-	for (const part of path.split(/[/\\]/)) {
-		if (/^\.\.[. ]*$/.test(part)) return "leaves its folder";
-		if (REPOSITORY_FOLDER.test(part.replace(IGNORED_BY_MACOS, ""))) return "enters the repository's own folder (.git or .hg)";
-	}
+	if (PARENT_FOLDER.test(path)) return "leaves its folder";
+	if (REPOSITORY_FOLDER.test(path.replace(IGNORED_BY_MACOS, ""))) return "enters the repository's own folder (.git or .hg)";
 }
 function whyNotOnWindows(path) {
 	const [character] = FORBIDDEN_ON_WINDOWS.exec(path) ?? [];
@@ -1075,6 +1091,68 @@ function describePlan(queue, plannedEntries, guards, destination, digester) {
 		}))
 	};
 }
+// src/gate/verify/commands.ts
+function flagsFor({ given }, names) {
+	return names.flatMap((name) => given[name] === void 0 ? [] : [`--${name}`, given[name]]);
+}
+function reproductionDetails(settings, { source, selection }, extraFlags = []) {
+	const details = [];
+	if (source !== void 0) details.push({
+		kind: "value",
+		label: "source",
+		text: printable(source)
+	});
+	if (selection) details.push({
+		kind: "value",
+		label: "selection",
+		text: describeSelection(selection)
+	}, {
+		kind: "value",
+		label: "reproduce",
+		text: reproduceCommand(settings, selection, extraFlags)
+	});
+	return details;
+}
+function reproduceCommand(settings, guards, extraFlags) {
+	return [
+		"qgate",
+		...flagsFor(settings, [
+			"queue",
+			"queues",
+			"config",
+			"dialect",
+			"source",
+			.../\/\/[^/]*@/.test(settings.given.upstream ?? "") ? [] : ["upstream"],
+			"upstream-ref",
+			"previous",
+			"fuzz"
+		]),
+		"--verify",
+		"selection",
+		"--selected-guards",
+		guards.join(","),
+		...extraFlags
+	].map(shellWord).join(" ");
+}
+function flagsForGitCommands({ given, source, sources }, isPinned) {
+	const implied = given.queues === void 0 || sources.length > 0 ? void 0 : source;
+	const values = {
+		queue: given.queues ?? given.queue,
+		source: isPinned ? void 0 : given.source ?? implied
+	};
+	return Object.entries(values).map(([name, value]) => value === void 0 ? "" : ` --${name} ${shellWord(value)}`).join("");
+}
+function guardCommand(settings, { entry }, guards) {
+	const name = /^[+-]/.test(entry.name) ? `./${entry.name}` : entry.name;
+	return [
+		"git",
+		"qguard",
+		...flagsFor(settings, ["queue"]),
+		name,
+		"--",
+		...guards.map(formatGuard)
+	].map(shellWord).join(" ");
+}
 // src/gate/verdict.ts
 function passes(findings, failOn) {
 	return findings.every(({ rule, severity }) => {
@@ -1082,23 +1160,31 @@ function passes(findings, failOn) {
 		return failOn === "never" || severity === "notice" || severity === "warning" && failOn === "error";
 	});
 }
-function verdictOf(evaluation, findings, extras) {
+function verdictOf(evaluation, findings, extras, previousCommit) {
 	const { plan, matrix, neverPushable, fates, sources, tried, proof, settings } = evaluation;
+	const report = {
+		version: 1,
+		result: passes(findings, settings.failOn) ? "pass" : "fail",
+		plan,
+		matrix,
+		findings: worstFirst(findings),
+		neverPushable,
+		fates,
+		sources,
+		tried,
+		proof,
+		...extras
+	};
+	const isPinned = report.upstream !== void 0 || settings.sources.some(({ pin }) => pin);
+	const forMerging = report.fixes && {
+		flags: flagsForGitCommands(settings, isPinned),
+		isPinned,
+		previousCommit
+	};
 	return {
-		report: {
-			version: 1,
-			result: passes(findings, settings.failOn) ? "pass" : "fail",
-			plan,
-			matrix,
-			findings: worstFirst(findings),
-			neverPushable,
-			fates,
-			sources,
-			tried,
-			proof,
-			...extras
-		},
-		listing: listingOf(evaluation)
+		report,
+		listing: listingOf(evaluation),
+		forMerging
 	};
 }
 function listingOf({ queue, plannedEntries, rows }) {
@@ -1748,12 +1834,12 @@ function workTreeAt(top) {
 	};
 }
 function commonDirOf({ gitDir }) {
-	return (0, node_path.resolve)(gitDir, textOf$1((0, node_path.join)(gitDir, "commondir")).trim());
+	return (0, node_path.resolve)(gitDir, textOf((0, node_path.join)(gitDir, "commondir")).trim());
 }
 function configTextOf(workTree) {
-	return textOf$1((0, node_path.join)(commonDirOf(workTree), "config"));
+	return textOf((0, node_path.join)(commonDirOf(workTree), "config"));
 }
-function textOf$1(path) {
+function textOf(path) {
 	return ifPresent(() => (0, node_fs.readFileSync)(path, "utf8")) ?? "";
 }
 const MODE_BEFORE_ID = 16;
@@ -1814,6 +1900,9 @@ var Git = class Git {
 			message
 		} });
 	}
+	offline() {
+		return this.withEnvironment(OFFLINE);
+	}
 	bytes(args, input) {
 		return (this.options.needsToken ? this.online(credentials()) : this).output(args, input);
 	}
@@ -1824,7 +1913,7 @@ var Git = class Git {
 		return this.bytes(args, input).toString().split("\0").slice(0, -1);
 	}
 	attempt(args) {
-		const { ok, stdout } = this.withEnvironment(OFFLINE).run(args);
+		const { ok, stdout } = this.offline().run(args);
 		return ok ? stdout.toString().replace(/\n$/, "") : void 0;
 	}
 	fetch(args) {
@@ -1861,10 +1950,11 @@ var Git = class Git {
 		});
 		if (codeOf(error) === "ENOENT") throw new QgateError("git was not found. Install it, or put it on the PATH.", void 0, { cause: error });
 		if (limit && codeOf(error) === "ENOBUFS") throw new QgateError(limit.message, void 0, { cause: error });
+		const whyNoStatus = status === null ? error?.message ?? "it was stopped" : "";
 		return {
 			ok: status === 0,
 			stdout,
-			stderr: stderr?.toString() || (error?.message ?? "it was stopped")
+			stderr: stderr?.toString() || whyNoStatus
 		};
 	}
 	start(args) {
@@ -1882,7 +1972,7 @@ var Git = class Git {
 	output(args, input) {
 		const { ok, stdout, stderr } = this.run(args, input);
 		if (ok) return stdout;
-		throw new QgateError(`git ${args[0]} failed: ${safeToShow(stderr)}`);
+		throw new QgateError(`git ${args[0]} failed: ${safeToShow(stderr) || "it gave no reason"}`);
 	}
 	commandLine(args) {
 		const settings = (this.options.settings ?? []).flatMap(([key, value]) => ["-c", `${key}=${value}`]);
@@ -1938,7 +2028,7 @@ function parseRefs(output) {
 	const rows = output.toString().matchAll(/^([0-9a-f]+)\t(.*)$/gm);
 	return new Map([...rows].map(([, id, ref]) => [ref, id]));
 }
-function readConfig$1(git) {
+function readGitConfig(git) {
 	return git.fields([
 		"config",
 		"--list",
@@ -1965,14 +2055,27 @@ var Blobs = class {
 		this.repository = repository;
 	}
 	load(wanted) {
-		const ids = [...new Set(wanted)].filter((id) => !this.contents.has(id));
-		if (ids.length === 0) return;
-		const { git, fetchBlobs } = this.repository;
+		const lacking = () => [...new Set(wanted)].filter((id) => !this.contents.has(id));
+		const { fetchBlobs, promisor } = this.repository;
 		if (fetchBlobs) {
-			const missing = missingBlobs(this.repository, ids);
+			if (promisor === void 0) this.read(lacking());
+			const missing = promisor === void 0 ? lacking() : missingBlobs(this.repository, lacking());
 			if (missing.length > 0) fetchBlobs(missing);
 		}
-		const output = git.bytes([
+		this.read(lacking());
+		const [id] = lacking();
+		if (id) throw new QgateError(`The object ${id} is not in the repository. Fetch it whole, without a filter.`);
+	}
+	has(id) {
+		return this.contents.has(id);
+	}
+	content(id) {
+		if (!this.contents.has(id)) this.load([id]);
+		return this.contents.get(id);
+	}
+	read(ids) {
+		if (ids.length === 0) return;
+		const output = this.repository.git.bytes([
 			"cat-file",
 			"--batch",
 			"--buffer"
@@ -1981,18 +2084,12 @@ var Blobs = class {
 		for (const id of ids) {
 			const start = output.indexOf("\n", at) + 1;
 			const size = Number(output.toString("latin1", at, start).split(" ")[2]);
-			if (Number.isNaN(size)) throw new QgateError(`The object ${id} is not in the repository. Fetch it whole, without a filter.`);
+			at = start;
+			if (Number.isNaN(size)) continue;
 			if (size > LIMITS.fileBytes.most) throw new QgateError(`The file with the id ${id} is ${pastLimit("fileBytes")}. Split the file.`);
 			this.contents.set(id, output.toString("latin1", start, start + size));
-			at = start + size + 1;
+			at += size + 1;
 		}
-	}
-	has(id) {
-		return this.contents.has(id);
-	}
-	content(id) {
-		if (!this.contents.has(id)) this.load([id]);
-		return this.contents.get(id);
 	}
 };
 function missingBlobs({ git }, ids) {
@@ -2010,11 +2107,14 @@ function missingBlobs({ git }, ids) {
 const FOLDER = 16384;
 const GITLINK = 57344;
 const LONGEST_LISTING_MIB = 256;
-function kindOf$1(mode) {
+function sameEntry(a, b) {
+	return a?.id === b?.id && a?.mode === b?.mode;
+}
+function kindOf(mode) {
 	return mode === 16384 || mode === 57344 ? "folder" : mode === 40960 ? "link" : "file";
 }
 function holdsContent(entry) {
-	return entry !== void 0 && kindOf$1(entry.mode) !== "folder";
+	return entry !== void 0 && kindOf(entry.mode) !== "folder";
 }
 var LazyFile = class {
 	mode;
@@ -2039,12 +2139,12 @@ function pathBytes(path) {
 var Snapshot = class {
 	repository;
 	commit;
-	folders = new Map();
 	blobs;
-	constructor(repository, commit) {
+	folders = new Map();
+	constructor(repository, commit, blobs = new Blobs(repository)) {
 		this.repository = repository;
 		this.commit = commit;
-		this.blobs = new Blobs(repository);
+		this.blobs = blobs;
 		const tooLarge = `The commit ${commit} has too many files: their list is over ${LONGEST_LISTING_MIB} MiB.`;
 		const listing = repository.git.withOutputLimit(LONGEST_LISTING_MIB * 1024 * 1024, tooLarge).bytes([
 			"ls-tree",
@@ -2083,7 +2183,7 @@ var Snapshot = class {
 	}
 	regularFile(path) {
 		const entry = this.entry(path);
-		return entry && kindOf$1(entry.mode) === "file" ? this.content(path) : void 0;
+		return entry && kindOf(entry.mode) === "file" ? this.content(path) : void 0;
 	}
 	isLoaded(path) {
 		return this.blobs.has(this.entry(path).id);
@@ -2142,6 +2242,46 @@ function withTemporaryFolder(work) {
 		removeFolder(folder);
 	}
 }
+// src/git/index-entries.ts
+const TEMPORARY_INDEX_SETTINGS = [
+	["core.safecrlf", "false"],
+	["core.sparseCheckout", "false"],
+	["core.ignoreStat", "false"],
+	["core.splitIndex", "false"],
+	["core.fsmonitor", "false"],
+	["core.hooksPath", node_os.devNull]
+];
+function listIndex(git, listing = "--stage") {
+	return git.fields([
+		"ls-files",
+		"-z",
+		"-v",
+		listing
+	]).map((row) => {
+		const [, tag, mode, id, stage, path] = /^(\w) (\d+) (\w+) (\d)\t(.*)/s.exec(row);
+		return {
+			path,
+			mode: parseInt(mode, 8),
+			id,
+			stage: Number(stage),
+			skipsWorkTree: tag === "S" || tag === "s",
+			isAssumedUnchanged: tag === tag.toLowerCase()
+		};
+	});
+}
+function indexByPath(git) {
+	return new Map(listIndex(git).map((entry) => [entry.path, entry]));
+}
+function withIndexIn(folder, git) {
+	return git.withSettings(TEMPORARY_INDEX_SETTINGS).withIndex((0, node_path.join)(folder, "index"));
+}
+function copyIndex({ gitDir }, copy) {
+	const index = (0, node_path.join)(gitDir, "index");
+	const stat = statOf(index);
+	if (!stat) return;
+	(0, node_fs.copyFileSync)(index, copy);
+	(0, node_fs.utimesSync)(copy, stat.atime, Math.floor(stat.mtimeMs / 1e3));
+}
 // src/git/repository.ts
 function findRepository(folder) {
 	const workTree = findWorkTree(folder);
@@ -2149,8 +2289,9 @@ function findRepository(folder) {
 }
 function openRepository(workTree) {
 	const git = new Git(workTree);
-	const algorithm = git.text(["rev-parse", "--show-object-format"]);
-	const settings = /promisor|partialclone/i.test(configTextOf(workTree)) && git.attempt([
+	const config = configTextOf(workTree);
+	const algorithm = /objectformat/i.test(config) ? git.text(["rev-parse", "--show-object-format"]) : "sha1";
+	const settings = /promisor|partialclone/i.test(config) && git.attempt([
 		"config",
 		"--get-regexp",
 		"(promisor|partialclone|extraheader)$"
@@ -2167,14 +2308,20 @@ function openRepository(workTree) {
 		fetchBlobs
 	};
 }
-function commitOf({ git }, revision) {
-	return git.attempt([
+function commitOf(repository, revision) {
+	const { git } = repository;
+	const { ok, stdout, stderr } = git.offline().run([
 		"rev-parse",
 		"--quiet",
 		"--verify",
 		"--end-of-options",
 		`${revision}^{commit}`
 	]);
+	if (!ok && stderr !== "") refuseIfUnusable(repository);
+	return ok ? stdout.toString().trim() : void 0;
+}
+function refuseIfUnusable({ git }) {
+	git.bytes(["rev-parse", "--git-dir"]);
 }
 function parentsOf({ git }, commit) {
 	const [header = ""] = git.text([
@@ -2183,15 +2330,6 @@ function parentsOf({ git }, commit) {
 		commit
 	]).split("\n\n", 1);
 	return [...header.matchAll(/^parent ([0-9a-f]+)$/gm)].map((match) => match[1]);
-}
-function editedPaths({ git }) {
-	return git.fields(["status", ...[
-		"--porcelain",
-		"-z",
-		"--untracked-files=no",
-		"--no-renames",
-		"--ignore-submodules=all"
-	]]).map((row) => row.slice(3));
 }
 // src/git/delta.ts
 const GRAIN = 48;
@@ -2267,9 +2405,11 @@ const LONGEST_DELTA_CHAIN = 50;
 const UNPACK_LIMIT = 100;
 const SHORTEST_FOR_DELTA = 64;
 const SHORTEST_TO_COMPRESS = 4096;
+const PARTS_IN_BLOCK = 512;
 var Pack = class {
 	repository;
 	depths = new Map();
+	blocks = [];
 	parts = [];
 	constructor(repository) {
 		this.repository = repository;
@@ -2286,14 +2426,20 @@ var Pack = class {
 			this.parts.push(entryHeader(type, bytes.length), zlibStream(bytes));
 			this.depths.set(id, 0);
 		}
+		if (this.parts.length >= PARTS_IN_BLOCK) this.blocks.push(Buffer.concat(this.parts.splice(0)));
 		return id;
 	}
 	store() {
 		const { git, algorithm } = this.repository;
 		const header = Buffer.from("PACK\0\0\0\0\0\0\0");
 		header.writeUInt32BE(this.depths.size, 8);
-		const body = Buffer.concat([header, ...this.parts]);
-		const pack = Buffer.concat([body, (0, node_crypto.createHash)(algorithm).update(body).digest()]);
+		const body = [
+			header,
+			...this.blocks,
+			...this.parts
+		];
+		const checksum = body.reduce((hash, part) => hash.update(part), (0, node_crypto.createHash)(algorithm)).digest();
+		const pack = Buffer.concat([...body, checksum]);
 		git.bytes(this.depths.size < UNPACK_LIMIT ? ["unpack-objects", "-q"] : ["index-pack", "--stdin"], pack);
 	}
 };
@@ -2355,7 +2501,7 @@ var ConversionHints = class {
 			(0, node_path.join)(userConfigFolder(), "attributes"),
 			...SYSTEM_FOLDERS.map((folder) => (0, node_path.join)(folder, "gitattributes")),
 			...pathsNamedIn(config, "attributesfile", workTree.top)
-		].flatMap((path) => rulesIn(textOf(path)));
+		].flatMap((path) => rulesIn(textIfReadable(path)));
 	}
 	conversionOf(path) {
 		const rules = this.rulesFor(parentOf(path)).filter(({ ending }) => path.toLowerCase().endsWith(ending));
@@ -2401,7 +2547,7 @@ function allConfigText(workTree) {
 	].join("\n");
 }
 function withIncludes(file, depth) {
-	const text = textOf(file);
+	const text = textIfReadable(file);
 	return [text, ...(depth < MOST_NESTED_INCLUDES ? pathsNamedIn(text, "path", (0, node_path.dirname)(file)) : []).map((each) => withIncludes(each, depth + 1))].join("\n");
 }
 function pathsNamedIn(config, key, from) {
@@ -2413,7 +2559,7 @@ function homeFolder() {
 function userConfigFolder() {
 	return (0, node_path.join)(process.env.XDG_CONFIG_HOME || (0, node_path.join)(homeFolder(), ".config"), "git");
 }
-function textOf(path) {
+function textIfReadable(path) {
 	try {
 		return statOf(path)?.isFile() ? (0, node_fs.readFileSync)(path, "utf8") : "";
 	} catch (error) {
@@ -2431,55 +2577,39 @@ const ATTRIBUTES = [
 	"working-tree-encoding"
 ];
 const FILTER_COMMAND = /^filter\..*\.(clean|smudge|process)$/;
-const TEMPORARY_INDEX_SETTINGS = [
-	["core.safecrlf", "false"],
-	["core.sparseCheckout", "false"],
-	["core.splitIndex", "false"],
-	["core.fsmonitor", "false"],
-	["core.hooksPath", node_os.devNull]
-];
+const configs = new WeakMap();
 var Converter = class {
 	repository;
 	attributeFiles;
+	hints;
 	conversions = new Map();
-	config;
-	constructor(repository, attributeFiles) {
+	expected = new Set();
+	constructor(repository, attributeFiles, hints = new ConversionHints(repository, attributeFiles)) {
 		this.repository = repository;
 		this.attributeFiles = attributeFiles;
+		this.hints = hints;
 	}
 	expect(paths) {
-		const unknown = [...new Set(paths)].filter((path) => !this.conversions.has(path));
-		if (unknown.length === 0) return;
-		const fields = this.inTemporaryTree(unknown, (git) => git.fields([
-			"check-attr",
-			"--stdin",
-			"-z",
-			...ATTRIBUTES
-		], nulSeparated(unknown)));
-		for (const [at, path] of unknown.entries()) {
-			const values = ATTRIBUTES.map((_, index) => fields[3 * (at * ATTRIBUTES.length + index) + 2]);
-			this.conversions.set(path, this.conversionFor(values));
-		}
+		for (const path of paths) if (!this.conversions.has(path)) this.expected.add(path);
 	}
 	conversionOf(path) {
-		if (!this.conversions.has(path)) this.expect([path]);
+		if (!this.conversions.has(path)) this.readAttributes([...this.expected.add(path)]);
 		return this.conversions.get(path);
 	}
 	toWorkTree(stored) {
-		if (stored.size === 0) return stored;
 		return this.inTemporaryTree(stored.keys(), (git, tree) => {
 			this.checkOut(git, stored);
 			return new Map([...stored.keys()].map((path) => [path, (0, node_fs.readFileSync)((0, node_path.join)(tree, path), "latin1")]));
 		});
 	}
 	toStored(written, indexed) {
-		if (written.size === 0) return written;
 		return this.inTemporaryTree(written.keys(), (git, tree) => {
 			writeAll(tree, written);
 			return this.add(git, [...written.keys()], indexed);
 		});
 	}
 	mayChangeOnCommit(path, hasCrlf) {
+		if (this.hints.conversionOf(path) !== "content" && !hasCrlf()) return false;
 		const conversion = this.conversionOf(path);
 		return conversion === "content" || conversion === "line-ends" && hasCrlf();
 	}
@@ -2495,6 +2625,19 @@ var Converter = class {
 	}
 	committedForm(path, content, indexed = "") {
 		return this.toCommitted(new Map([[path, content]]), new Map([[path, indexed]])).get(path);
+	}
+	readAttributes(paths) {
+		const fields = this.inTemporaryTree(paths, (git) => git.fields([
+			"check-attr",
+			"--stdin",
+			"-z",
+			...ATTRIBUTES
+		], nulSeparated(paths)));
+		for (const [at, path] of paths.entries()) {
+			const values = ATTRIBUTES.map((_, index) => fields[3 * (at * ATTRIBUTES.length + index) + 2]);
+			this.conversions.set(path, this.conversionFor(values));
+		}
+		this.expected.clear();
 	}
 	only(conversion, files) {
 		return new Map([...files].filter(([path]) => this.conversionOf(path) === conversion));
@@ -2570,7 +2713,7 @@ var Converter = class {
 		return files;
 	}
 	readConfig() {
-		return this.config ??= new Map(readConfig$1(this.repository.git));
+		return remembered(configs, this.repository, ({ git }) => new Map(readGitConfig(git)));
 	}
 };
 function attributeFilesAbove(paths) {
@@ -2578,7 +2721,7 @@ function attributeFilesAbove(paths) {
 }
 function stagingIn(folder, git, repository) {
 	(0, node_fs.mkdirSync)((0, node_path.join)(folder, "objects"));
-	return git.withSettings(TEMPORARY_INDEX_SETTINGS).withIndex((0, node_path.join)(folder, "index")).withEnvironment({
+	return withIndexIn(folder, git).withEnvironment({
 		GIT_OBJECT_DIRECTORY: (0, node_path.join)(folder, "objects"),
 		GIT_ALTERNATE_OBJECT_DIRECTORIES: quotedPath((0, node_path.join)(commonDirOf(repository), "objects"))
 	});
@@ -2591,25 +2734,11 @@ function addAndRead(git, paths) {
 		"-z",
 		"--stdin"
 	], nulSeparated(paths));
-	const entries = indexEntries(git);
+	const entries = indexByPath(git);
 	const added = paths.filter((path) => entries.has(path));
-	const blobs = new Blobs({
-		git,
-		fetchBlobs: void 0
-	});
+	const blobs = new Blobs({ git });
 	blobs.load(added.map((path) => entries.get(path).id));
 	return new Map(added.map((path) => [path, blobs.content(entries.get(path).id)]));
-}
-function indexEntries(git) {
-	const rows = git.fields([
-		"ls-files",
-		"-z",
-		"--stage"
-	]).map((row) => /^(\d+) (\w+) \d\t(.*)/s.exec(row));
-	return new Map(rows.map(([, mode, id, path]) => [path, {
-		mode: parseInt(mode, 8),
-		id
-	}]));
 }
 function writeAll(tree, files) {
 	for (const [path, content] of files) {
@@ -2666,13 +2795,17 @@ var WorkTreeView = class {
 		return withTemporaryFolder((folder) => {
 			copyIndex(repository, (0, node_path.join)(folder, "index"));
 			const git = stagingIn(folder, repository.git, repository);
-			const tracked = paths.filter((path) => this.isTracked(path));
-			for (const flag of ["--no-assume-unchanged", "--no-skip-worktree"]) git.bytes([
-				"update-index",
-				flag,
-				"-z",
-				"--stdin"
-			], nulSeparated(tracked));
+			const clearMark = (flag, hasMark) => {
+				const marked = paths.filter((path) => this.isTracked(path) && hasMark(this.indexed().get(path)));
+				if (marked.length > 0) git.bytes([
+					"update-index",
+					flag,
+					"-z",
+					"--stdin"
+				], nulSeparated(marked));
+			};
+			clearMark("--no-assume-unchanged", (entry) => entry.isAssumedUnchanged);
+			clearMark("--no-skip-worktree", (entry) => entry.skipsWorkTree);
 			return addAndRead(git, paths);
 		});
 	}
@@ -2692,14 +2825,15 @@ var WorkTreeView = class {
 	}
 	indexed() {
 		const repository = this.open()?.repository;
-		return this.index ??= repository ? indexEntries(repository.git) : new Map();
+		return this.index ??= repository ? indexByPath(repository.git) : new Map();
 	}
 	open() {
 		if (this.opened === void 0) try {
 			const repository = openRepository(this.workTree);
+			refuseIfUnusable(repository);
 			this.opened = {
 				repository,
-				converter: new Converter(repository, this.attributeFiles)
+				converter: new Converter(repository, this.attributeFiles, this.hints)
 			};
 		} catch (error) {
 			rethrowIfBug(error);
@@ -2711,13 +2845,6 @@ var WorkTreeView = class {
 function storedForms(workTree, files) {
 	const stored = new WorkTreeView(workTree).toStored(new Map(files.map(({ path, content }) => [path, content])));
 	return files.map(({ path }) => stored.get(path));
-}
-function copyIndex({ gitDir }, copy) {
-	const index = (0, node_path.join)(gitDir, "index");
-	const stat = statOf(index);
-	if (!stat) return;
-	(0, node_fs.copyFileSync)(index, copy);
-	(0, node_fs.utimesSync)(copy, stat.atime, Math.floor(stat.mtimeMs / 1e3));
 }
 function pick(contents, paths) {
 	return new Map(paths.map((path) => [path, contents.get(path)]));
@@ -2735,18 +2862,10 @@ var SparseIndex = class {
 		this.stamp = stamp;
 		const repository = openRepository(workTree);
 		this.blobs = new Blobs(repository);
-		for (const row of repository.git.fields([
-			"ls-files",
-			"-z",
-			"-t",
-			"--stage"
-		])) {
-			const [, mode, id, path] = /^S (\d+) (\w+) \d\t(.*)/s.exec(row) ?? [];
-			if (path) this.add(path, {
-				mode: parseInt(mode, 8),
-				id
-			});
-		}
+		for (const { path, mode, id, skipsWorkTree } of listIndex(repository.git)) if (skipsWorkTree) this.add(path, {
+			mode,
+			id
+		});
 	}
 	checkedOutForm(path, stored) {
 		const tracked = relativePath(this.workTree.top, path);
@@ -2838,7 +2957,7 @@ var CheckoutFiles = class extends DiskFiles {
 		const listing = super.list(real === void 0 || real === (0, node_path.resolve)(this.root, path) ? path : real);
 		if (real === void 0 || listing === "outside") return listing;
 		this.hasLeftOut ||= this.leftOut.isSparse(real);
-		const absent = [...this.leftOut.list(real)].map(([name, { mode }]) => [name, kindOf$1(mode)]);
+		const absent = [...this.leftOut.list(real)].map(([name, { mode }]) => [name, kindOf(mode)]);
 		if (absent.length === 0) return listing;
 		return this.isAllowed(real) ? new Map([...absent, ...listing]) : "outside";
 	}
@@ -3314,7 +3433,7 @@ function unsupported(problem, advice) {
 		isWholeFile: false
 	};
 }
-function malformed$1(problem, advice) {
+function malformed(problem, advice) {
 	return {
 		rule: "malformed-patch",
 		problem,
@@ -3330,9 +3449,9 @@ function ofWholeFile(reason) {
 }
 const USE_GIT_DIFF = "Make the patch with \"git diff\".";
 const USE_UNIFIED = "Make it with \"diff -u\".";
-const INDENTED = malformed$1("This diff is indented, quoted or coloured, so it would be lost.", "Save it as plain \"git diff\" output.");
+const INDENTED = malformed("This diff is indented, quoted or coloured, so it would be lost.", "Save it as plain \"git diff\" output.");
 const INDENTED_FILE = ofWholeFile(INDENTED);
-const NO_GIT_LINE = ofWholeFile(malformed$1("This line has no \"diff --git\" line above it, so it would be lost.", REMAKE));
+const NO_GIT_LINE = ofWholeFile(malformed("This line has no \"diff --git\" line above it, so it would be lost.", REMAKE));
 function atAnyIndent(line, reason) {
 	return {
 		line,
@@ -3380,7 +3499,7 @@ const PATTERNS = [
 	},
 	{
 		line: /^(@@ -\d|\*\*\* \d+(,\d+)? \*\*\*\*|GIT binary patch$)/,
-		reason: malformed$1("This hunk has no file names directly above it, so it would be lost.", "Remove the text between, or make the patch again."),
+		reason: malformed("This hunk has no file names directly above it, so it would be lost.", "Remove the text between, or make the patch again."),
 		ifIndented: INDENTED
 	},
 	atAnyIndent(/^(@@+ ?-?\d|[^#]{0,4}-\d+(,\d+)? \+\d+(,\d+)? ?@)/, {
@@ -3688,7 +3807,7 @@ function skipDamage(reader) {
 const FIELD = /^(old mode|new mode|deleted file mode|new file mode|(?:rename|copy) (?:from|to|old|new)|(?:dis)?similarity index) (.*)$/s;
 function readGitDiff(reader, diff) {
 	const problemsBefore = reader.patch.problems.length;
-	const { hasNames, crlf } = readHeader(reader, diff);
+	const { hasNames, crlf } = readGitHeader(reader, diff);
 	if (reader.content === "GIT binary patch") readBinaryHunks(reader, diff);
 	else if (hasNames || reader.startsWith("@@")) readHunks(reader, diff, crlf);
 	else if (/^(Binary file|Files )/.test(reader.content)) return;
@@ -3697,7 +3816,7 @@ function readGitDiff(reader, diff) {
 		advice: REMAKE
 	}, diff.line);
 }
-function readHeader(reader, diff) {
+function readGitHeader(reader, diff) {
 	const names = readGitNames(reader.content.slice(11));
 	diff.old.name = names?.[0];
 	diff.new.name = names?.[1];
@@ -3784,16 +3903,16 @@ function explainNoDiff(text) {
 		problem: `The patch is compressed with ${compression}, which is not read.`,
 		advice: "Store it plain or with gzip."
 	};
-	if (text.startsWith("version https://git-lfs")) return malformed("This is a Git LFS pointer, not the patch.", "Run \"git lfs pull\", or check out with \"lfs: true\".");
-	if (/<(!doctype html|html[\s>])/i.test(text.slice(0, 1024))) return malformed("This is an HTML page, not a patch.", "Download the raw patch instead.");
+	if (text.startsWith("version https://git-lfs")) return malformedPatch("This is a Git LFS pointer, not the patch.", "Run \"git lfs pull\", or check out with \"lfs: true\".");
+	if (/<(!doctype html|html[\s>])/i.test(text.slice(0, 1024))) return malformedPatch("This is an HTML page, not a patch.", "Download the raw patch instead.");
 	if (!text.includes("\0")) return void 0;
-	return malformed("This is binary data, not a patch.", "Save the patch as plain text.");
+	return malformedPatch("This is binary data, not a patch.", "Save the patch as plain text.");
 }
 function explainUnreadableDiff(text) {
 	if (!/@@ -\d+(,\d+)? \+\d+(,\d+)? @@|\*{15}\r?\n[ \t>]*\*\*\* \d/.test(text)) return void 0;
-	return malformed("The diff is indented, quoted or coloured, so none of it would apply.", "Save it as plain \"git diff\" output.");
+	return malformedPatch("The diff is indented, quoted or coloured, so none of it would apply.", "Save it as plain \"git diff\" output.");
 }
-function malformed(problem, advice) {
+function malformedPatch(problem, advice) {
 	return {
 		rule: "malformed-patch",
 		line: 1,
@@ -3804,13 +3923,13 @@ function malformed(problem, advice) {
 // src/patch/mail/mail-lines.ts
 const STARTS_HUNK_LINE = /^[ \t\r\n+!*\\-]/;
 const DIFF_START = /^(diff -|Index: |--- \S|\*\*\* \S)/;
-function splitLines(text, lineAt) {
+function mailLinesOf(text, lineAt) {
 	return linesOf(text).map((text, index) => ({
 		text,
 		line: lineAt(index)
 	}));
 }
-function joinLines(lines) {
+function textOfMail(lines) {
 	return lines.map(({ text }) => text).join("");
 }
 function splitAtDiffs(body) {
@@ -3830,7 +3949,7 @@ function unflowBody(body, contentType) {
 	const { diffs } = splitAtDiffs(body);
 	if (diffs.length > 0 && body.some(({ text }) => UNSTUFFED_LINE.test(text))) return findBrokenLine(diffs);
 	const unflowed = unflow(body, /\bdelsp ?= ?"?yes/i.test(contentType));
-	return joinLines(splitAtDiffs(unflowed).diffs) === joinLines(diffs) ? void 0 : unflowed;
+	return textOfMail(splitAtDiffs(unflowed).diffs) === textOfMail(diffs) ? void 0 : unflowed;
 }
 function unflow(body, deletesSpace) {
 	const joined = [];
@@ -3892,7 +4011,7 @@ function decodeQuotedPrintable(body) {
 	};
 }
 function judgeQuotedPrintable(lines) {
-	const text = joinLines(lines);
+	const text = textOfMail(lines);
 	if (!text.includes("=")) return "plain";
 	if (!BARE_EQUALS.test(text)) return USUAL_ESCAPE.test(text) || SOFT_BREAK_IN_LONG_LINE.test(text) ? "encoded" : "possibly encoded";
 	return USUAL_ESCAPE.test(text) ? "mixed" : "plain";
@@ -3920,7 +4039,7 @@ function unescapeLines(lines) {
 		continues = unbroken !== text;
 	}
 	const byteOf = (_, hex) => String.fromCharCode(parseInt(hex, 16));
-	return joined.flatMap(({ text, line }) => splitLines(text.replace(/=([0-9A-F]{2})/gi, byteOf), () => line));
+	return joined.flatMap(({ text, line }) => mailLinesOf(text.replace(/=([0-9A-F]{2})/gi, byteOf), () => line));
 }
 function decodeBase64(body) {
 	const filled = body.filter(({ text }) => text.trim() !== "");
@@ -3929,9 +4048,9 @@ function decodeBase64(body) {
 	const footer = filled.slice(rows.length);
 	const [first] = rows;
 	if (!first) return void 0;
-	const data = joinLines(rows).replace(/\s/g, "");
+	const data = textOfMail(rows).replace(/\s/g, "");
 	const text = Buffer.from(data, "base64").toString("latin1");
-	const decoded = splitLines(text.endsWith("\n") ? text : `${text}\n`, () => first.line);
+	const decoded = mailLinesOf(text.endsWith("\n") ? text : `${text}\n`, () => first.line);
 	const isFullRow = ({ text }) => FULL_BASE64_LINE.test(text);
 	if (footer.length > 0 && !isFullRow(first) && splitAtDiffs(decoded).diffs.length === 0) return void 0;
 	if (data.length % 4 !== 0 || /=[^=]/.test(data) || footer.some(isFullRow)) return {
@@ -3953,10 +4072,10 @@ function declaresMime(header) {
 }
 function unwrapMails(text) {
 	const unwrapper = new Unwrapper();
-	const lines = unwrapper.unwrapMails(splitLines(text, (index) => index + 1), 0);
+	const lines = unwrapper.unwrapMails(mailLinesOf(text, (index) => index + 1), 0);
 	const { problem, decoded } = unwrapper;
 	return problem ?? {
-		text: joinLines(lines),
+		text: textOfMail(lines),
 		fileLines: lines.map(({ line }) => line),
 		decoded
 	};
@@ -3971,15 +4090,15 @@ var Unwrapper = class {
 	unwrapMails(lines, depth) {
 		const output = [];
 		for (let start = 0, end; start < lines.length; start = end) {
-			end = findFrom(lines, start, isBlank) + 1;
+			end = findFrom(lines, start, isBlankLine) + 1;
 			const paragraph = lines.slice(start, end);
-			const text = joinLines(paragraph);
+			const text = textOfMail(paragraph);
 			if (!declaresMime(text) || start > 0 && !/^(From|Subject):/im.test(text)) {
 				output.push(paragraph);
 				continue;
 			}
 			const headerLines = paragraph.slice(0, endOfHeader(paragraph));
-			const header = joinLines(headerLines);
+			const header = textOfMail(headerLines);
 			const bodyStart = start + headerLines.length;
 			end = endOfMail(lines, bodyStart, boundaryOf(header));
 			const outerType = this.messageType;
@@ -4011,7 +4130,7 @@ var Unwrapper = class {
 			end = findFrom(body, start + 1, isBoundary);
 			const part = body.slice(start + 1, end);
 			const headerLength = findFrom(part, 0, ({ text }) => !HEADER_LINE.test(text));
-			const partHeader = joinLines(part.slice(0, headerLength));
+			const partHeader = textOfMail(part.slice(0, headerLength));
 			const type = fieldOf(partHeader, "Content-Type");
 			if (NEVER_A_PATCH.test(type) || hasAlternatives && /^text\/html/i.test(type)) continue;
 			const content = /^Content-/im.test(partHeader) ? part.slice(headerLength) : part;
@@ -4028,7 +4147,7 @@ var Unwrapper = class {
 		return result;
 	}
 	refuse(body, problem) {
-		const line = body.find((each) => !isBlank(each))?.line ?? 1;
+		const line = body.find((each) => !isBlankLine(each))?.line ?? 1;
 		this.problem ??= {
 			rule: "unsupported-patch",
 			line,
@@ -4070,7 +4189,7 @@ function findFrom(lines, start, test) {
 	while (at < lines.length && !test(lines[at])) at++;
 	return Math.min(at, lines.length);
 }
-function isBlank({ text }) {
+function isBlankLine({ text }) {
 	return text.trim() === "";
 }
 function isDiffLine({ text }) {
@@ -4502,7 +4621,7 @@ function isOwnerAndName(repository) {
 function isLocalPath(repository) {
 	return /^([./\\]|[a-z]:[/\\])/i.test(repository);
 }
-function whyNotConfiguredRepository(repository) {
+function whyNotAllowedInConfig(repository) {
 	if (isOwnerAndName(repository)) return void 0;
 	if (/^https:\/\/[^/]*@/i.test(repository)) return "The URL of the repository holds a user name or a password. Remove it. The action takes a token in \"upstream-token\".";
 	if (/^https:\/\/[^\s/\\?#]+\/[^\s\\?#]*$/.test(repository) && URL.canParse(repository)) return void 0;
@@ -4511,6 +4630,9 @@ function whyNotConfiguredRepository(repository) {
 function whyNotRef(name, ref) {
 	if (ref !== "" && !/^[-+/.]|[\0- \x7f~^:?[\\]|\.\.|@\{|\/[/.]|[/.]$|^@$/.test(ref)) return void 0;
 	return `${name} is ${quote(ref)}, which is not the name of a tag, a branch or a commit.`;
+}
+function isFullId(text) {
+	return /^([\da-f]{40}|[\da-f]{64})$/i.test(text);
 }
 // src/settings/given.ts
 function readInputs(lookUp) {
@@ -4617,18 +4739,16 @@ function resolveSettings(given, config, seriesPath) {
 	const fix = parseFixes(values.fix ?? "");
 	const sources = resolveSources(given, config, guards);
 	const picked = sourceUnder(sources, guards);
-	const home = given.queues === void 0 ? void 0 : folderAboveQueue(seriesPath);
-	const hosts = given["upstream-hosts"];
+	const packageFolder = given.queues === void 0 ? void 0 : folderAboveQueue(seriesPath);
 	return {
 		guards,
 		dialect: values.dialect ?? dialectFor(seriesPath),
 		dialectStated: values.dialect !== void 0,
 		destination: values.destination,
-		source: picked?.folder ?? (values.source || home || "."),
+		source: picked?.folder ?? (values.source || packageFolder || "."),
 		sourceStated: Boolean(values.source),
 		upstream: sources.length > 0 ? picked?.pin : resolvePin(config.upstream, given, values.source || void 0),
 		sources,
-		upstreamHosts: hosts === void 0 ? void 0 : parseHosts(hosts),
 		previous: given.previous,
 		vendored: config.vendored,
 		verify: fix.length > 0 ? "all" : values.verify ?? "none",
@@ -4909,7 +5029,7 @@ function readOptions(text) {
 		else if (parsed.badOptions.length < MAX_BAD_OPTIONS) parsed.badOptions.push({
 			at,
 			word,
-			advice: adviceFor$1(word)
+			advice: adviceForOption(word)
 		});
 	}
 	parsed.written = text.slice(0, nameEnd);
@@ -4919,7 +5039,7 @@ function looksLikeOption(word, previous) {
 	if (/^-+[^-]/.test(word) || MISTYPED_STRIP.test(word)) return true;
 	return PATCH_EXTENSION.test(previous) && new RegExp(`^([+‐-―−﹘﹣＋－].|p\\d+$)`).test(word);
 }
-function adviceFor$1(word) {
+function adviceForOption(word) {
 	const strip = MISTYPED_STRIP.exec(word) ?? /^p(\d+)$/.exec(word);
 	if (strip) return `Did you mean ${quote(`-p${strip[1]}`)}? ${VALID_OPTIONS}`;
 	return /^(\+|-[^-]{3})/.test(word) ? `If it is a guard, write ${quote(`#${word}`)}. ${VALID_OPTIONS}` : VALID_OPTIONS;
@@ -5376,16 +5496,16 @@ async function openQueues(run) {
 		};
 	});
 }
-async function readQueues({ workspaces, refusals, needsSource, ownsProcess }) {
+async function readQueues({ workspaces, refusals, needsSource, mayTuneNode }) {
 	const heads = await refusals.each(await openFolders(workspaces, refusals), async ({ workspace, files }) => ({
 		workspace,
 		files,
 		head: await readQueueHead(files, workspace.seriesPath, workspace.given)
 	}));
 	const patches = heads.reduce((sum, { head }) => sum + head.series.entries.length, 0);
-	if (ownsProcess && patches > 200) tuneNode(patches);
+	if (mayTuneNode) tuneNode(patches);
 	const selections = heads.length > 1 ? guardsForEachQueue(heads.map(({ head }) => head)) : [];
-	const queues = await refusals.each(heads, ({ workspace, files, head }, at) => {
+	return refusals.each(heads, ({ workspace, files, head }, at) => {
 		const overrides = {};
 		const known = selections[at];
 		if (known && known.length < head.settings.guards.length) overrides["selected-guards"] = known.join(" ");
@@ -5411,8 +5531,6 @@ async function readQueues({ workspaces, refusals, needsSource, ownsProcess }) {
 			target: NO_TARGET
 		};
 	});
-	if (ownsProcess && patches <= 200) tuneNode(patches);
-	return queues;
 }
 async function openFolders(workspaces, refusals) {
 	let shared;
@@ -5433,25 +5551,6 @@ async function openFolders(workspaces, refusals) {
 	});
 	shared?.expect(paths);
 	return opened;
-}
-// src/run/apply-if-all-pass.ts
-async function applyIfAllPass({ refusals, transaction }, queues) {
-	const allPass = () => refusals.errors.size === 0 && queues.every(({ findings, settings }) => passes(findings, settings.failOn));
-	for (const each of queues) refuse(each, each.target.obstacle);
-	if (queues.every(({ settings }) => settings.apply === "none") || !allPass()) return false;
-	const { applyPlans, whyNotWhole } = await Promise.resolve().then(() => require("./apply.js"));
-	for (const each of queues) refuse(each, whyNotWhole(each));
-	if (!allPass()) return false;
-	const failure = await applyPlans(queues, transaction);
-	if (failure) refuse(failure.queue, failure.why);
-	return !failure;
-}
-function refuse({ findings }, cause) {
-	if (cause) findings.push(findingOf({
-		rule: "apply-failed",
-		problem: "Nothing was applied.",
-		cause
-	}));
 }
 // src/gate/checks/guards.ts
 function checkGuards(queue, queueGuards) {
@@ -5694,13 +5793,17 @@ function checkPatches(queue, isParked) {
 					related
 				});
 			}
-		} else if (isEmpty) findings.push({
-			rule: "empty-patch",
-			problem: `${quote(entry.name)} has no changes, so it applies as nothing.`,
-			advice: "Add its diff, or take it out of the series.",
-			editsSeries: true,
-			...inPatch(patch, 1)
-		});
+		} else if (isEmpty) {
+			const advice = "Add its diff, or take it out of the series.";
+			findings.push({
+				rule: "empty-patch",
+				problem: `${quote(entry.name)} has no changes.`,
+				advice,
+				identity: `${quote(entry.name)} has no changes, so it applies as nothing. ${advice}`,
+				editsSeries: true,
+				...inPatch(patch, 1)
+			});
+		}
 	}
 	return findings;
 }
@@ -5713,9 +5816,9 @@ function checkSelected(queue, queueGuards, settings) {
 }
 function checkNamed(queue, queueGuards) {
 	const { file, parked, selections } = queue.config;
-	const unrated = [];
+	const drafts = [];
 	return {
-		unrated,
+		drafts,
 		valid: selections.filter(({ name, guards, line }) => {
 			const subject = `The selection ${quote(name)}`;
 			const own = [...unknownGuards(queue, queueGuards, guards), ...brokenConstraints(queue, guards, subject)];
@@ -5724,7 +5827,7 @@ function checkNamed(queue, queueGuards) {
 				problem: `${subject} has the parked guard ${quote(guard)}.`,
 				advice: "Take it out of one of the two lists."
 			});
-			for (const draft of own) unrated.push({
+			for (const draft of own) drafts.push({
 				...draft,
 				file,
 				line
@@ -5754,12 +5857,12 @@ function brokenConstraints({ config }, guards, subject) {
 	return config.constraints.filter((constraint) => !satisfies(selection, constraint)).map((constraint) => ({
 		rule: "invalid-selection",
 		problem: `${subject} (${describeSelection(guards)}) breaks ${formatConstraint(constraint)}.`,
-		advice: adviceFor(constraint, selection),
+		advice: adviceToMeet(constraint, selection),
 		file: config.file,
 		line: constraint.line
 	}));
 }
-function adviceFor(constraint, selection) {
+function adviceToMeet(constraint, selection) {
 	if (constraint.kind === "requires") return `Add ${constraint.guards.filter((name) => !selection.has(name)).join(" ")}.`;
 	if (constraint.kind !== "forbid") return `Select ${constraint.kind.replaceAll("-", " ")} of them.`;
 	return `To meet it, ${[...constraint.guards.map((name) => `leave out ${name}`), ...constraint.without.map((name) => `add ${name}`)].join(", or ")}.`;
@@ -5792,7 +5895,7 @@ function coverGreedily(space, targets, most, seed) {
 	const random = seededRandom(seed);
 	let open = targets.map(({ conditions, variants }) => ({
 		conditions,
-		uncovered: new Map(variants.map((variant) => [outcomeOf$1(conditions, variant), variant])),
+		uncovered: new Map(variants.map((variant) => [outcomeOf(conditions, variant), variant])),
 		rank: 0
 	}));
 	const rows = [];
@@ -5800,7 +5903,7 @@ function coverGreedily(space, targets, most, seed) {
 		for (const remainder of open) remainder.rank = remainder.uncovered.size + random();
 		const row = fullestRow(space, open.sort((a, b) => b.rank - a.rank));
 		rows.push(row);
-		for (const { conditions, uncovered } of open) uncovered.delete(outcomeOf$1(conditions, row));
+		for (const { conditions, uncovered } of open) uncovered.delete(outcomeOf(conditions, row));
 		open = open.filter(({ uncovered }) => uncovered.size > 0);
 	} while (open.length > 0 && rows.length <= most);
 	return rows;
@@ -5911,11 +6014,11 @@ function chooseRows(queue, queueGuards, mode, named) {
 	if (mode === "named" && queue.config.selections.length === 0) throw new QgateError("matrix is \"named\", but the config has no \"selections\". Add some, or use each, distinct or covering.");
 	const usesNames = mode === "named" && named.length > 0;
 	const rows = usesNames ? named : generateRows(queue, queueGuards, mode);
-	const unrated = usesNames ? checkUnbuilt(queue, queueGuards, rows) : [];
+	const drafts = usesNames ? checkUnbuilt(queue, queueGuards, rows) : [];
 	if (rows.length > 256) {
 		const size = rows.length > MOST_LISTED && !usesNames ? `more than ${MOST_LISTED}` : rows.length;
 		const advice = mode === "covering" ? "Add constraints, or name the selections in the config." : "Use \"matrix: covering\", which needs far fewer.";
-		unrated.push({
+		drafts.push({
 			rule: "matrix-too-large",
 			problem: `The ${mode} matrix has ${size} rows, and GitHub runs at most 256.`,
 			advice
@@ -5923,7 +6026,7 @@ function chooseRows(queue, queueGuards, mode, named) {
 	}
 	return {
 		rows,
-		unrated
+		drafts
 	};
 }
 function generateRows(queue, queueGuards, mode) {
@@ -5931,7 +6034,7 @@ function generateRows(queue, queueGuards, mode) {
 	const conditions = withSources(queue.config, queue.series.entries.map(({ condition }) => condition));
 	if (mode === "named" || mode === "each") return nameRows(eachGuard(queueGuards, conditions));
 	const selections = mode === "distinct" ? variantsOf(space, conditions, MOST_LISTED) : coverVariants(space, targetsOf(queue, queueGuards), MOST_LISTED);
-	return nameRows([...new Map(selections.map((selection) => [outcomeOf$1(conditions, selection), selection])).values()].map((selection) => {
+	return nameRows([...new Map(selections.map((selection) => [outcomeOf(conditions, selection), selection])).values()].map((selection) => {
 		const outcomes = conditions.map((condition) => holds(condition, selection));
 		return space.minimize(selection, (smaller) => conditions.every((condition, at) => holds(condition, smaller) === outcomes[at]));
 	}).sort((a, b) => a.length - b.length || byText(a.join(" "), b.join(" "))));
@@ -5947,7 +6050,7 @@ function eachGuard(queueGuards, conditions) {
 		if (!example || byPlan.size > MOST_LISTED) return;
 		const guards = queueGuards.space.minimize(example, (smaller) => !wanted || holds(wanted, smaller));
 		const selection = new Set(guards);
-		const plan = outcomeOf$1(conditions, selection);
+		const plan = outcomeOf(conditions, selection);
 		if (!byPlan.has(plan)) byPlan.set(plan, guards);
 		unpushed = unpushed.filter((condition) => condition !== wanted && !holds(condition, selection));
 	};
@@ -6033,7 +6136,7 @@ function evaluateQueue(queue, settings, files, tryPatches) {
 	const planned = plannedEntries.pushed.map(({ index }) => queue.patches[index]);
 	const plan = describePlan(queue, plannedEntries, settings.guards, settings.destination, digester);
 	const named = checkNamed(queue, queueGuards);
-	const { rows, unrated: matrixFindings } = chooseRows(queue, queueGuards, settings.matrix, named.valid);
+	const { rows, drafts: matrixFindings } = chooseRows(queue, queueGuards, settings.matrix, named.valid);
 	const include = rows.map(({ name, guards }) => {
 		const picked = sourceUnder(queue.config.sources, guards);
 		return {
@@ -6055,7 +6158,7 @@ function evaluateQueue(queue, settings, files, tryPatches) {
 	const findings = [
 		checkPlan(queue, plannedEntries, plan, settings),
 		checkSelected(queue, queueGuards, settings),
-		named.unrated,
+		named.drafts,
 		checkGuards(queue, queueGuards),
 		settings.dialectStated ? [] : checkDialect(queue),
 		checkPatches(queue, (patch) => queueGuards.reachOf(patch.entry) === "parked" && !inPlan.has(patch)),
@@ -6114,13 +6217,13 @@ async function withProjectRules(evaluation, sources) {
 	if (appliedBy !== "qgate" && sources && evaluation.tried) {
 		const { checkPortable } = await Promise.resolve().then(() => require("./check-portable.js"));
 		const own = checkPortable(appliedBy, evaluation, sources);
-		const isOpen = own.some(({ rule }) => rule === "not-proven");
+		const isUnproven = own.some(({ rule }) => rule === "not-proven");
 		const { proof } = evaluation;
 		if (own.length > 0) evaluation = {
 			...evaluation,
 			sourceHasFindings: true
 		};
-		if (isOpen && proof) evaluation = {
+		if (isUnproven && proof) evaluation = {
 			...evaluation,
 			proof: {
 				...proof,
@@ -6243,11 +6346,16 @@ function userFolders() {
 }
 async function applyRecordName(workspace, source) {
 	const { hash } = await Promise.resolve().then(() => __toESM(require("node:crypto"), 1));
-	return `applied-${hash("sha256", `${relativePath(homeOf(source).folder, source)}\0${seriesPathFrom(source, workspace)}`).slice(0, 16)}`;
+	return ["applied", ...[relativePath(homeOf(source).folder, source), seriesPathFrom(source, workspace)].map((path) => hash("sha256", path).slice(0, 12))].join("-");
 }
 async function findApplyRecord(workspace, source) {
 	const name = await applyRecordName(workspace, source);
 	return (await stateFoldersOf(homeOf(source), "all")).map(({ path }) => (0, node_path.join)(path, name)).find((path) => lstatOf(path));
+}
+async function findOtherApplyRecords(workspace, source) {
+	const own = await applyRecordName(workspace, source);
+	const start = own.slice(0, own.lastIndexOf("-") + 1);
+	return (await stateFoldersOf(homeOf(source), "all")).flatMap(({ path }) => (statOf(path) ? (0, node_fs.readdirSync)(path) : []).filter((name) => name.startsWith(start) && name !== own).map((name) => (0, node_path.join)(path, name)));
 }
 function mayHavePushed({ gitDir }) {
 	const names = ifPresent(() => (0, node_fs.readdirSync)((0, node_path.join)(gitDir, "qgate")));
@@ -6290,19 +6398,21 @@ function homesOf({ workspace, target }) {
 	return [homeOfQueue(workspace), ...sources.filter(({ workTree }) => workTree)];
 }
 // src/run/outcome.ts
-function outcomeOf({ workspaces, many, refusals }, queues, { fixed, deletedQueues, isApplied }) {
+function outcomeOfRun({ workspaces, many, refusals }, queues, { fixed, deletedQueues, isApplied }) {
 	const verdicts = new Map();
 	for (const [path, error] of refusals.errors) verdicts.set(path, refusalOfQueue(path, error));
 	for (const checked of queues) {
 		const { workspace, settings, evaluation, findings, comparison, review, upstream, inventory, vendored } = checked;
+		const applied = isApplied && settings.apply !== "none" ? settings.apply : evaluation.tree && "verified";
+		const previousCommit = checked.target.previous?.get(settings.source)?.commit;
 		const verdict = verdictOf(evaluation, findings, {
 			upstream,
 			comparison,
 			inventory,
 			vendored,
-			applied: isApplied && settings.apply !== "none" ? settings.apply : evaluation.tree && "verified",
+			applied,
 			...fixed?.reports.get(workspace.seriesPath)
-		});
+		}, previousCommit);
 		verdicts.set(workspace.seriesPath, {
 			...many ? amongOthers(verdict) : verdict,
 			review
@@ -6423,13 +6533,13 @@ var Transaction = class {
 };
 // src/run/sources/pins.ts
 var Pins = class {
-	given;
-	meter;
+	workspace;
+	display;
 	upstreams;
 	results = new Map();
-	constructor(given, meter) {
-		this.given = given;
-		this.meter = meter;
+	constructor(workspace, display) {
+		this.workspace = workspace;
+		this.display = display;
 	}
 	async open(pin, paths) {
 		const [result] = await this.openAll([{
@@ -6440,7 +6550,7 @@ var Pins = class {
 		return result;
 	}
 	async openAll(requests) {
-		const keys = requests.map(({ pin, paths }) => JSON.stringify([pin, paths]));
+		const keys = requests.map((request) => JSON.stringify(request));
 		const fresh = [...keys.keys()].filter((at) => !this.results.has(keys[at]));
 		if (fresh.length > 0) {
 			const results = await (await this.load()).openAll(fresh.map((at) => requests[at]));
@@ -6450,23 +6560,25 @@ var Pins = class {
 	}
 	async load() {
 		const { Upstreams } = await Promise.resolve().then(() => require("./upstreams.js"));
-		const hosts = this.given["upstream-hosts"];
+		const { root, given } = this.workspace;
+		const hosts = given["upstream-hosts"];
 		return this.upstreams ??= new Upstreams({
 			hosts: hosts === void 0 ? void 0 : parseHosts(hosts),
-			token: this.given["upstream-token"],
-			progress: this.meter
+			token: given["upstream-token"],
+			progress: this.display,
+			workTree: findWorkTree(root)
 		});
 	}
 };
 // src/run/progress.ts
 const now = () => 1e3 * process.uptime();
-function trackProgress(meter, ofQueues) {
-	if (!meter) return () => void 0;
-	let next = now() + meter.everyMs;
+function trackProgress(display, ofQueues) {
+	if (!display) return () => void 0;
+	let next = now() + display.everyMs;
 	const show = (describe) => {
 		if (now() < next) return;
-		next = now() + meter.everyMs;
-		meter.show(describe());
+		next = now() + display.everyMs;
+		display.show(describe());
 	};
 	return (at) => {
 		const queue = ofQueues > 1 ? `queue ${withCommas(at + 1)} of ${withCommas(ofQueues)}` : "";
@@ -6498,16 +6610,16 @@ var Refusals = class {
 };
 // src/run/run.ts
 function startRun(workspaces, options) {
-	const { given } = workspaces[0];
-	const many = given.queues !== void 0;
+	const first = workspaces[0];
+	const many = first.given.queues !== void 0;
 	return {
 		...options,
 		workspaces,
 		many,
 		transaction: options.transaction ?? new Transaction(),
 		refusals: new Refusals(many, options.onRefused),
-		pins: new Pins(given, options.meter),
-		progressOf: trackProgress(options.meter, workspaces.length)
+		pins: new Pins(first, options.display),
+		progressOf: trackProgress(options.display, workspaces.length)
 	};
 }
 // src/run/unused-inputs.ts
@@ -6522,11 +6634,11 @@ const needsSource = ({ settings }, input) => {
 const needsFetchedSource = (queue, input) => {
 	const { settings, target } = queue;
 	if (!(target.sources.size > 0 && !target.pinned?.size)) return needsSource(queue, input);
-	if (input === "upstream" && target.previous?.size) return void 0;
+	if (unusedPinsOf(queue).length > 0) return void 0;
 	return {
 		problem: `The input "${input}" does not choose the source.`,
-		cause: `The folder ${quote(settings.source)} has files, so the patches were tried on those.`,
-		advice: "To use the upstream, leave \"source\" out or name an empty folder."
+		cause: `The source ${quote(settings.source)} is a folder and has no pin, so the patches were tried on its files.`,
+		advice: "To fetch it, give it a pin among the \"sources\", like \"v2: { ref: v2.4.1 }\"."
 	};
 };
 const needsHeaders = ({ settings }, input) => {
@@ -6567,16 +6679,42 @@ function checkUnusedInputs(queues) {
 		first.findings = [...first.findings, ...rateFindings([draft], first.queue.config.rules)];
 	}
 }
+function checkUnusedPins(queues) {
+	for (const each of queues) {
+		const pins = unusedPinsOf(each);
+		if (pins.length === 0) continue;
+		const draft = {
+			rule: "unused-pin",
+			...pins[0].place,
+			problem: `The patches were tried on the folder ${quote(each.settings.source)}, and not on the pinned upstream ${listed(pins.map((pin) => quote(nameOfPin(pin))))}.`,
+			cause: "A source folder that has files is used as it is, whichever version it holds.",
+			advice: "To use the pin, leave \"source\" out, or name an absent or empty folder.",
+			identity: ""
+		};
+		each.findings = [...each.findings, ...rateFindings([draft], each.queue.config.rules)];
+	}
+}
+function unusedPinsOf({ settings, target }) {
+	const { source, upstream, sources } = settings;
+	return (sources.length > 0 ? sources : [{
+		folder: source,
+		pin: upstream
+	}]).flatMap(({ folder, pin }) => {
+		const key = target.folders.get(folder);
+		return pin && typeof key === "string" && target.sources.has(key) && !target.pinned?.has(key) ? pin : [];
+	});
+}
 // src/run/run-gate.ts
 async function runGate(workspaces, options = {}) {
 	const run = startRun(workspaces, options);
-	const { queues: toCheck, fixed } = await fix(run, await openPrevious(run, await lockAndOpen(run)));
+	const { queues: toCheck, fixed } = await fixIfAsked(run, await openPreviousIfAny(run, await lockAndOpen(run)));
 	const queues = await checkQueues(run, toCheck);
-	const deletedQueues = await compareWithBase(run, queues);
+	const deletedQueues = await compareIfBase(run, queues);
 	await finishHeaders(queues);
 	checkTogether(queues);
 	checkUnusedInputs(queues);
-	return outcomeOf(run, queues, {
+	checkUnusedPins(queues);
+	return outcomeOfRun(run, queues, {
 		fixed,
 		deletedQueues,
 		isApplied: await applyIfAllPass(run, queues)
@@ -6592,17 +6730,16 @@ async function lockAndOpen(run) {
 	run.onOpened?.(queues);
 	return queues;
 }
-async function openPrevious(run, queues) {
+async function openPreviousIfAny(run, queues) {
 	const wantsPrevious = ({ target, settings: { previous, given, fix } }) => target.sources.size > 0 && Boolean(previous || given["upstream-ref"] || run.findBase || fix.includes("rebase"));
 	if (!queues.some(wantsPrevious)) return queues;
 	return (await Promise.resolve().then(() => require("./previous2.js"))).openPrevious(run, queues);
 }
-async function fix(run, before) {
+async function fixIfAsked(run, before) {
 	if (before.every(({ settings }) => settings.fix.length === 0)) return { queues: before };
 	const { fixQueues } = await Promise.resolve().then(() => require("./fix-queues.js"));
 	const fixed = await fixQueues(before, run.refusals, run.progressOf, run.transaction);
-	let queues = before;
-	if (fixed.patch.length > 0) queues = (await Promise.resolve().then(() => require("./previous2.js"))).keepPrevious(await openQueues(run), before);
+	const queues = fixed.patch.length > 0 ? await reopen(run, before) : before;
 	if (!queues.some(({ settings }) => settings.fix.includes("vendor"))) return {
 		queues,
 		fixed
@@ -6613,12 +6750,44 @@ async function fix(run, before) {
 		fixed: await fixVendored(run, queues, fixed)
 	};
 }
-async function compareWithBase({ findBase }, queues) {
+async function reopen(run, before) {
+	const byPath = new Map(before.map((each) => [each.workspace.seriesPath, each]));
+	return (await openQueues(run)).map((each) => {
+		const old = byPath.get(each.workspace.seriesPath);
+		return {
+			...each,
+			target: {
+				...each.target,
+				previous: old?.target.previous
+			},
+			notices: old?.notices
+		};
+	});
+}
+async function compareIfBase({ findBase }, queues) {
 	if (!findBase) return [];
 	const deletedQueues = await (await Promise.resolve().then(() => require("./compare-with-base.js"))).compareWithBase(queues, findBase);
-	const { notePatchCommits } = await Promise.resolve().then(() => require("./patch-commits.js"));
-	notePatchCommits(queues);
+	const withOtherSource = queues.filter(({ comparison }) => comparison && comparison.source !== "same");
+	if (withOtherSource.length > 0) (await Promise.resolve().then(() => require("./patch-commits.js"))).notePatchCommits(withOtherSource);
 	return deletedQueues;
+}
+async function applyIfAllPass({ refusals, transaction }, queues) {
+	const allPass = () => refusals.errors.size === 0 && queues.every(({ findings, settings }) => passes(findings, settings.failOn));
+	for (const each of queues) refuse(each, each.target.obstacle);
+	if (queues.every(({ settings }) => settings.apply === "none") || !allPass()) return false;
+	const { applyPlans, whyNotWhole } = await Promise.resolve().then(() => require("./apply.js"));
+	for (const each of queues) refuse(each, whyNotWhole(each));
+	if (!allPass()) return false;
+	const failure = await applyPlans(queues, transaction);
+	if (failure) refuse(failure.queue, failure.why);
+	return !failure;
+}
+function refuse({ findings }, cause) {
+	if (cause) findings.push(findingOf({
+		rule: "apply-failed",
+		problem: "Nothing was applied.",
+		cause
+	}));
 }
 // src/workspace/loose-files.ts
 function scratchFolder(parent) {
@@ -6660,10 +6829,10 @@ function readEvent() {
 		default: return { pullRequest };
 	}
 }
-// src/report/fold.ts
+// src/report/merge-findings.ts
 const MOST_SELECTIONS = 5;
 const MOST_PLACES = 3;
-function foldFindings(findings) {
+function mergeFindings(findings) {
 	const groups = new Map();
 	for (const finding of findings) {
 		const { patch, selection, file, rule, source } = finding;
@@ -6731,7 +6900,7 @@ function logBlocks(blocks) {
 }
 function annotate(findings, remarks, inRepository) {
 	const withSeverity = (items, severity) => items.filter((item) => item.severity === severity);
-	const folded = foldFindings(findings);
+	const folded = mergeFindings(findings);
 	let hidden = 0;
 	for (const severity of SEVERITIES) {
 		const all = withSeverity(folded, severity);
@@ -6794,6 +6963,8 @@ function withShortTickRuns(text) {
 function longestTicks(text) {
 	return (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
 }
+// src/report/section.ts
+const PATCHES = ["patch", "patches"];
 function table(title, columns, rows, cells, noun, folded = rows.length >= 30) {
 	const { head, ...rest } = section(folded ? `${title} (${withCommas(rows.length)})` : title, rows, (row, at) => `| ${cells(row, at)} |\n`, noun, folded);
 	return {
@@ -6812,7 +6983,6 @@ function section(title, rows, render, noun, folded) {
 	};
 }
 // src/report/fixes.ts
-const PATCHES$1 = ["patch", "patches"];
 const MOST_DIFF_LINES = 60;
 const NOT_OF_A_PATCH = ["pin", "vendor"];
 const WORDS = {
@@ -6838,7 +7008,7 @@ function fixedSections(report, isFolded) {
 		return `${code(patch)} | ${prose(wordsFor(fixes), code)}${taken}`;
 	};
 	const rebased = (report.fixes ?? []).filter((fix) => fix.upstream);
-	return [table("Fixed", ["Patch", "Change"], byPatch(report), row, PATCHES$1, isFolded), section("Rebased: check that each still does what it should", rebased, rebasedBlock, PATCHES$1, false)];
+	return [table("Fixed", ["Patch", "Change"], byPatch(report), row, PATCHES, isFolded), section("Rebased: check that each still does what it should", rebased, rebasedBlock, PATCHES, false)];
 }
 function rebasedBlock({ patch, detail = "its context was rewritten", upstream = [] }) {
 	const diffs = upstream.map(({ path, diff }) => {
@@ -6860,6 +7030,23 @@ function wordsFor(fixes) {
 function unfixedLines({ unfixed = [] }) {
 	return unfixed.map(({ patch, reason }) => [patch, reason]);
 }
+function nextStep({ report, forMerging }, needs) {
+	const notRebased = new Set(report.unfixed?.filter(({ fix }) => fix === "rebase").map(({ patch }) => patch));
+	const first = needs.find(({ task, fate }) => task === "resolve" || notRebased.has(fate.name));
+	if (!forMerging || !first) return void 0;
+	const { flags, isPinned, previousCommit } = forMerging;
+	const where = isPinned ? `${flags} --source FOLDER` : flags;
+	const base = previousCommit ? ` --previous ${previousCommit.slice(0, 12)}` : "";
+	const guards = first.fate.selection ?? [];
+	return {
+		sentence: `Next, resolve the conflicts by hand.${isPinned ? " First clone upstream, with its history and at the new release, into a folder." : ""}`,
+		commands: [
+			...guards.length > 0 ? [`git qselect${where} ${guards.map(shellWord).join(" ")}`] : [],
+			`git qpush --merge${base}${where}  # stops at the first patch that fails, and marks its conflicts`,
+			`git qrefresh${where}  # saves that patch once you have resolved them`
+		]
+	};
+}
 function fixedCount({ fixes }) {
 	if (!fixes) return "";
 	if (fixes.length === 0) return "Nothing was fixed.";
@@ -6868,7 +7055,7 @@ function fixedCount({ fixes }) {
 	return `Fixed: ${[
 		words.has("pin") && "the pin",
 		words.has("vendor") && "the vendored folder",
-		patches.size > 0 && counted(patches.size, ...PATCHES$1)
+		patches.size > 0 && counted(patches.size, ...PATCHES)
 	].filter(Boolean).join(" and ")}.`;
 }
 function fixOffer({ findings }, mark) {
@@ -6883,25 +7070,32 @@ const TASKS = [
 	"look at",
 	"edit series",
 	"rebase",
-	"rebase or guard",
+	"resolve",
+	"resolve or guard",
 	"repair",
 	"refresh",
 	"retry"
 ];
 const MOST_GUARDS = 6;
-function taskOf({ fate, because, neededElsewhere }) {
+function taskForFate({ fate, because, neededElsewhere }) {
 	switch (fate) {
 		case "merged": return neededElsewhere ? "guard off" : "drop";
 		case "partly-merged": return "look at";
-		case "conflicts": return because?.length ? "rebase or guard" : "rebase";
+		case "conflicts": return because?.length ? "resolve or guard" : "resolve";
 		case "broken": return "repair";
 		case "drifted": return "refresh";
 		case "blocked": return "retry";
 		default: return;
 	}
 }
+function taskOf(fate, findings) {
+	const rejects = fate.fate === "conflicts" ? findings.filter(({ rule }) => rule === "does-not-apply") : [];
+	if (rejects.length > 0 && rejects.every(({ editsSeries }) => editsSeries)) return "edit series";
+	if (rejects.length > 0 && rejects.every(({ fix }) => fix === "rebase")) return "rebase";
+	return taskForFate(fate);
+}
 function isBadFate(fate) {
-	return fate.fate !== "drifted" && taskOf(fate) !== void 0;
+	return fate.fate !== "drifted" && taskForFate(fate) !== void 0;
 }
 function rejectedPatches({ fates, findings }) {
 	const patchesWith = (...rules) => new Set(findings.filter(({ rule }) => rules.includes(rule)).map(({ patch }) => patch));
@@ -6915,12 +7109,9 @@ function needsOf({ fates, findings, unfixed = [] }) {
 	for (const finding of findings) if (finding.patch !== void 0) addTo(byPatch, finding.patch, finding);
 	const byName = new Map();
 	for (const fate of fates) {
-		if (!taskOf(fate) && !kept.has(fate.name)) continue;
-		if (byName.has(fate.name)) continue;
+		if (!taskForFate(fate) || byName.has(fate.name)) continue;
 		const own = byPatch.get(fate.name) ?? [];
-		const rejects = own.filter(({ rule }) => rule === "does-not-apply");
-		const isMisfiled = fate.fate === "conflicts" && rejects.length > 0 && rejects.every(({ editsSeries }) => editsSeries);
-		const task = kept.has(fate.name) ? "look at" : isMisfiled ? "edit series" : taskOf(fate);
+		const task = kept.has(fate.name) ? "look at" : taskOf(fate, own);
 		if (isBadFate(fate) || own.some(({ rule }) => rule === "fuzzy-hunk")) byName.set(fate.name, {
 			task,
 			fate,
@@ -6943,18 +7134,18 @@ function nameOfSelection(guards, mark) {
 function reasonOf(need) {
 	const { selection, source } = need.fate;
 	const clashing = new Set(need.findings.filter(isClash).flatMap(({ because = [] }) => because));
-	if (need.task === "rebase or guard" && clashing.size > 1) return `It clashes with ${listed([...clashing].map(quote), 3)}.`;
+	if (need.task === "resolve or guard" && clashing.size > 1) return `It clashes with ${listed([...clashing].map(quote), 3)}.`;
 	const worst = need.findings.filter(({ severity }) => severity === need.findings[0].severity);
 	const selections = new Set(worst.flatMap((finding) => finding.selection?.join(" ") ?? []));
 	const more = selections.size > 1 ? ` and ${counted(selections.size - 1, "other selection")}` : "";
 	const where = [selection?.length ? `with ${nameOfSelection(selection, quote)}${more}` : "", source === void 0 ? "" : `on ${quote(source)}`].filter(Boolean);
-	const cause = causeOf(need);
+	const cause = explainFate(need);
 	return where.length > 0 ? `${cause} Seen ${where.join(", ")}.` : cause;
 }
 function commitRole({ fate, commit }) {
 	return (fate === "merged" || fate === "partly-merged") && !commit?.broke ? "Upstream took it in" : "Upstream broke it in";
 }
-function causeOf({ fate: { fate, found, because = [], selection }, findings, task }) {
+function explainFate({ fate: { fate, found, because = [], selection }, findings, task }) {
 	if (fate === "merged") return task !== "guard off" ? "All of it is in the source." : "One source has all of it, and another needs it.";
 	if (fate === "partly-merged") {
 		if (!found || found.lines === 0) return "The source has some of it.";
@@ -7082,7 +7273,7 @@ function inventorySection({ inventory = [] }) {
 		"Author",
 		"Upstream status",
 		"CVEs"
-	], inventory, cells, ["patch", "patches"], true);
+	], inventory, cells, PATCHES, true);
 }
 // src/report/review-words.ts
 const KINDS = {
@@ -7095,7 +7286,7 @@ const KINDS = {
 	moved: ["was moved", "were moved"]
 };
 const MOST_NAMES = 50;
-function kindOf(patch) {
+function effectOf(patch) {
 	const { change, guards, isChecked, sourceDiffs, shownUnder } = patch;
 	if (sourceDiffs.length > 0 || shownUnder.length > 0) return "code";
 	if (guards || change === "added" || change === "removed" || change === "edited") {
@@ -7105,14 +7296,14 @@ function kindOf(patch) {
 	return patch.isMoved || !change ? "moved" : change;
 }
 function sortForReading({ patches }) {
-	const isDoubtful = (patch) => ["upstream", "noEffect"].includes(kindOf(patch)) || kindOf(patch) === "moved" && !patch.isChecked;
+	const isDoubtful = (patch) => ["upstream", "noEffect"].includes(effectOf(patch)) || effectOf(patch) === "moved" && !patch.isChecked;
 	return {
-		toRead: [...patches.filter((patch) => kindOf(patch) === "code"), ...patches.filter(isDoubtful)],
-		toSkip: patches.filter((patch) => kindOf(patch) !== "code" && !isDoubtful(patch))
+		toRead: [...patches.filter((patch) => effectOf(patch) === "code"), ...patches.filter(isDoubtful)],
+		toSkip: patches.filter((patch) => effectOf(patch) !== "code" && !isDoubtful(patch))
 	};
 }
 function countChanges(patches) {
-	const kinds = patches.map(kindOf);
+	const kinds = patches.map(effectOf);
 	const parts = Object.entries(KINDS).map(([kind, verbs]) => ({
 		verbs,
 		count: kinds.filter((each) => each === kind).length
@@ -7137,11 +7328,11 @@ function caveats(report, { sameTrees, source }, review) {
 	return sentences;
 }
 function whatHappened({ change, was, guards, isMoved }, mark) {
-	const guardsOf = (text) => text === "unguarded" || text === "" ? "none" : mark(text);
+	const guardsOf = (text) => text === "" ? "none" : mark(text);
 	return [
 		change === "renamed" ? void 0 : change,
 		was !== void 0 && `renamed from ${mark(was)}`,
-		guards && `guards changed from ${guardsOf(guards.from)} to ${guardsOf(guards.to)}`,
+		guards && (guards.from === guards.to ? `its guards ${mark(guards.to)} are now read in another dialect` : `guards changed from ${guardsOf(guards.from)} to ${guardsOf(guards.to)}`),
 		isMoved && "moved in the series"
 	].filter(Boolean).join(", ");
 }
@@ -7151,11 +7342,19 @@ function remarksOn(patch, hasSource, mark) {
 		landsElsewhere && "It adds and removes the same lines as before, but in another place.",
 		patch.meetsUpstream && "Upstream has changed or added some of the same lines. Check that nothing the patch did is lost.",
 		shownUnder.length > 0 && `Some of its changes are shown under ${listed(shownUnder.map(mark), 3)}, which changes the same place.`,
-		kindOf(patch) === "noEffect" && hasSource && "No change in the patched source was traced to it.",
-		kindOf(patch) === "moved" && !isChecked && "It was moved past another patch that changes the same file."
+		effectOf(patch) === "noEffect" && hasSource && "No change in the patched source was traced to it.",
+		effectOf(patch) === "moved" && !isChecked && "It was moved past another patch that changes the same file."
 	].filter((remark) => remark !== false);
 }
-function captionedDiffs({ sourceDiffs, ownChanges, isChecked, shownUnder, change }, mark) {
+function captionedDiffs(patch, mark) {
+	const ofCode = codeDiffs(patch, mark);
+	const ofHeader = {
+		caption: ofCode.length > 0 ? "Its header:" : "",
+		lines: patch.headerDiff
+	};
+	return ofHeader.lines.length > 0 ? [...ofCode, ofHeader] : ofCode;
+}
+function codeDiffs({ sourceDiffs, ownChanges, isChecked, shownUnder, change }, mark) {
 	const diffs = sourceDiffs.map(({ when, lines }) => ({
 		caption: when ? `${describeWhen(when, mark)}:` : sourceDiffs.length > 1 ? "With any guards:" : "",
 		lines
@@ -7202,11 +7401,13 @@ function clashTable(findings) {
 	const clashes = findings.filter(isClash);
 	if (clashes.length < MANY) return [];
 	const rows = new Map();
-	for (const { selection = [] } of clashes) for (const guard of selection) remembered(rows, guard, () => new Set()).add(selection.filter((other) => other !== guard).join(" "));
-	const size = (guards) => guards.split(" ").length;
+	for (const { selection = [] } of clashes) for (const guard of selection) {
+		const others = selection.filter((other) => other !== guard);
+		remembered(rows, guard, () => new Map()).set(others.join(" "), others);
+	}
 	return [...rows].map(([guard, others]) => ({
 		guard,
-		others: [...others].sort((a, b) => size(a) - size(b) || byText(a, b))
+		others: [...others.values()].sort((a, b) => a.length - b.length || byText(a.join(" "), b.join(" ")))
 	})).sort((a, b) => b.others.length - a.others.length || byText(a.guard, b.guard));
 }
 // src/report/finding-block.ts
@@ -7243,7 +7444,8 @@ const TASK_MARKS = {
 	"look at": "🔍",
 	"edit series": "❌",
 	rebase: "❌",
-	"rebase or guard": "❌",
+	resolve: "❌",
+	"resolve or guard": "❌",
 	repair: "❌",
 	refresh: "⚠️",
 	retry: "⏸️"
@@ -7254,14 +7456,14 @@ function needsTable(needs, hasClashTable) {
 		"Patch",
 		"Fate",
 		"Why"
-	], rowsOf(needs, hasClashTable), needCells, ["row", "rows"], false);
+	], needRows(needs, hasClashTable), needCells, ["row", "rows"], false);
 }
-function rowsOf(needs, hasClashTable) {
+function needRows(needs, hasClashTable) {
 	const rows = new Map();
 	for (const need of needs) {
 		const { task, findings } = need;
 		const errors = findings.filter(({ severity }) => severity === "error");
-		const reason = hasClashTable && task === "rebase or guard" && errors.length > 0 && errors.every(isClash) ? "The guards clash, as the next table shows." : reasonOf(need);
+		const reason = hasClashTable && task === "resolve or guard" && errors.length > 0 && errors.every(isClash) ? "The guards clash, as the next table shows." : reasonOf(need);
 		remembered(rows, `${task}\n${need.fate.fate}\n${need.fate.commit?.id}\n${reason}`, () => ({
 			task,
 			reason,
@@ -7287,19 +7489,23 @@ function needCells({ task, reason, needs }) {
 // src/report/review-sections.ts
 const LEAST_FOR_A_PATCH = 1500;
 const MOST_FOR_A_PATCH = 5e4;
+const ROOM_FOR_A_HEADER = 4e3;
+const MOST_OPEN_DESCRIPTIONS = 5;
 const LONGEST_LINE$1 = 400;
 const MOST_OPEN_LINES = 60;
 function reviewSections({ report, review }, mostBytes) {
 	if (!review) return [];
 	const { toRead, toSkip } = sortForReading(review);
+	const described = toSkip.filter(({ headerDiff }) => headerDiff.length > 0);
 	const share = Math.min(MOST_FOR_A_PATCH, Math.max(LEAST_FOR_A_PATCH, mostBytes / 2 / toRead.length));
 	return [
 		section("", toRead, (patch) => patchBlock(patch, review.hasSource, share), ["changed patch", "changed patches"], false),
 		section("Not compared", review.gaps, (gap) => `- ${prose(describeGap(gap))}\n`, ["remark", "remarks"], false),
+		section(`New descriptions (${withCommas(described.length)})`, described, (patch) => patchBlock(patch, false, ROOM_FOR_A_HEADER), ["description", "descriptions"], toRead.length > 0 || described.length > MOST_OPEN_DESCRIPTIONS),
 		table("Patches that make the same change as before", ["Patch", "Change"], toSkip, (patch) => {
 			const doubt = review.hasSource && !patch.isChecked ? "; its places were not checked" : "";
 			return `${code(patch.name)} | ${whatHappened(patch, code)}${doubt}`;
-		}, ["patch", "patches"], true),
+		}, PATCHES, true),
 		table("Matrix rows that gain or lose patches", ["Row", "Change"], changedRows(report), ({ name, change }) => `${code(name)} | ${code(change)}`, ["row", "rows"])
 	];
 }
@@ -7328,7 +7534,6 @@ function patchBlock(patch, hasSource, mostBytes) {
 }
 // src/report/summary-sections.ts
 const MOST_OPEN_FINDINGS = 10;
-const PATCHES = ["patch", "patches"];
 const FATE_CELLS = {
 	untried: "",
 	applies: "✅",
@@ -7343,17 +7548,19 @@ function sectionsOf(verdict, { needs, others }, mostBytes) {
 	const { report } = verdict;
 	const { findings, fixes } = report;
 	const clashes = clashTable(findings);
-	const rest = foldFindings(others);
+	const next = nextStep(verdict, needs);
+	const rest = mergeFindings(others);
 	const hasErrors = rest.some(({ severity }) => severity === "error");
-	const isAside = needs.length > 0 && !hasErrors;
+	const isFolded = needs.length > 0 && !hasErrors;
 	return [
 		...fixedSections(report, needs.length > 0 || void 0),
 		needsTable(needs, clashes.length > 0),
-		table("Guards that clash", ["Guard", "Fails together with"], clashes, ({ guard, others }) => `${code(guard)} | ${some(others)}`, ["guard", "guards"], false),
+		table("Guards that clash", ["Guard", "Fails together with"], clashes, ({ guard, others }) => `${code(guard)} | ${listed(others.map((guards) => code(guards.join(" "))), 100)}`, ["guard", "guards"], false),
 		table("Not fixed", ["Patch", "Why"], unfixedLines(report), patchAndWords, ["row", "rows"]),
+		section("", next ? [next] : [], ({ sentence, commands }) => `${sentence}\n\n${codeBlock(commands, "sh")}\n`, ["next step", "next steps"], false),
 		...reviewSections(verdict, mostBytes),
-		...[...byTask(needs)].map(([task, group]) => findingList(`Details: ${task} ${withCommas(group.length)}`, foldFindings(group.flatMap((need) => need.findings)), true)),
-		findingList(`${needs.length > 0 ? "Other findings" : "Findings"} (${withCommas(rest.length)})`, rest, isAside || !hasErrors && rest.length > MOST_OPEN_FINDINGS),
+		...[...byTask(needs)].map(([task, group]) => findingList(`Details: ${task} ${withCommas(group.length)}`, mergeFindings(group.flatMap((need) => need.findings)), true)),
+		findingList(`${needs.length > 0 ? "Other findings" : "Findings"} (${withCommas(rest.length)})`, rest, isFolded || !hasErrors && rest.length > MOST_OPEN_FINDINGS),
 		sourcesTable(report),
 		inventorySection(report),
 		...planTables(verdict, needs, findings.length > 0 || Boolean(fixes?.length || verdict.review?.patches.length))
@@ -7362,14 +7569,10 @@ function sectionsOf(verdict, { needs, others }, mostBytes) {
 function patchAndWords([patch, words]) {
 	return `${code(patch)} | ${prose(words, code)}`;
 }
-function some(items) {
-	const rest = items.length - 100;
-	return items.slice(0, 100).map(code).join(", ") + (rest > 0 ? ` and ${withCommas(rest)} more` : "");
-}
 function sourcesTable({ sources = [], fates }) {
 	return table("Patches against sources", ["Patch", ...sources.map(({ guard }) => code(guard))], sources.length > 0 ? [...fates.entries()] : [], ([at, { name }]) => [code(name), ...sources.map((source) => FATE_CELLS[source.fates[at]?.fate ?? "untried"])].join(" | "), PATCHES);
 }
-function planTables({ report, listing }, needs, isAside) {
+function planTables({ report, listing }, needs, isFolded) {
 	const { include } = report.matrix;
 	const varying = include.length > 1 ? listing.filter(({ rows }) => rows) : [];
 	const marks = new Map();
@@ -7390,7 +7593,7 @@ function planTables({ report, listing }, needs, isAside) {
 		code(line.name),
 		...hasGuards ? [code(line.guards)] : [],
 		resultOf(line)
-	].join(" | "), PATCHES, isAside || void 0), table("Patches that differ between matrix rows", ["Patch", ...include.map(({ name }) => code(shorten(name, 60)))], varying, ({ name, rows }) => `${code(name)} | ${marksOf(rows)}`, PATCHES, isAside || void 0)];
+	].join(" | "), PATCHES, isFolded || void 0), table("Patches that differ between matrix rows", ["Patch", ...include.map(({ name }) => code(shorten(name, 60)))], varying, ({ name, rows }) => `${code(name)} | ${marksOf(rows)}`, PATCHES, isFolded || void 0)];
 }
 function findingList(title, findings, folded) {
 	return section(title, findings, findingBlock, ["finding", "findings"], folded);
@@ -7503,7 +7706,7 @@ function reviewBlocks({ report, review }, colours) {
 	if (!review) return [];
 	const { toRead, toSkip } = sortForReading(review);
 	const read = toRead.map((patch) => patchText(patch, review.hasSource, colours)).join("\n\n");
-	const skipped = toSkip.map((patch) => colours.dim(titleOf(patch))).join("\n");
+	const skipped = toSkip.map((patch) => patch.headerDiff.length > 0 ? patchText(patch, review.hasSource, colours) : colours.dim(titleOf(patch))).join("\n");
 	const gaps = review.gaps.slice(0, MOST_GAPS).map((gap) => `Not compared: ${describeGap(gap)}`);
 	if (review.gaps.length > MOST_GAPS) gaps.push(`Not compared: ${review.gaps.length - MOST_GAPS} more.`);
 	const foldIfMany = ({ length }, what, brief) => length < 30 ? void 0 : {
@@ -7541,10 +7744,11 @@ function patchText(patch, hasSource, colours) {
 	};
 	const lines = captionedDiffs(patch, quote).flatMap(({ caption, lines }) => [...caption ? [caption] : [], ...lines.map(tinted)]);
 	const leftOut = lines.length - MOST_LINES_OF_A_PATCH;
+	const whole = hasSource && patch.headerDiff.length === 0 ? " \"qgate --format diff\" prints the whole diff." : "";
 	const shown = [
 		...remarksOn(patch, hasSource, quote),
 		...lines.slice(0, MOST_LINES_OF_A_PATCH),
-		...leftOut > 0 ? [`${counted(leftOut, "more line")}. "qgate --format diff" prints the whole diff.`] : []
+		...leftOut > 0 ? [`${counted(leftOut, "more line")}.${whole}`] : []
 	];
 	return [colours.bold(titleOf(patch)), ...shown.map((line) => `  ${line}`)].join("\n");
 }
@@ -7555,8 +7759,9 @@ function blocksOf(verdict, colours) {
 	const { needs, others } = needsOf(report);
 	const toDo = toDoLine(report, needs);
 	const result = report.result === "pass" ? colours.green("pass") : colours.red("fail");
-	const clashes = clashTable(report.findings).map(({ guard, others }) => [guard, listed(others.map((guards) => guards.replaceAll(" ", " + ")))]);
+	const clashes = clashTable(report.findings).map(({ guard, others }) => [guard, listed(others.map((guards) => guards.join(" + ")))]);
 	const compared = report.comparison && `Compared with ${report.comparison.base.slice(0, 12)}:`;
+	const next = nextStep(verdict, needs);
 	return [
 		compared ? `${compared} ${reviewHeadline(verdict, colours.bold)}` : "",
 		[
@@ -7568,9 +7773,10 @@ function blocksOf(verdict, colours) {
 		upstreamLine(report, printable),
 		titled("Fixed:", fixedLines(report)),
 		titled("Not fixed:", unfixedLines(report)),
+		next ? titled(next.sentence, next.commands.map((command) => [command])) : "",
 		needsColumns(needs),
 		details(needs, clashes.length > 0, colours),
-		rendered(foldFindings(others), colours),
+		rendered(mergeFindings(others), colours),
 		titled("Guards that fail together:", clashes),
 		titled("On each source:", sourceLines(report)),
 		inventoryLine([report]),
@@ -7595,12 +7801,12 @@ function rendered(findings, colours) {
 	return findings.map((finding) => renderFinding(finding, colours)).join("\n\n");
 }
 function details(needs, hasClashTable, colours) {
-	const all = foldFindings(needs.flatMap(({ findings }) => findings));
+	const all = mergeFindings(needs.flatMap(({ findings }) => findings));
 	const text = rendered(all, colours);
 	if (needs.length < 30 && !hasClashTable) return { text };
 	const example = all.find(isClash);
 	const notInTables = needs.filter(({ task }) => task !== "drop").flatMap(({ findings }) => findings.filter(({ severity }) => severity === findings[0].severity)).filter((finding) => !hasClashTable || !isClash(finding));
-	const kept = [...hasClashTable && example ? [example] : [], ...foldFindings(notInTables)];
+	const kept = [...hasClashTable && example ? [example] : [], ...mergeFindings(notInTables)];
 	const shown = rendered(kept.map((finding) => ({
 		...finding,
 		excerpt: void 0
@@ -7679,12 +7885,12 @@ function renderSarif(reports, inRepository = (path) => path) {
 		help: { text: `${summary} The finding's message says how to fix it, and "${id}" in qgate's docs/rules.md has an example.` },
 		defaultConfiguration: { level: LEVELS[severity] }
 	}));
-	const homes = new Map();
+	const paths = new Map();
 	for (const { findings, plan } of reports) {
-		const home = plan.queue.includes("*") ? plan.patches[0]?.path ?? parentOf(plan.queue) : plan.queue;
-		for (const finding of findings) homes.set(finding, finding.file ?? (home || "."));
+		const fallback = plan.queue.includes("*") ? plan.patches[0]?.path ?? parentOf(plan.queue) : plan.queue;
+		for (const finding of findings) paths.set(finding, finding.file ?? (fallback || "."));
 	}
-	const findings = [...homes.keys()];
+	const findings = [...paths.keys()];
 	const repeats = new Map();
 	const uris = new Map();
 	const uriFor = (path) => remembered(uris, path, () => uriOf(inRepository(path)));
@@ -7696,7 +7902,7 @@ function renderSarif(reports, inRepository = (path) => path) {
 			ruleIndex: RULE_NAMES.indexOf(finding.rule),
 			level: LEVELS[finding.severity],
 			message: plainText(finding.message),
-			locations: [locationOf(finding, uriFor(homes.get(finding)))],
+			locations: [locationOf(finding, uriFor(paths.get(finding)))],
 			relatedLocations: finding.related?.map(({ file, line, message }, id) => ({
 				id,
 				...locationOf({ line }, uriFor(file)),
@@ -7883,7 +8089,7 @@ function findingsToAnnotate(outcome) {
 }
 // src/action/run.ts
 const logLine = (line) => log(`${line}\n`);
-const LOG_METER = {
+const PROGRESS_IN_LOG = {
 	everyMs: 5e3,
 	show: logLine
 };
@@ -7930,9 +8136,9 @@ async function runStep(step) {
 	return inTransaction({ tell: logLine }, (transaction) => runGate(workspaces, {
 		transaction,
 		findBase,
-		meter: LOG_METER,
+		display: PROGRESS_IN_LOG,
 		onRefused: logStackIfDebugging,
-		ownsProcess: true
+		mayTuneNode: true
 	}));
 }
 function inputOf(name) {
@@ -8023,11 +8229,11 @@ exports.didYouMean = didYouMean;
 exports.distinctConditions = distinctConditions;
 exports.distinctGuards = distinctGuards;
 exports.eachFileGroup = eachFileGroup;
-exports.editedPaths = editedPaths;
 exports.encodeText = encodeText;
 exports.evaluateQueue = evaluateQueue;
 exports.fieldOf = fieldOf;
 exports.findApplyRecord = findApplyRecord;
+exports.findOtherApplyRecords = findOtherApplyRecords;
 exports.findRepository = findRepository;
 exports.findWorkTree = findWorkTree;
 exports.firstAtLeast = firstAtLeast;
@@ -8036,6 +8242,7 @@ exports.formatForbidden = formatForbidden;
 exports.formatGuard = formatGuard;
 exports.formatGuards = formatGuards;
 exports.groupFiles = groupFiles;
+exports.guardCommand = guardCommand;
 exports.guardsIn = guardsIn;
 exports.guardsOfConstraint = guardsOfConstraint;
 exports.hasBlobId = hasBlobId;
@@ -8051,22 +8258,27 @@ exports.ifPresent = ifPresent;
 exports.inByteOrder = inByteOrder;
 exports.inPatch = inPatch;
 exports.inSeries = inSeries;
+exports.indexByPath = indexByPath;
 exports.inventoryLine = inventoryLine;
 exports.isAttributesFile = isAttributesFile;
 exports.isBug = isBug;
 exports.isClash = isClash;
 exports.isEmptyFolder = isEmptyFolder;
+exports.isFullId = isFullId;
 exports.isFullyRead = isFullyRead;
 exports.isInJob = isInJob;
 exports.isJobsOwn = isJobsOwn;
+exports.isLocalPath = isLocalPath;
 exports.isOwnerAndName = isOwnerAndName;
 exports.isProven = isProven;
 exports.isSelected = isSelected;
 exports.isValidName = isValidName;
 exports.journalPath = journalPath;
-exports.kindOf = kindOf$1;
+exports.kindOf = kindOf;
 exports.linesOf = linesOf;
+exports.listIndex = listIndex;
 exports.listed = listed;
+exports.longestIncreasingRun = longestIncreasingRun;
 exports.lstatOf = lstatOf;
 exports.matchQueues = matchQueues;
 exports.matchesPart = matchesPart;
@@ -8081,7 +8293,7 @@ exports.needsOf = needsOf;
 exports.noQueue = noQueue;
 exports.nulSeparated = nulSeparated;
 exports.openRepository = openRepository;
-exports.outcomeOf = outcomeOf$1;
+exports.outcomeOf = outcomeOf;
 exports.parentOf = parentOf;
 exports.parentsOf = parentsOf;
 exports.parsePatch = parsePatch;
@@ -8097,7 +8309,7 @@ exports.quotedPath = quotedPath;
 exports.rankOf = rankOf;
 exports.rateFindings = rateFindings;
 exports.readBytes = readBytes;
-exports.readConfig = readConfig$1;
+exports.readGitConfig = readGitConfig;
 exports.readGitNames = readGitNames;
 exports.readJson = readJson;
 exports.readQueue = readQueue;
@@ -8115,11 +8327,13 @@ exports.renderFinding = renderFinding;
 exports.renderMarkdown = renderMarkdown;
 exports.replaceLineEnds = replaceLineEnds;
 exports.reportsOf = reportsOf;
+exports.reproductionDetails = reproductionDetails;
 exports.resolveChanges = resolveChanges;
 exports.resolveFrom = resolveFrom;
 exports.resultOf = resultOf;
 exports.rethrowIfBug = rethrowIfBug;
 exports.safeToShow = safeToShow;
+exports.sameEntry = sameEntry;
 exports.satisfies = satisfies;
 exports.seededRandom = seededRandom;
 exports.seriesBeside = seriesBeside;
@@ -8148,13 +8362,14 @@ exports.upwardFrom = upwardFrom;
 exports.usesSource = usesSource;
 exports.variantsOf = variantsOf;
 exports.whyInvalid = whyInvalid;
+exports.whyNotAllowedInConfig = whyNotAllowedInConfig;
 exports.whyNotAmong = whyNotAmong;
-exports.whyNotConfiguredRepository = whyNotConfiguredRepository;
 exports.whyNotOnWindows = whyNotOnWindows;
 exports.whyNotRef = whyNotRef;
 exports.whyUnsafe = whyUnsafe;
 exports.withCommas = withCommas;
 exports.withDetails = withDetails;
+exports.withIndexIn = withIndexIn;
 exports.withProjectRules = withProjectRules;
 exports.withTemporaryFolder = withTemporaryFolder;
 exports.withText = withText;

@@ -3,7 +3,6 @@ const require_index = require("./index.js");
 const require_hunk_lines = require("./hunk-lines.js");
 const require_apply_patch = require("./apply-patch.js");
 const require_header = require("./header.js");
-const require_variant_tester = require("./variant-tester.js");
 const require_weave_steps = require("./weave-steps.js");
 const require_match_lines = require("./match-lines.js");
 // src/git/commit-log.ts
@@ -81,7 +80,7 @@ var GitCommitLog = class {
 		for (let at = 0, start; (start = stdout.indexOf("\n", at) + 1) > 0;) {
 			const [id, , size] = stdout.toString("latin1", at, start).split(" ");
 			at = size === void 0 ? start : start + Number(size) + 1;
-			if (size !== void 0 && Number(size) <= require_index.LIMITS.fileBytes.most && at <= stdout.length) contents.set(id, stdout.toString("latin1", start, at - 1));
+			if (size !== void 0 && Number(size) <= require_index.LIMITS.fileBytes.most && at <= stdout.length) contents.set(id, stdout.subarray(start, at - 1));
 		}
 		return contents;
 	}
@@ -123,27 +122,45 @@ var GitCommitLog = class {
 	}
 };
 // src/proof/history/line-balance.ts
-const CHUNK = 512;
+const CHUNK = 256;
+const NEWLINE = 10;
 function balanceOfLines(removed, added) {
 	const balance = new Map();
 	for (const line of added) balance.set(line, (balance.get(line) ?? 0) + 1);
 	for (const line of removed) balance.set(line, (balance.get(line) ?? 0) - 1);
-	return new Map([...balance].filter(([, count]) => count !== 0));
+	for (const [line, count] of balance) if (count === 0) balance.delete(line);
+	return balance;
 }
 function balanceOfHunks(hunks) {
 	const edits = hunks.flatMap((hunk) => hunk.edits);
 	return balanceOfLines(edits.flatMap(({ removed }) => removed), edits.flatMap(({ added }) => added));
 }
-function balanceOfTexts(before, after) {
-	const shorter = Math.min(before.length, after.length);
-	let lead = 0;
-	while (lead + CHUNK <= shorter && before.slice(lead, lead + CHUNK) === after.slice(lead, lead + CHUNK)) lead += CHUNK;
-	let trail = 0;
-	const chunkAtEnd = (text) => text.slice(text.length - trail - CHUNK, text.length - trail);
-	while (lead + trail + CHUNK <= shorter && chunkAtEnd(before) === chunkAtEnd(after)) trail += CHUNK;
-	const start = lead === 0 ? 0 : before.lastIndexOf("\n", lead - 1) + 1;
-	const middleOf = (text) => require_apply_patch.splitLines(text.slice(start, trail === 0 ? text.length : text.indexOf("\n", text.length - trail) + 1 || text.length));
-	return balanceOfLines(middleOf(before), middleOf(after));
+function balanceOfVersions(before, after) {
+	let [old, fresh] = [before, after];
+	let [removed, added] = ["", ""];
+	while (old.length + fresh.length > 0) {
+		const start = endOfSharedLines(old, fresh);
+		const [oldEnd, newEnd] = startOfSharedLines(old, fresh, start);
+		removed += old.toString("latin1", start, oldEnd);
+		added += fresh.toString("latin1", start, newEnd);
+		old = old.subarray(oldEnd);
+		fresh = fresh.subarray(newEnd);
+	}
+	return balanceOfLines(require_apply_patch.splitLines(removed), require_apply_patch.splitLines(added));
+}
+function endOfSharedLines(old, fresh) {
+	const last = Math.min(old.length, fresh.length) - CHUNK;
+	let end = 0;
+	while (end <= last && old.compare(fresh, end, end + CHUNK, end, end + CHUNK) === 0) end += CHUNK;
+	return end === 0 ? 0 : old.lastIndexOf(NEWLINE, end - 1) + 1;
+}
+function startOfSharedLines(old, fresh, from) {
+	for (let distance = 2 * CHUNK;; distance *= 2) {
+		const lineEnd = old.indexOf(NEWLINE, from + distance);
+		if (lineEnd < 0) return [old.length, fresh.length];
+		const found = fresh.indexOf(old.subarray(lineEnd, lineEnd + CHUNK), from);
+		if (found >= 0) return [lineEnd + 1, found + 1];
+	}
 }
 function includesBalance(whole, part, sign = 1) {
 	return [...part].every(([line, count]) => (whole.get(line) ?? 0) / (sign * count) >= 1);
@@ -154,7 +171,7 @@ function isSameBalance(a, b) {
 function wordLinesOf(balance, sign = 1) {
 	return [...balance].flatMap(([line, count]) => sign * count > 0 && require_hunk_lines.hasWordCharacter(line) ? line : []);
 }
-function withoutIndentation(balance) {
+function ignoringSpaces(balance) {
 	const bare = new Map();
 	for (const [line, count] of balance) {
 		const text = line.replace(/[ \t]+/g, "");
@@ -180,7 +197,7 @@ var FileHistories = class {
 		this.log = log;
 	}
 	load(patches, budget) {
-		const paths = [...new Set(patches.flatMap(({ hunks }) => hunks.flatMap(pathsOf)))].sort();
+		const paths = [...new Set(patches.flatMap(({ hunks }) => hunks.flatMap(bothPathsOf)))].sort();
 		if (!this.listed || !paths.every((path) => this.listed?.paths.has(path))) this.listed = {
 			paths: new Set(paths),
 			commits: this.log.commitsTouching(paths, mostCommitsFor(budget.size))
@@ -191,8 +208,8 @@ var FileHistories = class {
 			for (const path of edits.keys()) positionsByPath.get(path)?.push(at);
 		});
 		const revisionsByFile = new Map();
-		const revisionsOf = (hunk) => require_index.remembered(revisionsByFile, pathsOf(hunk).join("\0"), () => {
-			const positions = [...new Set(pathsOf(hunk).flatMap((path) => positionsByPath.get(path)))];
+		const revisionsOf = (hunk) => require_index.remembered(revisionsByFile, bothPathsOf(hunk).join("\0"), () => {
+			const positions = [...new Set(bothPathsOf(hunk).flatMap((path) => positionsByPath.get(path)))];
 			if (!budget.spend(COST_OF_REVISION * positions.length)) return void 0;
 			return positions.sort((a, b) => a - b).map((at) => revisionOf(commits[at], hunk));
 		});
@@ -215,8 +232,8 @@ var FileHistories = class {
 			const batch = unread.slice(start, start + BATCH);
 			const contents = this.log.read(batch.flatMap(idsOf));
 			for (const revision of batch) {
-				const texts = textsOf(revision, contents);
-				this.balances.set(keyOf(revision), texts && balanceOfTexts(texts.before, texts.after));
+				const versions = beforeAndAfter(revision, contents);
+				this.balances.set(keyOf(revision), versions && balanceOfVersions(...versions));
 			}
 		}
 		for (const revision of revisions) revision.balance = this.balances.get(keyOf(revision));
@@ -225,14 +242,11 @@ var FileHistories = class {
 function idsOf({ before, after }) {
 	return [before, after].filter((id) => id !== void 0);
 }
-function textsOf(edit, contents) {
-	const [before, after] = [edit.before, edit.after].map((id) => id === void 0 ? "" : contents.get(id));
-	return before === void 0 || after === void 0 ? void 0 : {
-		before,
-		after
-	};
+function beforeAndAfter(edit, contents) {
+	const [before, after] = [edit.before, edit.after].map((id) => id === void 0 ? Buffer.alloc(0) : contents.get(id));
+	return before && after && [before, after];
 }
-function pathsOf({ previousPath, path }) {
+function bothPathsOf({ previousPath, path }) {
 	return [previousPath, path];
 }
 function revisionOf(commit, { previousPath, path }) {
@@ -300,7 +314,7 @@ function matchIn(file, commit, onlyRemoves) {
 function saysItReverts(later, { id, subject, position }) {
 	return (later.reverts.some((each) => id.startsWith(each)) || later.subject === `Revert "${subject}"`) && later.position > position;
 }
-function confirmed(candidates, previous, log) {
+function confirmerFor(candidates, previous, log) {
 	const otherIds = candidates.flatMap(({ commit, onlyRemoves }) => onlyRemoves ? [...commit.edits.values()] : []).flatMap(idsOf);
 	log.fetch(otherIds);
 	const ownIds = candidates.flatMap(({ files }) => files.flatMap(({ revision, removals }) => [revision, ...removals])).flatMap(idsOf);
@@ -314,16 +328,16 @@ function confirmed(candidates, previous, log) {
 			return inTheirPlace !== void 0 && wordLinesOf(inTheirPlace).length > 0;
 		});
 	};
-	return new Set(candidates.filter((each) => each.files.every(holdsIn) && !(each.onlyRemoves && mayMoveLines(each, contents))));
+	return (each) => each.files.every(holdsIn) && !(each.onlyRemoves && mayMoveLines(each, contents));
 }
 function balanceAtPlace({ hunks, balance }, revision, previous, contents) {
 	if (hunks.some(({ change }) => require_hunk_lines.isWholeFile(change) && change.action !== "rename")) return revision.balance;
 	const old = previous.entry(hunks[0].previousPath);
-	const texts = textsOf(revision, contents);
-	if (!texts || !revision.balance) return void 0;
+	const versions = beforeAndAfter(revision, contents);
+	if (!versions || !revision.balance) return void 0;
 	if (!require_apply_patch.isFile(old)) return isSameBalance(revision.balance, balance) ? balance : void 0;
-	const before = require_apply_patch.splitLines(texts.before);
-	const after = require_apply_patch.splitLines(texts.after);
+	const before = require_apply_patch.splitLines(versions[0].toString("latin1"));
+	const after = require_apply_patch.splitLines(versions[1].toString("latin1"));
 	const toParent = require_match_lines.matchLines(require_apply_patch.splitLines(old.content), before);
 	const toCommit = require_match_lines.matchLines(before, after);
 	const inParent = hunks.flatMap(({ index, previousLines: { start, end } }) => index === void 0 ? [] : require_match_lines.counterpartOf(toParent, {
@@ -344,21 +358,21 @@ function linesWithin(lines, ranges) {
 function mayMoveLines({ commit, files }, contents) {
 	const added = new Set();
 	for (const edit of commit.edits.values()) {
-		const texts = textsOf(edit, contents);
-		if (!texts) return true;
-		for (const line of wordLinesOf(balanceOfTexts(texts.before, texts.after))) added.add(line.trim());
+		const versions = beforeAndAfter(edit, contents);
+		if (!versions) return true;
+		for (const line of wordLinesOf(balanceOfVersions(...versions))) added.add(line.trim());
 	}
 	const removed = files.flatMap(({ file }) => wordLinesOf(file.balance, -1));
 	return removed.length > 0 && 2 * removed.filter((line) => added.has(line.trim())).length >= removed.length;
 }
 // src/proof/history/breaking-commit.ts
-function findBreakingCommit({ file, rejects, steps }, contents, fuzz) {
+function findBreakingCommit({ file, rejects, steps }, contentsById, fuzz) {
 	const { previousPath } = file.hunks[0];
 	const byVersion = new Map();
 	const failingIn = (id) => require_index.remembered(byVersion, id, () => {
-		const content = id === void 0 ? void 0 : contents.get(id);
+		const content = id === void 0 ? void 0 : contentsById.get(id)?.toString("latin1");
 		if (id !== void 0 && content === void 0) return void 0;
-		return alsoRejected(rejects, require_variant_tester.trySteps(new require_apply_patch.Tree(sourceWith(previousPath, content)), steps, fuzz).get(steps.at(-1).patch)?.filter(require_apply_patch.isReject) ?? []);
+		return alsoRejected(rejects, require_hunk_lines.trySteps(new require_apply_patch.Tree(sourceWith(previousPath, content)), steps, fuzz).get(steps.at(-1).patch)?.filter(require_apply_patch.isReject) ?? []);
 	});
 	let breaking;
 	for (const { commit, balance } of file.revisions) {
@@ -392,7 +406,7 @@ function sourceWith(path, content) {
 // src/proof/history/history.ts
 const LEAST_SHARE = .3;
 const SHORTEST_SUBJECT = 4;
-var History = class {
+var UpstreamHistory = class {
 	log;
 	fileHistories;
 	sameChanges = new Map();
@@ -432,31 +446,31 @@ var CommitSearch = class {
 		fresh.forEach(({ patch }, at) => {
 			const files = histories[at];
 			this.files.set(patch, files);
-			if (!files || sameChanges.has(keyOf(patch))) return;
-			const open = files.filter(({ hunks }) => hunks.some(({ state }) => state !== "taken"));
-			const forOpen = open.length < files.length ? candidatesFor(open) : [];
-			candidates.set(keyOf(patch), [...candidatesFor(files), ...forOpen]);
+			if (!files || sameChanges.has(patchKeyOf(patch))) return;
+			const notTaken = files.filter(({ hunks }) => hunks.some(({ state }) => state !== "taken"));
+			const partial = notTaken.length < files.length ? candidatesFor(notTaken) : [];
+			candidates.set(patchKeyOf(patch), [...candidatesFor(files), ...partial]);
 		});
-		const right = confirmed([...candidates.values()].flat(), previous.source, log);
-		for (const [key, own] of candidates) sameChanges.set(key, own.find((each) => right.has(each))?.commit);
+		const isConfirmed = confirmerFor([...candidates.values()].flat(), previous.source, log);
+		for (const [key, own] of candidates) sameChanges.set(key, own.find(isConfirmed)?.commit);
 	}
 	madeSameChange(patch) {
-		return this.history.sameChanges.get(keyOf(patch));
+		return this.history.sameChanges.get(patchKeyOf(patch));
 	}
 	hasSameSubject(patch) {
-		const subjects = patch.headers.map((header) => wordsOf(require_header.readHeader(header).message.split("\n", 1)[0]));
+		const subjects = patch.headers.map((header) => wordsOfSubject(require_header.readHeader(header).message.split("\n", 1)[0]));
 		const distinctive = new Set(subjects.filter(({ length }) => length >= SHORTEST_SUBJECT).map((words) => words.join()));
-		return this.unreverted(patch).findLast(({ subject }) => distinctive.has(wordsOf(subject).join()));
+		return this.unreverted(patch).findLast(({ subject }) => distinctive.has(wordsOfSubject(subject).join()));
 	}
 	hasMostLines(patch, sign) {
 		const scores = new Map(this.unreverted(patch).map((commit) => [commit, 0]));
 		let total = 0;
 		for (const { balance, revisions } of this.files.get(patch) ?? []) {
-			const own = wordLinesOf(withoutIndentation(balance), sign);
+			const own = wordLinesOf(ignoringSpaces(balance), sign);
 			total += lengthOf(own);
 			for (const { commit, balance } of revisions) {
 				if (!balance || !scores.has(commit)) continue;
-				const theirs = withoutIndentation(balance);
+				const theirs = ignoringSpaces(balance);
 				scores.set(commit, scores.get(commit) + lengthOf(own.filter((line) => sign * (theirs.get(line) ?? 0) > 0)));
 			}
 		}
@@ -484,16 +498,16 @@ var CommitSearch = class {
 				steps
 			}, contents, this.context.fuzz);
 		};
-		const key = `${keyOf(patch)} ${rejects.map(require_variant_tester.patchLineOf).join()}`;
+		const key = `${patchKeyOf(patch)} ${rejects.map(require_hunk_lines.patchLineOf).join()}`;
 		return require_index.remembered(this.history.breakingCommits, key, () => {
 			return files.flatMap((file) => inFile(file) ?? []).sort((a, b) => a.position - b.position)[0];
 		});
 	}
 };
-function keyOf({ entry, contentId }) {
+function patchKeyOf({ entry, contentId }) {
 	return `${entry.name} ${contentId}`;
 }
-function wordsOf(subject) {
+function wordsOfSubject(subject) {
 	return subject.toLowerCase().match(/[\p{L}\p{N}_]+/gu) ?? [];
 }
 function lengthOf(lines) {
@@ -504,7 +518,7 @@ async function openHistory(previous, current, budget) {
 	if (!(previous instanceof require_index.CommitSource)) return void 0;
 	try {
 		const log = typeof current === "string" ? logOfFolder(previous, current) : await logOfPin(previous, current, budget);
-		return log && new History(log);
+		return log && new UpstreamHistory(log);
 	} catch (error) {
 		require_index.rethrowIfBug(error);
 		return;

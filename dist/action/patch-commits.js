@@ -7,7 +7,7 @@ const require_stack = require("./stack.js");
 const FETCH_DEPTH = 20;
 function notePatchCommits(queues) {
 	const byTop = new Map();
-	for (const each of queues.filter(({ comparison }) => comparison && comparison.source !== "same")) {
+	for (const each of queues) {
 		const { root, seriesPath } = each.workspace;
 		require_index.addTo(byTop, require_index.findWorkTree((0, node_path.dirname)((0, node_path.resolve)(root, seriesPath))).top, each);
 	}
@@ -61,15 +61,15 @@ function showsAppliedPatches({ evaluation, settings, comparison }) {
 function branchTip(repository, isWorthFetching) {
 	const [, tip] = require_index.parentsOf(repository, "HEAD");
 	if (tip === void 0) return "HEAD";
-	if (!require_index.commitOf(repository, tip) && isWorthFetching && require_index.isJobsOwn(repository.top)) {
-		const filter = repository.promisor === "origin" ? ["--filter=blob:none"] : [];
-		repository.git.fetch([
-			`--depth=${FETCH_DEPTH}`,
-			...filter,
-			"origin",
-			tip
-		]);
-	}
-	return require_index.commitOf(repository, tip) ?? "HEAD";
+	if (require_index.commitOf(repository, tip)) return tip;
+	if (!isWorthFetching || !require_index.isJobsOwn(repository.top)) return "HEAD";
+	const filter = repository.promisor === "origin" ? ["--filter=blob:none"] : [];
+	repository.git.fetch([
+		`--depth=${FETCH_DEPTH}`,
+		...filter,
+		"origin",
+		tip
+	]);
+	return tip;
 }
 exports.notePatchCommits = notePatchCommits;

@@ -3,7 +3,7 @@ let node_path = require("node:path");
 const require_index = require("./index.js");
 // src/gate/all-merged.ts
 const FEWEST_TO_DOUBT = 5;
-function mayHaveQueueOn(fates) {
+function mayBeAppliedAlready(fates) {
 	const tried = fates.filter(({ fate }) => fate !== "untried");
 	return tried.length >= FEWEST_TO_DOUBT && tried.every(({ fate }) => fate === "merged");
 }
@@ -16,7 +16,7 @@ function chooseSources(run, sources, pushed, asIs) {
 		const { unpatched } = applied;
 		const name = require_index.relativePath(run.workspace.root, folder);
 		if ("why" in unpatched) {
-			if (run.queue.config.rules.get("pop-first") !== "off" && (unpatched.mayBeGone ? hasMerged : hasFailures)(asIs())) return {
+			if (run.queue.config.rules.get("pop-first") !== "off" && (unpatched.mayBeGone ? hasMerged : hasConflictOrMerged)(asIs())) return {
 				sources: new Map(),
 				findings: [describePopFirst(name, applied, unpatched)]
 			};
@@ -24,7 +24,7 @@ function chooseSources(run, sources, pushed, asIs) {
 			chosen.set(folder, unpatched);
 			findings.push(describeUnpatched(name, applied));
 			if (applied.submodulePointer) findings.push(describePointer(name, applied.submodulePointer));
-		} else if (plansAny(run, applied) || hasFailures(asIs())) return {
+		} else if (plansAnyAppliedPatch(run, applied) || hasConflictOrMerged(asIs())) return {
 			sources: new Map(),
 			findings: [describePopFirst(name, applied)]
 		};
@@ -34,7 +34,7 @@ function chooseSources(run, sources, pushed, asIs) {
 		findings
 	};
 }
-function hasFailures(evaluation) {
+function hasConflictOrMerged(evaluation) {
 	const { fates, findings } = evaluation;
 	return fates.some(({ fate }) => fate === "conflicts") || findings.some(({ rule }) => rule === "does-not-apply") || hasMerged(evaluation);
 }
@@ -42,7 +42,7 @@ function hasMerged({ fates }) {
 	return fates.some(({ fate }) => fate === "merged" || fate === "partly-merged");
 }
 function checkAllMerged({ fates }) {
-	if (!mayHaveQueueOn(fates)) return [];
+	if (!mayBeAppliedAlready(fates)) return [];
 	const tried = fates.filter(({ fate }) => fate !== "untried");
 	const problem = `All ${require_index.counted(tried.length, "patch", "patches")} that were tried are in the source.`;
 	return [{
@@ -88,7 +88,7 @@ function describePointer(source, pointer) {
 		identity: `pointer of ${source}`
 	};
 }
-function plansAny({ queue, settings }, { names }) {
+function plansAnyAppliedPatch({ queue, settings }, { names }) {
 	const applied = new Set(names);
 	return require_index.planEntries(queue.series, new Set(settings.guards), settings.destination).pushed.some(({ name }) => applied.has(name));
 }
@@ -98,9 +98,9 @@ var PatchedSources = class {
 	async evaluate(run, sources, evaluateOn) {
 		let evaluated;
 		const asIs = () => evaluated ??= evaluateOn(sources);
-		const choice = chooseSources(run, sources, run.settings.apply === "commits" || await showsPushing(run.workspace, foldersOnDisk(run, sources)) || hasFailures(asIs()) ? await this.pushedOn(run, sources) : [], asIs);
+		const choice = chooseSources(run, sources, run.settings.apply === "commits" || await hasTracesOfPush(run.workspace, foldersOnDisk(run, sources)) || hasConflictOrMerged(asIs()) ? await this.pushedOn(run, sources) : [], asIs);
 		if (choice.findings.length === 0) return {
-			evaluation: adding(asIs(), checkAllMerged(asIs())),
+			evaluation: withFindings(asIs(), checkAllMerged(asIs())),
 			sources
 		};
 		const evaluation = evaluateOn(choice.sources);
@@ -110,7 +110,7 @@ var PatchedSources = class {
 			obstacle: require_index.headlineOf(choice.findings[0])
 		};
 		return {
-			evaluation: adding(evaluation, choice.findings),
+			evaluation: withFindings(evaluation, choice.findings),
 			sources: choice.sources
 		};
 	}
@@ -130,7 +130,7 @@ var PatchedSources = class {
 function foldersOnDisk({ target }, sources) {
 	return [...sources.keys()].filter((key) => !target.pinned?.has(key));
 }
-async function showsPushing(workspace, folders) {
+async function hasTracesOfPush(workspace, folders) {
 	for (const folder of folders) {
 		const workTree = require_index.findWorkTree(folder);
 		if (require_index.lstatOf((0, node_path.join)(folder, ".pc")) ?? (workTree && require_index.mayHavePushed(workTree))) return true;
@@ -138,7 +138,7 @@ async function showsPushing(workspace, folders) {
 	}
 	return false;
 }
-function adding(evaluation, drafts) {
+function withFindings(evaluation, drafts) {
 	if (drafts.length === 0) return evaluation;
 	const findings = [...require_index.rateFindings(drafts, evaluation.queue.config.rules), ...evaluation.findings];
 	return {
@@ -152,9 +152,9 @@ Object.defineProperty(exports, "PatchedSources", {
 		return PatchedSources;
 	}
 });
-Object.defineProperty(exports, "mayHaveQueueOn", {
+Object.defineProperty(exports, "mayBeAppliedAlready", {
 	enumerable: true,
 	get: function() {
-		return mayHaveQueueOn;
+		return mayBeAppliedAlready;
 	}
 });

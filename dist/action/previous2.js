@@ -5,7 +5,6 @@ const require_checkout_source = require("./checkout-source.js");
 const require_disk_source = require("./disk-source.js");
 const require_compare_with_base = require("./compare-with-base.js");
 // src/run/sources/previous.ts
-const FULL_ID_LENGTH = 40;
 function openPrevious(run, queues) {
 	return run.refusals.each(queues, async (opened) => {
 		const { settings, target } = opened;
@@ -31,20 +30,6 @@ function openPrevious(run, queues) {
 		};
 	});
 }
-function keepPrevious(reopened, before) {
-	const byPath = new Map(before.map((each) => [each.workspace.seriesPath, each]));
-	return reopened.map((each) => {
-		const old = byPath.get(each.workspace.seriesPath);
-		return {
-			...each,
-			target: {
-				...each.target,
-				previous: old?.target.previous
-			},
-			notices: old?.notices
-		};
-	});
-}
 function checkInputs({ findBase }, { settings }, sources) {
 	const { previous, fix, given } = settings;
 	if (previous !== void 0 && sources.length > 1) throw new require_index.QgateError("\"previous\" names one source, but this run tries several \"sources\". Give \"source\" and the guard of one in \"selected-guards\", or leave \"previous\" out to compare each with the base.");
@@ -54,7 +39,7 @@ async function openDefault(run, opened, current) {
 	const { overridden } = pinOf(opened, current) ?? {};
 	if (!overridden) return run.findBase && require_compare_with_base.baseSourceIfChanged(run.findBase, opened, current.name);
 	const { commit = "" } = overridden;
-	const source = await openPinned(run, opened, current, commit.length >= FULL_ID_LENGTH ? { ref: commit } : overridden);
+	const source = await openPinned(run, opened, current, require_index.isFullId(commit) ? { ref: commit } : overridden);
 	return source.snapshot.commit === opened.target.pinned?.get(current.key)?.commit ? void 0 : source;
 }
 async function openNamed(run, opened, current, name) {
@@ -100,6 +85,7 @@ async function withFollower({ queue, settings, target }, current, found) {
 	const selections = only && !another ? space.requiring(only.guard) : space;
 	return previousOf({
 		source: found,
+		commit: found instanceof require_index.CommitSource ? found.snapshot.commit : void 0,
 		history
 	}, {
 		queue,
@@ -115,5 +101,4 @@ function unavailable({ message }) {
 		identity: ""
 	};
 }
-exports.keepPrevious = keepPrevious;
 exports.openPrevious = openPrevious;

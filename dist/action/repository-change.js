@@ -5,13 +5,6 @@ let node_fs = require("node:fs");
 let node_path = require("node:path");
 const require_content = require("./content.js");
 // src/transaction/work-tree.ts
-const TEMPORARY_INDEX = [
-	["core.splitIndex", "false"],
-	["core.sparseCheckout", "false"],
-	["core.ignoreStat", "false"],
-	["core.fsmonitor", "false"],
-	["core.safecrlf", "false"]
-];
 function rowsOf(entry, stage = 0) {
 	return entry ? [`${entry.mode.toString(8)} ${entry.id} ${stage}`] : [];
 }
@@ -25,19 +18,9 @@ function entryOfRow(row) {
 function sameRows(a = [], b = []) {
 	return a.join() === b.join();
 }
-function sameEntry(a, b) {
-	return a?.id === b?.id && a?.mode === b?.mode;
-}
-function readIndex(git, listing = "--stage") {
+function readIndexRows(git, listing = "--stage") {
 	const index = new Map();
-	for (const line of git.fields([
-		"ls-files",
-		listing,
-		"-z"
-	])) {
-		const tab = line.indexOf("	");
-		require_index.addTo(index, line.slice(tab + 1), line.slice(0, tab));
-	}
+	for (const entry of require_index.listIndex(git, listing)) require_index.addTo(index, entry.path, rowsOf(entry, entry.stage)[0]);
 	return index;
 }
 function setIndex({ git, algorithm }, rows) {
@@ -51,7 +34,7 @@ function setIndex({ git, algorithm }, rows) {
 		"--index-info"
 	], require_index.nulSeparated([...removals, ...additions]));
 }
-function announce({ git, top }, paths) {
+function addIntentToAdd({ git, top }, paths) {
 	const present = paths.filter((path) => require_index.lstatOf((0, node_path.join)(top, path))).map((path) => `:(literal)${path}`);
 	if (present.length === 0) return;
 	git.bytes([
@@ -76,7 +59,7 @@ function readWorkTree(repository, expected) {
 	const present = [...expected.keys()].filter((path) => require_content.hasRealFolders(top, path) && require_index.lstatOf((0, node_path.join)(top, path))?.isDirectory() === false);
 	if (present.length === 0) return new Map();
 	return require_index.withTemporaryFolder((folder) => {
-		const git = repository.git.withIndex((0, node_path.join)(folder, "index")).withSettings(TEMPORARY_INDEX);
+		const git = require_index.withIndexIn(folder, repository.git);
 		setIndex({
 			...repository,
 			git
@@ -87,7 +70,10 @@ function readWorkTree(repository, expected) {
 			"-z",
 			"--stdin"
 		], require_index.nulSeparated(present));
-		return new Map([...readIndex(git)].map(([path, rows]) => [path, entryOfRow(rows[0])]));
+		return new Map([...require_index.indexByPath(git)].map(([path, { mode, id }]) => [path, {
+			mode,
+			id
+		}]));
 	});
 }
 function checkOutPaths(repository, entries) {
@@ -142,48 +128,18 @@ function cleanChange(path, before, after) {
 function objectsBefore({ index, file }) {
 	return [...index.before.map(entryOfRow), ...file?.before ? [file.before] : []].filter(({ mode }) => mode !== require_index.GITLINK).map(({ id }) => id);
 }
-function pathsOfCheckout(repository, from, to) {
-	return require_differences.differences(repository, [[from, to]])[0].map((each) => cleanChange(each.path, each.from, each.to));
+function pathsOfCheckout(repository, from, to, changes = require_differences.differences(repository, [[from, to]])[0]) {
+	return changes.map((each) => cleanChange(each.path, each.from, each.to));
 }
-function pathsToStage({ git }, commit, chosen) {
-	const fields = git.fields([
-		"diff-index",
-		...[
-			"--cached",
-			"-z",
-			"--no-renames",
-			"--ignore-submodules=all"
-		],
-		commit,
-		"--"
-	]);
-	const index = fields.length > 0 ? readIndex(git) : void 0;
-	const announced = new Set(index && git.fields([
-		"diff-files",
-		"--name-only",
-		"-z",
-		"--diff-filter=A",
-		"--ignore-submodules=all"
-	]));
-	const changes = [];
-	for (let at = 0; at < fields.length; at += 2) {
-		const [mode = "", , id = ""] = fields[at].slice(1).split(" ");
-		const path = fields[at + 1];
-		const after = Number(mode) === 0 ? [] : rowsOf({
-			mode: parseInt(mode, 8),
-			id
-		});
-		const intentToAdd = announced.has(path) ? "before" : void 0;
-		if (chosen(path)) changes.push({
-			path,
-			index: {
-				before: index?.get(path) ?? [],
-				after,
-				intentToAdd
-			}
-		});
-	}
-	return changes;
+function pathsToStage({ git }, { unmerged, intentToAdd }, commit, chosen) {
+	return require_differences.differencesOfIndex(git, commit).filter((difference) => chosen(difference.path) && !require_differences.isSubmodule(difference)).map(({ path, from: committed, to: indexed }) => ({
+		path,
+		index: {
+			before: unmerged.get(path) ?? rowsOf(indexed),
+			after: rowsOf(committed),
+			intentToAdd: intentToAdd.has(path) ? "before" : void 0
+		}
+	}));
 }
 function readHead({ git }) {
 	const [commit = "", ref = "HEAD"] = git.attempt([
@@ -197,15 +153,15 @@ function readHead({ git }) {
 		ref
 	};
 }
-function refuseToOverwrite({ repository, from, to, isCheckout, paths }) {
+function refuseToOverwrite(change, { edited }) {
+	const { repository, from, to, isCheckout, paths } = change;
 	const written = paths.filter(({ file }) => file);
 	if (written.length === 0) return;
-	const edited = isCheckout ? editedAmong(repository, written) : differingFromBefore(repository, written);
-	const inTheWay = new Set([...edited, ...untrackedInTheWay(repository, written)]);
+	const changed = isCheckout ? written.map(({ path }) => path).filter((path) => edited.has(path)) : differingFromBefore(repository, written);
+	const inTheWay = new Set([...changed, ...untrackedInTheWay(repository, written)]);
 	if (inTheWay.size > 0) throw new WouldOverwrite(repository.top, [...inTheWay]);
 	if (!isCheckout) return;
-	refreshIndex(repository);
-	repository.git.bytes([
+	const dryRun = [
 		"read-tree",
 		"-m",
 		"-u",
@@ -213,16 +169,15 @@ function refuseToOverwrite({ repository, from, to, isCheckout, paths }) {
 		"--no-recurse-submodules",
 		from,
 		to
-	]);
-}
-function editedAmong(repository, changes) {
-	const edited = new Set(require_index.editedPaths(repository));
-	return changes.map(({ path }) => path).filter((path) => edited.has(path));
+	];
+	if (repository.git.attempt(dryRun) !== void 0) return;
+	refreshIndex(repository);
+	repository.git.bytes(dryRun);
 }
 function differingFromBefore(repository, changes) {
-	const index = readIndex(repository.git);
+	const index = readIndexRows(repository.git);
 	const found = readWorkTree(repository, new Map(changes.map(({ path, file }) => [path, file?.before])));
-	return changes.filter(({ path, index: { before }, file }) => !sameRows(index.get(path), before) || found.has(path) && !sameEntry(found.get(path), file?.before)).map(({ path }) => path);
+	return changes.filter(({ path, index: { before }, file }) => !sameRows(index.get(path), before) || found.has(path) && !require_index.sameEntry(found.get(path), file?.before)).map(({ path }) => path);
 }
 function untrackedInTheWay({ top }, changes) {
 	const folded = (path) => process.platform === "linux" ? path : path.toLowerCase();
@@ -230,7 +185,8 @@ function untrackedInTheWay({ top }, changes) {
 	return changes.filter(({ file }) => !file?.before && file?.after).flatMap(({ path }) => filesInTheWay(top, path)).filter((path) => !leaving.has(folded(path)));
 }
 function changePaths({ repository, from, to, isCheckout, paths }) {
-	if (isCheckout) repository.git.bytes([
+	if (!isCheckout) setPaths(repository, paths, "after");
+	else if (paths.length > 0) repository.git.bytes([
 		"read-tree",
 		"-m",
 		"-u",
@@ -238,7 +194,6 @@ function changePaths({ repository, from, to, isCheckout, paths }) {
 		from,
 		to
 	]);
-	else setPaths(repository, paths, "after");
 }
 function setPaths(repository, changes, side) {
 	const written = changes.filter(({ file }) => file);
@@ -246,7 +201,7 @@ function setPaths(repository, changes, side) {
 	const staged = changes.filter(({ index, file }) => !file || !sameRows(index[side], rowsOf(file[side])));
 	const rowsFor = ({ index }) => index.intentToAdd === side ? [] : index[side];
 	setIndex(repository, new Map(staged.map((change) => [change.path, rowsFor(change)])));
-	announce(repository, staged.filter(({ index }) => index.intentToAdd === side).map(({ path }) => path));
+	addIntentToAdd(repository, staged.filter(({ index }) => index.intentToAdd === side).map(({ path }) => path));
 	if (staged.length > 0) refreshIndex(repository);
 }
 function moveRef({ git }, ref, from, to, reason) {
@@ -266,10 +221,9 @@ exports.objectsBefore = objectsBefore;
 exports.pathsOfCheckout = pathsOfCheckout;
 exports.pathsToStage = pathsToStage;
 exports.readHead = readHead;
-exports.readIndex = readIndex;
+exports.readIndexRows = readIndexRows;
 exports.readWorkTree = readWorkTree;
 exports.refuseToOverwrite = refuseToOverwrite;
 exports.rowsOf = rowsOf;
-exports.sameEntry = sameEntry;
 exports.sameRows = sameRows;
 exports.setPaths = setPaths;

@@ -66,12 +66,12 @@ function hasRefMoved(repository, { ref, from, to }) {
 function rollBackPaths(repository, record) {
 	const changes = withStoredObjects(repository, notCommittedSince(repository, record));
 	if (changes.length === 0) return [];
-	const index = require_repository_change.readIndex(repository.git);
+	const index = require_repository_change.readIndexRows(repository.git);
 	const written = changes.filter(({ file }) => file);
 	const found = require_repository_change.readWorkTree(repository, new Map(written.map(({ path, file }) => [path, file?.after ?? file?.before])));
 	const isStaged = (change) => require_repository_change.sameRows(index.get(change.path), change.index.after);
-	const isUnwritten = ({ path, file }) => !file || require_repository_change.sameEntry(found.get(path), file.before);
-	const isEdited = (change) => found.has(change.path) && !isUnwritten(change) && !require_repository_change.sameEntry(found.get(change.path), change.file?.after) && !isCutShort(repository, change);
+	const isUnwritten = ({ path, file }) => !file || require_index.sameEntry(found.get(path), file.before);
+	const isEdited = (change) => found.has(change.path) && !isUnwritten(change) && !require_index.sameEntry(found.get(change.path), change.file?.after) && !isCutShort(repository, change);
 	const edited = new Set(written.filter(isEdited));
 	const mixed = [...edited].filter(isStaged).map(({ path }) => require_index.quote(path));
 	if (mixed.length > 0) throw new require_index.QgateError(`An earlier command was killed halfway, and ${require_index.listed(mixed)} changed since. Move that away or run "git stash", then run the command again.`);
@@ -100,7 +100,7 @@ function notCommittedSince(repository, { from, paths }) {
 	const head = new require_index.Snapshot(repository, commit);
 	return paths.filter(({ path, index, file }) => {
 		const entry = head.entry(path)?.mode === 16384 ? void 0 : head.entry(path);
-		return file ? require_repository_change.sameEntry(entry, file.before) : !require_repository_change.sameRows(require_repository_change.rowsOf(entry), index.after);
+		return file ? require_index.sameEntry(entry, file.before) : !require_repository_change.sameRows(require_repository_change.rowsOf(entry), index.after);
 	});
 }
 function withStoredObjects({ git, promisor }, changes) {

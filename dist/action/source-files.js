@@ -36,7 +36,7 @@ function sourceFileChanges(source, tree) {
 		const entry = source.entry(path);
 		const before = require_apply_patch.isFile(entry) ? contentOnDisk((0, node_path.join)(root, path), entry) : void 0;
 		const after = file ? require_content.inPlaceOf(before, contentOf(path, file)) : void 0;
-		return (before && after ? before.kind === after.kind && before.bytes.equals(after.bytes) : before === after) ? [] : {
+		return isSameContent(before, after, entry) ? [] : {
 			root,
 			path,
 			before,
@@ -47,11 +47,20 @@ function sourceFileChanges(source, tree) {
 }
 function contentOnDisk(path, file) {
 	if (!(file instanceof require_disk_source.DiskFile)) return require_content.contentAt(path);
+	const { mode } = file.refuseIfChanged();
+	let bytes;
 	return {
 		kind: file.mode === 33261 ? "executable" : "file",
-		bytes: file.readBytes(),
-		permissions: require_index.lstatOf(path).mode & 511
+		permissions: mode & 511,
+		get bytes() {
+			return bytes ??= file.readBytes();
+		}
 	};
+}
+function isSameContent(before, after, file) {
+	if (!before || !after) return before === after;
+	if (file instanceof require_disk_source.DiskFile && file.size !== after.bytes.length) return false;
+	return before.kind === after.kind && before.bytes.equals(after.bytes);
 }
 Object.defineProperty(exports, "sourceFileChanges", {
 	enumerable: true,

@@ -36,7 +36,7 @@ var QueueTrier = class {
 			const { withHints } = await Promise.resolve().then(() => require("./hints.js"));
 			evaluation = {
 				...evaluation,
-				findings: withHints(this.fixable.of(opened, sources), evaluation)
+				findings: await withHints(this.fixable.of(opened, sources), evaluation)
 			};
 		}
 		const findings = [...evaluation.findings, ...require_index.rateFindings(opened.notices ?? [], queue.config.rules)];

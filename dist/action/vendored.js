@@ -85,22 +85,6 @@ function isOutside(path) {
 function tidied(path) {
 	return path.replace(/\/$/, "").replace(/^\.$/, "");
 }
-// src/vendor/ignore.ts
-function ignoreMatcher(patterns) {
-	const split = patterns.map((pattern) => {
-		const parts = pattern.split("/").filter((part) => part !== "" && part !== ".");
-		return pattern.replace(/\/$/, "").includes("/") ? parts : ["**", ...parts];
-	});
-	return (path) => split.some((parts) => matchesStart(parts, path.split("/")));
-}
-function matchesStart(parts, names) {
-	let used = [0];
-	for (const part of parts) {
-		if (used.length === 0) return false;
-		used = part === "**" ? Array.from({ length: names.length + 1 - used[0] }, (_, at) => used[0] + at) : used.filter((at) => at < names.length && require_index.matchesPart(`x${part}`, `x${names[at]}`)).map((at) => at + 1);
-	}
-	return used.length > 0;
-}
 // src/vendor/compare-folder.ts
 function compareFolder(disk, { folder, ignore, place }, patched, isQueueFile) {
 	const notFolder = [...require_index.ancestorsOf(folder), folder].find((path) => (disk.entry(path) ?? "folder") !== "folder");
@@ -110,7 +94,7 @@ function compareFolder(disk, { folder, ignore, place }, patched, isQueueFile) {
 	const { files: expected, submodules } = upstream.list((path) => disk.entry(require_index.within(folder, path)));
 	const matchesIgnore = ignoreMatcher(ignore);
 	const isSkipped = (path) => matchesIgnore(path) || isQueueFile(require_index.within(folder, path)) || submodules.some((submodule) => `${path}/`.startsWith(`${submodule}/`));
-	const present = filesUnder(disk, folder, isSkipped);
+	const present = vendoredFilesUnder(disk, folder, isSkipped);
 	const ignoredByGit = gitIgnoredIn(disk, folder, present.filter((path) => !expected.has(path)));
 	const paths = [...new Set([...expected.keys(), ...present])].filter((path) => !isSkipped(path) && (expected.has(path) || !ignoredByGit.has(path)));
 	disk.expect(paths.map((path) => require_index.within(folder, path)));
@@ -133,10 +117,10 @@ function compareFolder(disk, { folder, ignore, place }, patched, isQueueFile) {
 function sameKind(expected, found) {
 	return expected.mode === found.mode || process.platform === "win32" && found.mode !== 40960;
 }
-function filesUnder(disk, top, isSkipped, path = "") {
+function vendoredFilesUnder(disk, top, isSkipped, path = "") {
 	const entry = disk.entry(require_index.within(top, path));
 	if (entry !== "folder") return require_apply_patch.isFile(entry) ? [path] : [];
-	return disk.list(require_index.within(top, path)).filter((name) => name !== ".git" && !isSkipped(require_index.within(path, name))).flatMap((name) => filesUnder(disk, top, isSkipped, require_index.within(path, name)));
+	return disk.list(require_index.within(top, path)).filter((name) => name !== ".git" && !isSkipped(require_index.within(path, name))).flatMap((name) => vendoredFilesUnder(disk, top, isSkipped, require_index.within(path, name)));
 }
 function gitIgnoredIn(disk, folder, extra) {
 	const repository = extra.length > 0 ? require_index.findRepository((0, node_path.join)(disk.folder, folder)) : void 0;
@@ -154,10 +138,25 @@ function gitIgnoredIn(disk, folder, extra) {
 	const ignored = new Set(repository.git.fields(listing));
 	return new Set(extra.filter((path) => ignored.has(require_index.within(prefix, path))));
 }
+function ignoreMatcher(patterns) {
+	const split = patterns.map((pattern) => {
+		const parts = pattern.split("/").filter((part) => part !== "" && part !== ".");
+		return pattern.replace(/\/$/, "").includes("/") ? parts : ["**", ...parts];
+	});
+	return (path) => split.some((parts) => matchesStart(parts, path.split("/")));
+}
+function matchesStart(parts, names) {
+	let used = [0];
+	for (const part of parts) {
+		if (used.length === 0) return false;
+		used = part === "**" ? Array.from({ length: names.length + 1 - used[0] }, (_, at) => used[0] + at) : used.filter((at) => at < names.length && require_index.matchesPart(`x${part}`, `x${names[at]}`)).map((at) => at + 1);
+	}
+	return used.length > 0;
+}
 // src/vendor/describe.ts
 const MOST_DIFFS_SHOWN = 10;
 const MOST_LINES_SHOWN = 12;
-const LONGEST_LINE = 200;
+const LONGEST_DIFF_LINE = 200;
 function describeDifferences(folder, differences, importCommand) {
 	return differences.map((difference, at) => {
 		const file = require_index.within(folder, difference.path);
@@ -195,7 +194,7 @@ function startOfDiff({ path, expected, found }) {
 	if (first < 0) return { details: [] };
 	const hunks = lines.slice(first);
 	const left = hunks.length - MOST_LINES_SHOWN;
-	const shown = hunks.slice(0, MOST_LINES_SHOWN).map((line) => require_index.shorten(require_index.readable(line), LONGEST_LINE));
+	const shown = hunks.slice(0, MOST_LINES_SHOWN).map((line) => require_index.shorten(require_index.readable(line), LONGEST_DIFF_LINE));
 	const start = Number(/ \+(\d+)/.exec(hunks[0])?.[1]);
 	return {
 		line: Math.max(1, start + hunks.slice(1).findIndex((line) => !line.startsWith(" "))),

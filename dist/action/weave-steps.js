@@ -1,57 +1,10 @@
 "use strict";
 const require_index = require("./index.js");
 const require_apply_patch = require("./apply-patch.js");
-// src/proof/budget.ts
-const STEPS_PER_VARIANT = 30;
-const LEAST_FOR_EXPLAINING = 1e3;
-function costOf(steps) {
-	let hunks = 0;
-	for (const { changes } of steps) for (const change of changes) hunks += Math.max(1, change.hunks.length);
-	return Math.max(1, hunks);
-}
-var OutOfBudget = class extends Error {};
-var Budget = class {
-	size;
-	progress;
-	variants;
-	steps;
-	left;
-	constructor(size, progress) {
-		this.size = size;
-		this.progress = progress;
-		this.variants = size;
-		this.steps = size * STEPS_PER_VARIANT;
-		this.left = Math.max(size, LEAST_FOR_EXPLAINING);
-	}
-	get spent() {
-		return Math.min(1, 1 - Math.min(this.variants, this.steps / STEPS_PER_VARIANT, this.left) / this.size);
-	}
-	spend(variants) {
-		if (variants > this.left) return false;
-		this.left -= variants;
-		return true;
-	}
-	spendSteps(steps) {
-		if (steps > this.steps) throw new OutOfBudget();
-		this.steps -= steps;
-	}
-	withinSteps(steps, work) {
-		const held = Math.max(0, this.steps - steps);
-		this.steps -= held;
-		try {
-			return work();
-		} catch (error) {
-			if (error instanceof OutOfBudget) return void 0;
-			throw error;
-		} finally {
-			this.steps += held;
-		}
-	}
-};
 // src/guards/node-table.ts
 const INITIAL_SIZE = 1024;
 const BATCH = 256;
-function hashOf(a, b, c) {
+function hashOfThree(a, b, c) {
 	const mixed = Math.imul(a, 0x9e3779b1) + Math.imul(b, 0x85ebca6b) + Math.imul(c, 0xc2b2ae35);
 	return mixed ^ mixed >>> 15;
 }
@@ -70,7 +23,7 @@ var NodeTable = class {
 	node(variable, low, high) {
 		const { nodes, slots } = this;
 		const mask = slots.length - 1;
-		let slot = hashOf(variable, low, high) & mask;
+		let slot = hashOfThree(variable, low, high) & mask;
 		for (let node; (node = slots[slot]) !== 0; slot = slot + 1 & mask) if (nodes[3 * node] === variable && nodes[3 * node + 1] === low && nodes[3 * node + 2] === high) return node;
 		const node = slots[slot] = this.count++;
 		nodes[3 * node] = variable;
@@ -81,14 +34,14 @@ var NodeTable = class {
 	}
 	recall(operation, a, b) {
 		const { cache } = this;
-		const at = hashOf(operation, a, b) << 2 & cache.length - 1;
+		const at = hashOfThree(operation, a, b) << 2 & cache.length - 1;
 		if (cache[at] === a && cache[at + 1] === b && cache[at + 2] === operation) return cache[at + 3];
 		if (++this.steps % BATCH === 0) this.meter(BATCH);
 		return -1;
 	}
 	remember(operation, a, b, result) {
 		const { cache } = this;
-		const at = hashOf(operation, a, b) << 2 & cache.length - 1;
+		const at = hashOfThree(operation, a, b) << 2 & cache.length - 1;
 		cache[at] = a;
 		cache[at + 1] = b;
 		cache[at + 2] = operation;
@@ -101,7 +54,7 @@ var NodeTable = class {
 		const mask = slots.length - 1;
 		for (let node = 0; node < this.count; node++) {
 			if (nodes[3 * node] < 0) continue;
-			let slot = hashOf(nodes[3 * node], nodes[3 * node + 1], nodes[3 * node + 2]) & mask;
+			let slot = hashOfThree(nodes[3 * node], nodes[3 * node + 1], nodes[3 * node + 2]) & mask;
 			while (slots[slot] !== 0) slot = slot + 1 & mask;
 			slots[slot] = node;
 		}
@@ -111,7 +64,7 @@ var NodeTable = class {
 	}
 };
 const AND = 0;
-const MEETS = 1;
+const INTERSECTS = 1;
 const POSSIBLY = 2;
 const MAX_DEPTH = 4e3;
 function not(diagram) {
@@ -132,7 +85,7 @@ var Diagrams = class {
 	selected(guard) {
 		return this.neverSelected.has(guard) ? 1 : require_index.remembered(this.ofGuards, guard, () => this.addVariable(guard));
 	}
-	openChoice() {
+	unknownFact() {
 		return this.addVariable(void 0);
 	}
 	where({ key, tests, otherwise }) {
@@ -145,7 +98,7 @@ var Diagrams = class {
 		const known = this.table.recall(AND, a, b);
 		if (known >= 0) return known;
 		if (depth > MAX_DEPTH) this.meter(1e400);
-		const top = Math.max(this.top(a), this.top(b));
+		const top = Math.max(this.topVariable(a), this.topVariable(b));
 		const low = this.and(this.low(a, top), this.low(b, top), depth + 1);
 		const high = this.and(this.high(a, top), this.high(b, top), depth + 1);
 		return this.table.remember(AND, a, b, this.node(top, low, high));
@@ -160,11 +113,11 @@ var Diagrams = class {
 		if (a > b) return this.intersects(b, a);
 		if (a === 1 || b === 1 || a === not(b)) return false;
 		if (a === 0 || a === b) return true;
-		const known = this.table.recall(MEETS, a, b);
+		const known = this.table.recall(INTERSECTS, a, b);
 		if (known >= 0) return known === 1;
-		const top = Math.max(this.top(a), this.top(b));
+		const top = Math.max(this.topVariable(a), this.topVariable(b));
 		const meets = this.intersects(this.low(a, top), this.low(b, top)) || this.intersects(this.high(a, top), this.high(b, top));
-		return this.table.remember(MEETS, a, b, Number(meets)) === 1;
+		return this.table.remember(INTERSECTS, a, b, Number(meets)) === 1;
 	}
 	possibly(diagram) {
 		return this.forSome(diagram, POSSIBLY, (variable) => this.guards[variable] === void 0);
@@ -173,7 +126,7 @@ var Diagrams = class {
 		return not(this.possibly(not(diagram)));
 	}
 	ignoring(diagram, guard) {
-		const own = this.top(this.selected(guard));
+		const own = this.topVariable(this.selected(guard));
 		return this.forSome(diagram, 3 + own, (variable) => variable === own, own);
 	}
 	guardsIn(diagram) {
@@ -181,24 +134,24 @@ var Diagrams = class {
 		const nodes = new Set([diagram & -2]);
 		for (const node of nodes) {
 			if (node === 0) continue;
-			const top = this.top(node);
+			const top = this.topVariable(node);
 			if (this.guards[top] !== void 0) names.add(this.guards[top]);
 			nodes.add(this.low(node, top) & -2).add(this.high(node, top) & -2);
 		}
 		this.meter(nodes.size);
 		return names;
 	}
-	top(diagram) {
+	topVariable(diagram) {
 		return this.table.nodes[3 * (diagram >> 1)];
 	}
 	low(diagram, variable) {
-		return this.top(diagram) === variable ? this.table.nodes[3 * (diagram >> 1) + 1] ^ diagram & 1 : diagram;
+		return this.topVariable(diagram) === variable ? this.table.nodes[3 * (diagram >> 1) + 1] ^ diagram & 1 : diagram;
 	}
 	high(diagram, variable) {
-		return this.top(diagram) === variable ? this.table.nodes[3 * (diagram >> 1) + 2] ^ diagram & 1 : diagram;
+		return this.topVariable(diagram) === variable ? this.table.nodes[3 * (diagram >> 1) + 2] ^ diagram & 1 : diagram;
 	}
 	forSome(diagram, operation, isFree, lowest = 0) {
-		const top = this.top(diagram);
+		const top = this.topVariable(diagram);
 		if (top < lowest || top < 0) return diagram;
 		const known = this.table.recall(operation, diagram, 0);
 		if (known >= 0) return known;
@@ -230,7 +183,7 @@ var Families = class {
 	}
 	of(guards) {
 		const { diagrams } = this;
-		const variables = [...guards].map((guard) => diagrams.top(diagrams.selected(guard)));
+		const variables = [...guards].map((guard) => diagrams.topVariable(diagrams.selected(guard)));
 		if (variables.includes(-1)) return 0;
 		return variables.sort((a, b) => a - b).reduce((rest, top) => this.node(top, 0, rest), ONLY_EMPTY);
 	}
@@ -238,7 +191,7 @@ var Families = class {
 		if (diagram === 0 || diagram === 1) return diagram === 0 ? ONLY_EMPTY : 0;
 		const known = this.table.recall(SMALLEST, diagram, 0);
 		if (known >= 0) return known;
-		const top = this.diagrams.top(diagram);
+		const top = this.diagrams.topVariable(diagram);
 		const low = this.smallestIn(this.diagrams.low(diagram, top));
 		const high = this.withoutSupersetsOf(this.smallestIn(this.diagrams.high(diagram, top)), low);
 		return this.table.remember(SMALLEST, diagram, 0, this.node(top, low, high));
@@ -306,7 +259,7 @@ var Families = class {
 };
 // src/guards/smallest.ts
 function satisfying(diagrams, constraint, selected = (guard) => diagrams.selected(guard)) {
-	const members = constraint.guards.map(selected).sort((a, b) => diagrams.top(a) - diagrams.top(b));
+	const members = constraint.guards.map(selected).sort((a, b) => diagrams.topVariable(a) - diagrams.topVariable(b));
 	const all = (sets) => sets.reduce((a, b) => diagrams.and(a, b), 0);
 	if (constraint.kind === "requires") return diagrams.or(not(selected(constraint.guard)), all(members));
 	if (constraint.kind === "forbid") return not(all([...members, ...constraint.without.map(selected).map(not)]));
@@ -368,6 +321,82 @@ function asksForMore(constraint, asked) {
 	if (constraint.kind === "forbid") return constraint.guards.every((guard) => asked.has(guard));
 	return constraint.kind === "exactly-one";
 }
+// src/proof/selection-sets.ts
+const STEPS_BETWEEN_REPORTS = 5e3;
+function diagramsFor({ space, budget, queue }, onSteps) {
+	let unreported = 0;
+	const diagrams = new Diagrams(space.neverSelected, (steps) => {
+		budget.spendSteps(steps);
+		if ((unreported += steps) < STEPS_BETWEEN_REPORTS) return;
+		unreported = 0;
+		onSteps?.();
+	});
+	for (const { guards } of queue.series.entries) for (const { name } of guards) diagrams.selected(name);
+	return diagrams;
+}
+function failingSelections(diagrams, rejects) {
+	const sets = new Map();
+	for (const trial of rejects) sets.set(trial.patch, diagrams.or(sets.get(trial.patch) ?? 1, sameVariantAs(diagrams, trial)));
+	return [...sets].sort(([a], [b]) => a.entry.index - b.entry.index);
+}
+function sameVariantAs(diagrams, { patch, group, selection }) {
+	if (group.conditions.length === 0) return 0;
+	let set = 0;
+	for (const step of group.steps) {
+		const { condition } = step.patch.entry;
+		const pushing = diagrams.where(condition);
+		set = diagrams.and(set, require_index.holds(condition, selection) ? pushing : not(pushing));
+		if (step.patch === patch) break;
+	}
+	return set;
+}
+// src/proof/budget.ts
+const STEPS_PER_VARIANT = 30;
+const LEAST_FOR_EXPLAINING = 1e3;
+function costOf(steps) {
+	let hunks = 0;
+	for (const { changes } of steps) for (const change of changes) hunks += Math.max(1, change.hunks.length);
+	return Math.max(1, hunks);
+}
+var OutOfBudget = class extends Error {};
+var Budget = class {
+	size;
+	progress;
+	variants;
+	steps;
+	left;
+	constructor(size, progress) {
+		this.size = size;
+		this.progress = progress;
+		this.variants = size;
+		this.steps = size * STEPS_PER_VARIANT;
+		this.left = Math.max(size, LEAST_FOR_EXPLAINING);
+	}
+	get spent() {
+		return Math.min(1, 1 - Math.min(this.variants, this.steps / STEPS_PER_VARIANT, this.left) / this.size);
+	}
+	spend(variants) {
+		if (variants > this.left) return false;
+		this.left -= variants;
+		return true;
+	}
+	spendSteps(steps) {
+		if (steps > this.steps) throw new OutOfBudget();
+		this.steps -= steps;
+	}
+	withinSteps(steps, work) {
+		const held = Math.max(0, this.steps - steps);
+		this.steps -= held;
+		try {
+			return work();
+		} catch (error) {
+			if (error instanceof OutOfBudget) return void 0;
+			throw error;
+		} finally {
+			this.steps += held;
+		}
+	}
+};
 function walkVariants(steps, selections, { source, fuzz, results }, visitor) {
 	const tree = new require_apply_patch.Tree(source, results);
 	const taken = [];
@@ -405,35 +434,6 @@ function distinctFor({ conditions }, selections) {
 }
 function isDense(space, { conditions }, few = 32) {
 	return 2 ** conditions.length > few && require_index.variantsOf(space, conditions, few).length > few;
-}
-// src/proof/selection-sets.ts
-const STEPS_BETWEEN_REPORTS = 5e3;
-function diagramsFor({ space, budget, queue }, onSteps) {
-	let unreported = 0;
-	const diagrams = new Diagrams(space.neverSelected, (steps) => {
-		budget.spendSteps(steps);
-		if ((unreported += steps) < STEPS_BETWEEN_REPORTS) return;
-		unreported = 0;
-		onSteps?.();
-	});
-	for (const { guards } of queue.series.entries) for (const { name } of guards) diagrams.selected(name);
-	return diagrams;
-}
-function failingSelections(diagrams, rejects) {
-	const sets = new Map();
-	for (const trial of rejects) sets.set(trial.patch, diagrams.or(sets.get(trial.patch) ?? 1, sameVariantAs(diagrams, trial)));
-	return [...sets].sort(([a], [b]) => a.entry.index - b.entry.index);
-}
-function sameVariantAs(diagrams, { patch, group, selection }) {
-	if (group.conditions.length === 0) return 0;
-	let set = 0;
-	for (const step of group.steps) {
-		const { condition } = step.patch.entry;
-		const pushing = diagrams.where(condition);
-		set = diagrams.and(set, require_index.holds(condition, selection) ? pushing : not(pushing));
-		if (step.patch === patch) break;
-	}
-	return set;
 }
 function wholeLines(text) {
 	return require_index.linesOf(require_index.withoutCr(text));
@@ -686,25 +686,25 @@ var LineNumbers = class {
 				sure += weight;
 			}
 		}
-		return diagrams.and(among, this.reaching(terms, -sure));
+		return diagrams.and(among, this.whereSumReaches(terms, -sure));
 	}
 	same(a, b, among) {
 		return this.atLeast([a], [b], this.atLeast([b], [a], among));
 	}
-	reaching(terms, goal) {
+	whereSumReaches(terms, goal) {
 		const { diagrams } = this.weave;
-		terms.sort((a, b) => diagrams.top(b.when) - diagrams.top(a.when));
+		terms.sort((a, b) => diagrams.topVariable(b.when) - diagrams.topVariable(a.when));
 		let rest = terms.reduce((sum, { weight }) => sum + weight, 0);
 		const rests = [rest, ...terms.map(({ weight }) => rest -= weight)];
-		const isOpen = (at, need) => need > 0 && need <= rests[at];
-		if (!isOpen(0, goal)) return goal <= 0 ? 0 : 1;
+		const isUndecided = (at, need) => need > 0 && need <= rests[at];
+		if (!isUndecided(0, goal)) return goal <= 0 ? 0 : 1;
 		const needs = [new Set([goal])];
 		let cases = 0;
 		for (const [at, { weight }] of terms.entries()) {
 			const next = [...needs[at]].flatMap((need) => [need, need - weight]);
-			needs.push(new Set(next.filter((need) => isOpen(at + 1, need))));
+			needs.push(new Set(next.filter((need) => isUndecided(at + 1, need))));
 			diagrams.meter(next.length);
-			if ((cases += Math.max(0, needs[at + 1].size - 1)) > this.mostCases) return diagrams.openChoice();
+			if ((cases += Math.max(0, needs[at + 1].size - 1)) > this.mostCases) return diagrams.unknownFact();
 		}
 		let below = new Map();
 		const known = (need) => require_index.remembered(below, need, () => need <= 0 ? 0 : 1);
@@ -807,7 +807,7 @@ function narrowed(places, narrow) {
 	})).filter(({ when }) => when !== 1);
 }
 // src/proof/weave/place-hunks.ts
-function placeHunks(weave, numbers, change, fuzz, among, onReject) {
+function placeHunksInWeave(weave, numbers, change, fuzz, among, onReject) {
 	const { diagrams, scope } = weave;
 	const shapes = require_apply_patch.shapesOf(change);
 	const locator = new Locator(weave, numbers);
@@ -981,7 +981,7 @@ var WovenFile = class {
 		const deletes = change.action === "delete";
 		const open = diagrams.and(when, makesFile(change) ? not(this.whereFileBlocks(change)) : this.exists);
 		rejected(diagrams.and(when, not(open)));
-		const hunks = placeHunks(weave, this.numbers, change, deletes ? 0 : fuzz, open, rejected);
+		const hunks = placeHunksInWeave(weave, this.numbers, change, deletes ? 0 : fuzz, open, rejected);
 		placed(hunks, open);
 		if (!deletes) {
 			this.pending = hunks;
@@ -1108,10 +1108,10 @@ Object.defineProperty(exports, "not", {
 		return not;
 	}
 });
-Object.defineProperty(exports, "placeHunks", {
+Object.defineProperty(exports, "placeHunksInWeave", {
 	enumerable: true,
 	get: function() {
-		return placeHunks;
+		return placeHunksInWeave;
 	}
 });
 Object.defineProperty(exports, "satisfying", {

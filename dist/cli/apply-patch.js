@@ -361,7 +361,7 @@ function forgetShapes(changes) {
 	for (const change of changes) change.keptShapes = void 0;
 }
 // src/patch/pieces/piece-list.ts
-function sizeOf$1({ lines, from, to }) {
+function sizeOfPiece({ lines, from, to }) {
 	return lines.offset(to) - lines.offset(from);
 }
 var PieceList = class {
@@ -385,7 +385,7 @@ var PieceList = class {
 		while (this.line < end) this.keep(this.nextPart(end));
 	}
 	dropTo(end) {
-		while (this.line < end) this.growth -= sizeOf$1(this.nextPart(end));
+		while (this.line < end) this.growth -= sizeOfPiece(this.nextPart(end));
 	}
 	add(lines) {
 		this.endLine();
@@ -679,7 +679,7 @@ var Pieces = class Pieces {
 		let olderBytes = 0;
 		for (const { lines, from, to, since } of this.pieces) {
 			let old = since > older.version ? void 0 : older.pieces[at];
-			for (; old && (old.lines !== lines || old.from > from || old.to < to); old = older.pieces[++at]) olderBytes += sizeOf$1(old);
+			for (; old && (old.lines !== lines || old.from > from || old.to < to); old = older.pieces[++at]) olderBytes += sizeOfPiece(old);
 			if (!old) {
 				spans.push(lines.slice(from, to));
 				continue;
@@ -1111,6 +1111,12 @@ Object.defineProperty(exports, "shareShapes", {
 	enumerable: true,
 	get: function() {
 		return shareShapes;
+	}
+});
+Object.defineProperty(exports, "sizeOf", {
+	enumerable: true,
+	get: function() {
+		return sizeOf;
 	}
 });
 Object.defineProperty(exports, "splitLines", {

@@ -1,31 +1,81 @@
 "use strict";
 let node_path = require("node:path");
 const require_apply_patch = require("./apply-patch.js");
-const require_disk_source = require("./disk-source.js");
 const require_file_bytes = require("./file-bytes.js");
 const require_content = require("./content.js");
+let node_crypto = require("node:crypto");
+let node_fs = require("node:fs");
+const require_errors = require("./errors.js");
+const require_disk_source = require("./disk-source.js");
+const require_paths = require("./paths.js");
+const require_remove = require("./remove.js");
 const require_open_state_folder = require("./open-state-folder.js");
 const require_state_folder = require("./state-folder.js");
-// src/transaction/apply-record.ts
-function readApplyRecord(file) {
-	const bytes = require_file_bytes.bytesOf(file);
-	if (!bytes) return void 0;
-	let end = bytes.indexOf("\n") + 1;
-	const header = parseHeader(bytes.subarray(0, end).toString());
-	if (header?.version !== 1) return void 0;
-	const files = header.files.map(({ path, written, old }) => ({
-		path,
-		written,
-		old: old && new require_apply_patch.FinishedFile(bytes.subarray(end, end += old.size), old.mode)
-	}));
-	return end === bytes.length ? {
-		patches: header.patches,
-		files
-	} : void 0;
-}
-function parseHeader(line) {
+// src/transaction/old-files.ts
+var OldFiles = class {
+	permissions;
+	folder;
+	prefix = (0, node_crypto.randomUUID)().slice(0, 8);
+	added = 0;
+	constructor(recordPath, permissions) {
+		this.permissions = permissions;
+		this.folder = `${recordPath}.old`;
+	}
+	open(name, mode) {
+		const path = (0, node_path.join)(this.folder, name);
+		const stat = require_paths.lstatOf(path);
+		return stat && new require_disk_source.DiskFile(path, path, stat, mode);
+	}
+	add(file) {
+		const { folder, permissions } = this;
+		if (this.added === 0) require_open_state_folder.makeFolder(folder, permissions);
+		const name = `${this.prefix}-${this.added++}`;
+		const path = (0, node_path.join)(folder, name);
+		if (!tryToLink(file, path)) require_content.createFile(path, {
+			kind: "file",
+			bytes: require_apply_patch.FinishedFile.of(file).bytes,
+			permissions
+		}, false);
+		return name;
+	}
+	removeAllBut(names) {
+		for (const name of require_paths.ifPresent(() => (0, node_fs.readdirSync)(this.folder)) ?? []) if (!names.has(name)) require_remove.removeFile((0, node_path.join)(this.folder, name));
+		if (names.size === 0) require_remove.removeIfEmpty(this.folder);
+	}
+};
+function tryToLink(file, link) {
+	if (!(file instanceof require_disk_source.DiskFile) || file.hasHardLinks) return false;
 	try {
-		return JSON.parse(line);
+		(0, node_fs.linkSync)(file.absolutePath, link);
+		return true;
+	} catch (error) {
+		if (require_errors.codeOf(error) === void 0) throw error;
+		return false;
+	}
+}
+// src/transaction/apply-record.ts
+function readApplyRecord(recordPath) {
+	const stored = readStoredRecord(recordPath);
+	if (!stored) return void 0;
+	const oldFiles = new OldFiles(recordPath);
+	const files = [];
+	for (const { old, ...file } of stored.files) {
+		const kept = old && oldFiles.open(old.name, old.mode);
+		if (kept?.size !== old?.size) return void 0;
+		files.push({
+			...file,
+			old: kept
+		});
+	}
+	return {
+		patches: stored.patches,
+		files
+	};
+}
+function readStoredRecord(recordPath) {
+	try {
+		const stored = JSON.parse(require_file_bytes.bytesOf(recordPath)?.toString() ?? "null");
+		return stored?.version === 1 ? stored : void 0;
 	} catch (error) {
 		if (error instanceof SyntaxError) return void 0;
 		throw error;
@@ -34,52 +84,74 @@ function parseHeader(line) {
 function isAsWritten(folder, { path, written }) {
 	return require_content.hashOf(require_content.contentUnder(folder, path)) === written;
 }
-async function recordOfApply(workspace, source, patches, changes) {
-	const { folder } = source;
-	const state = await require_open_state_folder.openStateFolder(require_state_folder.homeOf(folder));
-	const name = await require_state_folder.applyRecordName(workspace, folder);
-	const earlier = readApplyRecord((0, node_path.join)(state.path, name));
-	const isBelow = earlier?.files.every((file) => isAsWritten(folder, file)) ?? false;
-	const files = new Map(isBelow ? earlier.files.map((file) => [file.path, file]) : []);
-	for (const change of changes) {
-		const { path, after } = change;
-		const old = files.has(path) ? files.get(path).old : oldFileOf(source, change);
-		files.set(path, {
-			path,
-			old,
-			written: require_content.hashOf(after)
-		});
+var ApplyRecorder = class ApplyRecorder {
+	source;
+	state;
+	name;
+	path;
+	oldFiles;
+	earlier;
+	static async open(workspace, source) {
+		const state = await require_open_state_folder.openStateFolder(require_state_folder.homeOf(source.folder));
+		return new ApplyRecorder(source, state, await require_state_folder.applyRecordName(workspace, source.folder));
 	}
-	const header = {
-		version: 1,
-		patches: [...isBelow ? earlier.patches : [], ...patches],
-		files: [...files.values()].map(({ old, ...file }) => ({
-			...file,
-			old: old && {
-				mode: old.mode,
-				size: old.size
-			}
-		}))
-	};
-	const olds = [...files.values()].flatMap(({ old }) => old?.bytes ?? []);
-	const bytes = Buffer.concat([Buffer.from(`${JSON.stringify(header)}\n`), ...olds]);
-	return {
-		root: state.path,
-		path: name,
-		before: require_content.contentUnder(state.path, name),
-		after: {
-			kind: "file",
-			bytes,
-			permissions: state.permissions
-		},
-		role: "state"
-	};
-}
-function oldFileOf(source, { path, before }) {
-	const entry = source.entry(path);
-	if (!require_apply_patch.isFile(entry)) return void 0;
-	return entry instanceof require_disk_source.DiskFile ? new require_apply_patch.FinishedFile(before.bytes, entry.mode) : require_apply_patch.FinishedFile.of(entry);
-}
+	constructor(source, state, name) {
+		this.source = source;
+		this.state = state;
+		this.name = name;
+		this.path = (0, node_path.join)(state.path, name);
+		this.oldFiles = new OldFiles(this.path, state.permissions);
+		const earlier = readStoredRecord(this.path);
+		const isBelow = earlier?.files.every((file) => isAsWritten(source.folder, file)) && readApplyRecord(this.path);
+		this.earlier = isBelow ? earlier : void 0;
+	}
+	record(patches, changes) {
+		const { earlier, state, name } = this;
+		const files = new Map(earlier?.files.map((file) => [file.path, file]));
+		for (const { path, after } of changes) {
+			const old = files.has(path) ? files.get(path).old : this.keepOldFile(path);
+			files.set(path, {
+				path,
+				old,
+				written: require_content.hashOf(after)
+			});
+		}
+		const stored = {
+			version: 1,
+			patches: [...earlier?.patches ?? [], ...patches],
+			files: [...files.values()]
+		};
+		return {
+			root: state.path,
+			path: name,
+			before: require_content.contentUnder(state.path, name),
+			after: {
+				kind: "file",
+				bytes: Buffer.from(JSON.stringify(stored)),
+				permissions: state.permissions
+			},
+			role: "state"
+		};
+	}
+	tidyUp() {
+		const files = [readStoredRecord(this.path), this.earlier].flatMap((stored) => stored?.files ?? []);
+		this.oldFiles.removeAllBut(new Set(files.flatMap(({ old }) => old?.name ?? [])));
+	}
+	keepOldFile(path) {
+		const file = this.source.entry(path);
+		return require_apply_patch.isFile(file) ? {
+			mode: file.mode,
+			size: require_apply_patch.sizeOf(file),
+			name: this.oldFiles.add(file)
+		} : void 0;
+	}
+};
+Object.defineProperty(exports, "ApplyRecorder", {
+	enumerable: true,
+	get: function() {
+		return ApplyRecorder;
+	}
+});
 Object.defineProperty(exports, "isAsWritten", {
 	enumerable: true,
 	get: function() {
@@ -90,11 +162,5 @@ Object.defineProperty(exports, "readApplyRecord", {
 	enumerable: true,
 	get: function() {
 		return readApplyRecord;
-	}
-});
-Object.defineProperty(exports, "recordOfApply", {
-	enumerable: true,
-	get: function() {
-		return recordOfApply;
 	}
 });

@@ -21,6 +21,7 @@ async function applyPlans(queues, transaction) {
 	const checkouts = new Map();
 	const moves = new Map();
 	const [sourceFiles, records] = [[], []];
+	const recorders = [];
 	let queue = queues[0];
 	try {
 		for (queue of queues) {
@@ -31,7 +32,9 @@ async function applyPlans(queues, transaction) {
 			if (!disk || changes.length === 0) continue;
 			const names = evaluation.planned.map(({ entry }) => entry.name);
 			sourceFiles.push(changes);
-			records.push(await require_apply_record.recordOfApply(workspace, disk, names, changes));
+			const recorder = await require_apply_record.ApplyRecorder.open(workspace, disk);
+			recorders.push(recorder);
+			records.push(recorder.record(names, changes));
 		}
 		queue = queues[0];
 		const write = {
@@ -49,6 +52,8 @@ async function applyPlans(queues, transaction) {
 			queue,
 			why: require_errors.rethrowIfBug(error).message
 		};
+	} finally {
+		for (const recorder of recorders) recorder.tidyUp();
 	}
 }
 async function openFolder({ workspace, queue, settings, target }, checkouts) {
@@ -65,8 +70,8 @@ async function openFolder({ workspace, queue, settings, target }, checkouts) {
 function stageCommits({ branch, source }, { planned, settings }, moves) {
 	if (planned.length === 0) return;
 	const below = moves.get(branch.repository.top)?.to;
-	const tip = branch.commitPatches(below ? branch.sourceFor(planned, below) : source, planned, settings.fuzz);
-	moves.set(branch.repository.top, branch.move(tip, "push"));
+	const base = below ? branch.sourceFor(planned, below) : source;
+	moves.set(branch.repository.top, branch.push(base, planned, settings.fuzz));
 }
 exports.applyPlans = applyPlans;
 exports.whyNotWhole = whyNotWhole;

@@ -1,23 +1,26 @@
 "use strict";
 const require_rolldown_runtime = require("./rolldown-runtime.js");
 let node_path = require("node:path");
+const require_collections = require("./collections.js");
 const require_errors = require("./errors.js");
+const require_snapshot = require("./snapshot.js");
 const require_paths = require("./paths2.js");
 const require_words = require("./words.js");
 const require_description = require("./description.js");
 const require_converter = require("./converter.js");
-const require_snapshot = require("./snapshot.js");
-const require_collections = require("./collections.js");
 const require_apply_patch = require("./apply-patch.js");
 const require_file_groups = require("./file-groups.js");
 const require_stack = require("./stack.js");
 const require_merge_state = require("./merge-state.js");
+const require_differences = require("./differences.js");
+const require_status = require("./status.js");
 const require_under_way = require("./under-way.js");
+const require_repository = require("./repository.js");
 const require_locate = require("./locate.js");
 const require_paths$1 = require("./paths.js");
 const require_work_tree = require("./work-tree.js");
 // src/git/tree-writer.ts
-var Folder = class {
+var TreeObject = class {
 	entries;
 	idOffsets;
 	bytes = Buffer.alloc(0);
@@ -96,7 +99,7 @@ var TreeWriter = class {
 		return this.folder("").write(this.pack);
 	}
 	folder(path) {
-		return require_collections.remembered(this.folders, path, () => new Folder(this.snapshot.folders.get(path)));
+		return require_collections.remembered(this.folders, path, () => new TreeObject(this.snapshot.folders.get(path)));
 	}
 };
 // src/stack/commit-chain.ts
@@ -131,7 +134,7 @@ var CommitChain = class {
 		this.add(Buffer.from(this.treeAndParent() + `author ${author}\n${this.committerLine()}\n${message}`));
 	}
 	copy(commit, changes) {
-		this.edit(editsOf(changes));
+		this.edit(editsToMake(changes));
 		const raw = this.snapshot.repository.git.bytes([
 			"cat-file",
 			"commit",
@@ -157,7 +160,13 @@ var CommitChain = class {
 		this.tip = this.pack.add("commit", commit);
 	}
 };
-function editsOf(changes) {
+function storedEntry(pack, { mode, content }) {
+	return {
+		mode,
+		id: pack.add("blob", Buffer.from(content, "latin1"))
+	};
+}
+function editsToMake(changes) {
 	return changes.map(({ path, to }) => [path, to]);
 }
 function committerOf({ git }) {
@@ -260,13 +269,16 @@ function convertersByPatch(source, patches, groups, fuzz) {
 var BlobWriter = class {
 	pack;
 	last;
+	rooms = [Buffer.alloc(0), Buffer.alloc(0)];
 	constructor(pack) {
 		this.pack = pack;
 	}
 	add(pieces) {
 		const { last } = this;
 		const spans = last && pieces.spansFrom(last.pieces);
-		const bytes = spans ? bytesFrom(last.bytes, spans, pieces.size) : Buffer.from(pieces.text, "latin1");
+		const bytes = this.takeRoom(pieces.size);
+		let filled = 0;
+		for (const span of spans ?? [pieces.text]) filled += typeof span === "string" ? bytes.write(span, filled, "latin1") : last.bytes.copy(bytes, filled, span.from, span.to);
 		const id = this.pack.add("blob", bytes, spans && last, spans);
 		this.last = {
 			id,
@@ -275,30 +287,33 @@ var BlobWriter = class {
 		};
 		return id;
 	}
+	takeRoom(size) {
+		const [free, inUse] = this.rooms;
+		const room = free.length >= size ? free : Buffer.allocUnsafe(size + (size >> 2));
+		this.rooms = [inUse, room];
+		return room.subarray(0, size);
+	}
 };
-function bytesFrom(base, spans, size) {
-	const bytes = Buffer.allocUnsafe(size);
-	let filled = 0;
-	for (const span of spans) filled += typeof span === "string" ? bytes.write(span, filled, "latin1") : base.copy(bytes, filled, span.from, span.to);
-	return bytes;
-}
 // src/stack/build-commits.ts
 function buildCommits(source, patches, queue, fuzz) {
 	const chain = new CommitChain(source.snapshot);
 	const editsByPatch = storeFiles(source, patches, fuzz, chain.pack);
 	const committer = personIn(chain.committer);
-	for (const patch of patches) {
-		const changes = chain.edit(editsByPatch.get(patch) ?? []);
-		const { message, author = committer, date } = descriptionOf(patch);
-		chain.commit(require_stack.sealedMessage({
-			message,
-			author
-		}, patch, {
-			queue,
-			prefix: source.prefix
-		}, changes), `${author.name} <${author.email}> ${date ? `${date.seconds} ${date.zone}` : chain.committer.when}`);
-	}
-	return chain;
+	return {
+		chain,
+		changes: patches.map((patch) => {
+			const changes = chain.edit(editsByPatch.get(patch) ?? []);
+			const { message, author = committer, date } = descriptionOf(patch);
+			chain.commit(require_stack.sealedMessage({
+				message,
+				author
+			}, patch, {
+				queue,
+				prefix: source.prefix
+			}, changes), `${author.name} <${author.email}> ${date ? `${date.seconds} ${date.zone}` : chain.committer.when}`);
+			return changes;
+		})
+	};
 }
 function descriptionOf(patch) {
 	const description = require_description.describePatch(patch.headers);
@@ -320,21 +335,35 @@ var Branch = class Branch {
 	repository;
 	head;
 	folder;
-	queue;
+	knownStatus;
 	commits;
-	constructor(repository, head, folder, queue) {
+	blobs;
+	snapshots = new Map();
+	changesByCommit = new Map();
+	queue;
+	constructor(repository, head, workspace, folder, knownStatus) {
 		this.repository = repository;
 		this.head = head;
 		this.folder = folder;
-		this.queue = queue;
+		this.knownStatus = knownStatus;
+		this.queue = require_locate.seriesPathFrom(repository.top, workspace);
+		this.blobs = new require_snapshot.Blobs(repository);
 	}
 	static find(workspace, folder) {
-		const repository = require_snapshot.findRepository(folder);
-		const head = repository && require_snapshot.commitOf(repository, "HEAD");
-		return head ? new Branch(repository, head, folder, require_locate.seriesPathFrom(repository.top, workspace)) : void 0;
+		const repository = require_repository.findRepository(folder);
+		const head = repository && require_repository.commitOf(repository, "HEAD");
+		return head ? new Branch(repository, head, workspace, folder) : void 0;
+	}
+	static findToWrite(workspace, folder, options = {}) {
+		const repository = require_repository.findRepository(folder);
+		const status = repository && require_status.readStatus(repository, {
+			...options,
+			refreshesIndex: true
+		});
+		return repository && status?.head ? new Branch(repository, status.head, workspace, folder, status) : void 0;
 	}
 	static openToWrite(workspace, folder) {
-		const branch = Branch.find(workspace, folder);
+		const branch = Branch.findToWrite(workspace, folder);
 		if (!branch) throw new require_errors.QgateError("The source is in no git repository that has a commit, so nothing can be committed. Commit it first, or use \"apply: files\".");
 		branch.refuseIfBusy();
 		return branch;
@@ -342,10 +371,13 @@ var Branch = class Branch {
 	get prefix() {
 		return require_paths$1.relativePath(this.repository.top, this.folder);
 	}
+	get status() {
+		return this.knownStatus ??= require_status.readStatus(this.repository);
+	}
 	refuseIfBusy() {
 		const merge = require_merge_state.readMergeState(this.repository);
 		if (merge) throw new require_errors.QgateError(require_merge_state.describeMerge(merge, this.queue));
-		require_under_way.refuseIfMerging(this.repository);
+		require_under_way.refuseIfMerging(this.repository, this.status);
 	}
 	refuseOtherSource(patch, sealed) {
 		if (sealed === void 0 || sealed === require_stack.hashOfSource(this.prefix)) return;
@@ -357,8 +389,21 @@ var Branch = class Branch {
 	applied() {
 		return this.patchCommits().filter(({ queue }) => queue === this.queue);
 	}
-	sourceFor(patches, commit = this.head) {
-		return new require_snapshot.CommitSource(new require_snapshot.Snapshot(this.repository, commit), this.prefix, patches);
+	changesOf(commits) {
+		const unread = commits.filter(({ commit }) => !this.changesByCommit.has(commit));
+		const pairs = unread.map(({ commit, parents }) => [parents[0], commit]);
+		require_differences.differences(this.repository, pairs).forEach((changes, at) => this.changesByCommit.set(unread[at].commit, changes));
+		return commits.map(({ commit }) => this.changesByCommit.get(commit));
+	}
+	snapshotOf(commit) {
+		return require_collections.remembered(this.snapshots, commit, () => new require_snapshot.Snapshot(this.repository, commit, this.blobs));
+	}
+	sourceFor(patches, commit = this.head, changes = []) {
+		const { prefix } = this;
+		const snapshot = this.snapshotOf(commit);
+		const paths = [...require_snapshot.touchedPaths(patches).map((path) => require_paths.within(prefix, path)), ...changes.map(({ path }) => path)];
+		this.blobs.load([...snapshot.blobIdsOf([...paths, ...require_converter.attributeFilesAbove(paths)]), ...changes.flatMap(({ to }) => to?.id ?? [])]);
+		return new require_snapshot.CommitSource(snapshot, prefix, []);
 	}
 	refuseUncommitted({ snapshot, prefix }, patches) {
 		const refuse = (what) => {
@@ -373,16 +418,22 @@ var Branch = class Branch {
 			made.add(paths[0]);
 		}
 	}
-	commitPatches(source, patches, fuzz) {
-		return buildCommits(source, patches, this.queue, fuzz).store();
+	push(source, patches, fuzz) {
+		const { chain, changes } = buildCommits(source, patches, this.queue, fuzz);
+		const isOnHead = source.snapshot.commit === this.head;
+		return this.move(chain.store(), "push", isOnHead ? {
+			changes: require_differences.combinedDifferences(changes),
+			isFastForward: true
+		} : {});
 	}
-	move(to, reason, { staged } = {}) {
+	move(to, reason, details = {}) {
 		return {
 			repository: this.repository,
+			status: this.status,
 			from: this.head,
 			to,
 			reason,
-			staged
+			...details
 		};
 	}
 };
@@ -396,6 +447,12 @@ Object.defineProperty(exports, "CommitChain", {
 	enumerable: true,
 	get: function() {
 		return CommitChain;
+	}
+});
+Object.defineProperty(exports, "TreeWriter", {
+	enumerable: true,
+	get: function() {
+		return TreeWriter;
 	}
 });
 Object.defineProperty(exports, "branch_exports", {
@@ -416,15 +473,21 @@ Object.defineProperty(exports, "descriptionOf", {
 		return descriptionOf;
 	}
 });
-Object.defineProperty(exports, "editsOf", {
+Object.defineProperty(exports, "editsToMake", {
 	enumerable: true,
 	get: function() {
-		return editsOf;
+		return editsToMake;
 	}
 });
 Object.defineProperty(exports, "storeFiles", {
 	enumerable: true,
 	get: function() {
 		return storeFiles;
+	}
+});
+Object.defineProperty(exports, "storedEntry", {
+	enumerable: true,
+	get: function() {
+		return storedEntry;
 	}
 });

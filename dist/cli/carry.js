@@ -9,11 +9,9 @@ const require_parse = require("./parse.js");
 const require_read_series = require("./read-series.js");
 const require_disk_files = require("./disk-files.js");
 const require_snapshot = require("./snapshot.js");
-const require_git = require("./git.js");
-const require_own_files = require("./own-files.js");
-const require_work_tree_view = require("./work-tree-view.js");
-const require_differences = require("./differences.js");
+const require_repository = require("./repository.js");
 const require_branch = require("./branch.js");
+const require_own_files = require("./own-files.js");
 const require_stack = require("./stack.js");
 let node_path = require("node:path");
 let node_fs = require("node:fs");
@@ -40,19 +38,12 @@ function linkChainOf(path) {
 	return chain;
 }
 function linksAndSeries(queueFolder, root) {
-	const repository = require_snapshot.findRepository(queueFolder);
+	const repository = require_repository.findRepository(queueFolder);
 	const isLinkOrSeries = (path) => require_places.isSeriesName((0, node_path.basename)(path)) || (require_paths.lstatOf(path)?.isSymbolicLink() ?? false);
 	const found = (0, node_fs.readdirSync)(queueFolder).map((name) => (0, node_path.join)(queueFolder, name));
-	if (!repository) return new Set([...found, ...filesUnder(root)].filter(isLinkOrSeries).map(ownPathOf));
+	if (!repository) return new Set([...found, ...pathsUnder(root)].filter(isLinkOrSeries).map(ownPathOf));
 	const { git, top } = repository;
-	const tracked = git.fields([
-		"ls-files",
-		"-z",
-		"--stage"
-	]).map((row) => ({
-		mode: parseInt(row, 8),
-		path: row.slice(row.indexOf("	") + 1)
-	})).filter(({ mode, path }) => mode === 40960 || require_places.isSeriesName(require_paths$1.baseNameOf(path)));
+	const tracked = require_snapshot.listIndex(git).filter(({ mode, path }) => mode === 40960 || require_places.isSeriesName(require_paths$1.baseNameOf(path)));
 	const untracked = git.fields([
 		"ls-files",
 		"-z",
@@ -62,10 +53,10 @@ function linksAndSeries(queueFolder, root) {
 	const listed = [...tracked.map(({ path }) => path), ...untracked].map((path) => (0, node_path.join)(top, path));
 	return new Set([...found, ...listed].filter(isLinkOrSeries).map(ownPathOf));
 }
-function filesUnder(folder) {
+function pathsUnder(folder) {
 	return (0, node_fs.readdirSync)(folder, { withFileTypes: true }).flatMap((entry) => {
 		const path = (0, node_path.join)(folder, entry.name);
-		return !entry.isDirectory() ? path : /^(\.git|\.hg|\.pc|node_modules)$/.test(entry.name) ? [] : filesUnder(path);
+		return !entry.isDirectory() ? path : /^(\.git|\.hg|\.pc|node_modules)$/.test(entry.name) ? [] : pathsUnder(path);
 	});
 }
 function patchesListedIn({ series }, path) {
@@ -84,50 +75,24 @@ function patchesListedIn({ series }, path) {
 		return [];
 	}
 }
-// src/git/work-changes.ts
-function storeWorkTree(repository) {
-	return require_snapshot.withTemporaryFolder((folder) => {
-		const copy = (0, node_path.join)(folder, "index");
-		require_work_tree_view.copyIndex(repository, copy);
-		const git = repository.git.withIndex(copy);
-		git.bytes(["add", "--update"]);
-		return git.text(["write-tree"]);
-	});
-}
-function untrackedPaths({ git }) {
-	return git.fields([
-		"ls-files",
-		"-z",
-		"--others",
-		"--exclude-standard",
-		"--directory",
-		"--no-empty-directory"
-	]);
-}
-function changedSubmodules(repository) {
-	return require_differences.differencesOfWorkTree(repository).filter(require_differences.isSubmodule).map(({ path }) => path);
-}
-function isIgnored(git, path) {
-	return git.run([
-		"check-ignore",
-		"-z",
-		"--stdin"
-	], require_git.nulSeparated([`./${path}`])).ok;
-}
 // src/stack/carry.ts
 function planRewrite(stack, patches, force) {
-	const { branch } = stack;
-	const lowest = patches[0];
-	for (const patch of patches) refuseWithoutParent(patch);
-	const isPublished = publishedFrom(branch, lowest);
-	if (patches.every(({ commit }, at) => commit === (patches[at + 1]?.parents[0] ?? branch.head))) return {
-		carried: [],
-		isPublished: isPublished(lowest)
+	const carried = commitsToCarry(stack, patches);
+	const isPublished = publishedFrom(stack.branch, patches[0]);
+	if (!force) refusePublished(carried, isPublished);
+	return {
+		carried,
+		isPublished: isPublished(patches[0])
 	};
+}
+function commitsToCarry(stack, patches) {
+	const { branch } = stack;
+	for (const patch of patches) refuseWithoutParent(patch);
+	if (patches.every(({ commit }, at) => commit === (patches[at + 1]?.parents[0] ?? branch.head))) return [];
 	const isOwn = require_own_files.ownFilesOf(stack);
 	const patchedFiles = new PatchedFiles();
 	const carried = [];
-	for (const commit of commitsFrom(branch, lowest)) {
+	for (const commit of commitsFrom(branch, patches[0])) {
 		const paths = commit.changes.map(({ path }) => path).filter((path) => !isOwn(path));
 		const patch = patches.find((each) => each.commit === commit.commit);
 		if (patch) patchedFiles.add(paths, patch);
@@ -136,18 +101,14 @@ function planRewrite(stack, patches, force) {
 			carried.push(commit);
 		}
 	}
-	if (!force) refusePublished(carried, isPublished);
-	return {
-		carried,
-		isPublished: isPublished(lowest)
-	};
+	return carried;
 }
-function commitsFrom({ repository, head }, lowest) {
+function commitsFrom(branch, lowest) {
 	refuseWithoutParent(lowest);
-	const commits = require_stack.readCommits(repository, [`${lowest.parents[0]}..${head}`]);
+	const commits = require_stack.readCommits(branch.repository, [`${lowest.parents[0]}..${branch.head}`]);
 	const merge = commits.findLast(({ parents }) => parents.length > 1);
 	if (merge) throw new require_errors.QgateError(`${nameOf(merge)} is a merge on top of ${require_words.quote(lowest.patch)}, and a merge cannot be carried along. Take it out with "git rebase" first.`);
-	const changes = require_differences.differences(repository, commits.map(({ commit, parents }) => [parents[0], commit]));
+	const changes = branch.changesOf(commits);
 	return commits.map((commit, at) => ({
 		...commit,
 		changes: changes[at]
@@ -168,20 +129,20 @@ function refusePublished(commits, isPublished) {
 	if (!published) return;
 	throw new require_errors.QgateError(`${nameOf(published)} is on top of a patch and would have to be rewritten, but a remote branch has it. If you pushed the patch commits by mistake, use --force, as in "git qpop -a --force", and then run "git push --force-with-lease".`);
 }
-function carry(chain, carried) {
+function copyCommits(chain, carried) {
 	for (const { commit, changes } of carried) chain.copy(commit, changes);
 }
-function carryOnto({ repository }, parent, carried) {
+function carryOnto(branch, parent, carried) {
 	if (carried.length === 0) return parent;
-	const chain = new require_branch.CommitChain(new require_snapshot.Snapshot(repository, parent));
-	carry(chain, carried);
+	const chain = new require_branch.CommitChain(branch.snapshotOf(parent));
+	copyCommits(chain, carried);
 	return chain.store();
 }
-function subjectOf({ message }) {
+function subjectOfCommit({ message }) {
 	return message.split("\n", 1)[0];
 }
 function nameOf(commit) {
-	return `Commit ${commit.commit.slice(0, 12)} (${require_words.quote(subjectOf(commit))})`;
+	return `Commit ${commit.commit.slice(0, 12)} (${require_words.quote(subjectOfCommit(commit))})`;
 }
 function refuseWithoutParent({ patch, parents }) {
 	if (parents.length === 1) return;
@@ -206,22 +167,10 @@ var PatchedFiles = class {
 		}
 	}
 };
-Object.defineProperty(exports, "carry", {
-	enumerable: true,
-	get: function() {
-		return carry;
-	}
-});
 Object.defineProperty(exports, "carryOnto", {
 	enumerable: true,
 	get: function() {
 		return carryOnto;
-	}
-});
-Object.defineProperty(exports, "changedSubmodules", {
-	enumerable: true,
-	get: function() {
-		return changedSubmodules;
 	}
 });
 Object.defineProperty(exports, "commitsFrom", {
@@ -230,10 +179,16 @@ Object.defineProperty(exports, "commitsFrom", {
 		return commitsFrom;
 	}
 });
-Object.defineProperty(exports, "isIgnored", {
+Object.defineProperty(exports, "commitsToCarry", {
 	enumerable: true,
 	get: function() {
-		return isIgnored;
+		return commitsToCarry;
+	}
+});
+Object.defineProperty(exports, "copyCommits", {
+	enumerable: true,
+	get: function() {
+		return copyCommits;
 	}
 });
 Object.defineProperty(exports, "ownPathOf", {
@@ -260,22 +215,10 @@ Object.defineProperty(exports, "refusePublished", {
 		return refusePublished;
 	}
 });
-Object.defineProperty(exports, "storeWorkTree", {
+Object.defineProperty(exports, "subjectOfCommit", {
 	enumerable: true,
 	get: function() {
-		return storeWorkTree;
-	}
-});
-Object.defineProperty(exports, "subjectOf", {
-	enumerable: true,
-	get: function() {
-		return subjectOf;
-	}
-});
-Object.defineProperty(exports, "untrackedPaths", {
-	enumerable: true,
-	get: function() {
-		return untrackedPaths;
+		return subjectOfCommit;
 	}
 });
 Object.defineProperty(exports, "usersOf", {

@@ -1,7 +1,7 @@
 "use strict";
 const require_collections = require("./collections.js");
 const require_queue_guards = require("./queue-guards.js");
-const require_commands = require("./commands.js");
+const require_finding_text = require("./finding-text.js");
 const require_guard = require("./guard.js");
 const require_weave_steps = require("./weave-steps.js");
 const require_file_groups = require("./file-groups.js");
@@ -94,20 +94,10 @@ function notPortable(tool, { settings }, patch, obstacles, { selection, source }
 			text
 		});
 	}
-	if (source) details.push({
-		kind: "value",
-		label: "source",
-		text: require_words.printable(source)
-	});
-	if (selection) details.push({
-		kind: "value",
-		label: "selection",
-		text: require_words.describeSelection(selection)
-	}, {
-		kind: "value",
-		label: "reproduce",
-		text: `${require_commands.reproduceCommand(settings, selection)} --applied-by ${tool}`
-	});
+	details.push(...require_finding_text.reproductionDetails(settings, {
+		source,
+		selection
+	}, ["--applied-by", tool]));
 	return {
 		rule: "not-portable",
 		problem: verdict(require_words.quote(patch.entry.name)),

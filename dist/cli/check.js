@@ -84,13 +84,13 @@ function checkAndReport(stack, patches, source, terminal, { offersMerge = false 
 	}, settings, source, () => require_read_patches.readQueue(files, stack), files);
 	const errors = findings.filter(({ severity }) => severity === "error");
 	if (errors.length === 0) {
-		require_print_findings.printFindings(require_finding_text.foldFindings(findings), terminal);
+		require_print_findings.printFindings(require_finding_text.mergeFindings(findings), terminal);
 		return clear;
 	}
 	const [first, ...later] = patches.map(({ entry }) => entry.name).filter((name) => errors.some(({ patch }) => patch === name));
 	refuseIfAppliedFromOtherQueue(stack, first);
 	const shown = errors.filter(({ patch }) => patch === void 0 || !later.includes(patch));
-	require_print_findings.printFindings(require_finding_text.foldFindings(shown), terminal);
+	require_print_findings.printFindings(require_finding_text.mergeFindings(shown), terminal);
 	if (later.length > 0) require_terminal.writeLines(terminal.stderr, [`note: after ${require_words.quote(first)}, the gate finds errors in ${require_words.counted(later.length, "more patch", "more patches")}: ${require_words.listed(later.map(require_words.quote), 3)}. "qgate --verify selection" says what each needs.`]);
 	if (offersMerge && shown.some(({ rule, editsSeries }) => rule === "does-not-apply" && !editsSeries)) require_terminal.writeLines(terminal.stdout, ["\"git qpush --merge\" pushes the patches that apply, and marks the conflicts of the next."]);
 	return false;

@@ -20,6 +20,19 @@ function firstAtLeast(ascending, value) {
 	}
 	return low;
 }
+function longestIncreasingRun(values) {
+	const lastValues = [];
+	const lastIndexes = [];
+	const previous = values.map((value, at) => {
+		const length = firstAtLeast(lastValues, value);
+		lastValues[length] = value;
+		lastIndexes[length] = at;
+		return lastIndexes[length - 1];
+	});
+	const run = [];
+	for (let at = lastIndexes.at(-1); at !== void 0; at = previous[at]) run.push(at);
+	return run.reverse();
+}
 var DisjointSets = class {
 	parents = new Map();
 	leaderOf(item) {
@@ -53,6 +66,12 @@ Object.defineProperty(exports, "firstAtLeast", {
 	enumerable: true,
 	get: function() {
 		return firstAtLeast;
+	}
+});
+Object.defineProperty(exports, "longestIncreasingRun", {
+	enumerable: true,
+	get: function() {
+		return longestIncreasingRun;
 	}
 });
 Object.defineProperty(exports, "remembered", {

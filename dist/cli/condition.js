@@ -8,8 +8,8 @@ const ALWAYS = {
 };
 function conditionOf(guards, dialect) {
 	if (guards.length === 0) return ALWAYS;
-	const key = guards.map(require_guard.formatGuard).join(" ");
-	if (dialect === "suse") return lastMatchDecides(guards, key);
+	const written = guards.map(require_guard.formatGuard).join(" ");
+	if (dialect === "suse") return lastMatchDecides(guards, guards.length > 1 ? `last of ${written}` : written);
 	const tests = [];
 	for (const { sign, name } of guards) if (sign === "-") tests.push({
 		guard: name,
@@ -24,7 +24,7 @@ function conditionOf(guards, dialect) {
 		push: onePositiveSuffices
 	});
 	return {
-		key,
+		key: onePositiveSuffices && tests.length > negatives + 1 ? `any of ${written}` : written,
 		tests,
 		otherwise: !onePositiveSuffices || tests.length === negatives
 	};

@@ -5,6 +5,7 @@ const require_file_groups = require("./file-groups.js");
 require("./snapshot.js");
 const require_lines = require("./lines.js");
 const require_hunk_lines = require("./hunk-lines.js");
+const require_patch_editor = require("./patch-editor.js");
 const require_similar_lines = require("./similar-lines.js");
 // src/patch/merge/best-place.ts
 const WORDLESS_SCORE = .5;
@@ -24,7 +25,7 @@ var PlaceFinder = class {
 	claimed;
 	constructor(text) {
 		this.lines = require_apply_patch.splitLines(text);
-		this.bareLines = this.lines.map(withoutSpaces);
+		this.bareLines = this.lines.map(require_hunk_lines.withoutSpaces);
 		for (const line of this.bareLines) this.counts.set(line, (this.counts.get(line) ?? 0) + 1);
 		this.similar = new require_similar_lines.SimilarLines(text);
 		this.claimed = new Uint8Array(this.lines.length);
@@ -91,9 +92,9 @@ var PlaceFinder = class {
 		};
 	}
 	scorerFor(wanted) {
-		const bareWanted = wanted.map(withoutSpaces);
+		const bareWanted = wanted.map(require_hunk_lines.withoutSpaces);
 		const byText = new Map();
-		const similarities = wanted.map((text) => require_collections.remembered(byText, text, () => new Map(this.similar.to(text).map((each) => [each.line, each.similarity]))));
+		const similarities = wanted.map((text) => require_collections.remembered(byText, text, () => require_similar_lines.similarityByLine(this.similar.to(text))));
 		return (index, line) => {
 			const bare = this.bareLines[line];
 			const isSame = bare === bareWanted[index];
@@ -103,9 +104,6 @@ var PlaceFinder = class {
 		};
 	}
 };
-function withoutSpaces(line) {
-	return line.replace(/[ \t\r]+/g, "");
-}
 // src/patch/merge/merge-sides.ts
 function sidesFor(ours, hunks, patchName) {
 	const lines = require_lines.linesOf(ours);
@@ -128,7 +126,8 @@ function sidesFor(ours, hunks, patchName) {
 		};
 	}).sort((a, b) => a.start - b.start || a.end - b.end);
 	const fileWith = (textOf) => {
-		return joinLines([...regions.flatMap((region, at) => [lines.slice(regions[at - 1]?.end ?? 0, region.start).join(""), textOf(region)]), lines.slice(regions.at(-1)?.end ?? 0).join("")], lineEnd);
+		const parts = regions.flatMap((region, at) => [lines.slice(regions[at - 1]?.end ?? 0, region.start).join(""), textOf(region)]);
+		return require_patch_editor.joinWholeLines([...parts, lines.slice(regions.at(-1)?.end ?? 0).join("")], lineEnd);
 	};
 	const stages = {
 		ours,
@@ -166,7 +165,7 @@ function markConflict(texts, patchName, lineEnd = "\n") {
 	const middleOf = (side) => side.slice(lead, side.length - trail).join("");
 	const [ours, base, theirs] = sides;
 	const name = Buffer.from(patchName).toString("latin1");
-	return joinLines([
+	const parts = [
 		ours.slice(0, lead).join(""),
 		`<<<<<<< HEAD${lineEnd}`,
 		middleOf(ours),
@@ -176,11 +175,8 @@ function markConflict(texts, patchName, lineEnd = "\n") {
 		middleOf(theirs),
 		`>>>>>>> ${name}${lineEnd}`,
 		ours.slice(ours.length - trail).join("")
-	], lineEnd);
-}
-function joinLines(parts, lineEnd) {
-	const filled = parts.filter(Boolean);
-	return filled.map((part, at) => part.endsWith("\n") || !filled[at + 1] ? part : part + lineEnd).join("");
+	];
+	return require_patch_editor.joinWholeLines(parts, lineEnd);
 }
 // src/patch/merge/conflicts.ts
 const MARKER = /(?<=^|\n)([<|>])\1{6}(?= |\r?\n|$)|(?<=^|\n)={7}(?=\r?\n|$)/g;

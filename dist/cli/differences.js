@@ -1,5 +1,5 @@
 "use strict";
-require("./snapshot.js");
+const require_snapshot = require("./snapshot.js");
 // src/git/differences.ts
 const RAW = [
 	"-r",
@@ -11,6 +11,7 @@ function isSubmodule({ from, to }) {
 	return from?.mode === 57344 || to?.mode === 57344;
 }
 function differences({ git }, pairs) {
+	if (pairs.length === 0) return [];
 	const input = pairs.map(([from, to]) => `${to} ${from}\n`).join("");
 	return listsIn(git.fields([
 		"diff-tree",
@@ -19,14 +20,23 @@ function differences({ git }, pairs) {
 		...RAW
 	], input));
 }
-function differencesOfTrees({ git }, from, to) {
-	return listsIn([to, ...git.fields([
-		"diff-tree",
+function differencesOfIndex(git, from) {
+	return listsIn([from, ...git.fields([
+		"diff-index",
+		"--cached",
 		...RAW,
 		from,
-		to,
 		"--"
 	])])[0];
+}
+function combinedDifferences(lists) {
+	const byPath = new Map();
+	for (const list of lists) for (const { path, from, to } of list) byPath.set(path, {
+		path,
+		from: byPath.has(path) ? byPath.get(path).from : from,
+		to
+	});
+	return [...byPath.values()].filter(({ from, to }) => !require_snapshot.sameEntry(from, to));
 }
 function differencesOfWorkTree({ git }) {
 	return listsIn(["HEAD", ...git.fields([
@@ -61,16 +71,22 @@ function listsIn(fields) {
 	}
 	return lists;
 }
+Object.defineProperty(exports, "combinedDifferences", {
+	enumerable: true,
+	get: function() {
+		return combinedDifferences;
+	}
+});
 Object.defineProperty(exports, "differences", {
 	enumerable: true,
 	get: function() {
 		return differences;
 	}
 });
-Object.defineProperty(exports, "differencesOfTrees", {
+Object.defineProperty(exports, "differencesOfIndex", {
 	enumerable: true,
 	get: function() {
-		return differencesOfTrees;
+		return differencesOfIndex;
 	}
 });
 Object.defineProperty(exports, "differencesOfWorkTree", {

@@ -12,40 +12,43 @@ const require_holding_folder = require("./holding-folder.js");
 const require_collections = require("./collections.js");
 // src/workspace/disk-file.ts
 var DiskFile = class {
-	full;
+	absolutePath;
 	path;
 	mode;
 	size;
+	hasHardLinks;
 	changedAt;
 	text;
 	wasRead = false;
-	constructor(full, path, stat) {
-		this.full = full;
+	constructor(absolutePath, path, stat, mode = stat.mode & 64 ? require_snapshot.EXECUTABLE : require_snapshot.REGULAR) {
+		this.absolutePath = absolutePath;
 		this.path = path;
-		this.mode = stat.mode & 64 ? require_snapshot.EXECUTABLE : require_snapshot.REGULAR;
-		this.changedAt = stat.mtimeMs;
+		this.mode = mode;
 		this.size = stat.size;
+		this.hasHardLinks = stat.nlink > 1;
+		this.changedAt = stat.mtimeMs;
 	}
 	get content() {
 		return this.text ??= this.readBytes().toString("latin1");
 	}
 	readBytes() {
-		const bytes = this.wasRead && this.hasChanged() ? void 0 : this.read();
-		if (bytes?.length === this.size) return bytes;
-		throw new require_errors.QgateError(`${require_words.quote(this.path)} in the source changed while qgate ran. Run it again when nothing else writes there.`);
+		if (this.wasRead) this.refuseIfChanged();
+		const bytes = require_byte_files.readBytes(this.absolutePath, require_limits.LIMITS.fileBytes.most);
+		if (!bytes) throw new require_errors.QgateError(`${require_words.quote(this.path)} is ${require_limits.pastLimit("fileBytes")}. Split the file.`);
+		if (bytes.length !== this.size) throw this.changedError();
+		this.wasRead = true;
+		return bytes;
 	}
 	release() {
 		this.text = void 0;
 	}
-	read() {
-		const bytes = require_byte_files.readBytes(this.full, require_limits.LIMITS.fileBytes.most);
-		if (!bytes) throw new require_errors.QgateError(`${require_words.quote(this.path)} is ${require_limits.pastLimit("fileBytes")}. Split the file.`);
-		this.wasRead = true;
-		return bytes;
+	refuseIfChanged() {
+		const stat = require_paths$1.lstatOf(this.absolutePath);
+		if (stat?.isFile() && stat.mtimeMs === this.changedAt && stat.size === this.size) return stat;
+		throw this.changedError();
 	}
-	hasChanged() {
-		const stat = require_paths$1.lstatOf(this.full);
-		return !stat?.isFile() || stat.mtimeMs !== this.changedAt || stat.size !== this.size;
+	changedError() {
+		return new require_errors.QgateError(`${require_words.quote(this.path)} in the source changed while qgate ran. Run it again when nothing else writes there.`);
 	}
 };
 // src/workspace/submodules.ts

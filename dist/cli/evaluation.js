@@ -157,11 +157,11 @@ function chooseRows(queue, queueGuards, mode, named) {
 	if (mode === "named" && queue.config.selections.length === 0) throw new require_errors.QgateError("matrix is \"named\", but the config has no \"selections\". Add some, or use each, distinct or covering.");
 	const usesNames = mode === "named" && named.length > 0;
 	const rows = usesNames ? named : generateRows(queue, queueGuards, mode);
-	const unrated = usesNames ? checkUnbuilt(queue, queueGuards, rows) : [];
+	const drafts = usesNames ? checkUnbuilt(queue, queueGuards, rows) : [];
 	if (rows.length > 256) {
 		const size = rows.length > MOST_LISTED && !usesNames ? `more than ${MOST_LISTED}` : rows.length;
 		const advice = mode === "covering" ? "Add constraints, or name the selections in the config." : "Use \"matrix: covering\", which needs far fewer.";
-		unrated.push({
+		drafts.push({
 			rule: "matrix-too-large",
 			problem: `The ${mode} matrix has ${size} rows, and GitHub runs at most 256.`,
 			advice
@@ -169,7 +169,7 @@ function chooseRows(queue, queueGuards, mode, named) {
 	}
 	return {
 		rows,
-		unrated
+		drafts
 	};
 }
 function generateRows(queue, queueGuards, mode) {
@@ -265,7 +265,7 @@ function evaluateQueue(queue, settings, files, tryPatches) {
 	const planned = plannedEntries.pushed.map(({ index }) => queue.patches[index]);
 	const plan = require_finding_text.describePlan(queue, plannedEntries, settings.guards, settings.destination, digester);
 	const named = require_finding_text.checkNamed(queue, queueGuards);
-	const { rows, unrated: matrixFindings } = chooseRows(queue, queueGuards, settings.matrix, named.valid);
+	const { rows, drafts: matrixFindings } = chooseRows(queue, queueGuards, settings.matrix, named.valid);
 	const include = rows.map(({ name, guards }) => {
 		const picked = require_settings.sourceUnder(queue.config.sources, guards);
 		return {
@@ -287,7 +287,7 @@ function evaluateQueue(queue, settings, files, tryPatches) {
 	const findings = [
 		checkPlan(queue, plannedEntries, plan, settings),
 		require_finding_text.checkSelected(queue, queueGuards, settings),
-		named.unrated,
+		named.drafts,
 		require_queue_guards.checkGuards(queue, queueGuards),
 		settings.dialectStated ? [] : require_queue_guards.checkDialect(queue),
 		require_finding_text.checkPatches(queue, (patch) => queueGuards.reachOf(patch.entry) === "parked" && !inPlan.has(patch)),

@@ -181,13 +181,13 @@ const DIFF_HEADING = /^(?:diff -|Index: \S|index [0-9a-f]+\.\.|RCS file: |retrie
 // src/patch/mail/mail-lines.ts
 const STARTS_HUNK_LINE = /^[ \t\r\n+!*\\-]/;
 const DIFF_START = /^(diff -|Index: |--- \S|\*\*\* \S)/;
-function splitLines(text, lineAt) {
+function mailLinesOf(text, lineAt) {
 	return require_lines.linesOf(text).map((text, index) => ({
 		text,
 		line: lineAt(index)
 	}));
 }
-function joinLines(lines) {
+function textOfMail(lines) {
 	return lines.map(({ text }) => text).join("");
 }
 function splitAtDiffs(body) {
@@ -207,7 +207,7 @@ function unflowBody(body, contentType) {
 	const { diffs } = splitAtDiffs(body);
 	if (diffs.length > 0 && body.some(({ text }) => UNSTUFFED_LINE.test(text))) return findBrokenLine(diffs);
 	const unflowed = unflow(body, /\bdelsp ?= ?"?yes/i.test(contentType));
-	return joinLines(splitAtDiffs(unflowed).diffs) === joinLines(diffs) ? void 0 : unflowed;
+	return textOfMail(splitAtDiffs(unflowed).diffs) === textOfMail(diffs) ? void 0 : unflowed;
 }
 function unflow(body, deletesSpace) {
 	const joined = [];
@@ -269,7 +269,7 @@ function decodeQuotedPrintable(body) {
 	};
 }
 function judgeQuotedPrintable(lines) {
-	const text = joinLines(lines);
+	const text = textOfMail(lines);
 	if (!text.includes("=")) return "plain";
 	if (!BARE_EQUALS.test(text)) return USUAL_ESCAPE.test(text) || SOFT_BREAK_IN_LONG_LINE.test(text) ? "encoded" : "possibly encoded";
 	return USUAL_ESCAPE.test(text) ? "mixed" : "plain";
@@ -297,7 +297,7 @@ function unescapeLines(lines) {
 		continues = unbroken !== text;
 	}
 	const byteOf = (_, hex) => String.fromCharCode(parseInt(hex, 16));
-	return joined.flatMap(({ text, line }) => splitLines(text.replace(/=([0-9A-F]{2})/gi, byteOf), () => line));
+	return joined.flatMap(({ text, line }) => mailLinesOf(text.replace(/=([0-9A-F]{2})/gi, byteOf), () => line));
 }
 function decodeBase64(body) {
 	const filled = body.filter(({ text }) => text.trim() !== "");
@@ -306,9 +306,9 @@ function decodeBase64(body) {
 	const footer = filled.slice(rows.length);
 	const [first] = rows;
 	if (!first) return void 0;
-	const data = joinLines(rows).replace(/\s/g, "");
+	const data = textOfMail(rows).replace(/\s/g, "");
 	const text = Buffer.from(data, "base64").toString("latin1");
-	const decoded = splitLines(text.endsWith("\n") ? text : `${text}\n`, () => first.line);
+	const decoded = mailLinesOf(text.endsWith("\n") ? text : `${text}\n`, () => first.line);
 	const isFullRow = ({ text }) => FULL_BASE64_LINE.test(text);
 	if (footer.length > 0 && !isFullRow(first) && splitAtDiffs(decoded).diffs.length === 0) return void 0;
 	if (data.length % 4 !== 0 || /=[^=]/.test(data) || footer.some(isFullRow)) return {
@@ -330,10 +330,10 @@ function declaresMime(header) {
 }
 function unwrapMails(text) {
 	const unwrapper = new Unwrapper();
-	const lines = unwrapper.unwrapMails(splitLines(text, (index) => index + 1), 0);
+	const lines = unwrapper.unwrapMails(mailLinesOf(text, (index) => index + 1), 0);
 	const { problem, decoded } = unwrapper;
 	return problem ?? {
-		text: joinLines(lines),
+		text: textOfMail(lines),
 		fileLines: lines.map(({ line }) => line),
 		decoded
 	};
@@ -348,15 +348,15 @@ var Unwrapper = class {
 	unwrapMails(lines, depth) {
 		const output = [];
 		for (let start = 0, end; start < lines.length; start = end) {
-			end = findFrom(lines, start, isBlank) + 1;
+			end = findFrom(lines, start, isBlankLine) + 1;
 			const paragraph = lines.slice(start, end);
-			const text = joinLines(paragraph);
+			const text = textOfMail(paragraph);
 			if (!declaresMime(text) || start > 0 && !/^(From|Subject):/im.test(text)) {
 				output.push(paragraph);
 				continue;
 			}
 			const headerLines = paragraph.slice(0, endOfHeader(paragraph));
-			const header = joinLines(headerLines);
+			const header = textOfMail(headerLines);
 			const bodyStart = start + headerLines.length;
 			end = endOfMail(lines, bodyStart, boundaryOf(header));
 			const outerType = this.messageType;
@@ -388,7 +388,7 @@ var Unwrapper = class {
 			end = findFrom(body, start + 1, isBoundary);
 			const part = body.slice(start + 1, end);
 			const headerLength = findFrom(part, 0, ({ text }) => !HEADER_LINE.test(text));
-			const partHeader = joinLines(part.slice(0, headerLength));
+			const partHeader = textOfMail(part.slice(0, headerLength));
 			const type = fieldOf(partHeader, "Content-Type");
 			if (NEVER_A_PATCH.test(type) || hasAlternatives && /^text\/html/i.test(type)) continue;
 			const content = /^Content-/im.test(partHeader) ? part.slice(headerLength) : part;
@@ -405,7 +405,7 @@ var Unwrapper = class {
 		return result;
 	}
 	refuse(body, problem) {
-		const line = body.find((each) => !isBlank(each))?.line ?? 1;
+		const line = body.find((each) => !isBlankLine(each))?.line ?? 1;
 		this.problem ??= {
 			rule: "unsupported-patch",
 			line,
@@ -447,7 +447,7 @@ function findFrom(lines, start, test) {
 	while (at < lines.length && !test(lines[at])) at++;
 	return Math.min(at, lines.length);
 }
-function isBlank({ text }) {
+function isBlankLine({ text }) {
 	return text.trim() === "";
 }
 function isDiffLine({ text }) {

@@ -11,7 +11,7 @@ const require_paths = require("./paths2.js");
 const require_collections = require("./collections.js");
 const require_read_patches = require("./read-patches.js");
 const require_encoding = require("./encoding.js");
-const require_commands = require("./commands.js");
+const require_frontier = require("./frontier.js");
 // src/rules/applied-by/obstacle.ts
 const SPLIT = "Split it into two patches.";
 const EXPORT_AGAIN = "Apply it with qgate, and export it again with \"git format-patch\".";
@@ -83,9 +83,9 @@ function placeLikeGit(applied) {
 			...hunk,
 			crlf: false
 		}, change.reverse) : landing.search.shape;
-		const start = findPlace$1(outcome.result, shape, patched);
+		const start = findPlaceLikeGit(outcome.result, shape, patched);
 		if (start === void 0) {
-			outcome.refusals.push(whyRejected$1(applied, landing, shape));
+			outcome.refusals.push(whyGitRejects(applied, landing, shape));
 			continue;
 		}
 		const shift = placed.reduce((sum, other) => sum + (other.start < landing.start ? growthOf(other.search.shape) : 0), 0);
@@ -122,7 +122,7 @@ function isTiedToTop({ hunk, reverse }) {
 function firstGuessOf({ hunk, reverse }) {
 	return Math.max(0, (reverse ? hunk.oldStart : hunk.newStart) - 1);
 }
-function findPlace$1(file, shape, patched) {
+function findPlaceLikeGit(file, shape, patched) {
 	const last = file.count - shape.length;
 	const fits = (start) => start >= 0 && start <= last && (shape.trail > 0 || start === last) && file.hasAt(start, shape.before) && patched.every((range) => range.end <= start || range.start >= start + shape.length);
 	if (isTiedToTop(shape)) return fits(0) ? 0 : void 0;
@@ -133,7 +133,7 @@ function findPlace$1(file, shape, patched) {
 		if (fits(guess - distance)) return guess - distance;
 	}
 }
-function whyRejected$1(applied, landing, shape) {
+function whyGitRejects(applied, landing, shape) {
 	const { change, file } = applied;
 	const { index, start, search } = landing;
 	const hunk = change.hunks[index];
@@ -161,8 +161,8 @@ function placeLikeGnuPatch(applied, maxFuzz) {
 	for (const landing of landings) {
 		const { index } = landing;
 		const shape = asGnuPatchReadsIt(landing.search.shape);
-		const found = findPlace(file, shape, cursor, maxFuzz, index === 0);
-		if (typeof found !== "number") refusals.push(whyRejected(applied, landing, found, cursor));
+		const found = findPlaceLikeGnuPatch(file, shape, cursor, maxFuzz, index === 0);
+		if (typeof found !== "number") refusals.push(whyGnuPatchRejects(applied, landing, found, cursor));
 		const start = typeof found === "number" ? found : landing.start;
 		if (start !== landing.start) moved ??= picksOtherPlace(change, index);
 		for (const { at, removed, added } of shape.edits) splices.push({
@@ -200,7 +200,7 @@ function asGnuPatchReadsIt(shape) {
 		blankTail: 0
 	}, reverse);
 }
-function findPlace(file, shape, cursor, maxFuzz, isFirst) {
+function findPlaceLikeGnuPatch(file, shape, cursor, maxFuzz, isFirst) {
 	for (let fuzz = 0; fuzz <= Math.min(maxFuzz, Math.max(shape.lead, shape.trail)); fuzz++) {
 		const start = locateLikeGnuPatch(file, gnuSearchFor(shape, fuzz), cursor);
 		if (start !== void 0) return start < 0 || start + shape.lead < cursor.frozen ? "nowhere" : start;
@@ -224,7 +224,7 @@ function locateLikeGnuPatch(file, search, cursor) {
 	const next = first === void 0 ? file.nearest(wanted, from, from) : first + skipped;
 	return next === void 0 ? void 0 : next - skipped;
 }
-function whyRejected({ change, file }, { index, start, search }, found, cursor) {
+function whyGnuPatchRejects({ change, file }, { index, start, search }, found, cursor) {
 	const { shape, fuzz, skipped } = search;
 	const hunk = change.hunks[index];
 	const name = nameOfHunk(change, index);
@@ -462,7 +462,10 @@ function damagedHunk(tool, written, hunk) {
 	if (lastMark !== "" && lastMark !== "\\" && (tool === "git" || lastMark === "+" || lastMark === "-")) return needsRefresh(hunk, "The patch file does not end in a newline.");
 	if (blankTail > 0 && (tool === "git" || lastLine < written.lineCount)) return needsRefresh(hunk, "This hunk has lost the blank context lines at its end.");
 	if (tool === "git" ? /(^|\n)[\t\r]/.test(body) : !crlf && /(^|\n)\r/.test(body)) return needsRefresh(hunk, "A context line of this hunk has lost its leading space.");
-	if (tool === "git" && /(^|\n)\\(?! .{9})/.test(body)) return needsRefresh(hunk, "The \"\\ No newline at end of file\" line of this hunk is damaged.");
+	if (tool === "git" && /(^|\n)\\(?! .{9})/.test(body)) return {
+		...needsRefresh(hunk, "The \"\\ No newline at end of file\" line of this hunk is damaged."),
+		outcome: "misreads"
+	};
 }
 // src/rules/applied-by/target-file.ts
 const NULL_DEVICE = /^\/dev\/null(\s|$)/;
@@ -563,14 +566,14 @@ function wrongActionForPatch({ change, header, path }, tree) {
 // src/rules/applied-by/woven-doubts.ts
 const frontiers = new WeakMap();
 function frontierOf(context) {
-	return require_collections.remembered(frontiers, context, () => new require_commands.Frontier(require_weave_steps.diagramsFor(context), context.space.constraints));
+	return require_collections.remembered(frontiers, context, () => new require_frontier.Frontier(require_weave_steps.diagramsFor(context), context.space.constraints));
 }
 function findDoubts(tool, context, group, mostCases) {
 	if (!dependsOnPlacesOnly(tool, group, context.source)) return void 0;
 	return context.budget.withinSteps(1e400, () => {
 		const frontier = frontierOf(context);
 		const doubts = [];
-		const mayLackNewline = textsOf(group, context.source).some((text) => /[^\n]$|\n\\/.test(text));
+		const mayLackNewline = sourceAndHunkTexts(group, context.source).some((text) => /[^\n]$|\n\\/.test(text));
 		return require_weave_steps.weaveSteps(group.steps, context, frontier, mostCases, {
 			rejected: (_, when) => frontier.retire(frontier.smallestSure(when)),
 			placed(placed) {
@@ -589,20 +592,20 @@ function findDoubts(tool, context, group, mostCases) {
 	});
 }
 function dependsOnPlacesOnly(tool, group, source) {
-	const contents = contentsOf(group, source);
+	const contents = sourceContents(group, source);
 	const changes = group.steps.flatMap((step) => step.changes);
 	const hunks = changes.flatMap((change) => change.hunks);
-	const texts = textsOf(group, source);
+	const texts = sourceAndHunkTexts(group, source);
 	const hasOneLineEnd = texts.every((text) => !text.includes("\r")) || texts.every((text) => !/(?<!\r)\n/.test(text));
 	const mayMeetEmptyFile = tool === "git" && changes.some(({ action }) => action === "create") && (contents.includes("") || changes.some(mayLeaveEmptyFile));
 	return hasOneLineEnd && !mayMeetEmptyFile && hunks.every(({ crlf }) => !crlf) && changes.every((change) => change.action !== "modify" || !require_apply_patch.fillsEmptyFile(change));
 }
-function contentsOf({ paths }, source) {
+function sourceContents({ paths }, source) {
 	return paths.map((path) => source.entry(path)).filter(require_apply_patch.isFile).map(({ content }) => content);
 }
-function textsOf(group, source) {
+function sourceAndHunkTexts(group, source) {
 	const hunks = group.steps.flatMap(({ changes }) => changes.flatMap((change) => change.hunks));
-	return [...contentsOf(group, source), ...hunks.map(({ body }) => body)];
+	return [...sourceContents(group, source), ...hunks.map(({ body }) => body)];
 }
 function whereAppendedBlindly({ file }, { search: { shape, fuzz }, start, when }) {
 	if (fuzz === 0 && shape.length > 0) return 1;

@@ -2,6 +2,7 @@
 const require_errors = require("./errors.js");
 const require_words = require("./words.js");
 const require_series = require("./series.js");
+const require_guard = require("./guard.js");
 const require_condition = require("./condition.js");
 const require_settings = require("./settings.js");
 const require_nearest = require("./nearest.js");
@@ -37,13 +38,17 @@ function checkPatches(queue, isParked) {
 					related
 				});
 			}
-		} else if (isEmpty) findings.push({
-			rule: "empty-patch",
-			problem: `${require_words.quote(entry.name)} has no changes, so it applies as nothing.`,
-			advice: "Add its diff, or take it out of the series.",
-			editsSeries: true,
-			...require_queue_guards.inPatch(patch, 1)
-		});
+		} else if (isEmpty) {
+			const advice = "Add its diff, or take it out of the series.";
+			findings.push({
+				rule: "empty-patch",
+				problem: `${require_words.quote(entry.name)} has no changes.`,
+				advice,
+				identity: `${require_words.quote(entry.name)} has no changes, so it applies as nothing. ${advice}`,
+				editsSeries: true,
+				...require_queue_guards.inPatch(patch, 1)
+			});
+		}
 	}
 	return findings;
 }
@@ -56,9 +61,9 @@ function checkSelected(queue, queueGuards, settings) {
 }
 function checkNamed(queue, queueGuards) {
 	const { file, parked, selections } = queue.config;
-	const unrated = [];
+	const drafts = [];
 	return {
-		unrated,
+		drafts,
 		valid: selections.filter(({ name, guards, line }) => {
 			const subject = `The selection ${require_words.quote(name)}`;
 			const own = [...unknownGuards(queue, queueGuards, guards), ...brokenConstraints(queue, guards, subject)];
@@ -67,7 +72,7 @@ function checkNamed(queue, queueGuards) {
 				problem: `${subject} has the parked guard ${require_words.quote(guard)}.`,
 				advice: "Take it out of one of the two lists."
 			});
-			for (const draft of own) unrated.push({
+			for (const draft of own) drafts.push({
 				...draft,
 				file,
 				line
@@ -97,12 +102,12 @@ function brokenConstraints({ config }, guards, subject) {
 	return config.constraints.filter((constraint) => !require_rules.satisfies(selection, constraint)).map((constraint) => ({
 		rule: "invalid-selection",
 		problem: `${subject} (${require_words.describeSelection(guards)}) breaks ${require_rules.formatConstraint(constraint)}.`,
-		advice: adviceFor(constraint, selection),
+		advice: adviceToMeet(constraint, selection),
 		file: config.file,
 		line: constraint.line
 	}));
 }
-function adviceFor(constraint, selection) {
+function adviceToMeet(constraint, selection) {
 	if (constraint.kind === "requires") return `Add ${constraint.guards.filter((name) => !selection.has(name)).join(" ")}.`;
 	if (constraint.kind !== "forbid") return `Select ${constraint.kind.replaceAll("-", " ")} of them.`;
 	return `To meet it, ${[...constraint.guards.map((name) => `leave out ${name}`), ...constraint.without.map((name) => `add ${name}`)].join(", or ")}.`;
@@ -265,10 +270,72 @@ function variantsOf(space, conditions, most) {
 	}
 	return variants;
 }
-// src/report/fold.ts
+// src/gate/verify/commands.ts
+function flagsFor({ given }, names) {
+	return names.flatMap((name) => given[name] === void 0 ? [] : [`--${name}`, given[name]]);
+}
+function reproductionDetails(settings, { source, selection }, extraFlags = []) {
+	const details = [];
+	if (source !== void 0) details.push({
+		kind: "value",
+		label: "source",
+		text: require_words.printable(source)
+	});
+	if (selection) details.push({
+		kind: "value",
+		label: "selection",
+		text: require_words.describeSelection(selection)
+	}, {
+		kind: "value",
+		label: "reproduce",
+		text: reproduceCommand(settings, selection, extraFlags)
+	});
+	return details;
+}
+function reproduceCommand(settings, guards, extraFlags) {
+	return [
+		"qgate",
+		...flagsFor(settings, [
+			"queue",
+			"queues",
+			"config",
+			"dialect",
+			"source",
+			.../\/\/[^/]*@/.test(settings.given.upstream ?? "") ? [] : ["upstream"],
+			"upstream-ref",
+			"previous",
+			"fuzz"
+		]),
+		"--verify",
+		"selection",
+		"--selected-guards",
+		guards.join(","),
+		...extraFlags
+	].map(require_words.shellWord).join(" ");
+}
+function flagsForGitCommands({ given, source, sources }, isPinned) {
+	const implied = given.queues === void 0 || sources.length > 0 ? void 0 : source;
+	const values = {
+		queue: given.queues ?? given.queue,
+		source: isPinned ? void 0 : given.source ?? implied
+	};
+	return Object.entries(values).map(([name, value]) => value === void 0 ? "" : ` --${name} ${require_words.shellWord(value)}`).join("");
+}
+function guardCommand(settings, { entry }, guards) {
+	const name = /^[+-]/.test(entry.name) ? `./${entry.name}` : entry.name;
+	return [
+		"git",
+		"qguard",
+		...flagsFor(settings, ["queue"]),
+		name,
+		"--",
+		...guards.map(require_guard.formatGuard)
+	].map(require_words.shellWord).join(" ");
+}
+// src/report/merge-findings.ts
 const MOST_SELECTIONS = 5;
 const MOST_PLACES = 3;
-function foldFindings(findings) {
+function mergeFindings(findings) {
 	const groups = new Map();
 	for (const finding of findings) {
 		const { patch, selection, file, rule, source } = finding;
@@ -366,16 +433,28 @@ Object.defineProperty(exports, "digestOf", {
 		return digestOf;
 	}
 });
-Object.defineProperty(exports, "foldFindings", {
+Object.defineProperty(exports, "flagsForGitCommands", {
 	enumerable: true,
 	get: function() {
-		return foldFindings;
+		return flagsForGitCommands;
+	}
+});
+Object.defineProperty(exports, "guardCommand", {
+	enumerable: true,
+	get: function() {
+		return guardCommand;
 	}
 });
 Object.defineProperty(exports, "isClash", {
 	enumerable: true,
 	get: function() {
 		return isClash;
+	}
+});
+Object.defineProperty(exports, "mergeFindings", {
+	enumerable: true,
+	get: function() {
+		return mergeFindings;
 	}
 });
 Object.defineProperty(exports, "planEntries", {
@@ -400,6 +479,12 @@ Object.defineProperty(exports, "renderFinding", {
 	enumerable: true,
 	get: function() {
 		return renderFinding;
+	}
+});
+Object.defineProperty(exports, "reproductionDetails", {
+	enumerable: true,
+	get: function() {
+		return reproductionDetails;
 	}
 });
 Object.defineProperty(exports, "seededRandom", {

@@ -1,25 +1,28 @@
 "use strict";
-const require_file_diff = require("./file-diff.js");
-const require_snapshot = require("./snapshot.js");
 const require_qgate = require("./qgate.js");
 const require_evaluate_on_source = require("./evaluate-on-source.js");
 const require_weave_steps = require("./weave-steps.js");
 const require_overlay_files = require("./overlay-files.js");
+const require_snapshot = require("./snapshot.js");
 const require_read_patches = require("./read-patches.js");
 const require_read_series = require("./read-series.js");
-const require_rewrite_hunks = require("./rewrite-hunks.js");
+const require_drop = require("./drop.js");
 const require_collections = require("./collections.js");
 const require_rules = require("./rules.js");
 const require_condition = require("./condition.js");
-const require_same_trees = require("./same-trees.js");
+const require_exclusions = require("./exclusions.js");
 const require_file_groups = require("./file-groups.js");
 const require_parse_config = require("./parse-config.js");
 const require_errors = require("./errors.js");
 const require_settings = require("./settings.js");
 const require_encoding = require("./encoding.js");
 const require_words = require("./words.js");
+const require_job = require("./job.js");
 const require_versions = require("./versions.js");
+const require_rebase = require("./rebase.js");
+const require_rewrite_hunks = require("./rewrite-hunks.js");
 const require_work_tree_view = require("./work-tree-view.js");
+const require_file_diff = require("./file-diff.js");
 const require_paths = require("./paths2.js");
 const require_file_bytes = require("./file-bytes.js");
 const require_paths$1 = require("./paths.js");
@@ -27,16 +30,6 @@ const require_work_tree = require("./work-tree.js");
 const require_fixable = require("./fixable.js");
 const require_patched_source = require("./patched-source.js");
 const require_target = require("./target.js");
-// src/fix/fix-file.ts
-function writeFixFile(files, algorithm) {
-	return files.map(({ path, old, fresh, mode }) => {
-		const versionOf = (content) => content === void 0 ? void 0 : {
-			content,
-			mode: mode === 33261 ? mode : require_snapshot.REGULAR
-		};
-		return require_file_diff.writeFileDiff(path, versionOf(old), versionOf(fresh), algorithm);
-	}).join("");
-}
 // src/guards/simplify.ts
 function allows(space, entry) {
 	return space.exampleWhere(require_condition.conditionOf(require_rules.signedGuardsOf(entry), "git-mq")) !== void 0;
@@ -154,7 +147,7 @@ function insertion(text, entries) {
 // src/fix/forbid.ts
 function forbid(job) {
 	const { queue, files, space, configPath } = job;
-	const result = require_rewrite_hunks.noFixes();
+	const result = require_job.noFixes();
 	const leave = (patch, why) => {
 		if (result.unfixed.some((other) => other.patch === patch)) return;
 		result.unfixed.push({
@@ -166,14 +159,14 @@ function forbid(job) {
 	const clashing = job.fates.filter(({ fate }) => fate === "conflicts" || fate === "partly-merged" || fate === "blocked");
 	if (clashing.length === 0) return result;
 	const found = job.proofContexts.map(clashesOn);
-	if (found.includes(void 0)) for (const { name } of clashing) leave(name, require_rewrite_hunks.PAST_BUDGET);
+	if (found.includes(void 0)) for (const { name } of clashing) leave(name, require_job.PAST_BUDGET);
 	const accepted = [];
 	const candidates = simplifyForbidden(space, found.flatMap((each) => each ?? [])).filter(({ entry, patch }) => {
 		const named = queue.config.selections.find(({ guards }) => space.isValid(new Set(guards)) && !require_rules.satisfies(new Set(guards), entry));
 		if (named) leave(patch.entry.name, `that would rule out the selection ${named.name}`);
 		return !named;
 	});
-	const keepsAll = (some) => require_rewrite_hunks.keepsPushable(queue, space, some.map(({ entry }) => entry));
+	const keepsAll = (some) => require_job.keepsPushable(queue, space, some.map(({ entry }) => entry));
 	const isHarmless = keepsAll(candidates);
 	for (const candidate of candidates) if (isHarmless || keepsAll([...accepted, candidate])) accepted.push(candidate);
 	else leave(candidate.patch.entry.name, "some patch could then never be pushed");
@@ -196,9 +189,9 @@ function forbid(job) {
 function clashesOn(proofContext) {
 	const { guard, space } = proofContext;
 	for (let patches = proofContext.queue.patches;;) {
-		const exclusions = new require_same_trees.Exclusions(proofContext);
+		const exclusions = new require_exclusions.Exclusions(proofContext);
 		if (!require_file_groups.groupFiles(patches).sort((a, b) => a.conditions.length - b.conditions.length).every((group) => exclusions.cover(group))) return void 0;
-		const { entries, hopeless } = exclusions;
+		const { entries, alwaysFailing: hopeless } = exclusions;
 		const left = space.with(entries.map(({ entry }) => entry));
 		const isStuck = ({ entry }) => space.exampleWhere(entry.condition) !== void 0 && !left.exampleWhere(entry.condition);
 		const stuck = hopeless.size > 0 ? hopeless : new Set(entries.length > 0 ? patches.filter(isStuck) : []);
@@ -226,7 +219,7 @@ function lacksNewerRelease(toFix) {
 }
 function pin(job) {
 	const { settings, files, configPath, upstream: tried } = job;
-	const result = require_rewrite_hunks.noFixes();
+	const result = require_job.noFixes();
 	if (!tried || settings.given["upstream-ref"] === void 0) return result;
 	const leave = (why) => {
 		const reason = `The pin is not moved to ${require_words.quote(tried.ref)} because ${why}.`;
@@ -268,16 +261,16 @@ function configuredPin({ queue, settings }) {
 // src/fix/fix-queue.ts
 const FIXES = [
 	["pin", pin],
-	["drop", require_rewrite_hunks.drop],
-	["rebase", require_rewrite_hunks.rebase],
+	["drop", require_drop.drop],
+	["rebase", require_rebase.rebase],
 	["forbid", forbid],
-	["refresh", require_rewrite_hunks.refresh],
-	["offsets", require_rewrite_hunks.offsets]
+	["refresh", require_rewrite_hunks.refreshHunks],
+	["offsets", require_rewrite_hunks.renumberHunks]
 ];
 const MOST_ROUNDS = 10;
 async function fixQueue(original, progress) {
 	const wanted = FIXES.filter(([word]) => original.settings.fix.includes(word));
-	const all = require_rewrite_hunks.noFixes();
+	const all = require_job.noFixes();
 	if (require_snapshot.hasConflictMarkers(original.queue.series) || wanted.length === 0) return all;
 	if (original.settings.fix.includes("pin") && lacksNewerRelease(original)) return all;
 	const unfixed = new Map();
@@ -290,7 +283,7 @@ async function fixQueue(original, progress) {
 	const resultBeforeFix = require_qgate.passes(evaluation.findings, toFix.settings.failOn) ? "pass" : "fail";
 	for (let turn = 0, idle = 0; idle < wanted.length && turn < MOST_ROUNDS * wanted.length; turn++) {
 		const [word, fix] = wanted[turn % wanted.length];
-		const result = fix(require_rewrite_hunks.jobOf(toFix, evaluation, new require_weave_steps.Budget(toFix.settings.budget, progress)));
+		const result = await fix(require_job.jobOf(toFix, evaluation, new require_weave_steps.Budget(toFix.settings.budget, progress)));
 		unfixed.set(word, result.unfixed);
 		idle = result.writes.size > 0 ? 0 : idle + 1;
 		if (idle > 0) continue;
@@ -367,12 +360,18 @@ function diffOfWrites(writes, workTree, root) {
 		const contents = workTree ? require_work_tree_view.storedForms(workTree, files) : files.map(({ content }) => content);
 		return new Map(files.map(({ path }, at) => [path, contents[at]]));
 	});
-	return writeFixFile(writes.map(({ path }) => ({
-		path: nameOf(path),
-		old: old.get(nameOf(path)),
-		fresh: fresh.get(nameOf(path)),
-		mode: (require_paths$1.statOf(path)?.mode ?? 0) & 64 ? require_snapshot.EXECUTABLE : require_snapshot.REGULAR
-	})), hashAlgorithmOf(workTree));
+	const algorithm = hashAlgorithmOf(workTree);
+	return writes.map(({ path }) => {
+		const mode = (require_paths$1.statOf(path)?.mode ?? 0) & 64 ? require_snapshot.EXECUTABLE : require_snapshot.REGULAR;
+		const [from, to] = [old, fresh].map((side) => {
+			const content = side.get(nameOf(path));
+			return content === void 0 ? void 0 : {
+				content,
+				mode
+			};
+		});
+		return require_file_diff.writeFileDiff(nameOf(path), from, to, algorithm);
+	}).join("");
 }
 function hashAlgorithmOf(workTree) {
 	return workTree && /^\s*objectformat\s*=\s*sha256/im.test(require_work_tree.configTextOf(workTree)) ? "sha256" : "sha1";

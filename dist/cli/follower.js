@@ -4,6 +4,7 @@ const require_collections = require("./collections.js");
 const require_condition = require("./condition.js");
 const require_guard = require("./guard.js");
 const require_finding_text = require("./finding-text.js");
+const require_write_hunk = require("./write-hunk.js");
 const require_file_groups = require("./file-groups.js");
 const require_snapshot = require("./snapshot.js");
 const require_lines = require("./lines.js");
@@ -35,7 +36,7 @@ function followGroup({ steps, paths }, selection, { previous, source, fuzz: usua
 			const hadMode = oldModes[at] === change.to.mode;
 			return {
 				...common,
-				...carry(newTree, change, common.path, applied.get(change), fuzz, hadMode)
+				...carryChange(newTree, change, common.path, applied.get(change), fuzz, hadMode)
 			};
 		});
 		if (carried && !carried.some(({ lines }) => lines?.hunks.some(({ suitsNewFile }) => suitsNewFile))) return carried;
@@ -60,7 +61,7 @@ function unchanged(change, applied) {
 		hunks: require_moved_files.followHunks(require_apply_patch.shapesOf(change), landings, file, file, 0)
 	} };
 }
-function carry(tree, change, path, applied, fuzz, hadMode) {
+function carryChange(tree, change, path, applied, fuzz, hadMode) {
 	const { action, paths, from, to } = change;
 	const file = tree.file(path);
 	const setsMode = action === "modify" && to.mode !== void 0 && to.mode !== from.mode && !hadMode;
@@ -111,12 +112,12 @@ function isSameEntry(previous, source, path) {
 	return require_apply_patch.isFile(old) && require_apply_patch.isFile(fresh) ? require_apply_patch.sameFile(old, fresh) : old === fresh;
 }
 // src/proof/follow/follower.ts
-const FEW_VARIANTS = 32;
+const MOST_FOLLOWED_VARIANTS = 32;
 const MOST_DIFF_LINES = 400;
 var Follower = class {
 	target;
 	patchesByName = new Map();
-	groupsByPatch = new Map();
+	partsByPatch = new Map();
 	walks = new Map();
 	someSelections = new Map();
 	followed = new WeakMap();
@@ -125,7 +126,10 @@ var Follower = class {
 	constructor(queue, previous, target) {
 		this.target = target;
 		for (const patch of queue.patches.toReversed()) this.patchesByName.set(patch.entry.name, patch);
-		for (const group of require_file_groups.groupFiles(queue.patches)) for (const { patch } of group.steps) require_collections.addTo(this.groupsByPatch, patch, group);
+		for (const group of require_file_groups.groupFiles(queue.patches)) for (const { patch, changes } of group.steps) require_collections.addTo(this.partsByPatch, patch, {
+			group,
+			changes
+		});
 		const moved = require_moved_files.findMovedFiles(previous, target.source, require_snapshot.touchedPaths(queue.patches));
 		for (const { action, paths } of queue.patches.flatMap(({ changes }) => changes)) if (action === "rename" && moved.get(paths[0]) === paths[1]) moved.delete(paths[0]);
 		this.moved = moved;
@@ -140,7 +144,7 @@ var Follower = class {
 			const carried = this.carry(patch, (group) => this.selectionsFor(group));
 			if (!carried || [...carried.values()].some((all) => !all.some(Boolean))) return void 0;
 			const hunks = [...carried].flatMap(([change, all]) => {
-				return leastClaiming(all.flatMap((each) => each ? [this.describe(change, each)] : []));
+				return acrossSelections(all.flatMap((each) => each ? [this.describe(change, each)] : []));
 			});
 			return {
 				hunks,
@@ -155,13 +159,10 @@ var Follower = class {
 		const original = this.patchesByName.get(patch.entry.name);
 		if (!original || original.contentId !== patch.contentId || patch.absence) return void 0;
 		const carried = new Map(original.changes.map((change) => [change, []]));
-		for (const group of this.groupsByPatch.get(original) ?? []) {
-			const { changes } = group.steps.find((step) => step.patch === original);
-			for (const selection of selectionsFor(group)) {
-				if (!require_condition.holds(original.entry.condition, selection)) continue;
-				const results = this.walk(group, selection).get(original);
-				changes.forEach((change, at) => carried.get(change).push(results?.[at]));
-			}
+		for (const { group, changes } of this.partsByPatch.get(original) ?? []) for (const selection of selectionsFor(group)) {
+			if (!require_condition.holds(original.entry.condition, selection)) continue;
+			const results = this.walk(group, selection).get(original);
+			changes.forEach((change, at) => carried.get(change).push(results?.[at]));
 		}
 		return new Map([...carried.values()].map((all, at) => [patch.changes[at], all]));
 	}
@@ -172,8 +173,8 @@ var Follower = class {
 	selectionsFor(group) {
 		const { space } = this.target;
 		return require_collections.remembered(this.someSelections, group, () => {
-			const variants = require_finding_text.variantsOf(space, group.conditions, FEW_VARIANTS);
-			if (variants.length <= FEW_VARIANTS) return variants.sort((a, b) => a.size - b.size);
+			const variants = require_finding_text.variantsOf(space, group.conditions, MOST_FOLLOWED_VARIANTS);
+			if (variants.length <= MOST_FOLLOWED_VARIANTS) return variants.sort((a, b) => a.size - b.size);
 			return [require_condition.ALWAYS, ...group.conditions].flatMap((condition) => space.leastWhere(condition) ?? []);
 		});
 	}
@@ -193,7 +194,7 @@ var Follower = class {
 				state,
 				previousLines: inSource(oldFile, oldLines),
 				lines: inSource(newFile, newLines),
-				upstreamDiff: () => diffOf(oldFile, oldLines, newFile, newLines),
+				upstreamDiff: () => upstreamDiffOf(oldFile, oldLines, newFile, newLines),
 				misplacedAt: misplacedAt === void 0 || this.moved.has(path) ? void 0 : newFile.originalGap(Math.max(0, misplacedAt))[0],
 				repeatedLine
 			});
@@ -226,7 +227,7 @@ function withOldPaths(source, moved) {
 		list: (folder) => source.list(folder)
 	};
 }
-function leastClaiming(bySelection) {
+function acrossSelections(bySelection) {
 	const byIndex = new Map();
 	for (const hunk of bySelection.flat()) require_collections.addTo(byIndex, hunk.index, hunk);
 	return [...byIndex.values()].map((all) => {
@@ -248,7 +249,7 @@ function inSource(file, { start, end }) {
 		end: Math.max(first, file.originalGap(Math.min(end, file.count))[1])
 	};
 }
-function diffOf(oldFile, oldLines, newFile, newLines) {
+function upstreamDiffOf(oldFile, oldLines, newFile, newLines) {
 	const sideOf = (file, { start, end }) => require_lines.linesOf(file.withLf.slice(Math.max(0, start), Math.min(end, start + MOST_DIFF_LINES)));
 	const parts = require_file_diff.diffArrays(sideOf(oldFile, oldLines), sideOf(newFile, newLines));
 	if (!parts.some(({ added, removed }) => added || removed)) return "";
@@ -257,7 +258,7 @@ function diffOf(oldFile, oldLines, newFile, newLines) {
 		start: inSource(oldFile, oldLines).start,
 		resultStart: inSource(newFile, newLines).start
 	};
-	return require_file_diff.writeHunk({
+	return require_write_hunk.writeHunk({
 		...place,
 		lines
 	}, "unified");

@@ -63,6 +63,9 @@ var Git = class Git {
 			message
 		} });
 	}
+	offline() {
+		return this.withEnvironment(OFFLINE);
+	}
 	bytes(args, input) {
 		return (this.options.needsToken ? this.online(credentials()) : this).output(args, input);
 	}
@@ -73,7 +76,7 @@ var Git = class Git {
 		return this.bytes(args, input).toString().split("\0").slice(0, -1);
 	}
 	attempt(args) {
-		const { ok, stdout } = this.withEnvironment(OFFLINE).run(args);
+		const { ok, stdout } = this.offline().run(args);
 		return ok ? stdout.toString().replace(/\n$/, "") : void 0;
 	}
 	fetch(args) {
@@ -110,10 +113,11 @@ var Git = class Git {
 		});
 		if (require_errors.codeOf(error) === "ENOENT") throw new require_errors.QgateError("git was not found. Install it, or put it on the PATH.", void 0, { cause: error });
 		if (limit && require_errors.codeOf(error) === "ENOBUFS") throw new require_errors.QgateError(limit.message, void 0, { cause: error });
+		const whyNoStatus = status === null ? error?.message ?? "it was stopped" : "";
 		return {
 			ok: status === 0,
 			stdout,
-			stderr: stderr?.toString() || (error?.message ?? "it was stopped")
+			stderr: stderr?.toString() || whyNoStatus
 		};
 	}
 	start(args) {
@@ -131,7 +135,7 @@ var Git = class Git {
 	output(args, input) {
 		const { ok, stdout, stderr } = this.run(args, input);
 		if (ok) return stdout;
-		throw new require_errors.QgateError(`git ${args[0]} failed: ${safeToShow(stderr)}`);
+		throw new require_errors.QgateError(`git ${args[0]} failed: ${safeToShow(stderr) || "it gave no reason"}`);
 	}
 	commandLine(args) {
 		const settings = (this.options.settings ?? []).flatMap(([key, value]) => ["-c", `${key}=${value}`]);
@@ -188,7 +192,7 @@ function parseRefs(output) {
 	const rows = output.toString().matchAll(/^([0-9a-f]+)\t(.*)$/gm);
 	return new Map([...rows].map(([, id, ref]) => [ref, id]));
 }
-function readConfig(git) {
+function readGitConfig(git) {
 	return git.fields([
 		"config",
 		"--list",
@@ -261,10 +265,10 @@ Object.defineProperty(exports, "quotedPath", {
 		return quotedPath;
 	}
 });
-Object.defineProperty(exports, "readConfig", {
+Object.defineProperty(exports, "readGitConfig", {
 	enumerable: true,
 	get: function() {
-		return readConfig;
+		return readGitConfig;
 	}
 });
 Object.defineProperty(exports, "safeToShow", {

@@ -3,7 +3,7 @@ const require_queue_guards = require("./queue-guards.js");
 const require_finding_text = require("./finding-text.js");
 const require_weave_steps = require("./weave-steps.js");
 const require_try_source = require("./try-source.js");
-const require_rewrite_hunks = require("./rewrite-hunks.js");
+const require_job = require("./job.js");
 // src/fix/hints.ts
 const HINT_BUDGET = 5e3;
 const HINTS = {
@@ -12,50 +12,45 @@ const HINTS = {
 	rebase: "would carry it over to the new source",
 	forbid: "would rule this selection out"
 };
-function withHints(toFix, evaluation) {
+async function withHints(toFix, evaluation) {
 	const { findings, fates, tried } = evaluation;
 	const { settings } = toFix;
-	const job = () => require_rewrite_hunks.jobOf(toFix, evaluation, new require_weave_steps.Budget(Math.min(settings.budget, HINT_BUDGET)));
-	const hasFate = (wanted) => fates.some(({ fate }) => fate === wanted);
-	const fixedBy = (fix, mayHelp, dryRun) => {
-		if (!mayHelp || settings.fix.includes(fix)) return new Set();
-		const { fixes, unfixed } = dryRun(job());
-		const left = new Set(unfixed.map(({ patch }) => patch));
-		return new Set(fixes.map(({ patch }) => patch).filter((patch) => !left.has(patch)));
-	};
-	const dropped = fixedBy("drop", hasFate("merged"), require_rewrite_hunks.drop);
-	const rebased = fixedBy("rebase", [toFix, ...toFix.sources ?? []].some(({ previous }) => previous) && findings.some(mayNeedRebase), require_rewrite_hunks.rebase);
-	const forbidden = tried === "all" && !settings.fix.includes("forbid") ? clashesToForbid(job(), findings) : new Set();
-	const refreshed = fixedBy("refresh", forbidden.size === 0 && (hasFate("drifted") || findings.some(isRefusedForContext)), (each) => require_rewrite_hunks.refresh(withoutFailing(each)));
-	const fixFor = (finding) => {
-		const { rule, patch = "" } = finding;
-		if (mayNeedRebase(finding) && rebased.has(patch)) return "rebase";
-		if ((rule === "fuzzy-hunk" || isRefusedForContext(finding)) && refreshed.has(patch)) return "refresh";
-		if (rule === "already-applied" && dropped.has(patch)) return "drop";
-		return forbidden.has(finding) ? "forbid" : void 0;
-	};
-	return findings.map((finding) => {
-		const fix = fixFor(finding);
-		if (fix) return {
+	const hints = new Map();
+	async function tryFix(fix, candidates, dryRun) {
+		if (candidates.length === 0 || settings.fix.includes(fix)) return;
+		const budget = new require_weave_steps.Budget(Math.min(settings.budget, HINT_BUDGET));
+		const { fixes, unfixed } = await dryRun(require_job.jobOf(toFix, evaluation, budget));
+		const fixed = new Set(fixes.map(({ patch }) => patch));
+		for (const { patch } of unfixed) fixed.delete(patch);
+		for (const finding of candidates) if (fixed.has(finding.patch ?? "")) hints.set(finding, fix);
+	}
+	const mayForbid = tried === "all" && !settings.fix.includes("forbid");
+	for (const clash of mayForbid ? clashesToForbid(toFix, findings) : []) hints.set(clash, "forbid");
+	if (hints.size === 0) await tryFix("refresh", findings.filter((finding) => finding.rule === "fuzzy-hunk" || isRefusedForContext(finding)), async (job) => (await Promise.resolve().then(() => require("./rewrite-hunks.js")).then((n) => n.rewrite_hunks_exports)).refreshHunks(withoutFailing(job)));
+	if (fates.some(({ fate }) => fate === "merged")) await tryFix("drop", findings.filter(({ rule }) => rule === "already-applied"), async (job) => (await Promise.resolve().then(() => require("./drop.js")).then((n) => n.drop_exports)).drop(job));
+	if ([toFix, ...toFix.sources ?? []].some(({ previous }) => previous)) await tryFix("rebase", findings.filter(({ rule }) => rule === "does-not-apply" || rule === "misplaced-hunk"), async (job) => (await Promise.resolve().then(() => require("./rebase.js")).then((n) => n.rebase_exports)).rebase(job));
+	return findings.map((finding) => withHint(finding, hints.get(finding)));
+}
+function withHint(finding, fix) {
+	if (fix) {
+		const text = `--fix ${fix} ${HINTS[fix]}`;
+		return {
 			...require_queue_guards.amendFinding(finding, {
 				kind: "value",
 				label: "fix",
-				text: `--fix ${fix} ${HINTS[fix]}`
+				text
 			}),
 			fix
 		};
-		if (!isRefusedForContext(finding)) return finding;
-		return {
-			...require_queue_guards.amendFinding(finding, {
-				kind: "sentence",
-				text: "\"fix: refresh\" was not shown to help."
-			}),
-			fix
-		};
-	});
-}
-function mayNeedRebase({ rule }) {
-	return rule === "does-not-apply" || rule === "misplaced-hunk";
+	}
+	if (!isRefusedForContext(finding)) return finding;
+	return {
+		...require_queue_guards.amendFinding(finding, {
+			kind: "sentence",
+			text: "\"fix: refresh\" was not shown to help."
+		}),
+		fix: void 0
+	};
 }
 function isRefusedForContext({ rule, fix }) {
 	return rule === "not-portable" && fix === "refresh";
@@ -80,14 +75,16 @@ function withoutFailing(job) {
 		} : fate)
 	};
 }
-function clashesToForbid({ queue, space, whyReadOnly, configPath }, findings) {
+function clashesToForbid({ queue, whyReadOnly, configPath }, findings) {
 	const isNamed = ({ selection = [] }) => queue.config.selections.some(({ guards }) => selection.every((name) => guards.includes(name)));
 	const clashes = findings.filter((finding) => require_finding_text.isClash(finding) && !isNamed(finding));
+	if (clashes.length === 0 || whyReadOnly(configPath)) return [];
 	const entries = clashes.map(({ selection }) => ({
 		kind: "forbid",
 		guards: selection,
 		without: []
 	}));
-	return new Set(clashes.length > 0 && !whyReadOnly(configPath) && require_rewrite_hunks.keepsPushable(queue, space, entries) ? clashes : []);
+	const { space } = new require_queue_guards.QueueGuards(queue.series, queue.config);
+	return require_job.keepsPushable(queue, space, entries) ? clashes : [];
 }
 exports.withHints = withHints;

@@ -50,6 +50,9 @@ const WORD = /[\w\x80-\xff]/;
 function hasWordCharacter(line) {
 	return WORD.test(line);
 }
+function withoutSpaces(text) {
+	return text.replace(/[ \t\r]+/g, "");
+}
 function placesOf(lines) {
 	const places = new Map();
 	lines.forEach((line, at) => hasWordCharacter(line) && require_collections.addTo(places, line, at));
@@ -102,5 +105,11 @@ Object.defineProperty(exports, "linesOfShape", {
 	enumerable: true,
 	get: function() {
 		return linesOfShape;
+	}
+});
+Object.defineProperty(exports, "withoutSpaces", {
+	enumerable: true,
+	get: function() {
+		return withoutSpaces;
 	}
 });

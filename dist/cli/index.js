@@ -67,7 +67,7 @@ function parseGuard(word) {
 	};
 }
 async function topmost(opened) {
-	const { appliedOn, topEntry } = await Promise.resolve().then(() => require("./stack2.js"));
+	const { appliedOn, topEntry } = await Promise.resolve().then(() => require("./open-branch.js"));
 	const entry = topEntry(opened, appliedOn(opened));
 	if (!entry) throw new require_errors.QgateError("No patch is applied, so there is no topmost one. Name a patch, or list them all with -l.");
 	return entry;
@@ -113,7 +113,7 @@ async function main(name) {
 			transaction
 		}));
 	} catch (error) {
-		if (error instanceof require_terminal.Answered) return;
+		if (error instanceof require_terminal.HelpPrinted) return;
 		const { message, place } = require_errors.asQgateError(error);
 		tell(`${place ? require_errors.formatPlace(place) : name}: error: ${message}`);
 		if (args.includes("--debug")) require_terminal.write(stderr, `${require_errors.stackTraceOf(error)}\n`);

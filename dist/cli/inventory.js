@@ -37,7 +37,8 @@ function buildrootStatus(fields) {
 	if (SUBMISSION_URL.test(value)) return "Submitted";
 	return COMMIT_URL.test(value) ? "Backport" : "Other";
 }
-function dep3Status(fields) {
+function dep3Status(all) {
+	const fields = all.filter(({ value }) => !require_check_headers.isPlaceholder(value));
 	if (valueOf(fields, "Applied-Upstream") || /^(upstream|backport)\b/i.test(valueOf(fields, "Origin") ?? "")) return "Backport";
 	const forwarded = valueOf(fields, "Forwarded") ?? (valueOf(fields, "Bug")?.startsWith("http") ? "yes" : void 0);
 	if (forwarded === void 0) return void 0;

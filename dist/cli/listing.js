@@ -13,10 +13,10 @@ const require_words = require("./words.js");
 const require_file_bytes = require("./file-bytes.js");
 const require_carry = require("./carry.js");
 const require_open_stack = require("./open-stack.js");
-const require_own_files = require("./own-files.js");
+const require_patch_names = require("./patch-names.js");
 // src/stack/listing/listing.ts
 const NO_EDIT = (text) => text;
-function listNames(opened, top, names) {
+function addToSeries(opened, top, names) {
 	const { series } = opened;
 	const at = (top?.index ?? -1) + 1;
 	const wanted = [
@@ -24,22 +24,22 @@ function listNames(opened, top, names) {
 		...names,
 		...namesIn(series.entries.slice(at))
 	];
-	const files = new Map(names.map((name) => [require_own_files.pathOfPatch(opened, name), Buffer.alloc(0)]));
+	const files = new Map(names.map((name) => [require_patch_names.pathOfPatch(opened, name), Buffer.alloc(0)]));
 	const lines = names.map((name) => {
 		const pattern = patternFor(series, name);
 		return pattern ? require_edit.lineLike(series, pattern, name) : name;
 	});
 	for (const edit of [NO_EDIT, (text) => require_edit.insertNames(text, series, top, lines)]) {
-		const listing = listingAfter(opened, edit, files);
+		const listing = changeAfter(opened, edit, files);
 		if (hasOrder(listing.series, wanted)) return listing;
 	}
 	throw noRoomBetween(opened, top, series.entries[at], "Choose a name");
 }
-function unlist(opened, names, keepsFiles) {
+function removeFromSeries(opened, names, keepsFiles) {
 	const entries = opened.series.entries.filter(({ name }) => names.has(name));
 	const { removals, stillUsed } = removeFiles(opened, keepsFiles ? [] : entries);
 	const withLines = entries.filter(({ pattern }) => pattern === void 0);
-	const { series, writes } = listingAfter(opened, (text) => require_edit.removeEntries(text, opened.series, withLines), new Map([...removals.keys()].map((path) => [path, void 0])));
+	const { series, writes } = changeAfter(opened, (text) => require_edit.removeEntries(text, opened.series, withLines), new Map([...removals.keys()].map((path) => [path, void 0])));
 	const stays = series.entries.find(({ name }) => names.has(name));
 	if (stays) throw staysListed(stays, stillUsed.get(stays.name));
 	return {
@@ -51,7 +51,7 @@ function unlist(opened, names, keepsFiles) {
 function moveEntry(opened, entry, next) {
 	const { series } = opened;
 	const order = series.entries.toSpliced(entry.index, 1).toSpliced(next.index, 0, entry);
-	const listing = listingAfter(opened, (text) => require_edit.moveAbove(text, series, entry, next), new Map());
+	const listing = changeAfter(opened, (text) => require_edit.moveAbove(text, series, entry, next), new Map());
 	if (hasOrder(listing.series, namesIn(order))) return listing;
 	throw noRoomBetween(opened, series.entries[next.index - 1], next, "With \"git qrename\", give the patch a name");
 }
@@ -59,7 +59,7 @@ function renameInSeries(opened, entry, name, top) {
 	const { series } = opened;
 	const { removals, stillUsed } = removeFiles(opened, [entry]);
 	const files = new Map([...removals.keys()].map((path) => [path, void 0]));
-	files.set(require_own_files.pathOfPatch(opened, name), Buffer.alloc(0));
+	files.set(require_patch_names.pathOfPatch(opened, name), Buffer.alloc(0));
 	const renamed = series.entries.with(entry.index, {
 		...entry,
 		name
@@ -67,7 +67,7 @@ function renameInSeries(opened, entry, name, top) {
 	const previous = series.entries[entry.index - 1];
 	const edits = entry.pattern === void 0 ? [(text) => require_edit.renameEntry(text, entry, name)] : [NO_EDIT, (text) => require_edit.insertNames(text, series, previous, [require_edit.lineLike(series, entry, name)])];
 	for (const edit of edits) {
-		const listing = listingAfter(opened, edit, files);
+		const listing = changeAfter(opened, edit, files);
 		const { entries } = listing.series;
 		const stays = entries.find((each) => each.name === entry.name);
 		if (stays) throw staysListed(stays, stillUsed.get(entry.name));
@@ -117,7 +117,7 @@ function matchesPath(pattern, path) {
 	const [patternParts, parts] = [pattern.split("/"), path.split("/")];
 	return path !== "" && parts.length === patternParts.length && parts.every((part, at) => require_patterns.matchesPart(patternParts[at], part));
 }
-function listingAfter(opened, edit, files) {
+function changeAfter(opened, edit, files) {
 	const { path, series } = opened;
 	const saved = series.implied ? Buffer.from(require_paths.baseNameOf(path)) : require_overlay_files.savedBytes(opened.files, path);
 	const bytes = (series.implied ? saved : require_encoding.withText(saved, edit)) ?? Buffer.alloc(0);
@@ -145,16 +145,16 @@ function staysListed({ name, pattern = name }, user) {
 	const advice = user === void 0 ? "Move the file away, or leave out -k." : `The file cannot be removed while ${require_words.quote(user)} uses it. Change that first.`;
 	return new require_errors.QgateError(`The pattern ${require_words.quote(pattern)} lists ${require_words.quote(name)} as long as its file is there. ${advice}`);
 }
+Object.defineProperty(exports, "addToSeries", {
+	enumerable: true,
+	get: function() {
+		return addToSeries;
+	}
+});
 Object.defineProperty(exports, "guardsOf", {
 	enumerable: true,
 	get: function() {
 		return guardsOf;
-	}
-});
-Object.defineProperty(exports, "listNames", {
-	enumerable: true,
-	get: function() {
-		return listNames;
 	}
 });
 Object.defineProperty(exports, "moveEntry", {
@@ -163,15 +163,15 @@ Object.defineProperty(exports, "moveEntry", {
 		return moveEntry;
 	}
 });
+Object.defineProperty(exports, "removeFromSeries", {
+	enumerable: true,
+	get: function() {
+		return removeFromSeries;
+	}
+});
 Object.defineProperty(exports, "renameInSeries", {
 	enumerable: true,
 	get: function() {
 		return renameInSeries;
-	}
-});
-Object.defineProperty(exports, "unlist", {
-	enumerable: true,
-	get: function() {
-		return unlist;
 	}
 });

@@ -1,16 +1,17 @@
 "use strict";
 const require_collections = require("./collections.js");
 const require_errors = require("./errors.js");
-const require_snapshot = require("./snapshot.js");
+const require_repository = require("./repository.js");
 const require_text_tools = require("./text-tools.js");
 const require_apply_patch = require("./apply-patch.js");
 const require_conflicts = require("./conflicts.js");
 const require_moved_files = require("./moved-files.js");
+const require_snapshot = require("./snapshot.js");
 const require_words = require("./words.js");
 const require_open_stack = require("./open-stack.js");
 // src/stack/merge/merge-with-previous.ts
 function previousCommit({ repository }, revision) {
-	const commit = require_snapshot.commitOf(repository, revision);
+	const commit = require_repository.commitOf(repository, revision);
 	if (commit) return commit;
 	throw new require_errors.QgateError(`--previous ${require_words.quote(revision)} is not a commit in the source's repository. Fetch it first.`);
 }
@@ -20,8 +21,7 @@ function mergeWithPrevious(stack, source, patch, revision) {
 	if (changes.some(({ action }) => action === "rename" || action === "copy")) return void 0;
 	const pushed = branch.applied().map((each) => each.patch);
 	const earlier = [...require_open_stack.openPatches(stack, pushed).values()].filter(require_snapshot.isFullyRead);
-	const snapshot = new require_snapshot.Snapshot(branch.repository, previousCommit(branch, revision));
-	const previous = new require_snapshot.CommitSource(snapshot, branch.prefix, [...earlier, patch]);
+	const previous = branch.sourceFor([...earlier, patch], previousCommit(branch, revision));
 	const before = new require_apply_patch.Tree(previous);
 	for (const each of earlier) require_apply_patch.applyPatch(before, each.changes, each.entry.fuzz ?? settings.fuzz);
 	before.forget();

@@ -5,6 +5,7 @@ const require_work_tree = require("./work-tree2.js");
 const require_file_bytes = require("./file-bytes.js");
 const require_merge_state = require("./merge-state.js");
 let node_path = require("node:path");
+const require_converter = require("./converter.js");
 const require_paths = require("./paths2.js");
 const require_repository_change = require("./repository-change.js");
 const require_paths$1 = require("./paths.js");
@@ -21,7 +22,7 @@ async function abortMerge({ branch, transaction }) {
 	const merge = require_merge_state.readMergeState(repository);
 	if (!merge) return void 0;
 	const changes = merge.head === head ? merge.changes : [];
-	const [index, resolved] = [require_work_tree.readIndex(repository.git), require_work_tree.readIndex(repository.git, "--resolve-undo")];
+	const [index, resolved] = [require_work_tree.readIndexRows(repository.git), require_work_tree.readIndexRows(repository.git, "--resolve-undo")];
 	const found = require_work_tree.readWorkTree(repository, new Map(changes.map(({ path, from, to }) => [path, to ?? from])));
 	const aborted = {
 		patch: merge.patch,
@@ -31,7 +32,7 @@ async function abortMerge({ branch, transaction }) {
 	const paths = [];
 	for (const { path, from, to } of changes) {
 		const [file, rows = []] = [found.get(path), index.get(path)];
-		const isOwn = (entry) => require_work_tree.sameEntry(entry, from) || require_work_tree.sameEntry(entry, to);
+		const isOwn = (entry) => require_snapshot.sameEntry(entry, from) || require_snapshot.sameEntry(entry, to);
 		const isEdited = !isOwn(file) || !require_work_tree.isUnmerged(rows) && !isOwn(rows.map(require_work_tree.entryOfRow)[0]);
 		if (!isOwnConflict(merge, path, require_work_tree.isUnmerged(rows) ? rows : resolved.get(path)) && (isEdited || require_work_tree.isUnmerged(rows))) {
 			aborted.kept.push(path);
@@ -57,10 +58,7 @@ async function abortMerge({ branch, transaction }) {
 			was: require_file_bytes.bytesOf(note),
 			bytes: void 0
 		}],
-		moves: [{
-			...branch.move(head, "abort"),
-			paths
-		}],
+		moves: [branch.move(head, "abort", { paths })],
 		discards: aborted.dropped.length > 0
 	});
 	return aborted;
@@ -180,22 +178,25 @@ async function startMerge(stack, patch, previous) {
 	const merged = (previous === void 0 ? void 0 : (await Promise.resolve().then(() => require("./merge-with-previous.js"))).mergeWithPrevious(stack, source, patch, previous)) ?? mergePatch(repository, source, patch, patch.entry.fuzz ?? settings.fuzz);
 	if (!merged) return void 0;
 	const { tree, conflicts } = merged;
-	const chain = new require_branch.CommitChain(source.snapshot);
-	const stored = (file) => file && {
-		mode: file.mode,
-		id: chain.pack.add("blob", Buffer.from(file.content, "latin1"))
-	};
+	const pack = new require_converter.Pack(repository);
+	const stored = (file) => file && require_branch.storedEntry(pack, file);
 	const committed = new require_apply_patch.Tree(source);
 	const written = [...tree.changed.keys()].filter((path) => !require_apply_patch.sameFile(committed.file(path), tree.file(path)) || conflicts.some((each) => each.path === path));
 	if (written.length === 0) return "changes-nothing";
-	const changes = chain.edit(written.map((path) => [require_paths.within(prefix, path), stored(tree.file(path))]));
+	const changes = written.map((path) => {
+		const from = source.snapshot.entry(require_paths.within(prefix, path));
+		return {
+			path: require_paths.within(prefix, path),
+			from: require_snapshot.holdsContent(from) ? from : void 0,
+			to: stored(tree.file(path))
+		};
+	});
 	const stages = new Map(conflicts.map(({ path, base, ours, theirs }) => [require_paths.within(prefix, path), [
 		base,
 		ours,
 		theirs
 	].flatMap((file, at) => require_work_tree.rowsOf(stored(file), at + 1))]));
-	chain.commit("");
-	chain.store();
+	pack.store();
 	const paths = changes.map(({ path, from, to }) => {
 		const change = require_repository_change.cleanChange(path, from, to);
 		return {
@@ -225,14 +226,11 @@ async function startMerge(stack, patch, previous) {
 	if (require_paths$1.lstatOf((0, node_path.join)(repository.gitDir, "MERGE_RR"))) repository.git.bytes(["rerere", "clear"]);
 	await transaction.write({
 		files: [note],
-		moves: [{
-			...branch.move(head, "merge"),
-			paths
-		}]
+		moves: [branch.move(head, "merge", { paths })]
 	});
 	return merged;
 }
-// src/cli/merge.ts
+// src/cli/push/merge.ts
 function patchesBeforeFailure(patches, source, fuzz) {
 	const tree = new require_apply_patch.Tree(source);
 	const failing = patches.findIndex((patch) => {
@@ -241,7 +239,7 @@ function patchesBeforeFailure(patches, source, fuzz) {
 	});
 	return patches.slice(0, failing < 0 ? void 0 : failing);
 }
-async function merge(stack, patch, { stdout, stderr }, previous) {
+async function mergeAndReport(stack, patch, { stdout, stderr }, previous) {
 	const merged = require_snapshot.isFullyRead(patch) ? await startMerge(stack, patch, previous) : void 0;
 	if (!merged) return void 0;
 	if (merged === "changes-nothing") {
@@ -270,7 +268,7 @@ function detailOf({ base, ours, theirs, isMarked, mayBeApplied }) {
 	if (!theirs) return ": the patch deletes it, but it has changed";
 	return base ? "" : ": the patch creates it, but the source has it";
 }
-async function abort(stack, { stdout, stderr }) {
+async function abortAndReport(stack, { stdout, stderr }) {
 	const aborted = await abortMerge(stack);
 	if (!aborted) {
 		require_terminal.writeLines(stderr, ["qpush: no merge is unfinished."]);
@@ -286,6 +284,6 @@ async function abort(stack, { stdout, stderr }) {
 	require_terminal.writeLines(stderr, kept.map((path) => `warning: ${require_words.quote(path)} was edited after the merge began, so it is left as it is. "git diff HEAD" shows whether it still holds a part of the patch.`));
 	return require_terminal.EXIT.done;
 }
-exports.abort = abort;
-exports.merge = merge;
+exports.abortAndReport = abortAndReport;
+exports.mergeAndReport = mergeAndReport;
 exports.patchesBeforeFailure = patchesBeforeFailure;

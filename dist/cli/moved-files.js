@@ -4,40 +4,101 @@ const require_collections = require("./collections.js");
 const require_lines = require("./lines.js");
 require("./snapshot.js");
 const require_apply_patch = require("./apply-patch.js");
+const require_hunk_lines = require("./hunk-lines.js");
+const require_repeated_lines = require("./repeated-lines.js");
 const require_match_lines = require("./match-lines.js");
-// src/proof/repeated-lines.ts
-const MOST_LINES_AWAY = 60;
-const COMMON_LINE = /^\W*((else|endif|break|continue|fi|done|end|esac|pass|try|do|then|return|(return|goto) \W*\w+)\W*)?$/;
-const COMMENT_OR_CONDITIONAL = /^(\/[/*]|\*|# |dnl |#? *(if|el|endif))/;
-const oldLinesByChange = new WeakMap();
-function findRepeatedLine(shapes, index, file, editLines, isFromUpstream = () => true) {
-	const known = require_collections.remembered(oldLinesByChange, shapes, trimmedOldLines);
-	for (const [at, { added }] of shapes[index].edits.entries()) {
-		const lines = require_lines.linesOf(require_lines.withoutCr(added)).map((line) => line.replace(/\n$/, "")).filter((line) => !COMMON_LINE.test(line.trim()) && !known.has(line.trim()));
-		if (lines.length === 0) continue;
-		const nearby = linesOfBlock(file, editLines[at]);
-		const countInFile = (line) => file.withLf.placesOf(line).length;
-		const repeated = lines.filter((line) => isIndented(line) ? nearby.has(line.trim()) : countInFile(line) > 0);
-		const isRare = (line) => !COMMENT_OR_CONDITIONAL.test(line.trim()) && countInFile(line) <= 1;
-		const found = (repeated.length === lines.length ? repeated : repeated.filter(isRare)).map((line) => line.trim()).find(isFromUpstream);
-		if (found !== void 0) return found;
-	}
+// src/proof/follow/two-versions.ts
+const landmarksByFiles = new WeakMap();
+function excerptsFor(oldFile, newFile, hunks) {
+	const known = require_collections.remembered(landmarksByFiles, oldFile.original, () => new WeakMap());
+	const landmarks = require_collections.remembered(known, newFile.original, () => landmarksOf(oldFile.original, newFile.original));
+	const spans = hunks.map((hunk) => spanAround(hunk, oldFile, newFile, landmarks));
+	const joined = joinOverlapping(spans);
+	const excerpts = new Map();
+	return spans.map((span) => require_collections.remembered(excerpts, joined.get(span), (whole) => excerptOf(whole, oldFile, newFile, landmarks)));
 }
-function trimmedOldLines(shapes) {
-	return new Set(shapes.flatMap(({ before }) => require_lines.linesOf(before).map((line) => line.trim())));
+function hasLinesAt(lines, start, wanted) {
+	return start >= 0 && wanted.every((text, at) => lines[start + at] === text);
 }
-function linesOfBlock(file, line) {
-	const above = require_lines.linesOf(file.slice(Math.max(0, line - MOST_LINES_AWAY), line)).reverse();
-	const below = require_lines.linesOf(file.slice(line, line + MOST_LINES_AWAY));
-	const endsBlock = (text) => /^[^\s#]/.test(text) && !/^\w+:\s*$/.test(text);
-	const inBlock = (lines) => {
-		const end = lines.findIndex(endsBlock);
-		return end < 0 ? lines : lines.slice(0, end);
+function isFromSource(file, line) {
+	return file.originalGap(line + 1)[0] > file.originalGap(line)[1];
+}
+function landmarksOf(old, fresh) {
+	const { pairs, repeated } = require_match_lines.findLandmarks(require_lines.linesOf(old.withLf.text), require_lines.linesOf(fresh.withLf.text));
+	return {
+		inOld: [
+			-1,
+			...pairs.map(([oldLine]) => oldLine),
+			old.count
+		],
+		inNew: [
+			-1,
+			...pairs.map(([, newLine]) => newLine),
+			fresh.count
+		],
+		repeated
 	};
-	return new Set([...inBlock(above), ...inBlock(below)].map((text) => text.trim()));
 }
-function isIndented(line) {
-	return /^\s/.test(line);
+function spanAround({ oldLines, newLines }, oldFile, newFile, { inOld, inNew, repeated }) {
+	const span = {
+		first: inOld.length - 1,
+		last: 0
+	};
+	const include = (landmarks, start, end) => {
+		span.first = Math.min(span.first, require_collections.firstAtLeast(landmarks, start) - 1);
+		span.last = Math.max(span.last, require_collections.firstAtLeast(landmarks, end));
+	};
+	const includeLines = (landmarks, file, { start, end }) => include(landmarks, file.originalGap(Math.max(0, start))[0], file.originalGap(Math.min(file.count, end))[1]);
+	includeLines(inOld, oldFile, oldLines);
+	if (newLines) includeLines(inNew, newFile, newLines);
+	for (let line = Math.max(0, oldLines.start); line < Math.min(oldFile.count, oldLines.end); line++) {
+		const text = oldFile.withLf.slice(line, line + 1);
+		if (isFromSource(oldFile, line) || !require_hunk_lines.hasWordCharacter(text) || repeated.has(text)) continue;
+		for (const place of newFile.original.withLf.placesOf(text)) include(inNew, place, place + 1);
+	}
+	const isRemoved = (at) => lineAfterPatches(oldFile, inOld[at]) === void 0 || lineAfterPatches(newFile, inNew[at]) === void 0;
+	while (span.first > 0 && isRemoved(span.first)) span.first--;
+	while (span.last < inOld.length - 1 && isRemoved(span.last)) span.last++;
+	return span;
+}
+function joinOverlapping(spans) {
+	const joined = new Map();
+	let current;
+	for (const span of spans.toSorted((a, b) => a.first - b.first)) {
+		if (current && span.first < current.last) current.last = Math.max(current.last, span.last);
+		else current = { ...span };
+		joined.set(span, current);
+	}
+	return joined;
+}
+function excerptOf({ first, last }, oldFile, newFile, { inOld, inNew, repeated }) {
+	const cut = (file, landmarks) => {
+		const start = first === 0 ? 0 : lineAfterPatches(file, landmarks[first]);
+		const end = last === landmarks.length - 1 ? file.count : lineAfterPatches(file, landmarks[last]) + 1;
+		return [start, require_lines.linesOf(file.withLf.slice(start, end))];
+	};
+	const [oldStart, old] = cut(oldFile, inOld);
+	const [newStart, fresh] = cut(newFile, inNew);
+	return {
+		oldFile,
+		newFile,
+		oldStart,
+		newStart,
+		old,
+		fresh,
+		repeated,
+		...require_match_lines.matchLines(old, fresh, repeated)
+	};
+}
+function lineAfterPatches(file, sourceLine) {
+	let low = 0;
+	let high = file.count;
+	while (low < high) {
+		const middle = low + high >> 1;
+		if (file.originalGap(middle + 1)[0] <= sourceLine) low = middle + 1;
+		else high = middle;
+	}
+	return low < file.count && file.originalGap(low)[1] === sourceLine ? low : void 0;
 }
 // src/proof/follow/place-edit.ts
 function placeEdit(file, { start, end }) {
@@ -51,7 +112,7 @@ function placeOfLines(file, start, end) {
 	return isUnsure.subarray(start, end).includes(1) || hasLookAlikeBeside(file, start, end, [start - 1, end]) ? "unclear" : first;
 }
 function placeOfGap(file, gap) {
-	const { old, fresh, oldFile, toNew, isUnsure } = file;
+	const { old, fresh, oldFile, oldStart, toNew, isUnsure } = file;
 	const above = gap === 0 ? -1 : toNew[gap - 1];
 	const below = gap === old.length ? fresh.length : toNew[gap];
 	const hasAbove = gap === 0 || above !== -1;
@@ -61,45 +122,31 @@ function placeOfGap(file, gap) {
 	if (isUnsure[gap - 1] || isUnsure[gap]) return "unclear";
 	if (hasAbove && hasBelow) return below;
 	const [kept, lost] = hasAbove ? [gap - 1, gap] : [gap, gap - 1];
-	if (!(oldFile.originalGap(lost + 1)[0] > oldFile.originalGap(lost)[1])) return "unclear";
+	if (!isFromSource(oldFile, oldStart + lost)) return "unclear";
 	if (old[kept] !== void 0 && hasLookAlikeBeside(file, kept, kept + 1, [])) return "unclear";
 	return hasAbove ? above + 1 : below;
 }
 function liesBetweenMovedCode({ old, toNew, toOld }, start, end) {
-	if (old.slice(start, end).some(require_match_lines.hasWord)) return false;
+	if (old.slice(start, end).some(require_hunk_lines.hasWordCharacter)) return false;
 	let above = start - 1;
 	let below = end;
-	while (above >= 0 && !require_match_lines.hasWord(old[above])) above--;
-	while (below < old.length && !require_match_lines.hasWord(old[below])) below++;
+	while (above >= 0 && !require_hunk_lines.hasWordCharacter(old[above])) above--;
+	while (below < old.length && !require_hunk_lines.hasWordCharacter(old[below])) below++;
 	const top = toNew[above] ?? -1;
 	const bottom = toNew[below] ?? -1;
 	if (top === -1 || bottom === -1) return false;
 	const isFromElsewhere = (line) => line !== -1 && (line < above || line > below);
 	return bottom < top || toOld.subarray(top, bottom).some(isFromElsewhere);
 }
-function hasLookAlikeBeside({ old, fresh, toNew, toOld, isMoved }, start, end, neighbours) {
+function hasLookAlikeBeside({ old, fresh, repeated, toNew, toOld, isMoved }, start, end, neighbours) {
 	const isAdded = (line) => toOld[line] === -1 || isMoved[toOld[line]] === 1 && isMoved[start] === 0;
 	const beside = new Set();
 	for (let line = toNew[start] - 1; isAdded(line); line--) beside.add(fresh[line]);
 	for (let line = toNew[end - 1] + 1; isAdded(line); line++) beside.add(fresh[line]);
 	const own = old.slice(start, end);
 	if (![...own, ...neighbours.map((line) => old[line])].some((text) => beside.has(text))) return false;
-	return !own.some((text) => require_match_lines.hasWord(text) && fresh.indexOf(text) === fresh.lastIndexOf(text));
-}
-// src/proof/follow/two-versions.ts
-function twoVersionsOf(oldFile, newFile) {
-	const old = require_lines.linesOf(oldFile.withLf.text);
-	const fresh = require_lines.linesOf(newFile.withLf.text);
-	return {
-		oldFile,
-		newFile,
-		old,
-		fresh,
-		...require_match_lines.matchLines(old, fresh)
-	};
-}
-function hasLinesAt(lines, start, wanted) {
-	return start >= 0 && wanted.every((text, at) => lines[start + at] === text);
+	const isUnique = (text) => !repeated.has(text) && fresh.indexOf(text) === fresh.lastIndexOf(text);
+	return !own.some((text) => require_hunk_lines.hasWordCharacter(text) && isUnique(text));
 }
 // src/proof/follow/taken-edit.ts
 const CONTEXT = 3;
@@ -110,7 +157,7 @@ function isTaken(file, edit, shapes) {
 	return [gapSeenFromAbove(file, start), below === void 0 ? void 0 : below - added.length].some((place) => {
 		if (place === void 0 || !hasLinesAt(fresh, place, added)) return false;
 		const hasBothNeighbours = fresh[place - 1] === old[start - 1] && fresh[place + added.length] === old[end];
-		const replacesLineByLine = added.length >= end - start && added.some(require_match_lines.hasWord);
+		const replacesLineByLine = added.length >= end - start && added.some(require_hunk_lines.hasWordCharacter);
 		return (hasBothNeighbours || replacesLineByLine) && upstreamChangedSameLines(file, edit, place, shapes);
 	});
 }
@@ -157,34 +204,36 @@ function gapSeenFromBelow(file, gap) {
 	}
 }
 function staysInPlace({ old, toNew, isMoved, isUnsure }, line) {
-	return toNew[line] !== -1 && !isMoved[line] && !(isUnsure[line] && require_match_lines.hasWord(old[line]));
+	return toNew[line] !== -1 && !isMoved[line] && !(isUnsure[line] && require_hunk_lines.hasWordCharacter(old[line]));
 }
 // src/proof/follow/follow-hunks.ts
 function followHunks(shapes, landings, oldFile, newFile, fuzz) {
 	const inOrder = landings.toSorted((a, b) => a.index - b.index);
-	if (oldFile === newFile || oldFile.count === newFile.count && oldFile.text === newFile.text) return inOrder.map(({ start, search: { shape, fuzz } }) => {
-		const lines = {
-			start,
-			end: start + shape.length
-		};
+	if (oldFile === newFile) return inOrder.map((landing) => {
+		const { start, search } = landing;
+		const lines = rangeOf(landing);
 		return {
 			state: "unchanged",
 			oldLines: lines,
 			newLines: lines,
-			editLines: shape.edits.map(({ at }) => start + at),
-			needsFuzz: fuzz > 0
+			editLines: search.shape.edits.map(({ at }) => start + at),
+			needsFuzz: search.fuzz > 0
 		};
 	});
-	const file = twoVersionsOf(oldFile, newFile);
-	const newLandings = require_apply_patch.applyHunks(newFile, shapes, fuzz).landings;
-	return inOrder.map((landing) => {
-		const hunk = followHunk(file, shapes, landing);
-		const lands = newLandings.find(({ index }) => index === landing.index);
-		if (lands && isOtherCode(file, lands, hunk)) {
-			hunk.misplacedAt = lands.start;
-			hunk.suitsNewFile = inexactnessOf(lands) < inexactnessOf(landing);
+	const newLandings = new Map(require_apply_patch.applyHunks(newFile, shapes, fuzz).landings.map((each) => [each.index, each]));
+	const excerpts = excerptsFor(oldFile, newFile, inOrder.map((landing) => ({
+		oldLines: rangeOf(landing),
+		newLines: newLandings.has(landing.index) ? rangeOf(newLandings.get(landing.index)) : void 0
+	})));
+	return inOrder.map((landing, at) => {
+		const excerpt = excerpts[at];
+		const hunk = followHunk(excerpt, shapes, landing);
+		const newLanding = newLandings.get(landing.index);
+		if (newLanding && isOtherCode(excerpt, newLanding, hunk)) {
+			hunk.misplacedAt = newLanding.start;
+			hunk.suitsNewFile = inexactnessOf(newLanding) < inexactnessOf(landing);
 		}
-		return hunk;
+		return inWholeFiles(hunk, excerpt);
 	});
 }
 function withEditsAt(file, shapes, lines) {
@@ -208,8 +257,28 @@ function isIntact(state) {
 function inexactnessOf({ start, search }) {
 	return 2 * search.fuzz + Number(start !== search.shape.start);
 }
-function followHunk(file, shapes, { index, start, search }) {
-	const { old, fresh } = file;
+function rangeOf({ start, search }) {
+	return {
+		start,
+		end: start + search.shape.length
+	};
+}
+function inWholeFiles(hunk, { oldStart, newStart }) {
+	const shifted = ({ start, end }, by) => ({
+		start: start + by,
+		end: end + by
+	});
+	return {
+		...hunk,
+		oldLines: shifted(hunk.oldLines, oldStart),
+		newLines: shifted(hunk.newLines, newStart),
+		editLines: hunk.editLines.map((line) => line === void 0 ? void 0 : line + newStart)
+	};
+}
+function followHunk(file, shapes, landing) {
+	const { old, fresh, oldFile, newFile } = file;
+	const { index, search } = landing;
+	const start = landing.start - file.oldStart;
 	const { shape } = search;
 	const edits = shape.edits.map(({ at, removed, added }) => ({
 		start: start + at,
@@ -264,9 +333,9 @@ function followHunk(file, shapes, { index, start, search }) {
 	};
 	const oldText = old.slice(oldLines.start, oldLines.end);
 	const isSame = newLines.end - newLines.start === oldText.length && hasLinesAt(fresh, newLines.start, oldText);
-	const countIn = (lines, text) => lines.filter((line) => line.trim() === text).length;
-	const upstreamAdded = (text) => countIn(fresh, text) > countIn(old, text);
-	const repeatedLine = findRepeatedLine(shapes, index, file.newFile, starts, upstreamAdded);
+	const upstreamAdded = (text) => countIn(newFile, text) > countIn(oldFile, text);
+	const startsInFile = starts.map((line) => line + file.newStart);
+	const repeatedLine = require_repeated_lines.findRepeatedLine(shapes, index, newFile, startsInFile, upstreamAdded);
 	return {
 		...common,
 		state: isSame ? "unchanged" : "context-changed",
@@ -275,13 +344,16 @@ function followHunk(file, shapes, { index, start, search }) {
 		repeatedLine
 	};
 }
-function isOtherCode({ fresh, toOld, isUnsure }, { start, search }, { state, oldLines, newLines }) {
-	const first = start + search.skipped;
+function countIn(file, text) {
+	return require_lines.linesOf(file.text).filter((line) => line.trim() === text).length;
+}
+function isOtherCode({ fresh, newStart, toOld, isUnsure }, { start, search }, { state, oldLines, newLines }) {
+	const first = start - newStart + search.skipped;
 	const end = first + search.length;
 	const overlapsOwnLines = first < newLines.end && end > newLines.start || first === newLines.start;
 	if (state === "unclear" || overlapsOwnLines) return false;
 	if (isIntact(state)) return true;
-	const origins = [...toOld.subarray(first, end)].filter((_, at) => require_match_lines.hasWord(fresh[first + at]));
+	const origins = [...toOld.subarray(first, end)].filter((_, at) => require_hunk_lines.hasWordCharacter(fresh[first + at]));
 	const isOther = (line) => line !== -1 && !isUnsure[line] && (line < oldLines.start || line >= oldLines.end);
 	return 2 * origins.filter(isOther).length > origins.length;
 }
@@ -337,7 +409,7 @@ function findBySimilarity(sources, lost) {
 			const oldLines = countLines(sources.previous, path);
 			const best = clearlyBest(path, among.map((to) => ({
 				to,
-				score: similarity(oldLines, newLines.get(to))
+				score: shareOfLines(oldLines, newLines.get(to))
 			})).filter(({ score }) => score >= least));
 			if (best !== void 0) moved.set(path, best);
 		}
@@ -376,10 +448,10 @@ function countLines(source, path) {
 	const counts = new Map();
 	const file = source.entry(path);
 	if (!require_apply_patch.isFile(file) || file.mode === 40960) return counts;
-	for (const line of require_lines.linesOf(file.content).filter(require_match_lines.hasWord)) counts.set(line.trim(), (counts.get(line.trim()) ?? 0) + 1);
+	for (const line of require_lines.linesOf(file.content).filter(require_hunk_lines.hasWordCharacter)) counts.set(line.trim(), (counts.get(line.trim()) ?? 0) + 1);
 	return counts;
 }
-function similarity(a, b) {
+function shareOfLines(a, b) {
 	const total = (counts) => [...counts.values()].reduce((sum, count) => sum + count, 0);
 	let shared = 0;
 	for (const [line, count] of a) shared += Math.min(count, b.get(line) ?? 0);
@@ -389,12 +461,6 @@ Object.defineProperty(exports, "findMovedFiles", {
 	enumerable: true,
 	get: function() {
 		return findMovedFiles;
-	}
-});
-Object.defineProperty(exports, "findRepeatedLine", {
-	enumerable: true,
-	get: function() {
-		return findRepeatedLine;
 	}
 });
 Object.defineProperty(exports, "followHunks", {

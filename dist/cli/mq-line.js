@@ -30,7 +30,7 @@ function readOptions(text) {
 		else if (parsed.badOptions.length < MAX_BAD_OPTIONS) parsed.badOptions.push({
 			at,
 			word,
-			advice: adviceFor(word)
+			advice: adviceForOption(word)
 		});
 	}
 	parsed.written = text.slice(0, nameEnd);
@@ -40,7 +40,7 @@ function looksLikeOption(word, previous) {
 	if (/^-+[^-]/.test(word) || MISTYPED_STRIP.test(word)) return true;
 	return require_series.PATCH_EXTENSION.test(previous) && new RegExp(`^([+‐-―−﹘﹣＋－].|p\\d+$)`).test(word);
 }
-function adviceFor(word) {
+function adviceForOption(word) {
 	const strip = MISTYPED_STRIP.exec(word) ?? /^p(\d+)$/.exec(word);
 	if (strip) return `Did you mean ${require_words.quote(`-p${strip[1]}`)}? ${VALID_OPTIONS}`;
 	return /^(\+|-[^-]{3})/.test(word) ? `If it is a guard, write ${require_words.quote(`#${word}`)}. ${VALID_OPTIONS}` : VALID_OPTIONS;

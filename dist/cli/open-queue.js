@@ -22,7 +22,7 @@ async function openQueue({ cwd, transaction }, { queue, source }, access = "read
 	};
 	if (opened.config.sources.length === 0) return opened;
 	const { SelectionStore } = await Promise.resolve().then(() => require("./selection-store.js")).then((n) => n.selection_store_exports);
-	return selecting(opened, new SelectionStore(workspace).guards());
+	return withSelection(opened, new SelectionStore(workspace).guards());
 }
 function findWorkspace({ cwd }, { queue }) {
 	try {
@@ -38,7 +38,7 @@ async function openSeries(terminal, options) {
 	const head = await require_read_series.readQueueHead(new require_disk_files.DiskFiles(workspace), workspace.seriesPath, workspace.given).catch((error) => void require_errors.rethrowIfBug(error));
 	return (head && head.series.lines.length > 1 && !head.series.lines.some((line) => line.includes("*")) ? head : await openQueue(terminal, options)).series;
 }
-function selecting(opened, guards) {
+function withSelection(opened, guards) {
 	const given = {
 		...opened.settings.given,
 		"selected-guards": guards.join(" ")
@@ -66,9 +66,9 @@ Object.defineProperty(exports, "openSeries", {
 		return openSeries;
 	}
 });
-Object.defineProperty(exports, "selecting", {
+Object.defineProperty(exports, "withSelection", {
 	enumerable: true,
 	get: function() {
-		return selecting;
+		return withSelection;
 	}
 });

@@ -6054,7 +6054,7 @@ function readPin(yaml, node, what, defaults) {
 		const fault = whyNot(text);
 		return fault ? yaml.fail(value, fault) : text;
 	};
-	const repository = read("repository", require_upstream.whyNotConfiguredRepository);
+	const repository = read("repository", require_upstream.whyNotAllowedInConfig);
 	const ref = read("ref", whyNotPinnedRef);
 	const commit = read("commit", whyNotCommit)?.toLowerCase();
 	const pathNode = values.get("path");
@@ -6145,12 +6145,12 @@ var YamlReader = class {
 	}
 	items(node, what, example) {
 		const target = this.resolve(node);
-		if (isBlank(target)) return [];
+		if (isEmptyValue(target)) return [];
 		return (0, import_dist.isSeq)(target) ? target.items : this.fail(node, `${what} must be a list, like ${example}.`);
 	}
 	fields(node, what) {
 		const target = this.resolve(node);
-		if (isBlank(target)) return [];
+		if (isEmptyValue(target)) return [];
 		if (!(0, import_dist.isMap)(target)) return this.fail(node, `${what} must be "key: value" lines.`);
 		const keys = new Set();
 		return target.items.map((pair) => {
@@ -6203,7 +6203,7 @@ function checkNesting(text, file) {
 		}
 	}
 }
-function isBlank(node) {
+function isEmptyValue(node) {
 	return (0, import_dist.isScalar)(node) && !node.value;
 }
 // src/settings/parse-config.ts
@@ -6227,12 +6227,12 @@ function parseConfig(text, file) {
 	const config = new ConfigReader(new YamlReader(text, file)).read();
 	const impossible = (some) => !new require_rules.SelectionSpace(some, config.parked).example();
 	if (impossible(config.constraints)) {
-		const guilty = require_rules.constraintsToBlame(config.constraints, impossible);
-		const parked = new require_rules.SelectionSpace(guilty).example() ? " while the parked guards are off" : "";
-		const message = `No selection satisfies ${require_words.listed(guilty.map(require_rules.formatConstraint))}${parked}. Remove or loosen one.`;
+		const conflicting = require_rules.constraintsToBlame(config.constraints, impossible);
+		const parked = new require_rules.SelectionSpace(conflicting).example() ? " while the parked guards are off" : "";
+		const message = `No selection satisfies ${require_words.listed(conflicting.map(require_rules.formatConstraint))}${parked}. Remove or loosen one.`;
 		throw new require_errors$1.QgateError(message, {
 			file,
-			line: config.constraints.find((each) => guilty.includes(each))?.line
+			line: config.constraints.find((each) => conflicting.includes(each))?.line
 		});
 	}
 	return {

@@ -5,7 +5,7 @@ const require_errors = require("./errors.js");
 const require_queue_guards = require("./queue-guards.js");
 const require_differences = require("./differences.js");
 const require_git = require("./git.js");
-const require_snapshot = require("./snapshot.js");
+const require_repository = require("./repository.js");
 const require_stack = require("./stack.js");
 const require_words = require("./words.js");
 const require_locate = require("./locate.js");
@@ -14,7 +14,7 @@ const require_work_tree = require("./work-tree.js");
 const FETCH_DEPTH = 20;
 function notePatchCommits(queues) {
 	const byTop = new Map();
-	for (const each of queues.filter(({ comparison }) => comparison && comparison.source !== "same")) {
+	for (const each of queues) {
 		const { root, seriesPath } = each.workspace;
 		require_collections.addTo(byTop, require_work_tree.findWorkTree((0, node_path.dirname)((0, node_path.resolve)(root, seriesPath))).top, each);
 	}
@@ -38,7 +38,7 @@ function notePatchCommits(queues) {
 function patchCommitsOf(top, queues) {
 	const { base } = queues[0].comparison;
 	try {
-		const repository = require_snapshot.openRepository(require_work_tree.findWorkTree(top));
+		const repository = require_repository.openRepository(require_work_tree.findWorkTree(top));
 		const tip = branchTip(repository, queues.some(showsAppliedPatches));
 		const commits = require_stack.readCommits(repository, [
 			"--fixed-strings",
@@ -53,7 +53,7 @@ function patchCommitsOf(top, queues) {
 		});
 		if (commits.length === 0) return [];
 		const pairs = commits.map(({ commit, parents }) => [parents[0], commit]);
-		const [all = [], ...own] = require_differences.differences(repository, [[base, require_snapshot.commitOf(repository, "HEAD")], ...pairs]);
+		const [all = [], ...own] = require_differences.differences(repository, [[base, require_repository.commitOf(repository, "HEAD")], ...pairs]);
 		const changed = new Set(all.map(({ path }) => path));
 		return commits.filter((_, at) => own[at].some(({ path }) => changed.has(path)));
 	} catch (error) {
@@ -66,17 +66,17 @@ function showsAppliedPatches({ evaluation, settings, comparison }) {
 	return evaluation.fates.some(({ fate }) => fate === "merged" || fate === "partly-merged");
 }
 function branchTip(repository, isWorthFetching) {
-	const [, tip] = require_snapshot.parentsOf(repository, "HEAD");
+	const [, tip] = require_repository.parentsOf(repository, "HEAD");
 	if (tip === void 0) return "HEAD";
-	if (!require_snapshot.commitOf(repository, tip) && isWorthFetching && require_git.isJobsOwn(repository.top)) {
-		const filter = repository.promisor === "origin" ? ["--filter=blob:none"] : [];
-		repository.git.fetch([
-			`--depth=${FETCH_DEPTH}`,
-			...filter,
-			"origin",
-			tip
-		]);
-	}
-	return require_snapshot.commitOf(repository, tip) ?? "HEAD";
+	if (require_repository.commitOf(repository, tip)) return tip;
+	if (!isWorthFetching || !require_git.isJobsOwn(repository.top)) return "HEAD";
+	const filter = repository.promisor === "origin" ? ["--filter=blob:none"] : [];
+	repository.git.fetch([
+		`--depth=${FETCH_DEPTH}`,
+		...filter,
+		"origin",
+		tip
+	]);
+	return tip;
 }
 exports.notePatchCommits = notePatchCommits;

@@ -1,32 +1,7 @@
 "use strict";
 const require_lines = require("./lines.js");
 const require_apply_patch = require("./apply-patch.js");
-const require_file_diff = require("./file-diff.js");
-// src/patch/edit/diff-lines.ts
-const PREAMBLE = /^(diff (?!--git )|Index: |={10}|RCS file: |retrieving revision |index [0-9a-f]+\.\.)/;
-const PROPERTY_LINE = /^((Added|Deleted|Modified|Name): |[ +\\]|-(?!-)|##|_*\r?\n)/;
-const HEAD_LINE = /^(\+\+\+|(old|new|deleted) (file )?mode|(rename|copy) (from|to)|index|(dis)?similarity index) /;
-const BINARY_DATA = /^(GIT binary patch|(literal|delta) \d+|[A-Za-z]([!-~]{5})+|)\r?\n?$/;
-function isGitDiff(editor, { line }) {
-	return editor.line(line).startsWith("diff --git ");
-}
-function firstLineOfDiff(editor, diff) {
-	const preamble = isGitDiff(editor, diff) ? /^(Index: |={10})/ : PREAMBLE;
-	let first = diff.line;
-	while (preamble.test(editor.line(first - 1))) first--;
-	return first;
-}
-function lastLineOfDiff(editor, { line, hunks, from, to }) {
-	const through = (start, pattern) => {
-		let last = start;
-		while (last < editor.lastLine && pattern.test(editor.line(last + 1))) last++;
-		return last;
-	};
-	const head = through(line, HEAD_LINE);
-	const last = hunks.at(-1)?.lastLine ?? (from.binary ?? to.binary ? through(head, BINARY_DATA) : head);
-	const title = through(last, /^\s*$/) + 1;
-	return editor.line(title).startsWith("Property changes on: ") ? through(title, PROPERTY_LINE) : last;
-}
+const require_write_hunk = require("./write-hunk.js");
 // src/patch/edit/patch-editor.ts
 const HEADER = /^(?:(?<unified>@@ -[\d,]+ \+[\d,]+ @@)|\*{15})(?<heading>.*?)\r?\n?$/s;
 var PatchEditor = class {
@@ -40,8 +15,7 @@ var PatchEditor = class {
 		this.lines = [...this.original];
 	}
 	get text() {
-		const filled = ["", ...this.lines].flatMap((line, at) => [line, this.additions.get(at) ?? ""]).filter(Boolean);
-		return filled.map((piece, at) => piece.endsWith("\n") || !filled[at + 1] ? piece : `${piece}\n`).join("");
+		return joinWholeLines(["", ...this.lines].flatMap((line, at) => [line, this.additions.get(at) ?? ""]));
 	}
 	get lastLine() {
 		return this.lines.length;
@@ -68,9 +42,16 @@ var PatchEditor = class {
 	}
 	written(hunk, like, heading, hasCr = like.body.includes("\r\n")) {
 		const layout = this.layoutOf(like);
-		let text = require_file_diff.writeHunk(this.reverse ? require_file_diff.reversed(hunk) : hunk, layout.style, heading ?? layout.heading);
+		let text = require_write_hunk.writeHunk(this.reverse ? require_write_hunk.reversedHunk(hunk) : hunk, layout.style, heading ?? layout.heading);
 		if (like.crlf || !hasCr) text = require_lines.withoutCr(text);
 		return like.crlf ? text.replaceAll("\n", "\r\n") : text;
+	}
+	replaceHunks(old, hunks) {
+		const kept = new Set(hunks);
+		for (const hunk of old) if (!kept.has(hunk)) this.replaceLines(hunk.line, hunk.lastLine, "");
+		let after = old[0].line - 1;
+		for (const hunk of hunks) if (typeof hunk === "string") this.addAfter(after, hunk);
+		else after = hunk.lastLine;
 	}
 	renumber(hunk, { start, resultStart }) {
 		const [oldStart, newStart] = this.reverse ? [resultStart, start] : [start, resultStart];
@@ -91,27 +72,19 @@ var PatchEditor = class {
 		shift(second, /[\d,]+/, newShift);
 	}
 };
+function joinWholeLines(parts, lineEnd = "\n") {
+	const filled = parts.filter(Boolean);
+	return filled.map((part, at) => part.endsWith("\n") || !filled[at + 1] ? part : part + lineEnd).join("");
+}
 Object.defineProperty(exports, "PatchEditor", {
 	enumerable: true,
 	get: function() {
 		return PatchEditor;
 	}
 });
-Object.defineProperty(exports, "firstLineOfDiff", {
+Object.defineProperty(exports, "joinWholeLines", {
 	enumerable: true,
 	get: function() {
-		return firstLineOfDiff;
-	}
-});
-Object.defineProperty(exports, "isGitDiff", {
-	enumerable: true,
-	get: function() {
-		return isGitDiff;
-	}
-});
-Object.defineProperty(exports, "lastLineOfDiff", {
-	enumerable: true,
-	get: function() {
-		return lastLineOfDiff;
+		return joinWholeLines;
 	}
 });

@@ -9,7 +9,7 @@ const require_finding_text = require("./finding-text.js");
 const require_words = require("./words.js");
 // src/gate/all-merged.ts
 const FEWEST_TO_DOUBT = 5;
-function mayHaveQueueOn(fates) {
+function mayBeAppliedAlready(fates) {
 	const tried = fates.filter(({ fate }) => fate !== "untried");
 	return tried.length >= FEWEST_TO_DOUBT && tried.every(({ fate }) => fate === "merged");
 }
@@ -22,7 +22,7 @@ function chooseSources(run, sources, pushed, asIs) {
 		const { unpatched } = applied;
 		const name = require_paths.relativePath(run.workspace.root, folder);
 		if ("why" in unpatched) {
-			if (run.queue.config.rules.get("pop-first") !== "off" && (unpatched.mayBeGone ? hasMerged : hasFailures)(asIs())) return {
+			if (run.queue.config.rules.get("pop-first") !== "off" && (unpatched.mayBeGone ? hasMerged : hasConflictOrMerged)(asIs())) return {
 				sources: new Map(),
 				findings: [describePopFirst(name, applied, unpatched)]
 			};
@@ -30,7 +30,7 @@ function chooseSources(run, sources, pushed, asIs) {
 			chosen.set(folder, unpatched);
 			findings.push(describeUnpatched(name, applied));
 			if (applied.submodulePointer) findings.push(describePointer(name, applied.submodulePointer));
-		} else if (plansAny(run, applied) || hasFailures(asIs())) return {
+		} else if (plansAnyAppliedPatch(run, applied) || hasConflictOrMerged(asIs())) return {
 			sources: new Map(),
 			findings: [describePopFirst(name, applied)]
 		};
@@ -40,7 +40,7 @@ function chooseSources(run, sources, pushed, asIs) {
 		findings
 	};
 }
-function hasFailures(evaluation) {
+function hasConflictOrMerged(evaluation) {
 	const { fates, findings } = evaluation;
 	return fates.some(({ fate }) => fate === "conflicts") || findings.some(({ rule }) => rule === "does-not-apply") || hasMerged(evaluation);
 }
@@ -48,7 +48,7 @@ function hasMerged({ fates }) {
 	return fates.some(({ fate }) => fate === "merged" || fate === "partly-merged");
 }
 function checkAllMerged({ fates }) {
-	if (!mayHaveQueueOn(fates)) return [];
+	if (!mayBeAppliedAlready(fates)) return [];
 	const tried = fates.filter(({ fate }) => fate !== "untried");
 	const problem = `All ${require_words.counted(tried.length, "patch", "patches")} that were tried are in the source.`;
 	return [{
@@ -94,7 +94,7 @@ function describePointer(source, pointer) {
 		identity: `pointer of ${source}`
 	};
 }
-function plansAny({ queue, settings }, { names }) {
+function plansAnyAppliedPatch({ queue, settings }, { names }) {
 	const applied = new Set(names);
 	return require_finding_text.planEntries(queue.series, new Set(settings.guards), settings.destination).pushed.some(({ name }) => applied.has(name));
 }
@@ -104,9 +104,9 @@ var PatchedSources = class {
 	async evaluate(run, sources, evaluateOn) {
 		let evaluated;
 		const asIs = () => evaluated ??= evaluateOn(sources);
-		const choice = chooseSources(run, sources, run.settings.apply === "commits" || await showsPushing(run.workspace, foldersOnDisk(run, sources)) || hasFailures(asIs()) ? await this.pushedOn(run, sources) : [], asIs);
+		const choice = chooseSources(run, sources, run.settings.apply === "commits" || await hasTracesOfPush(run.workspace, foldersOnDisk(run, sources)) || hasConflictOrMerged(asIs()) ? await this.pushedOn(run, sources) : [], asIs);
 		if (choice.findings.length === 0) return {
-			evaluation: adding(asIs(), checkAllMerged(asIs())),
+			evaluation: withFindings(asIs(), checkAllMerged(asIs())),
 			sources
 		};
 		const evaluation = evaluateOn(choice.sources);
@@ -116,7 +116,7 @@ var PatchedSources = class {
 			obstacle: require_explanation.headlineOf(choice.findings[0])
 		};
 		return {
-			evaluation: adding(evaluation, choice.findings),
+			evaluation: withFindings(evaluation, choice.findings),
 			sources: choice.sources
 		};
 	}
@@ -136,7 +136,7 @@ var PatchedSources = class {
 function foldersOnDisk({ target }, sources) {
 	return [...sources.keys()].filter((key) => !target.pinned?.has(key));
 }
-async function showsPushing(workspace, folders) {
+async function hasTracesOfPush(workspace, folders) {
 	for (const folder of folders) {
 		const workTree = require_work_tree.findWorkTree(folder);
 		if (require_paths.lstatOf((0, node_path.join)(folder, ".pc")) ?? (workTree && require_state_folder.mayHavePushed(workTree))) return true;
@@ -144,7 +144,7 @@ async function showsPushing(workspace, folders) {
 	}
 	return false;
 }
-function adding(evaluation, drafts) {
+function withFindings(evaluation, drafts) {
 	if (drafts.length === 0) return evaluation;
 	const findings = [...require_queue_guards.rateFindings(drafts, evaluation.queue.config.rules), ...evaluation.findings];
 	return {
@@ -158,9 +158,9 @@ Object.defineProperty(exports, "PatchedSources", {
 		return PatchedSources;
 	}
 });
-Object.defineProperty(exports, "mayHaveQueueOn", {
+Object.defineProperty(exports, "mayBeAppliedAlready", {
 	enumerable: true,
 	get: function() {
-		return mayHaveQueueOn;
+		return mayBeAppliedAlready;
 	}
 });

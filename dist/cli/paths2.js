@@ -1,7 +1,8 @@
 "use strict";
 const require_words = require("./words.js");
 // src/text/paths.ts
-const REPOSITORY_FOLDER = /^(\.git|git~1|\.hg)[. ]*(:.*)?$/i;
+const REPOSITORY_FOLDER = /(^|[/\\])(\.git|git~1|\.hg)[. ]*($|[:/\\])/i;
+const PARENT_FOLDER = /(^|[/\\])\.\.[. ]*($|[/\\])/;
 const IGNORED_BY_MACOS = /[\u200c-\u200f\u202a-\u202e\u206a-\u206f\ufeff]/g;
 const WINDOWS_DEVICE = /^(con|conin\$|conout\$|prn|aux|nul|com[1-9¹²³]|lpt[1-9¹²³]) *(?=\.|$)/i;
 const FORBIDDEN_ON_WINDOWS = /[<>:"|?*\\\0-\x1f]/;
@@ -9,10 +10,8 @@ function whyUnsafe(path) {
 	if (path.length > 4096) return "is longer than any system allows";
 	if (path.includes("\0")) return "holds a control character";
 	if (/^([/\\]|[a-z]:[/\\])/i.test(path)) return "is an absolute path";
-	for (const part of path.split(/[/\\]/)) {
-		if (/^\.\.[. ]*$/.test(part)) return "leaves its folder";
-		if (REPOSITORY_FOLDER.test(part.replace(IGNORED_BY_MACOS, ""))) return "enters the repository's own folder (.git or .hg)";
-	}
+	if (PARENT_FOLDER.test(path)) return "leaves its folder";
+	if (REPOSITORY_FOLDER.test(path.replace(IGNORED_BY_MACOS, ""))) return "enters the repository's own folder (.git or .hg)";
 }
 function whyNotOnWindows(path) {
 	const [character] = FORBIDDEN_ON_WINDOWS.exec(path) ?? [];

@@ -2,14 +2,15 @@
 let node_path = require("node:path");
 const require_errors = require("./errors.js");
 const require_checkout_source = require("./checkout-source.js");
+const require_repository = require("./repository.js");
 const require_snapshot = require("./snapshot.js");
 const require_queue_guards = require("./queue-guards.js");
+const require_upstream = require("./upstream.js");
 const require_words = require("./words.js");
 const require_disk_source = require("./disk-source.js");
 const require_paths = require("./paths.js");
 const require_compare_with_base = require("./compare-with-base.js");
 // src/run/sources/previous.ts
-const FULL_ID_LENGTH = 40;
 function openPrevious(run, queues) {
 	return run.refusals.each(queues, async (opened) => {
 		const { settings, target } = opened;
@@ -35,20 +36,6 @@ function openPrevious(run, queues) {
 		};
 	});
 }
-function keepPrevious(reopened, before) {
-	const byPath = new Map(before.map((each) => [each.workspace.seriesPath, each]));
-	return reopened.map((each) => {
-		const old = byPath.get(each.workspace.seriesPath);
-		return {
-			...each,
-			target: {
-				...each.target,
-				previous: old?.target.previous
-			},
-			notices: old?.notices
-		};
-	});
-}
 function checkInputs({ findBase }, { settings }, sources) {
 	const { previous, fix, given } = settings;
 	if (previous !== void 0 && sources.length > 1) throw new require_errors.QgateError("\"previous\" names one source, but this run tries several \"sources\". Give \"source\" and the guard of one in \"selected-guards\", or leave \"previous\" out to compare each with the base.");
@@ -58,7 +45,7 @@ async function openDefault(run, opened, current) {
 	const { overridden } = pinOf(opened, current) ?? {};
 	if (!overridden) return run.findBase && require_compare_with_base.baseSourceIfChanged(run.findBase, opened, current.name);
 	const { commit = "" } = overridden;
-	const source = await openPinned(run, opened, current, commit.length >= FULL_ID_LENGTH ? { ref: commit } : overridden);
+	const source = await openPinned(run, opened, current, require_upstream.isFullId(commit) ? { ref: commit } : overridden);
 	return source.snapshot.commit === opened.target.pinned?.get(current.key)?.commit ? void 0 : source;
 }
 async function openNamed(run, opened, current, name) {
@@ -73,8 +60,8 @@ async function openNamed(run, opened, current, name) {
 		};
 		return new require_checkout_source.CheckoutSource(require_disk_source.locateSource(asSource, name, "previous"), queue.patches);
 	}
-	const repository = target.pinned?.has(current.key) ? void 0 : require_snapshot.findRepository(current.key);
-	const commit = repository && require_snapshot.commitOf(repository, name);
+	const repository = target.pinned?.has(current.key) ? void 0 : require_repository.findRepository(current.key);
+	const commit = repository && require_repository.commitOf(repository, name);
 	if (commit) {
 		const snapshot = new require_snapshot.Snapshot(repository, commit);
 		const prefix = require_paths.relativePath(repository.top, current.key);
@@ -104,6 +91,7 @@ async function withFollower({ queue, settings, target }, current, found) {
 	const selections = only && !another ? space.requiring(only.guard) : space;
 	return previousOf({
 		source: found,
+		commit: found instanceof require_snapshot.CommitSource ? found.snapshot.commit : void 0,
 		history
 	}, {
 		queue,
@@ -119,5 +107,4 @@ function unavailable({ message }) {
 		identity: ""
 	};
 }
-exports.keepPrevious = keepPrevious;
 exports.openPrevious = openPrevious;

@@ -1787,7 +1787,7 @@ function parse(command, args) {
 		command.parse(args, { from: "user" });
 	} catch (error) {
 		if (!(error instanceof CommanderError)) throw error;
-		if (error.exitCode === 0) throw new require_terminal.Answered();
+		if (error.exitCode === 0) throw new require_terminal.HelpPrinted();
 		throw new require_errors.QgateError(`${require_words.printable(error.message.replace(/^error: /, "").replaceAll("\n", " ").replace(/[^.?)]$/, "$&."))} See "${command.name()} -h".`);
 	}
 	return {

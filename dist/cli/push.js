@@ -3,7 +3,7 @@ const require_read_patches = require("./read-patches.js");
 const require_explanation = require("./explanation.js");
 const require_words = require("./words.js");
 const require_report_changes = require("./report-changes.js");
-const require_stack = require("./stack2.js");
+const require_open_branch = require("./open-branch.js");
 const require_terminal = require("./terminal.js");
 const require_check = require("./check.js");
 const require_errors = require("./errors.js");
@@ -12,7 +12,7 @@ const require_selection_store = require("./selection-store.js");
 function planFor(stack, goal) {
 	const applied = stack.branch.applied();
 	const names = new Set(applied.map(({ patch }) => patch));
-	const top = require_stack.topEntry(stack, applied);
+	const top = require_open_branch.topEntry(stack, applied);
 	if (goal === top) return "at-the-top";
 	if (typeof goal === "object" && (names.has(goal.name) || goal.index < (top?.index ?? 0))) throw new require_errors.QgateError(`${require_words.quote(goal.name)} is below the topmost patch. Go back with "git qpop" first.`);
 	const guards = new require_selection_store.SelectionStore(stack.workspace).guards();
@@ -31,9 +31,9 @@ async function push(opened, goal, terminal, options = {}) {
 		return require_terminal.EXIT.done;
 	}
 	if (plan.refusal) return fail(`${require_explanation.headlineOf(plan.refusal)} Nothing was pushed.`, terminal);
-	require_terminal.writeLines(stderr, require_stack.planMismatchWarning(opened, branch.applied(), plan.guards));
+	require_terminal.writeLines(stderr, require_open_branch.planMismatchWarning(opened, branch.applied(), plan.guards));
 	if (plan.pushed.length === 0) {
-		require_terminal.writeLines(stdout, [...describeSteps(plan, [], "applying"), "no patch is left to push"]);
+		require_terminal.writeLines(stdout, [...describePushes(plan, [], "applying"), "no patch is left to push"]);
 		return goal === "all" || opened.series.entries.length === 0 ? require_terminal.EXIT.done : require_terminal.EXIT.failed;
 	}
 	const stack = require_check.withPushSettings(opened, plan.guards);
@@ -44,31 +44,31 @@ async function push(opened, goal, terminal, options = {}) {
 	const pushed = options.merge ? (await Promise.resolve().then(() => require("./merge.js"))).patchesBeforeFailure(patches, source, fuzz) : patches;
 	if (!require_check.checkAndReport(stack, pushed, source, terminal, { offersMerge: !options.merge })) return fail("nothing was pushed.", terminal);
 	if (options.dryRun) {
-		require_terminal.writeLines(stdout, describeSteps(plan, pushed, "would apply"));
+		require_terminal.writeLines(stdout, describePushes(plan, pushed, "would apply"));
 		return require_terminal.EXIT.done;
 	}
-	const moves = pushed.length > 0 ? [branch.move(branch.commitPatches(source, pushed, fuzz), "push")] : [];
+	const moves = pushed.length > 0 ? [branch.push(source, pushed, fuzz)] : [];
 	await stack.transaction.write({
 		files: options.writes,
 		moves
 	});
-	require_terminal.writeLines(stdout, describeSteps(plan, pushed, "applying"));
+	require_terminal.writeLines(stdout, describePushes(plan, pushed, "applying"));
 	if (pushed.length > 0 && branch.applied().length === 0) require_report_changes.warnIfSubmodule(branch, terminal);
 	const failing = patches[pushed.length];
-	if (failing) return merge({
+	if (failing) return mergeOrFail({
 		...stack,
-		branch: require_stack.branchOf(stack)
+		branch: require_open_branch.branchOf(stack)
 	}, failing, terminal, options.previous);
 	require_terminal.writeLines(stdout, [`now at: ${pushed.at(-1).entry.name}`]);
 	return require_terminal.EXIT.done;
 }
-async function merge(stack, patch, terminal, previous) {
-	const status = await (await Promise.resolve().then(() => require("./merge.js"))).merge(stack, patch, terminal, previous);
+async function mergeOrFail(stack, patch, terminal, previous) {
+	const status = await (await Promise.resolve().then(() => require("./merge.js"))).mergeAndReport(stack, patch, terminal, previous);
 	if (status !== void 0) return status;
 	require_check.checkAndReport(stack, [patch], stack.branch.sourceFor([patch]), terminal);
 	return fail(`a merge cannot fix ${require_words.quote(patch.entry.name)}, so it was not pushed.`, terminal);
 }
-function describeSteps({ pushed: planned, skipped }, pushed, verb) {
+function describePushes({ pushed: planned, skipped }, pushed, verb) {
 	const end = planned[pushed.length]?.index ?? 1e400;
 	return [...pushed.map(({ entry }) => ({
 		entry,

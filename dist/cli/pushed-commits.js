@@ -1,21 +1,25 @@
 "use strict";
+const require_rolldown_runtime = require("./rolldown-runtime.js");
 let node_path = require("node:path");
 const require_collections = require("./collections.js");
 const require_errors = require("./errors.js");
-const require_snapshot = require("./snapshot.js");
 const require_differences = require("./differences.js");
 const require_git = require("./git.js");
+const require_repository = require("./repository.js");
+const require_snapshot = require("./snapshot.js");
 const require_apply_patch = require("./apply-patch.js");
 const require_words = require("./words.js");
 const require_locate = require("./locate.js");
 const require_paths = require("./paths.js");
 const require_work_tree = require("./work-tree.js");
 const require_unpatched_source = require("./unpatched-source.js");
+const require_status = require("./status.js");
 const require_merge_state = require("./merge-state.js");
 const require_other_queue = require("./other-queue.js");
+const require_lost_trailers = require("./lost-trailers.js");
 const require_stack = require("./stack.js");
-// src/stack/patched-source/checkout.ts
-var Checkout = class {
+// src/stack/patched-source/checkout-state.ts
+var CheckoutState = class {
 	repository;
 	editedFiles;
 	snapshot;
@@ -23,44 +27,14 @@ var Checkout = class {
 		this.repository = repository;
 	}
 	get edited() {
-		return this.editedFiles ??= new Set(require_snapshot.editedPaths(this.repository));
+		return this.editedFiles ??= require_status.readStatus(this.repository).edited;
 	}
 	get head() {
 		return this.snapshot ??= new require_snapshot.Snapshot(this.repository, "HEAD");
 	}
 };
-// src/stack/patched-source/reworded.ts
-const MOST_REFLOG_ENTRIES = 1e3;
-const REWORDING = /^(commit \(amend\)|rebase.* \(reword\)):/;
-function keyOfCommit(authorTime, message) {
-	return `${authorTime} ${message}`;
-}
-function rewordedCommits({ git }) {
-	const fields = (git.attempt([
-		"log",
-		"--walk-reflogs",
-		`-${MOST_REFLOG_ENTRIES}`,
-		...[
-			"-z",
-			"--format=%gs%x00%at%x00%B",
-			"--encoding=UTF-8",
-			"--no-show-signature"
-		],
-		"HEAD",
-		"--"
-	]) ?? "").split("\0").slice(0, -1);
-	const reworded = new Map();
-	let previous;
-	for (let at = fields.length - 3; at >= 0; at -= 3) {
-		const [action = "", authorTime = "", message = ""] = fields.slice(at, at + 3);
-		const key = keyOfCommit(authorTime, message);
-		const own = require_stack.readTrailers(message);
-		if (!own && previous && REWORDING.test(action)) reworded.set(key, previous);
-		previous = own ?? reworded.get(key);
-	}
-	return reworded;
-}
 // src/stack/patched-source/pushed-commits.ts
+var pushed_commits_exports = require_rolldown_runtime.__exportAll({ PushedCommits: () => PushedCommits });
 const MOST_RECENT = 1e3;
 var PushedCommits = class {
 	histories = new Map();
@@ -99,7 +73,7 @@ var PushedCommits = class {
 			...pushed,
 			unpatched: changes
 		};
-		const unpatched = new require_unpatched_source.UnpatchedSource(source, earlierFiles(repository, changes, prefix));
+		const unpatched = new require_unpatched_source.UnpatchedSource(source, earlierFiles(checkout.head.blobs, changes, prefix));
 		const edited = [...checkout.edited].find((path) => changes.has(path));
 		if (edited === void 0 || require_unpatched_source.areApplied(queue, names, source, unpatched)) return {
 			...pushed,
@@ -158,33 +132,21 @@ function merging(patch) {
 }
 function readHistory(workTree) {
 	try {
-		const repository = require_snapshot.openRepository(workTree);
-		const fields = repository.git.fields([
-			"log",
-			`-${MOST_RECENT}`,
-			...[
-				"-z",
-				"--format=%H%x00%at%x00%B",
-				"--encoding=UTF-8",
-				"--no-show-signature"
-			],
-			"HEAD",
-			"--"
-		]);
-		const reworded = rewordedCommits(repository);
-		const recent = [];
-		for (let at = fields.length - 3; at >= 0; at -= 3) {
-			const [commit = "", authorTime = "", message = ""] = fields.slice(at, at + 3);
-			const own = require_stack.readTrailers(message);
-			const trailers = own ?? reworded.get(keyOfCommit(authorTime, message));
-			if (trailers) recent.push({
+		const repository = require_repository.openRepository(workTree);
+		const latest = require_stack.readLog(repository, [`-${MOST_RECENT}`, "HEAD"]);
+		const reworded = new require_lost_trailers.RewordedCommits(repository);
+		const recent = latest.flatMap((commit) => {
+			const own = require_stack.readTrailers(commit.message);
+			const trailers = own ?? reworded.trailersOf(commit);
+			return trailers ? {
+				...commit,
 				...trailers,
-				commit,
 				isReworded: !own
-			});
-		}
+			} : [];
+		});
 		return {
-			checkout: new Checkout(repository),
+			checkout: new CheckoutState(repository),
+			latest,
 			recent
 		};
 	} catch (error) {
@@ -192,19 +154,13 @@ function readHistory(workTree) {
 		throw error;
 	}
 }
-function readAllPatchCommits({ checkout: { repository }, recent }) {
-	const withTrailers = require_stack.readPatchCommits(repository, "HEAD");
-	if (!recent.some(({ isReworded }) => isReworded)) return withTrailers;
-	const known = new Map([...recent, ...withTrailers].map((each) => [each.commit, each]));
-	const latest = require_stack.readCommits(repository, [`-${MOST_RECENT}`, "HEAD"]).flatMap((commit) => {
-		const trailers = known.get(commit.commit);
-		return trailers ? {
-			...trailers,
-			...commit
-		} : [];
-	});
-	const ids = new Set(latest.map(({ commit }) => commit));
-	return [...withTrailers.filter(({ commit }) => !ids.has(commit)), ...latest];
+function readAllPatchCommits({ checkout, latest, recent }) {
+	const firstParents = new Map(latest.map(({ commit, parents }) => [commit, parents[0]]));
+	const patches = new Map(recent.map((patch) => [patch.commit, patch]));
+	const newestFirst = [];
+	let commit = latest.at(-1)?.commit;
+	for (; commit !== void 0 && firstParents.has(commit); commit = firstParents.get(commit)) if (patches.has(commit)) newestFirst.push(patches.get(commit));
+	return [...commit === void 0 ? [] : require_stack.readPatchCommits(checkout.repository, commit), ...newestFirst.reverse()];
 }
 function changesOf(checkout, stack) {
 	const byHand = {
@@ -241,10 +197,9 @@ function changesOf(checkout, stack) {
 	}
 	return changes;
 }
-function earlierFiles(repository, changes, prefix) {
+function earlierFiles(blobs, changes, prefix) {
 	const lead = prefix && `${prefix}/`;
 	const inSource = [...changes.values()].filter(({ path }) => path.startsWith(lead));
-	const blobs = new require_snapshot.Blobs(repository);
 	blobs.load(inSource.flatMap(({ from }) => require_snapshot.holdsContent(from) ? from.id : []));
 	return new Map(inSource.map(({ path, from }) => {
 		const entry = require_snapshot.sourceEntryOf(from, () => blobs.content(from.id));
@@ -255,5 +210,11 @@ Object.defineProperty(exports, "PushedCommits", {
 	enumerable: true,
 	get: function() {
 		return PushedCommits;
+	}
+});
+Object.defineProperty(exports, "pushed_commits_exports", {
+	enumerable: true,
+	get: function() {
+		return pushed_commits_exports;
 	}
 });

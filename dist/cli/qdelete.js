@@ -5,24 +5,24 @@ const require_words = require("./words.js");
 const require_patch_argument = require("./patch-argument.js");
 const require_program = require("./program.js");
 const require_report_changes = require("./report-changes.js");
-const require_stack = require("./stack2.js");
+const require_open_branch = require("./open-branch.js");
 const require_terminal = require("./terminal.js");
 // src/cli/commands/qdelete.ts
 const qdelete = async (args, terminal) => {
-	const command = require_program.queueProgram("qdelete", "Remove patches that are not applied, with their files.", terminal).option("-k, --keep", "Keep the files.").argument("<patches...>", "For each its name, a unique part of that, or its index.");
+	const command = require_program.queueProgram("qdelete", "Remove patches that are not applied, with their files.", terminal).option("-k, --keep", "Keep the files.").argument("<patches...>", "Each is a name, a unique part of a name, or an index.");
 	const { options, operands } = require_program.parse(command, args);
-	const opened = await require_stack.openToEdit(terminal, options);
+	const opened = await require_open_branch.openToEdit(terminal, options);
 	const names = new Set(operands.map((word) => require_patch_argument.entryNamed(opened.series, word, terminal).name));
 	const applied = opened.branch?.applied().find(({ patch }) => names.has(patch));
 	if (applied) throw new require_errors.QgateError(`${require_words.quote(applied.patch)} is applied. Pop it with "git qpop" first.`);
-	const unlisting = require_listing.unlist(opened, names, options.keep ?? false);
+	const unlisting = require_listing.removeFromSeries(opened, names, options.keep ?? false);
 	const keepsFile = (name) => options.keep ?? unlisting.stillUsed.has(name);
 	await opened.transaction.write({
 		files: unlisting.writes,
 		discards: true
 	});
 	require_terminal.writeLines(terminal.stdout, [...names].map((name) => `${keepsFile(name) ? "unlisting" : "deleting"} ${name}`));
-	require_report_changes.reportUnlisting(opened, unlisting, terminal);
+	require_report_changes.reportRemoval(opened, unlisting, terminal);
 	return require_terminal.EXIT.done;
 };
 exports.qdelete = qdelete;

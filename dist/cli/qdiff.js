@@ -9,7 +9,7 @@ const require_paths = require("./paths.js");
 const require_merge_warning = require("./merge-warning.js");
 const require_open_queue = require("./open-queue.js");
 const require_program = require("./program.js");
-const require_stack = require("./stack2.js");
+const require_open_branch = require("./open-branch.js");
 const require_terminal = require("./terminal.js");
 // src/cli/commands/qdiff.ts
 const qdiff = async (args, terminal) => {
@@ -17,7 +17,7 @@ const qdiff = async (args, terminal) => {
 	const command = require_program.queueProgram("qdiff", "Show the topmost patch together with the uncommitted changes.", terminal).option("--stat", "Show only a diffstat.").argument("[paths...]", "Show only these files or folders.");
 	const { options, operands } = require_program.parse(command, args);
 	const opened = await require_open_queue.openQueue(terminal, options);
-	const branch = require_stack.branchOf(opened);
+	const branch = require_open_branch.branchOf(opened);
 	const recording = branch && require_refresh.previewRefresh({
 		...opened,
 		branch

@@ -1,7 +1,6 @@
 "use strict";
 const require_errors = require("./errors.js");
 const require_read_patches = require("./read-patches.js");
-const require_snapshot = require("./snapshot.js");
 const require_guard = require("./guard.js");
 const require_description = require("./description.js");
 const require_header = require("./header.js");
@@ -9,12 +8,13 @@ const require_words = require("./words.js");
 const require_listing = require("./listing.js");
 const require_open_stack = require("./open-stack.js");
 const require_refresh = require("./refresh.js");
-const require_stack = require("./stack2.js");
+const require_lost_trailers = require("./lost-trailers.js");
 const require_selection_store = require("./selection-store.js");
 const require_patch_argument = require("./patch-argument.js");
 const require_program = require("./program.js");
 const require_check = require("./check.js");
 const require_report_changes = require("./report-changes.js");
+const require_open_branch = require("./open-branch.js");
 const require_terminal = require("./terminal.js");
 const require_try_selections = require("./try-selections.js");
 // src/stack/fold.ts
@@ -25,9 +25,9 @@ function refuseOtherGuards(series, top, folded) {
 }
 async function fold(stack, top, patches, source, options) {
 	const { branch, settings } = stack;
-	const withFolded = branch.commitPatches(source, patches, settings.fuzz);
+	const withFolded = branch.push(source, patches, settings.fuzz).to;
 	const { patch: before, recording, amends, ...history } = require_refresh.openTop(stack, top, options, withFolded);
-	const edited = require_snapshot.editedPaths(branch.repository).filter(recording.isSource);
+	const edited = [...branch.status.edited].filter(recording.isSource);
 	if (edited.length > 0) throw new require_errors.QgateError(`The source has uncommitted changes: ${require_words.listed(edited.map(require_words.quote))}. Save them with "git qrefresh", or stash them, first.`);
 	const own = amends.message ?? require_description.describePatch(before.headers).message;
 	const message = joinMessages(own, top.author, patches, options.message);
@@ -35,7 +35,7 @@ async function fold(stack, top, patches, source, options) {
 		...amends,
 		message: message === own ? amends.message : message
 	});
-	const unlisting = require_listing.unlist(stack, new Set(patches.map(({ entry }) => entry.name)), options.keep ?? false);
+	const unlisting = require_listing.removeFromSeries(stack, new Set(patches.map(({ entry }) => entry.name)), options.keep ?? false);
 	await stack.transaction.write({
 		files: [require_open_stack.fileWrite(stack, before.path, patch.bytes), ...unlisting.writes],
 		moves: [branch.move(recording.storeCommits(patch.after), "fold")]
@@ -56,12 +56,12 @@ function joinMessages(own, author, patches, replacement) {
 // src/cli/commands/qfold.ts
 const qfold = async (args, terminal) => {
 	const { stdout, stderr } = terminal;
-	const command = require_program.queueProgram("qfold", "Fold patches that are not applied into the topmost one.", terminal).option("-k, --keep", "Keep the files of the folded patches.").addOption(require_program.messageOption("A message in place of those of all the patches.")).option("--force", "Also rewrite commits that a remote branch has.").argument("<patches...>", "For each its name, a unique part of that, or its index.");
+	const command = require_program.queueProgram("qfold", "Fold patches that are not applied into the topmost one.", terminal).option("-k, --keep", "Keep the files of the folded patches.").addOption(require_program.messageOption("A message in place of those of all the patches.")).option("--force", "Also rewrite commits that a remote branch has.").argument("<patches...>", "Each is a name, a unique part of a name, or an index.");
 	const { options, operands } = require_program.parse(command, args);
-	const opened = await require_stack.openStack(terminal, options);
+	const opened = await require_open_branch.openStack(terminal, options);
 	const stack = require_check.withPushSettings(opened, new require_selection_store.SelectionStore(opened.workspace).guards());
 	const { branch, series } = stack;
-	const applied = require_stack.appliedOrAmended(stack);
+	const applied = require_lost_trailers.appliedOrAmended(stack);
 	const top = applied.at(-1);
 	if (!top) {
 		require_terminal.writeLines(stderr, ["qfold: no patch is applied. Push the one to fold the others into."]);
@@ -70,7 +70,7 @@ const qfold = async (args, terminal) => {
 	const entries = [...new Set(operands.map((word) => require_patch_argument.entryNamed(series, word, terminal)))];
 	for (const entry of entries) {
 		if (applied.some(({ patch }) => patch === entry.name)) throw new require_errors.QgateError(`${require_words.quote(entry.name)} is applied. Pop back to the patch that you want to fold it into.`);
-		refuseOtherGuards(series, require_stack.topEntry(stack, applied), entry);
+		refuseOtherGuards(series, require_open_branch.topEntry(stack, applied), entry);
 	}
 	const { patches } = require_read_patches.readQueue(stack.files, stack, entries);
 	const source = branch.sourceFor(patches);
@@ -83,8 +83,8 @@ const qfold = async (args, terminal) => {
 	require_terminal.writeLines(stdout, entries.map(({ name }) => `folding ${name} into ${top.patch}`));
 	require_report_changes.reportPatch(folded.patch, terminal);
 	require_report_changes.reportHistory(folded, terminal);
-	require_report_changes.reportUnlisting(stack, folded, terminal);
-	const oldFiles = require_try_selections.contentsOf([folded.patch.before, ...patches]);
+	require_report_changes.reportRemoval(stack, folded, terminal);
+	const oldFiles = require_try_selections.bytesByPath([folded.patch.before, ...patches]);
 	await require_try_selections.warnOfFailingSelections({
 		name: top.patch,
 		verb: "saved",

@@ -9,6 +9,7 @@ const require_finding_text = require("./finding-text.js");
 const require_given = require("./given.js");
 const require_enter_queue = require("./enter-queue.js");
 const require_state_folder = require("./state-folder.js");
+const require_repository = require("./repository.js");
 const require_words = require("./words.js");
 let node_path = require("node:path");
 const require_snapshot = require("./snapshot.js");
@@ -23,6 +24,7 @@ const require_locate = require("./locate.js");
 let node_v8 = require("node:v8");
 const require_evaluation = require("./evaluation.js");
 const require_transaction = require("./transaction.js");
+const require_work_tree = require("./work-tree.js");
 const require_paths$1 = require("./paths.js");
 const require_selection_store = require("./selection-store.js");
 const require_merge_warning = require("./merge-warning.js");
@@ -36,23 +38,31 @@ function passes(findings, failOn) {
 		return failOn === "never" || severity === "notice" || severity === "warning" && failOn === "error";
 	});
 }
-function verdictOf(evaluation, findings, extras) {
+function verdictOf(evaluation, findings, extras, previousCommit) {
 	const { plan, matrix, neverPushable, fates, sources, tried, proof, settings } = evaluation;
+	const report = {
+		version: 1,
+		result: passes(findings, settings.failOn) ? "pass" : "fail",
+		plan,
+		matrix,
+		findings: require_queue_guards.worstFirst(findings),
+		neverPushable,
+		fates,
+		sources,
+		tried,
+		proof,
+		...extras
+	};
+	const isPinned = report.upstream !== void 0 || settings.sources.some(({ pin }) => pin);
+	const forMerging = report.fixes && {
+		flags: require_finding_text.flagsForGitCommands(settings, isPinned),
+		isPinned,
+		previousCommit
+	};
 	return {
-		report: {
-			version: 1,
-			result: passes(findings, settings.failOn) ? "pass" : "fail",
-			plan,
-			matrix,
-			findings: require_queue_guards.worstFirst(findings),
-			neverPushable,
-			fates,
-			sources,
-			tried,
-			proof,
-			...extras
-		},
-		listing: listingOf(evaluation)
+		report,
+		listing: listingOf(evaluation),
+		forMerging
 	};
 }
 function listingOf({ queue, plannedEntries, rows }) {
@@ -194,8 +204,8 @@ function homesOf({ workspace, target }) {
 // src/run/base/local-base.ts
 function localBase(revision) {
 	if (revision === void 0) return void 0;
-	return async (repository) => {
-		const commit = (await Promise.resolve().then(() => require("./snapshot.js")).then((n) => n.repository_exports)).commitOf(repository, revision);
+	return (repository) => {
+		const commit = require_repository.commitOf(repository, revision);
 		if (!commit) throw new require_errors.QgateError(`${require_words.quote(revision)} is not a commit in this repository. Fetch it first.`);
 		return { commit };
 	};
@@ -282,16 +292,16 @@ async function openQueues(run) {
 		};
 	});
 }
-async function readQueues({ workspaces, refusals, needsSource, ownsProcess }) {
+async function readQueues({ workspaces, refusals, needsSource, mayTuneNode }) {
 	const heads = await refusals.each(await openFolders(workspaces, refusals), async ({ workspace, files }) => ({
 		workspace,
 		files,
 		head: await require_read_series.readQueueHead(files, workspace.seriesPath, workspace.given)
 	}));
 	const patches = heads.reduce((sum, { head }) => sum + head.series.entries.length, 0);
-	if (ownsProcess && patches > 200) tuneNode(patches);
+	if (mayTuneNode) tuneNode(patches);
 	const selections = heads.length > 1 ? guardsForEachQueue(heads.map(({ head }) => head)) : [];
-	const queues = await refusals.each(heads, ({ workspace, files, head }, at) => {
+	return refusals.each(heads, ({ workspace, files, head }, at) => {
 		const overrides = {};
 		const known = selections[at];
 		if (known && known.length < head.settings.guards.length) overrides["selected-guards"] = known.join(" ");
@@ -317,8 +327,6 @@ async function readQueues({ workspaces, refusals, needsSource, ownsProcess }) {
 			target: NO_TARGET
 		};
 	});
-	if (ownsProcess && patches <= 200) tuneNode(patches);
-	return queues;
 }
 async function openFolders(workspaces, refusals) {
 	let shared;
@@ -340,25 +348,6 @@ async function openFolders(workspaces, refusals) {
 	shared?.expect(paths);
 	return opened;
 }
-// src/run/apply-if-all-pass.ts
-async function applyIfAllPass({ refusals, transaction }, queues) {
-	const allPass = () => refusals.errors.size === 0 && queues.every(({ findings, settings }) => passes(findings, settings.failOn));
-	for (const each of queues) refuse(each, each.target.obstacle);
-	if (queues.every(({ settings }) => settings.apply === "none") || !allPass()) return false;
-	const { applyPlans, whyNotWhole } = await Promise.resolve().then(() => require("./apply.js"));
-	for (const each of queues) refuse(each, whyNotWhole(each));
-	if (!allPass()) return false;
-	const failure = await applyPlans(queues, transaction);
-	if (failure) refuse(failure.queue, failure.why);
-	return !failure;
-}
-function refuse({ findings }, cause) {
-	if (cause) findings.push(require_queue_guards.findingOf({
-		rule: "apply-failed",
-		problem: "Nothing was applied.",
-		cause
-	}));
-}
 // src/run/project-rules.ts
 async function withProjectRules(evaluation, sources) {
 	const { queue, settings } = evaluation;
@@ -371,13 +360,13 @@ async function withProjectRules(evaluation, sources) {
 	if (appliedBy !== "qgate" && sources && evaluation.tried) {
 		const { checkPortable } = await Promise.resolve().then(() => require("./check-portable.js"));
 		const own = checkPortable(appliedBy, evaluation, sources);
-		const isOpen = own.some(({ rule }) => rule === "not-proven");
+		const isUnproven = own.some(({ rule }) => rule === "not-proven");
 		const { proof } = evaluation;
 		if (own.length > 0) evaluation = {
 			...evaluation,
 			sourceHasFindings: true
 		};
-		if (isOpen && proof) evaluation = {
+		if (isUnproven && proof) evaluation = {
 			...evaluation,
 			proof: {
 				...proof,
@@ -453,19 +442,21 @@ function checkTogether(queues) {
 	});
 }
 // src/run/outcome.ts
-function outcomeOf({ workspaces, many, refusals }, queues, { fixed, deletedQueues, isApplied }) {
+function outcomeOfRun({ workspaces, many, refusals }, queues, { fixed, deletedQueues, isApplied }) {
 	const verdicts = new Map();
 	for (const [path, error] of refusals.errors) verdicts.set(path, refusalOfQueue(path, error));
 	for (const checked of queues) {
 		const { workspace, settings, evaluation, findings, comparison, review, upstream, inventory, vendored } = checked;
+		const applied = isApplied && settings.apply !== "none" ? settings.apply : evaluation.tree && "verified";
+		const previousCommit = checked.target.previous?.get(settings.source)?.commit;
 		const verdict = verdictOf(evaluation, findings, {
 			upstream,
 			comparison,
 			inventory,
 			vendored,
-			applied: isApplied && settings.apply !== "none" ? settings.apply : evaluation.tree && "verified",
+			applied,
 			...fixed?.reports.get(workspace.seriesPath)
-		});
+		}, previousCommit);
 		verdicts.set(workspace.seriesPath, {
 			...many ? amongOthers(verdict) : verdict,
 			review
@@ -482,13 +473,13 @@ function outcomeOf({ workspaces, many, refusals }, queues, { fixed, deletedQueue
 }
 // src/run/sources/pins.ts
 var Pins = class {
-	given;
-	meter;
+	workspace;
+	display;
 	upstreams;
 	results = new Map();
-	constructor(given, meter) {
-		this.given = given;
-		this.meter = meter;
+	constructor(workspace, display) {
+		this.workspace = workspace;
+		this.display = display;
 	}
 	async open(pin, paths) {
 		const [result] = await this.openAll([{
@@ -499,7 +490,7 @@ var Pins = class {
 		return result;
 	}
 	async openAll(requests) {
-		const keys = requests.map(({ pin, paths }) => JSON.stringify([pin, paths]));
+		const keys = requests.map((request) => JSON.stringify(request));
 		const fresh = [...keys.keys()].filter((at) => !this.results.has(keys[at]));
 		if (fresh.length > 0) {
 			const results = await (await this.load()).openAll(fresh.map((at) => requests[at]));
@@ -509,23 +500,25 @@ var Pins = class {
 	}
 	async load() {
 		const { Upstreams } = await Promise.resolve().then(() => require("./upstreams.js"));
-		const hosts = this.given["upstream-hosts"];
+		const { root, given } = this.workspace;
+		const hosts = given["upstream-hosts"];
 		return this.upstreams ??= new Upstreams({
 			hosts: hosts === void 0 ? void 0 : require_given.parseHosts(hosts),
-			token: this.given["upstream-token"],
-			progress: this.meter
+			token: given["upstream-token"],
+			progress: this.display,
+			workTree: require_work_tree.findWorkTree(root)
 		});
 	}
 };
 // src/run/progress.ts
 const now = () => 1e3 * process.uptime();
-function trackProgress(meter, ofQueues) {
-	if (!meter) return () => void 0;
-	let next = now() + meter.everyMs;
+function trackProgress(display, ofQueues) {
+	if (!display) return () => void 0;
+	let next = now() + display.everyMs;
 	const show = (describe) => {
 		if (now() < next) return;
-		next = now() + meter.everyMs;
-		meter.show(describe());
+		next = now() + display.everyMs;
+		display.show(describe());
 	};
 	return (at) => {
 		const queue = ofQueues > 1 ? `queue ${require_words.withCommas(at + 1)} of ${require_words.withCommas(ofQueues)}` : "";
@@ -557,16 +550,16 @@ var Refusals = class {
 };
 // src/run/run.ts
 function startRun(workspaces, options) {
-	const { given } = workspaces[0];
-	const many = given.queues !== void 0;
+	const first = workspaces[0];
+	const many = first.given.queues !== void 0;
 	return {
 		...options,
 		workspaces,
 		many,
 		transaction: options.transaction ?? new require_transaction.Transaction(),
 		refusals: new Refusals(many, options.onRefused),
-		pins: new Pins(given, options.meter),
-		progressOf: trackProgress(options.meter, workspaces.length)
+		pins: new Pins(first, options.display),
+		progressOf: trackProgress(options.display, workspaces.length)
 	};
 }
 // src/run/unused-inputs.ts
@@ -581,11 +574,11 @@ const needsSource = ({ settings }, input) => {
 const needsFetchedSource = (queue, input) => {
 	const { settings, target } = queue;
 	if (!(target.sources.size > 0 && !target.pinned?.size)) return needsSource(queue, input);
-	if (input === "upstream" && target.previous?.size) return void 0;
+	if (unusedPinsOf(queue).length > 0) return void 0;
 	return {
 		problem: `The input "${input}" does not choose the source.`,
-		cause: `The folder ${require_words.quote(settings.source)} has files, so the patches were tried on those.`,
-		advice: "To use the upstream, leave \"source\" out or name an empty folder."
+		cause: `The source ${require_words.quote(settings.source)} is a folder and has no pin, so the patches were tried on its files.`,
+		advice: "To fetch it, give it a pin among the \"sources\", like \"v2: { ref: v2.4.1 }\"."
 	};
 };
 const needsHeaders = ({ settings }, input) => {
@@ -626,16 +619,42 @@ function checkUnusedInputs(queues) {
 		first.findings = [...first.findings, ...require_queue_guards.rateFindings([draft], first.queue.config.rules)];
 	}
 }
+function checkUnusedPins(queues) {
+	for (const each of queues) {
+		const pins = unusedPinsOf(each);
+		if (pins.length === 0) continue;
+		const draft = {
+			rule: "unused-pin",
+			...pins[0].place,
+			problem: `The patches were tried on the folder ${require_words.quote(each.settings.source)}, and not on the pinned upstream ${require_words.listed(pins.map((pin) => require_words.quote(require_upstream.nameOfPin(pin))))}.`,
+			cause: "A source folder that has files is used as it is, whichever version it holds.",
+			advice: "To use the pin, leave \"source\" out, or name an absent or empty folder.",
+			identity: ""
+		};
+		each.findings = [...each.findings, ...require_queue_guards.rateFindings([draft], each.queue.config.rules)];
+	}
+}
+function unusedPinsOf({ settings, target }) {
+	const { source, upstream, sources } = settings;
+	return (sources.length > 0 ? sources : [{
+		folder: source,
+		pin: upstream
+	}]).flatMap(({ folder, pin }) => {
+		const key = target.folders.get(folder);
+		return pin && typeof key === "string" && target.sources.has(key) && !target.pinned?.has(key) ? pin : [];
+	});
+}
 // src/run/run-gate.ts
 async function runGate(workspaces, options = {}) {
 	const run = startRun(workspaces, options);
-	const { queues: toCheck, fixed } = await fix(run, await openPrevious(run, await lockAndOpen(run)));
+	const { queues: toCheck, fixed } = await fixIfAsked(run, await openPreviousIfAny(run, await lockAndOpen(run)));
 	const queues = await checkQueues(run, toCheck);
-	const deletedQueues = await compareWithBase(run, queues);
+	const deletedQueues = await compareIfBase(run, queues);
 	await finishHeaders(queues);
 	checkTogether(queues);
 	checkUnusedInputs(queues);
-	return outcomeOf(run, queues, {
+	checkUnusedPins(queues);
+	return outcomeOfRun(run, queues, {
 		fixed,
 		deletedQueues,
 		isApplied: await applyIfAllPass(run, queues)
@@ -651,17 +670,16 @@ async function lockAndOpen(run) {
 	run.onOpened?.(queues);
 	return queues;
 }
-async function openPrevious(run, queues) {
+async function openPreviousIfAny(run, queues) {
 	const wantsPrevious = ({ target, settings: { previous, given, fix } }) => target.sources.size > 0 && Boolean(previous || given["upstream-ref"] || run.findBase || fix.includes("rebase"));
 	if (!queues.some(wantsPrevious)) return queues;
 	return (await Promise.resolve().then(() => require("./previous2.js"))).openPrevious(run, queues);
 }
-async function fix(run, before) {
+async function fixIfAsked(run, before) {
 	if (before.every(({ settings }) => settings.fix.length === 0)) return { queues: before };
 	const { fixQueues } = await Promise.resolve().then(() => require("./fix-queues.js"));
 	const fixed = await fixQueues(before, run.refusals, run.progressOf, run.transaction);
-	let queues = before;
-	if (fixed.patch.length > 0) queues = (await Promise.resolve().then(() => require("./previous2.js"))).keepPrevious(await openQueues(run), before);
+	const queues = fixed.patch.length > 0 ? await reopen(run, before) : before;
 	if (!queues.some(({ settings }) => settings.fix.includes("vendor"))) return {
 		queues,
 		fixed
@@ -672,12 +690,44 @@ async function fix(run, before) {
 		fixed: await fixVendored(run, queues, fixed)
 	};
 }
-async function compareWithBase({ findBase }, queues) {
+async function reopen(run, before) {
+	const byPath = new Map(before.map((each) => [each.workspace.seriesPath, each]));
+	return (await openQueues(run)).map((each) => {
+		const old = byPath.get(each.workspace.seriesPath);
+		return {
+			...each,
+			target: {
+				...each.target,
+				previous: old?.target.previous
+			},
+			notices: old?.notices
+		};
+	});
+}
+async function compareIfBase({ findBase }, queues) {
 	if (!findBase) return [];
 	const deletedQueues = await (await Promise.resolve().then(() => require("./compare-with-base.js"))).compareWithBase(queues, findBase);
-	const { notePatchCommits } = await Promise.resolve().then(() => require("./patch-commits.js"));
-	notePatchCommits(queues);
+	const withOtherSource = queues.filter(({ comparison }) => comparison && comparison.source !== "same");
+	if (withOtherSource.length > 0) (await Promise.resolve().then(() => require("./patch-commits.js"))).notePatchCommits(withOtherSource);
 	return deletedQueues;
+}
+async function applyIfAllPass({ refusals, transaction }, queues) {
+	const allPass = () => refusals.errors.size === 0 && queues.every(({ findings, settings }) => passes(findings, settings.failOn));
+	for (const each of queues) refuse(each, each.target.obstacle);
+	if (queues.every(({ settings }) => settings.apply === "none") || !allPass()) return false;
+	const { applyPlans, whyNotWhole } = await Promise.resolve().then(() => require("./apply.js"));
+	for (const each of queues) refuse(each, whyNotWhole(each));
+	if (!allPass()) return false;
+	const failure = await applyPlans(queues, transaction);
+	if (failure) refuse(failure.queue, failure.why);
+	return !failure;
+}
+function refuse({ findings }, cause) {
+	if (cause) findings.push(require_queue_guards.findingOf({
+		rule: "apply-failed",
+		problem: "Nothing was applied.",
+		cause
+	}));
 }
 // src/cli/qgate-flags.ts
 const FORMATS = [
@@ -737,12 +787,12 @@ function renderSarif(reports, inRepository = (path) => path) {
 		help: { text: `${summary} The finding's message says how to fix it, and "${id}" in qgate's docs/rules.md has an example.` },
 		defaultConfiguration: { level: LEVELS[severity] }
 	}));
-	const homes = new Map();
+	const paths = new Map();
 	for (const { findings, plan } of reports) {
-		const home = plan.queue.includes("*") ? plan.patches[0]?.path ?? require_paths.parentOf(plan.queue) : plan.queue;
-		for (const finding of findings) homes.set(finding, finding.file ?? (home || "."));
+		const fallback = plan.queue.includes("*") ? plan.patches[0]?.path ?? require_paths.parentOf(plan.queue) : plan.queue;
+		for (const finding of findings) paths.set(finding, finding.file ?? (fallback || "."));
 	}
-	const findings = [...homes.keys()];
+	const findings = [...paths.keys()];
 	const repeats = new Map();
 	const uris = new Map();
 	const uriFor = (path) => require_collections.remembered(uris, path, () => uriOf(inRepository(path)));
@@ -754,7 +804,7 @@ function renderSarif(reports, inRepository = (path) => path) {
 			ruleIndex: RULE_NAMES.indexOf(finding.rule),
 			level: LEVELS[finding.severity],
 			message: plainText(finding.message),
-			locations: [locationOf(finding, uriFor(homes.get(finding)))],
+			locations: [locationOf(finding, uriFor(paths.get(finding)))],
 			relatedLocations: finding.related?.map(({ file, line, message }, id) => ({
 				id,
 				...locationOf({ line }, uriFor(file)),
@@ -810,15 +860,18 @@ function clashTable(findings) {
 	const clashes = findings.filter(require_finding_text.isClash);
 	if (clashes.length < MANY) return [];
 	const rows = new Map();
-	for (const { selection = [] } of clashes) for (const guard of selection) require_collections.remembered(rows, guard, () => new Set()).add(selection.filter((other) => other !== guard).join(" "));
-	const size = (guards) => guards.split(" ").length;
+	for (const { selection = [] } of clashes) for (const guard of selection) {
+		const others = selection.filter((other) => other !== guard);
+		require_collections.remembered(rows, guard, () => new Map()).set(others.join(" "), others);
+	}
 	return [...rows].map(([guard, others]) => ({
 		guard,
-		others: [...others].sort((a, b) => size(a) - size(b) || require_words.byText(a, b))
+		others: [...others.values()].sort((a, b) => a.length - b.length || require_words.byText(a.join(" "), b.join(" ")))
 	})).sort((a, b) => b.others.length - a.others.length || require_words.byText(a.guard, b.guard));
 }
-// src/report/fixes.ts
+// src/report/section.ts
 const PATCHES = ["patch", "patches"];
+// src/report/fixes.ts
 const NOT_OF_A_PATCH = ["pin", "vendor"];
 const WORDS = {
 	refresh: ({ detail = "it" }) => `refreshed ${detail}`,
@@ -847,6 +900,23 @@ function wordsFor(fixes) {
 function unfixedLines({ unfixed = [] }) {
 	return unfixed.map(({ patch, reason }) => [patch, reason]);
 }
+function nextStep({ report, forMerging }, needs) {
+	const notRebased = new Set(report.unfixed?.filter(({ fix }) => fix === "rebase").map(({ patch }) => patch));
+	const first = needs.find(({ task, fate }) => task === "resolve" || notRebased.has(fate.name));
+	if (!forMerging || !first) return void 0;
+	const { flags, isPinned, previousCommit } = forMerging;
+	const where = isPinned ? `${flags} --source FOLDER` : flags;
+	const base = previousCommit ? ` --previous ${previousCommit.slice(0, 12)}` : "";
+	const guards = first.fate.selection ?? [];
+	return {
+		sentence: `Next, resolve the conflicts by hand.${isPinned ? " First clone upstream, with its history and at the new release, into a folder." : ""}`,
+		commands: [
+			...guards.length > 0 ? [`git qselect${where} ${guards.map(require_words.shellWord).join(" ")}`] : [],
+			`git qpush --merge${base}${where}  # stops at the first patch that fails, and marks its conflicts`,
+			`git qrefresh${where}  # saves that patch once you have resolved them`
+		]
+	};
+}
 function fixedCount({ fixes }) {
 	if (!fixes) return "";
 	if (fixes.length === 0) return "Nothing was fixed.";
@@ -870,25 +940,32 @@ const TASKS = [
 	"look at",
 	"edit series",
 	"rebase",
-	"rebase or guard",
+	"resolve",
+	"resolve or guard",
 	"repair",
 	"refresh",
 	"retry"
 ];
 const MOST_GUARDS = 6;
-function taskOf({ fate, because, neededElsewhere }) {
+function taskForFate({ fate, because, neededElsewhere }) {
 	switch (fate) {
 		case "merged": return neededElsewhere ? "guard off" : "drop";
 		case "partly-merged": return "look at";
-		case "conflicts": return because?.length ? "rebase or guard" : "rebase";
+		case "conflicts": return because?.length ? "resolve or guard" : "resolve";
 		case "broken": return "repair";
 		case "drifted": return "refresh";
 		case "blocked": return "retry";
 		default: return;
 	}
 }
+function taskOf(fate, findings) {
+	const rejects = fate.fate === "conflicts" ? findings.filter(({ rule }) => rule === "does-not-apply") : [];
+	if (rejects.length > 0 && rejects.every(({ editsSeries }) => editsSeries)) return "edit series";
+	if (rejects.length > 0 && rejects.every(({ fix }) => fix === "rebase")) return "rebase";
+	return taskForFate(fate);
+}
 function isBadFate(fate) {
-	return fate.fate !== "drifted" && taskOf(fate) !== void 0;
+	return fate.fate !== "drifted" && taskForFate(fate) !== void 0;
 }
 function rejectedPatches({ fates, findings }) {
 	const patchesWith = (...rules) => new Set(findings.filter(({ rule }) => rules.includes(rule)).map(({ patch }) => patch));
@@ -902,12 +979,9 @@ function needsOf({ fates, findings, unfixed = [] }) {
 	for (const finding of findings) if (finding.patch !== void 0) require_collections.addTo(byPatch, finding.patch, finding);
 	const byName = new Map();
 	for (const fate of fates) {
-		if (!taskOf(fate) && !kept.has(fate.name)) continue;
-		if (byName.has(fate.name)) continue;
+		if (!taskForFate(fate) || byName.has(fate.name)) continue;
 		const own = byPatch.get(fate.name) ?? [];
-		const rejects = own.filter(({ rule }) => rule === "does-not-apply");
-		const isMisfiled = fate.fate === "conflicts" && rejects.length > 0 && rejects.every(({ editsSeries }) => editsSeries);
-		const task = kept.has(fate.name) ? "look at" : isMisfiled ? "edit series" : taskOf(fate);
+		const task = kept.has(fate.name) ? "look at" : taskOf(fate, own);
 		if (isBadFate(fate) || own.some(({ rule }) => rule === "fuzzy-hunk")) byName.set(fate.name, {
 			task,
 			fate,
@@ -930,18 +1004,18 @@ function nameOfSelection(guards, mark) {
 function reasonOf(need) {
 	const { selection, source } = need.fate;
 	const clashing = new Set(need.findings.filter(require_finding_text.isClash).flatMap(({ because = [] }) => because));
-	if (need.task === "rebase or guard" && clashing.size > 1) return `It clashes with ${require_words.listed([...clashing].map(require_words.quote), 3)}.`;
+	if (need.task === "resolve or guard" && clashing.size > 1) return `It clashes with ${require_words.listed([...clashing].map(require_words.quote), 3)}.`;
 	const worst = need.findings.filter(({ severity }) => severity === need.findings[0].severity);
 	const selections = new Set(worst.flatMap((finding) => finding.selection?.join(" ") ?? []));
 	const more = selections.size > 1 ? ` and ${require_words.counted(selections.size - 1, "other selection")}` : "";
 	const where = [selection?.length ? `with ${nameOfSelection(selection, require_words.quote)}${more}` : "", source === void 0 ? "" : `on ${require_words.quote(source)}`].filter(Boolean);
-	const cause = causeOf(need);
+	const cause = explainFate(need);
 	return where.length > 0 ? `${cause} Seen ${where.join(", ")}.` : cause;
 }
 function commitRole({ fate, commit }) {
 	return (fate === "merged" || fate === "partly-merged") && !commit?.broke ? "Upstream took it in" : "Upstream broke it in";
 }
-function causeOf({ fate: { fate, found, because = [], selection }, findings, task }) {
+function explainFate({ fate: { fate, found, because = [], selection }, findings, task }) {
 	if (fate === "merged") return task !== "guard off" ? "All of it is in the source." : "One source has all of it, and another needs it.";
 	if (fate === "partly-merged") {
 		if (!found || found.lines === 0) return "The source has some of it.";
@@ -1065,7 +1139,7 @@ const KINDS = {
 	moved: ["was moved", "were moved"]
 };
 const MOST_NAMES = 50;
-function kindOf(patch) {
+function effectOf(patch) {
 	const { change, guards, isChecked, sourceDiffs, shownUnder } = patch;
 	if (sourceDiffs.length > 0 || shownUnder.length > 0) return "code";
 	if (guards || change === "added" || change === "removed" || change === "edited") {
@@ -1075,14 +1149,14 @@ function kindOf(patch) {
 	return patch.isMoved || !change ? "moved" : change;
 }
 function sortForReading({ patches }) {
-	const isDoubtful = (patch) => ["upstream", "noEffect"].includes(kindOf(patch)) || kindOf(patch) === "moved" && !patch.isChecked;
+	const isDoubtful = (patch) => ["upstream", "noEffect"].includes(effectOf(patch)) || effectOf(patch) === "moved" && !patch.isChecked;
 	return {
-		toRead: [...patches.filter((patch) => kindOf(patch) === "code"), ...patches.filter(isDoubtful)],
-		toSkip: patches.filter((patch) => kindOf(patch) !== "code" && !isDoubtful(patch))
+		toRead: [...patches.filter((patch) => effectOf(patch) === "code"), ...patches.filter(isDoubtful)],
+		toSkip: patches.filter((patch) => effectOf(patch) !== "code" && !isDoubtful(patch))
 	};
 }
 function countChanges(patches) {
-	const kinds = patches.map(kindOf);
+	const kinds = patches.map(effectOf);
 	const parts = Object.entries(KINDS).map(([kind, verbs]) => ({
 		verbs,
 		count: kinds.filter((each) => each === kind).length
@@ -1107,11 +1181,11 @@ function caveats(report, { sameTrees, source }, review) {
 	return sentences;
 }
 function whatHappened({ change, was, guards, isMoved }, mark) {
-	const guardsOf = (text) => text === "unguarded" || text === "" ? "none" : mark(text);
+	const guardsOf = (text) => text === "" ? "none" : mark(text);
 	return [
 		change === "renamed" ? void 0 : change,
 		was !== void 0 && `renamed from ${mark(was)}`,
-		guards && `guards changed from ${guardsOf(guards.from)} to ${guardsOf(guards.to)}`,
+		guards && (guards.from === guards.to ? `its guards ${mark(guards.to)} are now read in another dialect` : `guards changed from ${guardsOf(guards.from)} to ${guardsOf(guards.to)}`),
 		isMoved && "moved in the series"
 	].filter(Boolean).join(", ");
 }
@@ -1121,11 +1195,19 @@ function remarksOn(patch, hasSource, mark) {
 		landsElsewhere && "It adds and removes the same lines as before, but in another place.",
 		patch.meetsUpstream && "Upstream has changed or added some of the same lines. Check that nothing the patch did is lost.",
 		shownUnder.length > 0 && `Some of its changes are shown under ${require_words.listed(shownUnder.map(mark), 3)}, which changes the same place.`,
-		kindOf(patch) === "noEffect" && hasSource && "No change in the patched source was traced to it.",
-		kindOf(patch) === "moved" && !isChecked && "It was moved past another patch that changes the same file."
+		effectOf(patch) === "noEffect" && hasSource && "No change in the patched source was traced to it.",
+		effectOf(patch) === "moved" && !isChecked && "It was moved past another patch that changes the same file."
 	].filter((remark) => remark !== false);
 }
-function captionedDiffs({ sourceDiffs, ownChanges, isChecked, shownUnder, change }, mark) {
+function captionedDiffs(patch, mark) {
+	const ofCode = codeDiffs(patch, mark);
+	const ofHeader = {
+		caption: ofCode.length > 0 ? "Its header:" : "",
+		lines: patch.headerDiff
+	};
+	return ofHeader.lines.length > 0 ? [...ofCode, ofHeader] : ofCode;
+}
+function codeDiffs({ sourceDiffs, ownChanges, isChecked, shownUnder, change }, mark) {
 	const diffs = sourceDiffs.map(({ when, lines }) => ({
 		caption: when ? `${describeWhen(when, mark)}:` : sourceDiffs.length > 1 ? "With any guards:" : "",
 		lines
@@ -1174,7 +1256,7 @@ function reviewBlocks({ report, review }, colours) {
 	if (!review) return [];
 	const { toRead, toSkip } = sortForReading(review);
 	const read = toRead.map((patch) => patchText(patch, review.hasSource, colours)).join("\n\n");
-	const skipped = toSkip.map((patch) => colours.dim(titleOf(patch))).join("\n");
+	const skipped = toSkip.map((patch) => patch.headerDiff.length > 0 ? patchText(patch, review.hasSource, colours) : colours.dim(titleOf(patch))).join("\n");
 	const gaps = review.gaps.slice(0, MOST_GAPS).map((gap) => `Not compared: ${describeGap(gap)}`);
 	if (review.gaps.length > MOST_GAPS) gaps.push(`Not compared: ${review.gaps.length - MOST_GAPS} more.`);
 	const foldIfMany = ({ length }, what, brief) => length < 30 ? void 0 : {
@@ -1212,10 +1294,11 @@ function patchText(patch, hasSource, colours) {
 	};
 	const lines = captionedDiffs(patch, require_words.quote).flatMap(({ caption, lines }) => [...caption ? [caption] : [], ...lines.map(tinted)]);
 	const leftOut = lines.length - MOST_LINES_OF_A_PATCH;
+	const whole = hasSource && patch.headerDiff.length === 0 ? " \"qgate --format diff\" prints the whole diff." : "";
 	const shown = [
 		...remarksOn(patch, hasSource, require_words.quote),
 		...lines.slice(0, MOST_LINES_OF_A_PATCH),
-		...leftOut > 0 ? [`${require_words.counted(leftOut, "more line")}. "qgate --format diff" prints the whole diff.`] : []
+		...leftOut > 0 ? [`${require_words.counted(leftOut, "more line")}.${whole}`] : []
 	];
 	return [colours.bold(titleOf(patch)), ...shown.map((line) => `  ${line}`)].join("\n");
 }
@@ -1232,8 +1315,9 @@ function blocksOf(verdict, colours) {
 	const { needs, others } = needsOf(report);
 	const toDo = toDoLine(report, needs);
 	const result = report.result === "pass" ? colours.green("pass") : colours.red("fail");
-	const clashes = clashTable(report.findings).map(({ guard, others }) => [guard, require_words.listed(others.map((guards) => guards.replaceAll(" ", " + ")))]);
+	const clashes = clashTable(report.findings).map(({ guard, others }) => [guard, require_words.listed(others.map((guards) => guards.join(" + ")))]);
 	const compared = report.comparison && `Compared with ${report.comparison.base.slice(0, 12)}:`;
+	const next = nextStep(verdict, needs);
 	return [
 		compared ? `${compared} ${reviewHeadline(verdict, colours.bold)}` : "",
 		[
@@ -1245,9 +1329,10 @@ function blocksOf(verdict, colours) {
 		upstreamLine(report, require_words.printable),
 		titled("Fixed:", fixedLines(report)),
 		titled("Not fixed:", unfixedLines(report)),
+		next ? titled(next.sentence, next.commands.map((command) => [command])) : "",
 		needsColumns(needs),
 		details(needs, clashes.length > 0, colours),
-		rendered(require_finding_text.foldFindings(others), colours),
+		rendered(require_finding_text.mergeFindings(others), colours),
 		titled("Guards that fail together:", clashes),
 		titled("On each source:", sourceLines(report)),
 		inventoryLine([report]),
@@ -1272,12 +1357,12 @@ function rendered(findings, colours) {
 	return findings.map((finding) => require_finding_text.renderFinding(finding, colours)).join("\n\n");
 }
 function details(needs, hasClashTable, colours) {
-	const all = require_finding_text.foldFindings(needs.flatMap(({ findings }) => findings));
+	const all = require_finding_text.mergeFindings(needs.flatMap(({ findings }) => findings));
 	const text = rendered(all, colours);
 	if (needs.length < 30 && !hasClashTable) return { text };
 	const example = all.find(require_finding_text.isClash);
 	const notInTables = needs.filter(({ task }) => task !== "drop").flatMap(({ findings }) => findings.filter(({ severity }) => severity === findings[0].severity)).filter((finding) => !hasClashTable || !require_finding_text.isClash(finding));
-	const kept = [...hasClashTable && example ? [example] : [], ...require_finding_text.foldFindings(notInTables)];
+	const kept = [...hasClashTable && example ? [example] : [], ...require_finding_text.mergeFindings(notInTables)];
 	const shown = rendered(kept.map((finding) => ({
 		...finding,
 		excerpt: void 0
@@ -1364,7 +1449,7 @@ const qgate = async (args, terminal) => {
 	const workspaces = await queuesAround(terminal.cwd, given);
 	await lockOrRecoverQueues(transaction, workspaces);
 	if (!selects) workspaces.forEach(selectStored);
-	const meter = stderr.isTTY ? lineMeter(stderr) : void 0;
+	const display = stderr.isTTY ? progressLine(stderr) : void 0;
 	const findBase = localBase(given.base);
 	let warnings = [];
 	const onOpened = (queues) => {
@@ -1376,12 +1461,12 @@ const qgate = async (args, terminal) => {
 	const outcome = await runGate(workspaces, {
 		transaction,
 		findBase,
-		meter,
+		display,
 		onOpened,
 		onRefused,
 		needsSource: format === "diff" || format === "vendored-patch",
-		ownsProcess: true
-	}).finally(meter?.clear);
+		mayTuneNode: true
+	}).finally(display?.clear);
 	require_terminal.writeLines(stderr, [...new Set(warnings)]);
 	await printOutcome(outcome, format, terminal);
 	return resultOf(outcome) === "pass" ? require_terminal.EXIT.done : require_terminal.EXIT.failed;
@@ -1406,7 +1491,7 @@ function withPreviousFrom(cwd, given) {
 		previous: folder
 	} : given;
 }
-function lineMeter(stream) {
+function progressLine(stream) {
 	let shown = false;
 	return {
 		everyMs: 200,

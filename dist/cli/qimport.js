@@ -11,7 +11,7 @@ const require_description = require("./description.js");
 const require_explanation = require("./explanation.js");
 const require_file_groups = require("./file-groups.js");
 const require_paths = require("./paths.js");
-const require_own_files = require("./own-files.js");
+const require_patch_names = require("./patch-names.js");
 const require_stack = require("./stack.js");
 const require_listing = require("./listing.js");
 const require_open_stack = require("./open-stack.js");
@@ -19,13 +19,13 @@ const require_words = require("./words.js");
 const require_file_bytes = require("./file-bytes.js");
 const require_program = require("./program.js");
 const require_report_changes = require("./report-changes.js");
-const require_stack$1 = require("./stack2.js");
+const require_open_branch = require("./open-branch.js");
 const require_start_queue = require("./start-queue.js");
 const require_terminal = require("./terminal.js");
 // src/stack/listing/import.ts
 const STANDARD_INPUT$1 = "standard input";
 function importPatch(opened, { name, saved, origin, isInPlace }) {
-	const text = textOf(saved, origin);
+	const text = decodeOrRefuse(saved, origin);
 	const parsed = require_read_patches.parsePatch(text);
 	if (parsed.diffs.length === 0) {
 		const [problem] = parsed.problems;
@@ -46,7 +46,7 @@ function importPatch(opened, { name, saved, origin, isInPlace }) {
 	const form = require_saved_form.savedFormOf(saved);
 	const cleaned = "because" in form ? form : form.save(require_stack.withoutTrailers(text));
 	const bytes = "because" in cleaned ? saved : cleaned;
-	require_own_files.refuseBadName(opened, name, isInPlace ? saved : bytes);
+	require_patch_names.refuseBadName(opened, name, isInPlace ? saved : bytes);
 	const [problem] = problems;
 	return {
 		name,
@@ -60,14 +60,14 @@ function importMails(opened, input, name) {
 		saved: input,
 		origin: STANDARD_INPUT$1
 	})];
-	const mails = require_split_commits.splitCommits(textOf(input, STANDARD_INPUT$1)).filter((mail) => {
+	const mails = require_split_commits.splitCommits(decodeOrRefuse(input, STANDARD_INPUT$1)).filter((mail) => {
 		const { diffs, problems } = require_read_patches.parsePatch(mail);
 		return diffs.length + problems.length > 0;
 	});
 	return (mails.length > 1 ? mails.map((mail) => Buffer.from(mail, "latin1")) : [input]).map((saved, at) => {
 		const mail = mails[at];
 		const [subject = ""] = require_description.describePatch(require_read_patches.parsePatch(mail ?? "").headers).message.split("\n", 1);
-		const made = require_own_files.nameFromSubject(subject);
+		const made = require_patch_names.nameFromSubject(subject);
 		if (mail !== void 0 && made === void 0) throw new require_errors.QgateError("The patch on standard input has no subject to name it after. Give it a name with --name.");
 		return importPatch(opened, {
 			name: made ?? "",
@@ -76,7 +76,7 @@ function importMails(opened, input, name) {
 		});
 	});
 }
-function textOf(saved, origin) {
+function decodeOrRefuse(saved, origin) {
 	const text = require_file_groups.decodePatch(saved);
 	if (typeof text === "string") return text;
 	throw new require_errors.QgateError(require_explanation.headlineOf(text), { file: origin });
@@ -90,14 +90,14 @@ const qimport = async (args, terminal) => {
 	if (name !== void 0 && operands.length > 1) throw new require_errors.QgateError("--name goes with one file only.");
 	const files = operands.length > 0 ? operands : [STANDARD_INPUT];
 	const input = files.includes(STANDARD_INPUT) ? await readInput(terminal, operands.length > 0) : void 0;
-	const opened = await require_stack$1.openToEdit(terminal, options, require_start_queue.openOrStartQueue);
+	const opened = await require_open_branch.openToEdit(terminal, options, require_start_queue.openOrStartQueue);
 	const imports = files.flatMap((file) => input && file === STANDARD_INPUT ? importMails(opened, input, name) : importFile(opened, file, terminal.cwd, name));
 	const names = imports.map((each) => each.name);
 	const twice = names.find((each, at) => names.indexOf(each) < at);
 	if (twice !== void 0) throw new require_errors.QgateError(`Two patches would be called ${require_words.quote(twice)}. Import one by itself, with --name.`);
-	const above = opened.settings.vendored ? opened.series.entries.at(-1) : require_stack$1.topEntry(opened, opened.branch?.applied() ?? []);
-	const { writes } = require_listing.listNames(opened, above, names);
-	const copies = imports.map((each) => require_open_stack.fileWrite(opened, require_own_files.pathOfPatch(opened, each.name), each.bytes));
+	const above = opened.settings.vendored ? opened.series.entries.at(-1) : require_open_branch.topEntry(opened, opened.branch?.applied() ?? []);
+	const { writes } = require_listing.addToSeries(opened, above, names);
+	const copies = imports.map((each) => require_open_stack.fileWrite(opened, require_patch_names.pathOfPatch(opened, each.name), each.bytes));
 	await opened.transaction.write({ files: [...copies, ...writes] });
 	require_terminal.writeLines(terminal.stdout, names.map((each) => `adding ${each} to the series`));
 	require_terminal.writeLines(terminal.stderr, imports.flatMap(({ warning }) => warning ? `warning: ${warning}` : []));
@@ -120,7 +120,7 @@ function importFile(opened, file, cwd, given) {
 		name,
 		saved,
 		origin: file,
-		isInPlace: opened.files.locate(require_own_files.pathOfPatch(opened, name)) === path
+		isInPlace: opened.files.locate(require_patch_names.pathOfPatch(opened, name)) === path
 	});
 }
 exports.qimport = qimport;

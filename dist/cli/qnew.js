@@ -5,15 +5,16 @@ const require_condition = require("./condition.js");
 const require_guard = require("./guard.js");
 const require_series = require("./series.js");
 const require_listing = require("./listing.js");
-const require_stack = require("./stack2.js");
+const require_lost_trailers = require("./lost-trailers.js");
 const require_open_stack = require("./open-stack.js");
-const require_own_files = require("./own-files.js");
-const require_record = require("./record.js");
-const require_stack$1 = require("./stack.js");
+const require_patch_names = require("./patch-names.js");
+const require_recording = require("./recording.js");
+const require_stack = require("./stack.js");
 const require_words = require("./words.js");
 const require_selection_store = require("./selection-store.js");
 const require_program = require("./program.js");
 const require_report_changes = require("./report-changes.js");
+const require_open_branch = require("./open-branch.js");
 const require_start_queue = require("./start-queue.js");
 const require_terminal = require("./terminal.js");
 const require_try_selections = require("./try-selections.js");
@@ -21,22 +22,25 @@ const require_try_selections = require("./try-selections.js");
 const qnew = async (args, terminal) => {
 	const command = require_program.queueProgram("qnew", "Make a patch of the uncommitted changes, above the topmost applied one.", terminal).addOption(require_program.messageOption("The message for its header.")).argument("<name>", "The name of its file, in the queue's folder.");
 	const { options, operands } = require_program.parse(command, args);
-	const opened = await require_stack.openStack(terminal, options, { open: require_start_queue.openOrStartQueue });
+	const opened = await require_open_branch.openStack(terminal, options, {
+		open: require_start_queue.openOrStartQueue,
+		listsUntracked: true
+	});
 	const { branch } = opened;
 	require_under_way.refuseIfAnyCommandPaused(branch.repository);
-	require_stack.refuseLostTrailers(opened);
+	require_lost_trailers.refuseLostTrailers(opened);
 	const below = branch.applied().at(-1);
-	if (below?.commit === branch.head) branch.refuseOtherSource(below.patch, require_stack$1.readSeal(below.seal)?.source);
+	if (below?.commit === branch.head) branch.refuseOtherSource(below.patch, require_stack.readSeal(below.seal)?.source);
 	const name = require_series.patchName(operands[0]);
-	require_own_files.refuseBadName(opened, name);
-	const { series, writes } = require_listing.listNames(opened, require_stack.topEntry(opened, branch.applied()), [name]);
+	require_patch_names.refuseBadName(opened, name);
+	const { series, writes } = require_listing.addToSeries(opened, require_open_branch.topEntry(opened, branch.applied()), [name]);
 	const stack = {
 		...opened,
 		series
 	};
-	const path = require_own_files.pathOfPatch(stack, name);
+	const path = require_patch_names.pathOfPatch(stack, name);
 	const entry = series.entries.find((each) => each.name === name);
-	const recording = new require_record.Recording(stack, require_open_stack.patchWith(stack, {
+	const recording = new require_recording.Recording(stack, require_open_stack.patchWith(stack, {
 		entry,
 		path
 	}, Buffer.alloc(0)), branch.head);
@@ -46,7 +50,7 @@ const qnew = async (args, terminal) => {
 	require_report_changes.reportPatch(patch, terminal);
 	require_terminal.writeLines(terminal.stdout, [`now at: ${name}`]);
 	reportGuards(stack, entry, terminal);
-	require_report_changes.reportLeftOut(recording, branch, terminal);
+	require_report_changes.reportUnsavedFiles(recording, branch, terminal);
 	require_report_changes.warnIfIgnored(stack, [name], terminal);
 	await warnOfHeader(stack, patch.after, terminal);
 	if (!below) require_report_changes.warnIfSubmodule(branch, terminal);

@@ -1,14 +1,16 @@
 "use strict";
 const require_errors = require("./errors.js");
 const require_series = require("./series.js");
-const require_stack = require("./stack2.js");
+const require_lost_trailers = require("./lost-trailers.js");
+const require_differences = require("./differences.js");
 const require_words = require("./words.js");
 const require_carry = require("./carry.js");
-const require_stack$1 = require("./stack.js");
+const require_stack = require("./stack.js");
 const require_unsaved_work = require("./unsaved-work.js");
 const require_patch_argument = require("./patch-argument.js");
 const require_program = require("./program.js");
 const require_report_changes = require("./report-changes.js");
+const require_open_branch = require("./open-branch.js");
 const require_terminal = require("./terminal.js");
 // src/stack/pop.ts
 async function pop(stack, patches, force) {
@@ -18,12 +20,17 @@ async function pop(stack, patches, force) {
 	const topmost = unsaved.at(-1);
 	if (topmost && !force) {
 		const { applied } = topmost;
-		branch.refuseOtherSource(applied.patch, require_stack$1.readSeal(applied.seal)?.source);
+		branch.refuseOtherSource(applied.patch, require_stack.readSeal(applied.seal)?.source);
 		throw new require_errors.QgateError(`${whatWouldBeLost(topmost)} ${howToSave(stack, topmost, applied === patches.at(-1))}`);
 	}
 	const tip = require_carry.carryOnto(branch, patches[0].parents[0], rewrite.carried);
+	const changes = rewrite.carried.length > 0 ? void 0 : require_differences.combinedDifferences(branch.changesOf(patches)).map(({ path, from, to }) => ({
+		path,
+		from: to,
+		to: from
+	}));
 	await stack.transaction.write({
-		moves: [branch.move(tip, "pop")],
+		moves: [branch.move(tip, "pop", { changes })],
 		discards: unsaved.length > 0
 	});
 	return {
@@ -54,8 +61,8 @@ const qpop = async (args, terminal) => {
 	const { options, operands } = require_program.parse(command, args);
 	const [word] = operands;
 	if (options.all && word !== void 0) throw new require_errors.QgateError("Give either -a or a patch, not both.");
-	const stack = await require_stack.openStack(terminal, options);
-	const applied = require_stack.appliedOrAmended(stack);
+	const stack = await require_open_branch.openStack(terminal, options);
+	const applied = require_lost_trailers.appliedOrAmended(stack);
 	const names = applied.map(({ patch }) => patch);
 	let kept = options.all ? 0 : Math.max(0, names.length - 1);
 	if (word !== void 0) {
@@ -63,13 +70,10 @@ const qpop = async (args, terminal) => {
 		kept = names.lastIndexOf(name) + 1;
 		if (kept === 0) throw new require_errors.QgateError(`${require_words.quote(name)} is not applied. "git qseries -v" shows which patches are.`);
 	}
-	await popAbove(stack, applied, kept, terminal, options.force ?? false);
+	await popAbove(stack, applied, kept, terminal, options.force);
 	return names.length === 0 && !options.all ? require_terminal.EXIT.failed : require_terminal.EXIT.done;
 };
-function popTo(stack, kept, terminal) {
-	return popAbove(stack, require_stack.appliedOrAmended(stack), kept, terminal, false);
-}
-async function popAbove(stack, applied, kept, terminal, force) {
+async function popAbove(stack, applied, kept, terminal, force = false) {
 	const patches = applied.slice(kept);
 	if (patches.length > 0) {
 		const popped = await pop(stack, patches, force);
@@ -80,5 +84,5 @@ async function popAbove(stack, applied, kept, terminal, force) {
 	const top = applied[kept - 1];
 	require_terminal.writeLines(terminal.stdout, [top ? `now at: ${top.patch}` : "no patches applied"]);
 }
-exports.popTo = popTo;
+exports.popAbove = popAbove;
 exports.qpop = qpop;

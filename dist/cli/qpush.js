@@ -1,18 +1,19 @@
 "use strict";
 const require_errors = require("./errors.js");
-const require_stack = require("./stack2.js");
+const require_lost_trailers = require("./lost-trailers.js");
 const require_patch_argument = require("./patch-argument.js");
 const require_program = require("./program.js");
 const require_push = require("./push.js");
+const require_open_branch = require("./open-branch.js");
 // src/cli/commands/qpush.ts
 const qpush = async (args, terminal) => {
 	const command = require_program.queueProgram("qpush", "Commit the next patch, or all up to the one named, skipping guarded ones.", terminal).option("-a, --all", "Push every patch that the selection allows.").option("--move", "Move the named patch up in the series, and push only that one.").option("--dry-run", "Say what would be pushed, and change nothing.").option("--merge", "Push up to the first patch that fails, and mark its conflicts in the files.").option("--previous <revision>", "With --merge: the revision that the queue last applied to, as the base.").option("--abort", "Cancel that merge.").argument("[patch]", "Its name, a unique part of that, or its index.");
 	const { options, operands } = require_program.parse(command, args);
 	const [word] = operands;
 	refuseContradictions(options, word !== void 0);
-	const stack = await require_stack.openStack(terminal, options, { duringMerge: options.abort });
-	if (options.abort) return (await Promise.resolve().then(() => require("./merge.js"))).abort(stack, terminal);
-	require_stack.refuseLostTrailers(stack);
+	const stack = await require_open_branch.openStack(terminal, options, { duringMerge: options.abort });
+	if (options.abort) return (await Promise.resolve().then(() => require("./merge.js"))).abortAndReport(stack, terminal);
+	require_lost_trailers.refuseLostTrailers(stack);
 	if (options.previous !== void 0) {
 		const { previousCommit } = await Promise.resolve().then(() => require("./merge-with-previous.js"));
 		previousCommit(stack.branch, options.previous);

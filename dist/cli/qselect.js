@@ -5,6 +5,7 @@ const require_queue_guards = require("./queue-guards.js");
 const require_condition = require("./condition.js");
 const require_guard = require("./guard.js");
 const require_series = require("./series.js");
+const require_lost_trailers = require("./lost-trailers.js");
 const require_words = require("./words.js");
 const require_selection_store = require("./selection-store.js");
 const require_merge_warning = require("./merge-warning.js");
@@ -12,7 +13,7 @@ const require_open_queue = require("./open-queue.js");
 const require_program = require("./program.js");
 const require_qpop = require("./qpop.js");
 const require_push = require("./push.js");
-const require_stack = require("./stack2.js");
+const require_open_branch = require("./open-branch.js");
 const require_terminal = require("./terminal.js");
 // src/cli/commands/qselect.ts
 const qselect = async (args, terminal) => {
@@ -35,12 +36,13 @@ const qselect = async (args, terminal) => {
 	const save = async () => {
 		if (replaces) await opened.transaction.write({ files: [store.saving(guards)] });
 	};
-	const changesSource = require_open_queue.selecting(opened, guards).settings.source !== opened.settings.source;
-	const applied = replaces ? require_stack.appliedOn(opened) : [];
-	if (pops && !(changesSource && applied.length === 0)) return popGuarded(options, guards, changesSource, save, terminal);
+	const changesSource = require_open_queue.withSelection(opened, guards).settings.source !== opened.settings.source;
+	if (pops && !changesSource) return popGuarded(options, guards, changesSource, save, terminal);
+	const applied = replaces ? require_open_branch.appliedOn(opened) : [];
+	if (pops && applied.length > 0) return popGuarded(options, guards, changesSource, save, terminal);
 	if (changesSource && applied.length > 0) throw new require_errors.QgateError(`Patches are applied to ${require_words.quote(opened.settings.source)}, and this selection picks another source. Add --pop or --reapply.`);
 	await save();
-	require_terminal.writeLines(terminal.stderr, [...require_merge_warning.mergeWarning(opened), ...require_stack.planMismatchWarning(opened, applied, guards)]);
+	require_terminal.writeLines(terminal.stderr, [...require_merge_warning.mergeWarning(opened), ...require_open_branch.planMismatchWarning(opened, applied, guards)]);
 	return require_terminal.EXIT.done;
 };
 function guardsOfSeries({ entries }, withCounts) {
@@ -52,18 +54,18 @@ function guardsOfSeries({ entries }, withCounts) {
 }
 async function popGuarded(options, guards, changesSource, save, terminal) {
 	const selection = new Set(guards);
-	const opened = await require_stack.openStack(terminal, options);
-	const applied = opened.branch.applied();
+	const opened = await require_open_branch.openStack(terminal, options);
+	const applied = require_lost_trailers.appliedOrAmended(opened);
 	const entries = applied.map(({ patch }) => require_series.findEntry(opened.series, patch));
 	const guarded = entries.findIndex((entry) => changesSource || entry && !require_condition.holds(entry.condition, selection));
-	if (guarded >= 0) await require_qpop.popTo(opened, guarded, terminal);
+	if (guarded >= 0) await require_qpop.popAbove(opened, applied, guarded, terminal);
 	await save();
 	const top = entries.at(-1);
 	if (guarded >= 0 && options.reapply && top) {
-		if (require_condition.holds(top.condition, selection)) return require_push.push(await require_stack.openStack(terminal, options), top, terminal);
+		if (require_condition.holds(top.condition, selection)) return require_push.push(await require_open_branch.openStack(terminal, options), top, terminal);
 		require_terminal.writeLines(terminal.stderr, [`warning: ${top.name} was on top and is now guarded, so nothing is pushed back. Continue with "git qpush".`]);
 	}
-	require_terminal.writeLines(terminal.stderr, require_stack.planMismatchWarning(opened, guarded < 0 ? applied : applied.slice(0, guarded), guards));
+	require_terminal.writeLines(terminal.stderr, require_open_branch.planMismatchWarning(opened, guarded < 0 ? applied : applied.slice(0, guarded), guards));
 	return require_terminal.EXIT.done;
 }
 exports.qselect = qselect;

@@ -1,11 +1,12 @@
 "use strict";
 const require_condition = require("./condition.js");
-const require_stack = require("./stack2.js");
+const require_lost_trailers = require("./lost-trailers.js");
 const require_words = require("./words.js");
 const require_selection_store = require("./selection-store.js");
 const require_merge_warning = require("./merge-warning.js");
 const require_open_queue = require("./open-queue.js");
 const require_program = require("./program.js");
+const require_open_branch = require("./open-branch.js");
 const require_terminal = require("./terminal.js");
 // src/cli/commands/qseries.ts
 const qseries = async (args, terminal) => {
@@ -16,8 +17,8 @@ const qseries = async (args, terminal) => {
 	let lines = entries.map(({ name }) => name);
 	const warnings = require_merge_warning.mergeWarning(opened);
 	if (options.verbose) {
-		const branch = require_stack.branchOf(opened);
-		const applied = new Set(branch && require_stack.appliedOrAmended({
+		const branch = require_open_branch.branchOf(opened);
+		const applied = new Set(branch && require_lost_trailers.appliedOrAmended({
 			...opened,
 			branch
 		}).map(({ patch }) => patch));

@@ -3,7 +3,9 @@ const require_errors = require("./errors.js");
 const require_state_folder = require("./state-folder.js");
 let node_path = require("node:path");
 const require_differences = require("./differences.js");
+const require_repository = require("./repository.js");
 const require_snapshot = require("./snapshot.js");
+const require_status = require("./status.js");
 const require_under_way = require("./under-way.js");
 const require_words = require("./words.js");
 const require_paths = require("./paths.js");
@@ -29,10 +31,10 @@ async function takeStep(transaction, direction, force) {
 	for (const { repository } of wanted.repositories) await transaction.lock(require_state_folder.homeOf(repository.top));
 	const refusal = `Cannot ${direction} ${require_words.quote(step.command)}:`;
 	const repositories = wanted.repositories.map((change, at) => {
-		refuseMovedHead(change, refusal);
-		log.restoreObjects(step, at, change);
-		if (!require_snapshot.commitOf(change.repository, change.to)) throw new require_errors.QgateError(`${refusal} the commit ${change.to.slice(0, 12)} is neither in the repository nor in the undo log.`);
-		return fitToRepository(change, direction, refusal);
+		const status = require_status.readStatus(change.repository, { refreshesIndex: true });
+		refuseMovedHead(change, status, refusal);
+		if (!log.restoreObjects(step, at, change)) throw new require_errors.QgateError(`${refusal} the commit ${change.to.slice(0, 12)} is neither in the repository nor in the undo log.`);
+		return fitToRepository(change, status, direction, refusal);
 	});
 	const files = wanted.files.map(fitToDisk);
 	const edited = files.filter(({ before }, at) => {
@@ -99,18 +101,17 @@ function fitToDisk(change) {
 		after
 	};
 }
-function refuseMovedHead({ repository, from }, refusal) {
-	const head = require_repository_change.readHead(repository).commit;
+function refuseMovedHead({ repository, from }, { head }, refusal) {
 	if (head === from) return;
-	if (head === "" || !require_snapshot.commitOf(repository, from)) throw new require_errors.QgateError(`${refusal} HEAD has moved since, and the commit that it was at is gone.`);
+	if (head === void 0 || !require_repository.commitOf(repository, from)) throw new require_errors.QgateError(`${refusal} HEAD has moved since, and the commit that it was at is gone.`);
 	const changed = require_differences.differences(repository, [[from, head]])[0].map(({ path }) => require_words.quote(path));
 	const loss = changed.length > 0 ? `, and that would drop later changes to ${require_words.listed(changed, 5)}` : "";
 	throw new require_errors.QgateError(`${refusal} HEAD has moved since${loss}. Go back to commit ${from.slice(0, 12)} first, as with "git switch -c NAME ${from.slice(0, 12)}".`);
 }
-function fitToRepository(change, direction, refusal) {
+function fitToRepository(change, status, direction, refusal) {
 	const { repository, from, to, isCheckout } = change;
 	const endsMerge = change.paths.some(({ index }) => require_work_tree.isUnmerged(index.before));
-	if (!endsMerge) require_under_way.refuseIfMerging(repository);
+	if (!endsMerge) require_under_way.refuseIfMerging(repository, status);
 	const paths = isCheckout ? require_repository_change.pathsOfCheckout(repository, from, to) : fitPaths(change, direction);
 	const fitted = {
 		...change,
@@ -118,7 +119,7 @@ function fitToRepository(change, direction, refusal) {
 		reason: direction
 	};
 	try {
-		require_repository_change.refuseToOverwrite(fitted);
+		require_repository_change.refuseToOverwrite(fitted, status);
 	} catch (error) {
 		if (!(error instanceof require_repository_change.WouldOverwrite)) throw error;
 		const advice = endsMerge ? "Run \"git qpush --abort\" instead." : "Stash or move them first.";
@@ -127,7 +128,7 @@ function fitToRepository(change, direction, refusal) {
 	return fitted;
 }
 function fitPaths({ repository, from, to, paths }, direction) {
-	const index = require_work_tree.readIndex(repository.git);
+	const index = require_work_tree.readIndexRows(repository.git);
 	const kept = paths.filter(({ path, file, index: { before } }) => file ?? require_work_tree.sameRows(index.get(path), before));
 	if (direction === "undo" || from === to) return kept;
 	const byPath = new Map(kept.map((change) => [change.path, change]));
@@ -135,7 +136,7 @@ function fitPaths({ repository, from, to, paths }, direction) {
 	const found = require_work_tree.readWorkTree(repository, new Map(committed.map(({ path, file }) => [path, file?.before])));
 	for (const change of committed) {
 		const { path, file } = change;
-		if (require_work_tree.sameRows(index.get(path), change.index.before) && require_work_tree.sameEntry(found.get(path), file?.before)) byPath.set(path, change);
+		if (require_work_tree.sameRows(index.get(path), change.index.before) && require_snapshot.sameEntry(found.get(path), file?.before)) byPath.set(path, change);
 	}
 	return [...byPath.values()];
 }
@@ -148,7 +149,7 @@ const qundo = async (args, terminal) => {
 	const workspace = options.queue === void 0 ? require_open_queue.findWorkspace(terminal, options) : require_locate.workspaceAround(cwd, { queue: options.queue });
 	await transaction.lock(workspace ? require_state_folder.homeOfQueue(workspace) : require_state_folder.homeOf(require_locate.topAround(cwd)));
 	if (options.list) {
-		require_terminal.writeLines(stdout, describeSteps((await transaction.undoLog()).list()));
+		require_terminal.writeLines(stdout, describeLog((await transaction.undoLog()).list()));
 		return require_terminal.EXIT.done;
 	}
 	if (transaction.hasRolledBack && !options.redo) return require_terminal.EXIT.done;
@@ -161,7 +162,7 @@ const qundo = async (args, terminal) => {
 	require_terminal.writeLines(stdout, [`${direction}ing: ${step.command}`]);
 	return require_terminal.EXIT.done;
 };
-function describeSteps({ steps, done }) {
+function describeLog({ steps, done }) {
 	return steps.map(({ time, command }, at) => `${localTime(time)}  ${command}${at < done ? "" : "  (undone)"}`).reverse();
 }
 function localTime(time) {

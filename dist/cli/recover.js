@@ -2,7 +2,7 @@
 let node_path = require("node:path");
 let node_timers_promises = require("node:timers/promises");
 const require_errors = require("./errors.js");
-const require_snapshot = require("./snapshot.js");
+const require_repository = require("./repository.js");
 const require_words = require("./words.js");
 const require_file_bytes = require("./file-bytes.js");
 const require_loose_files = require("./loose-files.js");
@@ -47,7 +47,7 @@ async function awaitGit(top) {
 	}
 }
 async function settleVersion1({ from, to, files = [] }, state) {
-	const repository = require_snapshot.openRepository(require_work_tree.workTreeAt(state.home));
+	const repository = require_repository.openRepository(require_work_tree.workTreeAt(state.home));
 	const decoded = (text) => text === void 0 ? void 0 : Buffer.from(text, "base64");
 	const writes = files.map((file) => ({
 		path: (0, node_path.resolve)(state.home, file.path),
@@ -62,12 +62,12 @@ async function settleVersion1({ from, to, files = [] }, state) {
 		from,
 		to
 	};
-	const isComplete = from === to ? require_snapshot.commitOf(repository, "HEAD") !== from : require_settle.hasRefMoved(repository, record);
+	const isComplete = from === to ? require_repository.commitOf(repository, "HEAD") !== from : require_settle.hasRefMoved(repository, record);
 	if (isComplete) return {
 		isComplete,
 		kept: []
 	};
-	const kept = from !== to && [from, to].every((commit) => require_snapshot.commitOf(repository, commit)) ? require_settle.rollBackPaths(repository, {
+	const kept = from !== to && [from, to].every((commit) => require_repository.commitOf(repository, commit)) ? require_settle.rollBackPaths(repository, {
 		...record,
 		paths: require_repository_change.pathsOfCheckout(repository, from, to)
 	}) : [];

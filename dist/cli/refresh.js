@@ -1,18 +1,17 @@
 "use strict";
 const require_errors = require("./errors.js");
-const require_differences = require("./differences.js");
 const require_under_way = require("./under-way.js");
 const require_explanation = require("./explanation.js");
 const require_words = require("./words.js");
 const require_file_bytes = require("./file-bytes.js");
 const require_branch = require("./branch.js");
 const require_carry = require("./carry.js");
-const require_stack = require("./stack2.js");
+const require_lost_trailers = require("./lost-trailers.js");
 const require_merge_state = require("./merge-state.js");
 const require_open_stack = require("./open-stack.js");
-const require_record = require("./record.js");
+const require_recording = require("./recording.js");
 const require_unsaved_work = require("./unsaved-work.js");
-const require_stack$1 = require("./stack.js");
+const require_stack = require("./stack.js");
 const require_apply_patch = require("./apply-patch.js");
 const require_conflicts = require("./conflicts.js");
 const require_paths = require("./paths2.js");
@@ -32,20 +31,20 @@ function refuseUnresolved({ branch }, merge, patch, recording) {
 		const names = require_words.listed(marked.map(([path]) => require_words.quote(require_paths.within(branch.prefix, path))));
 		throw new require_errors.QgateError(`Conflict markers remain in ${names}. Resolve them, or run "git qpush --abort".`);
 	}
-	const unresolved = require_under_way.unmergedPaths(branch.repository).filter((path) => !merge.marked.includes(path));
+	const unresolved = [...branch.status.unmerged.keys()].filter((path) => !merge.marked.includes(path));
 	if (unresolved.length > 0) throw new require_errors.QgateError(`The conflict in ${require_words.listed(unresolved.map(require_words.quote))} is not settled. Make the file right, then run "git add" or "git rm" on it.`);
 	if (!recording.isEmpty && isTakenBack(branch, merge)) throw new require_errors.QgateError(`git has taken the merge of ${require_words.quote(merge.patch)} back, as "git reset" and "git stash" do, so a refresh might replace the patch with other edits. If the work tree does hold your resolution, "git add" it and refresh again. Otherwise run "git qpush --abort".`);
 	if (recording.isEmpty) throw new require_errors.QgateError(`Nothing of ${require_words.quote(merge.patch)} is left in the work tree, so a refresh would empty it. Run "git qpush --abort", and then "git qdelete" if it is no longer needed.`);
 }
 function isTakenBack({ repository }, { changes }) {
-	const [index, resolved] = [require_work_tree.readIndex(repository.git), require_work_tree.readIndex(repository.git, "--resolve-undo")];
+	const [index, resolved] = [require_work_tree.readIndexRows(repository.git), require_work_tree.readIndexRows(repository.git, "--resolve-undo")];
 	return changes.every(({ path, from }) => require_work_tree.sameRows(index.get(path), require_work_tree.rowsOf(from)) && !resolved.has(path));
 }
 // src/stack/refresh.ts
-async function refresh(stack, options) {
+async function refreshTop(stack, options) {
 	const merge = require_merge_state.readMergeState(stack.branch.repository);
 	if (merge) return finishMerge(stack, merge, options);
-	const top = require_stack.appliedOrAmended(stack).at(-1);
+	const top = require_lost_trailers.appliedOrAmended(stack).at(-1);
 	if (!top) return void 0;
 	const { recording, amends, carried, isPublished } = openTop(stack, top, options);
 	const patch = recording.writer.rewrite({
@@ -67,23 +66,23 @@ async function refresh(stack, options) {
 function previewRefresh(stack) {
 	const { branch } = stack;
 	const merge = require_merge_state.readMergeState(branch.repository);
-	if (merge?.queue === branch.queue) return new require_record.Recording(stack, openWhole(stack, merge.patch, true), branch.head);
-	const top = require_stack.appliedOrAmended(stack).at(-1);
+	if (merge?.queue === branch.queue) return new require_recording.Recording(stack, openReadablePatch(stack, merge.patch, true), branch.head);
+	const top = require_lost_trailers.appliedOrAmended(stack).at(-1);
 	if (!top) return void 0;
-	branch.refuseOtherSource(top.patch, require_stack$1.readSeal(top.seal)?.source);
-	const { carried } = require_carry.planRewrite(stack, [top], true);
-	return new require_record.Recording(stack, openWhole(stack, top.patch, true), top.parents[0], carried);
+	branch.refuseOtherSource(top.patch, require_stack.readSeal(top.seal)?.source);
+	const carried = require_carry.commitsToCarry(stack, [top]);
+	return new require_recording.Recording(stack, openReadablePatch(stack, top.patch, true), top.parents[0], carried);
 }
-function openTop(stack, top, options, tree) {
+function openTop(stack, top, options, end) {
 	const { branch } = stack;
 	require_under_way.refuseIfAnyCommandPaused(branch.repository);
-	branch.refuseOtherSource(top.patch, require_stack$1.readSeal(top.seal)?.source);
+	branch.refuseOtherSource(top.patch, require_stack.readSeal(top.seal)?.source);
 	const rewrite = require_carry.planRewrite(stack, [top], options.force ?? false);
-	const patch = openWhole(stack, top.patch, options.overwrite);
+	const patch = openReadablePatch(stack, top.patch, options.overwrite);
 	const { amendedMessage, amendedAuthor, lostHeader, fileEdited } = require_unsaved_work.compareWithFiles(stack, [top])[0];
-	const recording = new require_record.Recording(stack, patch, top.parents[0], rewrite.carried, tree);
+	const recording = new require_recording.Recording(stack, patch, top.parents[0], rewrite.carried, end);
 	if (fileEdited && !options.overwrite) {
-		const [changes = []] = require_differences.differences(branch.repository, [[top.parents[0], top.commit]]);
+		const [changes = []] = branch.changesOf([top]);
 		const hasNewHunks = require_unsaved_work.replay(stack, [{
 			applied: top,
 			changes,
@@ -93,10 +92,10 @@ function openTop(stack, top, options, tree) {
 	}
 	const saved = require_branch.descriptionOf(patch);
 	const restores = fileEdited && options.overwrite;
-	const takesMessage = amendedMessage || restores && require_stack$1.wordsOf(saved.message) !== require_stack$1.wordsOf(top.message);
-	const takesAuthor = amendedAuthor || restores && require_stack$1.hashOfAuthor(saved.author ?? top.committer) !== require_stack$1.hashOfAuthor(top.author);
+	const takesMessage = amendedMessage || restores && require_stack.normalizedMessage(saved.message) !== require_stack.normalizedMessage(top.message);
+	const takesAuthor = amendedAuthor || restores && require_stack.hashOfAuthor(saved.author ?? top.committer) !== require_stack.hashOfAuthor(top.author);
 	const amends = {
-		message: takesMessage ? require_stack$1.withoutTrailers(top.message).trim() : void 0,
+		message: takesMessage ? require_stack.withoutTrailers(top.message).trim() : void 0,
 		author: takesAuthor ? top.author : void 0
 	};
 	return {
@@ -110,10 +109,10 @@ async function finishMerge(stack, merge, options) {
 	const { repository, head } = stack.branch;
 	if (head !== merge.head) throw new require_errors.QgateError(`HEAD has moved since the merge of ${require_words.quote(merge.patch)} began. If you committed the resolution, run "git reset --soft ${merge.head.slice(0, 12)}" and refresh again. Otherwise run "git qpush --abort".`);
 	stack.branch.refuseOtherSource(merge.patch, merge.source);
-	const before = openWhole(stack, merge.patch, options.overwrite);
-	const recording = new require_record.Recording(stack, before, head);
+	const before = openReadablePatch(stack, merge.patch, options.overwrite);
+	const recording = new require_recording.Recording(stack, before, head);
 	refuseUnresolved(stack, merge, before, recording);
-	if (require_stack$1.hashOfFile(before) !== merge.file && !options.overwrite && !recording.writer.isUpToDate) throw new require_errors.QgateError(`${require_words.quote(before.path)} was edited during the merge, and a refresh would undo that. To keep the edit, run "git qpush --abort" and merge again. To drop it, add --overwrite.`);
+	if (require_stack.hashOfFile(before) !== merge.file && !options.overwrite && !recording.writer.isUpToDate) throw new require_errors.QgateError(`${require_words.quote(before.path)} was edited during the merge, and a refresh would undo that. To keep the edit, run "git qpush --abort" and merge again. To drop it, add --overwrite.`);
 	const patch = recording.writer.rewrite({ message: options.message });
 	const path = require_merge_state.mergeStatePath(repository);
 	const files = [require_open_stack.fileWrite(stack, before.path, patch.bytes), {
@@ -135,7 +134,7 @@ async function finishMerge(stack, merge, options) {
 function discardsAnything({ before, after, emptiedCommits }, { overwrite }) {
 	return emptiedCommits.length > 0 || overwrite === true && before.text !== after.text;
 }
-function openWhole(stack, name, overwrite = false) {
+function openReadablePatch(stack, name, overwrite = false) {
 	const patch = require_open_stack.openPatches(stack, [name]).get(name);
 	if (!patch) throw new require_errors.QgateError(`The patch ${require_words.quote(name)} is no longer in the series. List it again.`);
 	if (patch.entry.hasBadOption) throw new require_errors.QgateError(`The options of ${require_words.quote(name)} cannot be read. Correct them.`, {
@@ -145,6 +144,7 @@ function openWhole(stack, name, overwrite = false) {
 	const { absence, problems } = patch;
 	const [problem] = problems;
 	if (overwrite && (absence ? absence.rule === "missing-patch" : problem)) return require_open_stack.patchWith(stack, patch, Buffer.alloc(0));
+	if (absence?.rule === "missing-patch") throw new require_errors.QgateError(`${require_words.quote(patch.path)} is missing. To write it again from the source, run "git qrefresh --overwrite".`);
 	if (absence) throw new require_errors.QgateError(require_explanation.headlineOf(absence));
 	if (problem) throw new require_errors.QgateError(require_explanation.headlineOf(problem), {
 		file: patch.path,
@@ -164,9 +164,9 @@ Object.defineProperty(exports, "previewRefresh", {
 		return previewRefresh;
 	}
 });
-Object.defineProperty(exports, "refresh", {
+Object.defineProperty(exports, "refreshTop", {
 	enumerable: true,
 	get: function() {
-		return refresh;
+		return refreshTop;
 	}
 });

@@ -1,9 +1,10 @@
 "use strict";
 let node_path = require("node:path");
 const require_git = require("./git.js");
-const require_carry = require("./carry.js");
+const require_work_changes = require("./work-changes.js");
 const require_snapshot = require("./snapshot.js");
-const require_own_files = require("./own-files.js");
+const require_carry = require("./carry.js");
+const require_patch_names = require("./patch-names.js");
 const require_words = require("./words.js");
 const require_paths = require("./paths.js");
 const require_work_tree = require("./work-tree.js");
@@ -26,8 +27,8 @@ function filesOnlyIn(patch, other) {
 	const paths = patch.changes.flatMap(({ action, paths }) => action === "rename" || action === "copy" ? paths : paths.some((path) => known.has(path)) ? [] : paths[0]);
 	return [...new Set(paths)].filter((path) => !known.has(path));
 }
-function reportLeftOut(recording, { repository }, { cwd, stderr }) {
-	const { untracked, submodules, packaging } = recording.leftOut();
+function reportUnsavedFiles(recording, { repository }, { cwd, stderr }) {
+	const { untracked, submodules, packaging } = recording.unsavedFiles();
 	const fromHere = (path) => require_paths.relativePath(cwd, (0, node_path.resolve)(repository.top, path)) || ".";
 	const names = (paths) => require_words.listed(paths.map(fromHere).map(require_words.quote), 5);
 	require_terminal.writeLines(stderr, [
@@ -37,11 +38,11 @@ function reportLeftOut(recording, { repository }, { cwd, stderr }) {
 	]);
 }
 function reportHistory({ carried, isPublished }, { stdout, stderr }) {
-	require_terminal.writeLines(stdout, carried.map((commit) => `keeping your commit ${require_words.quote(require_carry.subjectOf(commit))}`));
+	require_terminal.writeLines(stdout, carried.map((commit) => `keeping your commit ${require_words.quote(require_carry.subjectOfCommit(commit))}`));
 	if (!isPublished) return;
 	require_terminal.writeLines(stderr, ["note: a remote branch still has the old patch commits. \"git push --force-with-lease\" replaces them."]);
 }
-function reportUnlisting(before, { series, stillUsed }, { stderr }) {
+function reportRemoval(before, { series, stillUsed }, { stderr }) {
 	const patterns = new Set(before.series.entries.map(({ pattern }) => pattern));
 	const emptied = series.entries.filter(({ name }) => patterns.has(name));
 	require_terminal.writeLines(stderr, emptied.map(({ name }) => `warning: the pattern ${require_words.quote(name)} matches nothing now, which fails the gate. Take it out, or add a patch.`));
@@ -51,7 +52,10 @@ function warnIfIgnored(opened, names, { stderr }) {
 	const { root } = opened.workspace;
 	const workTree = require_work_tree.findWorkTree((0, node_path.dirname)((0, node_path.resolve)(root, opened.path)));
 	if (!workTree) return;
-	const ignored = names.map((name) => require_own_files.pathOfPatch(opened, name)).filter((path) => require_carry.isIgnored(new require_git.Git(workTree), require_paths.relativePath(workTree.top, require_carry.ownPathOf((0, node_path.resolve)(root, path)))));
+	const inWorkTree = (path) => require_paths.relativePath(workTree.top, require_carry.ownPathOf((0, node_path.resolve)(root, path)));
+	const paths = names.map((name) => require_patch_names.pathOfPatch(opened, name));
+	const found = new Set(require_work_changes.ignoredAmong(new require_git.Git(workTree), paths.map(inWorkTree)));
+	const ignored = paths.filter((path) => found.has(inWorkTree(path)));
 	if (ignored.length === 0) return;
 	require_terminal.writeLines(stderr, [`warning: git ignores ${require_words.listed(ignored.map(require_words.quote))}, so a commit would leave that out. Use "git add -f", or change .gitignore.`]);
 }
@@ -65,22 +69,22 @@ Object.defineProperty(exports, "reportHistory", {
 		return reportHistory;
 	}
 });
-Object.defineProperty(exports, "reportLeftOut", {
-	enumerable: true,
-	get: function() {
-		return reportLeftOut;
-	}
-});
 Object.defineProperty(exports, "reportPatch", {
 	enumerable: true,
 	get: function() {
 		return reportPatch;
 	}
 });
-Object.defineProperty(exports, "reportUnlisting", {
+Object.defineProperty(exports, "reportRemoval", {
 	enumerable: true,
 	get: function() {
-		return reportUnlisting;
+		return reportRemoval;
+	}
+});
+Object.defineProperty(exports, "reportUnsavedFiles", {
+	enumerable: true,
+	get: function() {
+		return reportUnsavedFiles;
 	}
 });
 Object.defineProperty(exports, "warnIfIgnored", {

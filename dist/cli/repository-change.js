@@ -36,48 +36,18 @@ function cleanChange(path, before, after) {
 function objectsBefore({ index, file }) {
 	return [...index.before.map(require_work_tree.entryOfRow), ...file?.before ? [file.before] : []].filter(({ mode }) => mode !== require_snapshot.GITLINK).map(({ id }) => id);
 }
-function pathsOfCheckout(repository, from, to) {
-	return require_differences.differences(repository, [[from, to]])[0].map((each) => cleanChange(each.path, each.from, each.to));
+function pathsOfCheckout(repository, from, to, changes = require_differences.differences(repository, [[from, to]])[0]) {
+	return changes.map((each) => cleanChange(each.path, each.from, each.to));
 }
-function pathsToStage({ git }, commit, chosen) {
-	const fields = git.fields([
-		"diff-index",
-		...[
-			"--cached",
-			"-z",
-			"--no-renames",
-			"--ignore-submodules=all"
-		],
-		commit,
-		"--"
-	]);
-	const index = fields.length > 0 ? require_work_tree.readIndex(git) : void 0;
-	const announced = new Set(index && git.fields([
-		"diff-files",
-		"--name-only",
-		"-z",
-		"--diff-filter=A",
-		"--ignore-submodules=all"
-	]));
-	const changes = [];
-	for (let at = 0; at < fields.length; at += 2) {
-		const [mode = "", , id = ""] = fields[at].slice(1).split(" ");
-		const path = fields[at + 1];
-		const after = Number(mode) === 0 ? [] : require_work_tree.rowsOf({
-			mode: parseInt(mode, 8),
-			id
-		});
-		const intentToAdd = announced.has(path) ? "before" : void 0;
-		if (chosen(path)) changes.push({
-			path,
-			index: {
-				before: index?.get(path) ?? [],
-				after,
-				intentToAdd
-			}
-		});
-	}
-	return changes;
+function pathsToStage({ git }, { unmerged, intentToAdd }, commit, chosen) {
+	return require_differences.differencesOfIndex(git, commit).filter((difference) => chosen(difference.path) && !require_differences.isSubmodule(difference)).map(({ path, from: committed, to: indexed }) => ({
+		path,
+		index: {
+			before: unmerged.get(path) ?? require_work_tree.rowsOf(indexed),
+			after: require_work_tree.rowsOf(committed),
+			intentToAdd: intentToAdd.has(path) ? "before" : void 0
+		}
+	}));
 }
 function readHead({ git }) {
 	const [commit = "", ref = "HEAD"] = git.attempt([
@@ -91,15 +61,15 @@ function readHead({ git }) {
 		ref
 	};
 }
-function refuseToOverwrite({ repository, from, to, isCheckout, paths }) {
+function refuseToOverwrite(change, { edited }) {
+	const { repository, from, to, isCheckout, paths } = change;
 	const written = paths.filter(({ file }) => file);
 	if (written.length === 0) return;
-	const edited = isCheckout ? editedAmong(repository, written) : differingFromBefore(repository, written);
-	const inTheWay = new Set([...edited, ...untrackedInTheWay(repository, written)]);
+	const changed = isCheckout ? written.map(({ path }) => path).filter((path) => edited.has(path)) : differingFromBefore(repository, written);
+	const inTheWay = new Set([...changed, ...untrackedInTheWay(repository, written)]);
 	if (inTheWay.size > 0) throw new WouldOverwrite(repository.top, [...inTheWay]);
 	if (!isCheckout) return;
-	require_work_tree.refreshIndex(repository);
-	repository.git.bytes([
+	const dryRun = [
 		"read-tree",
 		"-m",
 		"-u",
@@ -107,16 +77,15 @@ function refuseToOverwrite({ repository, from, to, isCheckout, paths }) {
 		"--no-recurse-submodules",
 		from,
 		to
-	]);
-}
-function editedAmong(repository, changes) {
-	const edited = new Set(require_snapshot.editedPaths(repository));
-	return changes.map(({ path }) => path).filter((path) => edited.has(path));
+	];
+	if (repository.git.attempt(dryRun) !== void 0) return;
+	require_work_tree.refreshIndex(repository);
+	repository.git.bytes(dryRun);
 }
 function differingFromBefore(repository, changes) {
-	const index = require_work_tree.readIndex(repository.git);
+	const index = require_work_tree.readIndexRows(repository.git);
 	const found = require_work_tree.readWorkTree(repository, new Map(changes.map(({ path, file }) => [path, file?.before])));
-	return changes.filter(({ path, index: { before }, file }) => !require_work_tree.sameRows(index.get(path), before) || found.has(path) && !require_work_tree.sameEntry(found.get(path), file?.before)).map(({ path }) => path);
+	return changes.filter(({ path, index: { before }, file }) => !require_work_tree.sameRows(index.get(path), before) || found.has(path) && !require_snapshot.sameEntry(found.get(path), file?.before)).map(({ path }) => path);
 }
 function untrackedInTheWay({ top }, changes) {
 	const folded = (path) => process.platform === "linux" ? path : path.toLowerCase();
@@ -124,7 +93,8 @@ function untrackedInTheWay({ top }, changes) {
 	return changes.filter(({ file }) => !file?.before && file?.after).flatMap(({ path }) => require_work_tree.filesInTheWay(top, path)).filter((path) => !leaving.has(folded(path)));
 }
 function changePaths({ repository, from, to, isCheckout, paths }) {
-	if (isCheckout) repository.git.bytes([
+	if (!isCheckout) setPaths(repository, paths, "after");
+	else if (paths.length > 0) repository.git.bytes([
 		"read-tree",
 		"-m",
 		"-u",
@@ -132,7 +102,6 @@ function changePaths({ repository, from, to, isCheckout, paths }) {
 		from,
 		to
 	]);
-	else setPaths(repository, paths, "after");
 }
 function setPaths(repository, changes, side) {
 	const written = changes.filter(({ file }) => file);
@@ -140,7 +109,7 @@ function setPaths(repository, changes, side) {
 	const staged = changes.filter(({ index, file }) => !file || !require_work_tree.sameRows(index[side], require_work_tree.rowsOf(file[side])));
 	const rowsFor = ({ index }) => index.intentToAdd === side ? [] : index[side];
 	require_work_tree.setIndex(repository, new Map(staged.map((change) => [change.path, rowsFor(change)])));
-	require_work_tree.announce(repository, staged.filter(({ index }) => index.intentToAdd === side).map(({ path }) => path));
+	require_work_tree.addIntentToAdd(repository, staged.filter(({ index }) => index.intentToAdd === side).map(({ path }) => path));
 	if (staged.length > 0) require_work_tree.refreshIndex(repository);
 }
 function moveRef({ git }, ref, from, to, reason) {

@@ -5,90 +5,8 @@ const require_finding_text = require("./finding-text.js");
 const require_apply_patch = require("./apply-patch.js");
 const require_file_groups = require("./file-groups.js");
 const require_snapshot = require("./snapshot.js");
+const require_exclusions = require("./exclusions.js");
 const require_weave_steps = require("./weave-steps.js");
-const require_variant_tester = require("./variant-tester.js");
-// src/proof/exclusions.ts
-var Exclusions = class {
-	proofContext;
-	diagrams;
-	entries = [];
-	hopeless = new Set();
-	smallest;
-	constructor(proofContext) {
-		this.proofContext = proofContext;
-		this.diagrams = require_weave_steps.diagramsFor(proofContext);
-		this.smallest = new require_weave_steps.SmallestValid(this.diagrams, proofContext.space.constraints);
-	}
-	matters(when) {
-		return when !== 1 && this.smallest.in(this.diagrams.possibly(when)) !== 0;
-	}
-	example(when) {
-		const [guards] = this.smallest.families.members(this.smallest.in(this.diagrams.possibly(when)));
-		return guards;
-	}
-	cover(group) {
-		const { budget } = this.proofContext;
-		if (require_weave_steps.isDense(this.proofContext.space, group) && this.weave(group)) return true;
-		const variants = require_finding_text.variantsOf(this.proofContext.space, group.conditions, Math.max(1, budget.variants));
-		if (group.conditions.length > 0 && (budget.variants -= variants.length) < 0) return false;
-		const rejects = new require_variant_tester.VariantTester(this.proofContext).walk(group, variants);
-		const exclude = () => {
-			for (const [patch, set] of require_weave_steps.failingSelections(this.diagrams, rejects)) this.exclude(patch, set);
-			return true;
-		};
-		return rejects.length === 0 || (budget.withinSteps(1e400, exclude) ?? false);
-	}
-	weave(group, placed) {
-		const attempt = (mostCases) => {
-			const rejections = [];
-			const rejected = (patch, when) => {
-				this.exclude(patch, this.diagrams.surely(when));
-				if (!this.hopeless.has(patch)) rejections.push(when);
-			};
-			if (!require_weave_steps.weaveSteps(group.steps, this.proofContext, this, mostCases, {
-				rejected,
-				placed
-			})) return false;
-			return !rejections.some((when) => this.matters(when)) || mostCases < 1e400 && attempt(1e400);
-		};
-		return this.proofContext.budget.withinSteps(1e400, () => attempt(20)) ?? false;
-	}
-	exclude(patch, failing) {
-		const { diagrams } = this;
-		if (this.hopeless.has(patch) || !this.matters(failing)) return;
-		if (!this.matters(diagrams.and(diagrams.where(patch.entry.condition), require_weave_steps.not(failing)))) {
-			this.hopeless.add(patch);
-			return;
-		}
-		for (let guards; guards = this.example(failing);) {
-			const entry = this.widest(guards, failing);
-			this.entries.push({
-				entry,
-				patch
-			});
-			this.smallest.add(entry);
-		}
-	}
-	widest(selection, failing) {
-		const { diagrams } = this;
-		const exception = (guards, without) => {
-			const sets = [...guards.map((name) => diagrams.selected(name)), ...without.map((name) => require_weave_steps.not(diagrams.selected(name)))];
-			return this.example(diagrams.and(sets.reduce((a, b) => diagrams.and(a, b), 0), require_weave_steps.not(failing)));
-		};
-		const without = [];
-		for (let larger; larger = exception(selection, without);) without.push(larger.find((name) => !selection.includes(name)));
-		let guards = selection;
-		for (const name of selection) {
-			const fewer = guards.filter((other) => other !== name);
-			if (!exception(fewer, without)) guards = fewer;
-		}
-		return {
-			kind: "forbid",
-			guards,
-			without: without.sort()
-		};
-	}
-};
 // src/proof/weave/compare-edits.ts
 function whereEditsDiffer(weave, before, after) {
 	const { diagrams } = weave;
@@ -129,8 +47,8 @@ function compareTrees(context, before, after) {
 	for (const both of require_file_groups.groupFiles([...oldPatches, ...after])) {
 		const oldSteps = both.steps.filter(({ patch }) => oldPatches.has(patch));
 		const newSteps = both.steps.filter(({ patch }) => !oldPatches.has(patch));
-		if (matchInOrder(oldSteps, newSteps, contentOf)) continue;
-		const comparison = compareGroup(context, both, oldSteps, newSteps);
+		if (areSameSteps(oldSteps, newSteps, comparableFormOf)) continue;
+		const comparison = compareSteps(context, both, oldSteps, newSteps);
 		if (comparison.result !== "same") return comparison;
 	}
 	return SAME;
@@ -156,7 +74,7 @@ function canCompareInWeave(source, { steps, paths }) {
 	const files = paths.map((path) => source.entry(path)).filter(require_apply_patch.isFile);
 	return ![...steps.map(({ patch }) => patch.text), ...files.map(({ content }) => content)].some((text) => text.includes("\r"));
 }
-function compareGroup(context, both, oldSteps, newSteps) {
+function compareSteps(context, both, oldSteps, newSteps) {
 	const { space, budget, source } = context;
 	const { path, paths, conditions } = both;
 	if (require_weave_steps.isDense(space, both) && canCompareInWeave(source, both) && areSameInWeave(context, both, oldSteps, newSteps)) return SAME;
@@ -182,7 +100,7 @@ function compareGroup(context, both, oldSteps, newSteps) {
 	};
 }
 function areSameInWeave(context, both, oldSteps, newSteps) {
-	if (!matchInOrder(oldSteps, newSteps, outlineOf)) return false;
+	if (!areSameSteps(oldSteps, newSteps, outlineOf)) return false;
 	const firstGuarded = oldSteps.findIndex(({ patch }) => patch.entry.guards.length > 0);
 	const [oldStart, newStart] = [oldSteps, newSteps].map((steps) => hashResults(context, {
 		...both,
@@ -191,7 +109,7 @@ function areSameInWeave(context, both, oldSteps, newSteps) {
 	if (oldStart === void 0 || oldStart !== newStart) return false;
 	const newChanges = new Map(oldSteps.flatMap(({ changes }, at) => changes.map((old, index) => [old, newSteps[at].changes[index]])));
 	const conditions = require_condition.distinctConditions(oldSteps.map(({ patch }) => patch.entry.condition));
-	const exclusions = new Exclusions(context);
+	const exclusions = new require_exclusions.Exclusions(context);
 	const differing = new Set();
 	return exclusions.weave({
 		...both,
@@ -200,12 +118,12 @@ function areSameInWeave(context, both, oldSteps, newSteps) {
 	}, (placed) => {
 		const { patch, change, hunks, among, file } = placed;
 		const fuzz = patch.entry.fuzz ?? context.fuzz;
-		const newHunks = require_weave_steps.placeHunks(file.weave, file.numbers, newChanges.get(change), fuzz, among);
+		const newHunks = require_weave_steps.placeHunksInWeave(file.weave, file.numbers, newChanges.get(change), fuzz, among);
 		if ([whereEditsDiffer(file.weave, hunks, newHunks), ...newHunks.map(({ rejected }) => rejected)].some((when) => exclusions.matters(when))) differing.add(change);
 		else differing.delete(change);
-	}) && differing.size === 0 && exclusions.entries.length === 0 && exclusions.hopeless.size === 0;
+	}) && differing.size === 0 && exclusions.entries.length === 0 && exclusions.alwaysFailing.size === 0;
 }
-function matchInOrder(oldSteps, newSteps, describe) {
+function areSameSteps(oldSteps, newSteps, describe) {
 	const keyOf = ({ patch: { entry }, changes }) => JSON.stringify([
 		entry.condition,
 		entry.fuzz,
@@ -213,7 +131,7 @@ function matchInOrder(oldSteps, newSteps, describe) {
 	]);
 	return oldSteps.length === newSteps.length && oldSteps.every((step, at) => keyOf(step) === keyOf(newSteps[at]));
 }
-function contentOf({ action, paths, from, to, hunks, reverse, hasContext, section }) {
+function comparableFormOf({ action, paths, from, to, hunks, reverse, hasContext, section }) {
 	return [
 		action,
 		paths,
@@ -238,30 +156,24 @@ function outlineOf(change) {
 		from.mode,
 		to.mode,
 		to.dated1970
-	] : contentOf(change);
+	] : comparableFormOf(change);
 }
-Object.defineProperty(exports, "Exclusions", {
-	enumerable: true,
-	get: function() {
-		return Exclusions;
-	}
-});
 Object.defineProperty(exports, "canCompareInWeave", {
 	enumerable: true,
 	get: function() {
 		return canCompareInWeave;
 	}
 });
+Object.defineProperty(exports, "comparableFormOf", {
+	enumerable: true,
+	get: function() {
+		return comparableFormOf;
+	}
+});
 Object.defineProperty(exports, "compareTrees", {
 	enumerable: true,
 	get: function() {
 		return compareTrees;
-	}
-});
-Object.defineProperty(exports, "contentOf", {
-	enumerable: true,
-	get: function() {
-		return contentOf;
 	}
 });
 Object.defineProperty(exports, "hashResults", {

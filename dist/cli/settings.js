@@ -27,18 +27,16 @@ function resolveSettings(given, config, seriesPath) {
 	const fix = require_given.parseFixes(values.fix ?? "");
 	const sources = resolveSources(given, config, guards);
 	const picked = sourceUnder(sources, guards);
-	const home = given.queues === void 0 ? void 0 : require_places.folderAboveQueue(seriesPath);
-	const hosts = given["upstream-hosts"];
+	const packageFolder = given.queues === void 0 ? void 0 : require_places.folderAboveQueue(seriesPath);
 	return {
 		guards,
 		dialect: values.dialect ?? dialectFor(seriesPath),
 		dialectStated: values.dialect !== void 0,
 		destination: values.destination,
-		source: picked?.folder ?? (values.source || home || "."),
+		source: picked?.folder ?? (values.source || packageFolder || "."),
 		sourceStated: Boolean(values.source),
 		upstream: sources.length > 0 ? picked?.pin : require_upstream.resolvePin(config.upstream, given, values.source || void 0),
 		sources,
-		upstreamHosts: hosts === void 0 ? void 0 : require_given.parseHosts(hosts),
 		previous: given.previous,
 		vendored: config.vendored,
 		verify: fix.length > 0 ? "all" : values.verify ?? "none",

@@ -3,6 +3,7 @@ let node_fs = require("node:fs");
 let node_path = require("node:path");
 const require_errors = require("./errors.js");
 const require_git = require("./git.js");
+const require_repository = require("./repository.js");
 const require_snapshot = require("./snapshot.js");
 const require_words = require("./words.js");
 const require_paths = require("./paths.js");
@@ -17,7 +18,7 @@ function settle({ filesArePlaced, folders, repositories }, state) {
 	const opened = repositories.flatMap((record) => {
 		const workTree = require_work_tree.workTreeAt(record.top);
 		if (!workTree) return [];
-		const repository = require_snapshot.openRepository(workTree);
+		const repository = require_repository.openRepository(workTree);
 		return {
 			repository,
 			record,
@@ -33,7 +34,7 @@ function settle({ filesArePlaced, folders, repositories }, state) {
 	}
 	const kept = opened.flatMap(({ repository, record, hasMoved }) => {
 		const { ref, from, to } = record;
-		if (hasMoved && require_snapshot.commitOf(repository, ref) !== to) return [];
+		if (hasMoved && require_repository.commitOf(repository, ref) !== to) return [];
 		if (hasMoved) require_repository_change.moveRef(repository, ref, to, from, "roll back");
 		return rollBackPaths(repository, record);
 	});
@@ -59,7 +60,7 @@ function settle({ filesArePlaced, folders, repositories }, state) {
 	};
 }
 function hasRefMoved(repository, { ref, from, to }) {
-	const tip = from === to ? void 0 : require_snapshot.commitOf(repository, ref);
+	const tip = from === to ? void 0 : require_repository.commitOf(repository, ref);
 	if (tip === void 0 || tip === from) return false;
 	const isBelow = (commit, other) => repository.git.attempt([
 		"merge-base",
@@ -72,12 +73,12 @@ function hasRefMoved(repository, { ref, from, to }) {
 function rollBackPaths(repository, record) {
 	const changes = withStoredObjects(repository, notCommittedSince(repository, record));
 	if (changes.length === 0) return [];
-	const index = require_work_tree$1.readIndex(repository.git);
+	const index = require_work_tree$1.readIndexRows(repository.git);
 	const written = changes.filter(({ file }) => file);
 	const found = require_work_tree$1.readWorkTree(repository, new Map(written.map(({ path, file }) => [path, file?.after ?? file?.before])));
 	const isStaged = (change) => require_work_tree$1.sameRows(index.get(change.path), change.index.after);
-	const isUnwritten = ({ path, file }) => !file || require_work_tree$1.sameEntry(found.get(path), file.before);
-	const isEdited = (change) => found.has(change.path) && !isUnwritten(change) && !require_work_tree$1.sameEntry(found.get(change.path), change.file?.after) && !isCutShort(repository, change);
+	const isUnwritten = ({ path, file }) => !file || require_snapshot.sameEntry(found.get(path), file.before);
+	const isEdited = (change) => found.has(change.path) && !isUnwritten(change) && !require_snapshot.sameEntry(found.get(change.path), change.file?.after) && !isCutShort(repository, change);
 	const edited = new Set(written.filter(isEdited));
 	const mixed = [...edited].filter(isStaged).map(({ path }) => require_words.quote(path));
 	if (mixed.length > 0) throw new require_errors.QgateError(`An earlier command was killed halfway, and ${require_words.listed(mixed)} changed since. Move that away or run "git stash", then run the command again.`);
@@ -106,7 +107,7 @@ function notCommittedSince(repository, { from, paths }) {
 	const head = new require_snapshot.Snapshot(repository, commit);
 	return paths.filter(({ path, index, file }) => {
 		const entry = head.entry(path)?.mode === 16384 ? void 0 : head.entry(path);
-		return file ? require_work_tree$1.sameEntry(entry, file.before) : !require_work_tree$1.sameRows(require_work_tree$1.rowsOf(entry), index.after);
+		return file ? require_snapshot.sameEntry(entry, file.before) : !require_work_tree$1.sameRows(require_work_tree$1.rowsOf(entry), index.after);
 	});
 }
 function withStoredObjects({ git, promisor }, changes) {

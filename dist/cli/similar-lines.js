@@ -5,24 +5,37 @@ const require_apply_patch = require("./apply-patch.js");
 const LEAST_SIMILARITY = .5;
 const WORDS = /[\w\x80-\xff]+/g;
 var SimilarLines = class {
-	wordsByLine;
-	linesByWord = new Map();
+	lineCount;
+	byWord = new Map();
 	cache = new Map();
-	constructor(text) {
-		this.wordsByLine = require_apply_patch.splitLines(text).map(wordsOf);
-		this.wordsByLine.forEach((words, line) => {
-			for (const word of words) require_collections.addTo(this.linesByWord, word, line);
-		});
+	constructor(content) {
+		const all = require_apply_patch.splitLines(content);
+		this.lineCount = all.length;
+		const linesByText = new Map();
+		all.forEach((text, line) => require_collections.addTo(linesByText, text, line));
+		for (const [text, lines] of linesByText) {
+			const equal = {
+				words: wordsOf(text),
+				lines
+			};
+			for (const word of equal.words) {
+				const found = require_collections.remembered(this.byWord, word, () => ({
+					texts: [],
+					count: 0
+				}));
+				found.texts.push(equal);
+				found.count += lines.length;
+			}
+		}
 	}
 	to(text) {
 		return require_collections.remembered(this.cache, text, () => {
 			const words = new Set(wordsOf(text));
 			const weight = this.weightOf([...words]);
-			return this.candidatesFor([...words], weight).flatMap((line) => {
-				const others = this.wordsByLine[line];
+			return this.candidatesFor([...words], weight).flatMap(({ words: others, lines }) => {
 				const similarity = 2 * this.weightOf(others.filter((word) => words.has(word))) / (weight + this.weightOf(others));
 				return similarity >= LEAST_SIMILARITY ? {
-					line,
+					lines,
 					similarity
 				} : [];
 			});
@@ -30,31 +43,35 @@ var SimilarLines = class {
 	}
 	withRenamed(text, word) {
 		const kept = wordsOf(text).filter((each) => each !== word);
-		const [rarest] = kept.toSorted((a, b) => this.countOf(a) - this.countOf(b));
-		return (this.linesByWord.get(rarest ?? "") ?? []).filter((line) => {
-			const others = this.wordsByLine[line];
-			return others.length === kept.length + 1 && kept.every((each) => others.includes(each));
-		});
+		const [rarest = ""] = this.rarestFirst(kept);
+		return (this.byWord.get(rarest)?.texts ?? []).filter(({ words }) => words.length === kept.length + 1 && kept.every((each) => words.includes(each))).map(({ lines }) => lines);
 	}
 	candidatesFor(words, weight) {
 		const leastShared = weight * LEAST_SIMILARITY / 1.5;
 		const candidates = new Set();
 		let weightLeft = weight;
-		for (const word of words.toSorted((a, b) => this.countOf(a) - this.countOf(b))) {
+		for (const word of this.rarestFirst(words)) {
 			if (weightLeft < leastShared) break;
-			for (const line of this.linesByWord.get(word) ?? []) candidates.add(line);
+			for (const equal of this.byWord.get(word)?.texts ?? []) candidates.add(equal);
 			weightLeft -= this.weightOf([word]);
 		}
-		return [...candidates].sort((a, b) => a - b);
+		return [...candidates];
+	}
+	rarestFirst(words) {
+		return words.toSorted((a, b) => this.countOf(a) - this.countOf(b));
 	}
 	weightOf(words) {
-		const lineCount = this.wordsByLine.length;
-		return words.reduce((sum, word) => sum + Math.log(1 + lineCount / Math.max(1, this.countOf(word))), 0);
+		return words.reduce((sum, word) => sum + Math.log(1 + this.lineCount / Math.max(1, this.countOf(word))), 0);
 	}
 	countOf(word) {
-		return this.linesByWord.get(word)?.length ?? 0;
+		return this.byWord.get(word)?.count ?? 0;
 	}
 };
+function similarityByLine(resemblances, keeps = () => true) {
+	const byLine = new Map();
+	for (const { lines, similarity } of resemblances) for (const line of lines) if (keeps(line)) byLine.set(line, Math.max(similarity, byLine.get(line) ?? 0));
+	return byLine;
+}
 function wordsOf(line) {
 	return [...new Set(line.match(WORDS))];
 }
@@ -62,6 +79,12 @@ Object.defineProperty(exports, "SimilarLines", {
 	enumerable: true,
 	get: function() {
 		return SimilarLines;
+	}
+});
+Object.defineProperty(exports, "similarityByLine", {
+	enumerable: true,
+	get: function() {
+		return similarityByLine;
 	}
 });
 Object.defineProperty(exports, "wordsOf", {

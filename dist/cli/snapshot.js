@@ -1,9 +1,8 @@
 "use strict";
-const require_rolldown_runtime = require("./rolldown-runtime.js");
 const require_errors = require("./errors.js");
-const require_paths = require("./paths2.js");
+const require_paths = require("./paths.js");
+const require_paths$1 = require("./paths2.js");
 const require_encoding = require("./encoding.js");
-const require_work_tree = require("./work-tree.js");
 const require_limits = require("./limits.js");
 const require_collections = require("./collections.js");
 const require_git = require("./git.js");
@@ -15,58 +14,45 @@ let node_os = require("node:os");
 const REGULAR = 33188;
 const EXECUTABLE = 33261;
 const LINK = 40960;
-// src/git/repository.ts
-var repository_exports = require_rolldown_runtime.__exportAll({ commitOf: () => commitOf });
-function findRepository(folder) {
-	const workTree = require_work_tree.findWorkTree(folder);
-	return workTree && openRepository(workTree);
-}
-function openRepository(workTree) {
-	const git = new require_git.Git(workTree);
-	const algorithm = git.text(["rev-parse", "--show-object-format"]);
-	const settings = /promisor|partialclone/i.test(require_work_tree.configTextOf(workTree)) && git.attempt([
-		"config",
-		"--get-regexp",
-		"(promisor|partialclone|extraheader)$"
-	]) || "";
-	const [, remote, named] = /^remote\.(.*)\.promisor true$|^extensions\.partialclone (.*)$/m.exec(settings) ?? [];
-	const promisor = remote ?? named;
-	const needsToken = promisor !== void 0 && !/^http\.\S*extraheader authorization:/im.test(settings);
-	const fetching = new require_git.Git(workTree, { needsToken });
-	const fetchBlobs = promisor === void 0 ? void 0 : (ids) => fetching.fetchBlobs(promisor, ids);
-	return {
-		...workTree,
-		git: fetching,
-		algorithm,
-		promisor,
-		fetchBlobs
-	};
-}
-function commitOf({ git }, revision) {
-	return git.attempt([
-		"rev-parse",
-		"--quiet",
-		"--verify",
-		"--end-of-options",
-		`${revision}^{commit}`
-	]);
-}
-function parentsOf({ git }, commit) {
-	const [header = ""] = git.text([
-		"cat-file",
-		"commit",
-		commit
-	]).split("\n\n", 1);
-	return [...header.matchAll(/^parent ([0-9a-f]+)$/gm)].map((match) => match[1]);
-}
-function editedPaths({ git }) {
-	return git.fields(["status", ...[
-		"--porcelain",
+// src/git/index-entries.ts
+const TEMPORARY_INDEX_SETTINGS = [
+	["core.safecrlf", "false"],
+	["core.sparseCheckout", "false"],
+	["core.ignoreStat", "false"],
+	["core.splitIndex", "false"],
+	["core.fsmonitor", "false"],
+	["core.hooksPath", node_os.devNull]
+];
+function listIndex(git, listing = "--stage") {
+	return git.fields([
+		"ls-files",
 		"-z",
-		"--untracked-files=no",
-		"--no-renames",
-		"--ignore-submodules=all"
-	]]).map((row) => row.slice(3));
+		"-v",
+		listing
+	]).map((row) => {
+		const [, tag, mode, id, stage, path] = /^(\w) (\d+) (\w+) (\d)\t(.*)/s.exec(row);
+		return {
+			path,
+			mode: parseInt(mode, 8),
+			id,
+			stage: Number(stage),
+			skipsWorkTree: tag === "S" || tag === "s",
+			isAssumedUnchanged: tag === tag.toLowerCase()
+		};
+	});
+}
+function indexByPath(git) {
+	return new Map(listIndex(git).map((entry) => [entry.path, entry]));
+}
+function withIndexIn(folder, git) {
+	return git.withSettings(TEMPORARY_INDEX_SETTINGS).withIndex((0, node_path.join)(folder, "index"));
+}
+function copyIndex({ gitDir }, copy) {
+	const index = (0, node_path.join)(gitDir, "index");
+	const stat = require_paths.statOf(index);
+	if (!stat) return;
+	(0, node_fs.copyFileSync)(index, copy);
+	(0, node_fs.utimesSync)(copy, stat.atime, Math.floor(stat.mtimeMs / 1e3));
 }
 // src/workspace/temporary-folder.ts
 function withTemporaryFolder(work) {
@@ -76,55 +62,6 @@ function withTemporaryFolder(work) {
 	} finally {
 		require_remove.removeFolder(folder);
 	}
-}
-// src/git/blobs.ts
-var Blobs = class {
-	repository;
-	contents = new Map();
-	constructor(repository) {
-		this.repository = repository;
-	}
-	load(wanted) {
-		const ids = [...new Set(wanted)].filter((id) => !this.contents.has(id));
-		if (ids.length === 0) return;
-		const { git, fetchBlobs } = this.repository;
-		if (fetchBlobs) {
-			const missing = missingBlobs(this.repository, ids);
-			if (missing.length > 0) fetchBlobs(missing);
-		}
-		const output = git.bytes([
-			"cat-file",
-			"--batch",
-			"--buffer"
-		], require_git.asLines(ids));
-		let at = 0;
-		for (const id of ids) {
-			const start = output.indexOf("\n", at) + 1;
-			const size = Number(output.toString("latin1", at, start).split(" ")[2]);
-			if (Number.isNaN(size)) throw new require_errors.QgateError(`The object ${id} is not in the repository. Fetch it whole, without a filter.`);
-			if (size > require_limits.LIMITS.fileBytes.most) throw new require_errors.QgateError(`The file with the id ${id} is ${require_limits.pastLimit("fileBytes")}. Split the file.`);
-			this.contents.set(id, output.toString("latin1", start, start + size));
-			at = start + size + 1;
-		}
-	}
-	has(id) {
-		return this.contents.has(id);
-	}
-	content(id) {
-		if (!this.contents.has(id)) this.load([id]);
-		return this.contents.get(id);
-	}
-};
-function missingBlobs({ git }, ids) {
-	if (ids.length === 0) return [];
-	const present = new Set(git.text([...[
-		"rev-list",
-		"--objects",
-		"--no-object-names",
-		"--missing=allow-any",
-		"--ignore-missing"
-	], "--stdin"], require_git.asLines(ids)).split("\n"));
-	return [...new Set(ids)].filter((id) => !present.has(id));
 }
 // src/queue/queue.ts
 function isFullyRead({ entry, absence, problems }) {
@@ -138,10 +75,69 @@ function touchedPaths(patches) {
 	for (const changes of patches.map(({ changes }) => changes)) for (const change of changes) for (const path of change.paths) paths.add(path);
 	return [...paths];
 }
+// src/git/blobs.ts
+var Blobs = class {
+	repository;
+	contents = new Map();
+	constructor(repository) {
+		this.repository = repository;
+	}
+	load(wanted) {
+		const lacking = () => [...new Set(wanted)].filter((id) => !this.contents.has(id));
+		const { fetchBlobs, promisor } = this.repository;
+		if (fetchBlobs) {
+			if (promisor === void 0) this.read(lacking());
+			const missing = promisor === void 0 ? lacking() : missingBlobs(this.repository, lacking());
+			if (missing.length > 0) fetchBlobs(missing);
+		}
+		this.read(lacking());
+		const [id] = lacking();
+		if (id) throw new require_errors.QgateError(`The object ${id} is not in the repository. Fetch it whole, without a filter.`);
+	}
+	has(id) {
+		return this.contents.has(id);
+	}
+	content(id) {
+		if (!this.contents.has(id)) this.load([id]);
+		return this.contents.get(id);
+	}
+	read(ids) {
+		if (ids.length === 0) return;
+		const output = this.repository.git.bytes([
+			"cat-file",
+			"--batch",
+			"--buffer"
+		], require_git.asLines(ids));
+		let at = 0;
+		for (const id of ids) {
+			const start = output.indexOf("\n", at) + 1;
+			const size = Number(output.toString("latin1", at, start).split(" ")[2]);
+			at = start;
+			if (Number.isNaN(size)) continue;
+			if (size > require_limits.LIMITS.fileBytes.most) throw new require_errors.QgateError(`The file with the id ${id} is ${require_limits.pastLimit("fileBytes")}. Split the file.`);
+			this.contents.set(id, output.toString("latin1", start, start + size));
+			at += size + 1;
+		}
+	}
+};
+function missingBlobs({ git }, ids) {
+	if (ids.length === 0) return [];
+	const present = new Set(git.text([...[
+		"rev-list",
+		"--objects",
+		"--no-object-names",
+		"--missing=allow-any",
+		"--ignore-missing"
+	], "--stdin"], require_git.asLines(ids)).split("\n"));
+	return [...new Set(ids)].filter((id) => !present.has(id));
+}
 // src/git/snapshot.ts
 const FOLDER = 16384;
 const GITLINK = 57344;
 const LONGEST_LISTING_MIB = 256;
+function sameEntry(a, b) {
+	return a?.id === b?.id && a?.mode === b?.mode;
+}
 function kindOf(mode) {
 	return mode === 16384 || mode === 57344 ? "folder" : mode === 40960 ? "link" : "file";
 }
@@ -171,12 +167,12 @@ function pathBytes(path) {
 var Snapshot = class {
 	repository;
 	commit;
-	folders = new Map();
 	blobs;
-	constructor(repository, commit) {
+	folders = new Map();
+	constructor(repository, commit, blobs = new Blobs(repository)) {
 		this.repository = repository;
 		this.commit = commit;
-		this.blobs = new Blobs(repository);
+		this.blobs = blobs;
 		const tooLarge = `The commit ${commit} has too many files: their list is over ${LONGEST_LISTING_MIB} MiB.`;
 		const listing = repository.git.withOutputLimit(LONGEST_LISTING_MIB * 1024 * 1024, tooLarge).bytes([
 			"ls-tree",
@@ -193,7 +189,7 @@ var Snapshot = class {
 				mode: parseInt(row.slice(0, 6), 8),
 				id: row.slice(row.indexOf(" ", 7) + 1, tab)
 			};
-			require_collections.remembered(this.folders, require_paths.parentOf(path), () => new Map()).set(require_paths.baseNameOf(path), entry);
+			require_collections.remembered(this.folders, require_paths$1.parentOf(path), () => new Map()).set(require_paths$1.baseNameOf(path), entry);
 		}
 	}
 	entry(path) {
@@ -202,7 +198,7 @@ var Snapshot = class {
 			id: ""
 		};
 		const bytes = pathBytes(path);
-		return this.folders.get(require_paths.parentOf(bytes))?.get(require_paths.baseNameOf(bytes));
+		return this.folders.get(require_paths$1.parentOf(bytes))?.get(require_paths$1.baseNameOf(bytes));
 	}
 	list(folder) {
 		return [...this.folders.get(pathBytes(folder)) ?? []].map(([name, entry]) => [require_encoding.readable(name), entry]);
@@ -235,16 +231,16 @@ var CommitSource = class {
 		this.expect(touchedPaths(patches));
 	}
 	expect(paths) {
-		this.snapshot.load(paths.map((path) => require_paths.within(this.prefix, path)));
+		this.snapshot.load(paths.map((path) => require_paths$1.within(this.prefix, path)));
 	}
 	entry(path) {
-		return require_collections.remembered(this.entries, path, () => sourceEntryOf(this.snapshot.entry(require_paths.within(this.prefix, path)), () => this.read(path)));
+		return require_collections.remembered(this.entries, path, () => sourceEntryOf(this.snapshot.entry(require_paths$1.within(this.prefix, path)), () => this.read(path)));
 	}
 	list(folder) {
-		return this.snapshot.list(require_paths.within(this.prefix, folder)).map(([name]) => name);
+		return this.snapshot.list(require_paths$1.within(this.prefix, folder)).map(([name]) => name);
 	}
 	read(path) {
-		return this.snapshot.content(require_paths.within(this.prefix, path));
+		return this.snapshot.content(require_paths$1.within(this.prefix, path));
 	}
 };
 Object.defineProperty(exports, "Blobs", {
@@ -301,22 +297,10 @@ Object.defineProperty(exports, "Snapshot", {
 		return Snapshot;
 	}
 });
-Object.defineProperty(exports, "commitOf", {
+Object.defineProperty(exports, "copyIndex", {
 	enumerable: true,
 	get: function() {
-		return commitOf;
-	}
-});
-Object.defineProperty(exports, "editedPaths", {
-	enumerable: true,
-	get: function() {
-		return editedPaths;
-	}
-});
-Object.defineProperty(exports, "findRepository", {
-	enumerable: true,
-	get: function() {
-		return findRepository;
+		return copyIndex;
 	}
 });
 Object.defineProperty(exports, "hasConflictMarkers", {
@@ -331,6 +315,12 @@ Object.defineProperty(exports, "holdsContent", {
 		return holdsContent;
 	}
 });
+Object.defineProperty(exports, "indexByPath", {
+	enumerable: true,
+	get: function() {
+		return indexByPath;
+	}
+});
 Object.defineProperty(exports, "isFullyRead", {
 	enumerable: true,
 	get: function() {
@@ -343,22 +333,16 @@ Object.defineProperty(exports, "kindOf", {
 		return kindOf;
 	}
 });
+Object.defineProperty(exports, "listIndex", {
+	enumerable: true,
+	get: function() {
+		return listIndex;
+	}
+});
 Object.defineProperty(exports, "missingBlobs", {
 	enumerable: true,
 	get: function() {
 		return missingBlobs;
-	}
-});
-Object.defineProperty(exports, "openRepository", {
-	enumerable: true,
-	get: function() {
-		return openRepository;
-	}
-});
-Object.defineProperty(exports, "parentsOf", {
-	enumerable: true,
-	get: function() {
-		return parentsOf;
 	}
 });
 Object.defineProperty(exports, "pathBytes", {
@@ -367,10 +351,10 @@ Object.defineProperty(exports, "pathBytes", {
 		return pathBytes;
 	}
 });
-Object.defineProperty(exports, "repository_exports", {
+Object.defineProperty(exports, "sameEntry", {
 	enumerable: true,
 	get: function() {
-		return repository_exports;
+		return sameEntry;
 	}
 });
 Object.defineProperty(exports, "sourceEntryOf", {
@@ -383,6 +367,12 @@ Object.defineProperty(exports, "touchedPaths", {
 	enumerable: true,
 	get: function() {
 		return touchedPaths;
+	}
+});
+Object.defineProperty(exports, "withIndexIn", {
+	enumerable: true,
+	get: function() {
+		return withIndexIn;
 	}
 });
 Object.defineProperty(exports, "withTemporaryFolder", {

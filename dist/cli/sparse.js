@@ -6,6 +6,7 @@ const require_paths$1 = require("./paths.js");
 const require_work_tree = require("./work-tree.js");
 const require_snapshot = require("./snapshot.js");
 const require_work_tree_view = require("./work-tree-view.js");
+const require_repository = require("./repository.js");
 // src/git/sparse.ts
 const NOTHING = new Map();
 var SparseIndex = class {
@@ -17,20 +18,12 @@ var SparseIndex = class {
 	constructor(workTree, stamp) {
 		this.workTree = workTree;
 		this.stamp = stamp;
-		const repository = require_snapshot.openRepository(workTree);
+		const repository = require_repository.openRepository(workTree);
 		this.blobs = new require_snapshot.Blobs(repository);
-		for (const row of repository.git.fields([
-			"ls-files",
-			"-z",
-			"-t",
-			"--stage"
-		])) {
-			const [, mode, id, path] = /^S (\d+) (\w+) \d\t(.*)/s.exec(row) ?? [];
-			if (path) this.add(path, {
-				mode: parseInt(mode, 8),
-				id
-			});
-		}
+		for (const { path, mode, id, skipsWorkTree } of require_snapshot.listIndex(repository.git)) if (skipsWorkTree) this.add(path, {
+			mode,
+			id
+		});
 	}
 	checkedOutForm(path, stored) {
 		const tracked = require_paths$1.relativePath(this.workTree.top, path);

@@ -4,18 +4,18 @@ let node_crypto = require("node:crypto");
 function withoutTrailers(text) {
 	return text.includes("Qgate-") ? text.replace(/(?<=^|\n)Qgate-(Patch|Queue|Seal):[^\n]*\n?/g, "") : text;
 }
-function wordsOf(message) {
+function normalizedMessage(message) {
 	return withoutTrailers(message).replace(/\s+/g, " ").trim();
 }
-function spelled(entry) {
+function modeAndId(entry) {
 	return entry ? `${entry.mode.toString(8)} ${entry.id}` : "";
 }
 function hashOfChanges(changes) {
-	const rows = changes.map(({ path, from, to }) => `${path}\0${spelled(from)}\0${spelled(to)}`);
+	const rows = changes.map(({ path, from, to }) => `${path}\0${modeAndId(from)}\0${modeAndId(to)}`);
 	return (0, node_crypto.hash)("sha256", rows.sort().join("\0")).slice(0, 16);
 }
 function hashOfMessage(message) {
-	return (0, node_crypto.hash)("sha256", wordsOf(message)).slice(0, 10);
+	return (0, node_crypto.hash)("sha256", normalizedMessage(message)).slice(0, 10);
 }
 function hashOfFile({ entry, contentId }) {
 	return (0, node_crypto.hash)("sha256", `${entry.strip} ${entry.reverse ? "R" : "-"} ${contentId}`).slice(0, 10);
@@ -37,8 +37,8 @@ function readSeal(seal) {
 	} : void 0;
 }
 function sealOfVersion1(message, changes) {
-	const rows = changes.map(({ path, to }) => `${path}\0${spelled(to)}`);
-	return `1:${(0, node_crypto.hash)("sha256", [wordsOf(message), ...rows.sort()].join("\0")).slice(0, 20)}`;
+	const rows = changes.map(({ path, to }) => `${path}\0${modeAndId(to)}`);
+	return `1:${(0, node_crypto.hash)("sha256", [normalizedMessage(message), ...rows.sort()].join("\0")).slice(0, 20)}`;
 }
 function sealedMessage({ message: text, author }, patch, { queue, prefix }, changes) {
 	const endsInTrailers = /\n\n[\w-]+: .*(\n[\w-]+: .*)*$/.test(text.slice(-2e3));
@@ -55,7 +55,7 @@ function sealedMessage({ message: text, author }, patch, { queue, prefix }, chan
 }
 function renamedMessage(message, oldName, newName) {
 	const renamed = message.replace(/^Qgate-Patch: .*$/gm, () => `Qgate-Patch: ${newName}`);
-	if (wordsOf(message) !== oldName) return renamed;
+	if (normalizedMessage(message) !== oldName) return renamed;
 	return renamed.replace(oldName, () => newName).replace(new RegExp(`(?<=^Qgate-Seal: 2:\\w+:)${hashOfMessage(oldName)}`, "m"), hashOfMessage(newName));
 }
 function readTrailers(message) {
@@ -68,7 +68,7 @@ function readTrailers(message) {
 	} : void 0;
 }
 // src/stack/stack.ts
-const PLAIN_OUTPUT = [
+const FIXED_OUTPUT = [
 	"-z",
 	"--encoding=UTF-8",
 	"--no-show-signature",
@@ -82,16 +82,18 @@ const COMMIT_FIELDS = [
 	"%ad",
 	"%cn",
 	"%ce",
-	"%B"
+	"%B",
+	"%gs"
 ];
-function readCommits({ git }, selection) {
-	const format = `--format=${COMMIT_FIELDS.join("%x00")}`;
+function readCommits(repository, selection) {
+	return readLog(repository, ["--first-parent", ...selection]);
+}
+function readLog({ git }, args) {
 	const fields = git.fields([
 		"log",
-		"--first-parent",
-		...PLAIN_OUTPUT,
-		format,
-		...selection,
+		...FIXED_OUTPUT,
+		`--format=${COMMIT_FIELDS.join("%x00")}`,
+		...args,
 		"--"
 	]);
 	const commits = [];
@@ -109,7 +111,8 @@ function readCommits({ git }, selection) {
 				name: next(),
 				email: next()
 			},
-			message: next()
+			message: next(),
+			action: next()
 		});
 	}
 	return commits.reverse();
@@ -126,22 +129,6 @@ function readPatchCommits(repository, head) {
 			...trailers
 		} : [];
 	});
-}
-function readReflog({ git }, most) {
-	const walk = [
-		"log",
-		"--walk-reflogs",
-		`-${most}`,
-		...PLAIN_OUTPUT,
-		"--format=%gs%x00%B",
-		"HEAD",
-		"--"
-	];
-	const fields = git.fields(walk);
-	return fields.flatMap((action, at) => at % 2 === 0 ? {
-		action,
-		message: fields[at + 1] ?? ""
-	} : []);
 }
 Object.defineProperty(exports, "hashOfAuthor", {
 	enumerable: true,
@@ -173,22 +160,28 @@ Object.defineProperty(exports, "hashOfSource", {
 		return hashOfSource;
 	}
 });
+Object.defineProperty(exports, "normalizedMessage", {
+	enumerable: true,
+	get: function() {
+		return normalizedMessage;
+	}
+});
 Object.defineProperty(exports, "readCommits", {
 	enumerable: true,
 	get: function() {
 		return readCommits;
 	}
 });
+Object.defineProperty(exports, "readLog", {
+	enumerable: true,
+	get: function() {
+		return readLog;
+	}
+});
 Object.defineProperty(exports, "readPatchCommits", {
 	enumerable: true,
 	get: function() {
 		return readPatchCommits;
-	}
-});
-Object.defineProperty(exports, "readReflog", {
-	enumerable: true,
-	get: function() {
-		return readReflog;
 	}
 });
 Object.defineProperty(exports, "readSeal", {
@@ -225,11 +218,5 @@ Object.defineProperty(exports, "withoutTrailers", {
 	enumerable: true,
 	get: function() {
 		return withoutTrailers;
-	}
-});
-Object.defineProperty(exports, "wordsOf", {
-	enumerable: true,
-	get: function() {
-		return wordsOf;
 	}
 });

@@ -48,11 +48,16 @@ function userFolders() {
 }
 async function applyRecordName(workspace, source) {
 	const { hash } = await Promise.resolve().then(() => require_rolldown_runtime.__toESM(require("node:crypto"), 1));
-	return `applied-${hash("sha256", `${require_paths.relativePath(homeOf(source).folder, source)}\0${require_locate.seriesPathFrom(source, workspace)}`).slice(0, 16)}`;
+	return ["applied", ...[require_paths.relativePath(homeOf(source).folder, source), require_locate.seriesPathFrom(source, workspace)].map((path) => hash("sha256", path).slice(0, 12))].join("-");
 }
 async function findApplyRecord(workspace, source) {
 	const name = await applyRecordName(workspace, source);
 	return (await stateFoldersOf(homeOf(source), "all")).map(({ path }) => (0, node_path.join)(path, name)).find((path) => require_paths.lstatOf(path));
+}
+async function findOtherApplyRecords(workspace, source) {
+	const own = await applyRecordName(workspace, source);
+	const start = own.slice(0, own.lastIndexOf("-") + 1);
+	return (await stateFoldersOf(homeOf(source), "all")).flatMap(({ path }) => (require_paths.statOf(path) ? (0, node_fs.readdirSync)(path) : []).filter((name) => name.startsWith(start) && name !== own).map((name) => (0, node_path.join)(path, name)));
 }
 function mayHavePushed({ gitDir }) {
 	const names = require_paths.ifPresent(() => (0, node_fs.readdirSync)((0, node_path.join)(gitDir, "qgate")));
@@ -68,6 +73,12 @@ Object.defineProperty(exports, "findApplyRecord", {
 	enumerable: true,
 	get: function() {
 		return findApplyRecord;
+	}
+});
+Object.defineProperty(exports, "findOtherApplyRecords", {
+	enumerable: true,
+	get: function() {
+		return findOtherApplyRecords;
 	}
 });
 Object.defineProperty(exports, "homeOf", {

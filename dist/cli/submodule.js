@@ -2,7 +2,8 @@
 let node_fs = require("node:fs");
 let node_path = require("node:path");
 const require_errors = require("./errors.js");
-const require_snapshot = require("./snapshot.js");
+const require_repository = require("./repository.js");
+require("./snapshot.js");
 const require_upstream = require("./upstream.js");
 const require_paths = require("./paths2.js");
 const require_paths$1 = require("./paths.js");
@@ -10,7 +11,7 @@ const require_address = require("./address.js");
 // src/upstream/submodule.ts
 const SSH_URL = /^(?:ssh:\/\/)?[\w-]+@([\w.-]+)[:/](.*)$/;
 function pinOfUnfetched(folder, root) {
-	const repository = require_snapshot.findRepository(folder);
+	const repository = require_repository.findRepository(folder);
 	const gitmodules = repository && (0, node_path.join)(repository.top, ".gitmodules");
 	if (!gitmodules || !require_paths$1.lstatOf(gitmodules)?.isFile()) return void 0;
 	const path = require_paths$1.relativePath(repository.top, folder);

@@ -12,15 +12,15 @@ const require_disk_source = require("./disk-source.js");
 async function locateSources(workspace, settings) {
 	const { source, sources, given } = settings;
 	if (sources.length === 0 || given.source !== void 0) {
-		const location = await locate(workspace, source, settings.upstream ?? sources[0]?.pin, "source");
+		const location = await locateOneSource(workspace, source, settings.upstream ?? sources[0]?.pin, "source");
 		if ("pin" in location && sources.length > 1) throw new require_errors.QgateError(`The source ${require_words.quote(source)} is empty, and the config has several "sources" to fetch. Name the guard of one in "selected-guards".`);
 		return new Map([[source, location]]);
 	}
 	const locations = new Map();
-	for (const { folder, pin } of sources) locations.set(folder, await locate(workspace, folder, pin, "sources").catch(require_errors.rethrowIfBug));
+	for (const { folder, pin } of sources) locations.set(folder, await locateOneSource(workspace, folder, pin, "sources").catch(require_errors.rethrowIfBug));
 	return locations;
 }
-async function locate(workspace, source, pin, key) {
+async function locateOneSource(workspace, source, pin, key) {
 	if (pin && pin.folder === void 0) return {
 		pin,
 		emptyFolder: void 0,
@@ -32,7 +32,7 @@ async function locate(workspace, source, pin, key) {
 		emptyFolder,
 		isSubmodule: false
 	};
-	const ofSubmodule = emptyFolder && await pinOfSubmodule(workspace, source, emptyFolder, key);
+	const ofSubmodule = emptyFolder && await overriddenSubmodulePin(workspace, source, emptyFolder, key);
 	if (ofSubmodule) return {
 		pin: ofSubmodule,
 		emptyFolder,
@@ -43,7 +43,7 @@ async function locate(workspace, source, pin, key) {
 	if (unused && !pin && key === "source") throw new require_errors.QgateError(`"${unused}" has nothing to override: the config has no "upstream", and the source ${require_words.quote(source)} is not a submodule that is left unfetched. Pin the upstream in the config, or check out without submodules.`);
 	return { folder };
 }
-async function pinOfSubmodule({ root, given }, source, folder, key) {
+async function overriddenSubmodulePin({ root, given }, source, folder, key) {
 	const pin = (await Promise.resolve().then(() => require("./submodule.js"))).pinOfUnfetched(folder, root);
 	if (!pin) return void 0;
 	const ref = key === "source" ? given["upstream-ref"] : void 0;
@@ -72,13 +72,9 @@ var target_exports = require_rolldown_runtime.__exportAll({
 async function fetchPins(queues, pins) {
 	if (queues.length < 2) return;
 	const requests = [];
-	for (const { workspace, queue, settings } of queues.filter((each) => require_settings.usesSource(each.settings))) {
-		const locations = await locateSources(workspace, settings).catch(require_errors.rethrowIfBug);
-		if (locations instanceof require_errors.QgateError) continue;
-		for (const [, { pin }] of neededPins(locations, settings)) requests.push({
-			pin,
-			paths: require_snapshot.touchedPaths(queue.patches)
-		});
+	for (const each of queues.filter(({ settings }) => require_settings.usesSource(settings))) {
+		const locations = await locateSources(each.workspace, each.settings).catch(require_errors.rethrowIfBug);
+		if (!(locations instanceof require_errors.QgateError)) requests.push(...pinRequests(each, locations).values());
 	}
 	await pins.openAll(requests);
 }
@@ -139,13 +135,11 @@ function pickedPin({ folders, pinned }, settings) {
 	const key = isSourcePicked(settings) ? folders.get(settings.source) : void 0;
 	return typeof key === "string" ? pinned?.get(key) : void 0;
 }
-async function openSources({ workspace, queue, settings }, locations, pins) {
-	const needed = neededPins(locations, settings);
-	const results = await pins.openAll(needed.map(([, { pin }]) => ({
-		pin,
-		paths: require_snapshot.touchedPaths(queue.patches)
-	})));
-	const fetched = new Map(needed.map(([name], at) => [name, results[at]]));
+async function openSources(toOpen, locations, pins) {
+	const { workspace, queue, settings } = toOpen;
+	const requests = pinRequests(toOpen, locations);
+	const results = await pins.openAll([...requests.values()]);
+	const fetched = new Map([...requests.keys()].map((name, at) => [name, results[at]]));
 	const folders = new Map();
 	const sources = new Map();
 	const pinned = new Map();
@@ -178,12 +172,20 @@ function asSubmoduleError(source, cause) {
 	const message = `The source ${require_words.quote(source)} is a submodule that is not checked out, and fetching it failed. ${cause.message} You can also run "git submodule update --init", or check out with "submodules: true".`;
 	return new require_errors.QgateError(message, cause.place, { cause });
 }
-function neededPins(locations, settings) {
+function pinRequests({ queue, settings }, locations) {
 	const triesAll = settings.verify === "all" || settings.verify === "matrix";
-	return [...locations].filter((entry) => {
-		const [name, location] = entry;
-		return "pin" in location && (triesAll || name === settings.source);
-	});
+	const requests = new Map();
+	for (const [name, location] of locations) {
+		if (!("pin" in location) || !(triesAll || name === settings.source)) continue;
+		const { pin, emptyFolder } = location;
+		const willBeCheckedOut = settings.apply !== "none" && name === settings.source && emptyFolder !== void 0;
+		requests.set(name, {
+			pin,
+			paths: require_snapshot.touchedPaths(queue.patches),
+			needsAllFiles: willBeCheckedOut && !pin.path
+		});
+	}
+	return requests;
 }
 function isSourcePicked({ sources, guards }) {
 	return sources.length === 0 || require_settings.sourceUnder(sources, guards) !== void 0;

@@ -72,7 +72,7 @@ var require_picocolors = require_rolldown_runtime.__commonJSMin(((exports, modul
 }));
 // src/cli/terminal.ts
 var import_picocolors = require_rolldown_runtime.__toESM(require_picocolors(), 1);
-var Answered = class extends Error {};
+var HelpPrinted = class extends Error {};
 const EXIT = {
 	done: 0,
 	failed: 1,
@@ -89,16 +89,16 @@ function write(stream, text) {
 function writeLines(stream, lines) {
 	if (lines.length > 0) write(stream, `${lines.map(require_words.printable).join("\n")}\n`);
 }
-Object.defineProperty(exports, "Answered", {
-	enumerable: true,
-	get: function() {
-		return Answered;
-	}
-});
 Object.defineProperty(exports, "EXIT", {
 	enumerable: true,
 	get: function() {
 		return EXIT;
+	}
+});
+Object.defineProperty(exports, "HelpPrinted", {
+	enumerable: true,
+	get: function() {
+		return HelpPrinted;
 	}
 });
 Object.defineProperty(exports, "coloursFor", {

@@ -1,7 +1,9 @@
 "use strict";
 let node_fs = require("node:fs");
 let node_path = require("node:path");
+const require_errors = require("./errors.js");
 const require_snapshot = require("./snapshot.js");
+const require_git = require("./git.js");
 // src/git/text-tools.ts
 const HUNK_RANGES = /(?<=\n)@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/g;
 const DEFAULT_DIFF_SETTINGS = [
@@ -22,9 +24,6 @@ function writeTexts(folder, texts) {
 		return path;
 	});
 }
-function withDefaultSettings({ git }) {
-	return git.withSettings(DEFAULT_DIFF_SETTINGS);
-}
 function diffCommits(repository, from, to, prefix, { prefixes = ["a/", "b/"], stat, colour } = {}) {
 	const flags = [
 		...stat ? [`--stat=${DIFFSTAT_WIDTH}`, "--summary"] : ["--patch", "--binary"],
@@ -34,7 +33,7 @@ function diffCommits(repository, from, to, prefix, { prefixes = ["a/", "b/"], st
 		colour ? "--color" : "--no-color",
 		...prefix === "" ? [] : [`--relative=${prefix}/`]
 	];
-	return withDefaultSettings(repository).bytes([
+	return repository.git.withSettings(DEFAULT_DIFF_SETTINGS).bytes([
 		"diff-tree",
 		"-r",
 		...flags,
@@ -43,30 +42,33 @@ function diffCommits(repository, from, to, prefix, { prefixes = ["a/", "b/"], st
 		"--"
 	]).toString("latin1");
 }
-function diffLines(repository, before, after) {
-	const git = withDefaultSettings(repository);
-	const ids = require_snapshot.withTemporaryFolder((folder) => git.text([
-		"hash-object",
-		"-w",
-		"--no-filters",
-		"--",
-		...writeTexts(folder, [before, after])
-	]).split("\n"));
-	return [...git.bytes([
-		"diff",
-		...[
-			"--text",
-			"--unified=0",
-			"--inter-hunk-context=0",
-			"--diff-algorithm=myers",
-			"--no-color",
-			"--no-ext-diff",
-			"--no-textconv",
-			"--no-relative"
-		],
-		...ids,
-		"--"
-	]).toString("latin1").matchAll(HUNK_RANGES)].map(([, first, removed = "1", resultFirst, added = "1"]) => ({
+function diffLines({ gitDir }, before, after) {
+	const flags = [
+		"--text",
+		"--unified=0",
+		"--inter-hunk-context=0",
+		"--diff-algorithm=myers",
+		"--no-color",
+		"--no-ext-diff",
+		"--no-textconv"
+	];
+	return [...require_snapshot.withTemporaryFolder((folder) => {
+		const { ok, stdout, stderr } = new require_git.Git({
+			top: folder,
+			gitDir
+		}).withEnvironment({
+			GIT_DIR: (0, node_path.join)(folder, "none"),
+			GIT_ATTR_NOSYSTEM: "1"
+		}).withSettings([...DEFAULT_DIFF_SETTINGS, ["core.autocrlf", "false"]]).run([
+			"diff",
+			"--no-index",
+			...flags,
+			"--",
+			...writeTexts(folder, [before, after])
+		]);
+		if (!ok && stdout.length === 0) throw new require_errors.QgateError(`git diff failed: ${require_git.safeToShow(stderr)}`);
+		return stdout.toString("latin1");
+	}).matchAll(HUNK_RANGES)].map(([, first, removed = "1", resultFirst, added = "1"]) => ({
 		start: Number(first) - (removed === "0" ? 0 : 1),
 		resultStart: Number(resultFirst) - (added === "0" ? 0 : 1),
 		removed: Number(removed),

@@ -1,7 +1,9 @@
 "use strict";
+let node_path = require("node:path");
 const require_errors = require("./errors.js");
 const require_evaluate_on_source = require("./evaluate-on-source.js");
 const require_checkout_source = require("./checkout-source.js");
+const require_snapshot = require("./snapshot.js");
 const require_file_groups = require("./file-groups.js");
 const require_overlay_files = require("./overlay-files.js");
 const require_read_patches = require("./read-patches.js");
@@ -9,12 +11,13 @@ const require_finding_text = require("./finding-text.js");
 const require_pushed_commits = require("./pushed-commits.js");
 const require_words = require("./words.js");
 const require_disk_source = require("./disk-source.js");
+const require_paths = require("./paths.js");
 const require_open_queue = require("./open-queue.js");
 const require_print_findings = require("./print-findings.js");
-const require_stack = require("./stack2.js");
+const require_open_branch = require("./open-branch.js");
 const require_terminal = require("./terminal.js");
 // src/cli/try-selections.ts
-function contentsOf(patches) {
+function bytesByPath(patches) {
 	return new Map(patches.map(({ path, text }) => [path, Buffer.from(text, "latin1")]));
 }
 async function warnOfFailingSelections(change, terminal, options) {
@@ -22,11 +25,7 @@ async function warnOfFailingSelections(change, terminal, options) {
 		const opened = await require_open_queue.openQueue(terminal, options);
 		const { entries } = opened.series;
 		if (entries.every(({ guards }) => guards.length === 0) && opened.settings.sources.length === 0 && change.verb === "saved" && entries.at(-1)?.name === change.name) return;
-		const branch = require_stack.branchOf(opened);
-		if (branch) reportFailures({
-			...opened,
-			branch
-		}, change, terminal);
+		if (!require_open_branch.isOnlyPinned(opened)) reportFailures(opened, change, terminal);
 	} catch (error) {
 		require_terminal.writeLines(terminal.stderr, [`warning: the other selections were not tried. ${require_errors.rethrowIfBug(error).message}`]);
 	}
@@ -47,9 +46,11 @@ function reportFailures(stack, { name, verb, oldSeries, oldFiles }, terminal) {
 		settings,
 		series: oldSeries
 	});
+	const sources = unpatchedSources(stack, current);
+	if (!sources) return;
 	const inputs = {
 		files: stack.files,
-		...unpatchedSources(stack, current)
+		...sources
 	};
 	const narrow = narrowingTo([...old.patches, ...current.patches], ({ entry, path }) => entry.name === name || oldFiles.has(path));
 	const failuresIn = (queue) => require_evaluate_on_source.evaluateOnSource({
@@ -62,7 +63,7 @@ function reportFailures(stack, { name, verb, oldSeries, oldFiles }, terminal) {
 	const keyOf = ({ patch, selection = [] }) => JSON.stringify([patch, selection]);
 	const failedBefore = new Set(others.length > 0 ? failuresIn(old).map(keyOf) : []);
 	const broken = others.filter((finding) => !failedBefore.has(keyOf(finding)));
-	require_print_findings.printFindings(require_finding_text.foldFindings(own), terminal);
+	require_print_findings.printFindings(require_finding_text.mergeFindings(own), terminal);
 	const selections = new Set(own.map(({ selection = [] }) => require_words.quote(require_words.describeSelection(selection))));
 	const brokenNames = new Set(broken.map(({ patch = "" }) => require_words.quote(patch)));
 	const lead = `warning: ${require_words.quote(name)} is ${verb}, but`;
@@ -78,10 +79,13 @@ function narrowingTo(patches, isChanged) {
 	});
 }
 function unpatchedSources(stack, queue) {
-	const { workspace, settings, branch } = stack;
+	const { workspace, settings } = stack;
+	const commits = new require_pushed_commits.PushedCommits();
+	const checkout = commits.checkoutOf((0, node_path.resolve)(workspace.root, settings.source));
+	if (!checkout) return void 0;
 	const folder = require_disk_source.locateSource(workspace, settings.source);
-	const patched = branch.sourceFor(queue.patches);
-	const source = new require_pushed_commits.PushedCommits().of(workspace, queue, folder, patched)?.unpatched ?? patched;
+	const patched = new require_snapshot.CommitSource(checkout.head, require_paths.relativePath(checkout.repository.top, folder), queue.patches);
+	const source = commits.of(workspace, queue, folder, patched)?.unpatched ?? patched;
 	if ("why" in source) throw new require_errors.QgateError(`The source without the patches is not known. ${source.why}`);
 	return {
 		source,
@@ -102,10 +106,10 @@ function unpatchedSources(stack, queue) {
 		})
 	};
 }
-Object.defineProperty(exports, "contentsOf", {
+Object.defineProperty(exports, "bytesByPath", {
 	enumerable: true,
 	get: function() {
-		return contentsOf;
+		return bytesByPath;
 	}
 });
 Object.defineProperty(exports, "warnOfFailingSelections", {

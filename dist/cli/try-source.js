@@ -20,7 +20,7 @@ const require_similar_lines = require("./similar-lines.js");
 const require_variant_tester = require("./variant-tester.js");
 const require_finding_text = require("./finding-text.js");
 const require_weave_steps = require("./weave-steps.js");
-const require_commands = require("./commands.js");
+const require_frontier = require("./frontier.js");
 // src/proof/hunk-heading.ts
 const HEADING = /^(?:@@ -[\d,]+ \+[\d,]+ @@|\*{15}) ?(.*?)\s*$/s;
 const SIGNATURE = /^(?:func \([^)]*\) *|(?=[A-Za-z_])[^(=;#"]*?)([A-Za-z_][\w:~.]*) *\(/;
@@ -255,7 +255,7 @@ var Failures = class {
 		this.onSteps = onSteps;
 	}
 	get frontier() {
-		return this.knownFrontier ??= new require_commands.Frontier(require_weave_steps.diagramsFor(this.proofContext, this.onSteps), this.proofContext.space.constraints);
+		return this.knownFrontier ??= new require_frontier.Frontier(require_weave_steps.diagramsFor(this.proofContext, this.onSteps), this.proofContext.space.constraints);
 	}
 	get patches() {
 		return [...this.smallest.keys(), ...this.unnarrowed.map(({ patch }) => patch)];
@@ -649,7 +649,7 @@ function isProvenFix(proofContext, patch, condition, { rejected }) {
 	return isSound;
 }
 // src/gate/verify/sentences.ts
-function textOf(sentence) {
+function wordingOf(sentence) {
 	return typeof sentence === "string" ? sentence : sentence.text;
 }
 function identityOf(sentence) {
@@ -657,43 +657,21 @@ function identityOf(sentence) {
 }
 function joined(...sentences) {
 	return {
-		text: sentences.map(textOf).join(" "),
+		text: sentences.map(wordingOf).join(" "),
 		identity: sentences.map(identityOf).join(" ")
 	};
 }
 function headline(problem, cause, advice) {
 	return {
-		problem: textOf(problem),
-		...cause && { cause: textOf(cause) },
-		advice: textOf(advice),
+		problem: wordingOf(problem),
+		...cause && { cause: wordingOf(cause) },
+		advice: wordingOf(advice),
 		identity: identityOf(joined(problem, ...cause ? [cause] : [], advice))
 	};
 }
-function namesOf(patches) {
+function quotedNames(patches) {
 	const names = patches.map(({ entry }) => require_words.quote(entry.name));
 	return names.length === 2 ? names.join(" and ") : require_words.listed(names, 3);
-}
-// src/gate/verify/explain-coverage.ts
-function explainCoverage(proofContext, { unlisted, sampled }) {
-	const findings = sampled.map((each) => explainSampled(proofContext, each));
-	if (unlisted.count === 0n) return findings;
-	return [{
-		rule: "does-not-apply",
-		...headline(`${`${unlisted.isExact ? "" : "At least "}${require_words.withCommas(unlisted.count)}`} more of the smallest selections that fail ${unlisted.count === 1n ? "is" : "are"} not listed.`, void 0, {
-			text: "Fix these, or add constraints, and run again.",
-			identity: "Mend these, or add constraints, and run again."
-		})
-	}, ...findings];
-}
-function explainSampled({ queue, budget }, { group, guards, samples }) {
-	const { entry } = (group.steps.findLast(({ patch }) => patch.entry.guards.length > 0) ?? group.steps[0]).patch;
-	const paired = guards.length > 300 ? `the first 300` : "those guards";
-	return {
-		rule: "not-proven",
-		problem: `${require_words.quote(group.path)} is patched under ${require_words.counted(guards.length, "guard")} (${require_words.listed(guards)}), and its variants do not fit the budget of ${budget.size}. Only ${samples} were tried, in which every two of ${paired} meet in every valid way.`,
-		advice: "Raise \"budget\", or add constraints.",
-		...require_queue_guards.inSeries(queue, entry, entry.name)
-	};
 }
 // src/gate/verify/blame.ts
 const CHANGES_FILE = ["change this file", "change this file"];
@@ -719,7 +697,7 @@ var Blame = class {
 	}
 	describeCause(issue, { kind, patches }, selection) {
 		if (patches.length === 0) return void 0;
-		const names = namesOf(patches);
+		const names = quotedNames(patches);
 		const isOne = patches.length === 1;
 		const [causes, prevents] = issue.kind === "mismatch" ? effectsOnLines(issue, patches) : EFFECTS[issue.kind] ?? CHANGES_FILE;
 		const skipped = patches.find(({ entry }) => !require_condition.holds(entry.condition, selection));
@@ -751,7 +729,10 @@ var Blame = class {
 			} };
 		}
 		if (!require_apply_patch.isReject(issue)) return { sentence: `Check the place, and refresh the patch.${dpkgWarning(queue)}` };
-		if (kind === "clash") return { sentence: "Rebase one on the other, or guard them apart." };
+		if (kind === "clash") return { sentence: {
+			text: "Rebase one on the other, or give them guards that never select both.",
+			identity: "Rebase one on the other, or guard them apart."
+		} };
 		if (kind === "skipped") return { sentence: `Give ${isOne ? "the two" : "them"} the same guards.` };
 		if (diagnosis.betterStrip) {
 			const { strip, applies } = diagnosis.betterStrip;
@@ -763,7 +744,7 @@ var Blame = class {
 					text: applies ? `${stripped} the patch applies: ${remedy}.` : identity,
 					identity
 				},
-				...applies && !queue.series.implied && { editsSeries: true }
+				...applies && { editsSeries: true }
 			};
 		}
 		const fallback = kind === "unknown" ? "Raise \"budget\" to learn why." : this.adviseRebase(patch, selection);
@@ -939,10 +920,10 @@ function describePartlyMerged(patch, linesFound, first, presences) {
 		label: addsLines ? "lacks" : "still has",
 		text: quoteLine(line.trim())
 	}));
-	const place = [textOf(describeIssue(first)), describeDoubt(presences?.get(first))].filter(Boolean).join(" ");
+	const place = [wordingOf(describeIssue(first)), describeDoubt(presences?.get(first))].filter(Boolean).join(" ");
 	return {
 		...headline(joined(require_words.quote(patch.entry.name), claim), void 0, advice),
-		brief: `It ${textOf(claim)}`,
+		brief: `It ${wordingOf(claim)}`,
 		details: [{
 			kind: "sentence",
 			text: place
@@ -1041,7 +1022,7 @@ var FailureExplainer = class {
 		if (cause.kind === "blocked") {
 			const paths = new Set(issues.map(({ path }) => path));
 			const files = paths.size === 1 ? require_words.quote(first.path) : require_words.counted(paths.size, "file");
-			const reason = `builds on what ${namesOf(cause.patches)} ${cause.patches.length === 1 ? "does" : "do"} to ${files}.`;
+			const reason = `builds on what ${quotedNames(cause.patches)} ${cause.patches.length === 1 ? "does" : "do"} to ${files}.`;
 			return {
 				...headline(`${require_words.quote(patch.entry.name)} could not be tried: it ${reason}`, void 0, sentence),
 				brief: `It ${reason}`
@@ -1050,7 +1031,7 @@ var FailureExplainer = class {
 		const advice = mayRepeat ? joined(MAY_REPEAT, sentence) : sentence;
 		return {
 			...headline(describeIssue(first, patch), this.blame.describeCause(first, cause, selection), advice),
-			brief: textOf(describeIssue(first)),
+			brief: wordingOf(describeIssue(first)),
 			details: diagnosis.betterStrip ? [] : mismatchDetails(first),
 			editsSeries
 		};
@@ -1063,8 +1044,8 @@ var FailureExplainer = class {
 			return {
 				file: patch.path,
 				line: require_variant_tester.patchLineOf(issue),
-				problem: textOf(describeIssue(issue)),
-				cause: why && textOf(why),
+				problem: wordingOf(describeIssue(issue)),
+				cause: why && wordingOf(why),
 				details: details.length > 0 ? details : void 0
 			};
 		});
@@ -1090,8 +1071,8 @@ function ruleOf(diagnoses) {
 }
 // src/gate/verify/explain-merged.ts
 function explainMerged({ series }, patch, { later, sourceGuard, followed }) {
-	const [first, ...related] = patch.changes.flatMap((change) => placesOf(patch, change, followed)).sort((a, b) => a.line - b.line);
-	const along = later.length > 0 ? `, as is what ${namesOf(later)} ${later.length === 1 ? "builds" : "build"} on it` : "";
+	const [first, ...related] = patch.changes.flatMap((change) => mergedPlaces(patch, change, followed)).sort((a, b) => a.line - b.line);
+	const along = later.length > 0 ? `, as is what ${quotedNames(later)} ${later.length === 1 ? "builds" : "build"} on it` : "";
 	const them = later.length > 0 ? "them" : "it";
 	const name = require_words.quote(patch.entry.name);
 	const isRewritten = later.length === 0 && followed?.hunks.some(isChangedSince);
@@ -1115,7 +1096,7 @@ function explainMerged({ series }, patch, { later, sourceGuard, followed }) {
 function isChangedSince({ state }) {
 	return state === "conflict";
 }
-function placesOf(patch, change, followed) {
+function mergedPlaces(patch, change, followed) {
 	const own = followed?.hunks.filter((hunk) => hunk.change === change) ?? [];
 	const file = require_words.quote(change.action === "modify" && own[0] ? own[0].path : change.paths.at(-1));
 	const at = (line, problem) => ({
@@ -1174,18 +1155,15 @@ var LookAlikeSearch = class {
 		const repeated = repeatedWords(before);
 		const candidates = [];
 		for (const text of before) {
-			const renamed = require_similar_lines.wordsOf(text).flatMap((word) => repeated.has(word) ? similar.withRenamed(text, word) : []).map((line) => ({
-				line,
+			const renamed = require_similar_lines.wordsOf(text).flatMap((word) => repeated.has(word) ? similar.withRenamed(text, word) : []).map((lines) => ({
+				lines,
 				similarity: SIMILARITY_AFTER_RENAME
 			}));
-			if (!this.spend(COST_OF_CANDIDATE * (similar.to(text).length + renamed.length))) return void 0;
-			candidates.push(similar.to(text).concat(renamed));
+			const all = similar.to(text).concat(renamed);
+			if (!this.spend(COST_OF_CANDIDATE * all.reduce((sum, { lines }) => sum + lines.length, 0))) return void 0;
+			candidates.push(all);
 		}
-		return candidates.map((lines, index) => {
-			const byLine = new Map();
-			for (const { line, similarity } of lines) if (isOpen(line, index)) byLine.set(line, Math.max(similarity, byLine.get(line) ?? 0));
-			return byLine;
-		});
+		return candidates.map((all, index) => require_similar_lines.similarityByLine(all, (line) => isOpen(line, index)));
 	}
 	freeLinesFor({ shape, start }) {
 		const { file, accounted } = this;
@@ -1387,7 +1365,7 @@ function oneForEachPatch(hunks, advice, fields) {
 		const related = others.map((other) => ({
 			file: patch.path,
 			line: other.line,
-			problem: textOf(other.problem)
+			problem: wordingOf(other.problem)
 		}));
 		return {
 			patch,
@@ -1499,10 +1477,9 @@ var Judge = class {
 			const { patch, selection, isOneOfMany } = observation;
 			const guards = isOneOfMany ? require_guard.sorted(selection) : void 0;
 			if (merged.has(patch)) this.record(patch, this.explainMerged(patch), guards);
-			for (const own of explainer.explain(observation)) {
-				const explained = upgrade ? withUpgradeEvidence(own, patch, observation, upgrade) : own;
-				this.record(patch, explained, guards, this.guardsThatFix(observation, explained));
-			}
+			const all = explainer.explain(observation).map((own) => upgrade ? withUpgradeEvidence(own, patch, observation, upgrade) : own);
+			const isPartlyMerged = all.some(({ fate }) => fate === "partly-merged");
+			for (const explained of all.filter(({ fate }) => !isPartlyMerged || fate !== "blocked")) this.record(patch, explained, guards, this.guardsThatFix(observation, explained));
 		}
 		for (const patch of merged.keys()) if (this.fates[patch.entry.index].fate !== "merged") this.record(patch, this.explainMerged(patch));
 		for (const patch of upgrade ? tried : []) {
@@ -1540,7 +1517,7 @@ var Judge = class {
 		const { proofContext, examination } = this.examined;
 		const command = require_collections.remembered(this.guardCommands, patch, () => {
 			const guards = suggestGuards(proofContext, patch, culprit, selection, examination.coverage);
-			return guards && require_commands.guardCommand(this.settings, patch, guards);
+			return guards && require_finding_text.guardCommand(this.settings, patch, guards);
 		});
 		return command ? [{
 			kind: "value",
@@ -1577,20 +1554,9 @@ var Judge = class {
 	}
 	located(finding, guards) {
 		const { named } = this.examined;
-		const details = [];
-		if (named) details.push({
-			kind: "value",
-			label: "source",
-			text: require_words.printable(named.folder)
-		});
-		if (guards && this.hasGuards) details.push({
-			kind: "value",
-			label: "selection",
-			text: require_words.describeSelection(guards)
-		}, {
-			kind: "value",
-			label: "reproduce",
-			text: require_commands.reproduceCommand(this.settings, guards)
+		const details = require_finding_text.reproductionDetails(this.settings, {
+			source: named?.folder,
+			selection: this.hasGuards ? guards : void 0
 		});
 		return {
 			...require_explanation.withDetails(finding, ...details),
@@ -1599,6 +1565,29 @@ var Judge = class {
 		};
 	}
 };
+function explainCoverage(proofContext, { unlisted, sampled }) {
+	const findings = sampled.map((each) => explainSampled(proofContext, each));
+	if (unlisted.count === 0n) return findings;
+	return [{
+		rule: "does-not-apply",
+		...headline(`${`${unlisted.isExact ? "" : "At least "}${require_words.withCommas(unlisted.count)}`} more of the smallest selections that fail ${unlisted.count === 1n ? "is" : "are"} not listed.`, void 0, {
+			text: "Fix these, or add constraints, and run again.",
+			identity: "Mend these, or add constraints, and run again."
+		})
+	}, ...findings];
+}
+function explainSampled({ queue, budget }, { group, guards, samples }) {
+	const { entry } = (group.steps.findLast(({ patch }) => patch.entry.guards.length > 0) ?? group.steps[0]).patch;
+	const paired = guards.length > 300 ? `the first 300` : "those guards";
+	return {
+		rule: "not-proven",
+		...headline(joined(`${require_words.quote(group.path)} is patched under ${require_words.counted(guards.length, "guard")} (${require_words.listed(guards)}), and its variants do not fit the budget of ${budget.size}.`, {
+			text: `Only ${samples} were tried. They cover every valid combination of any two of ${paired}.`,
+			identity: `Only ${samples} were tried, in which every two of ${paired} meet in every valid way.`
+		}), void 0, "Raise \"budget\", or add constraints."),
+		...require_queue_guards.inSeries(queue, entry, entry.name)
+	};
+}
 function hasReject({ diagnoses }) {
 	return diagnoses.some(({ issues }) => issues.some(require_apply_patch.isReject));
 }
@@ -1633,8 +1622,8 @@ var StepIndex = class StepIndex {
 	stepsByPatch;
 	wholeFileSteps;
 	alwaysRelated;
-	hunksByLine = new Map();
-	stepsByHunk = new Map();
+	hasUnread;
+	cachedByLine;
 	relatedSteps = new Map();
 	rankings = new Map();
 	static of(group) {
@@ -1644,13 +1633,8 @@ var StepIndex = class StepIndex {
 		this.steps = steps;
 		this.stepsByPatch = new Map(steps.map((step) => [step.patch, step]));
 		this.wholeFileSteps = steps.filter(({ changes }) => changes.some(mayReplaceFile)).reverse();
+		this.hasUnread = steps.some(({ patch }) => !require_snapshot.isFullyRead(patch));
 		this.alwaysRelated = steps.filter(({ patch, changes }) => !require_snapshot.isFullyRead(patch) || changes.some((each) => mayReplaceFile(each) || setsMode(each)));
-		for (const step of steps) for (const hunk of step.changes.flatMap(require_hunk_lines.hunkLinesOf)) require_collections.addTo(this.stepsByHunk, hunk, step);
-		for (const { before } of this.stepsByHunk.keys()) for (const line of before) if (!this.hunksByLine.has(line) && require_hunk_lines.hasWordCharacter(line)) this.hunksByLine.set(line, []);
-		for (const hunk of this.stepsByHunk.keys()) {
-			this.addLines(hunk.before, hunk);
-			for (const { added } of hunk.edits) this.addLines(added, hunk);
-		}
 	}
 	stepOf(patch) {
 		return this.stepsByPatch.get(patch);
@@ -1662,7 +1646,7 @@ var StepIndex = class StepIndex {
 			const needed = hunk?.before.filter(require_hunk_lines.hasWordCharacter) ?? [];
 			if (needed.length === 0) return this.steps.toReversed();
 			const scores = new Map();
-			for (const line of needed) for (const step of this.stepsWith([line])) scores.set(step, (scores.get(step) ?? 0) + 1);
+			for (const line of needed) for (const step of this.byLine.withLine(line)) scores.set(step, (scores.get(step) ?? 0) + 1);
 			for (const step of this.wholeFileSteps) scores.set(step, needed.length + 1);
 			return [...scores.keys()].sort((a, b) => scores.get(b) - scores.get(a) || bySeries(b, a));
 		});
@@ -1673,20 +1657,46 @@ var StepIndex = class StepIndex {
 	}
 	findRelated(change) {
 		if (require_hunk_lines.isWholeFile(change)) return this.steps;
-		const lines = require_hunk_lines.hunkLinesOf(change).flatMap(({ before, added }) => [...before, ...added]);
-		return [...new Set([...this.alwaysRelated, ...this.stepsWith(lines)])].sort(bySeries);
+		const related = new Set(this.alwaysRelated);
+		for (const hunk of require_hunk_lines.hunkLinesOf(change)) for (const step of this.byLine.sharingLinesWith(hunk)) related.add(step);
+		return [...related].sort(bySeries);
 	}
-	stepsWith(lines) {
-		const hunks = new Set(lines.flatMap((line) => this.hunksByLine.get(line) ?? []));
+	get byLine() {
+		return this.cachedByLine ??= new StepsByLine(this.steps);
+	}
+};
+var StepsByLine = class {
+	hunksByLine = new Map();
+	stepsByHunk = new Map();
+	sharing = new Map();
+	constructor(steps) {
+		for (const step of steps) {
+			const edits = step.changes.filter(({ action }) => action !== "create");
+			for (const hunk of edits.flatMap(require_hunk_lines.hunkLinesOf)) require_collections.addTo(this.stepsByHunk, hunk, step);
+		}
+		for (const { before } of this.stepsByHunk.keys()) for (const line of before) if (!this.hunksByLine.has(line) && require_hunk_lines.hasWordCharacter(line)) this.hunksByLine.set(line, []);
+		for (const hunk of this.stepsByHunk.keys()) this.forEachLineOf(hunk, (hunks) => hunks.at(-1) !== hunk && hunks.push(hunk));
+	}
+	withLine(line) {
+		return this.stepsOf(this.hunksByLine.get(line) ?? []);
+	}
+	sharingLinesWith(hunk) {
+		return require_collections.remembered(this.sharing, hunk, () => {
+			const others = new Set();
+			this.forEachLineOf(hunk, (hunks) => hunks.forEach((other) => others.add(other)));
+			return this.stepsOf(others);
+		});
+	}
+	forEachLineOf({ before, edits }, visit) {
+		for (const lines of [before, ...edits.map(({ added }) => added)]) for (const line of lines) {
+			const hunks = this.hunksByLine.get(line);
+			if (hunks) visit(hunks);
+		}
+	}
+	stepsOf(hunks) {
 		const steps = new Set();
 		for (const hunk of hunks) for (const step of this.stepsByHunk.get(hunk)) steps.add(step);
 		return steps;
-	}
-	addLines(lines, hunk) {
-		for (const line of lines) {
-			const hunks = this.hunksByLine.get(line);
-			if (hunks && hunks.at(-1) !== hunk) hunks.push(hunk);
-		}
 	}
 };
 function setsMode({ from, to }) {
@@ -1761,19 +1771,25 @@ var PresenceCheck = class {
 			}
 			const { change, hunk, file, at: start } = issue;
 			const shape = require_apply_patch.shapesOf(change)[issue.index];
-			if (file.withLf.hasAt(start, require_lines.withoutCr(shape.after))) require_collections.addTo(exactByChange, change, {
+			if (hasExactResult(file, shape, start)) require_collections.addTo(exactByChange, change, {
 				hunk,
 				shape,
 				start,
 				issue,
 				file
 			});
-			else if (this.places.isStillToChange(hunk)) presences.set(issue, OLD_LINES_REMAIN);
-			else presences.set(issue, ofInexactResult(file, shape, start));
+			else presences.set(issue, this.isRefuted(issue) ? OLD_LINES_REMAIN : likely("inexact-result"));
 		}
 		for (const results of exactByChange.values()) this.ofExactResults(results[0].file, results).forEach((each, at) => presences.set(results[at].issue, each));
 		if (this.isWholePatch(presences)) for (const issue of presences.keys()) presences.set(issue, CERTAIN);
 		return presences;
+	}
+	isRefuted(issue) {
+		if (issue.kind !== "already") return false;
+		const { change, hunk, index, file, at: start } = issue;
+		const shape = require_apply_patch.shapesOf(change)[index];
+		if (this.places.isStillToChange(hunk)) return true;
+		return keepsRemovedLines(file, shape, start) && !hasExactResult(file, shape, start);
 	}
 	isWholePatch(presences) {
 		const sizeOf = ({ hunks }) => Math.max(1, hunks.length);
@@ -1820,12 +1836,15 @@ var PresenceCheck = class {
 		return [...removed].some((line) => require_hunk_lines.hasWordCharacter(line) && !added.has(line)) && !addsWords(shape) ? likely("lines-gone") : CERTAIN;
 	}
 };
-function ofInexactResult(file, shape, start) {
-	const { added, removed, after } = require_hunk_lines.linesOfShape(shape);
-	if (added.size > 0) return likely("inexact-result");
+function hasExactResult(file, shape, start) {
+	return file.withLf.hasAt(start, require_lines.withoutCr(shape.after));
+}
+function keepsRemovedLines(file, shape, start) {
+	if (shape.edits.some(({ added }) => added !== "")) return false;
+	const { removed, after } = require_hunk_lines.linesOfShape(shape);
 	const nearby = new Set(require_apply_patch.splitLines(file.slice(Math.max(0, start - NEARBY), start + after.length + NEARBY)));
 	const remains = (line) => line.trim().length > 1 && require_hunk_lines.hasWordCharacter(line) && !after.includes(line) && nearby.has(line);
-	return [...removed].some(remains) ? OLD_LINES_REMAIN : likely("inexact-result");
+	return [...removed].some(remains);
 }
 function addsWords(shape) {
 	const { added, removed } = require_hunk_lines.linesOfShape(shape);
@@ -1994,9 +2013,79 @@ var Reverser = class {
 		});
 	}
 };
+// src/proof/upstream/group-lines.ts
+const SHORTEST_LINE = 6;
+var Line = class {
+	isInSource = false;
+	isInPrevious = false;
+	isOld = false;
+	isAddedByQueue = false;
+	isReplacedLater = false;
+	contextOf;
+	listedIn;
+};
+var GroupLines = class {
+	byBareText = new Map();
+	hunks = new Map();
+	spellings = new Map();
+	constructor({ steps }) {
+		for (const { changes } of steps) for (const change of changes) this.hunksOf(change);
+	}
+	hunksOf(change) {
+		return require_hunk_lines.hunkLinesOf(change).map((hunk) => require_collections.remembered(this.hunks, hunk, () => this.read(hunk)));
+	}
+	foundIn(files) {
+		const found = [];
+		for (const { content } of files) for (const text of require_hunk_lines.withoutSpaces(content).split("\n")) {
+			const line = this.byBareText.get(text);
+			if (line) found.push(line);
+		}
+		return found;
+	}
+	read({ before, edits }) {
+		const hunk = {
+			context: [],
+			removed: [],
+			added: []
+		};
+		let end = 0;
+		for (const { inBefore, removed, added } of edits) {
+			this.addLines(hunk.context, before.slice(end, inBefore));
+			this.addLines(hunk.removed, removed);
+			this.addLines(hunk.added, added);
+			end = inBefore + removed.length;
+		}
+		this.addLines(hunk.context, before.slice(end));
+		return hunk;
+	}
+	addLines(list, texts) {
+		for (const text of texts) {
+			let spelling = this.spellings.get(text);
+			if (spelling === void 0) this.spellings.set(text, spelling = this.spellingOf(text));
+			if (spelling) list.push(spelling);
+		}
+	}
+	spellingOf(text) {
+		const bare = require_hunk_lines.withoutSpaces(text);
+		if (bare.length < SHORTEST_LINE || !require_hunk_lines.hasWordCharacter(bare)) return null;
+		return {
+			text,
+			line: require_collections.remembered(this.byBareText, bare, () => new Line())
+		};
+	}
+};
+function distinctLines(hunks, side, keeps) {
+	const list = [];
+	for (const hunk of hunks) for (const spelling of hunk[side]) {
+		const { line } = spelling;
+		if (line.listedIn === list || !keeps(line)) continue;
+		line.listedIn = list;
+		list.push(spelling);
+	}
+	return list;
+}
 // src/proof/upstream/lines-found.ts
 const MOST_LINES = .6;
-const SHORTEST_LINE = 6;
 function isMostlyThere({ added, removed }) {
 	const isMostlyMet = ({ total, unmet }) => total - unmet.length >= MOST_LINES * total;
 	if (added.total === 0) return removed.total >= 3 && isMostlyMet(removed);
@@ -2006,55 +2095,88 @@ function isMostlyThere({ added, removed }) {
 var LineCounter = class {
 	proofContext;
 	byGroup = new Map();
+	ifMostlyThere = new Map();
 	byPatch = new Map();
-	bareHunks = new Map();
 	constructor(proofContext) {
 		this.proofContext = proofContext;
 	}
 	count(patch, groups) {
 		return require_collections.remembered(this.byPatch, patch, () => {
-			const parts = groups.flatMap((group) => require_collections.remembered(this.byGroup, group, () => this.countIn(group)).get(patch));
+			const parts = groups.flatMap((group) => this.partsOf(patch, group));
 			return {
 				added: sum(parts.map(({ added }) => added)),
 				removed: sum(parts.map(({ removed }) => removed))
 			};
 		});
 	}
+	countIfMostlyThere(patch, groups) {
+		return require_collections.remembered(this.ifMostlyThere, patch, () => {
+			if (this.lacksTooMany(patch, groups)) return void 0;
+			const linesFound = this.count(patch, groups);
+			return isMostlyThere(linesFound) ? linesFound : void 0;
+		});
+	}
+	lacksTooMany(patch, groups) {
+		const sized = groups.map((group) => ({
+			group,
+			size: addedLinesIn(StepIndex.of(group).stepOf(patch))
+		}));
+		let mostThere = sized.reduce((total, { size }) => total + size, 0);
+		let lacking = 0;
+		for (const { group, size } of sized.sort((a, b) => b.size - a.size)) {
+			mostThere -= size;
+			for (const { added } of this.partsOf(patch, group)) {
+				mostThere += added.total - added.unmet.length;
+				lacking += added.unmet.length;
+			}
+			if (mostThere < MOST_LINES * (mostThere + lacking)) return true;
+		}
+		return false;
+	}
+	partsOf(patch, group) {
+		return require_collections.remembered(this.byGroup, group, () => this.countIn(group)).get(patch);
+	}
 	countIn(group) {
 		const { source, previous } = this.proofContext;
 		const moved = previous?.followerInto(source).moved;
 		const files = group.paths.map((path) => source.entry(moved?.get(path) ?? path)).filter(require_apply_patch.isFile);
-		const inSource = bareLinesOf(files);
+		const previousFiles = group.paths.map((path) => previous?.source.entry(path)).filter(require_apply_patch.isFile);
+		const lines = new GroupLines(group);
+		for (const line of lines.foundIn(files)) line.isInSource = true;
+		for (const line of lines.foundIn(previousFiles)) line.isInPrevious = true;
 		const counts = new Map();
-		const replacedLater = new Set();
-		for (const { patch, added, removed, allRemoved } of this.linesThatCount(group, files.length > 0, inSource).reverse()) {
+		const changes = this.linesThatCount(group, lines, files.length > 0);
+		for (const { patch, added, removed, allRemoved } of changes.reverse()) {
 			const found = {
-				added: countOf(added, (line) => !inSource.has(line) && !replacedLater.has(line)),
-				removed: countOf(removed, (line) => inSource.has(line))
+				added: countOf(added, (line) => !line.isInSource && !line.isReplacedLater),
+				removed: countOf(removed, (line) => line.isInSource)
 			};
 			require_collections.addTo(counts, patch, found);
-			if (added.size > 0 && 2 * found.added.unmet.length <= added.size) for (const line of allRemoved.keys()) replacedLater.add(line);
+			if (added.length > 0 && 2 * found.added.unmet.length <= added.length) for (const { line } of allRemoved) line.isReplacedLater = true;
 		}
 		return counts;
 	}
-	linesThatCount({ steps, paths }, hasFile, inSource) {
+	linesThatCount({ steps }, lines, hasFile) {
 		const { source, previous } = this.proofContext;
-		const inPrevious = bareLinesOf(paths.map((path) => previous?.source.entry(path)).filter(require_apply_patch.isFile));
-		const oldLines = new Set();
-		const addedByQueue = new Set();
 		return steps.flatMap(({ patch, changes }) => {
 			const followedPatch = previous?.follow(patch, { source });
 			const followed = followedPatch && followedByHunk(followedPatch);
 			return changes.map((change) => {
-				const hunks = require_hunk_lines.hunkLinesOf(change).map((hunk) => require_collections.remembered(this.bareHunks, hunk, bareHunkOf));
-				const context = linesWhere(hunks, "context", () => true);
-				const allRemoved = linesWhere(hunks, "removed", (line) => !context.has(line));
-				for (const line of [...context.keys(), ...allRemoved.keys()]) oldLines.add(line);
-				const added = linesWhere(hunks, "added", (line) => !oldLines.has(line) && !(followed && inPrevious.has(line)));
-				const isInPlace = (hunk, index) => followed ? followed.get(change.hunks[index])?.state !== "conflict" : hasContextIn(inSource, hunk);
-				const inPlace = linesWhere(hasFile ? hunks.filter(isInPlace) : [], "removed", () => true);
-				const removed = new Map([...allRemoved].filter(([line]) => !addedByQueue.has(line) && (inSource.has(line) || inPlace.has(line))));
-				for (const line of added.keys()) addedByQueue.add(line);
+				const hunks = lines.hunksOf(change);
+				for (const { context, removed } of hunks) {
+					for (const { line } of context) {
+						line.isOld = true;
+						line.contextOf = change;
+					}
+					for (const { line } of removed) line.isOld = true;
+				}
+				const allRemoved = distinctLines(hunks, "removed", (line) => line.contextOf !== change);
+				const added = distinctLines(hunks, "added", (line) => !line.isOld && !(followed && line.isInPrevious));
+				const isInPlace = (hunk, index) => followed ? followed.get(change.hunks[index])?.state !== "conflict" : hasContextInSource(hunk);
+				const inPlace = hasFile && allRemoved.length > 0 ? hunks.filter(isInPlace) : [];
+				const removedInPlace = new Set(inPlace.flatMap((hunk) => hunk.removed.map(({ line }) => line)));
+				const removed = allRemoved.filter(({ line }) => !line.isAddedByQueue && (line.isInSource || removedInPlace.has(line)));
+				for (const { line } of added) line.isAddedByQueue = true;
 				return {
 					patch,
 					added,
@@ -2065,39 +2187,20 @@ var LineCounter = class {
 		});
 	}
 };
-function bareLinesOf(files) {
-	return new Set(files.flatMap(({ content }) => withoutSpaces(content).split("\n")));
+function addedLinesIn({ changes }) {
+	let count = 0;
+	for (const change of changes) for (const { edits } of require_apply_patch.shapesOf(change)) for (const { added, addedLines } of edits) count += addedLines ?? require_apply_patch.splitLines(added).length;
+	return count;
 }
-function hasContextIn(inSource, { context }) {
-	return 2 * [...context.keys()].filter((line) => inSource.has(line)).length >= context.size;
+function hasContextInSource({ context }) {
+	const lines = new Set(context.map(({ line }) => line));
+	return 2 * [...lines].filter((line) => line.isInSource).length >= lines.size;
 }
-function bareHunkOf({ before, edits }) {
+function countOf(spellings, isUnmet) {
+	const unmet = spellings.filter(({ line }) => isUnmet(line)).map(({ text }) => text);
 	return {
-		context: lineSetOf([0, ...edits.map(({ inBefore, removed }) => inBefore + removed.length)].flatMap((start, at) => before.slice(start, edits[at]?.inBefore))),
-		removed: lineSetOf(edits.flatMap(({ removed }) => removed)),
-		added: lineSetOf(edits.flatMap(({ added }) => added))
-	};
-}
-function lineSetOf(lines) {
-	const set = new Map();
-	for (const line of lines) {
-		const bare = withoutSpaces(line);
-		if (bare.length >= SHORTEST_LINE && require_hunk_lines.hasWordCharacter(bare) && !set.has(bare)) set.set(bare, line);
-	}
-	return set;
-}
-function linesWhere(hunks, side, keeps) {
-	const set = new Map();
-	for (const hunk of hunks) for (const [bare, line] of hunk[side]) if (!set.has(bare) && keeps(bare)) set.set(bare, line);
-	return set;
-}
-function withoutSpaces(text) {
-	return text.replace(/[ \t\r]+/g, "");
-}
-function countOf(lines, isUnmet) {
-	return {
-		total: lines.size,
-		unmet: [...lines].flatMap(([bare, line]) => isUnmet(bare) ? line : [])
+		total: spellings.length,
+		unmet
 	};
 }
 function sum(counts) {
@@ -2108,8 +2211,10 @@ function sum(counts) {
 }
 // src/proof/cause/blockers.ts
 function blockerOf(patch, issue, group, pushRun) {
+	const index = StepIndex.of(group);
+	if (!index.hasUnread && !pushRun.hasRejectBefore(group, patch)) return void 0;
 	const blocks = (other) => require_snapshot.isFullyRead(other) ? pushRun.issuesOf(other, group).some((failed) => require_apply_patch.isReject(failed) && needs(issue, failed)) : require_apply_patch.isReject(issue);
-	return StepIndex.of(group).relatedTo([issue.change]).map((step) => step.patch).findLast((other) => other.entry.index < patch.entry.index && pushRun.isPushed(other) && blocks(other));
+	return index.relatedTo([issue.change]).map((step) => step.patch).findLast((other) => other.entry.index < patch.entry.index && pushRun.isPushed(other) && blocks(other));
 }
 function needs(issue, failed) {
 	if (require_apply_patch.seemsAlreadyApplied(failed)) return false;
@@ -2322,12 +2427,16 @@ var Diagnoser = class {
 		if (!require_apply_patch.isReject(sorted[0])) return this.byCause(patch, sorted, pushRun).map((diagnosis) => this.withRepeat(patch, diagnosis));
 		const { source, previous } = this.proofContext;
 		const followed = previous?.follow(patch, { source });
-		const presences = presenceCheckFor(patch, followed).ofRejects(new require_apply_patch.Tree(source), sorted);
-		const issues = sorted.map((issue) => {
-			return issue.kind === "already" && presences.get(issue).answer === "no" ? {
-				...issue,
-				kind: "mismatch"
-			} : issue;
+		const check = presenceCheckFor(patch, followed);
+		const issues = sorted.map((issue) => issue.hunk && check.isRefuted(issue) ? {
+			...issue,
+			kind: "mismatch"
+		} : issue);
+		const partlyTaken = (own) => ({
+			cause: SOURCE,
+			issues: own,
+			linesFound: this.lineCounter.count(patch, this.groupsByPatch.get(patch)),
+			presences: check.ofRejects(new require_apply_patch.Tree(source), sorted)
 		});
 		const betterStrip = followed ? void 0 : this.stripFinder.find(patch, issues);
 		if (betterStrip?.applies) return [{
@@ -2335,17 +2444,12 @@ var Diagnoser = class {
 			issues,
 			betterStrip
 		}];
-		if (this.isPlainlyTaken(patch, issues[0])) return [{
-			cause: SOURCE,
-			issues,
-			linesFound: this.linesFoundOf(patch),
-			presences
-		}];
+		if (this.isPlainlyTaken(patch, issues[0])) return [partlyTaken(issues)];
 		const diagnoses = this.byCause(patch, issues, pushRun);
 		return betterStrip ? diagnoses.map((diagnosis) => ({
 			...diagnosis,
 			betterStrip
-		})) : this.withPartTaken(patch, diagnoses, presences);
+		})) : this.withPartTaken(patch, diagnoses, partlyTaken);
 	}
 	byCause(patch, issues, pushRun) {
 		const groupsOf = (other) => this.groupsByPatch.get(other);
@@ -2387,35 +2491,28 @@ var Diagnoser = class {
 	isPlainlyTaken(patch, firstReject) {
 		const group = this.groupsByChange.get(firstReject.change);
 		if (!this.experiments.run(group, [StepIndex.of(group).stepOf(patch)])?.rejected.has(patch)) return false;
-		const linesFound = this.linesFoundOf(patch);
-		return linesFound.added.total >= 3 && isMostlyThere(linesFound);
+		return (this.linesIfMostlyThere(patch)?.added.total ?? 0) >= 3;
 	}
-	linesFoundOf(patch) {
-		return this.lineCounter.count(patch, this.groupsByPatch.get(patch));
+	linesIfMostlyThere(patch) {
+		return this.lineCounter.countIfMostlyThere(patch, this.groupsByPatch.get(patch));
 	}
 	withRepeat(patch, fuzz) {
 		if (fuzz.cause.kind !== "source") return fuzz;
-		const linesFound = this.linesFoundOf(patch);
-		if (linesFound.added.total === 0 || !isMostlyThere(linesFound)) return fuzz;
+		const linesFound = this.linesIfMostlyThere(patch);
+		if (!linesFound || linesFound.added.total === 0) return fuzz;
 		return {
 			...fuzz,
 			mayRepeat: true,
 			linesFound: linesFound.added.total < 3 ? void 0 : linesFound
 		};
 	}
-	withPartTaken(patch, diagnoses, presences) {
+	withPartTaken(patch, diagnoses, partlyTaken) {
 		const unexplained = diagnoses.filter(({ cause }) => cause.kind === "blocked" || cause.patches.length === 0);
 		if (unexplained.length === 0) return diagnoses;
-		const linesFound = this.linesFoundOf(patch);
 		const issues = unexplained.flatMap((each) => each.issues).sort((a, b) => require_variant_tester.patchLineOf(a) - require_variant_tester.patchLineOf(b));
-		if (unexplained.filter(({ cause }) => cause.kind === "source").flatMap((each) => each.issues.filter(require_apply_patch.seemsAlreadyApplied)).length < LEAST_SHARE_OF_REJECTS * issues.length && !isMostlyThere(linesFound)) return diagnoses;
+		if (unexplained.filter(({ cause }) => cause.kind === "source").flatMap((each) => each.issues.filter(require_apply_patch.seemsAlreadyApplied)).length < LEAST_SHARE_OF_REJECTS * issues.length && !this.linesIfMostlyThere(patch)) return diagnoses;
 		const explained = diagnoses.filter((each) => !unexplained.includes(each));
-		return [{
-			cause: SOURCE,
-			issues,
-			linesFound,
-			presences
-		}, ...explained];
+		return [partlyTaken(issues), ...explained];
 	}
 };
 // src/proof/cause/push-run.ts
@@ -2425,6 +2522,7 @@ var PushRun = class {
 		pushed: new Map(),
 		skipped: new Map()
 	};
+	withoutReject = new Map();
 	constructor(selection) {
 		this.selection = selection;
 	}
@@ -2436,6 +2534,14 @@ var PushRun = class {
 	}
 	countBefore(status, group, { entry }) {
 		return require_collections.firstAtLeast(this.listOf(status, group).indexes, entry.index);
+	}
+	hasRejectBefore(group, patch) {
+		const steps = this.steps("pushed", group);
+		const position = this.countBefore("pushed", group, patch);
+		let count = this.withoutReject.get(group) ?? 0;
+		while (count < position && !this.issuesOf(steps[count].patch, group).some(require_apply_patch.isReject)) count++;
+		this.withoutReject.set(group, count);
+		return count < position;
 	}
 	listOf(status, group) {
 		return require_collections.remembered(this.lists[status], group, () => {
@@ -2653,9 +2759,9 @@ const SAMPLE = 32;
 const MOST_FOLDERS = 2e3;
 function checkSource(queue, tried, files, { source, folder, key, previous }) {
 	const isMissing = ({ change }) => change.paths.every((path) => source.entry(path) === void 0) && require_paths.ancestorsOf(change.paths[0]).every((path) => !require_apply_patch.isFile(source.entry(path)) && source.entry(path) !== "submodule");
-	if (!needsOf(tried, SAMPLE).some(isMissing)) return void 0;
+	if (!neededFiles(tried, SAMPLE).some(isMissing)) return void 0;
 	const made = new Set(queue.patches.flatMap(({ changes }) => changes).flatMap((change) => madeBy(change) ?? []));
-	const needs = needsOf(tried).filter(({ change }) => !change.paths.some((path) => made.has(path)));
+	const needs = neededFiles(tried).filter(({ change }) => !change.paths.some((path) => made.has(path)));
 	const missing = needs.filter(isMissing);
 	if (2 * missing.length <= needs.length) return void 0;
 	if (missing.some(({ change }) => previous?.followerInto(source).moved.has(change.paths[0]))) return;
@@ -2686,7 +2792,7 @@ function checkSource(queue, tried, files, { source, folder, key, previous }) {
 		movedInto
 	};
 }
-function needsOf(tried, most = 1e400) {
+function neededFiles(tried, most = 1e400) {
 	const needs = new Map();
 	for (const patch of tried) {
 		if (needs.size >= most) break;

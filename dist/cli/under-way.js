@@ -15,16 +15,9 @@ const STATE_REFS = [
 	["CHERRY_PICK_HEAD", "cherry-pick"],
 	["REVERT_HEAD", "revert"]
 ];
-function unmergedPaths({ git }) {
-	const rows = git.fields([
-		"ls-files",
-		"--unmerged",
-		"-z"
-	]);
-	return [...new Set(rows.map((row) => row.slice(row.indexOf("	") + 1)))];
-}
-function refuseIfMerging(repository) {
-	const files = require_words.listed(unmergedPaths(repository).map(require_words.quote));
+function refuseIfMerging(repository, { unmerged }) {
+	if (unmerged.size === 0 && !require_paths.lstatOf((0, node_path.join)(repository.gitDir, "MERGE_HEAD"))) return;
+	const files = require_words.listed([...unmerged.keys()].map(require_words.quote));
 	const stopped = commandsUnderWay(repository);
 	if (stopped[0] && (files || stopped.includes("merge"))) throw underWay(stopped[0], files);
 	if (files) throw new require_errors.QgateError(`git has unresolved conflicts in ${files}. Resolve them and run "git add" first.`);
@@ -50,11 +43,5 @@ Object.defineProperty(exports, "refuseIfMerging", {
 	enumerable: true,
 	get: function() {
 		return refuseIfMerging;
-	}
-});
-Object.defineProperty(exports, "unmergedPaths", {
-	enumerable: true,
-	get: function() {
-		return unmergedPaths;
 	}
 });

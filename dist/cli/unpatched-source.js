@@ -37,9 +37,9 @@ function areApplied(queue, names, source, unpatched) {
 	return applyAll(replayed, patches.map(({ changes }) => changes)) && [...unpatched.earlier.keys()].every(isReplayed) || applyAll(today, patches.toReversed().map(reversedChangesOf));
 }
 function applyAll(tree, patches) {
-	return patches.every((changes) => applyIfWhole(tree, changes));
+	return patches.every((changes) => applyAllOrNothing(tree, changes));
 }
-function applyIfWhole(tree, changes) {
+function applyAllOrNothing(tree, changes) {
 	const { mark } = tree;
 	const applies = !require_apply_patch.applyPatch(tree, changes, FUZZ).some(require_apply_patch.isReject);
 	if (!applies) tree.rollBack(mark);
@@ -54,10 +54,10 @@ Object.defineProperty(exports, "UnpatchedSource", {
 		return UnpatchedSource;
 	}
 });
-Object.defineProperty(exports, "applyIfWhole", {
+Object.defineProperty(exports, "applyAllOrNothing", {
 	enumerable: true,
 	get: function() {
-		return applyIfWhole;
+		return applyAllOrNothing;
 	}
 });
 Object.defineProperty(exports, "areApplied", {

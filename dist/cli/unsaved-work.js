@@ -1,24 +1,25 @@
 "use strict";
 const require_rolldown_runtime = require("./rolldown-runtime.js");
 const require_header = require("./header.js");
-const require_differences = require("./differences.js");
 const require_snapshot = require("./snapshot.js");
 const require_encoding = require("./encoding.js");
 const require_branch = require("./branch.js");
 const require_open_stack = require("./open-stack.js");
 let node_path = require("node:path");
 const require_git = require("./git.js");
+const require_repository = require("./repository.js");
 const require_overlay_files = require("./overlay-files.js");
 const require_parse = require("./parse.js");
 const require_paths = require("./paths2.js");
 const require_paths$1 = require("./paths.js");
-const require_own_files = require("./own-files.js");
+const require_patch_names = require("./patch-names.js");
 const require_errors = require("./errors.js");
 const require_converter = require("./converter.js");
 const require_text_tools = require("./text-tools.js");
 const require_apply_patch = require("./apply-patch.js");
 const require_read_patches = require("./read-patches.js");
 const require_unpatched_source = require("./unpatched-source.js");
+const require_own_files = require("./own-files.js");
 const require_stack = require("./stack.js");
 // src/stack/unsaved/replay.ts
 function replay(stack, replays) {
@@ -89,7 +90,7 @@ var PatchVersions = class {
 	get others() {
 		if (this.found) return this.found;
 		const { stack, name, listed } = this;
-		const path = listed?.path ?? require_own_files.pathOfPatch(stack, name);
+		const path = listed?.path ?? require_patch_names.pathOfPatch(stack, name);
 		const entry = listed?.entry ?? require_parse.parseSeries(name, stack.series.dialect).entries[0];
 		const unlisted = listed ? void 0 : require_overlay_files.savedBytes(stack.files, path);
 		const contents = [...unlisted ? [unlisted] : [], ...contentsInGit(stack, path)];
@@ -106,22 +107,19 @@ var PatchVersions = class {
 	}
 };
 function contentsInGit({ workspace, path: seriesPath }, path) {
-	const repository = require_snapshot.findRepository((0, node_path.resolve)(workspace.root, require_paths.parentOf(seriesPath)));
+	const repository = require_repository.findRepository((0, node_path.resolve)(workspace.root, require_paths.parentOf(seriesPath)));
 	if (!repository) return [];
 	const { git, top } = repository;
 	const file = (0, node_path.resolve)(workspace.root, path);
 	const inRepository = require_paths$1.relativePath(top, require_paths$1.realPathOf(file) ?? file);
 	if (inRepository.startsWith("../")) return [];
-	const head = require_snapshot.commitOf(repository, "HEAD");
-	const names = [":0", ...(head ? git.text([
+	const names = [":0", ...git.text([
 		"rev-list",
 		`-${MOST_COMMITS}`,
+		"--ignore-missing",
+		"HEAD",
 		"--stdin"
-	], require_git.asLines([
-		head,
-		"--",
-		`:(literal)${inRepository}`
-	])) : "").split("\n").filter(Boolean)].map((revision) => `${revision}:${inRepository}`);
+	], require_git.asLines(["--", `:(literal)${inRepository}`])).split("\n").filter(Boolean)].map((revision) => `${revision}:${inRepository}`);
 	const rows = git.text(["cat-file", "--batch-check"], require_git.asLines(names));
 	const ids = [...new Set(rows.match(/^[0-9a-f]+(?= blob \d+$)/gm))];
 	const blobs = new require_snapshot.Blobs(repository);
@@ -137,7 +135,7 @@ function hasUnsavedWork(comparison) {
 function compareWithFiles(stack, commits) {
 	if (commits.length === 0) return [];
 	const patches = patchesOf(stack, commits);
-	const pairs = require_differences.differences(stack.branch.repository, commits.map(({ commit, parents }) => [parents[0], commit])).map((changes, at) => ({
+	const pairs = stack.branch.changesOf(commits).map((changes, at) => ({
 		applied: commits[at],
 		changes,
 		patch: patches.get(commits[at].patch)
@@ -199,7 +197,7 @@ function hasAmendedMessage({ applied, changes, patch }) {
 	if (seal ? seal.message === require_stack.hashOfMessage(message) : applied.seal === require_stack.sealOfVersion1(message, changes)) return false;
 	if (!patch) return seal !== void 0;
 	const saved = require_branch.descriptionOf(patch).message;
-	if (require_stack.wordsOf(saved) === require_stack.wordsOf(message)) return false;
+	if (require_stack.normalizedMessage(saved) === require_stack.normalizedMessage(message)) return false;
 	return seal !== void 0 || applied.seal === require_stack.sealOfVersion1(saved, changes) || !hasEveryLine(patch, message);
 }
 function hasAmendedAuthor(applied, versions, patch) {
@@ -213,25 +211,25 @@ function hasAmendedAuthor(applied, versions, patch) {
 }
 function hasLostHeader(applied, versions) {
 	const seal = require_stack.readSeal(applied.seal);
-	const hadHeader = require_stack.wordsOf(applied.message) !== applied.patch || !isSamePerson(applied.author, applied.committer);
+	const hadHeader = require_stack.normalizedMessage(applied.message) !== applied.patch || !isSamePerson(applied.author, applied.committer);
 	if (!seal || !hadHeader) return false;
 	const hasHeader = (version) => require_stack.hashOfFile(version) === seal.file || describes(version, applied);
 	return !versions.some(hasHeader) && !versions.isEditedByHand;
 }
 function describes(patch, { message, author, committer }) {
-	return (isSamePerson(author, committer) || isSamePerson(require_branch.descriptionOf(patch).author, author)) && (require_stack.wordsOf(require_branch.descriptionOf(patch).message) === require_stack.wordsOf(message) || hasEveryLine(patch, message));
+	return (isSamePerson(author, committer) || isSamePerson(require_branch.descriptionOf(patch).author, author)) && (require_stack.normalizedMessage(require_branch.descriptionOf(patch).message) === require_stack.normalizedMessage(message) || hasEveryLine(patch, message));
 }
 function isSamePerson(a, b) {
 	return a !== void 0 && require_stack.hashOfAuthor(a) === require_stack.hashOfAuthor(b);
 }
 function hasEveryLine({ text, entry }, message) {
-	const written = require_stack.wordsOf(text.replaceAll("\0", "").split("\n").map(require_encoding.readable).join("\n"));
+	const written = require_stack.normalizedMessage(text.replaceAll("\0", "").split("\n").map(require_encoding.readable).join("\n"));
 	const texts = [
 		written,
-		require_stack.wordsOf(require_header.decodeWords(written)),
+		require_stack.normalizedMessage(require_header.decodeWords(written)),
 		entry.name
 	];
-	return message.split("\n").every((line) => texts.some((each) => each.includes(require_stack.wordsOf(line))));
+	return message.split("\n").every((line) => texts.some((each) => each.includes(require_stack.normalizedMessage(line))));
 }
 Object.defineProperty(exports, "compareWithFiles", {
 	enumerable: true,

@@ -44,7 +44,7 @@ function isOwnerAndName(repository) {
 function isLocalPath(repository) {
 	return /^([./\\]|[a-z]:[/\\])/i.test(repository);
 }
-function whyNotConfiguredRepository(repository) {
+function whyNotAllowedInConfig(repository) {
 	if (isOwnerAndName(repository)) return void 0;
 	if (/^https:\/\/[^/]*@/i.test(repository)) return "The URL of the repository holds a user name or a password. Remove it. The action takes a token in \"upstream-token\".";
 	if (/^https:\/\/[^\s/\\?#]+\/[^\s\\?#]*$/.test(repository) && URL.canParse(repository)) return void 0;
@@ -54,6 +54,15 @@ function whyNotRef(name, ref) {
 	if (ref !== "" && !/^[-+/.]|[\0- \x7f~^:?[\\]|\.\.|@\{|\/[/.]|[/.]$|^@$/.test(ref)) return void 0;
 	return `${name} is ${require_words.quote(ref)}, which is not the name of a tag, a branch or a commit.`;
 }
+function isFullId(text) {
+	return /^([\da-f]{40}|[\da-f]{64})$/i.test(text);
+}
+Object.defineProperty(exports, "isFullId", {
+	enumerable: true,
+	get: function() {
+		return isFullId;
+	}
+});
 Object.defineProperty(exports, "isLocalPath", {
 	enumerable: true,
 	get: function() {
@@ -78,10 +87,10 @@ Object.defineProperty(exports, "resolvePin", {
 		return resolvePin;
 	}
 });
-Object.defineProperty(exports, "whyNotConfiguredRepository", {
+Object.defineProperty(exports, "whyNotAllowedInConfig", {
 	enumerable: true,
 	get: function() {
-		return whyNotConfiguredRepository;
+		return whyNotAllowedInConfig;
 	}
 });
 Object.defineProperty(exports, "whyNotRef", {

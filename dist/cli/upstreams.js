@@ -28,12 +28,14 @@ function cacheFolder({ isRunner }) {
 }
 var Cache = class {
 	parent;
+	isNew;
 	folder;
 	constructor(parent, url) {
 		this.parent = parent;
 		const key = require_upstream.withoutPassword(url).replace(/(\.git)?\/?$/, "");
 		const name = /[\w.-]{0,40}$/.exec(key)[0];
 		this.folder = (0, node_path.join)(parent, "upstream", `${name}-${shortHash(key)}`);
+		this.isNew = !require_paths.statOf(this.folder);
 	}
 	open(algorithm) {
 		const folder = (0, node_path.join)(this.folder, algorithm);
@@ -126,15 +128,23 @@ const CAUSES = [
 	["no-dates", /does not support --shallow-since/],
 	["no-object", /not our ref|did not send all necessary objects|want \w+ not valid|bad object/],
 	["dumb", /dumb http transport/],
-	["private", /could not read (Username|Password)|Authentication failed|error: 40[13]|Permission denied \(/],
-	["absent", /repository .*not found|not appear to be a git repository|not valid: is this a git|error: 404/i],
+	["private", /could not read (Username|Password)|Authentication failed|returned error: 40[13]|Permission denied \(/],
+	["absent", /repository .*not found|not appear to be a git repository|not valid: is this a git|returned error: 404/i],
 	["certificate", /certificate|Host key verification failed/i],
 	["unreachable", /Could not resolve|(Failed|Couldn't|unable) to (connect|look up)|Connection refused/i],
-	["disk", /No space left|Disk quota|Read-only file system|unable to (create|write)/i],
-	["dropped", /RPC failed|early EOF|unexpected disconnect|hung up|Empty reply|Connection reset|Recv failure|transfer closed|non-properly terminated|unexpected eof|expected flush|bytes of (body|length header)|error: (5\d\d|408|429)/i]
+	["disk", /No space left|Disk quota|Read-only file system|unable to (create|write)(?!.*(Broken pipe|reset))/i],
+	["dropped", new RegExp([
+		/RPC failed|Empty reply|transfer closed|Connection reset|Broken pipe|(Recv|Send) failure|not closed cleanly/,
+		/non-properly terminated|unexpected eof|SSL_ERROR_SYSCALL|GnuTLS recv error/,
+		/early EOF|unexpected disconnect|hung up|bytes of (body|length header)/,
+		/expected (flush|'packfile')|error processing shallow info|bad pack header/,
+		/returned error: (5\d\d|408|429)/
+	].map(({ source }) => source).join("|"), "i")]
 ];
-function causeOf(stderr) {
-	return CAUSES.find(([, pattern]) => pattern.test(stderr))?.[0] ?? "unknown";
+const NAME_IN_MESSAGE = /(?<=^|[\s'])[^\s'/]*\/[^\s']*/g;
+function causeOfFailure(stderr) {
+	const message = stderr.replace(NAME_IN_MESSAGE, "NAME");
+	return CAUSES.find(([, pattern]) => pattern.test(message))?.[0] ?? "unknown";
 }
 function isWorthRetrying(cause) {
 	return cause === "dropped" || cause === "unreachable";
@@ -165,11 +175,10 @@ function explain(cause, address, access, gitSays) {
 }
 function adviceOnCredentials({ url }, access) {
 	if (!access.isRunner) return "Check its name. If it is private, give git a credential helper or an ssh key for it, since qgate asks for no password.";
-	if (!require_address.isOnServer(url, access)) return `Check its name. "upstream-token" is sent only to ${access.server}, so check a private repository elsewhere out in an earlier step.`;
+	if (!require_address.isOnGitHubServer(url, access)) return `Check its name. "upstream-token" is sent only to ${access.server}, so check a private repository elsewhere out in an earlier step.`;
 	return access.token ? "Check its name, and that \"upstream-token\" is valid and may read it." : "Check its name. If it is private, set \"upstream-token\" to a token that may read it.";
 }
 // src/upstream/refs.ts
-const FULL_ID = /^([\da-f]{40}|[\da-f]{64})$/i;
 const SHORT_ID = /^[\da-f]{7,64}$/i;
 const MOST_WILDCARDS = 3;
 const LONGEST_REF = 255;
@@ -180,10 +189,7 @@ const REF_PREFIXES = [
 	"refs/heads/",
 	"refs/remotes/"
 ];
-function isFullId(ref) {
-	return FULL_ID.test(ref);
-}
-function isPattern(ref) {
+function isTagPattern(ref) {
 	return ref.includes("*");
 }
 function checkRef(ref) {
@@ -193,9 +199,9 @@ function isRefName(ref) {
 	return ref.length <= LONGEST_REF && require_words.printable(ref) === ref && require_upstream.whyNotRef("", ref) === void 0;
 }
 function findRef(refs, wanted) {
-	const ref = isPattern(wanted) ? require_versions.highestRelease(wanted, namesUnder(refs, "refs/tags/")) : wanted;
+	const ref = isTagPattern(wanted) ? require_versions.highestRelease(wanted, namesUnder(refs, "refs/tags/")) : wanted;
 	if (ref === void 0) return void 0;
-	const name = (isPattern(wanted) ? ["refs/tags/"] : REF_PREFIXES).map((prefix) => prefix + ref).find((each) => refs.has(each));
+	const name = (isTagPattern(wanted) ? ["refs/tags/"] : REF_PREFIXES).map((prefix) => prefix + ref).find((each) => refs.has(each));
 	if (name === void 0) return void 0;
 	const tip = refs.get(name);
 	return {
@@ -206,7 +212,7 @@ function findRef(refs, wanted) {
 }
 function missingRef(refs, ref, repository) {
 	const tags = namesUnder(refs, "refs/tags/");
-	if (isPattern(ref)) {
+	if (isTagPattern(ref)) {
 		const highest = tags.toSorted(require_versions.compareVersions).slice(-3).map(require_words.quote).join(", ");
 		return new require_errors.QgateError(`The upstream ${require_words.quote(repository)} has no tag of a release that matches ${require_words.quote(ref)}; pre-releases are left out. ` + (highest ? `Its tags include ${highest}. Correct the pattern.` : "It has no tags, so name a branch."));
 	}
@@ -220,8 +226,8 @@ function checkCommit(pin, { ref, commit }, repository) {
 function namesUnder(refs, prefix) {
 	return [...refs.keys()].filter((name) => name.startsWith(prefix)).map((name) => name.slice(prefix.length)).filter(isRefName);
 }
-// src/upstream/mirror.ts
-var Mirror = class {
+// src/upstream/cached-upstream.ts
+var CachedUpstream = class {
 	remote;
 	cache;
 	listings = new Map();
@@ -237,7 +243,7 @@ var Mirror = class {
 	}
 	async resolve(pin) {
 		const noteKey = `ref ${pin.ref}`;
-		const known = isFullId(pin.ref) ? pin.ref.toLowerCase() : this.checkedBefore(pin, noteKey);
+		const known = require_upstream.isFullId(pin.ref) ? pin.ref.toLowerCase() : this.checkedBefore(pin, noteKey);
 		const revision = known ? {
 			ref: pin.ref,
 			commit: known,
@@ -247,8 +253,9 @@ var Mirror = class {
 		if (!known && pin.commit !== void 0) this.cache.writeNote(noteKey, revision.commit);
 		return revision;
 	}
-	async fetchCommits(revisions) {
-		const missing = this.withoutFetched(revisions);
+	async fetchCommits(revisions, withFiles) {
+		if (!this.cache.isNew) this.findInCache(revisions);
+		const missing = this.notYetFound(revisions);
 		if (missing.length === 0) return;
 		const wanted = [...new Set(missing.map(({ tip }) => tip))];
 		const what = wanted.length === 1 ? missing[0].ref : require_words.counted(wanted.length, "commit");
@@ -257,16 +264,16 @@ var Mirror = class {
 			await this.remote.fetch({
 				wanted,
 				algorithm,
-				withFiles: false,
+				withFiles,
 				limit: "--depth=1",
 				what
 			});
 		} catch (error) {
 			if (failedFor(error, "only-refs")) await this.fetchEverything(algorithm);
 			else if (!failedFor(error, "no-object")) throw error;
-			else if (wanted.length > 1) for (const revision of missing) await this.fetchCommits([revision]);
+			else if (wanted.length > 1) for (const each of missing) await this.fetchCommits([each], withFiles);
 		}
-		this.withoutFetched(missing);
+		this.findInCache(missing);
 	}
 	snapshotOf({ commit: id }) {
 		const commit = this.fetchedCommits.get(id);
@@ -327,28 +334,30 @@ var Mirror = class {
 		});
 	}
 	checkedBefore({ ref, commit }, noteKey) {
-		if (commit === void 0 || isPattern(ref) || this.remote.access.isRunner) return void 0;
+		if (commit === void 0 || isTagPattern(ref) || this.remote.access.isRunner) return void 0;
 		const noted = this.cache.readNote(noteKey);
-		return noted !== void 0 && isFullId(noted) && noted.startsWith(commit.toLowerCase()) ? noted : void 0;
+		return noted !== void 0 && require_upstream.isFullId(noted) && noted.startsWith(commit.toLowerCase()) ? noted : void 0;
 	}
 	async lookUp(ref) {
 		const list = (which) => require_collections.remembered(this.listings, which, () => this.remote.listRefs(which));
 		const refs = await list("tags-and-branches");
-		const mayBeOtherRef = !isPattern(ref) && (ref === "HEAD" || ref.includes("/"));
+		const mayBeOtherRef = !isTagPattern(ref) && (ref === "HEAD" || ref.includes("/"));
 		const revision = findRef(refs, ref) ?? (mayBeOtherRef ? findRef(await list("all"), ref) : void 0);
 		if (!revision) throw missingRef(refs, ref, this.name);
 		return revision;
 	}
-	withoutFetched(revisions) {
-		const unknown = revisions.filter(({ commit }) => !this.fetchedCommits.has(commit));
+	notYetFound(revisions) {
+		return revisions.filter(({ commit }) => !this.fetchedCommits.has(commit));
+	}
+	findInCache(revisions) {
+		const unknown = this.notYetFound(revisions);
 		for (const length of new Set(unknown.map(({ commit }) => commit.length))) {
 			const ids = unknown.map(({ commit }) => commit).filter((id) => id.length === length);
 			const names = require_git.asLines(ids.map((id) => `${id}^{commit}`));
 			const { git } = this.repositoryFor(ids[0]);
 			const found = git.text(["cat-file", "--batch-check=%(objectname)"], names).split("\n");
-			for (const [at, id] of ids.entries()) if (isFullId(found[at])) this.fetchedCommits.set(id, found[at]);
+			for (const [at, id] of ids.entries()) if (require_upstream.isFullId(found[at])) this.fetchedCommits.set(id, found[at]);
 		}
-		return unknown.filter(({ commit }) => !this.fetchedCommits.has(commit));
 	}
 	async fetchEverything(algorithm) {
 		await this.remote.fetch({
@@ -381,7 +390,7 @@ function checkOut(checkout, folder) {
 		for (const made of absent) require_remove.removeIfEmpty(made);
 	};
 	try {
-		fill(checkout, folder);
+		writeRepository(checkout, folder);
 		(0, node_fs.rmdirSync)(marker);
 	} catch (error) {
 		undo();
@@ -389,7 +398,7 @@ function checkOut(checkout, folder) {
 	}
 	return undo;
 }
-function fill(checkout, folder) {
+function writeRepository(checkout, folder) {
 	const { snapshot, prefix, url } = checkout;
 	const gitDir = (0, node_path.join)(folder, ".git");
 	const git = new require_git.Git({
@@ -464,9 +473,9 @@ const MARGINS_IN_DAYS = [
 	720,
 	2880
 ];
-async function fetchHistory(mirror, previous, current, mostCommits) {
-	const { cache, remote } = mirror;
-	const cached = mirror.repositoryFor(current.commit);
+async function fetchHistory(upstream, previous, current, mostCommits) {
+	const { cache, remote } = upstream;
+	const cached = upstream.repositoryFor(current.commit);
 	const endsKey = (ends) => `history ends ${ends}`;
 	const rangeKey = `history ${previous.commit}..${current.commit}`;
 	const endingAt = (ends) => ({
@@ -522,19 +531,17 @@ function dateOf({ git }, commit) {
 // src/upstream/pinned-source.ts
 var PinnedSource = class extends require_snapshot.CommitSource {
 	pin;
-	mirror;
-	open;
+	upstream;
 	submoduleAdvice = "qgate does not fetch upstream's own submodules. Give that submodule a queue with a pin of its own, or check the source out with its submodules.";
 	commit;
 	ref;
 	revision;
 	expectedNames = new Set();
-	constructor(pin, revision, mirror, open) {
-		const snapshot = mirror.snapshotOf(revision);
-		super(snapshot, folderOf(pin, snapshot, mirror.name), []);
+	constructor(pin, revision, upstream) {
+		const snapshot = upstream.snapshotOf(revision);
+		super(snapshot, folderOf(pin, snapshot, upstream.name), []);
 		this.pin = pin;
-		this.mirror = mirror;
-		this.open = open;
+		this.upstream = upstream;
 		this.commit = snapshot.commit;
 		this.ref = revision.ref;
 		this.revision = {
@@ -544,43 +551,38 @@ var PinnedSource = class extends require_snapshot.CommitSource {
 	}
 	get reported() {
 		return {
-			repository: this.mirror.name,
+			repository: this.upstream.name,
 			ref: this.ref,
 			commit: this.commit
 		};
 	}
 	commitUrl(commit) {
-		return require_address.commitUrl(this.mirror.remote.address, commit, this.mirror.remote.access);
+		return require_address.commitUrl(this.upstream.remote.address, commit, this.upstream.remote.access);
 	}
 	static async fetchTogether(wanted) {
 		const ids = wanted.flatMap(({ source, paths }) => source.blobIdsOf(paths));
 		const revisions = wanted.map(({ source }) => source.revision);
-		await wanted[0]?.source.mirror.fetchBlobs(ids, revisions);
-		for (const { source, paths } of wanted) {
-			source.expect(paths);
-			for (const path of paths) source.expectedNames.add(require_paths$1.baseNameOf(path));
+		await wanted[0]?.source.upstream.fetchBlobs(ids, revisions);
+		const pathsBySnapshot = new Map();
+		for (const { source, paths } of wanted) for (const path of paths) {
+			require_collections.addTo(pathsBySnapshot, source.snapshot, require_paths$1.within(source.prefix, path));
+			source.expectedNames.add(require_paths$1.baseNameOf(path));
 		}
-	}
-	at(ref, paths) {
-		return this.open({
-			...this.pin,
-			ref,
-			commit: void 0
-		}, paths);
+		for (const [snapshot, paths] of pathsBySnapshot) snapshot.load(paths);
 	}
 	async historySince(previous, mostCommits) {
-		if (previous.mirror !== this.mirror) return void 0;
-		return fetchHistory(this.mirror, previous.revision, this.revision, mostCommits);
+		if (previous.upstream !== this.upstream) return void 0;
+		return fetchHistory(this.upstream, previous.revision, this.revision, mostCommits);
 	}
 	async checkOut(folder) {
-		const { snapshot, prefix, mirror, revision } = this;
+		const { snapshot, prefix, upstream, revision } = this;
 		const ids = this.entriesUnder("").flatMap(([, entry]) => require_snapshot.holdsContent(entry) ? entry.id : []);
-		if (prefix !== "") await mirror.fetchBlobs(ids, [revision]);
-		else if (require_snapshot.missingBlobs(snapshot.repository, ids).length > 0) await mirror.fetchWithFiles([revision]);
+		if (prefix !== "") await upstream.fetchBlobs(ids, [revision]);
+		else if (require_snapshot.missingBlobs(snapshot.repository, ids).length > 0) await upstream.fetchWithFiles([revision]);
 		return checkOut({
 			snapshot,
 			prefix,
-			url: require_upstream.withoutPassword(mirror.remote.address.url)
+			url: require_upstream.withoutPassword(upstream.remote.address.url)
 		}, folder);
 	}
 	read(path) {
@@ -606,7 +608,10 @@ function folderOf({ path = "", ref }, snapshot, repository) {
 // src/upstream/connection.ts
 const REMOTE = "origin";
 const NETWORK_SETTINGS = /^http\.(.*\.)?(proxy\w*|version|ssl(ca\w+|backend|verify|version)|schannel\w+)$/;
-function connect(git, folder, address, access) {
+function readNetworkSettings(git) {
+	return require_git.readGitConfig(git).filter(([key]) => NETWORK_SETTINGS.test(key));
+}
+function gitForRequest({ git, folder }, address, access, networkSettings) {
 	const settings = [...fetchSettings(address), ...credentialSettings(address, access)];
 	const common = {
 		LC_ALL: "C",
@@ -621,10 +626,9 @@ function connect(git, folder, address, access) {
 		...common,
 		...require_git.settingsAsEnvironment(settings)
 	});
-	const network = require_git.readConfig(git).filter(([key]) => NETWORK_SETTINGS.test(key));
 	return git.withEnvironment({
 		...common,
-		...require_git.settingsAsEnvironment([...network, ...settings], 0),
+		...require_git.settingsAsEnvironment([...networkSettings(), ...settings], 0),
 		HOME: folder,
 		XDG_CONFIG_HOME: void 0,
 		NETRC: void 0,
@@ -653,7 +657,7 @@ function fetchSettings({ url }) {
 	return settings;
 }
 function credentialSettings({ url, namedBy }, access) {
-	if (require_address.isOnServer(url, access)) return access.token ? require_git.tokenSettings(url, access.token) : [];
+	if (require_address.isOnGitHubServer(url, access)) return access.token ? require_git.tokenSettings(url, access.token) : [];
 	return namedBy === "file" ? [["http.extraHeader", ""]] : [];
 }
 // src/upstream/watch.ts
@@ -703,7 +707,7 @@ function runWatched(git, args, input, onProgress) {
 		});
 		child.on("error", (error) => {
 			clearTimeout(silence);
-			reject(error);
+			reject(require_errors.codeOf(error) === "ENOENT" ? new require_errors.QgateError("Fetching the upstream needs git, which was not found. Install it, or put it on the PATH.", void 0, { cause: error }) : error);
 		});
 		child.on("close", (code) => finish(code === 0, messages + unfinishedLine));
 		child.stdin.on("error", () => void 0).end(input);
@@ -728,6 +732,7 @@ var Remote = class {
 	access;
 	cache;
 	progress;
+	networkSettings;
 	constructor(address, access, cache, progress) {
 		this.address = address;
 		this.access = access;
@@ -793,14 +798,15 @@ var Remote = class {
 		}
 	}
 	start({ algorithm }) {
-		const { folder, git } = this.cache.startRequest(algorithm);
+		const empty = this.cache.startRequest(algorithm);
+		const networkSettings = () => this.networkSettings ??= readNetworkSettings(empty.git);
 		return {
-			folder,
-			git: connect(git, folder, this.address, this.access)
+			...empty,
+			git: gitForRequest(empty, this.address, this.access, networkSettings)
 		};
 	}
 	prepareToRepeat(git, { stderr }, repeats) {
-		const cause = causeOf(stderr);
+		const cause = causeOfFailure(stderr);
 		if (cause === "redirect" && repeats.redirects++ < MOST_REDIRECTS) {
 			const url = redirectOf(git, this.address.url);
 			if (url !== void 0) {
@@ -868,8 +874,10 @@ var Upstreams = class {
 	access;
 	cacheFolder;
 	progress;
-	mirrors = new Map();
-	constructor({ hosts, token, progress }) {
+	workTree;
+	addresses = new Map();
+	upstreams = new Map();
+	constructor({ hosts, token, progress, workTree }) {
 		const isRunner = require_git.isInJob();
 		this.access = {
 			server: require_address.githubServer(),
@@ -879,44 +887,39 @@ var Upstreams = class {
 		};
 		this.cacheFolder = cacheFolder(this.access);
 		this.progress = progress;
-	}
-	async open(pin, paths) {
-		const [result] = await this.openAll([{
-			pin,
-			paths
-		}]);
-		if (result instanceof require_errors.QgateError) throw result;
-		return result;
+		this.workTree = isRunner ? void 0 : workTree;
 	}
 	async openAll(requests) {
 		const openings = requests.map((request) => ({ ...request }));
-		const byMirror = new Map();
+		const byUpstream = new Map();
 		for (const opening of openings) await step([opening], () => {
 			checkRef(opening.pin.ref);
-			require_collections.addTo(byMirror, this.mirrorOf(opening.pin), opening);
+			require_collections.addTo(byUpstream, this.upstreamOf(opening.pin), opening);
 		});
-		for (const [mirror, together] of byMirror) await this.openIn(mirror, together);
+		for (const [upstream, together] of byUpstream) await this.openIn(upstream, together);
 		return openings.map(({ result }) => result);
 	}
-	async openIn(mirror, openings) {
-		for (const opening of openings) await step([opening], async () => void (opening.revision = await mirror.resolve(opening.pin)));
-		await step(openings, (left) => mirror.fetchCommits(left.map(({ revision }) => revision)));
-		const open = (pin, paths) => this.open(pin, paths);
+	async openIn(upstream, openings) {
+		for (const opening of openings) await step([opening], async () => void (opening.revision = await upstream.resolve(opening.pin)));
+		for (const withFiles of [true, false]) await step(openings.filter(({ needsAllFiles = false }) => needsAllFiles === withFiles), (left) => upstream.fetchCommits(left.map(({ revision }) => revision), withFiles));
 		for (const opening of openings) await step([opening], () => {
-			opening.result = new PinnedSource(opening.pin, opening.revision, mirror, open);
+			opening.result = new PinnedSource(opening.pin, opening.revision, upstream);
 		});
 		await step(openings, (left) => PinnedSource.fetchTogether(left.map(({ result, paths = [] }) => ({
 			source: result,
 			paths
 		}))));
 	}
-	mirrorOf(pin) {
-		const address = require_address.addressOf(pin, this.access);
+	upstreamOf(pin) {
+		const address = require_collections.remembered(this.addresses, `${pin.namedBy} ${pin.repository}`, () => {
+			const named = require_address.addressOf(pin, this.access);
+			return (this.workTree && require_address.localCloneFor(named, this.workTree)) ?? named;
+		});
 		const key = `${address.namedBy} ${address.url.replace(/\.git$/, "")}`;
-		return require_collections.remembered(this.mirrors, key, () => {
+		return require_collections.remembered(this.upstreams, key, () => {
 			const cache = new Cache(this.cacheFolder, address.url);
 			cache.sweep();
-			return new Mirror(new Remote(address, this.access, cache, this.progress), cache);
+			return new CachedUpstream(new Remote(address, this.access, cache, this.progress), cache);
 		});
 	}
 };

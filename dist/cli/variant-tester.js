@@ -17,7 +17,7 @@ var LineBuffer = class LineBuffer {
 	}
 	static of(content, sizeOfHunks) {
 		if (content.length + sizeOfHunks > MAX_SIZE) return void 0;
-		const lines = content.toString("latin1").split("\n");
+		const lines = content.split("\n");
 		return lines.pop() === "" ? new LineBuffer(lines, content.length) : void 0;
 	}
 	apply(hunks, reverse) {
@@ -169,7 +169,7 @@ function firstEditedLine({ start, search }) {
 	return start + search.shape.lead;
 }
 // src/proof/variant-tester.ts
-function keyOf(patch, issue) {
+function issueKey(patch, issue) {
 	return require_apply_patch.isReject(issue) ? rejectKey(patch) : `${patch.entry.index} ${issue.kind} ${issue.hunk.line}`;
 }
 function rejectKey({ entry }) {
@@ -197,7 +197,7 @@ var VariantTester = class {
 					selection
 				};
 				if (issues.some(require_apply_patch.isReject)) rejects.push(trial);
-				else for (const issue of issues) require_collections.remembered(this.inexact, keyOf(patch, issue), () => trial);
+				else for (const issue of issues) require_collections.remembered(this.inexact, issueKey(patch, issue), () => trial);
 			},
 			landings: (step, selection, followsFailure) => followsFailure ? void 0 : this.watcher(group, step, selection)
 		});
@@ -253,7 +253,7 @@ var VariantTester = class {
 		const pushed = group.steps.filter(({ patch }) => require_condition.holds(patch.entry.condition, selection));
 		if (!this.proofContext.budget.spend(require_weave_steps.costOf(pushed))) return void 0;
 		const found = new Map();
-		require_weave_steps.walkVariants(group.steps, [selection], this.proofContext, { issues: ({ patch }, issues) => issues.forEach((issue) => found.set(keyOf(patch, issue), patch)) });
+		require_weave_steps.walkVariants(group.steps, [selection], this.proofContext, { issues: ({ patch }, issues) => issues.forEach((issue) => found.set(issueKey(patch, issue), patch)) });
 		known.set(outcome, found);
 		return found;
 	}

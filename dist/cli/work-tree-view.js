@@ -1,10 +1,9 @@
 "use strict";
-let node_fs = require("node:fs");
 let node_path = require("node:path");
 const require_errors = require("./errors.js");
-const require_paths = require("./paths.js");
 const require_snapshot = require("./snapshot.js");
 const require_git = require("./git.js");
+const require_repository = require("./repository.js");
 const require_converter = require("./converter.js");
 // src/git/conversions/work-tree-view.ts
 var WorkTreeView = class {
@@ -53,15 +52,19 @@ var WorkTreeView = class {
 		if (paths.length === 0) return new Map();
 		const { repository } = this.open();
 		return require_snapshot.withTemporaryFolder((folder) => {
-			copyIndex(repository, (0, node_path.join)(folder, "index"));
+			require_snapshot.copyIndex(repository, (0, node_path.join)(folder, "index"));
 			const git = require_converter.stagingIn(folder, repository.git, repository);
-			const tracked = paths.filter((path) => this.isTracked(path));
-			for (const flag of ["--no-assume-unchanged", "--no-skip-worktree"]) git.bytes([
-				"update-index",
-				flag,
-				"-z",
-				"--stdin"
-			], require_git.nulSeparated(tracked));
+			const clearMark = (flag, hasMark) => {
+				const marked = paths.filter((path) => this.isTracked(path) && hasMark(this.indexed().get(path)));
+				if (marked.length > 0) git.bytes([
+					"update-index",
+					flag,
+					"-z",
+					"--stdin"
+				], require_git.nulSeparated(marked));
+			};
+			clearMark("--no-assume-unchanged", (entry) => entry.isAssumedUnchanged);
+			clearMark("--no-skip-worktree", (entry) => entry.skipsWorkTree);
 			return require_converter.addAndRead(git, paths);
 		});
 	}
@@ -81,14 +84,15 @@ var WorkTreeView = class {
 	}
 	indexed() {
 		const repository = this.open()?.repository;
-		return this.index ??= repository ? require_converter.indexEntries(repository.git) : new Map();
+		return this.index ??= repository ? require_snapshot.indexByPath(repository.git) : new Map();
 	}
 	open() {
 		if (this.opened === void 0) try {
-			const repository = require_snapshot.openRepository(this.workTree);
+			const repository = require_repository.openRepository(this.workTree);
+			require_repository.refuseIfUnusable(repository);
 			this.opened = {
 				repository,
-				converter: new require_converter.Converter(repository, this.attributeFiles)
+				converter: new require_converter.Converter(repository, this.attributeFiles, this.hints)
 			};
 		} catch (error) {
 			require_errors.rethrowIfBug(error);
@@ -101,13 +105,6 @@ function storedForms(workTree, files) {
 	const stored = new WorkTreeView(workTree).toStored(new Map(files.map(({ path, content }) => [path, content])));
 	return files.map(({ path }) => stored.get(path));
 }
-function copyIndex({ gitDir }, copy) {
-	const index = (0, node_path.join)(gitDir, "index");
-	const stat = require_paths.statOf(index);
-	if (!stat) return;
-	(0, node_fs.copyFileSync)(index, copy);
-	(0, node_fs.utimesSync)(copy, stat.atime, Math.floor(stat.mtimeMs / 1e3));
-}
 function pick(contents, paths) {
 	return new Map(paths.map((path) => [path, contents.get(path)]));
 }
@@ -115,12 +112,6 @@ Object.defineProperty(exports, "WorkTreeView", {
 	enumerable: true,
 	get: function() {
 		return WorkTreeView;
-	}
-});
-Object.defineProperty(exports, "copyIndex", {
-	enumerable: true,
-	get: function() {
-		return copyIndex;
 	}
 });
 Object.defineProperty(exports, "storedForms", {

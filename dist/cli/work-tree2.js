@@ -3,19 +3,12 @@ let node_fs = require("node:fs");
 let node_path = require("node:path");
 const require_collections = require("./collections.js");
 const require_git = require("./git.js");
+const require_snapshot = require("./snapshot.js");
 const require_paths = require("./paths2.js");
 const require_paths$1 = require("./paths.js");
 const require_remove = require("./remove.js");
-const require_snapshot = require("./snapshot.js");
 const require_content = require("./content.js");
 // src/transaction/work-tree.ts
-const TEMPORARY_INDEX = [
-	["core.splitIndex", "false"],
-	["core.sparseCheckout", "false"],
-	["core.ignoreStat", "false"],
-	["core.fsmonitor", "false"],
-	["core.safecrlf", "false"]
-];
 function rowsOf(entry, stage = 0) {
 	return entry ? [`${entry.mode.toString(8)} ${entry.id} ${stage}`] : [];
 }
@@ -29,22 +22,12 @@ function entryOfRow(row) {
 function sameRows(a = [], b = []) {
 	return a.join() === b.join();
 }
-function sameEntry(a, b) {
-	return a?.id === b?.id && a?.mode === b?.mode;
-}
 function isUnmerged(rows = []) {
 	return rows.some((row) => !row.endsWith(" 0"));
 }
-function readIndex(git, listing = "--stage") {
+function readIndexRows(git, listing = "--stage") {
 	const index = new Map();
-	for (const line of git.fields([
-		"ls-files",
-		listing,
-		"-z"
-	])) {
-		const tab = line.indexOf("	");
-		require_collections.addTo(index, line.slice(tab + 1), line.slice(0, tab));
-	}
+	for (const entry of require_snapshot.listIndex(git, listing)) require_collections.addTo(index, entry.path, rowsOf(entry, entry.stage)[0]);
 	return index;
 }
 function setIndex({ git, algorithm }, rows) {
@@ -58,7 +41,7 @@ function setIndex({ git, algorithm }, rows) {
 		"--index-info"
 	], require_git.nulSeparated([...removals, ...additions]));
 }
-function announce({ git, top }, paths) {
+function addIntentToAdd({ git, top }, paths) {
 	const present = paths.filter((path) => require_paths$1.lstatOf((0, node_path.join)(top, path))).map((path) => `:(literal)${path}`);
 	if (present.length === 0) return;
 	git.bytes([
@@ -83,7 +66,7 @@ function readWorkTree(repository, expected) {
 	const present = [...expected.keys()].filter((path) => require_content.hasRealFolders(top, path) && require_paths$1.lstatOf((0, node_path.join)(top, path))?.isDirectory() === false);
 	if (present.length === 0) return new Map();
 	return require_snapshot.withTemporaryFolder((folder) => {
-		const git = repository.git.withIndex((0, node_path.join)(folder, "index")).withSettings(TEMPORARY_INDEX);
+		const git = require_snapshot.withIndexIn(folder, repository.git);
 		setIndex({
 			...repository,
 			git
@@ -94,7 +77,10 @@ function readWorkTree(repository, expected) {
 			"-z",
 			"--stdin"
 		], require_git.nulSeparated(present));
-		return new Map([...readIndex(git)].map(([path, rows]) => [path, entryOfRow(rows[0])]));
+		return new Map([...require_snapshot.indexByPath(git)].map(([path, { mode, id }]) => [path, {
+			mode,
+			id
+		}]));
 	});
 }
 function checkOutPaths(repository, entries) {
@@ -123,10 +109,10 @@ function filesInTheWay(top, path) {
 	};
 	return filesAt(require_paths.ancestorsOf(path).find((folder) => !require_paths$1.lstatOf((0, node_path.join)(top, folder))?.isDirectory()) ?? path);
 }
-Object.defineProperty(exports, "announce", {
+Object.defineProperty(exports, "addIntentToAdd", {
 	enumerable: true,
 	get: function() {
-		return announce;
+		return addIntentToAdd;
 	}
 });
 Object.defineProperty(exports, "checkOutPaths", {
@@ -153,10 +139,10 @@ Object.defineProperty(exports, "isUnmerged", {
 		return isUnmerged;
 	}
 });
-Object.defineProperty(exports, "readIndex", {
+Object.defineProperty(exports, "readIndexRows", {
 	enumerable: true,
 	get: function() {
-		return readIndex;
+		return readIndexRows;
 	}
 });
 Object.defineProperty(exports, "readWorkTree", {
@@ -175,12 +161,6 @@ Object.defineProperty(exports, "rowsOf", {
 	enumerable: true,
 	get: function() {
 		return rowsOf;
-	}
-});
-Object.defineProperty(exports, "sameEntry", {
-	enumerable: true,
-	get: function() {
-		return sameEntry;
 	}
 });
 Object.defineProperty(exports, "sameRows", {

@@ -55,16 +55,22 @@ function movedLink(link, from, to) {
 }
 async function planMoves(moves) {
 	const { pathsOfCheckout, pathsToStage, refuseToOverwrite } = await Promise.resolve().then(() => require("./repository-change.js")).then((n) => n.repository_change_exports);
-	const changes = moves.map(({ repository, from, to, reason, staged, paths }) => ({
-		repository,
-		from,
-		to,
-		reason,
-		isCheckout: !staged && !paths,
-		paths: paths ?? (staged ? pathsToStage(repository, to, staged) : pathsOfCheckout(repository, from, to))
-	}));
-	changes.forEach(refuseToOverwrite);
-	return changes.filter(({ from, to, paths }) => from !== to || paths.length > 0);
+	return moves.map((move) => {
+		const { repository, status, from, to, reason, staged } = move;
+		const isCheckout = !staged && !move.paths;
+		const paths = move.paths ?? (staged ? pathsToStage(repository, status, to, staged) : pathsOfCheckout(repository, from, to, move.changes));
+		const change = {
+			repository,
+			from,
+			to,
+			reason,
+			isCheckout,
+			paths,
+			keepsEveryObject: move.isFastForward && !paths.some(({ path }) => status.staged.has(path))
+		};
+		refuseToOverwrite(change, status);
+		return change;
+	}).filter(({ from, to, paths }) => from !== to || paths.length > 0);
 }
 function describeLoss({ discards }, { files }) {
 	const written = new Set(files.map(({ after }) => require_content.hashOf(after)));

@@ -1,8 +1,10 @@
-import { isAbsolute } from "node:path";
+import { isAbsolute, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { t as QgateError } from "./errors.js";
-import { n as isOwnerAndName, s as withoutPassword } from "./upstream.js";
-import { o as quote } from "./words.js";
+import { r as Git } from "./git.js";
+import { c as withoutPassword, n as isLocalPath, r as isOwnerAndName } from "./upstream.js";
+import { p as quote } from "./paths.js";
+import { n as configTextOf } from "./work-tree.js";
 // src/upstream/address.ts
 const SIMPLE_URL = /^https?:\/\/[a-z\d][a-z\d.-]*(:\d+)?(\/([\w.+~-]|%20)+)*\/?$/i;
 function githubServer() {
@@ -30,6 +32,28 @@ function addressOf({ repository, namedBy }, access) {
 		namedBy
 	};
 }
+function localCloneFor({ url }, workTree) {
+	if (!/insteadof/i.test(configTextOf(workTree))) return void 0;
+	const rewritten = new Git(workTree).attempt([
+		"ls-remote",
+		"--get-url",
+		"--",
+		url
+	]) ?? url;
+	if (rewritten === url) return void 0;
+	if (rewritten.startsWith("file:")) return {
+		url: rewritten,
+		name: rewritten,
+		namedBy: "user"
+	};
+	if (!isLocalPath(rewritten)) return void 0;
+	const folder = resolve(workTree.top, rewritten);
+	return {
+		url: pathToFileURL(folder).href,
+		name: folder,
+		namedBy: "user"
+	};
+}
 function afterRedirect(address, url, access) {
 	const isDowngrade = address.url.startsWith("https:") && !url.startsWith("https:");
 	const refusal = address.namedBy === "file" ? whyNotAllowed(url, access) : isDowngrade || !/^https?:/.test(url) ? "is not an https URL. If you trust it, name it as the upstream." : void 0;
@@ -39,16 +63,16 @@ function afterRedirect(address, url, access) {
 	};
 	throw new QgateError(`The upstream ${quote(address.name)} redirects to ${quote(withoutPassword(url))}, which ${refusal}`);
 }
-function isOnServer(url, { server }) {
+function isOnGitHubServer(url, { server }) {
 	return URL.canParse(url) && new URL(url).href.startsWith(new URL(`${server}/`).href);
 }
 function commitUrl({ url }, commit, access) {
-	if (!SIMPLE_URL.test(url) || !isOnServer(url, access)) return void 0;
+	if (!SIMPLE_URL.test(url) || !isOnGitHubServer(url, access)) return void 0;
 	return `${url.replace(/(\.git)?\/?$/, "")}/commit/${commit}`;
 }
 function whyNotAllowed(url, access) {
 	const isSimple = SIMPLE_URL.test(url) && URL.canParse(url);
-	if (isSimple && isOnServer(url, access)) return void 0;
+	if (isSimple && isOnGitHubServer(url, access)) return void 0;
 	if (!isSimple || new URL(url).protocol !== "https:") return "is neither OWNER/NAME nor a plain https URL, and a file of the repository may name nothing else. Correct it, or name the repository with the input or flag \"upstream\".";
 	const { host } = new URL(url);
 	if (access.hosts === void 0 || access.hosts.some((each) => each.replace(/:443$/, "") === host)) return;
@@ -57,4 +81,4 @@ function whyNotAllowed(url, access) {
 function normalized(url) {
 	return new URL(url).href.replace(/\/$/, "");
 }
-export { isOnServer as a, githubServer as i, afterRedirect as n, commitUrl as r, addressOf as t };
+export { isOnGitHubServer as a, githubServer as i, afterRedirect as n, localCloneFor as o, commitUrl as r, addressOf as t };

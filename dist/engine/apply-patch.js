@@ -1,10 +1,38 @@
-import { i as remembered, n as addTo, r as firstAtLeast } from "./collections.js";
+import { a as remembered, n as addTo, r as firstAtLeast } from "./collections.js";
 import { t as LIMITS } from "./limits.js";
 import { i as withoutCr, r as replaceLineEnds, t as Lines } from "./lines.js";
 import { s as within, t as ancestorsOf } from "./paths.js";
 import { r as hasBlobId, t as applyBinary } from "./binary.js";
 import "./patch.js";
 import { randomInt } from "node:crypto";
+// src/patch/apply/apply-issue.ts
+function isReject({ kind }) {
+	return kind !== "fuzzy" && kind !== "ambiguous";
+}
+function seemsAlreadyApplied({ kind }) {
+	return kind === "already" || kind === "done";
+}
+// src/patch/apply/locate.ts
+function locate(file, search, { offset, frozen }) {
+	const { shape, wanted, skipped, edge } = search;
+	const guess = shape.start + offset;
+	if (search.finds === "block") return file.nearest(wanted, guess, 0);
+	if (shape.length === 0) return guess >= frozen && guess <= file.count ? guess : void 0;
+	const least = Math.max(0, frozen - shape.lead, Math.min(guess, frozen));
+	if (!edge) {
+		const found = file.nearest(wanted, guess + skipped, least + skipped);
+		return found === void 0 ? void 0 : found - skipped;
+	}
+	const start = edge === "start" ? 0 : file.count - shape.length;
+	if (start >= least && file.hasAt(start + skipped, wanted)) return start;
+	return search.mayStay && guess >= least && file.hasAt(guess, wanted) ? guess : void 0;
+}
+function otherPlace(file, search, start, { frozen }) {
+	const { shape, wanted, skipped, edge } = search;
+	if (edge || wanted === "") return void 0;
+	const found = file.nearest(wanted, start + skipped, Math.max(0, frozen - shape.lead) + skipped, start + skipped);
+	return found === void 0 ? void 0 : found - skipped;
+}
 // src/patch/apply/shape.ts
 const NEWLINE = 10;
 const SPACE = 32;
@@ -122,6 +150,186 @@ function splitLines(text) {
 	if (lines.at(-1) === "") lines.pop();
 	return lines;
 }
+// src/patch/already-applied/signs.ts
+const DEFINITION = /^[\w@]|^\s*((public|private|protected|static|async|pub|export) |(def|function|func|fn|class|sub) \w)/;
+const LONG_BLOCK = 8;
+const blocksByModel = new WeakMap();
+function isWeakResult(shape, fuzz) {
+	if (shape.edits.some(({ added }) => added !== "")) return false;
+	return fuzz > 0 || shape.length > shape.lead + shape.trail && shape.before.includes(shape.after);
+}
+function newBlocksOf(shape, shapes) {
+	return remembered(blocksByModel, shape.model, ({ edits }) => edits.flatMap(blockIn)).filter(({ wanted }) => !shapes.some(({ before }) => withoutCr(before).includes(wanted)));
+}
+function blockIn({ removed, added, addedLines }) {
+	if (removed > 0 || addedLines === 1) return [];
+	const lines = splitLines(added);
+	const hasWords = (line) => /\w/.test(line);
+	const block = lines.slice(lines.findIndex(hasWords), lines.findLastIndex((line) => line.trim() !== "") + 1);
+	const wordLines = block.filter(hasWords);
+	return wordLines.slice(0, -1).some((line) => DEFINITION.test(line)) || wordLines.length >= LONG_BLOCK ? {
+		wanted: `${block.join("\n")}\n`,
+		length: block.length
+	} : [];
+}
+// src/patch/apply/search.ts
+const partsByModel = new WeakMap();
+const searchesByShape = new WeakMap();
+function searchFor(shape, fuzz, finds = "place") {
+	const { lead, trail, length } = shape;
+	const skipFirst = fuzz + lead - Math.max(lead, trail);
+	const skipLast = fuzz + trail - Math.max(lead, trail);
+	const skipped = Math.max(0, skipFirst);
+	const end = Math.max(skipped, length - (shape.firmTail ? 0 : Math.max(0, skipLast)));
+	return {
+		finds,
+		shape,
+		fuzz,
+		wanted: end - skipped === length && !shape.hasCr ? shape.before : partOf(shape, fuzz, skipped, length - end),
+		length: end - skipped,
+		skipped,
+		edge: skipFirst < 0 && shape.start === 0 ? "start" : skipLast < 0 ? "end" : void 0,
+		mayStay: fuzz === 0 && lead > 0 && trail > 0
+	};
+}
+function partOf({ model }, fuzz, first, last) {
+	const parts = remembered(partsByModel, model, () => []);
+	return parts[fuzz] ??= withoutOuterLines(withoutCr(model.before), first, last);
+}
+function withoutOuterLines(text, first, last) {
+	let start = 0;
+	let end = text.length;
+	for (let line = 0; line < first; line++) start = text.indexOf("\n", start) + 1 || text.length;
+	for (let line = 0; line < last; line++) end = end > 1 ? text.lastIndexOf("\n", end - 2) + 1 : 0;
+	return text.slice(start, end);
+}
+function laterSearches(shapes, index, maxFuzz) {
+	const shape = shapes[index];
+	const cached = searchesByShape.get(shape);
+	if (cached?.maxFuzz === maxFuzz) return cached.searches;
+	const searches = [];
+	let waiting = [];
+	for (let fuzz = 0; fuzz <= Math.min(maxFuzz, Math.max(shape.lead, shape.trail)); fuzz++) {
+		if (fuzz > 0) {
+			const place = searchFor(shape, fuzz);
+			searches.push(...waiting.filter((result) => result.length > place.length), place);
+			waiting = waiting.filter((result) => !searches.includes(result));
+		}
+		const result = fuzz === 0 || index === 0 ? searchFor(shape.reversed, fuzz, "result") : void 0;
+		if (result?.wanted) (isWeakResult(shape, fuzz) ? waiting : searches).push(result);
+		if (fuzz > 0) continue;
+		for (const block of newBlocksOf(shape, shapes)) searches.push({
+			finds: "block",
+			shape,
+			fuzz,
+			...block,
+			skipped: 0,
+			edge: void 0,
+			mayStay: false
+		});
+	}
+	searches.push(...waiting);
+	searchesByShape.set(shape, {
+		maxFuzz,
+		searches
+	});
+	return searches;
+}
+function orderByHeaders(shapes) {
+	if (shapes.every(({ start }, at) => at === 0 || start >= shapes[at - 1].start)) return void 0;
+	return [...shapes.keys()].sort((a, b) => shapes[a].start - shapes[b].start);
+}
+// src/patch/apply/apply-hunks.ts
+function applyHunks(file, shapes, maxFuzz) {
+	const order = orderByHeaders(shapes);
+	const reordered = order && placeHunks(file.withLf, shapes, 0, order);
+	const { landings, issues } = reordered?.landings.length === shapes.length ? reordered : placeHunks(file.withLf, shapes, maxFuzz);
+	return {
+		file: file.spliced(splicesOf(file, landings)),
+		landings,
+		issues
+	};
+}
+function splicesOf(file, landings) {
+	const splices = [];
+	for (const { start, search } of landings) {
+		const adapt = lineEndsFor(file, start, search);
+		for (const { at, removed, added, addedLines } of search.shape.edits) splices.push({
+			start: start + at,
+			removed,
+			added: adapt ? adapt(added) : added,
+			addedLines
+		});
+	}
+	return splices;
+}
+function placeHunks(file, shapes, maxFuzz, order) {
+	const landings = [];
+	const issues = [];
+	const cursor = {
+		offset: 0,
+		frozen: 0
+	};
+	for (let turn = 0; turn < shapes.length; turn++) {
+		const index = order ? order[turn] : turn;
+		const shape = shapes[index];
+		let search = searchFor(shape, 0);
+		let start = locate(file, search, cursor);
+		if (start === void 0) {
+			for (search of laterSearches(shapes, index, maxFuzz)) if ((start = locate(file, search, cursor)) !== void 0) break;
+		}
+		if (start === void 0) issues.push({
+			kind: "mismatch",
+			index,
+			at: shape.start + cursor.offset,
+			fuzz: 0
+		});
+		else if (search.finds !== "place") issues.push({
+			kind: "already",
+			index,
+			at: start,
+			fuzz: 0
+		});
+		else {
+			const elsewhere = start === shape.start ? void 0 : otherPlace(file, search, start, cursor);
+			const { fuzz } = search;
+			if (fuzz > 0) issues.push({
+				kind: "fuzzy",
+				index,
+				at: start,
+				fuzz
+			});
+			if (elsewhere !== void 0) issues.push({
+				kind: "ambiguous",
+				index,
+				at: start,
+				fuzz,
+				elsewhere
+			});
+			landings.push({
+				index,
+				start,
+				search
+			});
+			cursor.offset = start - shape.start;
+			if (shape.edits.length > 0) cursor.frozen = start + shape.length - shape.trail;
+		}
+	}
+	return {
+		landings,
+		issues
+	};
+}
+function lineEndsFor(file, start, search) {
+	const { shape, length, skipped } = search;
+	if (!shape.hasCr && file.withLf === file) return void 0;
+	const written = new Lines(shape.before).slice(skipped, skipped + length);
+	if (shape.before.includes("\n") && file.hasAt(start + skipped, written)) return void 0;
+	const beside = Math.min(start + shape.lead, file.count - 1);
+	const neighbour = [beside, beside - 1].map((line) => line < 0 ? "" : file.slice(line, line + 1)).find((text) => text.endsWith("\n"));
+	if (neighbour === void 0) return void 0;
+	return neighbour.endsWith("\r\n") ? (added) => replaceLineEnds(added, /\r?\n/, "\r\n") : withoutCr;
+}
 // src/patch/apply/change-shapes.ts
 function shapesOf(change) {
 	return change.keptShapes ??= change.hunks.map((hunk) => shapeOf(hunk, change.reverse));
@@ -152,7 +360,7 @@ function forgetShapes(changes) {
 	for (const change of changes) change.keptShapes = void 0;
 }
 // src/patch/pieces/piece-list.ts
-function sizeOf$1({ lines, from, to }) {
+function sizeOfPiece({ lines, from, to }) {
 	return lines.offset(to) - lines.offset(from);
 }
 var PieceList = class {
@@ -176,7 +384,7 @@ var PieceList = class {
 		while (this.line < end) this.keep(this.nextPart(end));
 	}
 	dropTo(end) {
-		while (this.line < end) this.growth -= sizeOf$1(this.nextPart(end));
+		while (this.line < end) this.growth -= sizeOfPiece(this.nextPart(end));
 	}
 	add(lines) {
 		this.endLine();
@@ -470,7 +678,7 @@ var Pieces = class Pieces {
 		let olderBytes = 0;
 		for (const { lines, from, to, since } of this.pieces) {
 			let old = since > older.version ? void 0 : older.pieces[at];
-			for (; old && (old.lines !== lines || old.from > from || old.to < to); old = older.pieces[++at]) olderBytes += sizeOf$1(old);
+			for (; old && (old.lines !== lines || old.from > from || old.to < to); old = older.pieces[++at]) olderBytes += sizeOfPiece(old);
 			if (!old) {
 				spans.push(lines.slice(from, to));
 				continue;
@@ -609,214 +817,6 @@ var Tree = class {
 function sameFile(a, b) {
 	if (!a || !b || a === b) return a === b;
 	return a.mode === b.mode && sizeOf(a) === sizeOf(b) && a.content === b.content;
-}
-// src/patch/apply/locate.ts
-function locate(file, search, { offset, frozen }) {
-	const { shape, wanted, skipped, edge } = search;
-	const guess = shape.start + offset;
-	if (search.finds === "block") return file.nearest(wanted, guess, 0);
-	if (shape.length === 0) return guess >= frozen && guess <= file.count ? guess : void 0;
-	const least = Math.max(0, frozen - shape.lead, Math.min(guess, frozen));
-	if (!edge) {
-		const found = file.nearest(wanted, guess + skipped, least + skipped);
-		return found === void 0 ? void 0 : found - skipped;
-	}
-	const start = edge === "start" ? 0 : file.count - shape.length;
-	if (start >= least && file.hasAt(start + skipped, wanted)) return start;
-	return search.mayStay && guess >= least && file.hasAt(guess, wanted) ? guess : void 0;
-}
-function otherPlace(file, search, start, { frozen }) {
-	const { shape, wanted, skipped, edge } = search;
-	if (edge || wanted === "") return void 0;
-	const found = file.nearest(wanted, start + skipped, Math.max(0, frozen - shape.lead) + skipped, start + skipped);
-	return found === void 0 ? void 0 : found - skipped;
-}
-// src/patch/already-applied/signs.ts
-const DEFINITION = /^[\w@]|^\s*((public|private|protected|static|async|pub|export) |(def|function|func|fn|class|sub) \w)/;
-const LONG_BLOCK = 8;
-const blocksByModel = new WeakMap();
-function isWeakResult(shape, fuzz) {
-	if (shape.edits.some(({ added }) => added !== "")) return false;
-	return fuzz > 0 || shape.length > shape.lead + shape.trail && shape.before.includes(shape.after);
-}
-function newBlocksOf(shape, shapes) {
-	return remembered(blocksByModel, shape.model, ({ edits }) => edits.flatMap(blockIn)).filter(({ wanted }) => !shapes.some(({ before }) => withoutCr(before).includes(wanted)));
-}
-function blockIn({ removed, added, addedLines }) {
-	if (removed > 0 || addedLines === 1) return [];
-	const lines = splitLines(added);
-	const hasWords = (line) => /\w/.test(line);
-	const block = lines.slice(lines.findIndex(hasWords), lines.findLastIndex((line) => line.trim() !== "") + 1);
-	const wordLines = block.filter(hasWords);
-	return wordLines.slice(0, -1).some((line) => DEFINITION.test(line)) || wordLines.length >= LONG_BLOCK ? {
-		wanted: `${block.join("\n")}\n`,
-		length: block.length
-	} : [];
-}
-// src/patch/apply/search.ts
-const partsByModel = new WeakMap();
-const searchesByShape = new WeakMap();
-function searchFor(shape, fuzz, finds = "place") {
-	const { lead, trail, length } = shape;
-	const skipFirst = fuzz + lead - Math.max(lead, trail);
-	const skipLast = fuzz + trail - Math.max(lead, trail);
-	const skipped = Math.max(0, skipFirst);
-	const end = Math.max(skipped, length - (shape.firmTail ? 0 : Math.max(0, skipLast)));
-	return {
-		finds,
-		shape,
-		fuzz,
-		wanted: end - skipped === length && !shape.hasCr ? shape.before : partOf(shape, fuzz, skipped, length - end),
-		length: end - skipped,
-		skipped,
-		edge: skipFirst < 0 && shape.start === 0 ? "start" : skipLast < 0 ? "end" : void 0,
-		mayStay: fuzz === 0 && lead > 0 && trail > 0
-	};
-}
-function partOf({ model }, fuzz, first, last) {
-	const parts = remembered(partsByModel, model, () => []);
-	return parts[fuzz] ??= withoutOuterLines(withoutCr(model.before), first, last);
-}
-function withoutOuterLines(text, first, last) {
-	let start = 0;
-	let end = text.length;
-	for (let line = 0; line < first; line++) start = text.indexOf("\n", start) + 1 || text.length;
-	for (let line = 0; line < last; line++) end = end > 1 ? text.lastIndexOf("\n", end - 2) + 1 : 0;
-	return text.slice(start, end);
-}
-function laterSearches(shapes, index, maxFuzz) {
-	const shape = shapes[index];
-	const cached = searchesByShape.get(shape);
-	if (cached?.maxFuzz === maxFuzz) return cached.searches;
-	const searches = [];
-	let waiting = [];
-	for (let fuzz = 0; fuzz <= Math.min(maxFuzz, Math.max(shape.lead, shape.trail)); fuzz++) {
-		if (fuzz > 0) {
-			const place = searchFor(shape, fuzz);
-			searches.push(...waiting.filter((result) => result.length > place.length), place);
-			waiting = waiting.filter((result) => !searches.includes(result));
-		}
-		const result = fuzz === 0 || index === 0 ? searchFor(shape.reversed, fuzz, "result") : void 0;
-		if (result?.wanted) (isWeakResult(shape, fuzz) ? waiting : searches).push(result);
-		if (fuzz > 0) continue;
-		for (const block of newBlocksOf(shape, shapes)) searches.push({
-			finds: "block",
-			shape,
-			fuzz,
-			...block,
-			skipped: 0,
-			edge: void 0,
-			mayStay: false
-		});
-	}
-	searches.push(...waiting);
-	searchesByShape.set(shape, {
-		maxFuzz,
-		searches
-	});
-	return searches;
-}
-function orderByHeaders(shapes) {
-	if (shapes.every(({ start }, at) => at === 0 || start >= shapes[at - 1].start)) return void 0;
-	return [...shapes.keys()].sort((a, b) => shapes[a].start - shapes[b].start);
-}
-// src/patch/apply/apply-hunks.ts
-function applyHunks(file, shapes, maxFuzz) {
-	const order = orderByHeaders(shapes);
-	const reordered = order && placeHunks(file.withLf, shapes, 0, order);
-	const { landings, issues } = reordered?.landings.length === shapes.length ? reordered : placeHunks(file.withLf, shapes, maxFuzz);
-	return {
-		file: file.spliced(splicesOf(file, landings)),
-		landings,
-		issues
-	};
-}
-function splicesOf(file, landings) {
-	const splices = [];
-	for (const { start, search } of landings) {
-		const adapt = lineEndsFor(file, start, search);
-		for (const { at, removed, added, addedLines } of search.shape.edits) splices.push({
-			start: start + at,
-			removed,
-			added: adapt ? adapt(added) : added,
-			addedLines
-		});
-	}
-	return splices;
-}
-function placeHunks(file, shapes, maxFuzz, order) {
-	const landings = [];
-	const issues = [];
-	const cursor = {
-		offset: 0,
-		frozen: 0
-	};
-	for (let turn = 0; turn < shapes.length; turn++) {
-		const index = order ? order[turn] : turn;
-		const shape = shapes[index];
-		let search = searchFor(shape, 0);
-		let start = locate(file, search, cursor);
-		if (start === void 0) {
-			for (search of laterSearches(shapes, index, maxFuzz)) if ((start = locate(file, search, cursor)) !== void 0) break;
-		}
-		if (start === void 0) issues.push({
-			kind: "mismatch",
-			index,
-			at: shape.start + cursor.offset,
-			fuzz: 0
-		});
-		else if (search.finds !== "place") issues.push({
-			kind: "already",
-			index,
-			at: start,
-			fuzz: 0
-		});
-		else {
-			const elsewhere = start === shape.start ? void 0 : otherPlace(file, search, start, cursor);
-			const { fuzz } = search;
-			if (fuzz > 0) issues.push({
-				kind: "fuzzy",
-				index,
-				at: start,
-				fuzz
-			});
-			if (elsewhere !== void 0) issues.push({
-				kind: "ambiguous",
-				index,
-				at: start,
-				fuzz,
-				elsewhere
-			});
-			landings.push({
-				index,
-				start,
-				search
-			});
-			cursor.offset = start - shape.start;
-			if (shape.edits.length > 0) cursor.frozen = start + shape.length - shape.trail;
-		}
-	}
-	return {
-		landings,
-		issues
-	};
-}
-function lineEndsFor(file, start, search) {
-	const { shape, length, skipped } = search;
-	if (!shape.hasCr && file.withLf === file) return void 0;
-	const written = new Lines(shape.before).slice(skipped, skipped + length);
-	if (shape.before.includes("\n") && file.hasAt(start + skipped, written)) return void 0;
-	const beside = Math.min(start + shape.lead, file.count - 1);
-	const neighbour = [beside, beside - 1].map((line) => line < 0 ? "" : file.slice(line, line + 1)).find((text) => text.endsWith("\n"));
-	if (neighbour === void 0) return void 0;
-	return neighbour.endsWith("\r\n") ? (added) => replaceLineEnds(added, /\r?\n/, "\r\n") : withoutCr;
-}
-// src/patch/apply/apply-issue.ts
-function isReject({ kind }) {
-	return kind !== "fuzzy" && kind !== "ambiguous";
-}
-function seemsAlreadyApplied({ kind }) {
-	return kind === "already" || kind === "done";
 }
 // src/patch/apply/apply-change.ts
 const EMPTY = Pieces.of("");
@@ -968,4 +968,4 @@ function applyTogether(application, changes) {
 	for (const change of first) applyChange(application, change);
 	for (const change of changes) if (!first.has(change)) applyChange(application, change, origins.get(change));
 }
-export { shareShapes as C, shapesOf as S, splitLines as T, piecesOf as _, modeAfter as a, anchorOf as b, applyHunks as c, searchFor as d, locate as f, isFile as g, Tree as h, isOfPlainText as i, laterSearches as l, PatchedFile as m, fillsEmptyFile as n, isReject as o, FinishedFile as p, isFree as r, seemsAlreadyApplied as s, applyPatch as t, orderByHeaders as u, release as v, shapeOf as w, forgetShapes as x, sameFile as y };
+export { splitLines as C, seemsAlreadyApplied as E, shapeOf as S, isReject as T, shareShapes as _, modeAfter as a, orderByHeaders as b, Tree as c, release as d, sameFile as f, shapesOf as g, forgetShapes as h, isOfPlainText as i, isFile as l, anchorOf as m, fillsEmptyFile as n, FinishedFile as o, sizeOf as p, isFree as r, PatchedFile as s, applyPatch as t, piecesOf as u, applyHunks as v, locate as w, searchFor as x, laterSearches as y };

@@ -1,30 +1,80 @@
 import { join } from "node:path";
-import { g as isFile, p as FinishedFile } from "./apply-patch.js";
-import { a as DiskFile } from "./disk-source.js";
+import { l as isFile, o as FinishedFile, p as sizeOf } from "./apply-patch.js";
 import { t as bytesOf } from "./file-bytes.js";
-import { a as hashOf, n as contentUnder } from "./content.js";
-import { r as openStateFolder } from "./open-state-folder.js";
-import { r as homeOf, t as applyRecordName } from "./state-folder.js";
-// src/transaction/apply-record.ts
-function readApplyRecord(file) {
-	const bytes = bytesOf(file);
-	if (!bytes) return void 0;
-	let end = bytes.indexOf("\n") + 1;
-	const header = parseHeader(bytes.subarray(0, end).toString());
-	if (header?.version !== 1) return void 0;
-	const files = header.files.map(({ path, written, old }) => ({
-		path,
-		written,
-		old: old && new FinishedFile(bytes.subarray(end, end += old.size), old.mode)
-	}));
-	return end === bytes.length ? {
-		patches: header.patches,
-		files
-	} : void 0;
-}
-function parseHeader(line) {
+import { a as hashOf, n as contentUnder, r as createFile } from "./content.js";
+import { randomUUID } from "node:crypto";
+import { linkSync, readdirSync } from "node:fs";
+import { n as codeOf } from "./errors.js";
+import { a as DiskFile } from "./disk-source.js";
+import { a as lstatOf, r as ifPresent } from "./paths2.js";
+import { r as removeIfEmpty, t as removeFile } from "./remove.js";
+import { r as openStateFolder, t as makeFolder } from "./open-state-folder.js";
+import { i as homeOf, t as applyRecordName } from "./state-folder.js";
+// src/transaction/old-files.ts
+var OldFiles = class {
+	permissions;
+	folder;
+	prefix = randomUUID().slice(0, 8);
+	added = 0;
+	constructor(recordPath, permissions) {
+		this.permissions = permissions;
+		this.folder = `${recordPath}.old`;
+	}
+	open(name, mode) {
+		const path = join(this.folder, name);
+		const stat = lstatOf(path);
+		return stat && new DiskFile(path, path, stat, mode);
+	}
+	add(file) {
+		const { folder, permissions } = this;
+		if (this.added === 0) makeFolder(folder, permissions);
+		const name = `${this.prefix}-${this.added++}`;
+		const path = join(folder, name);
+		if (!tryToLink(file, path)) createFile(path, {
+			kind: "file",
+			bytes: FinishedFile.of(file).bytes,
+			permissions
+		}, false);
+		return name;
+	}
+	removeAllBut(names) {
+		for (const name of ifPresent(() => readdirSync(this.folder)) ?? []) if (!names.has(name)) removeFile(join(this.folder, name));
+		if (names.size === 0) removeIfEmpty(this.folder);
+	}
+};
+function tryToLink(file, link) {
+	if (!(file instanceof DiskFile) || file.hasHardLinks) return false;
 	try {
-		return JSON.parse(line);
+		linkSync(file.absolutePath, link);
+		return true;
+	} catch (error) {
+		if (codeOf(error) === void 0) throw error;
+		return false;
+	}
+}
+// src/transaction/apply-record.ts
+function readApplyRecord(recordPath) {
+	const stored = readStoredRecord(recordPath);
+	if (!stored) return void 0;
+	const oldFiles = new OldFiles(recordPath);
+	const files = [];
+	for (const { old, ...file } of stored.files) {
+		const kept = old && oldFiles.open(old.name, old.mode);
+		if (kept?.size !== old?.size) return void 0;
+		files.push({
+			...file,
+			old: kept
+		});
+	}
+	return {
+		patches: stored.patches,
+		files
+	};
+}
+function readStoredRecord(recordPath) {
+	try {
+		const stored = JSON.parse(bytesOf(recordPath)?.toString() ?? "null");
+		return stored?.version === 1 ? stored : void 0;
 	} catch (error) {
 		if (error instanceof SyntaxError) return void 0;
 		throw error;
@@ -33,50 +83,66 @@ function parseHeader(line) {
 function isAsWritten(folder, { path, written }) {
 	return hashOf(contentUnder(folder, path)) === written;
 }
-async function recordOfApply(workspace, source, patches, changes) {
-	const { folder } = source;
-	const state = await openStateFolder(homeOf(folder));
-	const name = await applyRecordName(workspace, folder);
-	const earlier = readApplyRecord(join(state.path, name));
-	const isBelow = earlier?.files.every((file) => isAsWritten(folder, file)) ?? false;
-	const files = new Map(isBelow ? earlier.files.map((file) => [file.path, file]) : []);
-	for (const change of changes) {
-		const { path, after } = change;
-		const old = files.has(path) ? files.get(path).old : oldFileOf(source, change);
-		files.set(path, {
-			path,
-			old,
-			written: hashOf(after)
-		});
+var ApplyRecorder = class ApplyRecorder {
+	source;
+	state;
+	name;
+	path;
+	oldFiles;
+	earlier;
+	static async open(workspace, source) {
+		const state = await openStateFolder(homeOf(source.folder));
+		return new ApplyRecorder(source, state, await applyRecordName(workspace, source.folder));
 	}
-	const header = {
-		version: 1,
-		patches: [...isBelow ? earlier.patches : [], ...patches],
-		files: [...files.values()].map(({ old, ...file }) => ({
-			...file,
-			old: old && {
-				mode: old.mode,
-				size: old.size
-			}
-		}))
-	};
-	const olds = [...files.values()].flatMap(({ old }) => old?.bytes ?? []);
-	const bytes = Buffer.concat([Buffer.from(`${JSON.stringify(header)}\n`), ...olds]);
-	return {
-		root: state.path,
-		path: name,
-		before: contentUnder(state.path, name),
-		after: {
-			kind: "file",
-			bytes,
-			permissions: state.permissions
-		},
-		role: "state"
-	};
-}
-function oldFileOf(source, { path, before }) {
-	const entry = source.entry(path);
-	if (!isFile(entry)) return void 0;
-	return entry instanceof DiskFile ? new FinishedFile(before.bytes, entry.mode) : FinishedFile.of(entry);
-}
-export { readApplyRecord as n, recordOfApply as r, isAsWritten as t };
+	constructor(source, state, name) {
+		this.source = source;
+		this.state = state;
+		this.name = name;
+		this.path = join(state.path, name);
+		this.oldFiles = new OldFiles(this.path, state.permissions);
+		const earlier = readStoredRecord(this.path);
+		const isBelow = earlier?.files.every((file) => isAsWritten(source.folder, file)) && readApplyRecord(this.path);
+		this.earlier = isBelow ? earlier : void 0;
+	}
+	record(patches, changes) {
+		const { earlier, state, name } = this;
+		const files = new Map(earlier?.files.map((file) => [file.path, file]));
+		for (const { path, after } of changes) {
+			const old = files.has(path) ? files.get(path).old : this.keepOldFile(path);
+			files.set(path, {
+				path,
+				old,
+				written: hashOf(after)
+			});
+		}
+		const stored = {
+			version: 1,
+			patches: [...earlier?.patches ?? [], ...patches],
+			files: [...files.values()]
+		};
+		return {
+			root: state.path,
+			path: name,
+			before: contentUnder(state.path, name),
+			after: {
+				kind: "file",
+				bytes: Buffer.from(JSON.stringify(stored)),
+				permissions: state.permissions
+			},
+			role: "state"
+		};
+	}
+	tidyUp() {
+		const files = [readStoredRecord(this.path), this.earlier].flatMap((stored) => stored?.files ?? []);
+		this.oldFiles.removeAllBut(new Set(files.flatMap(({ old }) => old?.name ?? [])));
+	}
+	keepOldFile(path) {
+		const file = this.source.entry(path);
+		return isFile(file) ? {
+			mode: file.mode,
+			size: sizeOf(file),
+			name: this.oldFiles.add(file)
+		} : void 0;
+	}
+};
+export { isAsWritten as n, readApplyRecord as r, ApplyRecorder as t };

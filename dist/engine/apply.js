@@ -1,6 +1,6 @@
 import { a as rethrowIfBug, t as QgateError } from "./errors.js";
-import { o as quote } from "./words.js";
-import { r as recordOfApply } from "./apply-record.js";
+import { p as quote } from "./paths.js";
+import { t as ApplyRecorder } from "./apply-record.js";
 import { t as sourceFileChanges } from "./source-files.js";
 import { WouldOverwrite } from "./repository-change.js";
 import { o as realPathOf } from "./paths2.js";
@@ -20,6 +20,7 @@ async function applyPlans(queues, transaction) {
 	const checkouts = new Map();
 	const moves = new Map();
 	const [sourceFiles, records] = [[], []];
+	const recorders = [];
 	let queue = queues[0];
 	try {
 		for (queue of queues) {
@@ -30,7 +31,9 @@ async function applyPlans(queues, transaction) {
 			if (!disk || changes.length === 0) continue;
 			const names = evaluation.planned.map(({ entry }) => entry.name);
 			sourceFiles.push(changes);
-			records.push(await recordOfApply(workspace, disk, names, changes));
+			const recorder = await ApplyRecorder.open(workspace, disk);
+			recorders.push(recorder);
+			records.push(recorder.record(names, changes));
 		}
 		queue = queues[0];
 		const write = {
@@ -48,6 +51,8 @@ async function applyPlans(queues, transaction) {
 			queue,
 			why: rethrowIfBug(error).message
 		};
+	} finally {
+		for (const recorder of recorders) recorder.tidyUp();
 	}
 }
 async function openFolder({ workspace, queue, settings, target }, checkouts) {
@@ -64,7 +69,7 @@ async function openFolder({ workspace, queue, settings, target }, checkouts) {
 function stageCommits({ branch, source }, { planned, settings }, moves) {
 	if (planned.length === 0) return;
 	const below = moves.get(branch.repository.top)?.to;
-	const tip = branch.commitPatches(below ? branch.sourceFor(planned, below) : source, planned, settings.fuzz);
-	moves.set(branch.repository.top, branch.move(tip, "push"));
+	const base = below ? branch.sourceFor(planned, below) : source;
+	moves.set(branch.repository.top, branch.push(base, planned, settings.fuzz));
 }
 export { applyPlans, whyNotWhole };

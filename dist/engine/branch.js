@@ -1,23 +1,23 @@
 import { join, resolve } from "node:path";
+import { a as remembered, n as addTo } from "./collections.js";
 import { t as QgateError } from "./errors.js";
-import { n as baseNameOf, r as parentOf, s as within, t as ancestorsOf } from "./paths.js";
-import { i as listed, o as quote, t as byText } from "./words.js";
-import { t as describePatch } from "./description.js";
-import { c as isAttributesFile, l as Pack, r as attributeFilesAbove, t as Converter } from "./converter.js";
-import { a as Snapshot, c as pathBytes, n as FOLDER, t as CommitSource } from "./snapshot.js";
-import { i as remembered, n as addTo } from "./collections.js";
-import { _ as piecesOf, h as Tree, o as isReject, t as applyPatch, x as forgetShapes, y as sameFile } from "./apply-patch.js";
 import { o as touchedPaths } from "./patch.js";
+import { c as byText, d as listed, n as baseNameOf, p as quote, r as parentOf, s as within, t as ancestorsOf } from "./paths.js";
+import { t as describePatch } from "./description.js";
+import { c as Pack, r as attributeFilesAbove, s as isAttributesFile, t as Converter } from "./converter.js";
+import { a as Snapshot, c as pathBytes, d as Blobs, n as FOLDER, t as CommitSource } from "./snapshot.js";
+import { T as isReject, c as Tree, f as sameFile, h as forgetShapes, t as applyPatch, u as piecesOf } from "./apply-patch.js";
 import { r as groupFiles } from "./file-groups.js";
-import { n as readPatchCommits, o as sealedMessage, r as hashOfSource, s as withoutTrailers } from "./stack.js";
-import { n as readMergeState, t as describeMerge } from "./merge-state.js";
+import { c as withoutTrailers, i as hashOfSource, r as readPatchCommits, s as sealedMessage } from "./stack.js";
+import { n as describeMerge, r as readMergeState, t as readStatus } from "./status.js";
+import { n as differences, t as combinedDifferences } from "./differences.js";
 import { a as lstatOf, s as relativePath } from "./paths2.js";
 import { i as asLines } from "./git.js";
-import { r as findRepository, t as commitOf } from "./repository.js";
+import { n as findRepository, t as commitOf } from "./repository.js";
 import { r as seriesPathFrom } from "./locate.js";
 import { r as findWorkTree } from "./work-tree.js";
 // src/git/tree-writer.ts
-var Folder = class {
+var TreeObject = class {
 	entries;
 	idOffsets;
 	bytes = Buffer.alloc(0);
@@ -96,7 +96,7 @@ var TreeWriter = class {
 		return this.folder("").write(this.pack);
 	}
 	folder(path) {
-		return remembered(this.folders, path, () => new Folder(this.snapshot.folders.get(path)));
+		return remembered(this.folders, path, () => new TreeObject(this.snapshot.folders.get(path)));
 	}
 };
 // src/stack/commit-chain.ts
@@ -131,7 +131,7 @@ var CommitChain = class {
 		this.add(Buffer.from(this.treeAndParent() + `author ${author}\n${this.committerLine()}\n${message}`));
 	}
 	copy(commit, changes) {
-		this.edit(editsOf(changes));
+		this.edit(editsToMake(changes));
 		const raw = this.snapshot.repository.git.bytes([
 			"cat-file",
 			"commit",
@@ -157,7 +157,7 @@ var CommitChain = class {
 		this.tip = this.pack.add("commit", commit);
 	}
 };
-function editsOf(changes) {
+function editsToMake(changes) {
 	return changes.map(({ path, to }) => [path, to]);
 }
 function committerOf({ git }) {
@@ -260,13 +260,16 @@ function convertersByPatch(source, patches, groups, fuzz) {
 var BlobWriter = class {
 	pack;
 	last;
+	rooms = [Buffer.alloc(0), Buffer.alloc(0)];
 	constructor(pack) {
 		this.pack = pack;
 	}
 	add(pieces) {
 		const { last } = this;
 		const spans = last && pieces.spansFrom(last.pieces);
-		const bytes = spans ? bytesFrom(last.bytes, spans, pieces.size) : Buffer.from(pieces.text, "latin1");
+		const bytes = this.takeRoom(pieces.size);
+		let filled = 0;
+		for (const span of spans ?? [pieces.text]) filled += typeof span === "string" ? bytes.write(span, filled, "latin1") : last.bytes.copy(bytes, filled, span.from, span.to);
 		const id = this.pack.add("blob", bytes, spans && last, spans);
 		this.last = {
 			id,
@@ -275,30 +278,33 @@ var BlobWriter = class {
 		};
 		return id;
 	}
+	takeRoom(size) {
+		const [free, inUse] = this.rooms;
+		const room = free.length >= size ? free : Buffer.allocUnsafe(size + (size >> 2));
+		this.rooms = [inUse, room];
+		return room.subarray(0, size);
+	}
 };
-function bytesFrom(base, spans, size) {
-	const bytes = Buffer.allocUnsafe(size);
-	let filled = 0;
-	for (const span of spans) filled += typeof span === "string" ? bytes.write(span, filled, "latin1") : base.copy(bytes, filled, span.from, span.to);
-	return bytes;
-}
 // src/stack/build-commits.ts
 function buildCommits(source, patches, queue, fuzz) {
 	const chain = new CommitChain(source.snapshot);
 	const editsByPatch = storeFiles(source, patches, fuzz, chain.pack);
 	const committer = personIn(chain.committer);
-	for (const patch of patches) {
-		const changes = chain.edit(editsByPatch.get(patch) ?? []);
-		const { message, author = committer, date } = descriptionOf(patch);
-		chain.commit(sealedMessage({
-			message,
-			author
-		}, patch, {
-			queue,
-			prefix: source.prefix
-		}, changes), `${author.name} <${author.email}> ${date ? `${date.seconds} ${date.zone}` : chain.committer.when}`);
-	}
-	return chain;
+	return {
+		chain,
+		changes: patches.map((patch) => {
+			const changes = chain.edit(editsByPatch.get(patch) ?? []);
+			const { message, author = committer, date } = descriptionOf(patch);
+			chain.commit(sealedMessage({
+				message,
+				author
+			}, patch, {
+				queue,
+				prefix: source.prefix
+			}, changes), `${author.name} <${author.email}> ${date ? `${date.seconds} ${date.zone}` : chain.committer.when}`);
+			return changes;
+		})
+	};
 }
 function descriptionOf(patch) {
 	const description = describePatch(patch.headers);
@@ -325,16 +331,9 @@ const STATE_REFS = [
 	["CHERRY_PICK_HEAD", "cherry-pick"],
 	["REVERT_HEAD", "revert"]
 ];
-function unmergedPaths({ git }) {
-	const rows = git.fields([
-		"ls-files",
-		"--unmerged",
-		"-z"
-	]);
-	return [...new Set(rows.map((row) => row.slice(row.indexOf("	") + 1)))];
-}
-function refuseIfMerging(repository) {
-	const files = listed(unmergedPaths(repository).map(quote));
+function refuseIfMerging(repository, { unmerged }) {
+	if (unmerged.size === 0 && !lstatOf(join(repository.gitDir, "MERGE_HEAD"))) return;
+	const files = listed([...unmerged.keys()].map(quote));
 	const stopped = commandsUnderWay(repository);
 	if (stopped[0] && (files || stopped.includes("merge"))) throw underWay(stopped[0], files);
 	if (files) throw new QgateError(`git has unresolved conflicts in ${files}. Resolve them and run "git add" first.`);
@@ -351,21 +350,35 @@ var Branch = class Branch {
 	repository;
 	head;
 	folder;
-	queue;
+	knownStatus;
 	commits;
-	constructor(repository, head, folder, queue) {
+	blobs;
+	snapshots = new Map();
+	changesByCommit = new Map();
+	queue;
+	constructor(repository, head, workspace, folder, knownStatus) {
 		this.repository = repository;
 		this.head = head;
 		this.folder = folder;
-		this.queue = queue;
+		this.knownStatus = knownStatus;
+		this.queue = seriesPathFrom(repository.top, workspace);
+		this.blobs = new Blobs(repository);
 	}
 	static find(workspace, folder) {
 		const repository = findRepository(folder);
 		const head = repository && commitOf(repository, "HEAD");
-		return head ? new Branch(repository, head, folder, seriesPathFrom(repository.top, workspace)) : void 0;
+		return head ? new Branch(repository, head, workspace, folder) : void 0;
+	}
+	static findToWrite(workspace, folder, options = {}) {
+		const repository = findRepository(folder);
+		const status = repository && readStatus(repository, {
+			...options,
+			refreshesIndex: true
+		});
+		return repository && status?.head ? new Branch(repository, status.head, workspace, folder, status) : void 0;
 	}
 	static openToWrite(workspace, folder) {
-		const branch = Branch.find(workspace, folder);
+		const branch = Branch.findToWrite(workspace, folder);
 		if (!branch) throw new QgateError("The source is in no git repository that has a commit, so nothing can be committed. Commit it first, or use \"apply: files\".");
 		branch.refuseIfBusy();
 		return branch;
@@ -373,10 +386,13 @@ var Branch = class Branch {
 	get prefix() {
 		return relativePath(this.repository.top, this.folder);
 	}
+	get status() {
+		return this.knownStatus ??= readStatus(this.repository);
+	}
 	refuseIfBusy() {
 		const merge = readMergeState(this.repository);
 		if (merge) throw new QgateError(describeMerge(merge, this.queue));
-		refuseIfMerging(this.repository);
+		refuseIfMerging(this.repository, this.status);
 	}
 	refuseOtherSource(patch, sealed) {
 		if (sealed === void 0 || sealed === hashOfSource(this.prefix)) return;
@@ -388,8 +404,21 @@ var Branch = class Branch {
 	applied() {
 		return this.patchCommits().filter(({ queue }) => queue === this.queue);
 	}
-	sourceFor(patches, commit = this.head) {
-		return new CommitSource(new Snapshot(this.repository, commit), this.prefix, patches);
+	changesOf(commits) {
+		const unread = commits.filter(({ commit }) => !this.changesByCommit.has(commit));
+		const pairs = unread.map(({ commit, parents }) => [parents[0], commit]);
+		differences(this.repository, pairs).forEach((changes, at) => this.changesByCommit.set(unread[at].commit, changes));
+		return commits.map(({ commit }) => this.changesByCommit.get(commit));
+	}
+	snapshotOf(commit) {
+		return remembered(this.snapshots, commit, () => new Snapshot(this.repository, commit, this.blobs));
+	}
+	sourceFor(patches, commit = this.head, changes = []) {
+		const { prefix } = this;
+		const snapshot = this.snapshotOf(commit);
+		const paths = [...touchedPaths(patches).map((path) => within(prefix, path)), ...changes.map(({ path }) => path)];
+		this.blobs.load([...snapshot.blobIdsOf([...paths, ...attributeFilesAbove(paths)]), ...changes.flatMap(({ to }) => to?.id ?? [])]);
+		return new CommitSource(snapshot, prefix, []);
 	}
 	refuseUncommitted({ snapshot, prefix }, patches) {
 		const refuse = (what) => {
@@ -404,16 +433,22 @@ var Branch = class Branch {
 			made.add(paths[0]);
 		}
 	}
-	commitPatches(source, patches, fuzz) {
-		return buildCommits(source, patches, this.queue, fuzz).store();
+	push(source, patches, fuzz) {
+		const { chain, changes } = buildCommits(source, patches, this.queue, fuzz);
+		const isOnHead = source.snapshot.commit === this.head;
+		return this.move(chain.store(), "push", isOnHead ? {
+			changes: combinedDifferences(changes),
+			isFastForward: true
+		} : {});
 	}
-	move(to, reason, { staged } = {}) {
+	move(to, reason, details = {}) {
 		return {
 			repository: this.repository,
+			status: this.status,
 			from: this.head,
 			to,
 			reason,
-			staged
+			...details
 		};
 	}
 };

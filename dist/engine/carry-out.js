@@ -3,13 +3,12 @@ import { dirname, join, resolve } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { n as addTo } from "./collections.js";
 import { i as messageOf, n as codeOf, r as isBug, t as QgateError } from "./errors.js";
-import { a as printable, o as quote } from "./words.js";
+import { f as printable, p as quote, t as ancestorsOf } from "./paths.js";
 import { a as lstatOf, s as relativePath } from "./paths2.js";
-import { t as ancestorsOf } from "./paths.js";
 import { n as refuseHoldingFolder, t as HOLDING_FOLDER } from "./holding-folder.js";
 import { n as removeFolder, r as removeIfEmpty, t as removeFile } from "./remove.js";
 import { a as hashOf, i as hasRealFolders, n as contentUnder, r as createFile, t as contentAt } from "./content.js";
-import { a as journalPath } from "./state-folder.js";
+import { o as journalPath } from "./state-folder.js";
 import { n as makeStateFolder } from "./open-state-folder.js";
 import { changePaths, moveRef, readHead } from "./repository-change.js";
 // src/transaction/files.ts
@@ -29,24 +28,24 @@ function recordOfFolder(root, changes) {
 		newFolders: [...folders].filter((folder) => !lstatOf(join(root, folder))?.isDirectory())
 	};
 }
-function held(root, name) {
+function inHoldingFolder(root, name) {
 	return join(root, HOLDING_FOLDER, name);
 }
 function makeHoldingFolder(root) {
 	mkdirSync(join(root, HOLDING_FOLDER));
 }
 function prepareFiles(root, changes) {
-	writeFileSync(held(root, ".gitignore"), "*\n");
+	writeFileSync(inHoldingFolder(root, ".gitignore"), "*\n");
 	const list = changes.map(({ path, before }, at) => `${before ? `old-${at}` : "(new)"}\t${path}\n`);
-	writeFileSync(held(root, "list"), list.join(""));
+	writeFileSync(inHoldingFolder(root, "list"), list.join(""));
 	changes.forEach(({ after, role }, at) => {
-		if (after) createFile(held(root, `new-${at}`), after, role === "queue" && changes.length <= MOST_FLUSHED);
+		if (after) createFile(inHoldingFolder(root, `new-${at}`), after, role === "queue" && changes.length <= MOST_FLUSHED);
 	});
 }
 function placeFiles(root, changes) {
 	changes.forEach(({ path, before, after, role }, at) => {
 		if (!before) return;
-		const [file, old] = [join(root, path), held(root, `old-${at}`)];
+		const [file, old] = [join(root, path), inHoldingFolder(root, `old-${at}`)];
 		if (!(after && role !== "source" && before.kind !== "link" && hardLink(file, old))) renameSync(file, old);
 	});
 	const isLink = ({ after }) => Number(after?.kind === "link");
@@ -60,7 +59,7 @@ function placeFiles(root, changes) {
 			}
 			ensureFree(root, path);
 		}
-		renameSync(held(root, `new-${at}`), join(root, path));
+		renameSync(inHoldingFolder(root, `new-${at}`), join(root, path));
 	}
 }
 function hardLink(file, link) {
@@ -93,10 +92,10 @@ function finishFiles({ root, files }) {
 	removeFolder(join(root, HOLDING_FOLDER));
 }
 function editedFiles({ root, files }) {
-	if (!lstatOf(held(root, "list"))) return [];
+	if (!lstatOf(inHoldingFolder(root, "list"))) return [];
 	const isEdited = ({ path, existed, after }, at) => {
-		const old = contentAt(held(root, `old-${at}`));
-		if (!after || lstatOf(held(root, `new-${at}`)) || existed && !old) return false;
+		const old = contentAt(inHoldingFolder(root, `old-${at}`));
+		if (!after || lstatOf(inHoldingFolder(root, `new-${at}`)) || existed && !old) return false;
 		const found = hashOf(contentUnder(root, path));
 		return found !== void 0 && found !== after && found !== hashOf(old);
 	};
@@ -109,13 +108,13 @@ function rollBackFiles({ root, files, newFolders }, chosen, save) {
 	for (const [, file] of entries) if (!file.existed && holdsNew(file)) removeFile(join(root, file.path));
 	for (const folder of newFolders.toReversed()) if (hasRealFolders(root, folder)) removeIfEmpty(join(root, folder));
 	for (const [at, file] of entries) {
-		const [path, old] = [join(root, file.path), held(root, `old-${at}`)];
+		const [path, old] = [join(root, file.path), inHoldingFolder(root, `old-${at}`)];
 		if (!lstatOf(old) || lstatOf(path) && !holdsNew(file)) continue;
 		mkdirSync(dirname(path), { recursive: true });
 		renameSync(old, path);
 	}
 	files.forEach(({ path, role }, at) => {
-		const old = role === "state" ? void 0 : contentAt(held(root, `old-${at}`));
+		const old = role === "state" ? void 0 : contentAt(inHoldingFolder(root, `old-${at}`));
 		if (old && hashOf(old) !== hashOf(contentUnder(root, path))) save(join(root, path), old);
 	});
 	removeFolder(join(root, HOLDING_FOLDER));

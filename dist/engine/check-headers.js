@@ -1,15 +1,30 @@
 import { r as inPatch } from "./findings.js";
 import { a as readable } from "./encoding.js";
-import { a as printable, c as shorten, o as quote } from "./words.js";
+import { f as printable, h as shorten, p as quote } from "./paths.js";
 import { t as describePatch } from "./description.js";
 import { n as nearest } from "./nearest.js";
 // src/rules/headers/header-fields.ts
 const FIELD = /^[\s#*>-]{0,8}([A-Za-z][\w -]{0,40}?)\s*[:;]\s*(.*)$/;
+const PLACEHOLDER = /^<(short (summary|description)|name and email|url |version>)|^[<(][\w-]+\|/i;
+function isPlaceholder(value) {
+	return PLACEHOLDER.test(value);
+}
 function headerLinesOf({ headers }) {
-	return headers.flatMap((header) => header.split("\n")).map((line) => readable(line).trimEnd());
+	return headers.flatMap(trimmedLinesOf);
 }
 function headerFieldsOf(patch) {
-	const lines = headerLinesOf(patch);
+	return fieldsIn(headerLinesOf(patch));
+}
+function dep3FieldsOf({ headers }) {
+	return headers.map(trimmedLinesOf).flatMap((lines) => {
+		const end = lines.indexOf("---");
+		return fieldsIn(end < 0 ? lines : lines.slice(0, end));
+	});
+}
+function trimmedLinesOf(header) {
+	return header.split("\n").map((line) => readable(line).trimEnd());
+}
+function fieldsIn(lines) {
 	return lines.flatMap((text, at) => {
 		const [, name, value] = FIELD.exec(text.slice(0, 2e3)) ?? [];
 		if (!name) return [];
@@ -40,7 +55,7 @@ const YOCTO_STATUSES = [
 const SIGNED_OFF = requireField("Signed-off-by", "Your Name <you@example.org>");
 const PRESETS = {
 	description: [requireExplanation],
-	dep3: [requireAnyField(["Description", "Subject"], "What the patch does, and why"), requireAnyField([
+	dep3: [requireDep3Field(["Description", "Subject"], "What the patch does, and why"), requireDep3Field([
 		"Origin",
 		"Author",
 		"From"
@@ -53,7 +68,6 @@ const PRESETS = {
 	]
 };
 const BOOKKEEPING = /^(\w+(-\w+)+|author|from|date|cc|origin|forwarded|upstream|bug|cve|fixes|closes|link|references):|^[([](cherry.picked|backported) from /i;
-const TEMPLATE_TEXT = /^<short (summary of the patch|description, required)>/;
 function breachesOf(patch, { presets, fields }) {
 	const header = {
 		patch,
@@ -68,16 +82,17 @@ function requireField(name, example) {
 		return missingField(fields, [name], example);
 	};
 }
-function requireAnyField(names, example) {
-	return ({ fields }) => {
+function requireDep3Field(names, example) {
+	return ({ patch }) => {
+		const fields = dep3FieldsOf(patch);
 		const found = fieldsNamed(fields, ...names);
 		if (found.length === 0) return missingField(fields, names, example);
-		if (found.some(({ value }) => !TEMPLATE_TEXT.test(value))) return void 0;
-		const { name, text } = found[0];
+		if (found.some(({ value }) => !isPlaceholder(value))) return void 0;
+		const { name, text } = fieldsNamed(found, names[0])[0] ?? found[0];
 		return {
 			key: names[0],
 			problem: `still has the template's ${name}`,
-			line: `${name}: ${example}`,
+			line: `${names[0]}: ${example}`,
 			replaces: text
 		};
 	};
@@ -90,10 +105,11 @@ function missingField(fields, names, example) {
 		let problem = `misspells ${name}`;
 		if (attempt.value === "") problem = `has no value for ${name}`;
 		else if (attempt.text.includes(`${name}: `)) problem = `does not have ${name} at the start of a line`;
+		const line = attempt.value ? `${name}: ${attempt.value}` : `${key}: ${example}`;
 		return {
 			key,
 			problem,
-			line: `${name}: ${attempt.value || example}`,
+			line,
 			replaces: attempt.text
 		};
 	}
@@ -145,7 +161,7 @@ function forbidNumberedSubject({ patch }) {
 function requireExplanation({ patch }) {
 	const [subject = "", ...body] = describePatch(patch.headers).message.split("\n");
 	const explains = (line) => /\p{L}/u.test(line) && !BOOKKEEPING.test(line.trim());
-	if (!TEMPLATE_TEXT.test(subject) && body.some(explains)) return void 0;
+	if (!isPlaceholder(subject) && body.some(explains)) return void 0;
 	return {
 		key: "description",
 		problem: "does not say why the patch is needed",
@@ -197,4 +213,4 @@ function lineToCorrect({ text }, breaches) {
 	const index = text.split("\n", 1e4).findIndex((line) => wrongLines.includes(readable(line).trimEnd()));
 	return Math.max(0, index) + 1;
 }
-export { checkHeader, hasHeaderToRead, fieldsNamed as n, headerFieldsOf as r, YOCTO_STATUSES as t };
+export { checkHeader, hasHeaderToRead, isPlaceholder as i, fieldsNamed as n, headerFieldsOf as r, YOCTO_STATUSES as t };

@@ -1,13 +1,13 @@
 import { n as addTo } from "./collections.js";
 import { r as inPatch } from "./findings.js";
-import { n as reproduceCommand } from "./commands.js";
+import { r as reproductionDetails } from "./commands.js";
 import { v as sorted } from "./condition.js";
-import { m as Budget } from "./weave-steps.js";
+import { l as Budget } from "./weave-steps.js";
 import { r as groupFiles } from "./file-groups.js";
 import { t as QueueGuards } from "./queue-guards.js";
 import { a as isFullyRead } from "./patch.js";
 import { n as triesSelection } from "./settings.js";
-import { a as printable, i as listed, o as quote, r as describeSelection } from "./words.js";
+import { d as listed, p as quote } from "./paths.js";
 import { n as formObstacles, t as ObstacleFinder } from "./find-obstacles.js";
 // src/rules/applied-by/check-portable.ts
 const TOOL_NAMES = {
@@ -94,20 +94,10 @@ function notPortable(tool, { settings }, patch, obstacles, { selection, source }
 			text
 		});
 	}
-	if (source) details.push({
-		kind: "value",
-		label: "source",
-		text: printable(source)
-	});
-	if (selection) details.push({
-		kind: "value",
-		label: "selection",
-		text: describeSelection(selection)
-	}, {
-		kind: "value",
-		label: "reproduce",
-		text: `${reproduceCommand(settings, selection)} --applied-by ${tool}`
-	});
+	details.push(...reproductionDetails(settings, {
+		source,
+		selection
+	}, ["--applied-by", tool]));
 	return {
 		rule: "not-portable",
 		problem: verdict(quote(patch.entry.name)),

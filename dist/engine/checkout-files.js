@@ -1,6 +1,6 @@
 import { readFileSync, readdirSync, readlinkSync } from "node:fs";
 import { basename, dirname, join, resolve, sep } from "node:path";
-import { i as remembered } from "./collections.js";
+import { a as remembered } from "./collections.js";
 import { t as LIMITS } from "./limits.js";
 import "./patch.js";
 import { a as readable } from "./encoding.js";

@@ -1,15 +1,14 @@
 import { join } from "node:path";
 import { t as QgateError } from "./errors.js";
-import { g as isFile, h as Tree, o as isReject, t as applyPatch } from "./apply-patch.js";
+import { T as isReject, c as Tree, l as isFile, t as applyPatch } from "./apply-patch.js";
 import { o as touchedPaths } from "./patch.js";
-import { i as listed, o as quote } from "./words.js";
+import { d as listed, p as quote, r as parentOf, s as within } from "./paths.js";
 import { t as DiskSource } from "./disk-source.js";
-import { i as remembered, n as addTo } from "./collections.js";
-import { r as parentOf, s as within } from "./paths.js";
+import { a as remembered, n as addTo } from "./collections.js";
 import { a as lstatOf, s as relativePath } from "./paths2.js";
 import { i as workTreeAt, r as findWorkTree } from "./work-tree.js";
-import { i as LazyFile, l as sourceEntryOf, o as holdsContent } from "./snapshot.js";
-import { c as isAttributesFile, s as attributeFilesOnDisk } from "./converter.js";
+import { i as LazyFile, o as holdsContent, u as sourceEntryOf } from "./snapshot.js";
+import { o as attributeFilesOnDisk, s as isAttributesFile } from "./converter.js";
 import { t as WorkTreeView } from "./work-tree-view.js";
 import { t as LeftOut } from "./sparse.js";
 // src/git/conversions/source-forms.ts
@@ -68,11 +67,11 @@ var SourceForms = class {
 	suitsPatches(path, { content, conversion }, onDisk) {
 		if (content === onDisk.content) return conversion === "content" || !content.includes("\n");
 		if (conversion === "line-ends" && /(?<!\r)\n/.test(onDisk.content)) return false;
-		const trouble = this.troubleWith(path, {
+		const trouble = this.mismatchScore(path, {
 			mode: onDisk.mode,
 			content
 		});
-		return trouble === 0 || trouble <= this.troubleWith(path, onDisk);
+		return trouble === 0 || trouble <= this.mismatchScore(path, onDisk);
 	}
 	readStored(path) {
 		const paths = new Set([path, ...this.expected ?? touchedPaths(this.patches)]);
@@ -101,7 +100,7 @@ var SourceForms = class {
 		const isFolder = (folder) => folder === "" || isFolder(parentOf(folder)) && lstatOf(join(this.folder, folder))?.isDirectory() === true;
 		return isFolder(parentOf(path)) && lstatOf(join(this.folder, path))?.isFile() === true;
 	}
-	troubleWith(path, file) {
+	mismatchScore(path, file) {
 		const tree = new Tree({
 			entry: (each) => each === path ? file : void 0,
 			list: () => [],

@@ -19,6 +19,19 @@ function firstAtLeast(ascending, value) {
 	}
 	return low;
 }
+function longestIncreasingRun(values) {
+	const lastValues = [];
+	const lastIndexes = [];
+	const previous = values.map((value, at) => {
+		const length = firstAtLeast(lastValues, value);
+		lastValues[length] = value;
+		lastIndexes[length] = at;
+		return lastIndexes[length - 1];
+	});
+	const run = [];
+	for (let at = lastIndexes.at(-1); at !== void 0; at = previous[at]) run.push(at);
+	return run.reverse();
+}
 var DisjointSets = class {
 	parents = new Map();
 	leaderOf(item) {
@@ -36,4 +49,4 @@ var DisjointSets = class {
 		if (first !== second) this.parents.set(second, first);
 	}
 };
-export { remembered as i, addTo as n, firstAtLeast as r, DisjointSets as t };
+export { remembered as a, longestIncreasingRun as i, addTo as n, firstAtLeast as r, DisjointSets as t };

@@ -1,56 +1,28 @@
-import { s as shellWord } from "./words.js";
 import { m as formatGuard } from "./condition.js";
-import { i as remembered } from "./collections.js";
-import { d as SmallestValid } from "./weave-steps.js";
-// src/proof/weave/frontier.ts
-var Frontier = class {
-	diagrams;
-	families;
-	smallestValid;
-	failing = 0;
-	known = new Map();
-	irrelevant = new Set([1]);
-	constructor(diagrams, constraints) {
-		this.diagrams = diagrams;
-		this.smallestValid = new SmallestValid(diagrams, constraints);
-		this.families = this.smallestValid.families;
-	}
-	matters(when) {
-		if (this.irrelevant.has(when)) return false;
-		const matters = remembered(this.known, when, () => this.smallestPossible(when) !== 0);
-		if (!matters) this.irrelevant.add(when);
-		return matters;
-	}
-	example(when) {
-		const [guards] = this.families.members(this.smallestPossible(when));
-		return guards;
-	}
-	smallestIn(when) {
-		return this.smallestValid.in(when);
-	}
-	smallestPossible(when) {
-		return this.stillOpen(this.smallestIn(this.diagrams.possibly(when)));
-	}
-	smallestSure(when) {
-		return this.stillOpen(this.smallestIn(this.diagrams.surely(when)));
-	}
-	stillOpen(selections) {
-		return this.families.withoutSupersetsOf(selections, this.failing);
-	}
-	isEverywhere(selections) {
-		return this.families.withoutSupersetsOf(this.smallestIn(0), selections) === 0;
-	}
-	retire(selections) {
-		if (selections === 0 || this.isEverywhere(selections)) return;
-		this.failing = this.families.smallestOfBoth(this.failing, selections);
-		this.known.clear();
-	}
-};
+import { f as printable, m as shellWord, u as describeSelection } from "./paths.js";
 // src/gate/verify/commands.ts
 function flagsFor({ given }, names) {
 	return names.flatMap((name) => given[name] === void 0 ? [] : [`--${name}`, given[name]]);
 }
-function reproduceCommand(settings, guards) {
+function reproductionDetails(settings, { source, selection }, extraFlags = []) {
+	const details = [];
+	if (source !== void 0) details.push({
+		kind: "value",
+		label: "source",
+		text: printable(source)
+	});
+	if (selection) details.push({
+		kind: "value",
+		label: "selection",
+		text: describeSelection(selection)
+	}, {
+		kind: "value",
+		label: "reproduce",
+		text: reproduceCommand(settings, selection, extraFlags)
+	});
+	return details;
+}
+function reproduceCommand(settings, guards, extraFlags) {
 	return [
 		"qgate",
 		...flagsFor(settings, [
@@ -67,8 +39,17 @@ function reproduceCommand(settings, guards) {
 		"--verify",
 		"selection",
 		"--selected-guards",
-		guards.join(",")
+		guards.join(","),
+		...extraFlags
 	].map(shellWord).join(" ");
+}
+function flagsForGitCommands({ given, source, sources }, isPinned) {
+	const implied = given.queues === void 0 || sources.length > 0 ? void 0 : source;
+	const values = {
+		queue: given.queues ?? given.queue,
+		source: isPinned ? void 0 : given.source ?? implied
+	};
+	return Object.entries(values).map(([name, value]) => value === void 0 ? "" : ` --${name} ${shellWord(value)}`).join("");
 }
 function guardCommand(settings, { entry }, guards) {
 	const name = /^[+-]/.test(entry.name) ? `./${entry.name}` : entry.name;
@@ -81,4 +62,4 @@ function guardCommand(settings, { entry }, guards) {
 		...guards.map(formatGuard)
 	].map(shellWord).join(" ");
 }
-export { reproduceCommand as n, Frontier as r, guardCommand as t };
+export { guardCommand as n, reproductionDetails as r, flagsForGitCommands as t };

@@ -1,26 +1,25 @@
 import { dirname, posix, resolve } from "node:path";
-import { i as remembered, n as addTo, r as firstAtLeast } from "./collections.js";
+import { a as remembered, i as longestIncreasingRun, n as addTo } from "./collections.js";
 import { a as rethrowIfBug, t as QgateError } from "./errors.js";
-import { a as holds, h as formatGuards, i as guardsIn, o as isSelected, s as outcomeOf } from "./condition.js";
+import { a as holds, h as formatGuards, i as guardsIn, m as formatGuard, o as isSelected, r as distinctConditions, s as outcomeOf } from "./condition.js";
 import { a as sourceUnder, r as usesSource } from "./settings.js";
 import { a as recordOf, t as Digester } from "./plan.js";
 import { t as evaluateQueue } from "./evaluation.js";
 import { a as rateFindings } from "./findings.js";
-import { i as openRepository, r as findRepository, t as commitOf } from "./repository.js";
+import { n as findRepository, r as openRepository, t as commitOf } from "./repository.js";
 import { a as isFullyRead, i as hasConflictMarkers, o as touchedPaths, r as REGULAR } from "./patch.js";
-import { r as formatConstraint } from "./space.js";
+import { n as formatConstraint } from "./constraints.js";
 import { a as writeFileDiff, c as withEdits, i as nameLines, n as isBinary, o as writeHunks, r as modeLines, s as lineEdits } from "./file-diff.js";
-import { m as Budget } from "./weave-steps.js";
+import { l as Budget } from "./weave-steps.js";
 import { t as QueueGuards } from "./queue-guards.js";
-import { i as tidyPath, n as baseNameOf, o as whyUnsafe, r as parentOf, s as within, t as ancestorsOf } from "./paths.js";
-import { t as byText } from "./words.js";
+import { c as byText, i as tidyPath, n as baseNameOf, o as whyUnsafe, r as parentOf, s as within, t as ancestorsOf } from "./paths.js";
 import { t as variantsOf } from "./variants.js";
+import { d as trySteps, n as hasWordCharacter } from "./hunk-lines.js";
 import { i as withoutCr, n as linesOf } from "./lines.js";
 import { hash } from "node:crypto";
 import { a as readable } from "./encoding.js";
-import { h as Tree, o as isReject, y as sameFile } from "./apply-patch.js";
-import { l as trySteps } from "./variant-tester.js";
-import { n as compareTrees, r as contentOf } from "./same-trees.js";
+import { T as isReject, c as Tree, f as sameFile } from "./apply-patch.js";
+import { n as comparableFormOf, r as compareTrees } from "./same-trees.js";
 import { n as eachFileGroup } from "./file-groups.js";
 import { r as findWorkTree } from "./work-tree.js";
 import { t as LIMITS } from "./limits.js";
@@ -44,19 +43,19 @@ function compareSeries(base, head, hasNewPin) {
 	}));
 	const kept = pairs.filter((pair) => pair.old !== void 0);
 	const removed = [...before.values()].filter(({ entry }) => !after.has(entry.name)).map((old) => ({ old }));
-	const inOrder = longestIncreasingRun(kept.map(({ old }) => old.entry.index));
+	const inOrder = new Set(longestIncreasingRun(kept.map(({ old }) => old.entry.index)));
 	const moved = kept.filter((_, at) => !inOrder.has(at));
 	return {
-		added: namesOf(pairs.filter(({ old }) => !old)),
-		removed: namesOf(removed),
-		moved: namesOf(moved),
-		edited: namesOf(kept.filter(isEdited)),
-		guards: kept.filter(({ old, now }) => old.entry.condition.key !== now.entry.condition.key).map(({ old, now }) => ({
+		added: namesOfPairs(pairs.filter(({ old }) => !old)),
+		removed: namesOfPairs(removed),
+		moved: namesOfPairs(moved),
+		edited: namesOfPairs(kept.filter(isEdited)),
+		guards: kept.filter(({ old, now }) => formatGuards(old.entry.guards) !== formatGuards(now.entry.guards)).map(({ old, now }) => ({
 			name: now.entry.name,
 			from: formatGuards(old.entry.guards),
 			to: formatGuards(now.entry.guards)
 		})),
-		rows: changedRows(base, head, {
+		rows: compareRows(base, head, {
 			pairs: [...pairs, ...removed],
 			hasMoves: moved.length > 0,
 			hasNewPin
@@ -66,7 +65,7 @@ function compareSeries(base, head, hasNewPin) {
 function isEdited({ old, now }) {
 	return old !== now && old !== void 0 && now !== void 0 && recordOf(old) !== recordOf(now);
 }
-function namesOf(pairs) {
+function namesOfPairs(pairs) {
 	return pairs.map(({ old, now }) => (now ?? old).entry.name);
 }
 function patchesByName(patches) {
@@ -80,10 +79,10 @@ function patchesByName(patches) {
 function baseGuardsOf({ name, guards }, { config }, { matrix }) {
 	return matrix === "named" && config.selections.length > 0 ? config.selections.find((selection) => selection.name === name)?.guards : guards;
 }
-function changedRows(base, { queue, rows, matrix, settings }, { pairs, hasMoves, hasNewPin }) {
-	const differing = pairs.filter((pair) => !pair.old || !pair.now || isEdited(pair) || !isSameCondition(pair.old.entry.condition, pair.now.entry.condition));
-	const hasStrayLines = [base, queue].some((each) => each?.patches.some(({ absence }) => absence));
-	const digester = base && (hasMoves || hasStrayLines) ? new Digester(base) : void 0;
+function compareRows(base, { queue, rows, matrix, settings }, { pairs, hasMoves, hasNewPin }) {
+	const differing = pairs.filter((pair) => !pair.old || !pair.now || isEdited(pair) || pair.old.entry.condition.key !== pair.now.entry.condition.key);
+	const hasAbsentPatches = [base, queue].some((each) => each?.patches.some(({ absence }) => absence));
+	const digester = base && (hasMoves || hasAbsentPatches) ? new Digester(base) : void 0;
 	return rows.flatMap((row, at) => {
 		const { name, guards } = row;
 		const baseGuards = base && baseGuardsOf(row, base, settings);
@@ -100,27 +99,10 @@ function changedRows(base, { queue, rows, matrix, settings }, { pairs, hasMoves,
 		lost.sort((a, b) => a.old.entry.index - b.old.entry.index);
 		return {
 			name,
-			gained: namesOf(gained),
-			lost: namesOf(lost)
+			gained: namesOfPairs(gained),
+			lost: namesOfPairs(lost)
 		};
 	});
-}
-function isSameCondition(a, b) {
-	return a === b || JSON.stringify(a) === JSON.stringify(b);
-}
-function longestIncreasingRun(values) {
-	if (values.every((value, at) => at === 0 || value > values[at - 1])) return new Set(values.keys());
-	const tails = [];
-	const tailValues = [];
-	const previous = values.map((value, at) => {
-		const length = firstAtLeast(tailValues, value);
-		tails[length] = at;
-		tailValues[length] = value;
-		return tails[length - 1];
-	});
-	const indexes = new Set();
-	for (let at = tails.at(-1); at !== void 0; at = previous[at]) indexes.add(at);
-	return indexes;
 }
 function markNew(findings, old) {
 	const left = new Map();
@@ -158,9 +140,9 @@ function markedLinesOf(change) {
 	if (to.mode !== void 0 && to.mode !== oldMode) facts.push(`!set its mode to ${to.mode.toString(8)}`);
 	if (to.binary) facts.push(`!write binary content ${hash("sha1", to.binary.deflated).slice(0, 12)}`);
 	if (action === "create" && hunks.length === 0 && !to.binary) facts.push("!create it empty");
-	return [...facts, ...hunks.flatMap((hunk) => runsOf(hunk, reverse))];
+	return [...facts, ...hunks.flatMap((hunk) => changedRuns(hunk, reverse))];
 }
-function runsOf({ body, crlf }, reverse) {
+function changedRuns({ body, crlf }, reverse) {
 	const runs = [];
 	let last;
 	for (const line of (crlf ? withoutCr(body) : body).split("\n")) {
@@ -182,9 +164,6 @@ function runsOf({ body, crlf }, reverse) {
 		...removed,
 		...added
 	]);
-}
-function hasWords(line) {
-	return /[\w\x80-\xff]/.test(line);
 }
 function withoutLineEnd(line) {
 	return line.replace(/\r?\n?$/, "");
@@ -247,21 +226,21 @@ function pairPatches(base, head, unchanged = new Set()) {
 	for (const old of renamed.values()) removed.delete(old);
 	const pairs = [...after.values()].map((now) => pairOf(before.get(now.entry.name) ?? renamed.get(now), now, unchanged));
 	const kept = pairs.filter(({ old }) => old);
-	const inOrder = longestIncreasingRun(kept.map(({ old }) => old.entry.index));
+	const inOrder = new Set(longestIncreasingRun(kept.map(({ old }) => old.entry.index)));
 	if (inOrder.size < kept.length) kept.forEach((pair, at) => pair.isMoved = !inOrder.has(at));
 	return [...pairs, ...[...removed].map((old) => pairOf(old, void 0, unchanged))];
 }
-function differs({ change, hasNewGuards, isMoved }) {
+function differsFromBase({ change, hasNewGuards, isMoved }) {
 	return change !== void 0 || hasNewGuards || isMoved;
 }
-function nameOf({ old, now }) {
+function nameOfPair({ old, now }) {
 	return (now ?? old).entry.name;
 }
-function changesOtherLines({ change }) {
+function makesDifferentChange({ change }) {
 	return change === "added" || change === "removed" || change === "edited";
 }
 function harmlessChangeOf(old, now) {
-	return messageOf(old) === messageOf(now) ? "refreshed" : "described";
+	return writtenLinesOf(old).join("") === writtenLinesOf(now).join("") ? "refreshed" : "described";
 }
 function pairOf(old, now, unchanged) {
 	if (!old || !now) return {
@@ -271,7 +250,7 @@ function pairOf(old, now, unchanged) {
 		hasNewGuards: false,
 		isMoved: false
 	};
-	const hasNewGuards = !isSameCondition(old.entry.condition, now.entry.condition);
+	const hasNewGuards = old.entry.condition.key !== now.entry.condition.key;
 	return {
 		old,
 		now,
@@ -289,8 +268,8 @@ function changeBetween(old, now, isUnchanged) {
 function asCommitted(text) {
 	return /(?<!\r)\n/.test(text) ? text : withoutCr(text);
 }
-function messageOf({ headers }) {
-	return headers.flatMap((header) => header.split("\n")).map((line) => line.trimEnd()).filter((line) => !GENERATED_LINE.test(line)).join("\n");
+function writtenLinesOf({ headers }) {
+	return headers.flatMap((header) => header.split("\n")).map((line) => line.trimEnd()).filter((line) => !GENERATED_LINE.test(line)).map((line) => `${line}\n`);
 }
 function findRenames(removed, added) {
 	const renamed = new Map();
@@ -322,7 +301,7 @@ function similarPairs(removed, added) {
 		const candidates = new Set(touchedPaths([now.patch]).flatMap((path) => byPath.get(path) ?? []));
 		if ((comparisons += candidates.size) > MOST_COMPARISONS) break;
 		for (const old of candidates) {
-			const score = similarity(old, now);
+			const score = renameScore(old, now);
 			if (score >= LEAST_SIMILARITY) scored.push({
 				old: old.patch,
 				now: now.patch,
@@ -332,7 +311,7 @@ function similarPairs(removed, added) {
 	}
 	return scored.sort((a, b) => b.score - a.score);
 }
-function similarity(old, now) {
+function renameScore(old, now) {
 	const ownLines = overlap(old.ownLines, now.ownLines);
 	const title = Math.max(overlap(old.name, now.name), overlap(old.subject, now.subject));
 	const hasLikeTitle = title === 1 || title >= LEAST_TITLE_SIMILARITY && ownLines > 0;
@@ -346,8 +325,8 @@ function traitsOf(patch) {
 		patch,
 		name: new Set(stem.match(/[a-z\d]+/gi)),
 		subject: new Set(subject?.match(/[a-z\d]+/gi)),
-		ownLines: new Set([...ownChangesOf(patch).values()].flat().filter(hasWords)),
-		allLines: new Set(hunkLines.filter(hasWords))
+		ownLines: new Set([...ownChangesOf(patch).values()].flat().filter(hasWordCharacter)),
+		allLines: new Set(hunkLines.filter(hasWordCharacter))
 	};
 }
 function overlap(a, b) {
@@ -388,7 +367,7 @@ function mergeWithUpstream(original, patched, upstream) {
 		if (!other) kept.push(edit);
 		else if (JSON.stringify(other) !== JSON.stringify(edit)) conflicting.push(edit);
 	}
-	const repeated = kept.filter((edit) => edit.lines.some(hasWords) && edit.lines.filter(hasWords).every((line) => addedUpstream.has(line)));
+	const repeated = kept.filter((edit) => edit.lines.some(hasWordCharacter) && edit.lines.filter(hasWordCharacter).every((line) => addedUpstream.has(line)));
 	const edits = [...theirs, ...kept].sort((a, b) => a.start - b.start || a.end - b.end);
 	const mode = patched.mode === original.mode ? upstream.mode : patched.mode;
 	return {
@@ -407,7 +386,7 @@ function overlaps(a, b) {
 function findTouchedFiles(pairs, willApply) {
 	const needsAll = willApply || pairs.some(({ isMoved }) => isMoved);
 	const sides = new Map();
-	for (const pair of needsAll ? pairsNear(pairs) : pairs.filter(differs)) for (const side of ["old", "now"]) {
+	for (const pair of needsAll ? pairsNear(pairs) : pairs.filter(differsFromBase)) for (const side of ["old", "now"]) {
 		const patch = pair[side];
 		if (patch && isFullyRead(patch)) sides.set({ ...patch }, {
 			pair,
@@ -416,7 +395,7 @@ function findTouchedFiles(pairs, willApply) {
 	}
 	const groups = [];
 	for (const { paths, steps } of eachFileGroup([...sides.keys()])) {
-		if (!steps.some(({ patch }) => differs(sides.get(patch).pair))) continue;
+		if (!steps.some(({ patch }) => differsFromBase(sides.get(patch).pair))) continue;
 		const byPair = new Map();
 		for (const step of steps) {
 			const { pair, side } = sides.get(step.patch);
@@ -447,7 +426,7 @@ function pushesSame(group, selection) {
 }
 function pairsNear(pairs) {
 	const patchesOf = ({ old, now }) => [old, now].filter((patch) => patch !== void 0);
-	const paths = new Set(touchedPaths(pairs.filter(differs).flatMap(patchesOf)));
+	const paths = new Set(touchedPaths(pairs.filter(differsFromBase).flatMap(patchesOf)));
 	if (paths.size === 0) return [];
 	for (;;) {
 		const folders = new Set([...paths].flatMap(ancestorsOf));
@@ -460,37 +439,33 @@ function pairsNear(pairs) {
 		const near = pairs.filter((pair) => {
 			const changes = (pair.now ?? pair.old).changes.filter((change) => change.paths.some(isNear));
 			for (const change of changes) for (const path of change.paths) paths.add(path);
-			return changes.length > 0 || differs(pair);
+			return changes.length > 0 || differsFromBase(pair);
 		});
 		if (paths.size === count) return near;
 	}
 }
 function groupOf(paths, steps) {
-	const contentOfStep = ({ patch, changes }) => JSON.stringify([patch.entry.fuzz, changes.map(contentOf)]);
+	const contentOfStep = ({ patch, changes }) => JSON.stringify([patch.entry.fuzz, changes.map(comparableFormOf)]);
 	for (const step of steps) {
 		const { old, now, pair } = step;
 		if (!old || !now) continue;
 		step.isSame = pair.change === void 0 || pair.change === "renamed" || contentOfStep(old) === contentOfStep(now);
 	}
 	const inOrder = (side) => steps.filter((step) => step[side]).sort((a, b) => a[side].patch.entry.index - b[side].patch.entry.index);
-	const conditions = new Map();
-	for (const step of steps.flatMap(({ old, now }) => [old, now])) {
-		const condition = step?.patch.entry.condition;
-		if (condition?.tests.length) conditions.set(JSON.stringify(condition), condition);
-	}
+	const conditions = steps.flatMap(({ old, now }) => [old, now]).flatMap((step) => step?.patch.entry.condition ?? []);
 	return {
 		paths,
 		steps,
 		oldSteps: inOrder("old"),
 		newSteps: inOrder("now"),
-		conditions: [...conditions.values()]
+		conditions: distinctConditions(conditions)
 	};
 }
 function isSameList(a, b) {
 	return a.length === b.length && a.every((item, at) => item === b[at]);
 }
 function ownConditions({ steps }) {
-	const own = steps.filter(({ pair }) => differs(pair)).flatMap(({ old, now }) => [old, now]);
+	const own = steps.filter(({ pair }) => differsFromBase(pair)).flatMap(({ old, now }) => [old, now]);
 	return [...new Set(own.flatMap((step) => step?.patch.entry.condition ?? []))];
 }
 // src/review/patched-files.ts
@@ -500,18 +475,18 @@ function patchBothSides(group, selection, sources) {
 	const rejected = [];
 	let pushed = pushedSteps(group, selection);
 	for (let round = 1;; round++) {
-		const old = applySteps(group, stepsOf(pushed.old, "old"), base, fuzz);
-		const now = applySteps(group, stepsOf(pushed.now, "now"), head, fuzz);
+		const old = applySteps(group, stepsOnSide(pushed.old, "old"), base, fuzz);
+		const now = applySteps(group, stepsOnSide(pushed.now, "now"), head, fuzz);
 		const failing = new Map();
 		for (const step of pushed.old) if (old.rejects.has(step.old)) failing.set(step, "base");
 		for (const step of pushed.now) if (now.rejects.has(step.now)) failing.set(step, "head");
 		if (failing.size === 0) return {
-			...sources.base ? carryOver(group, old.files, stepsOf(pushed.old, "old"), {
+			...sources.base ? carryOver(group, old.files, stepsOnSide(pushed.old, "old"), {
 				...sources,
 				base
 			}) : {
 				old: old.files,
-				isUncertain: !old.isExact,
+				isOldGuessed: !old.isExact,
 				contested: new Set()
 			},
 			now: now.files,
@@ -529,7 +504,7 @@ function patchBothSides(group, selection, sources) {
 		};
 	}
 }
-function stepsOf(pairs, side) {
+function stepsOnSide(pairs, side) {
 	return pairs.map((pair) => pair[side]);
 }
 function applySteps({ paths }, steps, source, fuzz) {
@@ -554,7 +529,7 @@ function hasSameSource(group, { head, base, fuzz }) {
 function carryOver(group, patched, oldSteps, { head, base, fuzz }) {
 	if (base === head) return {
 		old: [...patched],
-		isUncertain: false,
+		isOldGuessed: false,
 		contested: new Set()
 	};
 	const [before, after] = [base, head].map((source) => applySteps(group, [], source, fuzz).files);
@@ -565,16 +540,16 @@ function carryOver(group, patched, oldSteps, { head, base, fuzz }) {
 	};
 	if (merges.every(({ isClean }) => isClean)) return {
 		...merged,
-		isUncertain: false
+		isOldGuessed: false
 	};
 	const reapplied = applySteps(group, oldSteps, head, fuzz);
 	return reapplied.isExact ? {
 		...merged,
 		old: reapplied.files,
-		isUncertain: false
+		isOldGuessed: false
 	} : {
 		...merged,
-		isUncertain: true
+		isOldGuessed: true
 	};
 }
 // src/review/blame-edits.ts
@@ -585,11 +560,11 @@ function blameEdits(group, files, sources) {
 	const causesOf = (marked) => {
 		const expecting = takeExpected(suspects, marked);
 		if (expecting.length > 0) return expecting.map(({ step }) => step);
-		const texts = marked.filter(hasWords).map((line) => line.slice(1));
+		const texts = marked.filter(hasWordCharacter).map((line) => line.slice(1));
 		const owners = suspects.filter(({ ownLines }) => texts.some((text) => ownLines.has(text)));
 		const likely = owners.length > 0 ? owners : suspects;
-		const shown = likely.length > 1 ? likely.filter(hasEffect) : [];
-		return (shown.length > 0 ? shown : likely).map(({ step }) => step);
+		const proven = likely.length > 1 ? likely.filter(hasEffect) : [];
+		return (proven.length > 0 ? proven : likely).map(({ step }) => step);
 	};
 	return group.paths.flatMap((path, at) => {
 		const [old, now] = [files.old[at], files.now[at]];
@@ -645,7 +620,7 @@ function suspectsOf({ pushed }) {
 	});
 }
 function takeExpected(suspects, marked) {
-	const decisive = marked.some(hasWords) ? marked.filter(hasWords) : marked;
+	const decisive = marked.some(hasWordCharacter) ? marked.filter(hasWordCharacter) : marked;
 	const counts = new Map();
 	const likely = suspects.filter(({ expected }) => expected.size > 0);
 	const wants = ({ expected }, line) => (expected.get(line) ?? 0) > 0;
@@ -661,7 +636,7 @@ function takeExpected(suspects, marked) {
 }
 function mattersToResult(group, step, files, sources) {
 	const { old, now } = files.pushed;
-	if (changesOtherLines(step.pair) || step.pair.isMoved || !old.includes(step) || !now.includes(step)) return true;
+	if (makesDifferentChange(step.pair) || step.pair.isMoved || !old.includes(step) || !now.includes(step)) return true;
 	const swapped = applySteps(group, now.map((each) => each === step ? each.old : each.now), sources.head, sources.fuzz);
 	return swapped.rejects.size === 0 && !areSameFiles(swapped.files, files.now);
 }
@@ -737,11 +712,11 @@ function shortestTerm(selection, outside, guards) {
 const MOST_SAMPLES = 64;
 function proveSame(context, group) {
 	const { queue, space, budget } = context;
-	const patchesOn = (side) => stepsOf(side === "old" ? group.oldSteps : group.newSteps, side).map(({ patch, changes }) => ({
+	const patchesOn = (side) => stepsOnSide(side === "old" ? group.oldSteps : group.newSteps, side).map(({ patch, changes }) => ({
 		...patch,
 		changes
 	}));
-	if (group.steps.some(({ pair, isSame }) => !isSame && changesOtherLines(pair))) return {
+	if (group.steps.some(({ pair, isSame }) => !isSame && makesDifferentChange(pair))) return {
 		isSame: false,
 		examples: []
 	};
@@ -783,7 +758,7 @@ function samplesOf(space, group, conditions) {
 }
 // src/review/compare-group.ts
 const MOST_VARIANTS = 256;
-function compareGroup(context, group) {
+function reviewGroup(context, group) {
 	const { queue, space, budget, rows } = context;
 	const conditions = [...group.conditions, ...queue.config.sources.map(({ guard }) => isSelected(guard))];
 	const most = Math.max(1, Math.min(MOST_VARIANTS, budget.variants));
@@ -811,11 +786,11 @@ function compareGroup(context, group) {
 	const seen = new Map();
 	const [compared, same] = [new Set(), new Set()];
 	for (const [outcome, selection] of variants) {
-		const { edits, isCertain } = compareUnder(context, selection, result);
-		if (isCertain || edits.length > 0) compared.add(outcome);
-		if (isCertain && edits.length === 0) same.add(outcome);
+		const { edits, isExhaustive } = compareUnder(context, selection, result);
+		if (isExhaustive || edits.length > 0) compared.add(outcome);
+		if (isExhaustive && edits.length === 0) same.add(outcome);
 		for (const edit of edits) {
-			const key = `${nameOf(edit.causes[0].pair)}\0${edit.key}`;
+			const key = `${nameOfPair(edit.causes[0].pair)}\0${edit.key}`;
 			remembered(seen, key, () => ({
 				edit,
 				outcomes: new Set()
@@ -846,7 +821,7 @@ function compareUnder(context, selection, result) {
 	const { group, unchecked, gaps } = result;
 	if (pushesSame(group, selection)) return {
 		edits: [],
-		isCertain: true
+		isExhaustive: true
 	};
 	const sources = sourcesFor(context, selection);
 	const { old, now } = pushedSteps(group, selection);
@@ -855,7 +830,7 @@ function compareUnder(context, selection, result) {
 		for (const { pair } of wanted.filter(mayDiffer)) unchecked.add(pair);
 		return {
 			edits: [],
-			isCertain: false
+			isExhaustive: false
 		};
 	}
 	const files = patchBothSides(group, selection, sources);
@@ -863,23 +838,23 @@ function compareUnder(context, selection, result) {
 	for (const { step, side } of files.rejected) gaps.push({
 		kind: "rejected",
 		path,
-		patch: nameOf(step.pair),
+		patch: nameOfPair(step.pair),
 		side
 	});
-	const isWhole = files.rejected.length === 0;
+	const allApply = files.rejected.length === 0;
 	const applied = new Set([...files.pushed.old, ...files.pushed.now]);
-	for (const step of isWhole ? [] : wanted.filter(mayDiffer)) if (!applied.has(step) || step.isSame) unchecked.add(step.pair);
+	for (const step of allApply ? [] : wanted.filter(mayDiffer)) if (!applied.has(step) || step.isSame) unchecked.add(step.pair);
 	for (const { pair } of contestedSteps(files)) result.contested.add(pair);
 	if (areSameFiles(files.old, files.now)) return {
 		edits: [],
-		isCertain: isWhole
+		isExhaustive: allApply
 	};
-	if (files.isUncertain && !sources.base) gaps.push({
+	if (files.isOldGuessed && !sources.base) gaps.push({
 		kind: "no-base-source",
 		path
 	});
-	const isEvidence = isWhole && !files.isUncertain;
-	const claimsSameChange = (step) => !changesOtherLines(step.pair) && !step.pair.isMoved && old.includes(step) && now.includes(step);
+	const isEvidence = allApply && !files.isOldGuessed;
+	const claimsSameChange = (step) => !makesDifferentChange(step.pair) && !step.pair.isMoved && old.includes(step) && now.includes(step);
 	const edits = [];
 	for (const edit of blameEdits(group, files, sources)) {
 		for (const { pair } of edit.causes.filter(claimsSameChange)) (isEvidence ? result.displaced : unchecked).add(pair);
@@ -891,21 +866,21 @@ function compareUnder(context, selection, result) {
 	}
 	return {
 		edits,
-		isCertain: isWhole && edits.length > 0
+		isExhaustive: allApply && edits.length > 0
 	};
 }
 function contestedSteps({ pushed, contested }) {
 	if (contested.size === 0) return [];
-	const isContested = (line) => hasWords(line) && contested.has(withoutLineEnd(line.slice(1)));
-	return pushed.old.filter(({ old, pair }) => changesOtherLines(pair) && old.changes.flatMap(markedLinesOf).some(isContested));
+	const isContested = (line) => hasWordCharacter(line) && contested.has(withoutLineEnd(line.slice(1)));
+	return pushed.old.filter(({ old, pair }) => makesDifferentChange(pair) && old.changes.flatMap(markedLinesOf).some(isContested));
 }
 // src/review/describe-patches.ts
 function describePatches(pairs, compared, context) {
 	const groupsOf = new Map();
 	for (const each of compared) for (const { pair } of each.group.steps) addTo(groupsOf, pair, each);
-	return pairs.map((pair) => describePatch(pair, groupsOf.get(pair) ?? [], context));
+	return pairs.map((pair) => reviewedPatchOf(pair, groupsOf.get(pair) ?? [], context));
 }
-function describePatch(pair, groups, context) {
+function reviewedPatchOf(pair, groups, context) {
 	const { old, now, isMoved, hasNewGuards } = pair;
 	const landsElsewhere = groups.some(({ displaced }) => displaced.has(pair));
 	let { change } = pair;
@@ -916,27 +891,35 @@ function describePatch(pair, groups, context) {
 	const otherOwners = new Set(edits.map(ownerOf).filter((owner) => owner !== pair));
 	const isReadable = [old, now].every((patch) => !patch || isFullyRead(patch));
 	return {
-		name: nameOf(pair),
+		name: nameOfPair(pair),
 		was: old && now && old.entry.name !== now.entry.name ? old.entry.name : void 0,
 		change,
 		guards: hasNewGuards ? {
-			from: formatGuards(old.entry.guards),
-			to: formatGuards(now.entry.guards)
+			from: guardsOn(old),
+			to: guardsOn(now)
 		} : void 0,
 		isMoved,
 		landsElsewhere,
 		meetsUpstream: groups.some(({ contested }) => contested.has(pair)),
 		isChecked: isReadable && !groups.some(({ unchecked }) => unchecked.has(pair)),
-		ownChanges: change === pair.change && changesOtherLines(pair) ? compareOwnChanges(old, now) : [],
+		ownChanges: change === pair.change && makesDifferentChange(pair) ? compareOwnChanges(old, now) : [],
+		headerDiff: change === "described" ? compareHeaders(old, now) : [],
 		sourceDiffs: sourceDiffsOf(edits.filter((edit) => ownerOf(edit) === pair)),
-		shownUnder: [...otherOwners].map(nameOf)
+		shownUnder: [...otherOwners].map(nameOfPair)
 	};
+}
+function compareHeaders(old, now) {
+	const before = writtenLinesOf(old);
+	return writeHunks(before, lineEdits(before, writtenLinesOf(now))).split("\n").slice(1, -1).map((line) => line.startsWith("@@") ? "@@" : readable(line));
+}
+function guardsOn({ entry }) {
+	return entry.guards.map(formatGuard).join(" ");
 }
 function isOnlyRewritten(pair, groups, context) {
 	const { old, now } = pair;
 	if (!isFullyRead(old) || !isFullyRead(now) || context.sources.size === 0 || groups.length === 0) return false;
 	if (!context.space.exampleWhere(now.entry.condition)) return false;
-	return groups.every(({ isSame, group }) => isSame && group.steps.every((step) => step.pair === pair || step.isSame || !changesOtherLines(step.pair)) && [...context.sources.values()].every((sources) => hasSameSource(group, sources)));
+	return groups.every(({ isSame, group }) => isSame && group.steps.every((step) => step.pair === pair || step.isSame || !makesDifferentChange(step.pair)) && [...context.sources.values()].every((sources) => hasSameSource(group, sources)));
 }
 function sourceDiffsOf(edits) {
 	const byWhen = new Map();
@@ -970,8 +953,8 @@ async function reviewQueue(request) {
 		sources: await openSources?.(groups.flatMap(({ paths }) => paths)) ?? new Map(),
 		rows: rows.map(({ guards }) => new Set(guards))
 	};
-	const compared = groups.map((group) => compareGroup(context, group));
-	const differing = pairs.filter(differs);
+	const compared = groups.map((group) => reviewGroup(context, group));
+	const differing = pairs.filter(differsFromBase);
 	const patches = describePatches(differing, compared, context);
 	return {
 		review: {
@@ -988,7 +971,7 @@ async function reviewQueue(request) {
 			} : []),
 			...whatStaysSame(request, compared, queueGuards)
 		},
-		affected: new Set([...differing, ...groups.flatMap(({ steps }) => steps.map(({ pair }) => pair))].map(nameOf))
+		affected: new Set([...differing, ...groups.flatMap(({ steps }) => steps.map(({ pair }) => pair))].map(nameOfPair))
 	};
 }
 function whatStaysSame({ head, base, sourceChanges }, compared, queueGuards) {
@@ -999,7 +982,7 @@ function whatStaysSame({ head, base, sourceChanges }, compared, queueGuards) {
 	};
 	const unreadable = [...base.queue.patches, ...queue.patches].filter((patch) => !isFullyRead(patch));
 	return {
-		sameTrees: [...sourceChanges.values()].every((change) => change === "same") && compared.every(({ isSame }) => isSame) && !unreadable.some(({ entry }) => queueGuards.exampleFor(entry.condition)) && !allowsNewSelections(base.queue, queue, queueGuards) && !hasFailures(head),
+		sameTrees: [...sourceChanges.values()].every((change) => change === "same") && compared.every(({ isSame }) => isSame) && !unreadable.some(({ entry }) => queueGuards.exampleFor(entry.condition)) && !allowsNewSelections(base.queue, queue, queueGuards) && !failsToApply(head),
 		buildRows: rows.filter((row, at) => sourceChanges.get(sourceUnder(queue.config.sources, row.guards)?.guard) !== "same" || compared.some(({ sameRows }) => !sameRows[at]) || unreadable.some(({ entry }) => holds(entry.condition, new Set(row.guards))) || !isSameRow(base.queue, baseGuardsOf(row, base.queue, settings), row.guards)).map(({ name }) => name)
 	};
 }
@@ -1010,7 +993,7 @@ function allowsNewSelections(base, head, { selectable }) {
 	const before = new QueueGuards(base.series, base.config);
 	return selectable.some((guard) => before.known.has(guard) && !before.selectable.includes(guard));
 }
-function hasFailures({ fates, proof }) {
+function failsToApply({ fates, proof }) {
 	const applying = [
 		"untried",
 		"applies",
@@ -1030,7 +1013,7 @@ function gapsOf(pairs, compared, context) {
 		const [side] = ["now", "old"].filter((each) => pair[each] && !isFullyRead(pair[each]));
 		if (side) gaps.push({
 			kind: "unreadable",
-			patch: nameOf(pair),
+			patch: nameOfPair(pair),
 			side: side === "old" ? "base" : "head"
 		});
 	}
@@ -1105,6 +1088,17 @@ var CommitFiles = class {
 		return real;
 	}
 };
+// src/git/work-changes.ts
+function untrackedPaths({ git }) {
+	return git.fields([
+		"ls-files",
+		"-z",
+		"--others",
+		"--exclude-standard",
+		"--directory",
+		"--no-empty-directory"
+	]);
+}
 // src/run/base/base-queues.ts
 var BaseQueues = class {
 	repository;
@@ -1142,26 +1136,19 @@ var BaseQueues = class {
 		]));
 	}
 	untrackedPaths() {
-		const flags = [
-			"-z",
-			"--others",
-			"--exclude-standard",
-			"--directory",
-			"--no-empty-directory"
-		];
-		return this.untracked ??= this.repository.git.fields(["ls-files", ...flags]);
+		return this.untracked ??= untrackedPaths(this.repository);
 	}
-	async read(todays) {
-		const unread = todays.filter(({ queue }) => !this.results.has(queue));
+	async read(currentQueues) {
+		const unread = currentQueues.filter(({ queue }) => !this.results.has(queue));
 		const results = await this.readAnew(unread);
 		unread.forEach(({ queue }, at) => this.results.set(queue, results[at]));
-		return todays.map(({ queue }) => this.results.get(queue));
+		return currentQueues.map(({ queue }) => this.results.get(queue));
 	}
-	async readAnew(todays) {
-		if (todays.length > 1) this.loadFolders(todays);
-		const heads = await Promise.all(todays.map((today) => this.readHead(today).catch(rethrowIfBug)));
+	async readAnew(currentQueues) {
+		if (currentQueues.length > 1) this.loadFolders(currentQueues);
+		const heads = await Promise.all(currentQueues.map((current) => this.readHead(current).catch(rethrowIfBug)));
 		const readable = heads.map((head) => head instanceof QgateError ? void 0 : head);
-		const reused = readable.map((head, at) => head ? this.unchangedPatches(head, todays[at].queue) : []);
+		const reused = readable.map((head, at) => head ? this.unchangedPatches(head, currentQueues[at].queue) : []);
 		this.files.expect(readable.flatMap((head, at) => head ? entriesToRead(head, reused[at]).map(({ name }) => within(parentOf(head.path), name)) : []));
 		return heads.map((head, at) => {
 			if (!head || head instanceof QgateError) return head;
@@ -1174,8 +1161,8 @@ var BaseQueues = class {
 	}
 	deletedQueues({ workspace, files }) {
 		const deleted = (workspace.queuePatterns ?? []).flatMap(({ folder, pattern }) => {
-			const today = new Set(matchQueues(files, folder, pattern).queues);
-			return matchQueues(this.files, folder, pattern).queues.filter((queue) => !today.has(queue));
+			const current = new Set(matchQueues(files, folder, pattern).queues);
+			return matchQueues(this.files, folder, pattern).queues.filter((queue) => !current.has(queue));
 		});
 		return [...new Set(deleted)];
 	}
@@ -1209,11 +1196,11 @@ var BaseQueues = class {
 		}).catch(rethrowIfBug);
 		return withOwnPin instanceof QgateError ? readQueueHead(files, path, given) : withOwnPin;
 	}
-	unchangedPatches({ path, series }, today) {
-		if (parentOf(path) !== parentOf(today.path)) return [];
+	unchangedPatches({ path, series }, current) {
+		if (parentOf(path) !== parentOf(current.path)) return [];
 		const isReusable = (patch) => !patch.absence && this.isUnchanged(patch.path);
-		if (series === today.series) return today.patches.map((patch) => isReusable(patch) ? patch : void 0);
-		const byName = new Map(today.patches.filter(isReusable).map((patch) => [patch.entry.name, patch]));
+		if (series === current.series) return current.patches.map((patch) => isReusable(patch) ? patch : void 0);
+		const byName = new Map(current.patches.filter(isReusable).map((patch) => [patch.entry.name, patch]));
 		return series.entries.map((entry) => {
 			const patch = byName.get(entry.name);
 			byName.delete(entry.name);
@@ -1254,8 +1241,8 @@ var BaseQueues = class {
 		const entry = this.snapshot.entry(inRepository);
 		return entry !== void 0 && kindOf(entry.mode) === "file" && !this.changedPaths.has(inRepository);
 	}
-	loadFolders(todays) {
-		const paths = [...new Set(todays.map(({ queue }) => parentOf(queue.path)))].flatMap((folder) => this.snapshot.list(this.locate(folder)).map(([name]) => within(folder, name)));
+	loadFolders(currentQueues) {
+		const paths = [...new Set(currentQueues.map(({ queue }) => parentOf(queue.path)))].flatMap((folder) => this.snapshot.list(this.locate(folder)).map(([name]) => within(folder, name)));
 		this.snapshot.load(paths.map((path) => this.locateFile(path)));
 		this.files.expect(paths);
 	}
@@ -1264,7 +1251,7 @@ function entriesToRead({ series }, reused) {
 	return series.entries.filter(({ index }) => !reused[index]);
 }
 // src/run/base/base-sources.ts
-const SAMPLE = 32;
+const PATCHES_TO_SAMPLE = 32;
 var BaseSources = class {
 	base;
 	changedElsewhere;
@@ -1296,7 +1283,7 @@ var BaseSources = class {
 			const located = guard === void 0 || settings.sources.some((each) => each.guard === guard) ? target.folders.get(named.folder) : void 0;
 			const key = typeof located === "string" ? located : "";
 			const [source, pinned] = [target.sources.get(key), target.pinned?.get(key)];
-			const today = {
+			const current = {
 				...named,
 				opened,
 				source,
@@ -1304,13 +1291,13 @@ var BaseSources = class {
 				onDisk: source && !pinned ? key : void 0
 			};
 			const old = base && namedSource(base.queue, base.settings, guard);
-			const found = old ? this.compare(today, old, base.queue) : { change: "unknown" };
+			const found = old ? this.compare(current, old, base.queue) : { change: "unknown" };
 			const open = found.change === "same" ? () => Promise.resolve(source) : found.open;
 			const { change, hasNewPin = false } = found;
 			return [guard, {
 				change,
 				hasNewPin,
-				today: source,
+				current: source,
 				open: open ?? (() => Promise.resolve(void 0))
 			}];
 		}));
@@ -1318,27 +1305,27 @@ var BaseSources = class {
 	loadTrackedFiles() {
 		this.base.snapshot.load(this.changedFolders.flatMap(({ prefix, queue }) => touchedPaths(queue.patches).map((path) => within(prefix, path))));
 	}
-	compare(today, old, oldQueue) {
-		if ((today.pin ?? old.pin) && !isSamePin(today, old.pin)) return {
+	compare(current, old, oldQueue) {
+		if ((current.pin ?? old.pin) && !isSamePin(current, old.pin)) return {
 			change: "changed",
 			hasNewPin: true,
-			open: old.pin && today.pinned ? this.pinOpener(today, old.pin) : this.folderOpener(old.folder)
+			open: old.pin && current.pinned ? this.pinOpener(current, old.pin) : this.folderOpener(old.folder)
 		};
 		const { snapshot } = this.base;
-		const prefix = this.prefixOf(today.folder);
-		if (!today.pin && prefix !== this.prefixOf(old.folder)) return {
+		const prefix = this.prefixOf(current.folder);
+		if (!current.pin && prefix !== this.prefixOf(old.folder)) return {
 			change: "changed",
 			open: this.folderOpener(old.folder)
 		};
-		if (today.pin && !today.onDisk) {
-			const isInConfig = today.opened.settings.given["upstream-ref"] === void 0 || today.pin.overridden;
-			if (!(today.pin.folder !== void 0 && snapshot.entry(prefix)?.mode === 16384)) return isInConfig ? { change: "same" } : this.untracked();
+		if (current.pin && !current.onDisk) {
+			const isInConfig = current.opened.settings.given["upstream-ref"] === void 0 || current.pin.overridden;
+			if (!(current.pin.folder !== void 0 && snapshot.entry(prefix)?.mode === 16384)) return isInConfig ? { change: "same" } : this.untracked();
 		}
 		const submodule = [...ancestorsOf(prefix), prefix].find((path) => snapshot.entry(path)?.mode === GITLINK);
-		if (submodule !== void 0) return this.compareSubmodule(today, submodule, prefix);
-		if (!this.isTracked(prefix, oldQueue, today.source)) return this.untracked();
+		if (submodule !== void 0) return this.compareSubmodule(current, submodule, prefix);
+		if (!this.isTracked(prefix, oldQueue, current.source)) return this.untracked();
 		if (!this.foldersWithChanges.has(prefix) && !this.hasUntrackedFiles(prefix)) return { change: "same" };
-		if (today.source) this.changedFolders.push({
+		if (current.source) this.changedFolders.push({
 			prefix,
 			queue: oldQueue
 		});
@@ -1350,30 +1337,30 @@ var BaseSources = class {
 	untracked() {
 		return { change: this.changedElsewhere.length > 0 ? "unknown" : "same" };
 	}
-	isTracked(prefix, { patches }, today) {
+	isTracked(prefix, { patches }, current) {
 		const { snapshot, changedPaths } = this.base;
 		if (snapshot.entry(prefix)?.mode !== 16384) return false;
 		const isInBase = (path) => snapshot.entry(within(prefix, path)) !== void 0;
-		const edits = patches.slice(0, SAMPLE).flatMap(({ changes }) => changes).filter(({ action }) => action !== "create");
+		const edits = patches.slice(0, PATCHES_TO_SAMPLE).flatMap(({ changes }) => changes).filter(({ action }) => action !== "create");
 		const hasFiles = edits.length > 0 ? edits.some(({ paths }) => paths.some(isInBase)) : snapshot.list(prefix).some(([name]) => !name.startsWith("."));
-		const isUnpacked = (path) => !isInBase(path) && !changedPaths.has(within(prefix, path)) && today.entry(path) !== void 0;
-		return hasFiles && !(today && touchedPaths(patches).some(isUnpacked));
+		const isUnpacked = (path) => !isInBase(path) && !changedPaths.has(within(prefix, path)) && current.entry(path) !== void 0;
+		return hasFiles && !(current && touchedPaths(patches).some(isUnpacked));
 	}
 	hasUntrackedFiles(prefix) {
 		if (prefix === "") return false;
 		this.foldersWithUntracked ??= foldersOf(this.base.untrackedPaths().filter((path) => !this.isQueueFile(path)));
 		return this.foldersWithUntracked.has(prefix);
 	}
-	compareSubmodule(today, submodule, prefix) {
+	compareSubmodule(current, submodule, prefix) {
 		const { snapshot, changedPaths, repository } = this.base;
 		const commit = snapshot.entry(submodule).id;
 		const inside = prefix.slice(submodule.length + 1);
-		const { pinned, onDisk } = today;
+		const { pinned, onDisk } = current;
 		if (pinned ? pinned.commit === commit : !changedPaths.has(submodule)) return { change: "same" };
 		if (pinned) return {
 			change: "changed",
 			hasNewPin: true,
-			open: this.pinOpener(today, {
+			open: this.pinOpener(current, {
 				...pinned.pin,
 				ref: commit,
 				commit: void 0
@@ -1385,7 +1372,7 @@ var BaseSources = class {
 			if (!holdsContent(snapshot.entry(".gitmodules"))) return void 0;
 			const { pinOfSubmodule } = await import("./submodule.js");
 			const pin = pinOfSubmodule(readable(snapshot.content(".gitmodules")), submodule, commit, repository);
-			return pin && this.pinOpener(today, {
+			return pin && this.pinOpener(current, {
 				...pin,
 				path: inside || void 0
 			})(paths);
@@ -1501,7 +1488,7 @@ async function compareOne(head, base, sources, baseQueues) {
 		head: evaluation,
 		base,
 		sourceChanges,
-		openSources: usesSource(settings) ? (paths) => openSources(sources, paths, settings.fuzz) : void 0,
+		openSources: usesSource(settings) ? (paths) => openBothSides(sources, paths, settings.fuzz) : void 0,
 		diffFolder: diffFolderOf(head)
 	});
 	const hasSameSetup = base?.queue.series === head.queue.series && [...sourceChanges.values()].every((change) => change === "same");
@@ -1522,14 +1509,14 @@ async function compareOne(head, base, sources, baseQueues) {
 	head.review = review;
 	head.findings = markNew(head.findings, oldFindings);
 }
-async function openSources(sources, paths, fuzz) {
+async function openBothSides(sources, paths, fuzz) {
 	const opened = new Map();
 	for (const [guard, source] of sources) {
-		const { today } = source;
-		if (!today) continue;
-		today.expect?.(paths);
+		const { current } = source;
+		if (!current) continue;
+		current.expect?.(paths);
 		opened.set(guard, {
-			head: today,
+			head: current,
 			base: paths.length > 0 ? await openIfPossible(source, paths) : void 0,
 			fuzz
 		});
@@ -1549,7 +1536,7 @@ async function findingsOf({ queue, settings }, head, sources, { files }) {
 	const { evaluateOnSource: evaluate } = await import("./evaluate-on-source.js").then((n) => n.n);
 	const sourceOf = async (guard) => {
 		const source = sources.get(guard);
-		return source?.today && (await openIfPossible(source, touchedPaths(queue.patches)) ?? source.today);
+		return source?.current && (await openIfPossible(source, touchedPaths(queue.patches)) ?? source.current);
 	};
 	const opened = [];
 	for (const guarded of settings.sources) opened.push({

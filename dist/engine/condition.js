@@ -1,7 +1,7 @@
 import { t as QgateError } from "./errors.js";
 import { n as pastLimit, t as LIMITS } from "./limits.js";
 import { t as composed } from "./encoding.js";
-import { o as quote } from "./words.js";
+import { p as quote } from "./paths.js";
 // src/guards/guard.ts
 const DIALECTS = [
 	"git-mq",
@@ -60,8 +60,8 @@ const ALWAYS = {
 };
 function conditionOf(guards, dialect) {
 	if (guards.length === 0) return ALWAYS;
-	const key = guards.map(formatGuard).join(" ");
-	if (dialect === "suse") return lastMatchDecides(guards, key);
+	const written = guards.map(formatGuard).join(" ");
+	if (dialect === "suse") return lastMatchDecides(guards, guards.length > 1 ? `last of ${written}` : written);
 	const tests = [];
 	for (const { sign, name } of guards) if (sign === "-") tests.push({
 		guard: name,
@@ -76,7 +76,7 @@ function conditionOf(guards, dialect) {
 		push: onePositiveSuffices
 	});
 	return {
-		key,
+		key: onePositiveSuffices && tests.length > negatives + 1 ? `any of ${written}` : written,
 		tests,
 		otherwise: !onePositiveSuffices || tests.length === negatives
 	};

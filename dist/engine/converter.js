@@ -1,14 +1,13 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { devNull } from "node:os";
 import { dirname, join, resolve } from "node:path";
+import { a as remembered } from "./collections.js";
 import { n as baseNameOf, r as parentOf, s as within, t as ancestorsOf } from "./paths.js";
-import { t as withTemporaryFolder } from "./temporary-folder.js";
+import { a as withTemporaryFolder, i as withIndexIn, n as indexByPath } from "./index-entries.js";
 import { t as commonDirOf } from "./work-tree.js";
-import { u as Blobs } from "./snapshot.js";
-import { a as nulSeparated, c as readConfig, r as Git, s as quotedPath } from "./git.js";
+import { d as Blobs } from "./snapshot.js";
+import { a as nulSeparated, c as readGitConfig, r as Git, s as quotedPath } from "./git.js";
 import { createHash } from "node:crypto";
 import { deflateSync } from "node:zlib";
-import { i as remembered } from "./collections.js";
 import { r as isBug } from "./errors.js";
 import { a as lstatOf, c as statOf } from "./paths2.js";
 // src/git/delta.ts
@@ -85,9 +84,11 @@ const LONGEST_DELTA_CHAIN = 50;
 const UNPACK_LIMIT = 100;
 const SHORTEST_FOR_DELTA = 64;
 const SHORTEST_TO_COMPRESS = 4096;
+const PARTS_IN_BLOCK = 512;
 var Pack = class {
 	repository;
 	depths = new Map();
+	blocks = [];
 	parts = [];
 	constructor(repository) {
 		this.repository = repository;
@@ -104,14 +105,20 @@ var Pack = class {
 			this.parts.push(entryHeader(type, bytes.length), zlibStream(bytes));
 			this.depths.set(id, 0);
 		}
+		if (this.parts.length >= PARTS_IN_BLOCK) this.blocks.push(Buffer.concat(this.parts.splice(0)));
 		return id;
 	}
 	store() {
 		const { git, algorithm } = this.repository;
 		const header = Buffer.from("PACK\0\0\0\0\0\0\0");
 		header.writeUInt32BE(this.depths.size, 8);
-		const body = Buffer.concat([header, ...this.parts]);
-		const pack = Buffer.concat([body, createHash(algorithm).update(body).digest()]);
+		const body = [
+			header,
+			...this.blocks,
+			...this.parts
+		];
+		const checksum = body.reduce((hash, part) => hash.update(part), createHash(algorithm)).digest();
+		const pack = Buffer.concat([...body, checksum]);
 		git.bytes(this.depths.size < UNPACK_LIMIT ? ["unpack-objects", "-q"] : ["index-pack", "--stdin"], pack);
 	}
 };
@@ -173,7 +180,7 @@ var ConversionHints = class {
 			join(userConfigFolder(), "attributes"),
 			...SYSTEM_FOLDERS.map((folder) => join(folder, "gitattributes")),
 			...pathsNamedIn(config, "attributesfile", workTree.top)
-		].flatMap((path) => rulesIn(textOf(path)));
+		].flatMap((path) => rulesIn(textIfReadable(path)));
 	}
 	conversionOf(path) {
 		const rules = this.rulesFor(parentOf(path)).filter(({ ending }) => path.toLowerCase().endsWith(ending));
@@ -219,7 +226,7 @@ function allConfigText(workTree) {
 	].join("\n");
 }
 function withIncludes(file, depth) {
-	const text = textOf(file);
+	const text = textIfReadable(file);
 	return [text, ...(depth < MOST_NESTED_INCLUDES ? pathsNamedIn(text, "path", dirname(file)) : []).map((each) => withIncludes(each, depth + 1))].join("\n");
 }
 function pathsNamedIn(config, key, from) {
@@ -231,7 +238,7 @@ function homeFolder() {
 function userConfigFolder() {
 	return join(process.env.XDG_CONFIG_HOME || join(homeFolder(), ".config"), "git");
 }
-function textOf(path) {
+function textIfReadable(path) {
 	try {
 		return statOf(path)?.isFile() ? readFileSync(path, "utf8") : "";
 	} catch (error) {
@@ -249,55 +256,39 @@ const ATTRIBUTES = [
 	"working-tree-encoding"
 ];
 const FILTER_COMMAND = /^filter\..*\.(clean|smudge|process)$/;
-const TEMPORARY_INDEX_SETTINGS = [
-	["core.safecrlf", "false"],
-	["core.sparseCheckout", "false"],
-	["core.splitIndex", "false"],
-	["core.fsmonitor", "false"],
-	["core.hooksPath", devNull]
-];
+const configs = new WeakMap();
 var Converter = class {
 	repository;
 	attributeFiles;
+	hints;
 	conversions = new Map();
-	config;
-	constructor(repository, attributeFiles) {
+	expected = new Set();
+	constructor(repository, attributeFiles, hints = new ConversionHints(repository, attributeFiles)) {
 		this.repository = repository;
 		this.attributeFiles = attributeFiles;
+		this.hints = hints;
 	}
 	expect(paths) {
-		const unknown = [...new Set(paths)].filter((path) => !this.conversions.has(path));
-		if (unknown.length === 0) return;
-		const fields = this.inTemporaryTree(unknown, (git) => git.fields([
-			"check-attr",
-			"--stdin",
-			"-z",
-			...ATTRIBUTES
-		], nulSeparated(unknown)));
-		for (const [at, path] of unknown.entries()) {
-			const values = ATTRIBUTES.map((_, index) => fields[3 * (at * ATTRIBUTES.length + index) + 2]);
-			this.conversions.set(path, this.conversionFor(values));
-		}
+		for (const path of paths) if (!this.conversions.has(path)) this.expected.add(path);
 	}
 	conversionOf(path) {
-		if (!this.conversions.has(path)) this.expect([path]);
+		if (!this.conversions.has(path)) this.readAttributes([...this.expected.add(path)]);
 		return this.conversions.get(path);
 	}
 	toWorkTree(stored) {
-		if (stored.size === 0) return stored;
 		return this.inTemporaryTree(stored.keys(), (git, tree) => {
 			this.checkOut(git, stored);
 			return new Map([...stored.keys()].map((path) => [path, readFileSync(join(tree, path), "latin1")]));
 		});
 	}
 	toStored(written, indexed) {
-		if (written.size === 0) return written;
 		return this.inTemporaryTree(written.keys(), (git, tree) => {
 			writeAll(tree, written);
 			return this.add(git, [...written.keys()], indexed);
 		});
 	}
 	mayChangeOnCommit(path, hasCrlf) {
+		if (this.hints.conversionOf(path) !== "content" && !hasCrlf()) return false;
 		const conversion = this.conversionOf(path);
 		return conversion === "content" || conversion === "line-ends" && hasCrlf();
 	}
@@ -313,6 +304,19 @@ var Converter = class {
 	}
 	committedForm(path, content, indexed = "") {
 		return this.toCommitted(new Map([[path, content]]), new Map([[path, indexed]])).get(path);
+	}
+	readAttributes(paths) {
+		const fields = this.inTemporaryTree(paths, (git) => git.fields([
+			"check-attr",
+			"--stdin",
+			"-z",
+			...ATTRIBUTES
+		], nulSeparated(paths)));
+		for (const [at, path] of paths.entries()) {
+			const values = ATTRIBUTES.map((_, index) => fields[3 * (at * ATTRIBUTES.length + index) + 2]);
+			this.conversions.set(path, this.conversionFor(values));
+		}
+		this.expected.clear();
 	}
 	only(conversion, files) {
 		return new Map([...files].filter(([path]) => this.conversionOf(path) === conversion));
@@ -388,7 +392,7 @@ var Converter = class {
 		return files;
 	}
 	readConfig() {
-		return this.config ??= new Map(readConfig(this.repository.git));
+		return remembered(configs, this.repository, ({ git }) => new Map(readGitConfig(git)));
 	}
 };
 function attributeFilesAbove(paths) {
@@ -396,7 +400,7 @@ function attributeFilesAbove(paths) {
 }
 function stagingIn(folder, git, repository) {
 	mkdirSync(join(folder, "objects"));
-	return git.withSettings(TEMPORARY_INDEX_SETTINGS).withIndex(join(folder, "index")).withEnvironment({
+	return withIndexIn(folder, git).withEnvironment({
 		GIT_OBJECT_DIRECTORY: join(folder, "objects"),
 		GIT_ALTERNATE_OBJECT_DIRECTORIES: quotedPath(join(commonDirOf(repository), "objects"))
 	});
@@ -409,25 +413,11 @@ function addAndRead(git, paths) {
 		"-z",
 		"--stdin"
 	], nulSeparated(paths));
-	const entries = indexEntries(git);
+	const entries = indexByPath(git);
 	const added = paths.filter((path) => entries.has(path));
-	const blobs = new Blobs({
-		git,
-		fetchBlobs: void 0
-	});
+	const blobs = new Blobs({ git });
 	blobs.load(added.map((path) => entries.get(path).id));
 	return new Map(added.map((path) => [path, blobs.content(entries.get(path).id)]));
-}
-function indexEntries(git) {
-	const rows = git.fields([
-		"ls-files",
-		"-z",
-		"--stage"
-	]).map((row) => /^(\d+) (\w+) \d\t(.*)/s.exec(row));
-	return new Map(rows.map(([, mode, id, path]) => [path, {
-		mode: parseInt(mode, 8),
-		id
-	}]));
 }
 function writeAll(tree, files) {
 	for (const [path, content] of files) {
@@ -435,4 +425,4 @@ function writeAll(tree, files) {
 		writeFileSync(join(tree, path), content, "latin1");
 	}
 }
-export { stagingIn as a, isAttributesFile as c, indexEntries as i, Pack as l, addAndRead as n, ConversionHints as o, attributeFilesAbove as r, attributeFilesOnDisk as s, Converter as t };
+export { ConversionHints as a, Pack as c, stagingIn as i, addAndRead as n, attributeFilesOnDisk as o, attributeFilesAbove as r, isAttributesFile as s, Converter as t };

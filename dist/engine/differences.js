@@ -1,3 +1,4 @@
+import { l as sameEntry } from "./snapshot.js";
 // src/git/differences.ts
 const RAW = [
 	"-r",
@@ -5,7 +6,11 @@ const RAW = [
 	"--no-renames",
 	"--ignore-submodules=none"
 ];
+function isSubmodule({ from, to }) {
+	return from?.mode === 57344 || to?.mode === 57344;
+}
 function differences({ git }, pairs) {
+	if (pairs.length === 0) return [];
 	const input = pairs.map(([from, to]) => `${to} ${from}\n`).join("");
 	return listsIn(git.fields([
 		"diff-tree",
@@ -13,6 +18,24 @@ function differences({ git }, pairs) {
 		"--always",
 		...RAW
 	], input));
+}
+function differencesOfIndex(git, from) {
+	return listsIn([from, ...git.fields([
+		"diff-index",
+		"--cached",
+		...RAW,
+		from,
+		"--"
+	])])[0];
+}
+function combinedDifferences(lists) {
+	const byPath = new Map();
+	for (const list of lists) for (const { path, from, to } of list) byPath.set(path, {
+		path,
+		from: byPath.has(path) ? byPath.get(path).from : from,
+		to
+	});
+	return [...byPath.values()].filter(({ from, to }) => !sameEntry(from, to));
 }
 function listsIn(fields) {
 	const entryOf = (mode = "", id = "") => Number(mode) === 0 ? void 0 : {
@@ -35,4 +58,4 @@ function listsIn(fields) {
 	}
 	return lists;
 }
-export { differences as t };
+export { isSubmodule as i, differences as n, differencesOfIndex as r, combinedDifferences as t };

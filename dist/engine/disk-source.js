@@ -2,49 +2,51 @@ import { readFileSync, readdirSync, readlinkSync } from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { t as QgateError } from "./errors.js";
 import { n as LINK, r as REGULAR, t as EXECUTABLE } from "./patch.js";
-import { a as whyNotOnWindows, n as baseNameOf, r as parentOf } from "./paths.js";
-import { o as quote } from "./words.js";
+import { a as whyNotOnWindows, n as baseNameOf, p as quote, r as parentOf } from "./paths.js";
 import { n as pastLimit, t as LIMITS } from "./limits.js";
 import { t as readBytes } from "./byte-files.js";
 import { a as lstatOf, c as statOf, i as isEmptyFolder, l as upwardFrom, n as holdsSafely, o as realPathOf, r as ifPresent, s as relativePath, t as contains } from "./paths2.js";
 import { n as refuseHoldingFolder } from "./holding-folder.js";
-import { i as remembered } from "./collections.js";
+import { a as remembered } from "./collections.js";
 // src/workspace/disk-file.ts
 var DiskFile = class {
-	full;
+	absolutePath;
 	path;
 	mode;
 	size;
+	hasHardLinks;
 	changedAt;
 	text;
 	wasRead = false;
-	constructor(full, path, stat) {
-		this.full = full;
+	constructor(absolutePath, path, stat, mode = stat.mode & 64 ? EXECUTABLE : REGULAR) {
+		this.absolutePath = absolutePath;
 		this.path = path;
-		this.mode = stat.mode & 64 ? EXECUTABLE : REGULAR;
-		this.changedAt = stat.mtimeMs;
+		this.mode = mode;
 		this.size = stat.size;
+		this.hasHardLinks = stat.nlink > 1;
+		this.changedAt = stat.mtimeMs;
 	}
 	get content() {
 		return this.text ??= this.readBytes().toString("latin1");
 	}
 	readBytes() {
-		const bytes = this.wasRead && this.hasChanged() ? void 0 : this.read();
-		if (bytes?.length === this.size) return bytes;
-		throw new QgateError(`${quote(this.path)} in the source changed while qgate ran. Run it again when nothing else writes there.`);
+		if (this.wasRead) this.refuseIfChanged();
+		const bytes = readBytes(this.absolutePath, LIMITS.fileBytes.most);
+		if (!bytes) throw new QgateError(`${quote(this.path)} is ${pastLimit("fileBytes")}. Split the file.`);
+		if (bytes.length !== this.size) throw this.changedError();
+		this.wasRead = true;
+		return bytes;
 	}
 	release() {
 		this.text = void 0;
 	}
-	read() {
-		const bytes = readBytes(this.full, LIMITS.fileBytes.most);
-		if (!bytes) throw new QgateError(`${quote(this.path)} is ${pastLimit("fileBytes")}. Split the file.`);
-		this.wasRead = true;
-		return bytes;
+	refuseIfChanged() {
+		const stat = lstatOf(this.absolutePath);
+		if (stat?.isFile() && stat.mtimeMs === this.changedAt && stat.size === this.size) return stat;
+		throw this.changedError();
 	}
-	hasChanged() {
-		const stat = lstatOf(this.full);
-		return !stat?.isFile() || stat.mtimeMs !== this.changedAt || stat.size !== this.size;
+	changedError() {
+		return new QgateError(`${quote(this.path)} in the source changed while qgate ran. Run it again when nothing else writes there.`);
 	}
 };
 // src/workspace/submodules.ts

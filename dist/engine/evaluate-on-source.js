@@ -1,25 +1,28 @@
 import { n as __exportAll } from "./rolldown-runtime.js";
 import { i as worseOf, n as rankOf, r as untriedFates, t as evaluateQueue } from "./evaluation.js";
-import { i as remembered, n as addTo, r as firstAtLeast, t as DisjointSets } from "./collections.js";
+import { a as remembered, n as addTo, r as firstAtLeast, t as DisjointSets } from "./collections.js";
 import { a as holds, c as skipReason, i as guardsIn, n as conditionOf, o as isSelected, p as distinctGuards, r as distinctConditions, v as sorted } from "./condition.js";
-import { a as guardsOfConstraint } from "./space.js";
+import { i as guardsOfConstraint } from "./constraints.js";
 import { a as isFullyRead, i as hasConflictMarkers } from "./patch.js";
-import { C as shareShapes, S as shapesOf, T as splitLines, _ as piecesOf, c as applyHunks, g as isFile, h as Tree, n as fillsEmptyFile, o as isReject, s as seemsAlreadyApplied, t as applyPatch, v as release, x as forgetShapes } from "./apply-patch.js";
-import { c as distinctFor, f as satisfying, h as costOf, l as isDense, m as Budget, o as diagramsFor, p as not, s as failingSelections, t as weaveSteps } from "./weave-steps.js";
+import { C as splitLines, E as seemsAlreadyApplied, T as isReject, _ as shareShapes, c as Tree, d as release, g as shapesOf, h as forgetShapes, l as isFile, n as fillsEmptyFile, t as applyPatch, u as piecesOf, v as applyHunks } from "./apply-patch.js";
+import { d as diagramsFor, f as failingSelections, h as not, l as Budget, m as satisfying, o as distinctFor, s as isDense, t as weaveSteps, u as costOf } from "./weave-steps.js";
 import { t as seededRandom } from "./random.js";
 import { t as variantsOf } from "./variants.js";
 import { r as groupFiles, t as conditionsKey } from "./file-groups.js";
-import { a as applyInPlace, c as tryStep, l as trySteps, n as inSeriesOrder, o as patchLineOf, s as tryPlan, t as VariantTester } from "./variant-tester.js";
-import { n as reproduceCommand, r as Frontier, t as guardCommand } from "./commands.js";
+import { a as linesOfShape, c as patchLineOf, d as trySteps, f as VariantTester, i as isWholeFile, l as tryPlan, n as hasWordCharacter, o as withoutSpaces, p as inSeriesOrder, r as hunkLinesOf, s as applyInPlace, t as buildsOn, u as tryStep } from "./hunk-lines.js";
+import { t as Frontier } from "./frontier.js";
 import { i as inSeries, l as withDetails, r as inPatch } from "./findings.js";
-import { a as printable, c as shorten, i as listed, l as withCommas, n as counted, o as quote, r as describeSelection } from "./words.js";
-import { a as linesOfShape, i as isWholeFile, n as hasWordCharacter, r as hunkLinesOf, t as buildsOn } from "./hunk-lines.js";
-import { i as tidyPath, n as baseNameOf, o as whyUnsafe, r as parentOf, s as within, t as ancestorsOf } from "./paths.js";
+import { d as listed, f as printable, g as withCommas, h as shorten, i as tidyPath, l as counted, n as baseNameOf, o as whyUnsafe, p as quote, r as parentOf, s as within, t as ancestorsOf, u as describeSelection } from "./paths.js";
+import { n as guardCommand, r as reproductionDetails } from "./commands.js";
 import { n as resolveChanges, t as parsePatch } from "./parse.js";
 import { a as readable } from "./encoding.js";
 import { n as pastLimit } from "./limits.js";
 import { i as withoutCr, t as Lines } from "./lines.js";
 import { n as triesSelection } from "./settings.js";
+// src/gate/other-sources.ts
+function isNeededOnSomeSource({ config }, space, { entry }, isMergedUnder) {
+	return config.sources.some(({ guard }) => !isMergedUnder(guard) && space.requiring(guard).exampleWhere(entry.condition));
+}
 // src/guards/count-variants.ts
 function countVariants(diagrams, constraints, conditions) {
 	const lastUses = new Map();
@@ -399,10 +402,6 @@ var Covering = class {
 		});
 	}
 };
-// src/gate/other-sources.ts
-function isNeededOnSomeSource({ config }, space, { entry }, isMergedUnder) {
-	return config.sources.some(({ guard }) => !isMergedUnder(guard) && space.requiring(guard).exampleWhere(entry.condition));
-}
 // src/proof/hunk-heading.ts
 const HEADING = /^(?:@@ -[\d,]+ \+[\d,]+ @@|\*{15}) ?(.*?)\s*$/s;
 const SIGNATURE = /^(?:func \([^)]*\) *|(?=[A-Za-z_])[^(=;#"]*?)([A-Za-z_][\w:~.]*) *\(/;
@@ -580,53 +579,6 @@ function isProvenFix(proofContext, patch, condition, { rejected }) {
 	proofContext.budget.spend(Math.ceil(budget.spent * size));
 	return isSound;
 }
-// src/gate/verify/sentences.ts
-function textOf(sentence) {
-	return typeof sentence === "string" ? sentence : sentence.text;
-}
-function identityOf(sentence) {
-	return typeof sentence === "string" ? sentence : sentence.identity;
-}
-function joined(...sentences) {
-	return {
-		text: sentences.map(textOf).join(" "),
-		identity: sentences.map(identityOf).join(" ")
-	};
-}
-function headline(problem, cause, advice) {
-	return {
-		problem: textOf(problem),
-		...cause && { cause: textOf(cause) },
-		advice: textOf(advice),
-		identity: identityOf(joined(problem, ...cause ? [cause] : [], advice))
-	};
-}
-function namesOf(patches) {
-	const names = patches.map(({ entry }) => quote(entry.name));
-	return names.length === 2 ? names.join(" and ") : listed(names, 3);
-}
-// src/gate/verify/explain-coverage.ts
-function explainCoverage(proofContext, { unlisted, sampled }) {
-	const findings = sampled.map((each) => explainSampled(proofContext, each));
-	if (unlisted.count === 0n) return findings;
-	return [{
-		rule: "does-not-apply",
-		...headline(`${`${unlisted.isExact ? "" : "At least "}${withCommas(unlisted.count)}`} more of the smallest selections that fail ${unlisted.count === 1n ? "is" : "are"} not listed.`, void 0, {
-			text: "Fix these, or add constraints, and run again.",
-			identity: "Mend these, or add constraints, and run again."
-		})
-	}, ...findings];
-}
-function explainSampled({ queue, budget }, { group, guards, samples }) {
-	const { entry } = (group.steps.findLast(({ patch }) => patch.entry.guards.length > 0) ?? group.steps[0]).patch;
-	const paired = guards.length > 300 ? `the first 300` : "those guards";
-	return {
-		rule: "not-proven",
-		problem: `${quote(group.path)} is patched under ${counted(guards.length, "guard")} (${listed(guards)}), and its variants do not fit the budget of ${budget.size}. Only ${samples} were tried, in which every two of ${paired} meet in every valid way.`,
-		advice: "Raise \"budget\", or add constraints.",
-		...inSeries(queue, entry, entry.name)
-	};
-}
 // src/proof/cause/strip.ts
 const DEEPEST_STRIP = 10;
 var StripFinder = class {
@@ -722,6 +674,31 @@ function adviseStrip({ series }, { entry }, strip) {
 	if (series.implied) return `put -p${strip} after the pattern in "queue"`;
 	return `put -p${strip} after its ${entry.pattern ? "pattern" : "name"} in the series`;
 }
+// src/gate/verify/sentences.ts
+function wordingOf(sentence) {
+	return typeof sentence === "string" ? sentence : sentence.text;
+}
+function identityOf(sentence) {
+	return typeof sentence === "string" ? sentence : sentence.identity;
+}
+function joined(...sentences) {
+	return {
+		text: sentences.map(wordingOf).join(" "),
+		identity: sentences.map(identityOf).join(" ")
+	};
+}
+function headline(problem, cause, advice) {
+	return {
+		problem: wordingOf(problem),
+		...cause && { cause: wordingOf(cause) },
+		advice: wordingOf(advice),
+		identity: identityOf(joined(problem, ...cause ? [cause] : [], advice))
+	};
+}
+function quotedNames(patches) {
+	const names = patches.map(({ entry }) => quote(entry.name));
+	return names.length === 2 ? names.join(" and ") : listed(names, 3);
+}
 // src/gate/verify/blame.ts
 const CHANGES_FILE = ["change this file", "change this file"];
 const IS_IN_THE_WAY = ["create it", "remove it"];
@@ -746,7 +723,7 @@ var Blame = class {
 	}
 	describeCause(issue, { kind, patches }, selection) {
 		if (patches.length === 0) return void 0;
-		const names = namesOf(patches);
+		const names = quotedNames(patches);
 		const isOne = patches.length === 1;
 		const [causes, prevents] = issue.kind === "mismatch" ? effectsOnLines(issue, patches) : EFFECTS[issue.kind] ?? CHANGES_FILE;
 		const skipped = patches.find(({ entry }) => !holds(entry.condition, selection));
@@ -778,7 +755,10 @@ var Blame = class {
 			} };
 		}
 		if (!isReject(issue)) return { sentence: `Check the place, and refresh the patch.${dpkgWarning(queue)}` };
-		if (kind === "clash") return { sentence: "Rebase one on the other, or guard them apart." };
+		if (kind === "clash") return { sentence: {
+			text: "Rebase one on the other, or give them guards that never select both.",
+			identity: "Rebase one on the other, or guard them apart."
+		} };
 		if (kind === "skipped") return { sentence: `Give ${isOne ? "the two" : "them"} the same guards.` };
 		if (diagnosis.betterStrip) {
 			const { strip, applies } = diagnosis.betterStrip;
@@ -790,7 +770,7 @@ var Blame = class {
 					text: applies ? `${stripped} the patch applies: ${remedy}.` : identity,
 					identity
 				},
-				...applies && !queue.series.implied && { editsSeries: true }
+				...applies && { editsSeries: true }
 			};
 		}
 		const fallback = kind === "unknown" ? "Raise \"budget\" to learn why." : this.adviseRebase(patch, selection);
@@ -966,10 +946,10 @@ function describePartlyMerged(patch, linesFound, first, presences) {
 		label: addsLines ? "lacks" : "still has",
 		text: quoteLine(line.trim())
 	}));
-	const place = [textOf(describeIssue(first)), describeDoubt(presences?.get(first))].filter(Boolean).join(" ");
+	const place = [wordingOf(describeIssue(first)), describeDoubt(presences?.get(first))].filter(Boolean).join(" ");
 	return {
 		...headline(joined(quote(patch.entry.name), claim), void 0, advice),
-		brief: `It ${textOf(claim)}`,
+		brief: `It ${wordingOf(claim)}`,
 		details: [{
 			kind: "sentence",
 			text: place
@@ -1068,7 +1048,7 @@ var FailureExplainer = class {
 		if (cause.kind === "blocked") {
 			const paths = new Set(issues.map(({ path }) => path));
 			const files = paths.size === 1 ? quote(first.path) : counted(paths.size, "file");
-			const reason = `builds on what ${namesOf(cause.patches)} ${cause.patches.length === 1 ? "does" : "do"} to ${files}.`;
+			const reason = `builds on what ${quotedNames(cause.patches)} ${cause.patches.length === 1 ? "does" : "do"} to ${files}.`;
 			return {
 				...headline(`${quote(patch.entry.name)} could not be tried: it ${reason}`, void 0, sentence),
 				brief: `It ${reason}`
@@ -1077,7 +1057,7 @@ var FailureExplainer = class {
 		const advice = mayRepeat ? joined(MAY_REPEAT, sentence) : sentence;
 		return {
 			...headline(describeIssue(first, patch), this.blame.describeCause(first, cause, selection), advice),
-			brief: textOf(describeIssue(first)),
+			brief: wordingOf(describeIssue(first)),
 			details: diagnosis.betterStrip ? [] : mismatchDetails(first),
 			editsSeries
 		};
@@ -1090,8 +1070,8 @@ var FailureExplainer = class {
 			return {
 				file: patch.path,
 				line: patchLineOf(issue),
-				problem: textOf(describeIssue(issue)),
-				cause: why && textOf(why),
+				problem: wordingOf(describeIssue(issue)),
+				cause: why && wordingOf(why),
 				details: details.length > 0 ? details : void 0
 			};
 		});
@@ -1117,8 +1097,8 @@ function ruleOf(diagnoses) {
 }
 // src/gate/verify/explain-merged.ts
 function explainMerged({ series }, patch, { later, sourceGuard, followed }) {
-	const [first, ...related] = patch.changes.flatMap((change) => placesOf(patch, change, followed)).sort((a, b) => a.line - b.line);
-	const along = later.length > 0 ? `, as is what ${namesOf(later)} ${later.length === 1 ? "builds" : "build"} on it` : "";
+	const [first, ...related] = patch.changes.flatMap((change) => mergedPlaces(patch, change, followed)).sort((a, b) => a.line - b.line);
+	const along = later.length > 0 ? `, as is what ${quotedNames(later)} ${later.length === 1 ? "builds" : "build"} on it` : "";
 	const them = later.length > 0 ? "them" : "it";
 	const name = quote(patch.entry.name);
 	const isRewritten = later.length === 0 && followed?.hunks.some(isChangedSince);
@@ -1142,7 +1122,7 @@ function explainMerged({ series }, patch, { later, sourceGuard, followed }) {
 function isChangedSince({ state }) {
 	return state === "conflict";
 }
-function placesOf(patch, change, followed) {
+function mergedPlaces(patch, change, followed) {
 	const own = followed?.hunks.filter((hunk) => hunk.change === change) ?? [];
 	const file = quote(change.action === "modify" && own[0] ? own[0].path : change.paths.at(-1));
 	const at = (line, problem) => ({
@@ -1161,24 +1141,37 @@ function placesOf(patch, change, followed) {
 const LEAST_SIMILARITY = .5;
 const WORDS = /[\w\x80-\xff]+/g;
 var SimilarLines = class {
-	wordsByLine;
-	linesByWord = new Map();
+	lineCount;
+	byWord = new Map();
 	cache = new Map();
-	constructor(text) {
-		this.wordsByLine = splitLines(text).map(wordsOf);
-		this.wordsByLine.forEach((words, line) => {
-			for (const word of words) addTo(this.linesByWord, word, line);
-		});
+	constructor(content) {
+		const all = splitLines(content);
+		this.lineCount = all.length;
+		const linesByText = new Map();
+		all.forEach((text, line) => addTo(linesByText, text, line));
+		for (const [text, lines] of linesByText) {
+			const equal = {
+				words: wordsOf(text),
+				lines
+			};
+			for (const word of equal.words) {
+				const found = remembered(this.byWord, word, () => ({
+					texts: [],
+					count: 0
+				}));
+				found.texts.push(equal);
+				found.count += lines.length;
+			}
+		}
 	}
 	to(text) {
 		return remembered(this.cache, text, () => {
 			const words = new Set(wordsOf(text));
 			const weight = this.weightOf([...words]);
-			return this.candidatesFor([...words], weight).flatMap((line) => {
-				const others = this.wordsByLine[line];
+			return this.candidatesFor([...words], weight).flatMap(({ words: others, lines }) => {
 				const similarity = 2 * this.weightOf(others.filter((word) => words.has(word))) / (weight + this.weightOf(others));
 				return similarity >= LEAST_SIMILARITY ? {
-					line,
+					lines,
 					similarity
 				} : [];
 			});
@@ -1186,31 +1179,35 @@ var SimilarLines = class {
 	}
 	withRenamed(text, word) {
 		const kept = wordsOf(text).filter((each) => each !== word);
-		const [rarest] = kept.toSorted((a, b) => this.countOf(a) - this.countOf(b));
-		return (this.linesByWord.get(rarest ?? "") ?? []).filter((line) => {
-			const others = this.wordsByLine[line];
-			return others.length === kept.length + 1 && kept.every((each) => others.includes(each));
-		});
+		const [rarest = ""] = this.rarestFirst(kept);
+		return (this.byWord.get(rarest)?.texts ?? []).filter(({ words }) => words.length === kept.length + 1 && kept.every((each) => words.includes(each))).map(({ lines }) => lines);
 	}
 	candidatesFor(words, weight) {
 		const leastShared = weight * LEAST_SIMILARITY / 1.5;
 		const candidates = new Set();
 		let weightLeft = weight;
-		for (const word of words.toSorted((a, b) => this.countOf(a) - this.countOf(b))) {
+		for (const word of this.rarestFirst(words)) {
 			if (weightLeft < leastShared) break;
-			for (const line of this.linesByWord.get(word) ?? []) candidates.add(line);
+			for (const equal of this.byWord.get(word)?.texts ?? []) candidates.add(equal);
 			weightLeft -= this.weightOf([word]);
 		}
-		return [...candidates].sort((a, b) => a - b);
+		return [...candidates];
+	}
+	rarestFirst(words) {
+		return words.toSorted((a, b) => this.countOf(a) - this.countOf(b));
 	}
 	weightOf(words) {
-		const lineCount = this.wordsByLine.length;
-		return words.reduce((sum, word) => sum + Math.log(1 + lineCount / Math.max(1, this.countOf(word))), 0);
+		return words.reduce((sum, word) => sum + Math.log(1 + this.lineCount / Math.max(1, this.countOf(word))), 0);
 	}
 	countOf(word) {
-		return this.linesByWord.get(word)?.length ?? 0;
+		return this.byWord.get(word)?.count ?? 0;
 	}
 };
+function similarityByLine(resemblances, keeps = () => true) {
+	const byLine = new Map();
+	for (const { lines, similarity } of resemblances) for (const line of lines) if (keeps(line)) byLine.set(line, Math.max(similarity, byLine.get(line) ?? 0));
+	return byLine;
+}
 function wordsOf(line) {
 	return [...new Set(line.match(WORDS))];
 }
@@ -1258,18 +1255,15 @@ var LookAlikeSearch = class {
 		const repeated = repeatedWords(before);
 		const candidates = [];
 		for (const text of before) {
-			const renamed = wordsOf(text).flatMap((word) => repeated.has(word) ? similar.withRenamed(text, word) : []).map((line) => ({
-				line,
+			const renamed = wordsOf(text).flatMap((word) => repeated.has(word) ? similar.withRenamed(text, word) : []).map((lines) => ({
+				lines,
 				similarity: SIMILARITY_AFTER_RENAME
 			}));
-			if (!this.spend(COST_OF_CANDIDATE * (similar.to(text).length + renamed.length))) return void 0;
-			candidates.push(similar.to(text).concat(renamed));
+			const all = similar.to(text).concat(renamed);
+			if (!this.spend(COST_OF_CANDIDATE * all.reduce((sum, { lines }) => sum + lines.length, 0))) return void 0;
+			candidates.push(all);
 		}
-		return candidates.map((lines, index) => {
-			const byLine = new Map();
-			for (const { line, similarity } of lines) if (isOpen(line, index)) byLine.set(line, Math.max(similarity, byLine.get(line) ?? 0));
-			return byLine;
-		});
+		return candidates.map((all, index) => similarityByLine(all, (line) => isOpen(line, index)));
 	}
 	freeLinesFor({ shape, start }) {
 		const { file, accounted } = this;
@@ -1471,7 +1465,7 @@ function oneForEachPatch(hunks, advice, fields) {
 		const related = others.map((other) => ({
 			file: patch.path,
 			line: other.line,
-			problem: textOf(other.problem)
+			problem: wordingOf(other.problem)
 		}));
 		return {
 			patch,
@@ -1583,10 +1577,9 @@ var Judge = class {
 			const { patch, selection, isOneOfMany } = observation;
 			const guards = isOneOfMany ? sorted(selection) : void 0;
 			if (merged.has(patch)) this.record(patch, this.explainMerged(patch), guards);
-			for (const own of explainer.explain(observation)) {
-				const explained = upgrade ? withUpgradeEvidence(own, patch, observation, upgrade) : own;
-				this.record(patch, explained, guards, this.guardsThatFix(observation, explained));
-			}
+			const all = explainer.explain(observation).map((own) => upgrade ? withUpgradeEvidence(own, patch, observation, upgrade) : own);
+			const isPartlyMerged = all.some(({ fate }) => fate === "partly-merged");
+			for (const explained of all.filter(({ fate }) => !isPartlyMerged || fate !== "blocked")) this.record(patch, explained, guards, this.guardsThatFix(observation, explained));
 		}
 		for (const patch of merged.keys()) if (this.fates[patch.entry.index].fate !== "merged") this.record(patch, this.explainMerged(patch));
 		for (const patch of upgrade ? tried : []) {
@@ -1661,20 +1654,9 @@ var Judge = class {
 	}
 	located(finding, guards) {
 		const { named } = this.examined;
-		const details = [];
-		if (named) details.push({
-			kind: "value",
-			label: "source",
-			text: printable(named.folder)
-		});
-		if (guards && this.hasGuards) details.push({
-			kind: "value",
-			label: "selection",
-			text: describeSelection(guards)
-		}, {
-			kind: "value",
-			label: "reproduce",
-			text: reproduceCommand(this.settings, guards)
+		const details = reproductionDetails(this.settings, {
+			source: named?.folder,
+			selection: this.hasGuards ? guards : void 0
 		});
 		return {
 			...withDetails(finding, ...details),
@@ -1683,6 +1665,29 @@ var Judge = class {
 		};
 	}
 };
+function explainCoverage(proofContext, { unlisted, sampled }) {
+	const findings = sampled.map((each) => explainSampled(proofContext, each));
+	if (unlisted.count === 0n) return findings;
+	return [{
+		rule: "does-not-apply",
+		...headline(`${`${unlisted.isExact ? "" : "At least "}${withCommas(unlisted.count)}`} more of the smallest selections that fail ${unlisted.count === 1n ? "is" : "are"} not listed.`, void 0, {
+			text: "Fix these, or add constraints, and run again.",
+			identity: "Mend these, or add constraints, and run again."
+		})
+	}, ...findings];
+}
+function explainSampled({ queue, budget }, { group, guards, samples }) {
+	const { entry } = (group.steps.findLast(({ patch }) => patch.entry.guards.length > 0) ?? group.steps[0]).patch;
+	const paired = guards.length > 300 ? `the first 300` : "those guards";
+	return {
+		rule: "not-proven",
+		...headline(joined(`${quote(group.path)} is patched under ${counted(guards.length, "guard")} (${listed(guards)}), and its variants do not fit the budget of ${budget.size}.`, {
+			text: `Only ${samples} were tried. They cover every valid combination of any two of ${paired}.`,
+			identity: `Only ${samples} were tried, in which every two of ${paired} meet in every valid way.`
+		}), void 0, "Raise \"budget\", or add constraints."),
+		...inSeries(queue, entry, entry.name)
+	};
+}
 function hasReject({ diagnoses }) {
 	return diagnoses.some(({ issues }) => issues.some(isReject));
 }
@@ -1717,8 +1722,8 @@ var StepIndex = class StepIndex {
 	stepsByPatch;
 	wholeFileSteps;
 	alwaysRelated;
-	hunksByLine = new Map();
-	stepsByHunk = new Map();
+	hasUnread;
+	cachedByLine;
 	relatedSteps = new Map();
 	rankings = new Map();
 	static of(group) {
@@ -1728,13 +1733,8 @@ var StepIndex = class StepIndex {
 		this.steps = steps;
 		this.stepsByPatch = new Map(steps.map((step) => [step.patch, step]));
 		this.wholeFileSteps = steps.filter(({ changes }) => changes.some(mayReplaceFile)).reverse();
+		this.hasUnread = steps.some(({ patch }) => !isFullyRead(patch));
 		this.alwaysRelated = steps.filter(({ patch, changes }) => !isFullyRead(patch) || changes.some((each) => mayReplaceFile(each) || setsMode(each)));
-		for (const step of steps) for (const hunk of step.changes.flatMap(hunkLinesOf)) addTo(this.stepsByHunk, hunk, step);
-		for (const { before } of this.stepsByHunk.keys()) for (const line of before) if (!this.hunksByLine.has(line) && hasWordCharacter(line)) this.hunksByLine.set(line, []);
-		for (const hunk of this.stepsByHunk.keys()) {
-			this.addLines(hunk.before, hunk);
-			for (const { added } of hunk.edits) this.addLines(added, hunk);
-		}
 	}
 	stepOf(patch) {
 		return this.stepsByPatch.get(patch);
@@ -1746,7 +1746,7 @@ var StepIndex = class StepIndex {
 			const needed = hunk?.before.filter(hasWordCharacter) ?? [];
 			if (needed.length === 0) return this.steps.toReversed();
 			const scores = new Map();
-			for (const line of needed) for (const step of this.stepsWith([line])) scores.set(step, (scores.get(step) ?? 0) + 1);
+			for (const line of needed) for (const step of this.byLine.withLine(line)) scores.set(step, (scores.get(step) ?? 0) + 1);
 			for (const step of this.wholeFileSteps) scores.set(step, needed.length + 1);
 			return [...scores.keys()].sort((a, b) => scores.get(b) - scores.get(a) || bySeries(b, a));
 		});
@@ -1757,20 +1757,46 @@ var StepIndex = class StepIndex {
 	}
 	findRelated(change) {
 		if (isWholeFile(change)) return this.steps;
-		const lines = hunkLinesOf(change).flatMap(({ before, added }) => [...before, ...added]);
-		return [...new Set([...this.alwaysRelated, ...this.stepsWith(lines)])].sort(bySeries);
+		const related = new Set(this.alwaysRelated);
+		for (const hunk of hunkLinesOf(change)) for (const step of this.byLine.sharingLinesWith(hunk)) related.add(step);
+		return [...related].sort(bySeries);
 	}
-	stepsWith(lines) {
-		const hunks = new Set(lines.flatMap((line) => this.hunksByLine.get(line) ?? []));
+	get byLine() {
+		return this.cachedByLine ??= new StepsByLine(this.steps);
+	}
+};
+var StepsByLine = class {
+	hunksByLine = new Map();
+	stepsByHunk = new Map();
+	sharing = new Map();
+	constructor(steps) {
+		for (const step of steps) {
+			const edits = step.changes.filter(({ action }) => action !== "create");
+			for (const hunk of edits.flatMap(hunkLinesOf)) addTo(this.stepsByHunk, hunk, step);
+		}
+		for (const { before } of this.stepsByHunk.keys()) for (const line of before) if (!this.hunksByLine.has(line) && hasWordCharacter(line)) this.hunksByLine.set(line, []);
+		for (const hunk of this.stepsByHunk.keys()) this.forEachLineOf(hunk, (hunks) => hunks.at(-1) !== hunk && hunks.push(hunk));
+	}
+	withLine(line) {
+		return this.stepsOf(this.hunksByLine.get(line) ?? []);
+	}
+	sharingLinesWith(hunk) {
+		return remembered(this.sharing, hunk, () => {
+			const others = new Set();
+			this.forEachLineOf(hunk, (hunks) => hunks.forEach((other) => others.add(other)));
+			return this.stepsOf(others);
+		});
+	}
+	forEachLineOf({ before, edits }, visit) {
+		for (const lines of [before, ...edits.map(({ added }) => added)]) for (const line of lines) {
+			const hunks = this.hunksByLine.get(line);
+			if (hunks) visit(hunks);
+		}
+	}
+	stepsOf(hunks) {
 		const steps = new Set();
 		for (const hunk of hunks) for (const step of this.stepsByHunk.get(hunk)) steps.add(step);
 		return steps;
-	}
-	addLines(lines, hunk) {
-		for (const line of lines) {
-			const hunks = this.hunksByLine.get(line);
-			if (hunks && hunks.at(-1) !== hunk) hunks.push(hunk);
-		}
 	}
 };
 function setsMode({ from, to }) {
@@ -1845,19 +1871,25 @@ var PresenceCheck = class {
 			}
 			const { change, hunk, file, at: start } = issue;
 			const shape = shapesOf(change)[issue.index];
-			if (file.withLf.hasAt(start, withoutCr(shape.after))) addTo(exactByChange, change, {
+			if (hasExactResult(file, shape, start)) addTo(exactByChange, change, {
 				hunk,
 				shape,
 				start,
 				issue,
 				file
 			});
-			else if (this.places.isStillToChange(hunk)) presences.set(issue, OLD_LINES_REMAIN);
-			else presences.set(issue, ofInexactResult(file, shape, start));
+			else presences.set(issue, this.isRefuted(issue) ? OLD_LINES_REMAIN : likely("inexact-result"));
 		}
 		for (const results of exactByChange.values()) this.ofExactResults(results[0].file, results).forEach((each, at) => presences.set(results[at].issue, each));
 		if (this.isWholePatch(presences)) for (const issue of presences.keys()) presences.set(issue, CERTAIN);
 		return presences;
+	}
+	isRefuted(issue) {
+		if (issue.kind !== "already") return false;
+		const { change, hunk, index, file, at: start } = issue;
+		const shape = shapesOf(change)[index];
+		if (this.places.isStillToChange(hunk)) return true;
+		return keepsRemovedLines(file, shape, start) && !hasExactResult(file, shape, start);
 	}
 	isWholePatch(presences) {
 		const sizeOf = ({ hunks }) => Math.max(1, hunks.length);
@@ -1904,12 +1936,15 @@ var PresenceCheck = class {
 		return [...removed].some((line) => hasWordCharacter(line) && !added.has(line)) && !addsWords(shape) ? likely("lines-gone") : CERTAIN;
 	}
 };
-function ofInexactResult(file, shape, start) {
-	const { added, removed, after } = linesOfShape(shape);
-	if (added.size > 0) return likely("inexact-result");
+function hasExactResult(file, shape, start) {
+	return file.withLf.hasAt(start, withoutCr(shape.after));
+}
+function keepsRemovedLines(file, shape, start) {
+	if (shape.edits.some(({ added }) => added !== "")) return false;
+	const { removed, after } = linesOfShape(shape);
 	const nearby = new Set(splitLines(file.slice(Math.max(0, start - NEARBY), start + after.length + NEARBY)));
 	const remains = (line) => line.trim().length > 1 && hasWordCharacter(line) && !after.includes(line) && nearby.has(line);
-	return [...removed].some(remains) ? OLD_LINES_REMAIN : likely("inexact-result");
+	return [...removed].some(remains);
 }
 function addsWords(shape) {
 	const { added, removed } = linesOfShape(shape);
@@ -2078,9 +2113,79 @@ var Reverser = class {
 		});
 	}
 };
+// src/proof/upstream/group-lines.ts
+const SHORTEST_LINE = 6;
+var Line = class {
+	isInSource = false;
+	isInPrevious = false;
+	isOld = false;
+	isAddedByQueue = false;
+	isReplacedLater = false;
+	contextOf;
+	listedIn;
+};
+var GroupLines = class {
+	byBareText = new Map();
+	hunks = new Map();
+	spellings = new Map();
+	constructor({ steps }) {
+		for (const { changes } of steps) for (const change of changes) this.hunksOf(change);
+	}
+	hunksOf(change) {
+		return hunkLinesOf(change).map((hunk) => remembered(this.hunks, hunk, () => this.read(hunk)));
+	}
+	foundIn(files) {
+		const found = [];
+		for (const { content } of files) for (const text of withoutSpaces(content).split("\n")) {
+			const line = this.byBareText.get(text);
+			if (line) found.push(line);
+		}
+		return found;
+	}
+	read({ before, edits }) {
+		const hunk = {
+			context: [],
+			removed: [],
+			added: []
+		};
+		let end = 0;
+		for (const { inBefore, removed, added } of edits) {
+			this.addLines(hunk.context, before.slice(end, inBefore));
+			this.addLines(hunk.removed, removed);
+			this.addLines(hunk.added, added);
+			end = inBefore + removed.length;
+		}
+		this.addLines(hunk.context, before.slice(end));
+		return hunk;
+	}
+	addLines(list, texts) {
+		for (const text of texts) {
+			let spelling = this.spellings.get(text);
+			if (spelling === void 0) this.spellings.set(text, spelling = this.spellingOf(text));
+			if (spelling) list.push(spelling);
+		}
+	}
+	spellingOf(text) {
+		const bare = withoutSpaces(text);
+		if (bare.length < SHORTEST_LINE || !hasWordCharacter(bare)) return null;
+		return {
+			text,
+			line: remembered(this.byBareText, bare, () => new Line())
+		};
+	}
+};
+function distinctLines(hunks, side, keeps) {
+	const list = [];
+	for (const hunk of hunks) for (const spelling of hunk[side]) {
+		const { line } = spelling;
+		if (line.listedIn === list || !keeps(line)) continue;
+		line.listedIn = list;
+		list.push(spelling);
+	}
+	return list;
+}
 // src/proof/upstream/lines-found.ts
 const MOST_LINES = .6;
-const SHORTEST_LINE = 6;
 function isMostlyThere({ added, removed }) {
 	const isMostlyMet = ({ total, unmet }) => total - unmet.length >= MOST_LINES * total;
 	if (added.total === 0) return removed.total >= 3 && isMostlyMet(removed);
@@ -2090,55 +2195,88 @@ function isMostlyThere({ added, removed }) {
 var LineCounter = class {
 	proofContext;
 	byGroup = new Map();
+	ifMostlyThere = new Map();
 	byPatch = new Map();
-	bareHunks = new Map();
 	constructor(proofContext) {
 		this.proofContext = proofContext;
 	}
 	count(patch, groups) {
 		return remembered(this.byPatch, patch, () => {
-			const parts = groups.flatMap((group) => remembered(this.byGroup, group, () => this.countIn(group)).get(patch));
+			const parts = groups.flatMap((group) => this.partsOf(patch, group));
 			return {
 				added: sum(parts.map(({ added }) => added)),
 				removed: sum(parts.map(({ removed }) => removed))
 			};
 		});
 	}
+	countIfMostlyThere(patch, groups) {
+		return remembered(this.ifMostlyThere, patch, () => {
+			if (this.lacksTooMany(patch, groups)) return void 0;
+			const linesFound = this.count(patch, groups);
+			return isMostlyThere(linesFound) ? linesFound : void 0;
+		});
+	}
+	lacksTooMany(patch, groups) {
+		const sized = groups.map((group) => ({
+			group,
+			size: addedLinesIn(StepIndex.of(group).stepOf(patch))
+		}));
+		let mostThere = sized.reduce((total, { size }) => total + size, 0);
+		let lacking = 0;
+		for (const { group, size } of sized.sort((a, b) => b.size - a.size)) {
+			mostThere -= size;
+			for (const { added } of this.partsOf(patch, group)) {
+				mostThere += added.total - added.unmet.length;
+				lacking += added.unmet.length;
+			}
+			if (mostThere < MOST_LINES * (mostThere + lacking)) return true;
+		}
+		return false;
+	}
+	partsOf(patch, group) {
+		return remembered(this.byGroup, group, () => this.countIn(group)).get(patch);
+	}
 	countIn(group) {
 		const { source, previous } = this.proofContext;
 		const moved = previous?.followerInto(source).moved;
 		const files = group.paths.map((path) => source.entry(moved?.get(path) ?? path)).filter(isFile);
-		const inSource = bareLinesOf(files);
+		const previousFiles = group.paths.map((path) => previous?.source.entry(path)).filter(isFile);
+		const lines = new GroupLines(group);
+		for (const line of lines.foundIn(files)) line.isInSource = true;
+		for (const line of lines.foundIn(previousFiles)) line.isInPrevious = true;
 		const counts = new Map();
-		const replacedLater = new Set();
-		for (const { patch, added, removed, allRemoved } of this.linesThatCount(group, files.length > 0, inSource).reverse()) {
+		const changes = this.linesThatCount(group, lines, files.length > 0);
+		for (const { patch, added, removed, allRemoved } of changes.reverse()) {
 			const found = {
-				added: countOf(added, (line) => !inSource.has(line) && !replacedLater.has(line)),
-				removed: countOf(removed, (line) => inSource.has(line))
+				added: countOf(added, (line) => !line.isInSource && !line.isReplacedLater),
+				removed: countOf(removed, (line) => line.isInSource)
 			};
 			addTo(counts, patch, found);
-			if (added.size > 0 && 2 * found.added.unmet.length <= added.size) for (const line of allRemoved.keys()) replacedLater.add(line);
+			if (added.length > 0 && 2 * found.added.unmet.length <= added.length) for (const { line } of allRemoved) line.isReplacedLater = true;
 		}
 		return counts;
 	}
-	linesThatCount({ steps, paths }, hasFile, inSource) {
+	linesThatCount({ steps }, lines, hasFile) {
 		const { source, previous } = this.proofContext;
-		const inPrevious = bareLinesOf(paths.map((path) => previous?.source.entry(path)).filter(isFile));
-		const oldLines = new Set();
-		const addedByQueue = new Set();
 		return steps.flatMap(({ patch, changes }) => {
 			const followedPatch = previous?.follow(patch, { source });
 			const followed = followedPatch && followedByHunk(followedPatch);
 			return changes.map((change) => {
-				const hunks = hunkLinesOf(change).map((hunk) => remembered(this.bareHunks, hunk, bareHunkOf));
-				const context = linesWhere(hunks, "context", () => true);
-				const allRemoved = linesWhere(hunks, "removed", (line) => !context.has(line));
-				for (const line of [...context.keys(), ...allRemoved.keys()]) oldLines.add(line);
-				const added = linesWhere(hunks, "added", (line) => !oldLines.has(line) && !(followed && inPrevious.has(line)));
-				const isInPlace = (hunk, index) => followed ? followed.get(change.hunks[index])?.state !== "conflict" : hasContextIn(inSource, hunk);
-				const inPlace = linesWhere(hasFile ? hunks.filter(isInPlace) : [], "removed", () => true);
-				const removed = new Map([...allRemoved].filter(([line]) => !addedByQueue.has(line) && (inSource.has(line) || inPlace.has(line))));
-				for (const line of added.keys()) addedByQueue.add(line);
+				const hunks = lines.hunksOf(change);
+				for (const { context, removed } of hunks) {
+					for (const { line } of context) {
+						line.isOld = true;
+						line.contextOf = change;
+					}
+					for (const { line } of removed) line.isOld = true;
+				}
+				const allRemoved = distinctLines(hunks, "removed", (line) => line.contextOf !== change);
+				const added = distinctLines(hunks, "added", (line) => !line.isOld && !(followed && line.isInPrevious));
+				const isInPlace = (hunk, index) => followed ? followed.get(change.hunks[index])?.state !== "conflict" : hasContextInSource(hunk);
+				const inPlace = hasFile && allRemoved.length > 0 ? hunks.filter(isInPlace) : [];
+				const removedInPlace = new Set(inPlace.flatMap((hunk) => hunk.removed.map(({ line }) => line)));
+				const removed = allRemoved.filter(({ line }) => !line.isAddedByQueue && (line.isInSource || removedInPlace.has(line)));
+				for (const { line } of added) line.isAddedByQueue = true;
 				return {
 					patch,
 					added,
@@ -2149,39 +2287,20 @@ var LineCounter = class {
 		});
 	}
 };
-function bareLinesOf(files) {
-	return new Set(files.flatMap(({ content }) => withoutSpaces(content).split("\n")));
+function addedLinesIn({ changes }) {
+	let count = 0;
+	for (const change of changes) for (const { edits } of shapesOf(change)) for (const { added, addedLines } of edits) count += addedLines ?? splitLines(added).length;
+	return count;
 }
-function hasContextIn(inSource, { context }) {
-	return 2 * [...context.keys()].filter((line) => inSource.has(line)).length >= context.size;
+function hasContextInSource({ context }) {
+	const lines = new Set(context.map(({ line }) => line));
+	return 2 * [...lines].filter((line) => line.isInSource).length >= lines.size;
 }
-function bareHunkOf({ before, edits }) {
+function countOf(spellings, isUnmet) {
+	const unmet = spellings.filter(({ line }) => isUnmet(line)).map(({ text }) => text);
 	return {
-		context: lineSetOf([0, ...edits.map(({ inBefore, removed }) => inBefore + removed.length)].flatMap((start, at) => before.slice(start, edits[at]?.inBefore))),
-		removed: lineSetOf(edits.flatMap(({ removed }) => removed)),
-		added: lineSetOf(edits.flatMap(({ added }) => added))
-	};
-}
-function lineSetOf(lines) {
-	const set = new Map();
-	for (const line of lines) {
-		const bare = withoutSpaces(line);
-		if (bare.length >= SHORTEST_LINE && hasWordCharacter(bare) && !set.has(bare)) set.set(bare, line);
-	}
-	return set;
-}
-function linesWhere(hunks, side, keeps) {
-	const set = new Map();
-	for (const hunk of hunks) for (const [bare, line] of hunk[side]) if (!set.has(bare) && keeps(bare)) set.set(bare, line);
-	return set;
-}
-function withoutSpaces(text) {
-	return text.replace(/[ \t\r]+/g, "");
-}
-function countOf(lines, isUnmet) {
-	return {
-		total: lines.size,
-		unmet: [...lines].flatMap(([bare, line]) => isUnmet(bare) ? line : [])
+		total: spellings.length,
+		unmet
 	};
 }
 function sum(counts) {
@@ -2192,8 +2311,10 @@ function sum(counts) {
 }
 // src/proof/cause/blockers.ts
 function blockerOf(patch, issue, group, pushRun) {
+	const index = StepIndex.of(group);
+	if (!index.hasUnread && !pushRun.hasRejectBefore(group, patch)) return void 0;
 	const blocks = (other) => isFullyRead(other) ? pushRun.issuesOf(other, group).some((failed) => isReject(failed) && needs(issue, failed)) : isReject(issue);
-	return StepIndex.of(group).relatedTo([issue.change]).map((step) => step.patch).findLast((other) => other.entry.index < patch.entry.index && pushRun.isPushed(other) && blocks(other));
+	return index.relatedTo([issue.change]).map((step) => step.patch).findLast((other) => other.entry.index < patch.entry.index && pushRun.isPushed(other) && blocks(other));
 }
 function needs(issue, failed) {
 	if (seemsAlreadyApplied(failed)) return false;
@@ -2406,12 +2527,16 @@ var Diagnoser = class {
 		if (!isReject(sorted[0])) return this.byCause(patch, sorted, pushRun).map((diagnosis) => this.withRepeat(patch, diagnosis));
 		const { source, previous } = this.proofContext;
 		const followed = previous?.follow(patch, { source });
-		const presences = presenceCheckFor(patch, followed).ofRejects(new Tree(source), sorted);
-		const issues = sorted.map((issue) => {
-			return issue.kind === "already" && presences.get(issue).answer === "no" ? {
-				...issue,
-				kind: "mismatch"
-			} : issue;
+		const check = presenceCheckFor(patch, followed);
+		const issues = sorted.map((issue) => issue.hunk && check.isRefuted(issue) ? {
+			...issue,
+			kind: "mismatch"
+		} : issue);
+		const partlyTaken = (own) => ({
+			cause: SOURCE,
+			issues: own,
+			linesFound: this.lineCounter.count(patch, this.groupsByPatch.get(patch)),
+			presences: check.ofRejects(new Tree(source), sorted)
 		});
 		const betterStrip = followed ? void 0 : this.stripFinder.find(patch, issues);
 		if (betterStrip?.applies) return [{
@@ -2419,17 +2544,12 @@ var Diagnoser = class {
 			issues,
 			betterStrip
 		}];
-		if (this.isPlainlyTaken(patch, issues[0])) return [{
-			cause: SOURCE,
-			issues,
-			linesFound: this.linesFoundOf(patch),
-			presences
-		}];
+		if (this.isPlainlyTaken(patch, issues[0])) return [partlyTaken(issues)];
 		const diagnoses = this.byCause(patch, issues, pushRun);
 		return betterStrip ? diagnoses.map((diagnosis) => ({
 			...diagnosis,
 			betterStrip
-		})) : this.withPartTaken(patch, diagnoses, presences);
+		})) : this.withPartTaken(patch, diagnoses, partlyTaken);
 	}
 	byCause(patch, issues, pushRun) {
 		const groupsOf = (other) => this.groupsByPatch.get(other);
@@ -2471,35 +2591,28 @@ var Diagnoser = class {
 	isPlainlyTaken(patch, firstReject) {
 		const group = this.groupsByChange.get(firstReject.change);
 		if (!this.experiments.run(group, [StepIndex.of(group).stepOf(patch)])?.rejected.has(patch)) return false;
-		const linesFound = this.linesFoundOf(patch);
-		return linesFound.added.total >= 3 && isMostlyThere(linesFound);
+		return (this.linesIfMostlyThere(patch)?.added.total ?? 0) >= 3;
 	}
-	linesFoundOf(patch) {
-		return this.lineCounter.count(patch, this.groupsByPatch.get(patch));
+	linesIfMostlyThere(patch) {
+		return this.lineCounter.countIfMostlyThere(patch, this.groupsByPatch.get(patch));
 	}
 	withRepeat(patch, fuzz) {
 		if (fuzz.cause.kind !== "source") return fuzz;
-		const linesFound = this.linesFoundOf(patch);
-		if (linesFound.added.total === 0 || !isMostlyThere(linesFound)) return fuzz;
+		const linesFound = this.linesIfMostlyThere(patch);
+		if (!linesFound || linesFound.added.total === 0) return fuzz;
 		return {
 			...fuzz,
 			mayRepeat: true,
 			linesFound: linesFound.added.total < 3 ? void 0 : linesFound
 		};
 	}
-	withPartTaken(patch, diagnoses, presences) {
+	withPartTaken(patch, diagnoses, partlyTaken) {
 		const unexplained = diagnoses.filter(({ cause }) => cause.kind === "blocked" || cause.patches.length === 0);
 		if (unexplained.length === 0) return diagnoses;
-		const linesFound = this.linesFoundOf(patch);
 		const issues = unexplained.flatMap((each) => each.issues).sort((a, b) => patchLineOf(a) - patchLineOf(b));
-		if (unexplained.filter(({ cause }) => cause.kind === "source").flatMap((each) => each.issues.filter(seemsAlreadyApplied)).length < LEAST_SHARE_OF_REJECTS * issues.length && !isMostlyThere(linesFound)) return diagnoses;
+		if (unexplained.filter(({ cause }) => cause.kind === "source").flatMap((each) => each.issues.filter(seemsAlreadyApplied)).length < LEAST_SHARE_OF_REJECTS * issues.length && !this.linesIfMostlyThere(patch)) return diagnoses;
 		const explained = diagnoses.filter((each) => !unexplained.includes(each));
-		return [{
-			cause: SOURCE,
-			issues,
-			linesFound,
-			presences
-		}, ...explained];
+		return [partlyTaken(issues), ...explained];
 	}
 };
 // src/proof/cause/push-run.ts
@@ -2509,6 +2622,7 @@ var PushRun = class {
 		pushed: new Map(),
 		skipped: new Map()
 	};
+	withoutReject = new Map();
 	constructor(selection) {
 		this.selection = selection;
 	}
@@ -2520,6 +2634,14 @@ var PushRun = class {
 	}
 	countBefore(status, group, { entry }) {
 		return firstAtLeast(this.listOf(status, group).indexes, entry.index);
+	}
+	hasRejectBefore(group, patch) {
+		const steps = this.steps("pushed", group);
+		const position = this.countBefore("pushed", group, patch);
+		let count = this.withoutReject.get(group) ?? 0;
+		while (count < position && !this.issuesOf(steps[count].patch, group).some(isReject)) count++;
+		this.withoutReject.set(group, count);
+		return count < position;
 	}
 	listOf(status, group) {
 		return remembered(this.lists[status], group, () => {
@@ -2756,9 +2878,9 @@ const SAMPLE = 32;
 const MOST_FOLDERS = 2e3;
 function checkSource(queue, tried, files, { source, folder, key, previous }) {
 	const isMissing = ({ change }) => change.paths.every((path) => source.entry(path) === void 0) && ancestorsOf(change.paths[0]).every((path) => !isFile(source.entry(path)) && source.entry(path) !== "submodule");
-	if (!needsOf(tried, SAMPLE).some(isMissing)) return void 0;
+	if (!neededFiles(tried, SAMPLE).some(isMissing)) return void 0;
 	const made = new Set(queue.patches.flatMap(({ changes }) => changes).flatMap((change) => madeBy(change) ?? []));
-	const needs = needsOf(tried).filter(({ change }) => !change.paths.some((path) => made.has(path)));
+	const needs = neededFiles(tried).filter(({ change }) => !change.paths.some((path) => made.has(path)));
 	const missing = needs.filter(isMissing);
 	if (2 * missing.length <= needs.length) return void 0;
 	if (missing.some(({ change }) => previous?.followerInto(source).moved.has(change.paths[0]))) return;
@@ -2789,7 +2911,7 @@ function checkSource(queue, tried, files, { source, folder, key, previous }) {
 		movedInto
 	};
 }
-function needsOf(tried, most = 1e400) {
+function neededFiles(tried, most = 1e400) {
 	const needs = new Map();
 	for (const patch of tried) {
 		if (needs.size >= most) break;
@@ -2962,4 +3084,4 @@ function evaluateOnSource(queue, settings, { files, source, previous, sources, p
 		progress
 	}, target, previous)));
 }
-export { proveAll as a, isNeededOnSomeSource as i, evaluate_on_source_exports as n, SelectionsToTry as o, findWrongFunction as r, evaluateOnSource as t };
+export { SelectionsToTry as a, proveAll as i, evaluate_on_source_exports as n, isNeededOnSomeSource as o, findWrongFunction as r, evaluateOnSource as t };

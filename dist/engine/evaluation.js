@@ -1,9 +1,9 @@
 import { a as sourceUnder, n as triesSelection } from "./settings.js";
-import { n as baseNameOf, r as parentOf, s as within } from "./paths.js";
-import { a as printable, c as shorten, i as listed, o as quote, r as describeSelection, t as byText } from "./words.js";
-import { i as remembered, n as addTo } from "./collections.js";
-import { n as constraintsToBlame, o as satisfies, r as formatConstraint, t as SelectionSpace } from "./space.js";
+import { c as byText, d as listed, f as printable, h as shorten, n as baseNameOf, p as quote, r as parentOf, s as within, u as describeSelection } from "./paths.js";
+import { a as remembered, n as addTo } from "./collections.js";
+import { a as satisfies, n as formatConstraint, t as constraintsToBlame } from "./constraints.js";
 import { a as holds, g as isValidName, h as formatGuards, o as isSelected, r as distinctConditions, s as outcomeOf } from "./condition.js";
+import { t as SelectionSpace } from "./space.js";
 import { t as didYouMean } from "./nearest.js";
 import { a as rateFindings, i as inSeries, o as withPatternAdvice, r as inPatch } from "./findings.js";
 import { t as isPatch } from "./match-queues.js";
@@ -214,13 +214,17 @@ function checkPatches(queue, isParked) {
 					related
 				});
 			}
-		} else if (isEmpty) findings.push({
-			rule: "empty-patch",
-			problem: `${quote(entry.name)} has no changes, so it applies as nothing.`,
-			advice: "Add its diff, or take it out of the series.",
-			editsSeries: true,
-			...inPatch(patch, 1)
-		});
+		} else if (isEmpty) {
+			const advice = "Add its diff, or take it out of the series.";
+			findings.push({
+				rule: "empty-patch",
+				problem: `${quote(entry.name)} has no changes.`,
+				advice,
+				identity: `${quote(entry.name)} has no changes, so it applies as nothing. ${advice}`,
+				editsSeries: true,
+				...inPatch(patch, 1)
+			});
+		}
 	}
 	return findings;
 }
@@ -233,9 +237,9 @@ function checkSelected(queue, queueGuards, settings) {
 }
 function checkNamed(queue, queueGuards) {
 	const { file, parked, selections } = queue.config;
-	const unrated = [];
+	const drafts = [];
 	return {
-		unrated,
+		drafts,
 		valid: selections.filter(({ name, guards, line }) => {
 			const subject = `The selection ${quote(name)}`;
 			const own = [...unknownGuards(queue, queueGuards, guards), ...brokenConstraints(queue, guards, subject)];
@@ -244,7 +248,7 @@ function checkNamed(queue, queueGuards) {
 				problem: `${subject} has the parked guard ${quote(guard)}.`,
 				advice: "Take it out of one of the two lists."
 			});
-			for (const draft of own) unrated.push({
+			for (const draft of own) drafts.push({
 				...draft,
 				file,
 				line
@@ -274,12 +278,12 @@ function brokenConstraints({ config }, guards, subject) {
 	return config.constraints.filter((constraint) => !satisfies(selection, constraint)).map((constraint) => ({
 		rule: "invalid-selection",
 		problem: `${subject} (${describeSelection(guards)}) breaks ${formatConstraint(constraint)}.`,
-		advice: adviceFor(constraint, selection),
+		advice: adviceToMeet(constraint, selection),
 		file: config.file,
 		line: constraint.line
 	}));
 }
-function adviceFor(constraint, selection) {
+function adviceToMeet(constraint, selection) {
 	if (constraint.kind === "requires") return `Add ${constraint.guards.filter((name) => !selection.has(name)).join(" ")}.`;
 	if (constraint.kind !== "forbid") return `Select ${constraint.kind.replaceAll("-", " ")} of them.`;
 	return `To meet it, ${[...constraint.guards.map((name) => `leave out ${name}`), ...constraint.without.map((name) => `add ${name}`)].join(", or ")}.`;
@@ -338,11 +342,11 @@ function chooseRows(queue, queueGuards, mode, named) {
 	if (mode === "named" && queue.config.selections.length === 0) throw new QgateError("matrix is \"named\", but the config has no \"selections\". Add some, or use each, distinct or covering.");
 	const usesNames = mode === "named" && named.length > 0;
 	const rows = usesNames ? named : generateRows(queue, queueGuards, mode);
-	const unrated = usesNames ? checkUnbuilt(queue, queueGuards, rows) : [];
+	const drafts = usesNames ? checkUnbuilt(queue, queueGuards, rows) : [];
 	if (rows.length > 256) {
 		const size = rows.length > MOST_LISTED && !usesNames ? `more than ${MOST_LISTED}` : rows.length;
 		const advice = mode === "covering" ? "Add constraints, or name the selections in the config." : "Use \"matrix: covering\", which needs far fewer.";
-		unrated.push({
+		drafts.push({
 			rule: "matrix-too-large",
 			problem: `The ${mode} matrix has ${size} rows, and GitHub runs at most 256.`,
 			advice
@@ -350,7 +354,7 @@ function chooseRows(queue, queueGuards, mode, named) {
 	}
 	return {
 		rows,
-		unrated
+		drafts
 	};
 }
 function generateRows(queue, queueGuards, mode) {
@@ -460,7 +464,7 @@ function evaluateQueue(queue, settings, files, tryPatches) {
 	const planned = plannedEntries.pushed.map(({ index }) => queue.patches[index]);
 	const plan = describePlan(queue, plannedEntries, settings.guards, settings.destination, digester);
 	const named = checkNamed(queue, queueGuards);
-	const { rows, unrated: matrixFindings } = chooseRows(queue, queueGuards, settings.matrix, named.valid);
+	const { rows, drafts: matrixFindings } = chooseRows(queue, queueGuards, settings.matrix, named.valid);
 	const include = rows.map(({ name, guards }) => {
 		const picked = sourceUnder(queue.config.sources, guards);
 		return {
@@ -482,7 +486,7 @@ function evaluateQueue(queue, settings, files, tryPatches) {
 	const findings = [
 		checkPlan(queue, plannedEntries, plan, settings),
 		checkSelected(queue, queueGuards, settings),
-		named.unrated,
+		named.drafts,
 		checkGuards(queue, queueGuards),
 		settings.dialectStated ? [] : checkDialect(queue),
 		checkPatches(queue, (patch) => queueGuards.reachOf(patch.entry) === "parked" && !inPlan.has(patch)),

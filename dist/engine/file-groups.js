@@ -1,4 +1,4 @@
-import { i as remembered, n as addTo, t as DisjointSets } from "./collections.js";
+import { a as remembered, n as addTo, t as DisjointSets } from "./collections.js";
 import { r as distinctConditions } from "./condition.js";
 import { t as ancestorsOf } from "./paths.js";
 // src/queue/file-groups.ts

@@ -1,8 +1,7 @@
-import { i as remembered } from "./collections.js";
+import { a as remembered } from "./collections.js";
 import { t as composed } from "./encoding.js";
 import { n as nearest } from "./nearest.js";
-import { n as baseNameOf, r as parentOf, s as within } from "./paths.js";
-import { o as quote } from "./words.js";
+import { n as baseNameOf, p as quote, r as parentOf, s as within } from "./paths.js";
 // src/queue/find-patch.ts
 const MAX_SUGGESTIONS = 100;
 const NOTHING = new Map();

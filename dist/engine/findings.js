@@ -1,9 +1,8 @@
 import { hash } from "node:crypto";
-import { i as remembered } from "./collections.js";
+import { a as remembered } from "./collections.js";
 import { r as SEVERITIES, t as RULES } from "./rules.js";
 import { a as readable } from "./encoding.js";
-import { r as parentOf, s as within } from "./paths.js";
-import { c as shorten, n as counted } from "./words.js";
+import { h as shorten, l as counted, r as parentOf, s as within } from "./paths.js";
 import { t as Lines } from "./lines.js";
 // src/text/explanation.ts
 const VALUE_LABEL_WIDTH = 9;

@@ -1,40 +1,32 @@
-import { a as writeFileDiff } from "./file-diff.js";
-import { i as hasConflictMarkers, r as REGULAR, t as EXECUTABLE } from "./patch.js";
 import { t as passes } from "./verdict.js";
 import { t as evaluateOnSource } from "./evaluate-on-source.js";
-import { m as Budget } from "./weave-steps.js";
-import { a as drop, c as noFixes, i as keepsPushable, l as savedBytes, n as refresh, o as PAST_BUDGET, r as rebase, s as jobOf, t as offsets, u as withFiles } from "./rewrite-hunks.js";
+import { l as Budget } from "./weave-steps.js";
+import { i as keepsPushable, l as savedBytes, o as noFixes, r as jobOf, t as PAST_BUDGET, u as withFiles } from "./job.js";
+import { i as hasConflictMarkers, r as REGULAR, t as EXECUTABLE } from "./patch.js";
 import { t as readQueue } from "./read-patches.js";
 import { r as readQueueHead } from "./read-series.js";
+import { t as drop } from "./drop.js";
 import { n as addTo } from "./collections.js";
-import { i as formatForbidden, o as satisfies, s as signedGuardsOf } from "./space.js";
+import { a as satisfies, o as signedGuardsOf, r as formatForbidden } from "./constraints.js";
 import { n as conditionOf } from "./condition.js";
-import { o as Exclusions } from "./same-trees.js";
+import { t as Exclusions } from "./exclusions.js";
 import { r as groupFiles } from "./file-groups.js";
 import { r as require_dist, t as parseConfig } from "./parse-config.js";
 import { t as QgateError } from "./errors.js";
 import { a as sourceUnder } from "./settings.js";
 import { s as withText } from "./encoding.js";
-import { i as listed, o as quote } from "./words.js";
+import { d as listed, p as quote, r as parentOf } from "./paths.js";
 import { t as compareVersions } from "./versions.js";
+import { t as rebase } from "./rebase.js";
+import { n as renumberHunks, t as refreshHunks } from "./rewrite-hunks.js";
 import { n as storedForms } from "./work-tree-view.js";
-import { r as parentOf } from "./paths.js";
+import { a as writeFileDiff } from "./file-diff.js";
 import { t as bytesOf } from "./file-bytes.js";
 import { c as statOf, s as relativePath, t as contains } from "./paths2.js";
 import { n as configTextOf, r as findWorkTree } from "./work-tree.js";
 import { t as Fixable } from "./fixable.js";
 import { t as PatchedSources } from "./patched-source.js";
 import { t as gateSources } from "./target.js";
-// src/fix/fix-file.ts
-function writeFixFile(files, algorithm) {
-	return files.map(({ path, old, fresh, mode }) => {
-		const versionOf = (content) => content === void 0 ? void 0 : {
-			content,
-			mode: mode === 33261 ? mode : REGULAR
-		};
-		return writeFileDiff(path, versionOf(old), versionOf(fresh), algorithm);
-	}).join("");
-}
 // src/guards/simplify.ts
 function allows(space, entry) {
 	return space.exampleWhere(conditionOf(signedGuardsOf(entry), "git-mq")) !== void 0;
@@ -196,7 +188,7 @@ function clashesOn(proofContext) {
 	for (let patches = proofContext.queue.patches;;) {
 		const exclusions = new Exclusions(proofContext);
 		if (!groupFiles(patches).sort((a, b) => a.conditions.length - b.conditions.length).every((group) => exclusions.cover(group))) return void 0;
-		const { entries, hopeless } = exclusions;
+		const { entries, alwaysFailing: hopeless } = exclusions;
 		const left = space.with(entries.map(({ entry }) => entry));
 		const isStuck = ({ entry }) => space.exampleWhere(entry.condition) !== void 0 && !left.exampleWhere(entry.condition);
 		const stuck = hopeless.size > 0 ? hopeless : new Set(entries.length > 0 ? patches.filter(isStuck) : []);
@@ -269,8 +261,8 @@ const FIXES = [
 	["drop", drop],
 	["rebase", rebase],
 	["forbid", forbid],
-	["refresh", refresh],
-	["offsets", offsets]
+	["refresh", refreshHunks],
+	["offsets", renumberHunks]
 ];
 const MOST_ROUNDS = 10;
 async function fixQueue(original, progress) {
@@ -288,7 +280,7 @@ async function fixQueue(original, progress) {
 	const resultBeforeFix = passes(evaluation.findings, toFix.settings.failOn) ? "pass" : "fail";
 	for (let turn = 0, idle = 0; idle < wanted.length && turn < MOST_ROUNDS * wanted.length; turn++) {
 		const [word, fix] = wanted[turn % wanted.length];
-		const result = fix(jobOf(toFix, evaluation, new Budget(toFix.settings.budget, progress)));
+		const result = await fix(jobOf(toFix, evaluation, new Budget(toFix.settings.budget, progress)));
 		unfixed.set(word, result.unfixed);
 		idle = result.writes.size > 0 ? 0 : idle + 1;
 		if (idle > 0) continue;
@@ -365,12 +357,18 @@ function diffOfWrites(writes, workTree, root) {
 		const contents = workTree ? storedForms(workTree, files) : files.map(({ content }) => content);
 		return new Map(files.map(({ path }, at) => [path, contents[at]]));
 	});
-	return writeFixFile(writes.map(({ path }) => ({
-		path: nameOf(path),
-		old: old.get(nameOf(path)),
-		fresh: fresh.get(nameOf(path)),
-		mode: (statOf(path)?.mode ?? 0) & 64 ? EXECUTABLE : REGULAR
-	})), hashAlgorithmOf(workTree));
+	const algorithm = hashAlgorithmOf(workTree);
+	return writes.map(({ path }) => {
+		const mode = (statOf(path)?.mode ?? 0) & 64 ? EXECUTABLE : REGULAR;
+		const [from, to] = [old, fresh].map((side) => {
+			const content = side.get(nameOf(path));
+			return content === void 0 ? void 0 : {
+				content,
+				mode
+			};
+		});
+		return writeFileDiff(nameOf(path), from, to, algorithm);
+	}).join("");
 }
 function hashAlgorithmOf(workTree) {
 	return workTree && /^\s*objectformat\s*=\s*sha256/im.test(configTextOf(workTree)) ? "sha256" : "sha1";

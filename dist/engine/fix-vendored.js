@@ -1,8 +1,7 @@
 import { join } from "node:path";
-import { h as Tree } from "./apply-patch.js";
+import { c as Tree } from "./apply-patch.js";
 import { a as writeFileDiff } from "./file-diff.js";
-import { s as within } from "./paths.js";
-import { n as counted } from "./words.js";
+import { l as counted, s as within } from "./paths.js";
 import { t as sourceFileChanges } from "./source-files.js";
 import { s as relativePath } from "./paths2.js";
 import { r as findWorkTree } from "./work-tree.js";
@@ -18,7 +17,7 @@ async function fixVendored({ refusals, transaction }, opened, fixed) {
 		const { workspace, queue, settings } = each;
 		const { vendored } = settings;
 		const report = reports.get(workspace.seriesPath) ?? {};
-		const leave = (patch, reason) => {
+		const leaveUnfixed = (patch, reason) => {
 			reports.set(workspace.seriesPath, {
 				...report,
 				unfixed: [...report.unfixed ?? [], {
@@ -28,9 +27,9 @@ async function fixVendored({ refusals, transaction }, opened, fixed) {
 				}]
 			});
 		};
-		if (!vendored) return queues.length > 1 ? void 0 : leave(queue.path, "the config names no \"vendored\" folder");
+		if (!vendored) return queues.length > 1 ? void 0 : leaveUnfixed(queue.path, "the config names no \"vendored\" folder");
 		const compared = compareVendored(each, vendored);
-		if (typeof compared === "string") return leave(vendored.folder, `it was not rebuilt, since ${compared}`);
+		if (typeof compared === "string") return leaveUnfixed(vendored.folder, `it was not rebuilt, since ${compared}`);
 		const { disk, differences } = compared;
 		if (differences.length === 0) return;
 		const rebuilt = new Tree(disk);

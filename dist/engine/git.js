@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import { dirname } from "node:path";
 import { n as codeOf, t as QgateError } from "./errors.js";
-import { a as printable, c as shorten } from "./words.js";
+import { f as printable, h as shorten } from "./paths.js";
 import "./paths2.js";
 function isInJob() {
 	return false;
@@ -62,6 +62,9 @@ var Git = class Git {
 			message
 		} });
 	}
+	offline() {
+		return this.withEnvironment(OFFLINE);
+	}
 	bytes(args, input) {
 		return (this.options.needsToken ? this.online(credentials()) : this).output(args, input);
 	}
@@ -72,7 +75,7 @@ var Git = class Git {
 		return this.bytes(args, input).toString().split("\0").slice(0, -1);
 	}
 	attempt(args) {
-		const { ok, stdout } = this.withEnvironment(OFFLINE).run(args);
+		const { ok, stdout } = this.offline().run(args);
 		return ok ? stdout.toString().replace(/\n$/, "") : void 0;
 	}
 	fetch(args) {
@@ -109,10 +112,11 @@ var Git = class Git {
 		});
 		if (codeOf(error) === "ENOENT") throw new QgateError("git was not found. Install it, or put it on the PATH.", void 0, { cause: error });
 		if (limit && codeOf(error) === "ENOBUFS") throw new QgateError(limit.message, void 0, { cause: error });
+		const whyNoStatus = status === null ? error?.message ?? "it was stopped" : "";
 		return {
 			ok: status === 0,
 			stdout,
-			stderr: stderr?.toString() || (error?.message ?? "it was stopped")
+			stderr: stderr?.toString() || whyNoStatus
 		};
 	}
 	start(args) {
@@ -130,7 +134,7 @@ var Git = class Git {
 	output(args, input) {
 		const { ok, stdout, stderr } = this.run(args, input);
 		if (ok) return stdout;
-		throw new QgateError(`git ${args[0]} failed: ${safeToShow(stderr)}`);
+		throw new QgateError(`git ${args[0]} failed: ${safeToShow(stderr) || "it gave no reason"}`);
 	}
 	commandLine(args) {
 		const settings = (this.options.settings ?? []).flatMap(([key, value]) => ["-c", `${key}=${value}`]);
@@ -187,7 +191,7 @@ function parseRefs(output) {
 	const rows = output.toString().matchAll(/^([0-9a-f]+)\t(.*)$/gm);
 	return new Map([...rows].map(([, id, ref]) => [ref, id]));
 }
-function readConfig(git) {
+function readGitConfig(git) {
 	return git.fields([
 		"config",
 		"--list",
@@ -206,4 +210,4 @@ function nulSeparated(items) {
 function asLines(items) {
 	return items.map((item) => `${item}\n`).join("");
 }
-export { nulSeparated as a, readConfig as c, isInJob as d, isJobsOwn as f, asLines as i, safeToShow as l, withoutToken as m, GIVE_UP_WHEN_STALLED as n, parseRefs as o, tokenSettings as p, Git as r, quotedPath as s, FETCH as t, settingsAsEnvironment as u };
+export { nulSeparated as a, readGitConfig as c, isInJob as d, isJobsOwn as f, asLines as i, safeToShow as l, withoutToken as m, GIVE_UP_WHEN_STALLED as n, parseRefs as o, tokenSettings as p, Git as r, quotedPath as s, FETCH as t, settingsAsEnvironment as u };

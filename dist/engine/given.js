@@ -1,8 +1,8 @@
 import { t as QgateError } from "./errors.js";
 import { _ as parseSelection, l as DIALECTS } from "./condition.js";
 import { t as didYouMean } from "./nearest.js";
-import { o as quote } from "./words.js";
-import { n as isOwnerAndName, o as whyNotRef, s as withoutPassword, t as isLocalPath } from "./upstream.js";
+import { p as quote } from "./paths.js";
+import { c as withoutPassword, n as isLocalPath, r as isOwnerAndName, s as whyNotRef } from "./upstream.js";
 // src/settings/options.ts
 const FIXES = [
 	"refresh",

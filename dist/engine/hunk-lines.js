@@ -1,5 +1,281 @@
-import { i as remembered, n as addTo } from "./collections.js";
-import { S as shapesOf, T as splitLines, n as fillsEmptyFile } from "./apply-patch.js";
+import { a as holds, s as outcomeOf } from "./condition.js";
+import { a as remembered, n as addTo } from "./collections.js";
+import { a as isFullyRead } from "./patch.js";
+import { n as eachFileGroup } from "./file-groups.js";
+import { c as walkVariants, u as costOf } from "./weave-steps.js";
+import { C as splitLines, T as isReject, a as modeAfter, c as Tree, d as release, g as shapesOf, h as forgetShapes, i as isOfPlainText, n as fillsEmptyFile, o as FinishedFile, r as isFree, t as applyPatch } from "./apply-patch.js";
+// src/proof/landing-places.ts
+var LandingPlaces = class {
+	latestStart;
+	earliestEnd;
+	add(file, landing, selection) {
+		const [start, end] = file.originalGap(firstEditedLine(landing));
+		if (start > (this.latestStart?.linesAbove ?? -1)) this.latestStart = {
+			linesAbove: start,
+			selection
+		};
+		if (end < (this.earliestEnd?.linesAbove ?? 1e400)) this.earliestEnd = {
+			linesAbove: end,
+			selection
+		};
+	}
+	get different() {
+		const { latestStart, earliestEnd } = this;
+		if (!latestStart || !earliestEnd || latestStart.linesAbove <= earliestEnd.linesAbove) return void 0;
+		return [earliestEnd, latestStart];
+	}
+};
+function firstEditedLine({ start, search }) {
+	return start + search.shape.lead;
+}
+// src/proof/variant-tester.ts
+function issueKey(patch, issue) {
+	return isReject(issue) ? rejectKey(patch) : `${patch.entry.index} ${issue.kind} ${issue.hunk.line}`;
+}
+function rejectKey({ entry }) {
+	return String(entry.index);
+}
+var VariantTester = class {
+	proofContext;
+	inexact = new Map();
+	landings = new Map();
+	issues = new Map();
+	constructor(proofContext) {
+		this.proofContext = proofContext;
+	}
+	walk(group, selections) {
+		const rejects = [];
+		const { source, fuzz } = this.proofContext;
+		walkVariants(group.steps, selections, {
+			source,
+			fuzz
+		}, {
+			issues: ({ patch }, issues, selection) => {
+				const trial = {
+					patch,
+					group,
+					selection
+				};
+				if (issues.some(isReject)) rejects.push(trial);
+				else for (const issue of issues) remembered(this.inexact, issueKey(patch, issue), () => trial);
+			},
+			landings: (step, selection, followsFailure) => followsFailure ? void 0 : this.watcher(group, step, selection)
+		});
+		return rejects;
+	}
+	rejectedUnder(group, selection) {
+		const found = this.issuesUnder(group, selection);
+		return found && [...found].filter(([key, patch]) => key === rejectKey(patch)).map(([, patch]) => patch);
+	}
+	narrowed({ patch, group, selection }, key = rejectKey(patch)) {
+		const outcome = outcomeOf(group.conditions, selection);
+		return this.proofContext.space.minimize(selection, (smaller) => outcomeOf(group.conditions, smaller) === outcome || this.issuesUnder(group, smaller)?.has(key) === true);
+	}
+	inexactExamples() {
+		const examples = new Map();
+		for (const [key, trial] of this.inexact) {
+			const { patch, group } = trial;
+			const guards = this.narrowed(trial, key);
+			const { groups } = remembered(examples, `${patch.entry.index} ${guards.join(" ")}`, () => ({
+				patch,
+				guards,
+				groups: []
+			}));
+			if (!groups.includes(group)) groups.push(group);
+		}
+		return inSeriesOrder([...examples.values()]);
+	}
+	wanderingHunks() {
+		const byPatch = new Map();
+		for (const [hunk, { patch, group, places }] of this.landings) {
+			const landings = places.different?.map(({ linesAbove, selection }) => ({
+				guards: this.narrowed({
+					patch,
+					group,
+					selection
+				}, ""),
+				line: linesAbove + 1
+			}));
+			if (!landings) continue;
+			addTo(byPatch, patch, {
+				patch,
+				group,
+				hunk,
+				landings
+			});
+		}
+		return [...byPatch].sort(([a], [b]) => a.entry.index - b.entry.index).flatMap(([, hunks]) => hunks);
+	}
+	issuesUnder(group, selection) {
+		const known = remembered(this.issues, group, () => new Map());
+		const outcome = outcomeOf(group.conditions, selection);
+		if (known.has(outcome)) return known.get(outcome);
+		const pushed = group.steps.filter(({ patch }) => holds(patch.entry.condition, selection));
+		if (!this.proofContext.budget.spend(costOf(pushed))) return void 0;
+		const found = new Map();
+		walkVariants(group.steps, [selection], this.proofContext, { issues: ({ patch }, issues) => issues.forEach((issue) => found.set(issueKey(patch, issue), patch)) });
+		known.set(outcome, found);
+		return found;
+	}
+	watcher(group, { patch }, selection) {
+		const callersWatcher = this.proofContext.watcherFor?.(patch);
+		return (change, file, landings) => {
+			callersWatcher?.(change, file, landings);
+			const { hunks } = change;
+			if (group.conditions.length === 0 || landings.length < hunks.length) return;
+			for (const landing of landings) {
+				const open = () => ({
+					patch,
+					group,
+					places: new LandingPlaces()
+				});
+				remembered(this.landings, hunks[landing.index], open).places.add(file, landing, selection);
+			}
+		};
+	}
+};
+function inSeriesOrder(examples) {
+	return examples.toSorted((a, b) => a.patch.entry.index - b.patch.entry.index || a.guards.length - b.guards.length);
+}
+// src/patch/pieces/line-buffer.ts
+const MAX_SIZE = 16777216;
+var LineBuffer = class LineBuffer {
+	above;
+	size;
+	below = [];
+	constructor(above, size) {
+		this.above = above;
+		this.size = size;
+	}
+	static of(content, sizeOfHunks) {
+		if (content.length + sizeOfHunks > MAX_SIZE) return void 0;
+		const lines = content.split("\n");
+		return lines.pop() === "" ? new LineBuffer(lines, content.length) : void 0;
+	}
+	apply(hunks, reverse) {
+		const countBefore = this.count;
+		for (const [index, hunk] of hunks.entries()) {
+			const stated = reverse ? hunk.newStart : hunk.oldStart;
+			if (hunk.crlf || hunk.blankTail > 0 || stated > countBefore) return false;
+			const line = Math.max(0, stated - 1) + this.count - countBefore;
+			if (index > 0 && line < this.above.length) return false;
+			this.moveGapTo(line);
+			const linesBelow = this.below.length;
+			if (!this.applyAtGap(hunk.body, reverse ? "-" : "+")) return false;
+			if (this.below.length === linesBelow && (countBefore > 0 || hunks.length > 1)) return false;
+		}
+		return true;
+	}
+	joined() {
+		this.moveGapTo(this.count);
+		return Buffer.from(this.count > 0 ? `${this.above.join("\n")}\n` : "", "latin1");
+	}
+	get count() {
+		return this.above.length + this.below.length;
+	}
+	moveGapTo(line) {
+		const { above, below } = this;
+		while (above.length > line) below.push(above.pop());
+		while (above.length < line && below.length > 0) above.push(below.pop());
+	}
+	applyAtGap(body, addMark) {
+		if (!body.endsWith("\n")) return false;
+		const { above, below } = this;
+		let leadingContext;
+		let trailingContext = 0;
+		for (let start = 0, end; start < body.length; start = end + 1) {
+			end = body.indexOf("\n", start);
+			const mark = body[start];
+			const text = body.slice(start + 1, end);
+			if (mark === " ") {
+				const line = below.pop();
+				if (line !== text) return false;
+				above.push(line);
+				trailingContext++;
+				continue;
+			}
+			if (mark === addMark) {
+				above.push(text);
+				this.size += text.length + 1;
+			} else if ((mark === "+" || mark === "-") && below.pop() === text) this.size -= text.length + 1;
+			else return false;
+			leadingContext ??= trailingContext;
+			trailingContext = 0;
+		}
+		return trailingContext >= (leadingContext ?? 0) || below.length === 0;
+	}
+};
+// src/patch/apply/apply-exactly.ts
+function applyExactly(tree, path, changes) {
+	if (!changes.every(isOfPlainText)) return false;
+	const old = tree.file(path);
+	if (old ? old.mode === 40960 : !isFree(tree, path)) return false;
+	const lines = LineBuffer.of(old?.content ?? "", sizeOfHunks(changes));
+	if (!lines) return false;
+	let mode = old?.mode;
+	for (const change of changes) {
+		if (change.action === "create" !== (mode === void 0)) return false;
+		if (!lines.apply(change.hunks, change.reverse)) return false;
+		if (change.action === "delete" && lines.size > 0) return false;
+		mode = change.action === "delete" ? void 0 : modeAfter(change, mode);
+	}
+	tree.set(path, mode === void 0 ? null : new FinishedFile(lines.joined(), mode));
+	return true;
+}
+function sizeOfHunks(changes) {
+	let size = 0;
+	for (const { hunks } of changes) for (const { body } of hunks) size += body.length;
+	return size;
+}
+// src/proof/attempt.ts
+function tryStep(tree, { patch, changes }, fuzz, watch) {
+	return isFullyRead(patch) ? applyPatch(tree, changes, patch.entry.fuzz ?? fuzz, watch) : [];
+}
+function trySteps(tree, steps, fuzz) {
+	const issues = new Map();
+	for (const step of steps) for (const issue of tryStep(tree, step, fuzz)) addTo(issues, step.patch, issue);
+	return issues;
+}
+function tryPlan(source, patches, fuzz, watcherFor) {
+	const issues = new Map();
+	let result = patches.every(isFullyRead) ? new Tree(source) : void 0;
+	for (const { steps, paths } of eachFileGroup(patches)) {
+		const tree = result ?? new Tree(source);
+		if (applyInPlace(tree, {
+			paths,
+			steps
+		})) {
+			tree.forget();
+			release(source, paths[0]);
+			continue;
+		}
+		let isClean = true;
+		for (const step of steps) {
+			const own = tryStep(tree, step, fuzz, watcherFor?.(step.patch));
+			tree.forget();
+			for (const issue of own) addTo(issues, step.patch, issue);
+			if (own.some(isReject)) result = void 0;
+			isClean &&= own.length === 0;
+			if (isClean) forgetShapes(step.changes);
+		}
+		result?.settle(paths);
+		if (isClean) {
+			for (const path of paths) if (tree.changed.has(path)) release(source, path);
+		}
+	}
+	return {
+		tree: result,
+		issues
+	};
+}
+function applyInPlace(tree, { paths, steps }) {
+	if (paths.length > 1 || !steps.every(({ patch }) => isFullyRead(patch))) return false;
+	const changes = steps.flatMap((step) => step.changes);
+	return applyExactly(tree, paths[0], changes);
+}
+function patchLineOf({ hunk, change }) {
+	return hunk?.line ?? change.line;
+}
 // src/patch/apply/hunk-lines.ts
 var HunkLines = class {
 	shape;
@@ -49,6 +325,9 @@ const WORD = /[\w\x80-\xff]/;
 function hasWordCharacter(line) {
 	return WORD.test(line);
 }
+function withoutSpaces(text) {
+	return text.replace(/[ \t\r]+/g, "");
+}
 function placesOf(lines) {
 	const places = new Map();
 	lines.forEach((line, at) => hasWordCharacter(line) && addTo(places, line, at));
@@ -73,4 +352,4 @@ function buildsOn(later, earlier) {
 	}
 	return false;
 }
-export { linesOfShape as a, isWholeFile as i, hasWordCharacter as n, hunkLinesOf as r, buildsOn as t };
+export { linesOfShape as a, patchLineOf as c, trySteps as d, VariantTester as f, firstEditedLine as h, isWholeFile as i, tryPlan as l, LandingPlaces as m, hasWordCharacter as n, withoutSpaces as o, inSeriesOrder as p, hunkLinesOf as r, applyInPlace as s, buildsOn as t, tryStep as u };

@@ -3,17 +3,17 @@ import { n as refusalOf, r as verdictOf, t as passes } from "./verdict.js";
 import { t as QueueGuards } from "./queue-guards.js";
 import { f as checkSelection, l as DIALECTS } from "./condition.js";
 import { a as rethrowIfBug, t as QgateError } from "./errors.js";
-import { i as listed, l as withCommas, n as counted, o as quote } from "./words.js";
+import { t as commitOf } from "./repository.js";
+import { d as listed, g as withCommas, l as counted, p as quote, r as parentOf, s as within } from "./paths.js";
 import { dirname, join, resolve } from "node:path";
 import { o as touchedPaths } from "./patch.js";
 import { n as nearest, t as didYouMean } from "./nearest.js";
 import { a as rateFindings, n as findingOf } from "./findings.js";
 import { t as CheckoutFiles } from "./checkout-files.js";
 import { n as readQueueForGate } from "./read-patches.js";
-import { a as parseSeries, r as readQueueHead } from "./read-series.js";
+import { r as readQueueHead } from "./read-series.js";
 import { i as NO_CONFIG, r as usesSource, t as resolveSettings } from "./settings.js";
-import { t as isLocalPath } from "./upstream.js";
-import { r as parentOf, s as within } from "./paths.js";
+import { i as nameOfPin, n as isLocalPath } from "./upstream.js";
 import { i as workspaceAt, n as resolveFrom } from "./locate.js";
 import { setFlagsFromString } from "node:v8";
 import { t as evaluateQueue } from "./evaluation.js";
@@ -21,7 +21,9 @@ import { n as withProjectRules, t as finishHeaders } from "./project-rules.js";
 import { i as readInputs, l as camelCase, o as whyNotAmong, r as parseHosts, t as parseFixes } from "./given.js";
 import { n as refuseHoldingFolder } from "./holding-folder.js";
 import { a as lstatOf } from "./paths2.js";
-import { a as journalPath, i as homeOfQueue, r as homeOf, s as stateFoldersOf } from "./state-folder.js";
+import { a as homeOfQueue, c as stateFoldersOf, i as homeOf, o as journalPath } from "./state-folder.js";
+import { r as findWorkTree } from "./work-tree.js";
+import { t as parseSeries } from "./parse2.js";
 // src/gate/queues.ts
 function resultOf({ verdicts }) {
 	return verdicts.every(({ report }) => report.result === "pass") ? "pass" : "fail";
@@ -72,8 +74,8 @@ function refusalOfQueue(queue, error) {
 // src/run/base/local-base.ts
 function localBase(revision) {
 	if (revision === void 0) return void 0;
-	return async (repository) => {
-		const commit = (await import("./repository.js").then((n) => n.o)).commitOf(repository, revision);
+	return (repository) => {
+		const commit = commitOf(repository, revision);
 		if (!commit) throw new QgateError(`${quote(revision)} is not a commit in this repository. Fetch it first.`);
 		return { commit };
 	};
@@ -165,16 +167,16 @@ async function openQueues(run) {
 		};
 	});
 }
-async function readQueues({ workspaces, refusals, needsSource, ownsProcess }) {
+async function readQueues({ workspaces, refusals, needsSource, mayTuneNode }) {
 	const heads = await refusals.each(await openFolders(workspaces, refusals), async ({ workspace, files }) => ({
 		workspace,
 		files,
 		head: await readQueueHead(files, workspace.seriesPath, workspace.given)
 	}));
 	const patches = heads.reduce((sum, { head }) => sum + head.series.entries.length, 0);
-	if (ownsProcess && patches > 200) tuneNode(patches);
+	if (mayTuneNode) tuneNode(patches);
 	const selections = heads.length > 1 ? guardsForEachQueue(heads.map(({ head }) => head)) : [];
-	const queues = await refusals.each(heads, ({ workspace, files, head }, at) => {
+	return refusals.each(heads, ({ workspace, files, head }, at) => {
 		const overrides = {};
 		const known = selections[at];
 		if (known && known.length < head.settings.guards.length) overrides["selected-guards"] = known.join(" ");
@@ -200,8 +202,6 @@ async function readQueues({ workspaces, refusals, needsSource, ownsProcess }) {
 			target: NO_TARGET
 		};
 	});
-	if (ownsProcess && patches <= 200) tuneNode(patches);
-	return queues;
 }
 async function openFolders(workspaces, refusals) {
 	let shared;
@@ -222,25 +222,6 @@ async function openFolders(workspaces, refusals) {
 	});
 	shared?.expect(paths);
 	return opened;
-}
-// src/run/apply-if-all-pass.ts
-async function applyIfAllPass({ refusals, transaction }, queues) {
-	const allPass = () => refusals.errors.size === 0 && queues.every(({ findings, settings }) => passes(findings, settings.failOn));
-	for (const each of queues) refuse(each, each.target.obstacle);
-	if (queues.every(({ settings }) => settings.apply === "none") || !allPass()) return false;
-	const { applyPlans, whyNotWhole } = await import("./apply.js");
-	for (const each of queues) refuse(each, whyNotWhole(each));
-	if (!allPass()) return false;
-	const failure = await applyPlans(queues, transaction);
-	if (failure) refuse(failure.queue, failure.why);
-	return !failure;
-}
-function refuse({ findings }, cause) {
-	if (cause) findings.push(findingOf({
-		rule: "apply-failed",
-		problem: "Nothing was applied.",
-		cause
-	}));
 }
 // src/run/check-queues.ts
 async function checkQueues({ refusals, progressOf }, opened) {
@@ -316,12 +297,13 @@ function homesOf({ workspace, target }) {
 	return [homeOfQueue(workspace), ...sources.filter(({ workTree }) => workTree)];
 }
 // src/run/outcome.ts
-function outcomeOf({ workspaces, many, refusals }, queues, { fixed, deletedQueues, isApplied }) {
+function outcomeOfRun({ workspaces, many, refusals }, queues, { fixed, deletedQueues, isApplied }) {
 	const verdicts = new Map();
 	for (const [path, error] of refusals.errors) verdicts.set(path, refusalOfQueue(path, error));
 	for (const checked of queues) {
 		const { workspace, settings, evaluation, findings, comparison, review, upstream, inventory, vendored } = checked;
 		const applied = isApplied && settings.apply !== "none" ? settings.apply : evaluation.tree && "verified";
+		const previousCommit = checked.target.previous?.get(settings.source)?.commit;
 		const verdict = verdictOf(evaluation, findings, {
 			upstream,
 			comparison,
@@ -329,7 +311,7 @@ function outcomeOf({ workspaces, many, refusals }, queues, { fixed, deletedQueue
 			vendored,
 			applied,
 			...fixed?.reports.get(workspace.seriesPath)
-		});
+		}, previousCommit);
 		verdicts.set(workspace.seriesPath, {
 			...many ? amongOthers(verdict) : verdict,
 			review
@@ -442,13 +424,13 @@ var Transaction = class {
 };
 // src/run/sources/pins.ts
 var Pins = class {
-	given;
-	meter;
+	workspace;
+	display;
 	upstreams;
 	results = new Map();
-	constructor(given, meter) {
-		this.given = given;
-		this.meter = meter;
+	constructor(workspace, display) {
+		this.workspace = workspace;
+		this.display = display;
 	}
 	async open(pin, paths) {
 		const [result] = await this.openAll([{
@@ -459,7 +441,7 @@ var Pins = class {
 		return result;
 	}
 	async openAll(requests) {
-		const keys = requests.map(({ pin, paths }) => JSON.stringify([pin, paths]));
+		const keys = requests.map((request) => JSON.stringify(request));
 		const fresh = [...keys.keys()].filter((at) => !this.results.has(keys[at]));
 		if (fresh.length > 0) {
 			const results = await (await this.load()).openAll(fresh.map((at) => requests[at]));
@@ -469,23 +451,25 @@ var Pins = class {
 	}
 	async load() {
 		const { Upstreams } = await import("./upstreams.js");
-		const hosts = this.given["upstream-hosts"];
+		const { root, given } = this.workspace;
+		const hosts = given["upstream-hosts"];
 		return this.upstreams ??= new Upstreams({
 			hosts: hosts === void 0 ? void 0 : parseHosts(hosts),
-			token: this.given["upstream-token"],
-			progress: this.meter
+			token: given["upstream-token"],
+			progress: this.display,
+			workTree: findWorkTree(root)
 		});
 	}
 };
 // src/run/progress.ts
 const now = () => 1e3 * process.uptime();
-function trackProgress(meter, ofQueues) {
-	if (!meter) return () => void 0;
-	let next = now() + meter.everyMs;
+function trackProgress(display, ofQueues) {
+	if (!display) return () => void 0;
+	let next = now() + display.everyMs;
 	const show = (describe) => {
 		if (now() < next) return;
-		next = now() + meter.everyMs;
-		meter.show(describe());
+		next = now() + display.everyMs;
+		display.show(describe());
 	};
 	return (at) => {
 		const queue = ofQueues > 1 ? `queue ${withCommas(at + 1)} of ${withCommas(ofQueues)}` : "";
@@ -517,16 +501,16 @@ var Refusals = class {
 };
 // src/run/run.ts
 function startRun(workspaces, options) {
-	const { given } = workspaces[0];
-	const many = given.queues !== void 0;
+	const first = workspaces[0];
+	const many = first.given.queues !== void 0;
 	return {
 		...options,
 		workspaces,
 		many,
 		transaction: options.transaction ?? new Transaction(),
 		refusals: new Refusals(many, options.onRefused),
-		pins: new Pins(given, options.meter),
-		progressOf: trackProgress(options.meter, workspaces.length)
+		pins: new Pins(first, options.display),
+		progressOf: trackProgress(options.display, workspaces.length)
 	};
 }
 // src/run/unused-inputs.ts
@@ -541,11 +525,11 @@ const needsSource = ({ settings }, input) => {
 const needsFetchedSource = (queue, input) => {
 	const { settings, target } = queue;
 	if (!(target.sources.size > 0 && !target.pinned?.size)) return needsSource(queue, input);
-	if (input === "upstream" && target.previous?.size) return void 0;
+	if (unusedPinsOf(queue).length > 0) return void 0;
 	return {
 		problem: `The input "${input}" does not choose the source.`,
-		cause: `The folder ${quote(settings.source)} has files, so the patches were tried on those.`,
-		advice: "To use the upstream, leave \"source\" out or name an empty folder."
+		cause: `The source ${quote(settings.source)} is a folder and has no pin, so the patches were tried on its files.`,
+		advice: "To fetch it, give it a pin among the \"sources\", like \"v2: { ref: v2.4.1 }\"."
 	};
 };
 const needsHeaders = ({ settings }, input) => {
@@ -586,16 +570,42 @@ function checkUnusedInputs(queues) {
 		first.findings = [...first.findings, ...rateFindings([draft], first.queue.config.rules)];
 	}
 }
+function checkUnusedPins(queues) {
+	for (const each of queues) {
+		const pins = unusedPinsOf(each);
+		if (pins.length === 0) continue;
+		const draft = {
+			rule: "unused-pin",
+			...pins[0].place,
+			problem: `The patches were tried on the folder ${quote(each.settings.source)}, and not on the pinned upstream ${listed(pins.map((pin) => quote(nameOfPin(pin))))}.`,
+			cause: "A source folder that has files is used as it is, whichever version it holds.",
+			advice: "To use the pin, leave \"source\" out, or name an absent or empty folder.",
+			identity: ""
+		};
+		each.findings = [...each.findings, ...rateFindings([draft], each.queue.config.rules)];
+	}
+}
+function unusedPinsOf({ settings, target }) {
+	const { source, upstream, sources } = settings;
+	return (sources.length > 0 ? sources : [{
+		folder: source,
+		pin: upstream
+	}]).flatMap(({ folder, pin }) => {
+		const key = target.folders.get(folder);
+		return pin && typeof key === "string" && target.sources.has(key) && !target.pinned?.has(key) ? pin : [];
+	});
+}
 // src/run/run-gate.ts
 async function runGate(workspaces, options = {}) {
 	const run = startRun(workspaces, options);
-	const { queues: toCheck, fixed } = await fix(run, await openPrevious(run, await lockAndOpen(run)));
+	const { queues: toCheck, fixed } = await fixIfAsked(run, await openPreviousIfAny(run, await lockAndOpen(run)));
 	const queues = await checkQueues(run, toCheck);
-	const deletedQueues = await compareWithBase(run, queues);
+	const deletedQueues = await compareIfBase(run, queues);
 	await finishHeaders(queues);
 	checkTogether(queues);
 	checkUnusedInputs(queues);
-	return outcomeOf(run, queues, {
+	checkUnusedPins(queues);
+	return outcomeOfRun(run, queues, {
 		fixed,
 		deletedQueues,
 		isApplied: await applyIfAllPass(run, queues)
@@ -611,17 +621,16 @@ async function lockAndOpen(run) {
 	run.onOpened?.(queues);
 	return queues;
 }
-async function openPrevious(run, queues) {
+async function openPreviousIfAny(run, queues) {
 	const wantsPrevious = ({ target, settings: { previous, given, fix } }) => target.sources.size > 0 && Boolean(previous || given["upstream-ref"] || run.findBase || fix.includes("rebase"));
 	if (!queues.some(wantsPrevious)) return queues;
 	return (await import("./previous2.js")).openPrevious(run, queues);
 }
-async function fix(run, before) {
+async function fixIfAsked(run, before) {
 	if (before.every(({ settings }) => settings.fix.length === 0)) return { queues: before };
 	const { fixQueues } = await import("./fix-queues.js");
 	const fixed = await fixQueues(before, run.refusals, run.progressOf, run.transaction);
-	let queues = before;
-	if (fixed.patch.length > 0) queues = (await import("./previous2.js")).keepPrevious(await openQueues(run), before);
+	const queues = fixed.patch.length > 0 ? await reopen(run, before) : before;
 	if (!queues.some(({ settings }) => settings.fix.includes("vendor"))) return {
 		queues,
 		fixed
@@ -632,12 +641,44 @@ async function fix(run, before) {
 		fixed: await fixVendored(run, queues, fixed)
 	};
 }
-async function compareWithBase({ findBase }, queues) {
+async function reopen(run, before) {
+	const byPath = new Map(before.map((each) => [each.workspace.seriesPath, each]));
+	return (await openQueues(run)).map((each) => {
+		const old = byPath.get(each.workspace.seriesPath);
+		return {
+			...each,
+			target: {
+				...each.target,
+				previous: old?.target.previous
+			},
+			notices: old?.notices
+		};
+	});
+}
+async function compareIfBase({ findBase }, queues) {
 	if (!findBase) return [];
 	const deletedQueues = await (await import("./compare-with-base.js")).compareWithBase(queues, findBase);
-	const { notePatchCommits } = await import("./patch-commits.js");
-	notePatchCommits(queues);
+	const withOtherSource = queues.filter(({ comparison }) => comparison && comparison.source !== "same");
+	if (withOtherSource.length > 0) (await import("./patch-commits.js")).notePatchCommits(withOtherSource);
 	return deletedQueues;
+}
+async function applyIfAllPass({ refusals, transaction }, queues) {
+	const allPass = () => refusals.errors.size === 0 && queues.every(({ findings, settings }) => passes(findings, settings.failOn));
+	for (const each of queues) refuse(each, each.target.obstacle);
+	if (queues.every(({ settings }) => settings.apply === "none") || !allPass()) return false;
+	const { applyPlans, whyNotWhole } = await import("./apply.js");
+	for (const each of queues) refuse(each, whyNotWhole(each));
+	if (!allPass()) return false;
+	const failure = await applyPlans(queues, transaction);
+	if (failure) refuse(failure.queue, failure.why);
+	return !failure;
+}
+function refuse({ findings }, cause) {
+	if (cause) findings.push(findingOf({
+		rule: "apply-failed",
+		problem: "Nothing was applied.",
+		cause
+	}));
 }
 // src/engine.ts
 function evaluateSeries(text, guards, dialect = "git-mq") {

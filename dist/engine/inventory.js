@@ -1,6 +1,6 @@
 import { t as describePatch } from "./description.js";
-import { c as shorten } from "./words.js";
-import { hasHeaderToRead, n as fieldsNamed, r as headerFieldsOf, t as YOCTO_STATUSES } from "./check-headers.js";
+import { h as shorten } from "./paths.js";
+import { hasHeaderToRead, i as isPlaceholder, n as fieldsNamed, r as headerFieldsOf, t as YOCTO_STATUSES } from "./check-headers.js";
 // src/rules/headers/inventory.ts
 const CVE_ID = /CVE-\d{4}-\d{4,}/gi;
 const LONGEST_TEXT = 300;
@@ -36,7 +36,8 @@ function buildrootStatus(fields) {
 	if (SUBMISSION_URL.test(value)) return "Submitted";
 	return COMMIT_URL.test(value) ? "Backport" : "Other";
 }
-function dep3Status(fields) {
+function dep3Status(all) {
+	const fields = all.filter(({ value }) => !isPlaceholder(value));
 	if (valueOf(fields, "Applied-Upstream") || /^(upstream|backport)\b/i.test(valueOf(fields, "Origin") ?? "")) return "Backport";
 	const forwarded = valueOf(fields, "Forwarded") ?? (valueOf(fields, "Bug")?.startsWith("http") ? "yes" : void 0);
 	if (forwarded === void 0) return void 0;

@@ -1,4 +1,4 @@
-import { l as withCommas } from "./words.js";
+import { g as withCommas } from "./paths.js";
 // src/limits.ts
 const MIB = 1048576;
 const LIMITS = {

@@ -3,8 +3,7 @@ import { a as isSeriesName, n as SERIES_NAMES, r as USUAL_QUEUES, t as HIDDEN_SE
 import { readdirSync } from "node:fs";
 import { t as QgateError } from "./errors.js";
 import { t as PATCH_EXTENSION } from "./series.js";
-import { i as tidyPath, r as parentOf, s as within } from "./paths.js";
-import { o as quote } from "./words.js";
+import { i as tidyPath, p as quote, r as parentOf, s as within } from "./paths.js";
 import { a as lstatOf, c as statOf, o as realPathOf, r as ifPresent, s as relativePath, t as contains } from "./paths2.js";
 // src/workspace/no-queue.ts
 function noQueue(from, named, input = "queue") {

@@ -1,10 +1,11 @@
-import { r as firstAtLeast } from "./collections.js";
+import { i as longestIncreasingRun } from "./collections.js";
+import { n as hasWordCharacter } from "./hunk-lines.js";
 // src/proof/follow/indentation.ts
 const TAB_WIDTH = 8;
 const BRACKET = /^\s*([{})\]]|(end|fi|done|esac)\s*$)/;
 const CLOSING_BRACE = /^\s*\}[\s;,)]*$/;
 const FLOATING = /^\s*($|#|\/[/*]|\*[\s/])|^ ?\w+:\s*$/;
-function parentsOf(lines) {
+function blockStartsOf(lines) {
 	const parents = new Int32Array(lines.length);
 	const open = [];
 	let current = -1;
@@ -39,24 +40,8 @@ function indentOf(line) {
 	return indent;
 }
 const SHORTEST_MOVED_BLOCK = 4;
-function matchLines(oldLines, newLines) {
-	const idsByText = new Map();
-	const versionOf = (lines) => {
-		const ids = new Int32Array(lines.length);
-		lines.forEach((line, at) => {
-			let id = idsByText.get(line);
-			if (id === void 0) idsByText.set(line, id = idsByText.size);
-			ids[at] = id;
-		});
-		return {
-			lines,
-			ids,
-			parents: parentsOf(lines),
-			counterparts: new Int32Array(lines.length).fill(-1)
-		};
-	};
-	const old = versionOf(oldLines);
-	const fresh = versionOf(newLines);
+function matchLines(oldLines, newLines, repeated) {
+	const [old, fresh] = numberLines(oldLines, newLines);
 	const match = {
 		toNew: old.counterparts,
 		toOld: fresh.counterparts,
@@ -69,13 +54,46 @@ function matchLines(oldLines, newLines) {
 		0,
 		newLines.length
 	];
-	const unique = inOwnBlocks(old, fresh, uniquePairs(old, fresh, whole));
+	const unique = inOwnBlocks(old, fresh, uniquePairs(old, fresh, whole).filter(([line]) => !repeated?.has(oldLines[line])));
 	matchInOrder(old, fresh, whole, unique);
 	slideBlocks(old, fresh, (line) => match.isUnsure[line] = 1);
 	slideBlocks(fresh, old, (_, oldLine) => match.isUnsure[oldLine] = 1);
 	matchMovedBlocks(old, fresh, unique, match.isMoved);
 	doubtChangedParents(old, fresh, unique, match.isUnsure);
 	return match;
+}
+function findLandmarks(oldLines, newLines) {
+	const [old, fresh] = numberLines(oldLines, newLines);
+	const unique = inOwnBlocks(old, fresh, uniquePairs(old, fresh, [
+		0,
+		oldLines.length,
+		0,
+		newLines.length
+	]));
+	for (const [oldLine, newLine] of unique) join(old, fresh, oldLine, newLine);
+	const [canCutOld, canCutNew] = [placesToCut(old), placesToCut(fresh)];
+	const repeated = new Set();
+	for (const { lines, ids } of [old, fresh]) {
+		const counts = new Int32Array(oldLines.length + newLines.length);
+		ids.forEach((id, at) => ++counts[id] === 2 && repeated.add(lines[at]));
+	}
+	return {
+		pairs: unique.filter(([oldLine, newLine]) => canCutOld[oldLine] && canCutNew[newLine]),
+		repeated
+	};
+}
+function placesToCut({ parents, counterparts }) {
+	const canCut = new Uint8Array(parents.length);
+	let firstCounterpart = 1e400;
+	let firstUnpairedParent = 1e400;
+	for (let line = parents.length - 1; line >= 0; line--) {
+		const parent = parents[line];
+		if (counterparts[parent] === -1) firstUnpairedParent = Math.min(firstUnpairedParent, parent);
+		if (counterparts[line] === -1 || counterparts[line] > firstCounterpart) continue;
+		firstCounterpart = counterparts[line];
+		canCut[line] = Number(firstUnpairedParent >= line);
+	}
+	return canCut;
 }
 function counterpartOf({ toNew, toOld, isMoved, isUnsure }, { start, end }) {
 	const isLost = (line) => toNew[line] === -1 || isMoved[line] === 1 || isUnsure[line] === 1;
@@ -90,12 +108,31 @@ function counterpartOf({ toNew, toOld, isMoved, isUnsure }, { start, end }) {
 		end: Math.max(newStart, newEnd)
 	};
 }
+function numberLines(oldLines, newLines) {
+	const idsByText = new Map();
+	const numbered = (lines) => {
+		const ids = new Int32Array(lines.length);
+		lines.forEach((line, at) => {
+			let id = idsByText.get(line);
+			if (id === void 0) idsByText.set(line, id = idsByText.size);
+			ids[at] = id;
+		});
+		const counterparts = new Int32Array(lines.length).fill(-1);
+		return {
+			lines,
+			ids,
+			parents: blockStartsOf(lines),
+			counterparts
+		};
+	};
+	return [numbered(oldLines), numbered(newLines)];
+}
 function join(old, fresh, oldLine, newLine) {
 	old.counterparts[oldLine] = newLine;
 	fresh.counterparts[newLine] = oldLine;
 }
 function matchInOrder(old, fresh, whole, unique) {
-	const regions = splitAt(longestAscending(unique), whole);
+	const regions = splitAt(inOrder(unique), whole);
 	for (let region; region = regions.pop();) {
 		let [oldStart, oldEnd, newStart, newEnd] = region;
 		const isOpen = () => oldStart < oldEnd && newStart < newEnd;
@@ -107,7 +144,7 @@ function matchInOrder(old, fresh, whole, unique) {
 			newStart,
 			newEnd
 		];
-		const anchors = isOpen() ? longestAscending(uniquePairs(old, fresh, rest)) : [];
+		const anchors = isOpen() ? inOrder(uniquePairs(old, fresh, rest)) : [];
 		if (anchors.length > 0) for (const part of splitAt(anchors, rest)) regions.push(part);
 	}
 	function splitAt(anchors, [oldStart, oldEnd, newStart, newEnd]) {
@@ -142,7 +179,7 @@ function uniquePairs(old, fresh, [oldStart, oldEnd, newStart, newEnd]) {
 	const pairs = [];
 	for (const [id, oldLine] of onlyPlaces(old, oldStart, oldEnd)) {
 		const newLine = newPlaces.get(id) ?? -1;
-		if (oldLine !== -1 && newLine !== -1 && hasWord(old.lines[oldLine])) pairs.push([oldLine, newLine]);
+		if (oldLine !== -1 && newLine !== -1 && hasWordCharacter(old.lines[oldLine])) pairs.push([oldLine, newLine]);
 	}
 	return pairs;
 }
@@ -157,21 +194,8 @@ function inOwnBlocks(old, fresh, unique) {
 	};
 	return unique.filter((pair) => nearestNamedBlock(old, oldNames, pair[0]) === nearestNamedBlock(fresh, newNames, pair[1]));
 }
-function hasWord(line) {
-	return /[\w\x80-\xff]/.test(line);
-}
-function longestAscending(pairs) {
-	const lastLines = [];
-	const lastPairs = [];
-	const earlier = pairs.map(([, newLine], at) => {
-		const length = firstAtLeast(lastLines, newLine);
-		lastLines[length] = newLine;
-		lastPairs[length] = at;
-		return lastPairs[length - 1];
-	});
-	const run = [];
-	for (let at = lastPairs.at(-1); at !== void 0; at = earlier[at]) run.push(pairs[at]);
-	return run.reverse();
+function inOrder(pairs) {
+	return longestIncreasingRun(pairs.map(([, newLine]) => newLine)).map((at) => pairs[at]);
 }
 function slideBlocks(own, other, doubt) {
 	const { ids, lines, counterparts } = own;
@@ -209,7 +233,7 @@ function matchMovedBlocks(old, fresh, unique, isMoved) {
 		let start = oldLine;
 		let end = oldLine + 1;
 		while (canJoin(start - 1, start - 1 + shift)) start--;
-		while (!hasWord(old.lines[start])) start++;
+		while (!hasWordCharacter(old.lines[start])) start++;
 		while (canJoin(end, end + shift)) end++;
 		if (end - start < SHORTEST_MOVED_BLOCK) continue;
 		for (let line = start; line < end; line++) join(old, fresh, line, line + shift);
@@ -233,8 +257,8 @@ function doubtChangedParents(old, fresh, unique, isUnsure) {
 		if (newLine === -1 || isUnique[oldLine]) return;
 		const [oldParent, newParent] = [oldParents[oldLine], newParents[newLine]];
 		const hasSameParent = oldParent < 0 ? newParent < 0 : newParent >= 0 && blockCounterparts[oldParent] === newParent;
-		const followsDoubt = isUnsure[oldLine - 1] === 1 && !hasWord(old.lines[oldLine]);
+		const followsDoubt = isUnsure[oldLine - 1] === 1 && !hasWordCharacter(old.lines[oldLine]);
 		if (!hasSameParent || isUnsure[oldParent] || followsDoubt) isUnsure[oldLine] = 1;
 	});
 }
-export { hasWord as n, matchLines as r, counterpartOf as t };
+export { findLandmarks as n, matchLines as r, counterpartOf as t };

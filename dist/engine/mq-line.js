@@ -1,7 +1,7 @@
 import { d as TYPOGRAPHIC_SIGNS, m as formatGuard, n as conditionOf, t as ALWAYS } from "./condition.js";
 import { t as LIMITS } from "./limits.js";
 import { t as composed } from "./encoding.js";
-import { o as quote } from "./words.js";
+import { p as quote } from "./paths.js";
 import { n as patchName, t as PATCH_EXTENSION } from "./series.js";
 // src/series/options.ts
 const VALID_OPTIONS = "The options are -pN, -R and --fuzz=N (0 to 3).";
@@ -28,7 +28,7 @@ function readOptions(text) {
 		else if (parsed.badOptions.length < MAX_BAD_OPTIONS) parsed.badOptions.push({
 			at,
 			word,
-			advice: adviceFor(word)
+			advice: adviceForOption(word)
 		});
 	}
 	parsed.written = text.slice(0, nameEnd);
@@ -38,7 +38,7 @@ function looksLikeOption(word, previous) {
 	if (/^-+[^-]/.test(word) || MISTYPED_STRIP.test(word)) return true;
 	return PATCH_EXTENSION.test(previous) && new RegExp(`^([+‐-―−﹘﹣＋－].|p\\d+$)`).test(word);
 }
-function adviceFor(word) {
+function adviceForOption(word) {
 	const strip = MISTYPED_STRIP.exec(word) ?? /^p(\d+)$/.exec(word);
 	if (strip) return `Did you mean ${quote(`-p${strip[1]}`)}? ${VALID_OPTIONS}`;
 	return /^(\+|-[^-]{3})/.test(word) ? `If it is a guard, write ${quote(`#${word}`)}. ${VALID_OPTIONS}` : VALID_OPTIONS;

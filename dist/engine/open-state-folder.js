@@ -3,11 +3,11 @@ import { accessSync, chmodSync, constants, mkdirSync, readFileSync, readdirSync,
 import { dirname, join } from "node:path";
 import { n as codeOf, t as QgateError } from "./errors.js";
 import { r as Git } from "./git.js";
-import { o as quote } from "./words.js";
+import { p as quote } from "./paths.js";
 import { a as lstatOf, r as ifPresent } from "./paths2.js";
 import { n as removeFolder } from "./remove.js";
 import { n as configTextOf } from "./work-tree.js";
-import { s as stateFoldersOf } from "./state-folder.js";
+import { c as stateFoldersOf } from "./state-folder.js";
 // src/transaction/open-state-folder.ts
 var open_state_folder_exports = __exportAll({ openStateFolder: () => openStateFolder });
 const NOT_WRITABLE = new Set([

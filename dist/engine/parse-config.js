@@ -1,13 +1,13 @@
 import { n as __exportAll, t as __commonJSMin } from "./rolldown-runtime.js";
 import { t as QgateError } from "./errors.js";
-import { n as constraintsToBlame, r as formatConstraint, t as SelectionSpace } from "./space.js";
+import { n as formatConstraint, t as constraintsToBlame } from "./constraints.js";
 import { g as isValidName, u as NAME_RULE, v as sorted } from "./condition.js";
+import { t as SelectionSpace } from "./space.js";
 import { n as pastLimit, t as LIMITS } from "./limits.js";
 import { t as didYouMean } from "./nearest.js";
-import { a as printable, c as shorten, i as listed, o as quote } from "./words.js";
+import { d as listed, f as printable, h as shorten, i as tidyPath, o as whyUnsafe, p as quote } from "./paths.js";
 import { a as whyInvalid, c as OPTION_LIST, o as whyNotAmong } from "./given.js";
-import { i as tidyPath, o as whyUnsafe } from "./paths.js";
-import { a as whyNotConfiguredRepository, o as whyNotRef, r as nameOfPin } from "./upstream.js";
+import { i as nameOfPin, o as whyNotAllowedInConfig, s as whyNotRef } from "./upstream.js";
 import { n as RULE_LIST, r as SEVERITIES } from "./rules.js";
 import { t as composed } from "./encoding.js";
 import { createRequire as __createRequire } from "node:module";
@@ -6060,7 +6060,7 @@ function readPin(yaml, node, what, defaults) {
 		const fault = whyNot(text);
 		return fault ? yaml.fail(value, fault) : text;
 	};
-	const repository = read("repository", whyNotConfiguredRepository);
+	const repository = read("repository", whyNotAllowedInConfig);
 	const ref = read("ref", whyNotPinnedRef);
 	const commit = read("commit", whyNotCommit)?.toLowerCase();
 	const pathNode = values.get("path");
@@ -6151,12 +6151,12 @@ var YamlReader = class {
 	}
 	items(node, what, example) {
 		const target = this.resolve(node);
-		if (isBlank(target)) return [];
+		if (isEmptyValue(target)) return [];
 		return (0, import_dist.isSeq)(target) ? target.items : this.fail(node, `${what} must be a list, like ${example}.`);
 	}
 	fields(node, what) {
 		const target = this.resolve(node);
-		if (isBlank(target)) return [];
+		if (isEmptyValue(target)) return [];
 		if (!(0, import_dist.isMap)(target)) return this.fail(node, `${what} must be "key: value" lines.`);
 		const keys = new Set();
 		return target.items.map((pair) => {
@@ -6209,7 +6209,7 @@ function checkNesting(text, file) {
 		}
 	}
 }
-function isBlank(node) {
+function isEmptyValue(node) {
 	return (0, import_dist.isScalar)(node) && !node.value;
 }
 // src/settings/parse-config.ts
@@ -6233,12 +6233,12 @@ function parseConfig(text, file) {
 	const config = new ConfigReader(new YamlReader(text, file)).read();
 	const impossible = (some) => !new SelectionSpace(some, config.parked).example();
 	if (impossible(config.constraints)) {
-		const guilty = constraintsToBlame(config.constraints, impossible);
-		const parked = new SelectionSpace(guilty).example() ? " while the parked guards are off" : "";
-		const message = `No selection satisfies ${listed(guilty.map(formatConstraint))}${parked}. Remove or loosen one.`;
+		const conflicting = constraintsToBlame(config.constraints, impossible);
+		const parked = new SelectionSpace(conflicting).example() ? " while the parked guards are off" : "";
+		const message = `No selection satisfies ${listed(conflicting.map(formatConstraint))}${parked}. Remove or loosen one.`;
 		throw new QgateError(message, {
 			file,
-			line: config.constraints.find((each) => guilty.includes(each))?.line
+			line: config.constraints.find((each) => conflicting.includes(each))?.line
 		});
 	}
 	return {

@@ -1,7 +1,6 @@
-import { o as quote } from "./words.js";
+import { i as tidyPath, n as baseNameOf, o as whyUnsafe, p as quote } from "./paths.js";
 import { n as pastLimit, t as LIMITS } from "./limits.js";
 import { a as readable, i as isAscii } from "./encoding.js";
-import { i as tidyPath, n as baseNameOf, o as whyUnsafe } from "./paths.js";
 import { n as LINK, r as REGULAR, t as EXECUTABLE } from "./patch.js";
 import { a as readBinaryHunks, i as namesEmptyBlob, l as tooLarge } from "./binary.js";
 import { i as unquote, n as readSide, r as readSides, t as readGitNames } from "./file-names.js";
@@ -216,7 +215,7 @@ function unsupported(problem, advice) {
 		isWholeFile: false
 	};
 }
-function malformed$1(problem, advice) {
+function malformed(problem, advice) {
 	return {
 		rule: "malformed-patch",
 		problem,
@@ -232,9 +231,9 @@ function ofWholeFile(reason) {
 }
 const USE_GIT_DIFF = "Make the patch with \"git diff\".";
 const USE_UNIFIED = "Make it with \"diff -u\".";
-const INDENTED = malformed$1("This diff is indented, quoted or coloured, so it would be lost.", "Save it as plain \"git diff\" output.");
+const INDENTED = malformed("This diff is indented, quoted or coloured, so it would be lost.", "Save it as plain \"git diff\" output.");
 const INDENTED_FILE = ofWholeFile(INDENTED);
-const NO_GIT_LINE = ofWholeFile(malformed$1("This line has no \"diff --git\" line above it, so it would be lost.", REMAKE));
+const NO_GIT_LINE = ofWholeFile(malformed("This line has no \"diff --git\" line above it, so it would be lost.", REMAKE));
 function atAnyIndent(line, reason) {
 	return {
 		line,
@@ -282,7 +281,7 @@ const PATTERNS = [
 	},
 	{
 		line: /^(@@ -\d|\*\*\* \d+(,\d+)? \*\*\*\*|GIT binary patch$)/,
-		reason: malformed$1("This hunk has no file names directly above it, so it would be lost.", "Remove the text between, or make the patch again."),
+		reason: malformed("This hunk has no file names directly above it, so it would be lost.", "Remove the text between, or make the patch again."),
 		ifIndented: INDENTED
 	},
 	atAnyIndent(/^(@@+ ?-?\d|[^#]{0,4}-\d+(,\d+)? \+\d+(,\d+)? ?@)/, {
@@ -585,7 +584,7 @@ function skipDamage(reader) {
 const FIELD = /^(old mode|new mode|deleted file mode|new file mode|(?:rename|copy) (?:from|to|old|new)|(?:dis)?similarity index) (.*)$/s;
 function readGitDiff(reader, diff) {
 	const problemsBefore = reader.patch.problems.length;
-	const { hasNames, crlf } = readHeader(reader, diff);
+	const { hasNames, crlf } = readGitHeader(reader, diff);
 	if (reader.content === "GIT binary patch") readBinaryHunks(reader, diff);
 	else if (hasNames || reader.startsWith("@@")) readHunks(reader, diff, crlf);
 	else if (/^(Binary file|Files )/.test(reader.content)) return;
@@ -594,7 +593,7 @@ function readGitDiff(reader, diff) {
 		advice: REMAKE
 	}, diff.line);
 }
-function readHeader(reader, diff) {
+function readGitHeader(reader, diff) {
 	const names = readGitNames(reader.content.slice(11));
 	diff.old.name = names?.[0];
 	diff.new.name = names?.[1];
@@ -681,16 +680,16 @@ function explainNoDiff(text) {
 		problem: `The patch is compressed with ${compression}, which is not read.`,
 		advice: "Store it plain or with gzip."
 	};
-	if (text.startsWith("version https://git-lfs")) return malformed("This is a Git LFS pointer, not the patch.", "Run \"git lfs pull\", or check out with \"lfs: true\".");
-	if (/<(!doctype html|html[\s>])/i.test(text.slice(0, 1024))) return malformed("This is an HTML page, not a patch.", "Download the raw patch instead.");
+	if (text.startsWith("version https://git-lfs")) return malformedPatch("This is a Git LFS pointer, not the patch.", "Run \"git lfs pull\", or check out with \"lfs: true\".");
+	if (/<(!doctype html|html[\s>])/i.test(text.slice(0, 1024))) return malformedPatch("This is an HTML page, not a patch.", "Download the raw patch instead.");
 	if (!text.includes("\0")) return void 0;
-	return malformed("This is binary data, not a patch.", "Save the patch as plain text.");
+	return malformedPatch("This is binary data, not a patch.", "Save the patch as plain text.");
 }
 function explainUnreadableDiff(text) {
 	if (!/@@ -\d+(,\d+)? \+\d+(,\d+)? @@|\*{15}\r?\n[ \t>]*\*\*\* \d/.test(text)) return void 0;
-	return malformed("The diff is indented, quoted or coloured, so none of it would apply.", "Save it as plain \"git diff\" output.");
+	return malformedPatch("The diff is indented, quoted or coloured, so none of it would apply.", "Save it as plain \"git diff\" output.");
 }
-function malformed(problem, advice) {
+function malformedPatch(problem, advice) {
 	return {
 		rule: "malformed-patch",
 		line: 1,

@@ -2,18 +2,18 @@ import { dirname, resolve } from "node:path";
 import { n as addTo } from "./collections.js";
 import { a as rethrowIfBug } from "./errors.js";
 import { a as rateFindings } from "./findings.js";
-import { t as differences } from "./differences.js";
+import { n as differences } from "./differences.js";
 import { f as isJobsOwn } from "./git.js";
-import { a as parentsOf, i as openRepository, t as commitOf } from "./repository.js";
-import { a as readTrailers, t as readCommits } from "./stack.js";
-import { i as listed, n as counted, o as quote } from "./words.js";
+import { i as parentsOf, r as openRepository, t as commitOf } from "./repository.js";
+import { o as readTrailers, t as readCommits } from "./stack.js";
+import { d as listed, l as counted, p as quote } from "./paths.js";
 import { r as seriesPathFrom } from "./locate.js";
 import { r as findWorkTree } from "./work-tree.js";
 // src/run/base/patch-commits.ts
 const FETCH_DEPTH = 20;
 function notePatchCommits(queues) {
 	const byTop = new Map();
-	for (const each of queues.filter(({ comparison }) => comparison && comparison.source !== "same")) {
+	for (const each of queues) {
 		const { root, seriesPath } = each.workspace;
 		addTo(byTop, findWorkTree(dirname(resolve(root, seriesPath))).top, each);
 	}
@@ -67,15 +67,15 @@ function showsAppliedPatches({ evaluation, settings, comparison }) {
 function branchTip(repository, isWorthFetching) {
 	const [, tip] = parentsOf(repository, "HEAD");
 	if (tip === void 0) return "HEAD";
-	if (!commitOf(repository, tip) && isWorthFetching && isJobsOwn(repository.top)) {
-		const filter = repository.promisor === "origin" ? ["--filter=blob:none"] : [];
-		repository.git.fetch([
-			`--depth=${FETCH_DEPTH}`,
-			...filter,
-			"origin",
-			tip
-		]);
-	}
-	return commitOf(repository, tip) ?? "HEAD";
+	if (commitOf(repository, tip)) return tip;
+	if (!isWorthFetching || !isJobsOwn(repository.top)) return "HEAD";
+	const filter = repository.promisor === "origin" ? ["--filter=blob:none"] : [];
+	repository.git.fetch([
+		`--depth=${FETCH_DEPTH}`,
+		...filter,
+		"origin",
+		tip
+	]);
+	return tip;
 }
 export { notePatchCommits };

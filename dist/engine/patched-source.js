@@ -1,13 +1,13 @@
 import { join } from "node:path";
 import { a as rateFindings, c as headlineOf, s as worstFirst } from "./findings.js";
-import { n as findApplyRecord, o as mayHavePushed } from "./state-folder.js";
+import { n as findApplyRecord, s as mayHavePushed } from "./state-folder.js";
 import { a as lstatOf, s as relativePath } from "./paths2.js";
 import { r as findWorkTree } from "./work-tree.js";
 import { i as planEntries } from "./plan.js";
-import { i as listed, n as counted, o as quote } from "./words.js";
+import { d as listed, l as counted, p as quote } from "./paths.js";
 // src/gate/all-merged.ts
 const FEWEST_TO_DOUBT = 5;
-function mayHaveQueueOn(fates) {
+function mayBeAppliedAlready(fates) {
 	const tried = fates.filter(({ fate }) => fate !== "untried");
 	return tried.length >= FEWEST_TO_DOUBT && tried.every(({ fate }) => fate === "merged");
 }
@@ -20,7 +20,7 @@ function chooseSources(run, sources, pushed, asIs) {
 		const { unpatched } = applied;
 		const name = relativePath(run.workspace.root, folder);
 		if ("why" in unpatched) {
-			if (run.queue.config.rules.get("pop-first") !== "off" && (unpatched.mayBeGone ? hasMerged : hasFailures)(asIs())) return {
+			if (run.queue.config.rules.get("pop-first") !== "off" && (unpatched.mayBeGone ? hasMerged : hasConflictOrMerged)(asIs())) return {
 				sources: new Map(),
 				findings: [describePopFirst(name, applied, unpatched)]
 			};
@@ -28,7 +28,7 @@ function chooseSources(run, sources, pushed, asIs) {
 			chosen.set(folder, unpatched);
 			findings.push(describeUnpatched(name, applied));
 			if (applied.submodulePointer) findings.push(describePointer(name, applied.submodulePointer));
-		} else if (plansAny(run, applied) || hasFailures(asIs())) return {
+		} else if (plansAnyAppliedPatch(run, applied) || hasConflictOrMerged(asIs())) return {
 			sources: new Map(),
 			findings: [describePopFirst(name, applied)]
 		};
@@ -38,7 +38,7 @@ function chooseSources(run, sources, pushed, asIs) {
 		findings
 	};
 }
-function hasFailures(evaluation) {
+function hasConflictOrMerged(evaluation) {
 	const { fates, findings } = evaluation;
 	return fates.some(({ fate }) => fate === "conflicts") || findings.some(({ rule }) => rule === "does-not-apply") || hasMerged(evaluation);
 }
@@ -46,7 +46,7 @@ function hasMerged({ fates }) {
 	return fates.some(({ fate }) => fate === "merged" || fate === "partly-merged");
 }
 function checkAllMerged({ fates }) {
-	if (!mayHaveQueueOn(fates)) return [];
+	if (!mayBeAppliedAlready(fates)) return [];
 	const tried = fates.filter(({ fate }) => fate !== "untried");
 	const problem = `All ${counted(tried.length, "patch", "patches")} that were tried are in the source.`;
 	return [{
@@ -92,7 +92,7 @@ function describePointer(source, pointer) {
 		identity: `pointer of ${source}`
 	};
 }
-function plansAny({ queue, settings }, { names }) {
+function plansAnyAppliedPatch({ queue, settings }, { names }) {
 	const applied = new Set(names);
 	return planEntries(queue.series, new Set(settings.guards), settings.destination).pushed.some(({ name }) => applied.has(name));
 }
@@ -102,9 +102,9 @@ var PatchedSources = class {
 	async evaluate(run, sources, evaluateOn) {
 		let evaluated;
 		const asIs = () => evaluated ??= evaluateOn(sources);
-		const choice = chooseSources(run, sources, run.settings.apply === "commits" || await showsPushing(run.workspace, foldersOnDisk(run, sources)) || hasFailures(asIs()) ? await this.pushedOn(run, sources) : [], asIs);
+		const choice = chooseSources(run, sources, run.settings.apply === "commits" || await hasTracesOfPush(run.workspace, foldersOnDisk(run, sources)) || hasConflictOrMerged(asIs()) ? await this.pushedOn(run, sources) : [], asIs);
 		if (choice.findings.length === 0) return {
-			evaluation: adding(asIs(), checkAllMerged(asIs())),
+			evaluation: withFindings(asIs(), checkAllMerged(asIs())),
 			sources
 		};
 		const evaluation = evaluateOn(choice.sources);
@@ -114,7 +114,7 @@ var PatchedSources = class {
 			obstacle: headlineOf(choice.findings[0])
 		};
 		return {
-			evaluation: adding(evaluation, choice.findings),
+			evaluation: withFindings(evaluation, choice.findings),
 			sources: choice.sources
 		};
 	}
@@ -134,7 +134,7 @@ var PatchedSources = class {
 function foldersOnDisk({ target }, sources) {
 	return [...sources.keys()].filter((key) => !target.pinned?.has(key));
 }
-async function showsPushing(workspace, folders) {
+async function hasTracesOfPush(workspace, folders) {
 	for (const folder of folders) {
 		const workTree = findWorkTree(folder);
 		if (lstatOf(join(folder, ".pc")) ?? (workTree && mayHavePushed(workTree))) return true;
@@ -142,7 +142,7 @@ async function showsPushing(workspace, folders) {
 	}
 	return false;
 }
-function adding(evaluation, drafts) {
+function withFindings(evaluation, drafts) {
 	if (drafts.length === 0) return evaluation;
 	const findings = [...rateFindings(drafts, evaluation.queue.config.rules), ...evaluation.findings];
 	return {
@@ -150,4 +150,4 @@ function adding(evaluation, drafts) {
 		findings: worstFirst(findings)
 	};
 }
-export { mayHaveQueueOn as n, PatchedSources as t };
+export { mayBeAppliedAlready as n, PatchedSources as t };

@@ -1,6 +1,41 @@
-import { o as quote } from "./words.js";
+// src/text/words.ts
+const PLAIN_WORD = /^[\p{L}\p{M}\p{N}_.+/:=@,-]+$/u;
+const UNPRINTABLE = /[\0-\x08\n-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
+function printable(text) {
+	if (!/[^ -~]/.test(text)) return text;
+	return text.replace(UNPRINTABLE, (character) => {
+		const code = character.charCodeAt(0).toString(16);
+		return code.length > 2 ? `\\u${code}` : `\\x${code.padStart(2, "0")}`;
+	});
+}
+function shorten(text, most) {
+	return text.length > most ? `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, "")}…` : text;
+}
+function quote(text) {
+	return `"${printable(shorten(text, 200))}"`;
+}
+function shellWord(word) {
+	return PLAIN_WORD.test(word) ? word : `'${printable(word).replaceAll("'", `'\\''`)}'`;
+}
+function withCommas(count) {
+	return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+function counted(count, noun, plural = `${noun}s`) {
+	return `${withCommas(count)} ${Number(count) === 1 ? noun : plural}`;
+}
+function listed(items, most = 10) {
+	const rest = items.length - most;
+	return items.slice(0, most).join(", ") + (rest > 0 ? ` and ${rest} more` : "");
+}
+function describeSelection(guards) {
+	return guards.length > 0 ? guards.join(" ") : "no guards";
+}
+function byText(a, b) {
+	return a < b ? -1 : a > b ? 1 : 0;
+}
 // src/text/paths.ts
-const REPOSITORY_FOLDER = /^(\.git|git~1|\.hg)[. ]*(:.*)?$/i;
+const REPOSITORY_FOLDER = /(^|[/\\])(\.git|git~1|\.hg)[. ]*($|[:/\\])/i;
+const PARENT_FOLDER = /(^|[/\\])\.\.[. ]*($|[/\\])/;
 const IGNORED_BY_MACOS = /[\u200c-\u200f\u202a-\u202e\u206a-\u206f\ufeff]/g;
 const WINDOWS_DEVICE = /^(con|conin\$|conout\$|prn|aux|nul|com[1-9¹²³]|lpt[1-9¹²³]) *(?=\.|$)/i;
 const FORBIDDEN_ON_WINDOWS = /[<>:"|?*\\\0-\x1f]/;
@@ -8,10 +43,8 @@ function whyUnsafe(path) {
 	if (path.length > 4096) return "is longer than any system allows";
 	if (path.includes("\0")) return "holds a control character";
 	if (/^([/\\]|[a-z]:[/\\])/i.test(path)) return "is an absolute path";
-	for (const part of path.split(/[/\\]/)) {
-		if (/^\.\.[. ]*$/.test(part)) return "leaves its folder";
-		if (REPOSITORY_FOLDER.test(part.replace(IGNORED_BY_MACOS, ""))) return "enters the repository's own folder (.git or .hg)";
-	}
+	if (PARENT_FOLDER.test(path)) return "leaves its folder";
+	if (REPOSITORY_FOLDER.test(path.replace(IGNORED_BY_MACOS, ""))) return "enters the repository's own folder (.git or .hg)";
 }
 function whyNotOnWindows(path) {
 	const [character] = FORBIDDEN_ON_WINDOWS.exec(path) ?? [];
@@ -41,4 +74,4 @@ function ancestorsOf(path) {
 	for (let slash = path.indexOf("/"); slash >= 0; slash = path.indexOf("/", slash + 1)) folders.push(path.slice(0, slash));
 	return folders;
 }
-export { whyNotOnWindows as a, tidyPath as i, baseNameOf as n, whyUnsafe as o, parentOf as r, within as s, ancestorsOf as t };
+export { whyNotOnWindows as a, byText as c, listed as d, printable as f, withCommas as g, shorten as h, tidyPath as i, counted as l, shellWord as m, baseNameOf as n, whyUnsafe as o, quote as p, parentOf as r, within as s, ancestorsOf as t, describeSelection as u };

@@ -1,5 +1,5 @@
-import { t as composed } from "./encoding.js";
 import { n as baseNameOf, o as whyUnsafe, r as parentOf, s as within } from "./paths.js";
+import { t as composed } from "./encoding.js";
 import { n as patchName } from "./series.js";
 import { a as isSeriesName } from "./places.js";
 import { t as PatchFinder } from "./find-patch.js";

@@ -2,7 +2,7 @@ import { hash } from "node:crypto";
 import { a as holds, c as skipReason } from "./condition.js";
 import { n as patchName } from "./series.js";
 import { t as didYouMean } from "./nearest.js";
-import { o as quote } from "./words.js";
+import { p as quote } from "./paths.js";
 // src/gate/plan.ts
 function planEntries({ entries, dialect }, selection, destination) {
 	const plannedEntries = {

@@ -1,4 +1,4 @@
-import { i as remembered } from "./collections.js";
+import { a as remembered } from "./collections.js";
 import { t as Follower } from "./follower.js";
 // src/proof/follow/previous.ts
 function previousOf(opened, { queue, space, fuzz }) {

@@ -1,16 +1,16 @@
 import { resolve } from "node:path";
 import { a as rethrowIfBug, t as QgateError } from "./errors.js";
 import { t as CheckoutSource } from "./checkout-source.js";
-import { r as findRepository, t as commitOf } from "./repository.js";
+import { n as findRepository, t as commitOf } from "./repository.js";
 import { a as Snapshot, t as CommitSource } from "./snapshot.js";
 import { t as QueueGuards } from "./queue-guards.js";
 import { o as touchedPaths } from "./patch.js";
-import { o as quote } from "./words.js";
+import { t as isFullId } from "./upstream.js";
+import { p as quote } from "./paths.js";
 import { i as locateSource } from "./disk-source.js";
 import { c as statOf, s as relativePath } from "./paths2.js";
 import { baseSourceIfChanged } from "./compare-with-base.js";
 // src/run/sources/previous.ts
-const FULL_ID_LENGTH = 40;
 function openPrevious(run, queues) {
 	return run.refusals.each(queues, async (opened) => {
 		const { settings, target } = opened;
@@ -36,20 +36,6 @@ function openPrevious(run, queues) {
 		};
 	});
 }
-function keepPrevious(reopened, before) {
-	const byPath = new Map(before.map((each) => [each.workspace.seriesPath, each]));
-	return reopened.map((each) => {
-		const old = byPath.get(each.workspace.seriesPath);
-		return {
-			...each,
-			target: {
-				...each.target,
-				previous: old?.target.previous
-			},
-			notices: old?.notices
-		};
-	});
-}
 function checkInputs({ findBase }, { settings }, sources) {
 	const { previous, fix, given } = settings;
 	if (previous !== void 0 && sources.length > 1) throw new QgateError("\"previous\" names one source, but this run tries several \"sources\". Give \"source\" and the guard of one in \"selected-guards\", or leave \"previous\" out to compare each with the base.");
@@ -59,7 +45,7 @@ async function openDefault(run, opened, current) {
 	const { overridden } = pinOf(opened, current) ?? {};
 	if (!overridden) return run.findBase && baseSourceIfChanged(run.findBase, opened, current.name);
 	const { commit = "" } = overridden;
-	const source = await openPinned(run, opened, current, commit.length >= FULL_ID_LENGTH ? { ref: commit } : overridden);
+	const source = await openPinned(run, opened, current, isFullId(commit) ? { ref: commit } : overridden);
 	return source.snapshot.commit === opened.target.pinned?.get(current.key)?.commit ? void 0 : source;
 }
 async function openNamed(run, opened, current, name) {
@@ -105,6 +91,7 @@ async function withFollower({ queue, settings, target }, current, found) {
 	const selections = only && !another ? space.requiring(only.guard) : space;
 	return previousOf({
 		source: found,
+		commit: found instanceof CommitSource ? found.snapshot.commit : void 0,
 		history
 	}, {
 		queue,
@@ -120,4 +107,4 @@ function unavailable({ message }) {
 		identity: ""
 	};
 }
-export { keepPrevious, openPrevious };
+export { openPrevious };

@@ -11,13 +11,13 @@ async function withProjectRules(evaluation, sources) {
 	if (appliedBy !== "qgate" && sources && evaluation.tried) {
 		const { checkPortable } = await import("./check-portable.js");
 		const own = checkPortable(appliedBy, evaluation, sources);
-		const isOpen = own.some(({ rule }) => rule === "not-proven");
+		const isUnproven = own.some(({ rule }) => rule === "not-proven");
 		const { proof } = evaluation;
 		if (own.length > 0) evaluation = {
 			...evaluation,
 			sourceHasFindings: true
 		};
-		if (isOpen && proof) evaluation = {
+		if (isUnproven && proof) evaluation = {
 			...evaluation,
 			proof: {
 				...proof,

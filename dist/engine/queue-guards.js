@@ -1,6 +1,7 @@
-import { i as remembered } from "./collections.js";
-import { a as guardsOfConstraint, t as SelectionSpace } from "./space.js";
+import { a as remembered } from "./collections.js";
+import { i as guardsOfConstraint } from "./constraints.js";
 import { g as isValidName, v as sorted } from "./condition.js";
+import { t as SelectionSpace } from "./space.js";
 // src/queue/queue-guards.ts
 var QueueGuards = class {
 	config;

@@ -5,8 +5,7 @@ import { n as resolveChanges, t as parsePatch } from "./parse.js";
 import { c as packagingOf, l as tooLarge, s as decodePatch } from "./binary.js";
 import { r as usesSource } from "./settings.js";
 import { r as replaceLineEnds } from "./lines.js";
-import { o as whyUnsafe, r as parentOf, s as within } from "./paths.js";
-import { a as printable, o as quote } from "./words.js";
+import { f as printable, o as whyUnsafe, p as quote, r as parentOf, s as within } from "./paths.js";
 import { t as PatchFinder } from "./find-patch.js";
 // src/queue/read-patches.ts
 const NO_CONTENT = {

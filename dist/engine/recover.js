@@ -1,8 +1,8 @@
 import { join, resolve } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { t as QgateError } from "./errors.js";
-import { i as openRepository, t as commitOf } from "./repository.js";
-import { i as listed, o as quote } from "./words.js";
+import { r as openRepository, t as commitOf } from "./repository.js";
+import { d as listed, p as quote } from "./paths.js";
 import { n as sameBytes, t as bytesOf } from "./file-bytes.js";
 import { t as readJson } from "./loose-files.js";
 import { a as lstatOf, s as relativePath } from "./paths2.js";
@@ -11,7 +11,7 @@ import { i as workTreeAt } from "./work-tree.js";
 import { carryOut, t as withAbsolutePaths } from "./carry-out.js";
 import { pathsOfCheckout } from "./repository-change.js";
 import { hasRefMoved, rollBackPaths, settle } from "./settle.js";
-import { a as journalPath } from "./state-folder.js";
+import { o as journalPath } from "./state-folder.js";
 import { planWrite } from "./write.js";
 // src/transaction/recover.ts
 const GIT_POLL_MS = 100;

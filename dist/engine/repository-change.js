@@ -1,25 +1,16 @@
 import { t as QgateError } from "./errors.js";
-import { t as differences } from "./differences.js";
-import { n as editedPaths } from "./repository.js";
-import { r as GITLINK } from "./snapshot.js";
-import { i as listed, o as quote } from "./words.js";
+import { i as isSubmodule, n as differences, r as differencesOfIndex } from "./differences.js";
+import { l as sameEntry, r as GITLINK } from "./snapshot.js";
+import { d as listed, p as quote, t as ancestorsOf } from "./paths.js";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { n as addTo } from "./collections.js";
 import { a as nulSeparated } from "./git.js";
-import { t as ancestorsOf } from "./paths.js";
+import { a as withTemporaryFolder, i as withIndexIn, n as indexByPath, r as listIndex } from "./index-entries.js";
 import { a as lstatOf } from "./paths2.js";
 import { r as removeIfEmpty, t as removeFile } from "./remove.js";
-import { t as withTemporaryFolder } from "./temporary-folder.js";
 import { i as hasRealFolders } from "./content.js";
 // src/transaction/work-tree.ts
-const TEMPORARY_INDEX = [
-	["core.splitIndex", "false"],
-	["core.sparseCheckout", "false"],
-	["core.ignoreStat", "false"],
-	["core.fsmonitor", "false"],
-	["core.safecrlf", "false"]
-];
 function rowsOf(entry, stage = 0) {
 	return entry ? [`${entry.mode.toString(8)} ${entry.id} ${stage}`] : [];
 }
@@ -33,19 +24,9 @@ function entryOfRow(row) {
 function sameRows(a = [], b = []) {
 	return a.join() === b.join();
 }
-function sameEntry(a, b) {
-	return a?.id === b?.id && a?.mode === b?.mode;
-}
-function readIndex(git, listing = "--stage") {
+function readIndexRows(git, listing = "--stage") {
 	const index = new Map();
-	for (const line of git.fields([
-		"ls-files",
-		listing,
-		"-z"
-	])) {
-		const tab = line.indexOf("	");
-		addTo(index, line.slice(tab + 1), line.slice(0, tab));
-	}
+	for (const entry of listIndex(git, listing)) addTo(index, entry.path, rowsOf(entry, entry.stage)[0]);
 	return index;
 }
 function setIndex({ git, algorithm }, rows) {
@@ -59,7 +40,7 @@ function setIndex({ git, algorithm }, rows) {
 		"--index-info"
 	], nulSeparated([...removals, ...additions]));
 }
-function announce({ git, top }, paths) {
+function addIntentToAdd({ git, top }, paths) {
 	const present = paths.filter((path) => lstatOf(join(top, path))).map((path) => `:(literal)${path}`);
 	if (present.length === 0) return;
 	git.bytes([
@@ -84,7 +65,7 @@ function readWorkTree(repository, expected) {
 	const present = [...expected.keys()].filter((path) => hasRealFolders(top, path) && lstatOf(join(top, path))?.isDirectory() === false);
 	if (present.length === 0) return new Map();
 	return withTemporaryFolder((folder) => {
-		const git = repository.git.withIndex(join(folder, "index")).withSettings(TEMPORARY_INDEX);
+		const git = withIndexIn(folder, repository.git);
 		setIndex({
 			...repository,
 			git
@@ -95,7 +76,10 @@ function readWorkTree(repository, expected) {
 			"-z",
 			"--stdin"
 		], nulSeparated(present));
-		return new Map([...readIndex(git)].map(([path, rows]) => [path, entryOfRow(rows[0])]));
+		return new Map([...indexByPath(git)].map(([path, { mode, id }]) => [path, {
+			mode,
+			id
+		}]));
 	});
 }
 function checkOutPaths(repository, entries) {
@@ -150,48 +134,18 @@ function cleanChange(path, before, after) {
 function objectsBefore({ index, file }) {
 	return [...index.before.map(entryOfRow), ...file?.before ? [file.before] : []].filter(({ mode }) => mode !== GITLINK).map(({ id }) => id);
 }
-function pathsOfCheckout(repository, from, to) {
-	return differences(repository, [[from, to]])[0].map((each) => cleanChange(each.path, each.from, each.to));
+function pathsOfCheckout(repository, from, to, changes = differences(repository, [[from, to]])[0]) {
+	return changes.map((each) => cleanChange(each.path, each.from, each.to));
 }
-function pathsToStage({ git }, commit, chosen) {
-	const fields = git.fields([
-		"diff-index",
-		...[
-			"--cached",
-			"-z",
-			"--no-renames",
-			"--ignore-submodules=all"
-		],
-		commit,
-		"--"
-	]);
-	const index = fields.length > 0 ? readIndex(git) : void 0;
-	const announced = new Set(index && git.fields([
-		"diff-files",
-		"--name-only",
-		"-z",
-		"--diff-filter=A",
-		"--ignore-submodules=all"
-	]));
-	const changes = [];
-	for (let at = 0; at < fields.length; at += 2) {
-		const [mode = "", , id = ""] = fields[at].slice(1).split(" ");
-		const path = fields[at + 1];
-		const after = Number(mode) === 0 ? [] : rowsOf({
-			mode: parseInt(mode, 8),
-			id
-		});
-		const intentToAdd = announced.has(path) ? "before" : void 0;
-		if (chosen(path)) changes.push({
-			path,
-			index: {
-				before: index?.get(path) ?? [],
-				after,
-				intentToAdd
-			}
-		});
-	}
-	return changes;
+function pathsToStage({ git }, { unmerged, intentToAdd }, commit, chosen) {
+	return differencesOfIndex(git, commit).filter((difference) => chosen(difference.path) && !isSubmodule(difference)).map(({ path, from: committed, to: indexed }) => ({
+		path,
+		index: {
+			before: unmerged.get(path) ?? rowsOf(indexed),
+			after: rowsOf(committed),
+			intentToAdd: intentToAdd.has(path) ? "before" : void 0
+		}
+	}));
 }
 function readHead({ git }) {
 	const [commit = "", ref = "HEAD"] = git.attempt([
@@ -205,15 +159,15 @@ function readHead({ git }) {
 		ref
 	};
 }
-function refuseToOverwrite({ repository, from, to, isCheckout, paths }) {
+function refuseToOverwrite(change, { edited }) {
+	const { repository, from, to, isCheckout, paths } = change;
 	const written = paths.filter(({ file }) => file);
 	if (written.length === 0) return;
-	const edited = isCheckout ? editedAmong(repository, written) : differingFromBefore(repository, written);
-	const inTheWay = new Set([...edited, ...untrackedInTheWay(repository, written)]);
+	const changed = isCheckout ? written.map(({ path }) => path).filter((path) => edited.has(path)) : differingFromBefore(repository, written);
+	const inTheWay = new Set([...changed, ...untrackedInTheWay(repository, written)]);
 	if (inTheWay.size > 0) throw new WouldOverwrite(repository.top, [...inTheWay]);
 	if (!isCheckout) return;
-	refreshIndex(repository);
-	repository.git.bytes([
+	const dryRun = [
 		"read-tree",
 		"-m",
 		"-u",
@@ -221,14 +175,13 @@ function refuseToOverwrite({ repository, from, to, isCheckout, paths }) {
 		"--no-recurse-submodules",
 		from,
 		to
-	]);
-}
-function editedAmong(repository, changes) {
-	const edited = new Set(editedPaths(repository));
-	return changes.map(({ path }) => path).filter((path) => edited.has(path));
+	];
+	if (repository.git.attempt(dryRun) !== void 0) return;
+	refreshIndex(repository);
+	repository.git.bytes(dryRun);
 }
 function differingFromBefore(repository, changes) {
-	const index = readIndex(repository.git);
+	const index = readIndexRows(repository.git);
 	const found = readWorkTree(repository, new Map(changes.map(({ path, file }) => [path, file?.before])));
 	return changes.filter(({ path, index: { before }, file }) => !sameRows(index.get(path), before) || found.has(path) && !sameEntry(found.get(path), file?.before)).map(({ path }) => path);
 }
@@ -238,7 +191,8 @@ function untrackedInTheWay({ top }, changes) {
 	return changes.filter(({ file }) => !file?.before && file?.after).flatMap(({ path }) => filesInTheWay(top, path)).filter((path) => !leaving.has(folded(path)));
 }
 function changePaths({ repository, from, to, isCheckout, paths }) {
-	if (isCheckout) repository.git.bytes([
+	if (!isCheckout) setPaths(repository, paths, "after");
+	else if (paths.length > 0) repository.git.bytes([
 		"read-tree",
 		"-m",
 		"-u",
@@ -246,7 +200,6 @@ function changePaths({ repository, from, to, isCheckout, paths }) {
 		from,
 		to
 	]);
-	else setPaths(repository, paths, "after");
 }
 function setPaths(repository, changes, side) {
 	const written = changes.filter(({ file }) => file);
@@ -254,7 +207,7 @@ function setPaths(repository, changes, side) {
 	const staged = changes.filter(({ index, file }) => !file || !sameRows(index[side], rowsOf(file[side])));
 	const rowsFor = ({ index }) => index.intentToAdd === side ? [] : index[side];
 	setIndex(repository, new Map(staged.map((change) => [change.path, rowsFor(change)])));
-	announce(repository, staged.filter(({ index }) => index.intentToAdd === side).map(({ path }) => path));
+	addIntentToAdd(repository, staged.filter(({ index }) => index.intentToAdd === side).map(({ path }) => path));
 	if (staged.length > 0) refreshIndex(repository);
 }
 function moveRef({ git }, ref, from, to, reason) {
@@ -267,4 +220,4 @@ function moveRef({ git }, ref, from, to, reason) {
 		from
 	]);
 }
-export { WouldOverwrite, sameRows as a, changePaths, sameEntry as i, moveRef, readWorkTree as n, objectsBefore, pathsOfCheckout, pathsToStage, rowsOf as r, readHead, refuseToOverwrite, setPaths, readIndex as t };
+export { WouldOverwrite, changePaths, sameRows as i, moveRef, readWorkTree as n, objectsBefore, pathsOfCheckout, pathsToStage, rowsOf as r, readHead, refuseToOverwrite, setPaths, readIndexRows as t };

@@ -1,16 +1,15 @@
-import { n as __exportAll } from "./rolldown-runtime.js";
 import { n as configTextOf, r as findWorkTree } from "./work-tree.js";
 import { r as Git } from "./git.js";
 // src/git/repository.ts
-var repository_exports = __exportAll({ commitOf: () => commitOf });
 function findRepository(folder) {
 	const workTree = findWorkTree(folder);
 	return workTree && openRepository(workTree);
 }
 function openRepository(workTree) {
 	const git = new Git(workTree);
-	const algorithm = git.text(["rev-parse", "--show-object-format"]);
-	const settings = /promisor|partialclone/i.test(configTextOf(workTree)) && git.attempt([
+	const config = configTextOf(workTree);
+	const algorithm = /objectformat/i.test(config) ? git.text(["rev-parse", "--show-object-format"]) : "sha1";
+	const settings = /promisor|partialclone/i.test(config) && git.attempt([
 		"config",
 		"--get-regexp",
 		"(promisor|partialclone|extraheader)$"
@@ -28,14 +27,20 @@ function openRepository(workTree) {
 		fetchBlobs
 	};
 }
-function commitOf({ git }, revision) {
-	return git.attempt([
+function commitOf(repository, revision) {
+	const { git } = repository;
+	const { ok, stdout, stderr } = git.offline().run([
 		"rev-parse",
 		"--quiet",
 		"--verify",
 		"--end-of-options",
 		`${revision}^{commit}`
 	]);
+	if (!ok && stderr !== "") refuseIfUnusable(repository);
+	return ok ? stdout.toString().trim() : void 0;
+}
+function refuseIfUnusable({ git }) {
+	git.bytes(["rev-parse", "--git-dir"]);
 }
 function parentsOf({ git }, commit) {
 	const [header = ""] = git.text([
@@ -45,13 +50,4 @@ function parentsOf({ git }, commit) {
 	]).split("\n\n", 1);
 	return [...header.matchAll(/^parent ([0-9a-f]+)$/gm)].map((match) => match[1]);
 }
-function editedPaths({ git }) {
-	return git.fields(["status", ...[
-		"--porcelain",
-		"-z",
-		"--untracked-files=no",
-		"--no-renames",
-		"--ignore-submodules=all"
-	]]).map((row) => row.slice(3));
-}
-export { parentsOf as a, openRepository as i, editedPaths as n, repository_exports as o, findRepository as r, commitOf as t };
+export { refuseIfUnusable as a, parentsOf as i, findRepository as n, openRepository as r, commitOf as t };

@@ -151,6 +151,10 @@ const RULES = {
 		severity: "notice",
 		summary: "An input has no effect on this run."
 	},
+	"unused-pin": {
+		severity: "notice",
+		summary: "The source folder has files, so the pinned upstream was not used."
+	},
 	"overlapping-queues": {
 		severity: "error",
 		fatal: true,

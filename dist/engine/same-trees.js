@@ -1,93 +1,11 @@
 import { createHash } from "node:crypto";
 import { r as distinctConditions } from "./condition.js";
 import { t as variantsOf } from "./variants.js";
-import { g as isFile } from "./apply-patch.js";
+import { l as isFile } from "./apply-patch.js";
 import { r as groupFiles } from "./file-groups.js";
 import { a as isFullyRead } from "./patch.js";
-import { d as SmallestValid, l as isDense, n as editsOf, o as diagramsFor, p as not, r as placeHunks, s as failingSelections, t as weaveSteps, u as walkVariants } from "./weave-steps.js";
-import { t as VariantTester } from "./variant-tester.js";
-// src/proof/exclusions.ts
-var Exclusions = class {
-	proofContext;
-	diagrams;
-	entries = [];
-	hopeless = new Set();
-	smallest;
-	constructor(proofContext) {
-		this.proofContext = proofContext;
-		this.diagrams = diagramsFor(proofContext);
-		this.smallest = new SmallestValid(this.diagrams, proofContext.space.constraints);
-	}
-	matters(when) {
-		return when !== 1 && this.smallest.in(this.diagrams.possibly(when)) !== 0;
-	}
-	example(when) {
-		const [guards] = this.smallest.families.members(this.smallest.in(this.diagrams.possibly(when)));
-		return guards;
-	}
-	cover(group) {
-		const { budget } = this.proofContext;
-		if (isDense(this.proofContext.space, group) && this.weave(group)) return true;
-		const variants = variantsOf(this.proofContext.space, group.conditions, Math.max(1, budget.variants));
-		if (group.conditions.length > 0 && (budget.variants -= variants.length) < 0) return false;
-		const rejects = new VariantTester(this.proofContext).walk(group, variants);
-		const exclude = () => {
-			for (const [patch, set] of failingSelections(this.diagrams, rejects)) this.exclude(patch, set);
-			return true;
-		};
-		return rejects.length === 0 || (budget.withinSteps(1e400, exclude) ?? false);
-	}
-	weave(group, placed) {
-		const attempt = (mostCases) => {
-			const rejections = [];
-			const rejected = (patch, when) => {
-				this.exclude(patch, this.diagrams.surely(when));
-				if (!this.hopeless.has(patch)) rejections.push(when);
-			};
-			if (!weaveSteps(group.steps, this.proofContext, this, mostCases, {
-				rejected,
-				placed
-			})) return false;
-			return !rejections.some((when) => this.matters(when)) || mostCases < 1e400 && attempt(1e400);
-		};
-		return this.proofContext.budget.withinSteps(1e400, () => attempt(20)) ?? false;
-	}
-	exclude(patch, failing) {
-		const { diagrams } = this;
-		if (this.hopeless.has(patch) || !this.matters(failing)) return;
-		if (!this.matters(diagrams.and(diagrams.where(patch.entry.condition), not(failing)))) {
-			this.hopeless.add(patch);
-			return;
-		}
-		for (let guards; guards = this.example(failing);) {
-			const entry = this.widest(guards, failing);
-			this.entries.push({
-				entry,
-				patch
-			});
-			this.smallest.add(entry);
-		}
-	}
-	widest(selection, failing) {
-		const { diagrams } = this;
-		const exception = (guards, without) => {
-			const sets = [...guards.map((name) => diagrams.selected(name)), ...without.map((name) => not(diagrams.selected(name)))];
-			return this.example(diagrams.and(sets.reduce((a, b) => diagrams.and(a, b), 0), not(failing)));
-		};
-		const without = [];
-		for (let larger; larger = exception(selection, without);) without.push(larger.find((name) => !selection.includes(name)));
-		let guards = selection;
-		for (const name of selection) {
-			const fewer = guards.filter((other) => other !== name);
-			if (!exception(fewer, without)) guards = fewer;
-		}
-		return {
-			kind: "forbid",
-			guards,
-			without: without.sort()
-		};
-	}
-};
+import { t as Exclusions } from "./exclusions.js";
+import { c as walkVariants, h as not, n as editsOf, r as placeHunksInWeave, s as isDense } from "./weave-steps.js";
 // src/proof/weave/compare-edits.ts
 function whereEditsDiffer(weave, before, after) {
 	const { diagrams } = weave;
@@ -128,8 +46,8 @@ function compareTrees(context, before, after) {
 	for (const both of groupFiles([...oldPatches, ...after])) {
 		const oldSteps = both.steps.filter(({ patch }) => oldPatches.has(patch));
 		const newSteps = both.steps.filter(({ patch }) => !oldPatches.has(patch));
-		if (matchInOrder(oldSteps, newSteps, contentOf)) continue;
-		const comparison = compareGroup(context, both, oldSteps, newSteps);
+		if (areSameSteps(oldSteps, newSteps, comparableFormOf)) continue;
+		const comparison = compareSteps(context, both, oldSteps, newSteps);
 		if (comparison.result !== "same") return comparison;
 	}
 	return SAME;
@@ -155,7 +73,7 @@ function canCompareInWeave(source, { steps, paths }) {
 	const files = paths.map((path) => source.entry(path)).filter(isFile);
 	return ![...steps.map(({ patch }) => patch.text), ...files.map(({ content }) => content)].some((text) => text.includes("\r"));
 }
-function compareGroup(context, both, oldSteps, newSteps) {
+function compareSteps(context, both, oldSteps, newSteps) {
 	const { space, budget, source } = context;
 	const { path, paths, conditions } = both;
 	if (isDense(space, both) && canCompareInWeave(source, both) && areSameInWeave(context, both, oldSteps, newSteps)) return SAME;
@@ -181,7 +99,7 @@ function compareGroup(context, both, oldSteps, newSteps) {
 	};
 }
 function areSameInWeave(context, both, oldSteps, newSteps) {
-	if (!matchInOrder(oldSteps, newSteps, outlineOf)) return false;
+	if (!areSameSteps(oldSteps, newSteps, outlineOf)) return false;
 	const firstGuarded = oldSteps.findIndex(({ patch }) => patch.entry.guards.length > 0);
 	const [oldStart, newStart] = [oldSteps, newSteps].map((steps) => hashResults(context, {
 		...both,
@@ -199,12 +117,12 @@ function areSameInWeave(context, both, oldSteps, newSteps) {
 	}, (placed) => {
 		const { patch, change, hunks, among, file } = placed;
 		const fuzz = patch.entry.fuzz ?? context.fuzz;
-		const newHunks = placeHunks(file.weave, file.numbers, newChanges.get(change), fuzz, among);
+		const newHunks = placeHunksInWeave(file.weave, file.numbers, newChanges.get(change), fuzz, among);
 		if ([whereEditsDiffer(file.weave, hunks, newHunks), ...newHunks.map(({ rejected }) => rejected)].some((when) => exclusions.matters(when))) differing.add(change);
 		else differing.delete(change);
-	}) && differing.size === 0 && exclusions.entries.length === 0 && exclusions.hopeless.size === 0;
+	}) && differing.size === 0 && exclusions.entries.length === 0 && exclusions.alwaysFailing.size === 0;
 }
-function matchInOrder(oldSteps, newSteps, describe) {
+function areSameSteps(oldSteps, newSteps, describe) {
 	const keyOf = ({ patch: { entry }, changes }) => JSON.stringify([
 		entry.condition,
 		entry.fuzz,
@@ -212,7 +130,7 @@ function matchInOrder(oldSteps, newSteps, describe) {
 	]);
 	return oldSteps.length === newSteps.length && oldSteps.every((step, at) => keyOf(step) === keyOf(newSteps[at]));
 }
-function contentOf({ action, paths, from, to, hunks, reverse, hasContext, section }) {
+function comparableFormOf({ action, paths, from, to, hunks, reverse, hasContext, section }) {
 	return [
 		action,
 		paths,
@@ -237,6 +155,6 @@ function outlineOf(change) {
 		from.mode,
 		to.mode,
 		to.dated1970
-	] : contentOf(change);
+	] : comparableFormOf(change);
 }
-export { whereEditsDiffer as a, hashResults as i, compareTrees as n, Exclusions as o, contentOf as r, canCompareInWeave as t };
+export { whereEditsDiffer as a, hashResults as i, comparableFormOf as n, compareTrees as r, canCompareInWeave as t };

@@ -1,8 +1,9 @@
 import { t as QgateError } from "./errors.js";
-import { a as parseSeries, i as readText } from "./read-series.js";
+import { t as parseSeries } from "./parse2.js";
 import { a as isSeriesName } from "./places.js";
 import { n as baseNameOf, r as parentOf, s as within } from "./paths.js";
 import { t as expandPatterns } from "./patterns.js";
+import { i as readText } from "./read-series.js";
 // src/queue/series-beside.ts
 function seriesBeside({ path, series }, files) {
 	const listing = files.list(parentOf(path));

@@ -1,9 +1,9 @@
 import { t as QgateError } from "./errors.js";
 import { _ as parseSelection } from "./condition.js";
 import { i as tidyPath, n as baseNameOf } from "./paths.js";
-import { n as parseHeaders, r as parseHosts, t as parseFixes } from "./given.js";
+import { n as parseHeaders, t as parseFixes } from "./given.js";
 import { i as folderAboveQueue } from "./places.js";
-import { i as resolvePin, r as nameOfPin } from "./upstream.js";
+import { a as resolvePin, i as nameOfPin } from "./upstream.js";
 // src/settings/config.ts
 function sourceUnder(sources, guards) {
 	return sources.find(({ guard }) => guards.includes(guard));
@@ -26,18 +26,16 @@ function resolveSettings(given, config, seriesPath) {
 	const fix = parseFixes(values.fix ?? "");
 	const sources = resolveSources(given, config, guards);
 	const picked = sourceUnder(sources, guards);
-	const home = given.queues === void 0 ? void 0 : folderAboveQueue(seriesPath);
-	const hosts = given["upstream-hosts"];
+	const packageFolder = given.queues === void 0 ? void 0 : folderAboveQueue(seriesPath);
 	return {
 		guards,
 		dialect: values.dialect ?? dialectFor(seriesPath),
 		dialectStated: values.dialect !== void 0,
 		destination: values.destination,
-		source: picked?.folder ?? (values.source || home || "."),
+		source: picked?.folder ?? (values.source || packageFolder || "."),
 		sourceStated: Boolean(values.source),
 		upstream: sources.length > 0 ? picked?.pin : resolvePin(config.upstream, given, values.source || void 0),
 		sources,
-		upstreamHosts: hosts === void 0 ? void 0 : parseHosts(hosts),
 		previous: given.previous,
 		vendored: config.vendored,
 		verify: fix.length > 0 ? "all" : values.verify ?? "none",

@@ -2,14 +2,14 @@ import { mkdirSync, mkdtempSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { t as QgateError } from "./errors.js";
 import { i as asLines } from "./git.js";
-import { i as openRepository, t as commitOf } from "./repository.js";
-import { a as Snapshot } from "./snapshot.js";
-import { i as listed, o as quote } from "./words.js";
+import { r as openRepository, t as commitOf } from "./repository.js";
+import { a as Snapshot, l as sameEntry } from "./snapshot.js";
+import { d as listed, p as quote } from "./paths.js";
 import { s as relativePath } from "./paths2.js";
 import { i as workTreeAt } from "./work-tree.js";
 import { n as contentUnder, r as createFile } from "./content.js";
 import { i as rollBackFiles, n as editedFiles, r as finishFiles } from "./carry-out.js";
-import { a as sameRows, i as sameEntry, moveRef, n as readWorkTree, objectsBefore, r as rowsOf, readHead, setPaths, t as readIndex } from "./repository-change.js";
+import { i as sameRows, moveRef, n as readWorkTree, objectsBefore, r as rowsOf, readHead, setPaths, t as readIndexRows } from "./repository-change.js";
 // src/transaction/settle.ts
 const DISK_BLOCK = 512;
 function settle({ filesArePlaced, folders, repositories }, state) {
@@ -71,7 +71,7 @@ function hasRefMoved(repository, { ref, from, to }) {
 function rollBackPaths(repository, record) {
 	const changes = withStoredObjects(repository, notCommittedSince(repository, record));
 	if (changes.length === 0) return [];
-	const index = readIndex(repository.git);
+	const index = readIndexRows(repository.git);
 	const written = changes.filter(({ file }) => file);
 	const found = readWorkTree(repository, new Map(written.map(({ path, file }) => [path, file?.after ?? file?.before])));
 	const isStaged = (change) => sameRows(index.get(change.path), change.index.after);

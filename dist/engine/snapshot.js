@@ -1,4 +1,4 @@
-import { i as remembered } from "./collections.js";
+import { a as remembered } from "./collections.js";
 import { o as touchedPaths, r as REGULAR } from "./patch.js";
 import { a as readable, i as isAscii } from "./encoding.js";
 import { n as baseNameOf, r as parentOf, s as within } from "./paths.js";
@@ -13,14 +13,27 @@ var Blobs = class {
 		this.repository = repository;
 	}
 	load(wanted) {
-		const ids = [...new Set(wanted)].filter((id) => !this.contents.has(id));
-		if (ids.length === 0) return;
-		const { git, fetchBlobs } = this.repository;
+		const lacking = () => [...new Set(wanted)].filter((id) => !this.contents.has(id));
+		const { fetchBlobs, promisor } = this.repository;
 		if (fetchBlobs) {
-			const missing = missingBlobs(this.repository, ids);
+			if (promisor === void 0) this.read(lacking());
+			const missing = promisor === void 0 ? lacking() : missingBlobs(this.repository, lacking());
 			if (missing.length > 0) fetchBlobs(missing);
 		}
-		const output = git.bytes([
+		this.read(lacking());
+		const [id] = lacking();
+		if (id) throw new QgateError(`The object ${id} is not in the repository. Fetch it whole, without a filter.`);
+	}
+	has(id) {
+		return this.contents.has(id);
+	}
+	content(id) {
+		if (!this.contents.has(id)) this.load([id]);
+		return this.contents.get(id);
+	}
+	read(ids) {
+		if (ids.length === 0) return;
+		const output = this.repository.git.bytes([
 			"cat-file",
 			"--batch",
 			"--buffer"
@@ -29,18 +42,12 @@ var Blobs = class {
 		for (const id of ids) {
 			const start = output.indexOf("\n", at) + 1;
 			const size = Number(output.toString("latin1", at, start).split(" ")[2]);
-			if (Number.isNaN(size)) throw new QgateError(`The object ${id} is not in the repository. Fetch it whole, without a filter.`);
+			at = start;
+			if (Number.isNaN(size)) continue;
 			if (size > LIMITS.fileBytes.most) throw new QgateError(`The file with the id ${id} is ${pastLimit("fileBytes")}. Split the file.`);
 			this.contents.set(id, output.toString("latin1", start, start + size));
-			at = start + size + 1;
+			at += size + 1;
 		}
-	}
-	has(id) {
-		return this.contents.has(id);
-	}
-	content(id) {
-		if (!this.contents.has(id)) this.load([id]);
-		return this.contents.get(id);
 	}
 };
 function missingBlobs({ git }, ids) {
@@ -58,6 +65,9 @@ function missingBlobs({ git }, ids) {
 const FOLDER = 16384;
 const GITLINK = 57344;
 const LONGEST_LISTING_MIB = 256;
+function sameEntry(a, b) {
+	return a?.id === b?.id && a?.mode === b?.mode;
+}
 function kindOf(mode) {
 	return mode === 16384 || mode === 57344 ? "folder" : mode === 40960 ? "link" : "file";
 }
@@ -87,12 +97,12 @@ function pathBytes(path) {
 var Snapshot = class {
 	repository;
 	commit;
-	folders = new Map();
 	blobs;
-	constructor(repository, commit) {
+	folders = new Map();
+	constructor(repository, commit, blobs = new Blobs(repository)) {
 		this.repository = repository;
 		this.commit = commit;
-		this.blobs = new Blobs(repository);
+		this.blobs = blobs;
 		const tooLarge = `The commit ${commit} has too many files: their list is over ${LONGEST_LISTING_MIB} MiB.`;
 		const listing = repository.git.withOutputLimit(LONGEST_LISTING_MIB * 1024 * 1024, tooLarge).bytes([
 			"ls-tree",
@@ -163,4 +173,4 @@ var CommitSource = class {
 		return this.snapshot.content(within(this.prefix, path));
 	}
 };
-export { Snapshot as a, pathBytes as c, missingBlobs as d, LazyFile as i, sourceEntryOf as l, FOLDER as n, holdsContent as o, GITLINK as r, kindOf as s, CommitSource as t, Blobs as u };
+export { Snapshot as a, pathBytes as c, Blobs as d, missingBlobs as f, LazyFile as i, sameEntry as l, FOLDER as n, holdsContent as o, GITLINK as r, kindOf as s, CommitSource as t, sourceEntryOf as u };

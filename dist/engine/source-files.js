@@ -1,9 +1,9 @@
 import { join, resolve } from "node:path";
-import { g as isFile, p as FinishedFile } from "./apply-patch.js";
+import { l as isFile, o as FinishedFile } from "./apply-patch.js";
 import "./patch.js";
 import { a as DiskFile } from "./disk-source.js";
 import { a as readable } from "./encoding.js";
-import { a as lstatOf, c as statOf, s as relativePath, t as contains } from "./paths2.js";
+import { c as statOf, s as relativePath, t as contains } from "./paths2.js";
 import { o as inPlaceOf, t as contentAt } from "./content.js";
 // src/transaction/link-type.ts
 function linkType(folder, tree, path) {
@@ -37,7 +37,7 @@ function sourceFileChanges(source, tree) {
 		const entry = source.entry(path);
 		const before = isFile(entry) ? contentOnDisk(join(root, path), entry) : void 0;
 		const after = file ? inPlaceOf(before, contentOf(path, file)) : void 0;
-		return (before && after ? before.kind === after.kind && before.bytes.equals(after.bytes) : before === after) ? [] : {
+		return isSameContent(before, after, entry) ? [] : {
 			root,
 			path,
 			before,
@@ -48,10 +48,19 @@ function sourceFileChanges(source, tree) {
 }
 function contentOnDisk(path, file) {
 	if (!(file instanceof DiskFile)) return contentAt(path);
+	const { mode } = file.refuseIfChanged();
+	let bytes;
 	return {
 		kind: file.mode === 33261 ? "executable" : "file",
-		bytes: file.readBytes(),
-		permissions: lstatOf(path).mode & 511
+		permissions: mode & 511,
+		get bytes() {
+			return bytes ??= file.readBytes();
+		}
 	};
+}
+function isSameContent(before, after, file) {
+	if (!before || !after) return before === after;
+	if (file instanceof DiskFile && file.size !== after.bytes.length) return false;
+	return before.kind === after.kind && before.bytes.equals(after.bytes);
 }
 export { sourceFileChanges as t };

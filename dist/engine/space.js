@@ -1,49 +1,8 @@
-import { i as remembered } from "./collections.js";
-import { a as holds, m as formatGuard, v as sorted } from "./condition.js";
+import { a as remembered } from "./collections.js";
+import { a as holds, v as sorted } from "./condition.js";
+import { a as satisfies } from "./constraints.js";
 import { t as QgateError } from "./errors.js";
 import { n as pastLimit, t as LIMITS } from "./limits.js";
-// src/guards/constraints.ts
-function satisfies(selection, constraint) {
-	let selected = 0;
-	for (const guard of constraint.guards) if (selection.has(guard)) selected++;
-	const hasAll = selected === constraint.guards.length;
-	switch (constraint.kind) {
-		case "requires": return hasAll || !selection.has(constraint.guard);
-		case "forbid": return !hasAll || constraint.without.some((guard) => selection.has(guard));
-		case "exactly-one": return selected === 1;
-		case "at-most-one": return selected <= 1;
-	}
-}
-function guardsOfConstraint(constraint) {
-	if (constraint.kind === "forbid") return [...constraint.guards, ...constraint.without];
-	return constraint.kind === "requires" ? [constraint.guard, ...constraint.guards] : constraint.guards;
-}
-function signedGuardsOf({ guards, without }) {
-	return [...guards.map((name) => ({
-		sign: "+",
-		name
-	})), ...without.map((name) => ({
-		sign: "-",
-		name
-	}))];
-}
-function formatForbidden(entry) {
-	return signedGuardsOf(entry).map(formatGuard).join(" ");
-}
-function formatConstraint(constraint) {
-	if (constraint.kind === "forbid") return `forbid: ['${formatForbidden(constraint)}']`;
-	const list = `[${constraint.guards.join(", ")}]`;
-	return constraint.kind === "requires" ? `requires: {${constraint.guard}: ${list}}` : `${constraint.kind}: ${list}`;
-}
-function constraintsToBlame(constraints, impossible) {
-	let needed = [...constraints];
-	for (let run = needed.length; run >= 1; run = run === 1 ? 0 : Math.ceil(run / 2)) for (let at = 0; at < needed.length;) {
-		const rest = needed.toSpliced(at, run);
-		if (impossible(rest)) needed = rest;
-		else at += run;
-	}
-	return needed;
-}
 // src/guards/solver.ts
 var Solver = class {
 	isTrue = [];
@@ -249,4 +208,4 @@ var SelectionSpace = class SelectionSpace {
 		}) + (selected ? 0 : 1);
 	}
 };
-export { guardsOfConstraint as a, formatForbidden as i, constraintsToBlame as n, satisfies as o, formatConstraint as r, signedGuardsOf as s, SelectionSpace as t };
+export { SelectionSpace as t };

@@ -1,11 +1,12 @@
 import { basename, dirname, join } from "node:path";
-import { i as remembered, n as addTo } from "./collections.js";
+import { a as remembered, n as addTo } from "./collections.js";
 import { n as baseNameOf, r as parentOf } from "./paths.js";
 import { a as lstatOf, c as statOf, s as relativePath } from "./paths2.js";
 import { i as workTreeAt } from "./work-tree.js";
-import { n as FOLDER, o as holdsContent, u as Blobs } from "./snapshot.js";
+import { d as Blobs, n as FOLDER, o as holdsContent } from "./snapshot.js";
 import { t as WorkTreeView } from "./work-tree-view.js";
-import { i as openRepository } from "./repository.js";
+import { r as listIndex } from "./index-entries.js";
+import { r as openRepository } from "./repository.js";
 // src/git/sparse.ts
 const NOTHING = new Map();
 var SparseIndex = class {
@@ -19,18 +20,10 @@ var SparseIndex = class {
 		this.stamp = stamp;
 		const repository = openRepository(workTree);
 		this.blobs = new Blobs(repository);
-		for (const row of repository.git.fields([
-			"ls-files",
-			"-z",
-			"-t",
-			"--stage"
-		])) {
-			const [, mode, id, path] = /^S (\d+) (\w+) \d\t(.*)/s.exec(row) ?? [];
-			if (path) this.add(path, {
-				mode: parseInt(mode, 8),
-				id
-			});
-		}
+		for (const { path, mode, id, skipsWorkTree } of listIndex(repository.git)) if (skipsWorkTree) this.add(path, {
+			mode,
+			id
+		});
 	}
 	checkedOutForm(path, stored) {
 		const tracked = relativePath(this.workTree.top, path);

@@ -3,18 +3,18 @@ import { hash } from "node:crypto";
 function withoutTrailers(text) {
 	return text.includes("Qgate-") ? text.replace(/(?<=^|\n)Qgate-(Patch|Queue|Seal):[^\n]*\n?/g, "") : text;
 }
-function wordsOf(message) {
+function normalizedMessage(message) {
 	return withoutTrailers(message).replace(/\s+/g, " ").trim();
 }
-function spelled(entry) {
+function modeAndId(entry) {
 	return entry ? `${entry.mode.toString(8)} ${entry.id}` : "";
 }
 function hashOfChanges(changes) {
-	const rows = changes.map(({ path, from, to }) => `${path}\0${spelled(from)}\0${spelled(to)}`);
+	const rows = changes.map(({ path, from, to }) => `${path}\0${modeAndId(from)}\0${modeAndId(to)}`);
 	return hash("sha256", rows.sort().join("\0")).slice(0, 16);
 }
 function hashOfMessage(message) {
-	return hash("sha256", wordsOf(message)).slice(0, 10);
+	return hash("sha256", normalizedMessage(message)).slice(0, 10);
 }
 function hashOfFile({ entry, contentId }) {
 	return hash("sha256", `${entry.strip} ${entry.reverse ? "R" : "-"} ${contentId}`).slice(0, 10);
@@ -58,7 +58,7 @@ function readTrailers(message) {
 	} : void 0;
 }
 // src/stack/stack.ts
-const PLAIN_OUTPUT = [
+const FIXED_OUTPUT = [
 	"-z",
 	"--encoding=UTF-8",
 	"--no-show-signature",
@@ -72,16 +72,18 @@ const COMMIT_FIELDS = [
 	"%ad",
 	"%cn",
 	"%ce",
-	"%B"
+	"%B",
+	"%gs"
 ];
-function readCommits({ git }, selection) {
-	const format = `--format=${COMMIT_FIELDS.join("%x00")}`;
+function readCommits(repository, selection) {
+	return readLog(repository, ["--first-parent", ...selection]);
+}
+function readLog({ git }, args) {
 	const fields = git.fields([
 		"log",
-		"--first-parent",
-		...PLAIN_OUTPUT,
-		format,
-		...selection,
+		...FIXED_OUTPUT,
+		`--format=${COMMIT_FIELDS.join("%x00")}`,
+		...args,
 		"--"
 	]);
 	const commits = [];
@@ -99,7 +101,8 @@ function readCommits({ git }, selection) {
 				name: next(),
 				email: next()
 			},
-			message: next()
+			message: next(),
+			action: next()
 		});
 	}
 	return commits.reverse();
@@ -117,4 +120,4 @@ function readPatchCommits(repository, head) {
 		} : [];
 	});
 }
-export { readTrailers as a, readSeal as i, readPatchCommits as n, sealedMessage as o, hashOfSource as r, withoutTrailers as s, readCommits as t };
+export { readSeal as a, withoutTrailers as c, hashOfSource as i, readLog as n, readTrailers as o, readPatchCommits as r, sealedMessage as s, readCommits as t };

@@ -46,14 +46,19 @@ function userFolders() {
 }
 async function applyRecordName(workspace, source) {
 	const { hash } = await import("node:crypto");
-	return `applied-${hash("sha256", `${relativePath(homeOf(source).folder, source)}\0${seriesPathFrom(source, workspace)}`).slice(0, 16)}`;
+	return ["applied", ...[relativePath(homeOf(source).folder, source), seriesPathFrom(source, workspace)].map((path) => hash("sha256", path).slice(0, 12))].join("-");
 }
 async function findApplyRecord(workspace, source) {
 	const name = await applyRecordName(workspace, source);
 	return (await stateFoldersOf(homeOf(source), "all")).map(({ path }) => join(path, name)).find((path) => lstatOf(path));
 }
+async function findOtherApplyRecords(workspace, source) {
+	const own = await applyRecordName(workspace, source);
+	const start = own.slice(0, own.lastIndexOf("-") + 1);
+	return (await stateFoldersOf(homeOf(source), "all")).flatMap(({ path }) => (statOf(path) ? readdirSync(path) : []).filter((name) => name.startsWith(start) && name !== own).map((name) => join(path, name)));
+}
 function mayHavePushed({ gitDir }) {
 	const names = ifPresent(() => readdirSync(join(gitDir, "qgate")));
 	return names !== void 0 && (names.length === 0 || names.some((name) => !/^(lock$|applied-)/.test(name)));
 }
-export { journalPath as a, homeOfQueue as i, findApplyRecord as n, mayHavePushed as o, homeOf as r, stateFoldersOf as s, applyRecordName as t };
+export { homeOfQueue as a, stateFoldersOf as c, homeOf as i, findApplyRecord as n, journalPath as o, findOtherApplyRecords as r, mayHavePushed as s, applyRecordName as t };

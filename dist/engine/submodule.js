@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { t as QgateError } from "./errors.js";
-import { r as findRepository } from "./repository.js";
+import { n as findRepository } from "./repository.js";
 import "./snapshot.js";
-import { s as withoutPassword } from "./upstream.js";
+import { c as withoutPassword } from "./upstream.js";
 import { t as ancestorsOf } from "./paths.js";
 import { a as lstatOf, s as relativePath } from "./paths2.js";
 import { i as githubServer } from "./address.js";

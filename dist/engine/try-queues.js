@@ -36,7 +36,7 @@ var QueueTrier = class {
 			const { withHints } = await import("./hints.js");
 			evaluation = {
 				...evaluation,
-				findings: withHints(this.fixable.of(opened, sources), evaluation)
+				findings: await withHints(this.fixable.of(opened, sources), evaluation)
 			};
 		}
 		const findings = [...evaluation.findings, ...rateFindings(opened.notices ?? [], queue.config.rules)];

@@ -2,8 +2,8 @@ import { readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { t as QgateError } from "./errors.js";
 import { i as asLines } from "./git.js";
-import { i as openRepository } from "./repository.js";
-import { o as quote } from "./words.js";
+import { r as openRepository, t as commitOf } from "./repository.js";
+import { p as quote } from "./paths.js";
 import { t as bytesOf } from "./file-bytes.js";
 import { t as readJson } from "./loose-files.js";
 import { a as lstatOf, s as relativePath } from "./paths2.js";
@@ -33,7 +33,7 @@ var UndoLog = class {
 	}
 	async record(command, plan, carryOut) {
 		const { steps, done } = this.list();
-		const whole = this.written ? combined(this.written, plan) : plan;
+		const whole = this.written ? combinedPlan(this.written, plan) : plan;
 		const id = (steps.at(-1)?.id ?? 0) + 1;
 		const kept = this.written ? steps : [...steps.slice(0, done), {
 			id,
@@ -60,8 +60,8 @@ var UndoLog = class {
 			files: files.map((file) => ({
 				...file,
 				root: resolve(home, file.root),
-				before: contentOf(file.before),
-				after: contentOf(file.after)
+				before: decodeContent(file.before),
+				after: decodeContent(file.after)
 			})),
 			repositories: repositories.map(({ top, from, to, paths }) => {
 				const workTree = workTreeAt(resolve(home, top));
@@ -80,20 +80,21 @@ var UndoLog = class {
 	restoreObjects({ id }, at, { repository, from, to, isCheckout }) {
 		const { git } = repository;
 		const pack = bytesOf(join(this.folder, `${id}-${at}.pack`));
-		if (!pack) return;
-		if (isCheckout && git.attempt([
-			"rev-list",
-			"--objects",
-			"--quiet",
-			to,
-			`^${from}`
-		]) !== void 0) return;
-		const isSmall = pack.readUInt32BE(PACK_COUNT_AT) < MOST_LOOSE;
-		git.bytes(isSmall ? ["unpack-objects", "-q"] : [
-			"index-pack",
-			"--stdin",
-			"--fix-thin"
-		], pack);
+		if (pack && pack.readUInt32BE(PACK_COUNT_AT) < MOST_LOOSE) git.bytes(["unpack-objects", "-q"], pack);
+		else if (pack) {
+			if (!isCheckout || git.attempt([
+				"rev-list",
+				"--objects",
+				"--quiet",
+				to,
+				`^${from}`
+			]) === void 0) git.bytes([
+				"index-pack",
+				"--stdin",
+				"--fix-thin"
+			], pack);
+		}
+		return pack !== void 0 && isCheckout || commitOf(repository, to) !== void 0;
 	}
 	changesToStore(list, { id }, forward, made) {
 		const { home, permissions } = this.state;
@@ -103,8 +104,8 @@ var UndoLog = class {
 			files: forward.files.map((file) => ({
 				...file,
 				root: relativePath(home, file.root),
-				before: stored(file.before),
-				after: stored(file.after)
+				before: encodeContent(file.before),
+				after: encodeContent(file.after)
 			})),
 			repositories: forward.repositories.map(({ repository, from, to, isCheckout, paths }) => ({
 				top: relativePath(home, repository.top),
@@ -135,21 +136,23 @@ var UndoLog = class {
 		throw new QgateError(`The undo log is damaged, or comes from a later release of qgate. Delete ${this.folder} to start a new one.`);
 	}
 };
-function stored(content) {
+function encodeContent(content) {
 	return content && {
 		kind: content.kind,
 		permissions: content.permissions,
 		base64: content.bytes.toString("base64")
 	};
 }
-function contentOf(content) {
+function decodeContent(content) {
 	return content && {
 		kind: content.kind,
 		permissions: content.permissions,
 		bytes: Buffer.from(content.base64, "base64")
 	};
 }
-function packLeftBehind({ repository, from, to, isCheckout, paths }) {
+function packLeftBehind(change) {
+	const { repository, from, to, isCheckout, paths, keepsEveryObject } = change;
+	if (keepsEveryObject) return void 0;
 	const wanted = [
 		from,
 		`^${to}`,
@@ -164,17 +167,18 @@ function packLeftBehind({ repository, from, to, isCheckout, paths }) {
 	]], asLines(wanted));
 	return pack.readUInt32BE(PACK_COUNT_AT) > 0 ? pack : void 0;
 }
-function combined(first, second) {
+function combinedPlan(first, second) {
 	return {
-		files: merged([...first.files, ...second.files], ({ root, path }) => join(root, path), (earlier, later) => ({
+		files: joinByKey([...first.files, ...second.files], ({ root, path }) => join(root, path), (earlier, later) => ({
 			...earlier,
 			after: later.after
 		})),
-		repositories: merged([...first.repositories, ...second.repositories], ({ repository }) => repository.top, (earlier, later) => ({
+		repositories: joinByKey([...first.repositories, ...second.repositories], ({ repository }) => repository.top, (earlier, later) => ({
 			...earlier,
 			to: later.to,
 			isCheckout: earlier.isCheckout && later.isCheckout,
-			paths: merged([...earlier.paths, ...later.paths], ({ path }) => path, combinedPath)
+			keepsEveryObject: earlier.keepsEveryObject && later.keepsEveryObject,
+			paths: joinByKey([...earlier.paths, ...later.paths], ({ path }) => path, combinedPath)
 		}))
 	};
 }
@@ -192,7 +196,7 @@ function combinedPath(earlier, later) {
 		}
 	};
 }
-function merged(items, keyOf, join) {
+function joinByKey(items, keyOf, join) {
 	const byKey = new Map();
 	for (const item of items) {
 		const earlier = byKey.get(keyOf(item));

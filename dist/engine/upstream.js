@@ -1,5 +1,5 @@
 import { t as QgateError } from "./errors.js";
-import { o as quote } from "./words.js";
+import { p as quote } from "./paths.js";
 // src/settings/upstream.ts
 function resolvePin(configured, given, folder) {
 	const repository = given.upstream ?? configured?.repository;
@@ -43,7 +43,7 @@ function isOwnerAndName(repository) {
 function isLocalPath(repository) {
 	return /^([./\\]|[a-z]:[/\\])/i.test(repository);
 }
-function whyNotConfiguredRepository(repository) {
+function whyNotAllowedInConfig(repository) {
 	if (isOwnerAndName(repository)) return void 0;
 	if (/^https:\/\/[^/]*@/i.test(repository)) return "The URL of the repository holds a user name or a password. Remove it. The action takes a token in \"upstream-token\".";
 	if (/^https:\/\/[^\s/\\?#]+\/[^\s\\?#]*$/.test(repository) && URL.canParse(repository)) return void 0;
@@ -53,4 +53,7 @@ function whyNotRef(name, ref) {
 	if (ref !== "" && !/^[-+/.]|[\0- \x7f~^:?[\\]|\.\.|@\{|\/[/.]|[/.]$|^@$/.test(ref)) return void 0;
 	return `${name} is ${quote(ref)}, which is not the name of a tag, a branch or a commit.`;
 }
-export { whyNotConfiguredRepository as a, resolvePin as i, isOwnerAndName as n, whyNotRef as o, nameOfPin as r, withoutPassword as s, isLocalPath as t };
+function isFullId(text) {
+	return /^([\da-f]{40}|[\da-f]{64})$/i.test(text);
+}
+export { resolvePin as a, withoutPassword as c, nameOfPin as i, isLocalPath as n, whyNotAllowedInConfig as o, isOwnerAndName as r, whyNotRef as s, isFullId as t };

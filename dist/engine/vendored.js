@@ -3,14 +3,13 @@ import { t as QgateError } from "./errors.js";
 import { a as rateFindings, s as worstFirst } from "./findings.js";
 import { i as planEntries } from "./plan.js";
 import { t as CheckoutSource } from "./checkout-source.js";
-import { g as isFile, h as Tree, o as isReject, t as applyPatch, v as release } from "./apply-patch.js";
+import { T as isReject, c as Tree, d as release, l as isFile, t as applyPatch } from "./apply-patch.js";
 import { a as isFullyRead, n as LINK } from "./patch.js";
 import { t as configPathOf } from "./read-series.js";
 import { a as sourceUnder } from "./settings.js";
-import { s as withoutPassword } from "./upstream.js";
-import { r as parentOf, s as within, t as ancestorsOf } from "./paths.js";
-import { c as shorten, n as counted, o as quote, s as shellWord } from "./words.js";
-import { r as findRepository } from "./repository.js";
+import { c as withoutPassword } from "./upstream.js";
+import { h as shorten, l as counted, m as shellWord, p as quote, r as parentOf, s as within, t as ancestorsOf } from "./paths.js";
+import { n as findRepository } from "./repository.js";
 import { a as matchesPart, i as inByteOrder } from "./patterns.js";
 import { s as relativePath, t as contains } from "./paths2.js";
 import { o as holdsContent, t as CommitSource } from "./snapshot.js";
@@ -98,22 +97,6 @@ function isOutside(path) {
 function tidied(path) {
 	return path.replace(/\/$/, "").replace(/^\.$/, "");
 }
-// src/vendor/ignore.ts
-function ignoreMatcher(patterns) {
-	const split = patterns.map((pattern) => {
-		const parts = pattern.split("/").filter((part) => part !== "" && part !== ".");
-		return pattern.replace(/\/$/, "").includes("/") ? parts : ["**", ...parts];
-	});
-	return (path) => split.some((parts) => matchesStart(parts, path.split("/")));
-}
-function matchesStart(parts, names) {
-	let used = [0];
-	for (const part of parts) {
-		if (used.length === 0) return false;
-		used = part === "**" ? Array.from({ length: names.length + 1 - used[0] }, (_, at) => used[0] + at) : used.filter((at) => at < names.length && matchesPart(`x${part}`, `x${names[at]}`)).map((at) => at + 1);
-	}
-	return used.length > 0;
-}
 // src/vendor/compare-folder.ts
 function compareFolder(disk, { folder, ignore, place }, patched, isQueueFile) {
 	const notFolder = [...ancestorsOf(folder), folder].find((path) => (disk.entry(path) ?? "folder") !== "folder");
@@ -123,7 +106,7 @@ function compareFolder(disk, { folder, ignore, place }, patched, isQueueFile) {
 	const { files: expected, submodules } = upstream.list((path) => disk.entry(within(folder, path)));
 	const matchesIgnore = ignoreMatcher(ignore);
 	const isSkipped = (path) => matchesIgnore(path) || isQueueFile(within(folder, path)) || submodules.some((submodule) => `${path}/`.startsWith(`${submodule}/`));
-	const present = filesUnder(disk, folder, isSkipped);
+	const present = vendoredFilesUnder(disk, folder, isSkipped);
 	const ignoredByGit = gitIgnoredIn(disk, folder, present.filter((path) => !expected.has(path)));
 	const paths = [...new Set([...expected.keys(), ...present])].filter((path) => !isSkipped(path) && (expected.has(path) || !ignoredByGit.has(path)));
 	disk.expect(paths.map((path) => within(folder, path)));
@@ -146,10 +129,10 @@ function compareFolder(disk, { folder, ignore, place }, patched, isQueueFile) {
 function sameKind(expected, found) {
 	return expected.mode === found.mode || process.platform === "win32" && found.mode !== 40960;
 }
-function filesUnder(disk, top, isSkipped, path = "") {
+function vendoredFilesUnder(disk, top, isSkipped, path = "") {
 	const entry = disk.entry(within(top, path));
 	if (entry !== "folder") return isFile(entry) ? [path] : [];
-	return disk.list(within(top, path)).filter((name) => name !== ".git" && !isSkipped(within(path, name))).flatMap((name) => filesUnder(disk, top, isSkipped, within(path, name)));
+	return disk.list(within(top, path)).filter((name) => name !== ".git" && !isSkipped(within(path, name))).flatMap((name) => vendoredFilesUnder(disk, top, isSkipped, within(path, name)));
 }
 function gitIgnoredIn(disk, folder, extra) {
 	const repository = extra.length > 0 ? findRepository(join(disk.folder, folder)) : void 0;
@@ -167,10 +150,25 @@ function gitIgnoredIn(disk, folder, extra) {
 	const ignored = new Set(repository.git.fields(listing));
 	return new Set(extra.filter((path) => ignored.has(within(prefix, path))));
 }
+function ignoreMatcher(patterns) {
+	const split = patterns.map((pattern) => {
+		const parts = pattern.split("/").filter((part) => part !== "" && part !== ".");
+		return pattern.replace(/\/$/, "").includes("/") ? parts : ["**", ...parts];
+	});
+	return (path) => split.some((parts) => matchesStart(parts, path.split("/")));
+}
+function matchesStart(parts, names) {
+	let used = [0];
+	for (const part of parts) {
+		if (used.length === 0) return false;
+		used = part === "**" ? Array.from({ length: names.length + 1 - used[0] }, (_, at) => used[0] + at) : used.filter((at) => at < names.length && matchesPart(`x${part}`, `x${names[at]}`)).map((at) => at + 1);
+	}
+	return used.length > 0;
+}
 // src/vendor/describe.ts
 const MOST_DIFFS_SHOWN = 10;
 const MOST_LINES_SHOWN = 12;
-const LONGEST_LINE = 200;
+const LONGEST_DIFF_LINE = 200;
 function describeDifferences(folder, differences, importCommand) {
 	return differences.map((difference, at) => {
 		const file = within(folder, difference.path);
@@ -208,7 +206,7 @@ function startOfDiff({ path, expected, found }) {
 	if (first < 0) return { details: [] };
 	const hunks = lines.slice(first);
 	const left = hunks.length - MOST_LINES_SHOWN;
-	const shown = hunks.slice(0, MOST_LINES_SHOWN).map((line) => shorten(readable(line), LONGEST_LINE));
+	const shown = hunks.slice(0, MOST_LINES_SHOWN).map((line) => shorten(readable(line), LONGEST_DIFF_LINE));
 	const start = Number(/ \+(\d+)/.exec(hunks[0])?.[1]);
 	return {
 		line: Math.max(1, start + hunks.slice(1).findIndex((line) => !line.startsWith(" "))),

@@ -1,8 +1,9 @@
-import { i as remembered } from "./collections.js";
+import { a as remembered } from "./collections.js";
 import { a as holds, h as formatGuards } from "./condition.js";
 import { t as RULES } from "./rules.js";
 import { n as findingOf, s as worstFirst } from "./findings.js";
 import { r as digestOf } from "./plan.js";
+import { t as flagsForGitCommands } from "./commands.js";
 // src/gate/verdict.ts
 function passes(findings, failOn) {
 	return findings.every(({ rule, severity }) => {
@@ -10,23 +11,31 @@ function passes(findings, failOn) {
 		return failOn === "never" || severity === "notice" || severity === "warning" && failOn === "error";
 	});
 }
-function verdictOf(evaluation, findings, extras) {
+function verdictOf(evaluation, findings, extras, previousCommit) {
 	const { plan, matrix, neverPushable, fates, sources, tried, proof, settings } = evaluation;
+	const report = {
+		version: 1,
+		result: passes(findings, settings.failOn) ? "pass" : "fail",
+		plan,
+		matrix,
+		findings: worstFirst(findings),
+		neverPushable,
+		fates,
+		sources,
+		tried,
+		proof,
+		...extras
+	};
+	const isPinned = report.upstream !== void 0 || settings.sources.some(({ pin }) => pin);
+	const forMerging = report.fixes && {
+		flags: flagsForGitCommands(settings, isPinned),
+		isPinned,
+		previousCommit
+	};
 	return {
-		report: {
-			version: 1,
-			result: passes(findings, settings.failOn) ? "pass" : "fail",
-			plan,
-			matrix,
-			findings: worstFirst(findings),
-			neverPushable,
-			fates,
-			sources,
-			tried,
-			proof,
-			...extras
-		},
-		listing: listingOf(evaluation)
+		report,
+		listing: listingOf(evaluation),
+		forMerging
 	};
 }
 function listingOf({ queue, plannedEntries, rows }) {

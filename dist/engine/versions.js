@@ -1,4 +1,4 @@
-import { t as byText } from "./words.js";
+import { c as byText } from "./paths.js";
 // src/text/versions.ts
 const MOST_DIGITS = 30;
 function highestRelease(pattern, tags) {

@@ -1,12 +1,10 @@
-import { copyFileSync, utimesSync } from "node:fs";
 import { join } from "node:path";
 import { a as rethrowIfBug } from "./errors.js";
-import { c as statOf } from "./paths2.js";
-import { t as withTemporaryFolder } from "./temporary-folder.js";
-import { u as Blobs } from "./snapshot.js";
+import { a as withTemporaryFolder, n as indexByPath, t as copyIndex } from "./index-entries.js";
+import { d as Blobs } from "./snapshot.js";
 import { a as nulSeparated } from "./git.js";
-import { i as openRepository } from "./repository.js";
-import { a as stagingIn, i as indexEntries, n as addAndRead, o as ConversionHints, s as attributeFilesOnDisk, t as Converter } from "./converter.js";
+import { a as refuseIfUnusable, r as openRepository } from "./repository.js";
+import { a as ConversionHints, i as stagingIn, n as addAndRead, o as attributeFilesOnDisk, t as Converter } from "./converter.js";
 // src/git/conversions/work-tree-view.ts
 var WorkTreeView = class {
 	workTree;
@@ -56,13 +54,17 @@ var WorkTreeView = class {
 		return withTemporaryFolder((folder) => {
 			copyIndex(repository, join(folder, "index"));
 			const git = stagingIn(folder, repository.git, repository);
-			const tracked = paths.filter((path) => this.isTracked(path));
-			for (const flag of ["--no-assume-unchanged", "--no-skip-worktree"]) git.bytes([
-				"update-index",
-				flag,
-				"-z",
-				"--stdin"
-			], nulSeparated(tracked));
+			const clearMark = (flag, hasMark) => {
+				const marked = paths.filter((path) => this.isTracked(path) && hasMark(this.indexed().get(path)));
+				if (marked.length > 0) git.bytes([
+					"update-index",
+					flag,
+					"-z",
+					"--stdin"
+				], nulSeparated(marked));
+			};
+			clearMark("--no-assume-unchanged", (entry) => entry.isAssumedUnchanged);
+			clearMark("--no-skip-worktree", (entry) => entry.skipsWorkTree);
 			return addAndRead(git, paths);
 		});
 	}
@@ -82,14 +84,15 @@ var WorkTreeView = class {
 	}
 	indexed() {
 		const repository = this.open()?.repository;
-		return this.index ??= repository ? indexEntries(repository.git) : new Map();
+		return this.index ??= repository ? indexByPath(repository.git) : new Map();
 	}
 	open() {
 		if (this.opened === void 0) try {
 			const repository = openRepository(this.workTree);
+			refuseIfUnusable(repository);
 			this.opened = {
 				repository,
-				converter: new Converter(repository, this.attributeFiles)
+				converter: new Converter(repository, this.attributeFiles, this.hints)
 			};
 		} catch (error) {
 			rethrowIfBug(error);
@@ -101,13 +104,6 @@ var WorkTreeView = class {
 function storedForms(workTree, files) {
 	const stored = new WorkTreeView(workTree).toStored(new Map(files.map(({ path, content }) => [path, content])));
 	return files.map(({ path }) => stored.get(path));
-}
-function copyIndex({ gitDir }, copy) {
-	const index = join(gitDir, "index");
-	const stat = statOf(index);
-	if (!stat) return;
-	copyFileSync(index, copy);
-	utimesSync(copy, stat.atime, Math.floor(stat.mtimeMs / 1e3));
 }
 function pick(contents, paths) {
 	return new Map(paths.map((path) => [path, contents.get(path)]));

@@ -1,6 +1,6 @@
 import { dirname, isAbsolute, resolve } from "node:path";
 import { t as QgateError } from "./errors.js";
-import { i as listed, o as quote } from "./words.js";
+import { d as listed, p as quote } from "./paths.js";
 import { n as sameBytes, t as bytesOf } from "./file-bytes.js";
 import { c as statOf, l as upwardFrom, o as realPathOf, s as relativePath, t as contains } from "./paths2.js";
 import { a as hashOf, o as inPlaceOf, t as contentAt } from "./content.js";
@@ -54,16 +54,22 @@ function movedLink(link, from, to) {
 }
 async function planMoves(moves) {
 	const { pathsOfCheckout, pathsToStage, refuseToOverwrite } = await import("./repository-change.js");
-	const changes = moves.map(({ repository, from, to, reason, staged, paths }) => ({
-		repository,
-		from,
-		to,
-		reason,
-		isCheckout: !staged && !paths,
-		paths: paths ?? (staged ? pathsToStage(repository, to, staged) : pathsOfCheckout(repository, from, to))
-	}));
-	changes.forEach(refuseToOverwrite);
-	return changes.filter(({ from, to, paths }) => from !== to || paths.length > 0);
+	return moves.map((move) => {
+		const { repository, status, from, to, reason, staged } = move;
+		const isCheckout = !staged && !move.paths;
+		const paths = move.paths ?? (staged ? pathsToStage(repository, status, to, staged) : pathsOfCheckout(repository, from, to, move.changes));
+		const change = {
+			repository,
+			from,
+			to,
+			reason,
+			isCheckout,
+			paths,
+			keepsEveryObject: move.isFastForward && !paths.some(({ path }) => status.staged.has(path))
+		};
+		refuseToOverwrite(change, status);
+		return change;
+	}).filter(({ from, to, paths }) => from !== to || paths.length > 0);
 }
 function describeLoss({ discards }, { files }) {
 	const written = new Set(files.map(({ after }) => hashOf(after)));

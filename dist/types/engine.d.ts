@@ -25,14 +25,20 @@ export interface CheckOptions {
     upstreamRef?: string;
     upstreamHosts?: readonly string[] | string;
     upstreamToken?: string;
+    /** The source that the queue last applied to: a folder or a revision. */
     previous?: string;
     dialect?: Dialect;
+    /** The last patch to push. */
     destination?: string;
     verify?: 'none' | 'selection' | 'matrix' | 'all';
+    /** How to choose the selections of guards to build. docs/action.md describes each way. */
     matrix?: 'named' | 'each' | 'distinct' | 'covering';
     fuzz?: number;
+    /** How much work a proof may do. One unit is about one version of one file. */
     budget?: number;
+    /** The tool that your build applies the patches with. */
     appliedBy?: 'qgate' | 'patch' | 'git';
+    /** What each patch's header must have, and whether that holds for all patches or only for new ones. */
     headers?: readonly string[] | string;
     headersOn?: 'all' | 'new';
     /** A revision of the queue's repository to compare with. It is not fetched. */
@@ -43,8 +49,8 @@ export interface CheckQueuesOptions extends Omit<CheckOptions, 'queue'> {
     queues: readonly string[] | string;
 }
 /**
- * Runs the gate on the queue in a folder, or on its `queues`. It writes nothing, and rejects with a QgateError on bad input.
- * A key that it does not know gets a process warning.
+ * Runs the gate on the queue in a folder, or on its `queues`. It writes nothing, and rejects with a QgateError on bad
+ * input. An option that it does not know gets a process warning.
  */
 export declare function checkQueue(workspace: string, options: CheckQueuesOptions): Promise<QueuesReport>;
 export declare function checkQueue(workspace: string, options?: CheckOptions): Promise<Report>;

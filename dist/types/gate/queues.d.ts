@@ -36,7 +36,7 @@ export declare function matricesOf(outcome: Outcome): {
 export declare function hasSameTrees(outcome: Outcome): boolean;
 /** What the pull request changes in the patched source, as a git diff. */
 export declare function diffOf({ verdicts }: Outcome): Uint8Array;
-/** The verdict as one of many, whose rows say which queue they belong to. */
+/** Adds the queue's name to each of its matrix rows, for a run with `queues`. */
 export declare function amongOthers(verdict: Verdict): Verdict;
 /** The verdict of one of many queues that could not be run. */
 export declare function refusalOfQueue(queue: string, error: QgateError): Verdict;

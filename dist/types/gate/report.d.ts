@@ -50,7 +50,10 @@ export interface PatchFate {
     selection?: string[];
     /** The folder of the config's `sources` that the selection picks. */
     source?: string;
-    /** For `partly-merged`: how many of the longer lines that it adds are there, or else of those that it removes are gone. */
+    /**
+     * For `partly-merged`: how many of the longer lines that it adds are there, or else of those that it removes are
+     * gone.
+     */
     found?: {
         lines: number;
         of: number;
@@ -139,7 +142,7 @@ export interface Matrix {
 }
 export interface Proof {
     proven: boolean;
-    /** Set if it is not proven though every valid selection was covered: the cause is then not the budget. */
+    /** Set if every valid selection was tried and some fail, so that a larger budget would not help. */
     covered?: true;
     /** How many valid selections there are, in decimal, since it can pass 2^53. Null if too hard to count. */
     selections: string | null;
@@ -214,8 +217,8 @@ export interface Report {
     /** What was done with the plan, if it applied cleanly. */
     applied?: 'verified' | 'files' | 'commits';
 }
-/** One line of the series, as people want to see it beside the report. */
-export interface Listing {
+/** One patch of the series, for the summary's table of the plan. */
+export interface PlanLine {
     name: string;
     guards: string;
     /** Undefined if the patch is pushed. */
@@ -223,9 +226,16 @@ export interface Listing {
     /** For each matrix row, whether it pushes the patch. Undefined if all do. */
     rows: readonly boolean[] | undefined;
 }
+/** The report of one queue, with what the summary shows besides it. */
 export interface Verdict {
     report: Report;
-    listing: Listing[];
+    listing: PlanLine[];
+    /** Set when `fix` ran: what the git commands need to resolve the conflicts that it left. */
+    forMerging?: {
+        flags: string;
+        isPinned: boolean;
+        previousCommit?: string;
+    };
     /** Set when the report has a `comparison`. */
     review?: Review;
 }

@@ -15,6 +15,7 @@ export interface ReviewedPatch {
     was?: string;
     /** Absent if only its guards or its position differ. */
     change?: PatchChange;
+    /** A side without guards is empty. The two are equal if only the dialect in which they are read has changed. */
     guards?: {
         from: string;
         to: string;
@@ -28,6 +29,8 @@ export interface ReviewedPatch {
     isChecked: boolean;
     /** Which of its own changes are new and which are gone, as lines of a diff without line numbers. */
     ownChanges: string[];
+    /** For `described`: how its header changed, as lines of a diff without line numbers. */
+    headerDiff: string[];
     sourceDiffs: SourceDiff[];
     /** The patches whose `sourceDiffs` hold lines of this one, since both change the same place. */
     shownUnder: string[];
@@ -36,14 +39,14 @@ export interface ReviewedPatch {
 export interface SourceDiff {
     /** The selections that get it: those that match any of the terms. Absent if all do. */
     when?: {
-        terms: Term[];
+        terms: GuardTerm[];
         hasMore: boolean;
     };
     /** A unified diff of one or more files, for people. */
     lines: string[];
 }
 /** The selections that have all guards of `with` and none of `without`. */
-export interface Term {
+export interface GuardTerm {
     with: string[];
     without: string[];
 }
@@ -72,7 +75,7 @@ export type Gap =
     kind: 'no-base-source';
     path: string;
 }
-/** One of the config's `sources` is not at hand. */
+/** One of the config's `sources` was not read. */
  | {
     kind: 'no-source';
     guard: string;

@@ -153,6 +153,10 @@ export declare const RULES: {
         readonly severity: "notice";
         readonly summary: "An input has no effect on this run.";
     };
+    readonly 'unused-pin': {
+        readonly severity: "notice";
+        readonly summary: "The source folder has files, so the pinned upstream was not used.";
+    };
     readonly 'overlapping-queues': {
         readonly severity: "error";
         readonly fatal: true;

@@ -6,37 +6,11 @@ const require_branch = require("./branch.js");
 const require_words = require("./words.js");
 const require_disk_source = require("./disk-source.js");
 const require_settings = require("./settings.js");
-const require_stack = require("./stack.js");
+const require_lost_trailers = require("./lost-trailers.js");
 const require_merge_state = require("./merge-state.js");
 const require_state_folder = require("./state-folder.js");
 const require_open_queue = require("./open-queue.js");
-// src/stack/lost-trailers.ts
-const MOST_AMENDS = 100;
-function appliedOrAmended(stack) {
-	const amended = withLostTrailers(stack);
-	return amended ? [...stack.branch.applied(), amended] : stack.branch.applied();
-}
-function refuseLostTrailers(stack) {
-	const amended = withLostTrailers(stack);
-	if (!amended) return;
-	throw new require_errors.QgateError(`An amend removed the trailers from the commit of ${require_words.quote(amended.patch)}. Run "git qrefresh" to save it in the patch, or "git qdelete ${require_words.shellWord(amended.patch)}" to keep it as an ordinary commit.`);
-}
-function withLostTrailers({ branch, series }) {
-	const trailers = branch.patchCommits().at(-1)?.commit === branch.head ? void 0 : trailersBeforeAmends(branch);
-	if (trailers?.queue !== branch.queue || !series.entries.some(({ name }) => name === trailers.patch)) return;
-	return {
-		...require_stack.readCommits(branch.repository, ["-1", branch.head])[0],
-		...trailers
-	};
-}
-function trailersBeforeAmends({ repository }) {
-	const entries = require_stack.readReflog(repository, MOST_AMENDS);
-	for (let at = 0; entries[at]?.action.startsWith("commit (amend)"); at++) {
-		const trailers = require_stack.readTrailers(entries[at + 1]?.message ?? "");
-		if (trailers) return trailers;
-	}
-}
-// src/cli/stack.ts
+// src/cli/open-branch.ts
 function branchOf(opened) {
 	const { workspace, settings } = opened;
 	return isOnlyPinned(opened) ? void 0 : require_branch.Branch.find(workspace, (0, node_path.resolve)(workspace.root, settings.source));
@@ -48,13 +22,13 @@ function isOnlyPinned({ workspace, settings }) {
 }
 function appliedOn(opened) {
 	const branch = branchOf(opened);
-	return branch ? appliedOrAmended({
+	return branch ? require_lost_trailers.appliedOrAmended({
 		...opened,
 		branch
 	}) : [];
 }
 const openLocked = (terminal, options) => require_open_queue.openQueue(terminal, options, "write");
-async function openStack(terminal, options, { duringMerge = false, open = openLocked } = {}) {
+async function openStack(terminal, options, { duringMerge = false, listsUntracked = false, open = openLocked } = {}) {
 	const opened = await open(terminal, options);
 	const { workspace, settings } = opened;
 	if (settings.sources.length > 0 && options.source === void 0 && !require_settings.sourceUnder(settings.sources, settings.guards)) {
@@ -66,9 +40,10 @@ async function openStack(terminal, options, { duringMerge = false, open = openLo
 	const home = require_state_folder.homeOf(source);
 	if (home.workTree && await terminal.transaction.lock(home)) return openStack(terminal, options, {
 		duringMerge,
+		listsUntracked,
 		open
 	});
-	const branch = require_branch.Branch.find(workspace, source);
+	const branch = require_branch.Branch.findToWrite(workspace, source, { listsUntracked });
 	if (!branch) throw new require_errors.QgateError("The source is in no git repository that has a commit, so nothing can be committed. Commit it first.");
 	if (!duringMerge || require_merge_state.readMergeState(branch.repository)?.queue !== branch.queue) branch.refuseIfBusy();
 	return {
@@ -96,10 +71,9 @@ function planMismatchWarning({ series }, applied, guards) {
 	return [`warning: ${planned.includes(names[at]) ? `${require_words.quote(planned[at])} belongs below the top, but is not there` : `${require_words.quote(names[at])} is applied, but is not in the plan`}. To match the plan, run "git qpop -a" and push again.`];
 }
 exports.appliedOn = appliedOn;
-exports.appliedOrAmended = appliedOrAmended;
 exports.branchOf = branchOf;
+exports.isOnlyPinned = isOnlyPinned;
 exports.openStack = openStack;
 exports.openToEdit = openToEdit;
 exports.planMismatchWarning = planMismatchWarning;
-exports.refuseLostTrailers = refuseLostTrailers;
 exports.topEntry = topEntry;

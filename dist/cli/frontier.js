@@ -1,5 +1,5 @@
 "use strict";
-const require_index = require("./index.js");
+const require_collections = require("./collections.js");
 const require_weave_steps = require("./weave-steps.js");
 // src/proof/weave/frontier.ts
 var Frontier = class {
@@ -16,7 +16,7 @@ var Frontier = class {
 	}
 	matters(when) {
 		if (this.irrelevant.has(when)) return false;
-		const matters = require_index.remembered(this.known, when, () => this.smallestPossible(when) !== 0);
+		const matters = require_collections.remembered(this.known, when, () => this.smallestPossible(when) !== 0);
 		if (!matters) this.irrelevant.add(when);
 		return matters;
 	}
@@ -45,56 +45,9 @@ var Frontier = class {
 		this.known.clear();
 	}
 };
-// src/gate/verify/commands.ts
-function flagsFor({ given }, names) {
-	return names.flatMap((name) => given[name] === void 0 ? [] : [`--${name}`, given[name]]);
-}
-function reproduceCommand(settings, guards) {
-	return [
-		"qgate",
-		...flagsFor(settings, [
-			"queue",
-			"queues",
-			"config",
-			"dialect",
-			"source",
-			.../\/\/[^/]*@/.test(settings.given.upstream ?? "") ? [] : ["upstream"],
-			"upstream-ref",
-			"previous",
-			"fuzz"
-		]),
-		"--verify",
-		"selection",
-		"--selected-guards",
-		guards.join(",")
-	].map(require_index.shellWord).join(" ");
-}
-function guardCommand(settings, { entry }, guards) {
-	const name = /^[+-]/.test(entry.name) ? `./${entry.name}` : entry.name;
-	return [
-		"git",
-		"qguard",
-		...flagsFor(settings, ["queue"]),
-		name,
-		"--",
-		...guards.map(require_index.formatGuard)
-	].map(require_index.shellWord).join(" ");
-}
 Object.defineProperty(exports, "Frontier", {
 	enumerable: true,
 	get: function() {
 		return Frontier;
-	}
-});
-Object.defineProperty(exports, "guardCommand", {
-	enumerable: true,
-	get: function() {
-		return guardCommand;
-	}
-});
-Object.defineProperty(exports, "reproduceCommand", {
-	enumerable: true,
-	get: function() {
-		return reproduceCommand;
 	}
 });

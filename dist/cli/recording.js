@@ -2,10 +2,11 @@
 const require_errors = require("./errors.js");
 const require_differences = require("./differences.js");
 const require_snapshot = require("./snapshot.js");
-const require_carry = require("./carry.js");
+const require_work_changes = require("./work-changes.js");
 const require_paths = require("./paths2.js");
 const require_words = require("./words.js");
 const require_branch = require("./branch.js");
+const require_carry = require("./carry.js");
 const require_own_files = require("./own-files.js");
 const require_converter = require("./converter.js");
 const require_text_tools = require("./text-tools.js");
@@ -14,11 +15,13 @@ const require_file_groups = require("./file-groups.js");
 let node_util = require("node:util");
 const require_lines = require("./lines.js");
 const require_description = require("./description.js");
-const require_patch_editor = require("./patch-editor.js");
+const require_diff_lines = require("./diff-lines.js");
 const require_header = require("./header.js");
 const require_read_patches = require("./read-patches.js");
+const require_patch_editor = require("./patch-editor.js");
 const require_collections = require("./collections.js");
 const require_file_diff = require("./file-diff.js");
+const require_write_hunk = require("./write-hunk.js");
 const require_split_commits = require("./split-commits.js");
 const require_saved_form = require("./saved-form.js");
 const require_overlay_files = require("./overlay-files.js");
@@ -30,12 +33,11 @@ function wholeField(name) {
 }
 function headerIn(text) {
 	const editor = new require_patch_editor.PatchEditor(text, false);
-	const [diff] = require_read_patches.parsePatch(text).diffs;
-	const limit = diff ? require_patch_editor.firstLineOfDiff(editor, diff) - 1 : editor.lastLine;
+	const limit = require_diff_lines.lastLineOfHeader(editor);
 	let header = "";
 	let last = 0;
 	while (last < limit && !/^---\s*$/.test(editor.line(last + 1))) header += editor.line(++last);
-	const gap = diff && last === limit && (header === "" || require_lines.withoutCr(header).endsWith("\n\n")) ? "\n" : "";
+	const gap = last === limit && limit < editor.lastLine && (header === "" || require_lines.withoutCr(header).endsWith("\n\n")) ? "\n" : "";
 	const hasCrlf = editor.line(1).endsWith("\r\n");
 	return {
 		old: require_lines.withoutCr(header).replace(/^\n+/, "").replace(/[^\n]$/, "$&\n"),
@@ -127,10 +129,7 @@ const TOTALS_ROW = /^ \d+ files? changed\b/;
 const SUMMARY_ROW = /^ ((create|delete) mode \d|mode change \d|(rename|copy|rewrite) .*\(\d+%\))/;
 const NO_FILES = " 0 files changed\n";
 function findDiffstat(text) {
-	const editor = new require_patch_editor.PatchEditor(text, false);
-	const [diff] = require_read_patches.parsePatch(text).diffs;
-	const endOfHeader = diff ? require_patch_editor.firstLineOfDiff(editor, diff) - 1 : editor.lastLine;
-	const lines = require_lines.linesOf(text).slice(0, endOfHeader);
+	const lines = require_lines.linesOf(text).slice(0, require_diff_lines.lastLineOfHeader(new require_patch_editor.PatchEditor(text, false)));
 	const diffstats = [];
 	for (let at = 0; at < lines.length; at++) {
 		const start = at;
@@ -175,105 +174,19 @@ function addDiffs(editor, changes, diffs, matchesStyle) {
 	const inOrder = changes.toSorted((a, b) => a.line - b.line);
 	const last = inOrder.at(-1);
 	const lastSection = inOrder.filter(({ section }) => section === last?.section);
-	const hasOnlyGitDiffs = inOrder.every((change) => require_patch_editor.isGitDiff(editor, change));
-	const hasNoGitDiffs = !inOrder.some((change) => require_patch_editor.isGitDiff(editor, change)) && last !== void 0;
+	const hasOnlyGitDiffs = inOrder.every((change) => require_diff_lines.isGitDiff(editor, change));
+	const hasNoGitDiffs = !inOrder.some((change) => require_diff_lines.isGitDiff(editor, change)) && last !== void 0;
 	const canLoseGitLines = diffs.every(({ text }) => NEEDLESS_GIT_LINES.test(text));
-	const end = last ? require_patch_editor.lastLineOfDiff(editor, last) : editor.lastLine;
+	const end = last ? require_diff_lines.lastLineOfDiff(editor, last) : editor.lastLine;
 	if (!last && diffs.length > 0 && editor.line(end).trim() !== "") editor.addAfter(end, editor.line(end).endsWith("\r\n") ? "\r\n" : "\n");
 	for (const { change, text } of diffs) {
 		let written = matchesStyle && hasNoGitDiffs && canLoseGitLines ? text.replace(NEEDLESS_GIT_LINES, "") : text;
 		const next = (hasOnlyGitDiffs || change.hunks.length > 0 ? lastSection.find(({ paths }) => paths.includes(change.paths[0])) : void 0) ?? (hasOnlyGitDiffs ? lastSection.find(({ paths }) => paths.at(-1) > change.paths.at(-1)) : void 0);
 		if (matchesStyle && last && editor.line(last.line).endsWith("\r\n")) written = written.replaceAll("\n", "\r\n");
-		editor.addAfter(next ? require_patch_editor.firstLineOfDiff(editor, next) - 1 : end, written);
+		editor.addAfter(next ? require_diff_lines.firstLineOfDiff(editor, next) - 1 : end, written);
 	}
-}
-// src/patch/edit/rehunk.ts
-function rehunk(before, after, exact, context, differ) {
-	const [old, wanted] = [require_lines.linesOf(before), require_lines.linesOf(after)];
-	for (let kept = withoutOverlaps(exact);;) {
-		const { lines, spans } = withHunks(old, kept);
-		const text = lines.join("");
-		const groups = grouped(text === after ? [] : differ(text, after), context);
-		const reach = groups.map((runs) => ({
-			start: runs[0].start - context,
-			end: endOf(runs.at(-1)) + context
-		}));
-		const untouched = kept.filter((_, at) => reach.every(({ start, end }) => end <= spans[at].start || start >= spans[at].end));
-		if (untouched.length < kept.length) {
-			kept = untouched;
-			continue;
-		}
-		const fresh = groups.map((runs) => {
-			const hunk = hunkOf(runs, lines, wanted, context);
-			const above = spans.findLastIndex(({ end }) => end <= hunk.start);
-			const gained = above < 0 ? 0 : spans[above].end - kept[above].start - kept[above].shape.length;
-			return {
-				...hunk,
-				start: hunk.start - gained
-			};
-		});
-		return [...kept.map(({ index, start }, at) => {
-			const above = groups.findLast((runs) => runs[0].start < spans[at].start)?.at(-1);
-			const gained = above ? above.resultStart + above.added - endOf(above) : 0;
-			return {
-				index,
-				start,
-				resultStart: spans[at].start + gained
-			};
-		}), ...fresh].sort((a, b) => a.resultStart - b.resultStart || a.start - b.start);
-	}
-}
-function endOf({ start, removed }) {
-	return start + removed;
-}
-function withoutOverlaps(exact) {
-	const sorted = exact.toSorted((a, b) => a.start - b.start);
-	return sorted.filter(({ start }, at) => at === 0 || start >= sorted[at - 1].start + sorted[at - 1].shape.length);
-}
-function withHunks(old, kept) {
-	const pieces = [];
-	let [copied, length] = [0, 0];
-	const spans = kept.map(({ start, shape }) => {
-		const result = require_lines.linesOf(shape.after);
-		pieces.push(old.slice(copied, start), result);
-		length += start - copied + result.length;
-		copied = start + shape.length;
-		return {
-			start: length - result.length,
-			end: length
-		};
-	});
-	return {
-		lines: [...pieces, old.slice(copied)].flat(),
-		spans
-	};
-}
-function grouped(runs, context) {
-	const groups = [];
-	for (const run of runs) {
-		const group = groups.at(-1);
-		if (group && run.start - endOf(group.at(-1)) <= 2 * context) group.push(run);
-		else groups.push([run]);
-	}
-	return groups;
-}
-function hunkOf(runs, old, wanted, context) {
-	const marked = (mark, lines, from, to) => lines.slice(from, to).map((line) => mark + line);
-	const first = runs[0];
-	const lead = Math.min(context, first.start);
-	const lines = runs.flatMap((run, at) => [
-		...marked("-", old, run.start, endOf(run)),
-		...marked("+", wanted, run.resultStart, run.resultStart + run.added),
-		...marked(" ", old, endOf(run), runs[at + 1]?.start ?? endOf(run) + context)
-	]);
-	return {
-		start: first.start - lead,
-		resultStart: first.resultStart - lead,
-		lines: [...marked(" ", old, first.start - lead, first.start), ...lines]
-	};
 }
 // src/patch/edit/refresh-hunks.ts
-const USUAL_CONTEXT = 3;
 function hunksFor({ change, content, landings }, wanted, differ) {
 	const shapes = require_apply_patch.shapesOf(change);
 	const exact = landings.filter(({ search }) => search.fuzz === 0).map(({ index, start }) => ({
@@ -281,30 +194,30 @@ function hunksFor({ change, content, landings }, wanted, differ) {
 		start,
 		shape: shapes[index]
 	}));
-	const context = shapes.reduce((most, { lead, trail }) => Math.max(most, Math.min(lead, trail)), USUAL_CONTEXT);
+	const context = shapes.reduce((most, { lead, trail }) => Math.max(most, Math.min(lead, trail)), 3);
 	const asInHunks = shapes.some(({ hasCr }) => hasCr) ? (text) => text : require_lines.withoutCr;
-	return rehunk(asInHunks(content), asInHunks(wanted), exact, context, differ);
+	return require_file_diff.rehunk(asInHunks(content), asInHunks(wanted), exact, context, differ);
 }
-function writeHunks(editor, applied, hunks, renumbers) {
+function putHunks(editor, applied, hunks, renumbersAll) {
 	const { change, content } = applied;
-	const first = change.hunks[0];
-	const kept = new Set(hunks.flatMap((hunk) => "index" in hunk ? hunk.index : []));
-	change.hunks.forEach(({ line, lastLine }, index) => kept.has(index) || editor.replaceLines(line, lastLine, ""));
-	const isRewritten = kept.size < hunks.length || kept.size < change.hunks.length;
-	let after = first.line - 1;
-	for (const hunk of hunks) if ("index" in hunk) {
+	const isRewritten = hunks.length !== change.hunks.length || hunks.some((hunk) => !("index" in hunk));
+	const replacements = hunks.map((hunk) => {
+		if (!("index" in hunk)) return editor.written(hunk, change.hunks[0], headingFor(editor, applied, hunk), true);
 		const { before } = require_apply_patch.shapesOf(change)[hunk.index];
 		const matchesTwice = content.indexOf(before) !== content.lastIndexOf(before);
-		if (renumbers || isRewritten && matchesTwice) editor.renumber(change.hunks[hunk.index], hunk);
-		after = change.hunks[hunk.index].lastLine;
-	} else editor.addAfter(after, editor.written(hunk, first, headingFor(editor, applied, hunk), true));
+		if (renumbersAll || isRewritten && matchesTwice) editor.renumber(change.hunks[hunk.index], hunk);
+		return change.hunks[hunk.index];
+	});
+	editor.replaceHunks(change.hunks, replacements);
 }
 function headingFor(editor, { change, content, landings }, hunk) {
 	const headings = change.hunks.map((each) => editor.layoutOf(each).heading);
-	const end = hunk.start + require_file_diff.sideOf(hunk.lines, "-").length;
+	const end = hunk.start + require_write_hunk.sideOf(hunk.lines, "-").length;
 	const former = landings.find(({ start, index }) => start < end && start + require_apply_patch.shapesOf(change)[index].length > hunk.start);
 	if (former) return headings[former.index];
-	return headings.some(Boolean) ? require_file_diff.headingAbove(require_lines.linesOf(content), hunk.start) : "";
+	if (!headings.some(Boolean)) return "";
+	const lines = require_lines.linesOf(content);
+	return require_file_diff.headingAbove(hunk.start, (line) => lines[line]);
 }
 // src/patch/edit/refresh-text.ts
 const EXTENTS = [
@@ -378,7 +291,7 @@ var Rewrite = class {
 		const replaced = new Set(trial.changes.filter((change) => this.pathsOf(change).some(needsNewDiff)));
 		for (const [change, hunks] of newHunks) {
 			if (replaced.has(change)) continue;
-			this.writeHunks(change, hunks);
+			this.putHunks(change, hunks);
 			this.updateIndexLine(change);
 		}
 		const added = [];
@@ -387,7 +300,7 @@ var Rewrite = class {
 			if (former && others.length === 0 && this.replaceHead(former, diff)) replaced.delete(former);
 			else added.push(diff);
 		}
-		for (const change of replaced) editor.replaceLines(require_patch_editor.firstLineOfDiff(editor, change), require_patch_editor.lastLineOfDiff(editor, change), "");
+		for (const change of replaced) editor.replaceLines(require_diff_lines.firstLineOfDiff(editor, change), require_diff_lines.lastLineOfDiff(editor, change), "");
 		addDiffs(editor, trial.changes, added, this.extent !== "whole diffs");
 		return editor.text;
 	}
@@ -419,8 +332,8 @@ var Rewrite = class {
 		if (!first || first.crlf || editor.layoutOf(first).style !== "unified" || diff.change.hunks.length === 0) return false;
 		const hunks = this.hunksFor(former, diff.change.paths.at(-1));
 		if (hunks.length === 0) return false;
-		editor.replaceLines(require_patch_editor.firstLineOfDiff(editor, former), first.line - 1, diff.head);
-		this.writeHunks(former, hunks);
+		editor.replaceLines(require_diff_lines.firstLineOfDiff(editor, former), first.line - 1, diff.head);
+		this.putHunks(former, hunks);
 		return true;
 	}
 	hunksFor(change, path) {
@@ -428,8 +341,8 @@ var Rewrite = class {
 		const file = this.refresh.wanted.file(path);
 		return applied && file && !(applied.content + file.content).includes("\0") && this.extent !== "whole diffs" ? hunksFor(applied, file.content, this.refresh.diffLines) : [];
 	}
-	writeHunks(change, hunks) {
-		writeHunks(this.editor, this.trial.appliedDiffs.get(change), hunks, this.extent === "hunks and numbers");
+	putHunks(change, hunks) {
+		putHunks(this.editor, this.trial.appliedDiffs.get(change), hunks, this.extent === "hunks and numbers");
 	}
 	updateIndexLine(change) {
 		const { editor, refresh } = this;
@@ -438,7 +351,7 @@ var Rewrite = class {
 		if (change.reverse) ids.reverse();
 		const shortened = (old, at) => /^0+$/.test(old) ? old : ids[at].slice(0, old.length);
 		const update = (_, from, to) => `index ${[from, to].map(shortened).join("..")}`;
-		for (let line = change.line; require_patch_editor.isGitDiff(editor, change) && line < change.hunks[0].line; line++) editor.setLine(line, editor.line(line).replace(/^index ([0-9a-f]+)\.\.([0-9a-f]+)/, update));
+		for (let line = change.line; require_diff_lines.isGitDiff(editor, change) && line < change.hunks[0].line; line++) editor.setLine(line, editor.line(line).replace(/^index ([0-9a-f]+)\.\.([0-9a-f]+)/, update));
 	}
 	pathsOf(change) {
 		return touchedBy(change, this.trial.tree);
@@ -479,7 +392,7 @@ function refreshCommits(refresh) {
 	}))) return void 0;
 	return {
 		text,
-		emptiedCommits: dropped.map((at) => subjectOf(texts[at])),
+		emptiedCommits: dropped.map((at) => subjectInHeader(texts[at])),
 		mixedFiles: [...mixedFiles]
 	};
 }
@@ -524,7 +437,7 @@ function wantedAfter(refresh, before, text, laterTexts, mixedFiles) {
 	}
 	return after;
 }
-function subjectOf(commit) {
+function subjectInHeader(commit) {
 	return require_description.describePatch(require_read_patches.parsePatch(commit).headers).message.split("\n", 1)[0];
 }
 // src/stack/patch-writer.ts
@@ -536,11 +449,9 @@ var PatchWriter = class {
 	constructor(stack, patch, parent, changes) {
 		this.stack = stack;
 		this.patch = patch;
-		const { repository, prefix } = stack.branch;
-		this.source = stack.branch.sourceFor([patch], parent);
-		this.source.snapshot.load(changes.map(({ path }) => path));
-		const blobs = new require_snapshot.Blobs(repository);
-		blobs.load(changes.flatMap(({ to }) => to?.id ?? []));
+		const { prefix } = stack.branch;
+		this.source = stack.branch.sourceFor([patch], parent, changes);
+		const { blobs } = this.source.snapshot;
 		this.wanted = new require_apply_patch.Tree(this.source);
 		for (const { path, to } of changes) {
 			const file = require_snapshot.sourceEntryOf(to, () => blobs.content(to.id));
@@ -605,21 +516,18 @@ var PatchWriter = class {
 	}
 	diffTrees(before, after, paths, options, reverse) {
 		const { repository, prefix } = this.stack.branch;
-		const chain = new require_branch.CommitChain(this.source.snapshot);
-		const commitWith = (tree, changed) => {
-			chain.edit(changed.map((path) => {
+		const pack = new require_converter.Pack(repository);
+		const trees = new require_branch.TreeWriter(this.source.snapshot, pack);
+		const storeWith = (tree, changed) => {
+			for (const path of changed) if (!tree.file(path)) trees.set(require_paths.within(prefix, path), void 0);
+			for (const path of changed) {
 				const file = tree.file(path);
-				const entry = file && {
-					mode: file.mode,
-					id: chain.pack.add("blob", Buffer.from(file.content, "latin1"))
-				};
-				return [require_paths.within(prefix, path), entry];
-			}));
-			chain.commit("");
-			return chain.tip;
+				if (file) trees.set(require_paths.within(prefix, path), require_branch.storedEntry(pack, file));
+			}
+			return trees.write();
 		};
-		const [old, fresh] = [commitWith(before, [...before.changed.keys()]), commitWith(after, paths)];
-		chain.store();
+		const [old, fresh] = [storeWith(before, [...before.changed.keys()]), storeWith(after, paths)];
+		pack.store();
 		return require_text_tools.diffCommits(repository, reverse ? fresh : old, reverse ? old : fresh, prefix, options);
 	}
 };
@@ -631,7 +539,7 @@ function withHeader(text, { message, author }) {
 	if (problems.length === 0 && diffs.length === require_read_patches.parsePatch(text).diffs.length) return edited;
 	throw new require_errors.QgateError("Part of the message would be read as a diff. Put \"> \" before those lines.");
 }
-// src/stack/record.ts
+// src/stack/recording.ts
 var Recording = class {
 	stack;
 	carried;
@@ -640,20 +548,20 @@ var Recording = class {
 	carriesBelow;
 	all;
 	changes;
-	constructor(stack, patch, parent, carried = [], tree) {
+	constructor(stack, patch, parent, carried = [], end) {
 		this.stack = stack;
 		this.carried = carried;
 		const { branch } = stack;
 		const { repository, prefix, head } = branch;
 		refuseIgnoredSource(stack);
 		this.isSource = require_own_files.sourceFilesOf(stack, require_snapshot.touchedPaths([patch]).map((path) => require_paths.within(prefix, path)));
-		tree ??= require_carry.storeWorkTree(repository);
+		const changesFrom = (commit) => end === void 0 ? require_work_changes.changesInWorkTree(repository, commit) : require_differences.differences(repository, [[commit, end]])[0];
 		const carriedPaths = new Set(carried.flatMap(({ changes }) => changes.map(({ path }) => path)));
-		const edits = carried.length > 0 ? require_differences.differencesOfTrees(repository, head, tree) : [];
+		const edits = carried.length > 0 ? changesFrom(head) : [];
 		this.carriesBelow = edits.some(({ path }) => carriedPaths.has(path) && this.isSource(path));
 		const base = this.carriesBelow ? require_carry.carryOnto(branch, parent, carried) : parent;
 		const isOnlyCarried = (path) => carriedPaths.has(path) && !edits.some((edit) => edit.path === path);
-		this.all = require_differences.differencesOfTrees(repository, base, tree).filter(({ path }) => !isOnlyCarried(path));
+		this.all = changesFrom(base).filter(({ path }) => !isOnlyCarried(path));
 		this.changes = this.all.filter((change) => this.isSource(change.path) && !require_differences.isSubmodule(change));
 		this.writer = new PatchWriter(stack, patch, base, this.changes);
 	}
@@ -664,32 +572,36 @@ var Recording = class {
 		return this.changes.length === 0;
 	}
 	storeCommits(patch) {
-		const chain = require_branch.buildCommits(this.writer.source, [patch], this.stack.branch.queue, this.stack.settings.fuzz);
-		if (!this.carriesBelow) require_carry.carry(chain, this.carried);
+		const { chain } = require_branch.buildCommits(this.writer.source, [patch], this.stack.branch.queue, this.stack.settings.fuzz);
+		if (!this.carriesBelow) require_carry.copyCommits(chain, this.carried);
 		return chain.store();
 	}
 	async save(patch, write, reason) {
 		const { branch, transaction } = this.stack;
-		const move = branch.move(this.storeCommits(patch), reason, { staged: this.isSource });
+		const isFastForward = this.writer.source.snapshot.commit === branch.head;
+		const move = branch.move(this.storeCommits(patch), reason, {
+			staged: this.isSource,
+			isFastForward
+		});
 		await transaction.write({
 			...write,
 			moves: [move]
 		});
 	}
-	leftOut() {
-		const { repository } = this.stack.branch;
+	unsavedFiles() {
+		const { repository, status } = this.stack.branch;
 		const packaging = require_own_files.packagingFolderOf(this.stack);
 		const isPackaging = (path) => packaging !== void 0 && require_own_files.isUnder(packaging, path) && !require_own_files.isUnder(`${packaging}/patches`, path);
 		const hasSubmodules = this.all.some(require_differences.isSubmodule) || [...this.writer.source.snapshot.folders.values()].some((folder) => [...folder.values()].some(({ mode }) => mode === 57344));
 		return {
-			untracked: require_carry.untrackedPaths(repository).filter((path) => this.isSource(path) && !/(^|\/)\.pc\/$/.test(path)),
-			submodules: hasSubmodules ? require_carry.changedSubmodules(repository).filter(this.isSource) : [],
+			untracked: status.untracked.filter((path) => this.isSource(path) && !/(^|\/)\.pc\/$/.test(path)),
+			submodules: hasSubmodules ? require_work_changes.changedSubmodules(repository).filter(this.isSource) : [],
 			packaging: this.all.map(({ path }) => path).filter((path) => isPackaging(path) && !this.isSource(path))
 		};
 	}
 };
 function refuseIgnoredSource({ branch: { repository, prefix } }) {
-	if (prefix === "" || !require_carry.isIgnored(repository.git, prefix)) return;
+	if (prefix === "" || require_work_changes.ignoredAmong(repository.git, [prefix]).length === 0) return;
 	throw new require_errors.QgateError(`git ignores the source ${require_words.quote(prefix)}, so it cannot tell what you changed there. Set your edits aside, give the unchanged source a repository of its own with "git init", "git add -A" and "git commit" in that folder, and make the edits again.`);
 }
 Object.defineProperty(exports, "Recording", {

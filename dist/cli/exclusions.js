@@ -1,0 +1,92 @@
+"use strict";
+const require_weave_steps = require("./weave-steps.js");
+const require_finding_text = require("./finding-text.js");
+const require_variant_tester = require("./variant-tester.js");
+// src/proof/exclusions.ts
+var Exclusions = class {
+	proofContext;
+	diagrams;
+	entries = [];
+	alwaysFailing = new Set();
+	smallest;
+	constructor(proofContext) {
+		this.proofContext = proofContext;
+		this.diagrams = require_weave_steps.diagramsFor(proofContext);
+		this.smallest = new require_weave_steps.SmallestValid(this.diagrams, proofContext.space.constraints);
+	}
+	matters(when) {
+		return when !== 1 && this.smallest.in(this.diagrams.possibly(when)) !== 0;
+	}
+	example(when) {
+		const [guards] = this.smallest.families.members(this.smallest.in(this.diagrams.possibly(when)));
+		return guards;
+	}
+	cover(group) {
+		const { budget } = this.proofContext;
+		if (require_weave_steps.isDense(this.proofContext.space, group) && this.weave(group)) return true;
+		const variants = require_finding_text.variantsOf(this.proofContext.space, group.conditions, Math.max(1, budget.variants));
+		if (group.conditions.length > 0 && (budget.variants -= variants.length) < 0) return false;
+		const rejects = new require_variant_tester.VariantTester(this.proofContext).walk(group, variants);
+		const exclude = () => {
+			for (const [patch, set] of require_weave_steps.failingSelections(this.diagrams, rejects)) this.exclude(patch, set);
+			return true;
+		};
+		return rejects.length === 0 || (budget.withinSteps(1e400, exclude) ?? false);
+	}
+	weave(group, placed) {
+		const attempt = (mostCases) => {
+			const rejections = [];
+			const rejected = (patch, when) => {
+				this.exclude(patch, this.diagrams.surely(when));
+				if (!this.alwaysFailing.has(patch)) rejections.push(when);
+			};
+			if (!require_weave_steps.weaveSteps(group.steps, this.proofContext, this, mostCases, {
+				rejected,
+				placed
+			})) return false;
+			return !rejections.some((when) => this.matters(when)) || mostCases < 1e400 && attempt(1e400);
+		};
+		return this.proofContext.budget.withinSteps(1e400, () => attempt(20)) ?? false;
+	}
+	exclude(patch, failing) {
+		const { diagrams } = this;
+		if (this.alwaysFailing.has(patch) || !this.matters(failing)) return;
+		if (!this.matters(diagrams.and(diagrams.where(patch.entry.condition), require_weave_steps.not(failing)))) {
+			this.alwaysFailing.add(patch);
+			return;
+		}
+		for (let guards; guards = this.example(failing);) {
+			const entry = this.widest(guards, failing);
+			this.entries.push({
+				entry,
+				patch
+			});
+			this.smallest.add(entry);
+		}
+	}
+	widest(selection, failing) {
+		const { diagrams } = this;
+		const exception = (guards, without) => {
+			const sets = [...guards.map((name) => diagrams.selected(name)), ...without.map((name) => require_weave_steps.not(diagrams.selected(name)))];
+			return this.example(diagrams.and(sets.reduce((a, b) => diagrams.and(a, b), 0), require_weave_steps.not(failing)));
+		};
+		const without = [];
+		for (let larger; larger = exception(selection, without);) without.push(larger.find((name) => !selection.includes(name)));
+		let guards = selection;
+		for (const name of selection) {
+			const fewer = guards.filter((other) => other !== name);
+			if (!exception(fewer, without)) guards = fewer;
+		}
+		return {
+			kind: "forbid",
+			guards,
+			without: without.sort()
+		};
+	}
+};
+Object.defineProperty(exports, "Exclusions", {
+	enumerable: true,
+	get: function() {
+		return Exclusions;
+	}
+});

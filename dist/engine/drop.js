@@ -1,0 +1,167 @@
+import { n as __exportAll } from "./rolldown-runtime.js";
+import { t as DisjointSets } from "./collections.js";
+import { n as mayBeAppliedAlready } from "./patched-source.js";
+import { o as isNeededOnSomeSource } from "./evaluate-on-source.js";
+import { m as formatGuard } from "./condition.js";
+import { t as Exclusions } from "./exclusions.js";
+import { l as savedBytes, n as fatesOn, o as noFixes, t as PAST_BUDGET } from "./job.js";
+import { a as isFullyRead } from "./patch.js";
+import { n as startOfTail } from "./mq-line.js";
+import { r as parentOf, s as within } from "./paths.js";
+import { s as withText } from "./encoding.js";
+// src/series/edit.ts
+const CONTINUED = /^(?:(?!(?<!\S)#).)*\\(?:\s+#.*)?$/;
+function seriesLinesOf(text) {
+	return text === "" ? [] : text.split(/(?<=\n|\r(?!\n))/);
+}
+function extentOf({ dialect, lines }, { line }) {
+	const continues = (at) => dialect === "suse" && CONTINUED.test(lines[at - 1] ?? "");
+	let [first, last] = [line, line];
+	while (continues(first - 1)) first--;
+	while (continues(last) && last < lines.length) last++;
+	return [first, last];
+}
+function removeEntries(text, series, entries) {
+	const lines = seriesLinesOf(text);
+	const removed = new Set(entries.map(({ index }) => index));
+	const inUse = new Set(series.entries.filter(({ index }) => !removed.has(index)).map(({ line }) => line));
+	for (const entry of series.entries.filter(({ index }) => removed.has(index)).reverse()) {
+		const [first, last] = extentOf(series, entry);
+		if (lines.slice(first - 1, last).every((_, at) => !inUse.has(first + at))) {
+			lines.fill("", first - 1, last);
+			continue;
+		}
+		const content = lines[entry.line - 1];
+		const before = content.slice(0, entry.column - 1);
+		const after = content.slice(entry.column - 1 + entry.length);
+		lines[entry.line - 1] = /^[ \t]/.test(after) ? before + after.replace(/^[ \t]+/, "") : before.trimEnd() + after;
+	}
+	return lines.join("");
+}
+function replaceGuards(text, entry, guards) {
+	const lines = seriesLinesOf(text);
+	const at = entry.line - 1;
+	lines[at] = lines[at].replace(/[^\r\n]*/, (content) => withGuards(content, entry, guards));
+	return lines.join("");
+}
+function withGuards(content, entry, guards) {
+	const tailAt = startOfTail(content);
+	const head = content.slice(0, tailAt).trimEnd();
+	let rest = "";
+	let from = head.length;
+	for (const { column, length } of entry.guards) {
+		rest += content.slice(from, column - 1).trimEnd();
+		from = column - 1 + length;
+	}
+	rest += content.slice(from);
+	rest = rest.replace(/^(\s+)(?=[^\s#])/, "$1# ");
+	if (guards.length === 0) return head + rest;
+	return head + ((entry.guards[0]?.column === tailAt + 1 ? content.slice(head.length, tailAt) : "") || " ") + guards.map((guard) => `#${formatGuard(guard)}`).join(" ") + rest;
+}
+// src/fix/drop.ts
+var drop_exports = __exportAll({ drop: () => drop });
+const MAY_BE_APPLIED = "the source has every patch, and may have had the queue applied. If not, empty the series by hand";
+function drop(job) {
+	const { queue, files } = job;
+	const result = noFixes();
+	const mergedIn = new Map(job.proofContexts.map((proofContext) => [proofContext, mergedPatches(job, proofContext)]));
+	const sourcesOf = (patch) => job.proofContexts.filter((proofContext) => mergedIn.get(proofContext).has(patch));
+	const merged = queue.patches.filter((patch) => sourcesOf(patch).length > 0);
+	const isNeeded = (patch) => isNeededOnSomeSource(queue, job.space, patch, (guard) => sourcesOf(patch).some((proofContext) => proofContext.guard === guard));
+	const reasons = new Map();
+	for (const [proofContext, patches] of mergedIn) for (const [patch, why] of stillUsed(proofContext, patches)) reasons.set(patch, why);
+	const isInDoubt = mayBeAppliedAlready(job.fates);
+	for (const patch of merged) {
+		const why = isInDoubt ? MAY_BE_APPLIED : whyNotEditable(job, patch, isNeeded(patch));
+		if (why) reasons.set(patch, why);
+	}
+	keepTogether(job, merged, reasons);
+	const dropped = new Set();
+	const guarded = new Map();
+	for (const patch of merged) {
+		const { entry, path } = patch;
+		const why = reasons.get(patch);
+		const { commit } = job.fates[entry.index];
+		if (why) result.unfixed.push({
+			patch: entry.name,
+			fix: "drop",
+			reason: `It stays in the series because ${why}.`
+		});
+		else if (isNeeded(patch)) {
+			const off = sourcesOf(patch).map(({ guard }) => guard);
+			guarded.set(entry, guardedOff(job, entry, off));
+			result.fixes.push({
+				patch: entry.name,
+				fix: "drop",
+				detail: `guarded off for ${off.join(", ")}`,
+				guardedOff: off
+			});
+		} else {
+			const whyFileStays = job.whyReadOnly(path);
+			dropped.add(entry);
+			if (!whyFileStays) result.writes.set(path, void 0);
+			result.fixes.push({
+				patch: entry.name,
+				fix: "drop",
+				...whyFileStays && { detail: `its file stays because ${whyFileStays}` },
+				...commit && { commit }
+			});
+		}
+	}
+	const remaining = queue.series.entries.filter((entry) => !dropped.has(entry));
+	if (queue.series.implied) {
+		const keeper = within(parentOf(queue.path), ".gitkeep");
+		if (dropped.size > 0 && remaining.length === 0 && job.settings.given.queues === void 0 && !savedBytes(files, keeper)) result.writes.set(keeper, Buffer.alloc(0));
+		return result;
+	}
+	const linesInUse = new Set(remaining.map(({ line }) => line));
+	const lines = [...dropped].filter(({ pattern, line }) => !pattern || !linesInUse.has(line));
+	if (lines.length + guarded.size === 0) return result;
+	const edit = (text) => removeEntries([...guarded].reduce((edited, [entry, guards]) => replaceGuards(edited, entry, guards), text), queue.series, lines);
+	result.writes.set(queue.path, withText(savedBytes(files, queue.path), edit));
+	return result;
+}
+function mergedPatches(job, proofContext) {
+	const fates = fatesOn(job, proofContext);
+	return new Set(job.queue.patches.filter(({ entry }) => fates[entry.index].fate === "merged"));
+}
+function stillUsed(proofContext, patches) {
+	if (patches.size === 0) return [];
+	const exclusions = new Exclusions(proofContext);
+	const isCovered = proofContext.groups.filter(({ steps }) => steps.some(({ patch }) => patches.has(patch))).map((group) => exclusions.cover(group)).every(Boolean);
+	const applying = proofContext.space.with(exclusions.entries.map(({ entry }) => entry));
+	if (![...exclusions.alwaysFailing, ...proofContext.queue.patches.filter((patch) => !isFullyRead(patch))].every(({ entry }) => applying.assume(entry.condition, false))) return [];
+	const why = isCovered ? "some selection that applies today pushes it" : PAST_BUDGET;
+	return [...patches].filter(({ entry }) => applying.exampleWhere(entry.condition)).map((patch) => [patch, why]);
+}
+function whyNotEditable({ queue, whyReadOnly }, { entry, path }, isNeeded) {
+	const { series } = queue;
+	if (isNeeded && entry.pattern) return "another source needs it, and only a patch with a line of its own in the series can be guarded off";
+	if (isNeeded && series.dialect === "suse") return "another source needs it, and guards of the suse dialect are edited by hand";
+	const fileWhy = isNeeded || series.entries.every(({ pattern }) => !pattern) ? void 0 : whyReadOnly(path);
+	const seriesWhy = series.implied ? void 0 : whyReadOnly(queue.path);
+	return fileWhy ?? (seriesWhy && `the series cannot be changed: ${seriesWhy}`);
+}
+function keepTogether({ proofContexts }, merged, reasons) {
+	const sets = new DisjointSets();
+	const isMerged = new Set(merged);
+	for (const { steps } of proofContexts[0]?.groups ?? []) {
+		const sharing = steps.map(({ patch }) => patch).filter((patch) => isMerged.has(patch));
+		for (const patch of sharing) sets.join(sharing[0], patch);
+	}
+	const staying = new Map([...reasons.keys()].map((patch) => [sets.leaderOf(patch), patch]));
+	for (const patch of merged) {
+		const other = staying.get(sets.leaderOf(patch));
+		if (other && !reasons.has(patch)) reasons.set(patch, `it shares a file with ${other.entry.name}, which stays`);
+	}
+}
+function guardedOff({ queue }, { guards }, off) {
+	const isSource = ({ name }) => queue.config.sources.some(({ guard }) => guard === name);
+	const positives = guards.filter(({ sign }) => sign === "+");
+	const kept = guards.filter((guard) => !off.some((name) => formatGuard(guard) === `+${name}`));
+	return queue.series.dialect === "mercurial" && positives.length > 0 && positives.every(isSource) ? kept : [...kept, ...off.map((name) => ({
+		sign: "-",
+		name
+	}))];
+}
+export { drop_exports as n, drop as t };

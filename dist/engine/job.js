@@ -1,0 +1,99 @@
+import { r as distinctConditions } from "./condition.js";
+import { t as variantsOf } from "./variants.js";
+import { r as groupFiles } from "./file-groups.js";
+import { a as remembered } from "./collections.js";
+import { t as QueueGuards } from "./queue-guards.js";
+import { t as readQueue } from "./read-patches.js";
+// src/queue/overlay-files.ts
+function withFiles(files, edits) {
+	const written = new Map(edits);
+	const listings = new Map();
+	return {
+		read: (path, limit) => written.has(path) ? written.get(path) ?? "missing" : files.read(path, limit),
+		list: (folder) => remembered(listings, folder, () => listingWith(files.list(folder), folder, written))
+	};
+}
+function listingWith(listing, folder, written) {
+	const prefix = folder === "" ? "" : `${folder}/`;
+	const inside = [...written].filter(([path]) => path.startsWith(prefix));
+	if (listing === "outside" || inside.length === 0) return listing;
+	const changed = new Map(listing);
+	for (const [path, bytes] of inside) {
+		const [name = "", deeper] = path.slice(prefix.length).split("/");
+		if (bytes) changed.set(name, deeper === void 0 ? "file" : "folder");
+		else if (deeper === void 0) changed.delete(name);
+	}
+	return changed;
+}
+function savedBytes(files, path) {
+	const bytes = files.read(path, "patchBytes");
+	return typeof bytes === "string" ? void 0 : bytes;
+}
+// src/fix/job.ts
+const PAST_BUDGET = "what it would change cannot be checked within the budget";
+const MOST_LISTED_VARIANTS = 4096;
+function noFixes() {
+	return {
+		writes: new Map(),
+		fixes: [],
+		unfixed: []
+	};
+}
+function jobOf(toFix, { fates, sources, findings }, budget) {
+	const { queue, settings } = toFix;
+	const { space } = new QueueGuards(queue.series, queue.config);
+	const common = {
+		queue,
+		groups: groupFiles(queue.patches),
+		fuzz: settings.fuzz,
+		budget
+	};
+	const proofContexts = toFix.source ? [{
+		...common,
+		space,
+		source: toFix.source,
+		previous: toFix.previous
+	}] : (toFix.sources ?? []).flatMap(({ guard, source, previous }) => source ? [{
+		...common,
+		guard,
+		source,
+		previous,
+		space: space.requiring(guard)
+	}] : []);
+	const present = new Set(proofContexts.map(({ guard }) => guard));
+	return {
+		...toFix,
+		fates,
+		sourceFates: sources,
+		findings,
+		space,
+		proofContexts: proofContexts.filter((proofContext) => proofContext.space.example()),
+		absentSources: queue.config.sources.map(({ guard }) => guard).filter((guard) => !present.has(guard))
+	};
+}
+function listVariants({ space, budget }, { conditions }) {
+	const variants = variantsOf(space, conditions, Math.min(MOST_LISTED_VARIANTS, budget.left));
+	return variants.length === 1 || variants.length <= MOST_LISTED_VARIANTS && budget.spend(variants.length) ? variants : void 0;
+}
+function fatesOn({ fates, sourceFates }, { guard }) {
+	return sourceFates?.find((source) => source.guard === guard)?.fates ?? fates;
+}
+function whyNotWritable({ space, absentSources, whyReadOnly }, { path, entry }) {
+	const guard = absentSources.find((name) => space.requiring(name).exampleWhere(entry.condition));
+	return guard === void 0 ? whyReadOnly(path) : `it is also pushed on the source of ${guard}, which is not checked out`;
+}
+function readEdited({ queue, settings, files }, writes) {
+	const edited = queue.patches.filter(({ path, absence }) => !absence && writes.has(path));
+	const entries = edited.map(({ entry }) => entry);
+	const { patches } = readQueue(withFiles(files, writes), {
+		...queue,
+		settings
+	}, entries);
+	return new Map(edited.map((patch, at) => [patch, patches[at]]));
+}
+function keepsPushable({ series }, space, entries) {
+	const left = space.with(entries);
+	const conditions = distinctConditions(series.entries.map(({ condition }) => condition));
+	return left.example() !== void 0 && conditions.every((condition) => left.exampleWhere(condition) ?? !space.exampleWhere(condition));
+}
+export { listVariants as a, whyNotWritable as c, keepsPushable as i, savedBytes as l, fatesOn as n, noFixes as o, jobOf as r, readEdited as s, PAST_BUDGET as t, withFiles as u };
