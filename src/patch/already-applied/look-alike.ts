@@ -93,8 +93,9 @@ export class LookAlikeSearch {
         .flatMap((word) => (repeated.has(word) ? similar.withRenamed(text, word) : []))
         .map((lines) => ({ lines, similarity: SIMILARITY_AFTER_RENAME }))
       const all = similar.to(text).concat(renamed)
-      if (!this.spend(COST_OF_CANDIDATE * all.reduce((sum, { lines }) => sum + lines.length, 0)))
+      if (!this.spend(COST_OF_CANDIDATE * all.reduce((sum, { lines }) => sum + lines.length, 0))) {
         return undefined
+      }
       candidates.push(all)
     }
     return candidates.map((all, index) => similarityByLine(all, (line) => isOpen(line, index)))

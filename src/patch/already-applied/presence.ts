@@ -114,9 +114,9 @@ export class PresenceCheck {
       }
       const { change, hunk, file, at: start } = issue
       const shape = shapesOf(change)[issue.index]!
-      if (hasExactResult(file, shape, start))
+      if (hasExactResult(file, shape, start)) {
         addTo(exactByChange, change, { hunk, shape, start, issue, file })
-      else presences.set(issue, this.isRefuted(issue) ? OLD_LINES_REMAIN : likely('inexact-result'))
+      } else presences.set(issue, this.isRefuted(issue) ? OLD_LINES_REMAIN : likely('inexact-result'))
     }
     for (const results of exactByChange.values()) {
       this.ofExactResults(results[0]!.file, results).forEach((each, at) =>

@@ -69,8 +69,9 @@ export class StepIndex {
   private findRelated(change: Change): readonly Step[] {
     if (isWholeFile(change)) return this.steps
     const related = new Set(this.alwaysRelated)
-    for (const hunk of hunkLinesOf(change))
+    for (const hunk of hunkLinesOf(change)) {
       for (const step of this.byLine.sharingLinesWith(hunk)) related.add(step)
+    }
     return [...related].sort(bySeries)
   }
 

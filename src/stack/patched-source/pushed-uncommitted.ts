@@ -32,8 +32,9 @@ export function pushedUncommitted(
     lstatOf(resolve(folder, path)) !== undefined && !checkout.head.entry(within(prefix, path))
   const createsUntrackedFile = ({ action, paths }: Change): boolean =>
     action !== 'modify' && action !== 'delete' && isUntracked(paths.at(-1)!)
-  if (edited.length === 0 && !patches.some(({ changes }) => changes.some(createsUntrackedFile)))
+  if (edited.length === 0 && !patches.some(({ changes }) => changes.some(createsUntrackedFile))) {
     return undefined
+  }
 
   const snapshot = checkout.head
   if (snapshot.entry(prefix)?.mode !== FOLDER) return undefined
