@@ -17,7 +17,7 @@ function pushedUncommitted(checkout, workspace, queue, folder, source) {
 	if (!edited.every((path) => patchable.has(path))) return void 0;
 	const isUntracked = (path) => require_index.lstatOf((0, node_path.resolve)(folder, path)) !== void 0 && !checkout.head.entry(require_index.within(prefix, path));
 	const createsUntrackedFile = ({ action, paths }) => action !== "modify" && action !== "delete" && isUntracked(paths.at(-1));
-	if (edited.length === 0 && !patches.some(({ changes }) => changes.some(createsUntrackedFile))) return void 0;
+	if (edited.length === 0 && !patches.some(({ changes }) => changes.some(createsUntrackedFile))) return;
 	const snapshot = checkout.head;
 	if (snapshot.entry(prefix)?.mode !== 16384) return void 0;
 	const head = new require_index.CommitSource(snapshot, prefix, patches);

@@ -1160,7 +1160,7 @@ var LookAlikeSearch = class {
 				similarity: SIMILARITY_AFTER_RENAME
 			}));
 			const all = similar.to(text).concat(renamed);
-			if (!this.spend(COST_OF_CANDIDATE * all.reduce((sum, { lines }) => sum + lines.length, 0))) return void 0;
+			if (!this.spend(COST_OF_CANDIDATE * all.reduce((sum, { lines }) => sum + lines.length, 0))) return;
 			candidates.push(all);
 		}
 		return candidates.map((all, index) => require_similar_lines.similarityByLine(all, (line) => isOpen(line, index)));

@@ -1260,7 +1260,7 @@ var LookAlikeSearch = class {
 				similarity: SIMILARITY_AFTER_RENAME
 			}));
 			const all = similar.to(text).concat(renamed);
-			if (!this.spend(COST_OF_CANDIDATE * all.reduce((sum, { lines }) => sum + lines.length, 0))) return void 0;
+			if (!this.spend(COST_OF_CANDIDATE * all.reduce((sum, { lines }) => sum + lines.length, 0))) return;
 			candidates.push(all);
 		}
 		return candidates.map((all, index) => similarityByLine(all, (line) => isOpen(line, index)));
