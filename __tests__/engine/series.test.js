@@ -4,7 +4,10 @@ import { formatGuard } from '../../src/guards/guard.js'
 import { lineLike, replaceGuards } from '../../src/series/edit.js'
 import { parseSeries } from '../../src/series/parse.js'
 import { decodeText, encodeText } from '../../src/text/encoding.js'
+import { folder, testPosix } from '../support/folders.js'
 import { forAll, listOf } from '../support/random.js'
+import { action } from '../support/run.js'
+import { create, queue } from '../support/samples.js'
 
 const parse = (text) => parseSeries(text, 'git-mq')
 
@@ -101,3 +104,10 @@ test('any bytes are written back as they were read', () =>
       expect(encodeText(text, form).toString('hex')).toBe(bytes.toString('hex'))
     },
   ))
+
+testPosix('another series in the folder that cannot be read does not stop the search for orphans', () => {
+  const outside = { link: `${folder({ series: 'b.patch\n' })}/series` }
+  const run = action(folder(queue('a.patch\n', { 'b.patch': create('b'), 'vendor.series': outside })))
+  expect(run.code).toBe(0)
+  expect(run.findings).toMatchObject([{ rule: 'orphan-patch', file: 'patches/b.patch' }])
+})

@@ -163,3 +163,14 @@ testPosix('a patch that git keeps through a filter is compared in the form that 
     sameTrees: true,
   })
 })
+
+test('with several sources, the review names one that is missing and shows the change in the other', () => {
+  const config = 'sources: { v1: old, v2: new }'
+  const root = repository(
+    queue('a.patch\n', { 'a.patch': edit(5), 'qgate.yml': config }, { 'old/f.txt': FILE }),
+  )
+  write(root, { 'patches/a.patch': edit(5, 'other') })
+  const { summary } = action(root, REVIEW)
+  expect(summary).toContain('The source of `v2` was not read, so nothing is shown for it.')
+  expect(summary).toContain('\n-new 5\n+other\n')
+})

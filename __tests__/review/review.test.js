@@ -299,3 +299,37 @@ test("without the base's source, an old patch that needs fuzz on the new one giv
   const { summary } = await reviewInMemory(queueOf({ a: edit(5) }), head, undefined, false)
   expect(summary()).toContain('the old patches do not apply exactly to the new `f.txt`')
 })
+
+test('of two new patches that resemble a removed one, the closer is its new name', async () => {
+  const patch = (last) => edit(5) + edit(15) + edit(25) + last
+  const head = queueOf({ far: patch(edit(35, 'other')), near: patch(edit(35) + create('g.txt')) })
+  const { patches } = await reviewInMemory(queueOf({ old: patch(edit(35)) }), head, NO_SOURCE)
+  expect(patches).toEqual([
+    { name: 'far', change: 'added' },
+    { name: 'near', change: 'edited', was: 'old' },
+  ])
+})
+
+test.each([
+  ['another file', { other: 'new\n' }, 'refreshed'],
+  ['its file', { 'f.txt': 'a\n\nb\nc\n' }, 'edited'],
+])(
+  'a patch that writes the same change with other lines, when upstream changed %s',
+  async (_, moved, change) => {
+    const side = (body, source) =>
+      queueOf(
+        { a: `--- a/f.txt\n+++ b/f.txt\n@@ -1,3 +1,5 @@\n a\n${body} b\n` },
+        { 'f.txt': 'a\n\nb\n', ...source },
+      )
+    const { patches } = await reviewInMemory(side('+\n+x\n \n'), side(' \n+x\n+\n', moved))
+    expect(patches).toEqual([{ name: 'a', change }])
+  },
+)
+
+test('a new file is reviewed with the unchanged patch that removes the file where its folder goes', async () => {
+  const side = (line) =>
+    queueOf({ a: remove('doc'), b: create('doc/x', line), c: create('lib/y') }, { doc: 'made\n' })
+  const reviewed = await reviewInMemory(side('old'), side('new'))
+  expect(reviewed.review.gaps).toEqual([])
+  expect(shown(reviewed)).toEqual([{ name: 'b', lines: ['-old', '+new'] }])
+})
