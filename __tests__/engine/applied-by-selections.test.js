@@ -1,7 +1,7 @@
 // Which selection `applied-by` names when the tool refuses a patch only after another one.
 import { folder } from '../support/folders.js'
 import { action } from '../support/run.js'
-import { edit, FILE, queue } from '../support/samples.js'
+import { edit, edited, FILE, queue } from '../support/samples.js'
 
 function findingsOf(files) {
   const { findings } = action(folder(files), { verify: 'all', 'applied-by': 'git' })
@@ -9,9 +9,12 @@ function findingsOf(files) {
 }
 
 test('the selection keeps the guard of the patch that is in the way, and no other', () => {
-  const patches = { 'a.patch': edit(8), 'b.patch': edit(25), 'c.patch': edit(5) }
-  const files = queue('a.patch #+x\nb.patch #+y\nc.patch\n', patches)
-  expect(findingsOf(files)).toMatchObject([{ patch: 'c.patch', selection: ['x'] }])
+  const patches = { 'a.patch': edit(8), 'b.patch': edit(25), 'c.patch': edit(5), 'd.patch': edit(35) }
+  const files = queue('a.patch #+x\nb.patch #+y\nc.patch\nd.patch\n', patches, { 'f.txt': edited(38) })
+  expect(findingsOf(files)).toMatchObject([
+    { patch: 'c.patch', selection: ['x'] },
+    { patch: 'd.patch', selection: [] },
+  ])
 })
 
 test('among many variants, git cannot create a file that an earlier patch left empty', () => {

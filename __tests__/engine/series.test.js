@@ -111,3 +111,9 @@ testPosix('another series in the folder that cannot be read does not stop the se
   expect(run.code).toBe(0)
   expect(run.findings).toMatchObject([{ rule: 'orphan-patch', file: 'patches/b.patch' }])
 })
+
+testPosix('a series that is a broken link is refused, and not taken for an empty one', () => {
+  const run = action(folder({ 'patches/series': { link: 'nowhere' } }))
+  expect(run.code).toBe(1)
+  expect(run.log).toContain('The series is not a file that can be read.')
+})
