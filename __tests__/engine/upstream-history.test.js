@@ -287,3 +287,10 @@ test('skipping what two long versions share gives the balance of all their lines
     )
   })
 })
+
+test('of the commits that broke the files of a patch, the first is named', async () => {
+  const patch = edit(10) + edit(10, 'new 10', { path: 'g.txt' })
+  const commits = [['first', { 'g.txt': FILE.replace('line 10\n', 'theirs\n') }], REWRITE]
+  const { brief } = await upgrade([patch], commits, { base: { 'f.txt': FILE, 'g.txt': FILE } })
+  expect(brief).toEqual(['conflicts first'])
+})

@@ -1,7 +1,7 @@
 // Decides whether upstream made the same edit as a hunk, at the hunk's own place.
 import { hasWordCharacter } from '../../patch/apply/hunk-lines.js'
 import type { Shape } from '../../patch/apply/shape.js'
-import { withoutCr } from '../../text/line-ends.js'
+import { linesOf, withoutCr } from '../../text/line-ends.js'
 import { UNMATCHED } from './match-lines.js'
 import { hasLinesAt, type Replacement, type TwoVersions } from './two-versions.js'
 
@@ -63,7 +63,7 @@ function upstreamChangedSameLines(
   }
   // A line that upstream moved away counts as removed only if the patch moves it too.
   const patchAdds = (line: string): boolean =>
-    shapes.some(({ edits }) => edits.some((edit) => withoutCr(edit.added).includes(line)))
+    shapes.some(({ edits }) => edits.some((edit) => linesOf(withoutCr(edit.added)).includes(line)))
   for (let at = Math.max(0, start - margin); at < Math.min(old.length, end + margin); at++) {
     const line = old[at]!
     if (gainOf(line) < 0 && (toNew[at] === UNMATCHED || (isMoved[at] === 1 && patchAdds(line)))) {
