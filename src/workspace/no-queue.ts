@@ -6,7 +6,7 @@ import { PATCH_EXTENSION } from '../series/series.js'
 import { isSeriesName, SERIES_NAMES, USUAL_QUEUES } from '../settings/places.js'
 import { parentOf, tidyPath, within } from '../text/paths.js'
 import { quote } from '../text/words.js'
-import { ifPresent } from './paths.js'
+import { ifPresent, statOf } from './paths.js'
 
 /** `named` is the path that the user gave, which starts in the folder `from`. */
 export function noQueue(from: string, named: string | undefined, input = 'queue'): QgateError {
@@ -41,12 +41,17 @@ export function suggestPattern(folder: string, names: readonly string[]): string
 function suggestionFor(from: string, folder: string): string | undefined {
   const namesIn = (path: string): string[] => ifPresent(() => readdirSync(resolve(from, path)).sort()) ?? []
   const names = namesIn(folder)
-  const series = names.find(isSeriesName)
+  const isFolder = (path: string): boolean => statOf(resolve(from, path))?.isDirectory() === true
+  const series = names.find((name) => isSeriesName(name) && !isFolder(within(folder, name)))
   if (series) return `Did you mean the queue ${quote(within(folder, series))}?`
   const holdsQueue = (name: string): boolean =>
-    namesIn(within(folder, name)).some((each) => SERIES_NAMES.includes(each))
+    namesIn(within(folder, name)).some(
+      (each) => SERIES_NAMES.includes(each) && !isFolder(within(within(folder, name), each)),
+    )
   if (folder !== '' && names.some(holdsQueue)) {
     return `Folders in ${quote(folder)} have a series each. To check them all, set "queues" to ${quote(within(folder, '*'))}.`
   }
-  return suggestPattern(folder, names)
+  // A folder that has the name of a series may hold the patches themselves.
+  const folders = [folder, ...names.filter(isSeriesName).map((name) => within(folder, name))]
+  return folders.map((each) => suggestPattern(each, namesIn(each))).find(Boolean)
 }
