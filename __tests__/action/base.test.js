@@ -1,7 +1,8 @@
+import { join } from 'node:path'
 import { QgateError } from '../../src/errors.js'
 import { queuesAt } from '../../src/run/open-queues.js'
 import { runGate } from '../../src/run/run-gate.js'
-import { commit, git, repository, write } from '../support/folders.js'
+import { commit, folder, git, read, repository, testPosix, write } from '../support/folders.js'
 import { startGitHub } from '../support/github.js'
 import { eventOf, pullRequest } from '../support/pull-request.js'
 import { action, asyncAction, command } from '../support/run.js'
@@ -183,4 +184,53 @@ test('a bug while comparing is thrown, and only bad input becomes a notice', asy
   await expect(failingWith(new TypeError('a bug'))).rejects.toThrow('a bug')
   const { verdicts } = await failingWith(new QgateError('No base.'))
   expect(verdicts[0].report.findings).toMatchObject([{ rule: 'base-unavailable', cause: 'No base.' }])
+})
+
+testPosix("the base's patches are read through links, but not through one that leaves the repository", () => {
+  const files = queue('a.patch\n', { 'a.patch': { link: '../kept/a.patch' } }, { 'kept/a.patch': edit(5) })
+  const root = repository(files)
+  const compare = () => action(root, { base: 'HEAD' }).report.comparison
+  expect(compare().edited).toEqual([])
+  write(root, { 'kept/a.patch': edit(6) })
+  expect(compare().edited).toEqual(['a.patch'])
+  commit(write(root, { 'patches/a.patch': null }), { 'patches/a.patch': { link: '/kept/a.patch' } })
+  write(write(root, { 'patches/a.patch': null }), { 'patches/a.patch': edit(6) })
+  expect(compare().edited).toEqual(['a.patch'])
+})
+
+test('several queues are each compared with their own source in the base', () => {
+  const pack = (name) => ({
+    [`${name}/patches/series`]: 'a.patch\n',
+    [`${name}/patches/a.patch`]: edit(5, 'x'),
+    [`${name}/patches/qgate.yml`]: `source: ${name}/src\n`,
+  })
+  const root = repository({ ...pack('a'), ...pack('b'), 'a/src/f.txt': edited(), 'b/src/f.txt': edited(5) })
+  write(root, { 'a/src/f.txt': edited(5), 'b/src/f.txt': edited(5, 30) })
+  expect(action(root, { queues: '*/patches', verify: 'all', base: 'HEAD' }).findings).toMatchObject([
+    { rule: 'does-not-apply', new: true },
+    { rule: 'does-not-apply', new: false },
+  ])
+})
+
+test('a file of the base that the repository has lost gives a notice which names it', () => {
+  const root = repository(queue('a.patch\n', { 'a.patch': edit(5, 'x') }))
+  const id = git(root, 'rev-parse', 'HEAD:f.txt')
+  commit(root, { 'f.txt': edited(5) })
+  write(root, { [`.git/objects/${id.slice(0, 2)}/${id.slice(2)}`]: null })
+  const { findings } = action(root, { verify: 'all', base: 'HEAD^' })
+  expect(findings).toMatchObject([
+    { rule: 'does-not-apply' },
+    { rule: 'previous-unavailable' },
+    { rule: 'base-unavailable', cause: expect.stringContaining(`${id} is not in the repository`) },
+  ])
+})
+
+test('a pull request is still compared if its own commits cannot be fetched', () => {
+  const { root, base, head, env } = pullRequest(BASE, { 'f.txt': 'other' })
+  git(root, 'fetch', '-q', '--depth=1', 'origin', base)
+  git(root, 'remote', 'set-url', 'origin', folder())
+  const trace = folder({ log: '' })
+  const run = action(root, {}, { ...env, GIT_TRACE: join(trace, 'log') })
+  expect(read(trace, 'log')).toMatch(new RegExp(`fetch .*${head}`))
+  expect(run).toMatchObject({ code: 0, findings: [], report: { comparison: { base, source: 'changed' } } })
 })

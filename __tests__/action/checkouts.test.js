@@ -1,7 +1,17 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { commit, folder, git, read, repository, testPosix, write } from '../support/folders.js'
+import {
+  commit,
+  ENV,
+  folder,
+  git,
+  read,
+  repository,
+  runProgram,
+  testPosix,
+  write,
+} from '../support/folders.js'
 import { startGitHub } from '../support/github.js'
 import { pullRequest } from '../support/pull-request.js'
 import { action, asyncAction, command, patching, preloading } from '../support/run.js'
@@ -185,6 +195,17 @@ describe('a sparse checkout', () => {
     expect(existsSync(join(root, 'src'))).toBe(false)
   })
 
+  test('has no patch fixed that it leaves out', () => {
+    const root = repository(queue('a.patch\n', { 'a.patch': edit(5) }, { 'f.txt': edited(2) }))
+    const { report } = action(sparse(root, '--no-cone', 'series', 'f.txt'), {
+      verify: 'all',
+      fix: 'refresh',
+      fuzz: '2',
+    })
+    expect(report.unfixed).toMatchObject([{ reason: expect.stringContaining('it is not checked out') }])
+    expect(existsSync(join(root, 'patches/a.patch'))).toBe(false)
+  })
+
   test('is seen in a folder of the source too', () => {
     const root = folder(queue('a.patch\n', { 'a.patch': create('up/src/f') }))
     git(root, 'clone', '-q', '--sparse', repository(SOURCE), 'up')
@@ -241,4 +262,55 @@ describe('a queue is read as a whole checkout has it', () => {
     const root = plain({ ...queue('a.patch'), 'patches/link': { link: 'a.patch' } })
     expect(action(write(root, { 'patches/link': null })).outputs.patches).toBe('["a.patch"]')
   })
+})
+
+test('without git, a run that needs it says so, and converted files are taken as they are', () => {
+  const root = repository({ ...EDIT, '.gitattributes': '*.txt ident\n' })
+  const withoutGit = patching(`
+    const { spawnSync } = childProcess
+    childProcess.spawnSync = (_, ...rest) => spawnSync(${JSON.stringify(join(folder(), 'git'))}, ...rest)`)
+  expect(action(root, { apply: 'commits' }, withoutGit)).toMatchObject({
+    code: 1,
+    log: expect.stringContaining('git was not found. Install it'),
+  })
+  expect(action(root, { apply: 'files' }, withoutGit).findings).toEqual([])
+  expect(read(root, 'f.txt')).toBe(edited(5))
+})
+
+test("a file of git's settings that may not be read is passed over, but a file of the source is not", () => {
+  const root = write(repository(EDIT), { '.git/info/attributes': '' })
+  const denying = (call, name) =>
+    patching(`
+      const original = fs.${call}
+      fs.${call} = (path, ...rest) => {
+        if (!String(path).endsWith('${name}')) return original(path, ...rest)
+        console.log('denied')
+        throw Object.assign(new Error('EACCES: permission denied, ${name}'), { code: 'EACCES', syscall: 'open' })
+      }`)
+  expect(action(root, { verify: 'all' }, denying('readFileSync', 'attributes'))).toMatchObject({
+    code: 0,
+    log: expect.stringContaining('denied'),
+  })
+  expect(action(root, { verify: 'all' }, denying('lstatSync', 'f.txt'))).toMatchObject({
+    code: 1,
+    findings: [{ message: expect.stringContaining('permission denied') }],
+  })
+})
+
+testPosix('a pipe in the source is refused, and never read', () => {
+  const root = folder({ ...EDIT, 'f.txt': null })
+  runProgram('mkfifo', ['f.txt'], { cwd: root, env: ENV })
+  expect(action(root, { verify: 'all' })).toMatchObject({
+    code: 1,
+    log: expect.stringContaining('is a device or a pipe'),
+  })
+})
+
+test('a source whose checkout was cut short is refused', () => {
+  const root = folder({ ...EDIT, 'src/f.txt': FILE, 'src/.qgate-checkout/x': '' })
+  expect(action(root, { apply: 'files', source: 'src' })).toMatchObject({
+    code: 1,
+    log: expect.stringContaining('If none is running, empty that folder.'),
+  })
+  expect(read(root, 'src/f.txt')).toBe(FILE)
 })

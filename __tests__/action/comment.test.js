@@ -1,4 +1,4 @@
-import { folder, git, write } from '../support/folders.js'
+import { folder, git, repository, write } from '../support/folders.js'
 import { BOT, startGitHub } from '../support/github.js'
 import { eventOf, pullRequest } from '../support/pull-request.js'
 import { action, actionInBackground, asyncAction, patching, preloading } from '../support/run.js'
@@ -199,4 +199,20 @@ describe('under pull_request_target', () => {
     expect(run.log).not.toContain('was not checked')
     expect(github.comments).toMatchObject([{ body: expect.stringContaining('❌') }])
   })
+})
+
+test('a comment that may not be updated gives a warning, and no second one is posted', async () => {
+  const github = await startGitHub({ faults: [{ method: 'PATCH', status: 422, message: 'Locked' }] })
+  await comment(github, FAILING)
+  const run = await comment(github)
+  expect(run).toMatchObject({ code: 0, annotations: [expect.stringMatching(/^::warning.*comment/)] })
+  expect(github.comments).toMatchObject([{ body: expect.stringContaining('❌') }])
+})
+
+test('under pull_request_target, a checkout that git cannot read gets a warning with the reason', () => {
+  const event = eventOf('pull_request_target', { pull_request: { number: 7, head: { sha: 'a'.repeat(40) } } })
+  const damaged = write(repository(queue('a.patch\n')), { '.git/config': '[broken' })
+  expect(action(damaged, {}, event).annotations).toEqual([
+    expect.stringMatching(/^::warning.*git could not tell what this checkout is.*bad config/),
+  ])
 })

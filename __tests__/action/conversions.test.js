@@ -206,3 +206,11 @@ describe('git is asked only where it may convert a patched file', () => {
     expect(treeOf(join(root, '.git'))).toEqual(before)
   })
 })
+
+test('files are written under the attributes that the patches leave', () => {
+  const root = checkout('', {}, { 'sub/f.txt': FILE })
+  const patch = create('sub/.gitattributes', '*.bat text eol=crlf') + create('sub/run.bat')
+  write(root, { 'patches/series': 'a.patch\n', 'patches/a.patch': patch })
+  expect(action(root, { apply: 'files' }).findings).toEqual([])
+  expect(read(root, 'sub/run.bat')).toBe('made\r\n')
+})

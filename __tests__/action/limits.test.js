@@ -115,3 +115,11 @@ describe('large input', () => {
     ).toEqual([])
   })
 })
+
+test('the limit on guards holds for the config too', () => {
+  const config = `guards:\n${repeated(LIMITS.guards.most + 1, (at) => `- g${at}\n`)}`
+  expect(action(withConfig(config))).toMatchObject({
+    code: 1,
+    log: expect.stringContaining(`The config is ${pastLimit('guards')}`),
+  })
+})

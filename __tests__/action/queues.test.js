@@ -321,3 +321,25 @@ test('qgate takes --queues many times, from any folder, with what git qselect se
     ['packages/b/patches/series', ['x']],
   ])
 })
+
+test('a line of queues that may not be read fails, and does not hide the next', () => {
+  const denied = patching(`
+    const deny = (look) => (path, ...rest) => {
+      if (!String(path).includes('locked')) return look(path, ...rest)
+      throw Object.assign(new Error('EACCES: permission denied'), { code: 'EACCES', syscall: 'stat' })
+    }
+    Object.assign(fs, { statSync: deny(fs.statSync), lstatSync: deny(fs.lstatSync) })`)
+  expect(action(folder(pack('a')), { queues: `locked\n${QUEUES}` }, denied).report.queues).toMatchObject([
+    { findings: [{ rule: 'bad-input', message: expect.stringContaining('permission denied') }] },
+    { result: 'pass' },
+  ])
+})
+
+test('a folder named "series" is not suggested as a series, and the pattern that is suggested works', () => {
+  const root = folder({ 'patches/series/a.patch': create('a'), 'packages/a/series/a.patch': create('a') })
+  for (const inputs of [{}, { queue: 'patches' }, { queue: 'patches/series' }]) {
+    expect(action(root, inputs).findings[0].message).toContain('name the queue as "patches/series/*.patch"')
+  }
+  expect(action(root, { queue: 'patches/series/*.patch' }).outputs.patches).toBe('["a.patch"]')
+  expect(action(root, { queue: 'packages' }).findings[0].message).toContain('Correct "queue".')
+})

@@ -49,3 +49,11 @@ test.each([
   const address = { name: 'up/stream', url: 'https://example.invalid/up/stream' }
   expect(new FetchError(causeOfFailure(stderr), address, {}, stderr).message).toContain(words)
 })
+
+test('for a private repository on another server, the advice is not to set the token', () => {
+  const address = { name: 'up/stream', url: 'https://example.invalid/up/stream' }
+  const access = { isRunner: true, server: 'https://github.invalid', token: 'secret' }
+  expect(new FetchError('private', address, access, '').message).toContain(
+    '"upstream-token" is sent only to https://github.invalid',
+  )
+})

@@ -5,7 +5,7 @@ import { join, relative } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { commit, folder, git, read, repository, testPosix, treeOf, write } from '../support/folders.js'
 import { startGitServer } from '../support/git-server.js'
-import { action, actionInBackground, bundledAction, command } from '../support/run.js'
+import { action, actionInBackground, bundledAction, command, patching } from '../support/run.js'
 import { edit, edited, FILE } from '../support/samples.js'
 import { copyOf } from '../support/stack.js'
 import { conversations, onlyError, pinned, pinnedQueue, upstream, WITHOUT_PAUSES } from './pinned.js'
@@ -145,6 +145,23 @@ describe('the cache', () => {
   test('that cannot be written gets an error which says how to move it', () => {
     const env = { ...warm.env, XDG_CACHE_HOME: join(folder({ file: '' }), 'file') }
     expect(command(pinned(), 'qgate --verify all', env).stderr).toContain('Set XDG_CACHE_HOME')
+  })
+
+  testPosix('is in the home folder by default, and may be made by another run at the same moment', () => {
+    const overtaken = patching(`
+      const { renameSync } = fs
+      fs.renameSync = (from, to) => {
+        if (to.endsWith('sha1')) fs.cpSync(from, to, { recursive: true })
+        renameSync(from, to)
+      }`)
+    const env = { ...warm.env, HOME: folder(), XDG_CACHE_HOME: undefined, ...overtaken }
+    expect(command(pinned({ ref: up.v1 }), 'qgate --verify all', env).code).toBe(0)
+    const upstreams = join(
+      env.HOME,
+      process.platform === 'darwin' ? 'Library/Caches' : '.cache',
+      'qgate/upstream',
+    )
+    expect(readdirSync(join(upstreams, readdirSync(upstreams)[0]))).toEqual(['sha1'])
   })
 
   test('does not hide that a branch has moved', async () => {
@@ -294,6 +311,33 @@ describe('with a source', () => {
     expect(treeOf(join(root, 'src'))).toEqual({ 'f.txt': edited(5), other: 'other\n' })
   })
 
+  test('that is absent, a checkout that fails leaves nothing', () => {
+    const root = pinned({ ref: up.v1 })
+    const failing = patching(`
+      const { rmdirSync } = fs
+      let tries = 0
+      fs.rmdirSync = (path, ...rest) => {
+        if (!String(path).endsWith('.qgate-checkout') || tries++ > 0) return rmdirSync(path, ...rest)
+        throw Object.assign(new Error('EIO: i/o error'), { code: 'EIO', syscall: 'rmdir' })
+      }`)
+    const run = action(root, { apply: 'files', source: 'build/src' }, { ...warm.env, ...failing })
+    expect(onlyError(run)).toContain('i/o error')
+    expect(existsSync(join(root, 'build'))).toBe(false)
+  })
+
+  test('that gets a file while the gate runs, apply leaves it alone', () => {
+    const root = pinned({ ref: up.v1 })
+    const meanwhile = patching(`
+      const { mkdirSync } = fs
+      fs.mkdirSync = (path, ...rest) => {
+        if (path.endsWith('.qgate-checkout')) fs.writeFileSync(path.replace('.qgate-checkout', 'mine'), 'work')
+        return mkdirSync(path, ...rest)
+      }`)
+    const run = action(root, { apply: 'files', source: 'src' }, { ...warm.env, ...meanwhile })
+    expect(onlyError(run)).toContain('is no longer empty')
+    expect(treeOf(join(root, 'src'))).toEqual({ mine: 'work' })
+  })
+
   test('that is not given, apply is refused', () => {
     expect(onlyError(action(pinned({ ref: up.v1 }), { apply: 'files' }, warm.env))).toContain(
       'needs a folder',
@@ -358,6 +402,26 @@ describe('a submodule that is not checked out', () => {
     expect(run.outputs.proven).toBe('true')
     expect(run.report.upstream).toEqual({ repository: 'up/stream', ref: up.v1, commit: up.v1 })
     expect(readdirSync(join(root, 'upstream'))).toEqual([])
+  })
+
+  test('is refused with advice if .gitmodules has no URL for it', () => {
+    const root = write(copyOf(original), { '.gitmodules': '[submodule "up"]\n\tpath = upstream\n' })
+    expect(onlyError(action(root, VERIFY, warm.env))).toContain('git submodule update --init')
+  })
+
+  test('is not taken for the source when that is another folder that is absent', () => {
+    const root = superproject(`${warm.origin}/up/stream`)
+    expect(onlyError(action(root, { ...VERIFY, source: 'other' }, warm.env))).toContain('is not a folder')
+  })
+
+  test('that cannot be fetched is one missing source among several', () => {
+    const root = write(superproject(`${warm.origin}/up/gone`), {
+      'patches/qgate.yml': 'sources: { here: src, there: upstream }',
+      'src/f.txt': FILE,
+    })
+    expect(action(root, VERIFY, warm.env).findings).toMatchObject([
+      { rule: 'missing-source', message: expect.stringContaining('up/gone') },
+    ])
   })
 
   test('can be tried at another ref, and applied to', () => {

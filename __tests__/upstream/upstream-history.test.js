@@ -2,7 +2,7 @@
 import { pathToFileURL } from 'node:url'
 import { commit, folder, git, repository, write } from '../support/folders.js'
 import { startGitServer } from '../support/git-server.js'
-import { action } from '../support/run.js'
+import { action, patching } from '../support/run.js'
 import { edit, edited, FILE } from '../support/samples.js'
 
 const QUEUE = {
@@ -65,4 +65,22 @@ test('a pinned upstream gives links to its commits', async () => {
   const { report } = action(workspace, { 'upstream-ref': 'v2', verify: 'selection' }, server.env)
   expect(report.fates).toMatchObject(fates)
   expect(report.fates[0].commit.url).toBe(`${server.origin}/up/stream/commit/${fates[0].commit.id}`)
+})
+
+test('history that the server fails to send names no commit, and is no error', async () => {
+  const { root } = sharedUpstream()
+  const server = await startGitServer({ 'up/stream': root })
+  const workspace = folder({
+    ...QUEUE,
+    'patches/qgate.yml': 'upstream: { repository: up/stream, ref: v1 }\n',
+  })
+  const failing = patching(`
+    const { spawn } = childProcess
+    childProcess.spawn = (git, args, options) =>
+      spawn(git, args.map((arg) => (arg.startsWith('--shallow-since') ? '--no-such-flag' : arg)), options)`)
+  const run = action(workspace, { 'upstream-ref': 'v2', verify: 'selection' }, { ...server.env, ...failing })
+  expect(run.log).toContain('fetching the history')
+  expect(run.report.fates).toEqual(
+    ['a', 'b', 'c'].map((name) => ({ name: `${name}.patch`, fate: 'conflicts' })),
+  )
 })

@@ -29,6 +29,7 @@ beforeAll(async () => {
     'lib/real/a.h': 'header\n',
     'lib/include': { link: 'real' },
     'lib/kept': { link: 'real/a.h' },
+    'circle/self': { link: 'self' },
   }
   const [stream, links] = [UPSTREAM, linked].map((files) => importHistory([{ files }]))
   origins = { 'up/stream': stream.root, 'up/links': links.root }
@@ -144,6 +145,16 @@ describe('a vendored folder', () => {
     const root = write(project(), { 'vendor/lib': { link: outside } })
     expect(verify(root, { fix: 'vendor' }).log).toContain('cannot hold the vendored files')
     expect(treeOf(outside)).toEqual({ precious: 'precious\n' })
+  })
+
+  test('differs where it has a file for a link that leads in a circle', () => {
+    const root = folder({
+      'patches/series': '',
+      'patches/qgate.yml':
+        'upstream: { repository: up/links, ref: main, path: circle }\nvendored: { folder: v }\n',
+      'v/self': 'other\n',
+    })
+    expect(differing(verify(root))).toEqual(['v/self'])
   })
 
   testPosix('may hold a copy of what a link leads to, and an executable bit counts', () => {
