@@ -1,6 +1,6 @@
 // qrename, qfold, qpush --move, qdiff, and qimport from standard input. hg-peer.test.js compares them with Mercurial.
 import { join } from 'node:path'
-import { folder, git, read, testPosix, treeOf, write } from '../support/folders.js'
+import { commit, folder, git, read, testPosix, treeOf, write } from '../support/folders.js'
 import { bundledCommand, command } from '../support/run.js'
 import { create, edit, edited, queue } from '../support/samples.js'
 import { headOf, refusal, run, startingFrom } from '../support/stack.js'
@@ -130,4 +130,35 @@ describe('a patch file that something else uses', () => {
       'sub/b.patch': { link: '../a.patch' },
     })
   })
+})
+
+test('deleting the last patch that a pattern matches warns that the gate will fail', () => {
+  const root = folder(queue('*.patch\n', { 'a.patch': edit(5) }))
+  expect(command(root, 'qdelete a.patch').stderr).toContain('the pattern "*.patch" matches nothing now')
+  expect(command(root, 'qgate').code).toBe(1)
+})
+
+testPosix('a patch file stays if it is listed by a series that is a link to another folder', () => {
+  const root = folder({
+    ...queue('a.patch\n', { 'a.patch': edit(5), 'series.conf': { link: '../lists/stable' } }),
+    'lists/stable': 'a.patch\n',
+  })
+  expect(command(root, 'qdelete a.patch').stderr).toContain('stays, because "patches/series.conf" uses it')
+  expect(read(root, 'patches/a.patch')).toBe(edit(5))
+})
+
+testPosix('a series that leads out of the workspace is not read, and does not stop a deletion', () => {
+  const outside = join(folder({ list: 'a.patch\n' }), 'list')
+  const root = folder(queue('a.patch\n', { 'a.patch': edit(5), 'series.conf': { link: outside } }))
+  expect(treeOf(run(root, 'qdelete a.patch'), [])).not.toHaveProperty(['patches/a.patch'])
+})
+
+test('a new patch is kept, with a warning, when the other selections cannot be tried', () => {
+  const root = pushed('qpush')
+  commit(root, { 'f.txt': 'rewritten\n' })
+  expect(command(write(root, { 'f.txt': 'mine\n' }), 'qnew n.patch')).toMatchObject({
+    code: 0,
+    stderr: expect.stringContaining('warning: the other selections were not tried.'),
+  })
+  expect(read(root, 'patches/n.patch')).toContain('+mine')
 })

@@ -3,7 +3,7 @@ import { readdirSync, readlinkSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import { rethrowIfBug } from '../../errors.js'
 import { listIndex } from '../../git/index-entries.js'
-import { findRepository } from '../../git/repository.js'
+import { findRepository, type Repository } from '../../git/repository.js'
 import { LINK } from '../../patch/patch.js'
 import { expandPatterns } from '../../queue/patterns.js'
 import { readText } from '../../queue/read-series.js'
@@ -11,7 +11,7 @@ import { parseSeries } from '../../series/parse.js'
 import { isSeriesName } from '../../settings/places.js'
 import { baseNameOf } from '../../text/paths.js'
 import { DiskFiles } from '../../workspace/disk-files.js'
-import { MOST_LINKS, lstatOf, realPathOf, relativePath } from '../../workspace/paths.js'
+import { MOST_LINKS, contains, lstatOf, realPathOf, relativePath } from '../../workspace/paths.js'
 import type { OpenQueue } from '../open-stack.js'
 
 /**
@@ -25,10 +25,13 @@ export function usersOf(opened: OpenQueue, files: readonly string[]): Map<string
   const note = (user: string, reached: readonly string[]): void => {
     for (const file of reached) if (files.includes(file)) users.set(file, relativePath(root, user))
   }
-  for (const path of files.length > 0 ? linksAndSeries(dirname(ownSeries), root) : []) {
+  if (files.length === 0) return users
+  const repository = findRepository(dirname(ownSeries))
+  const top = realPathOf(repository?.top ?? root) ?? root
+  for (const path of linksAndSeries(dirname(ownSeries), root, repository)) {
     if (!files.includes(path)) note(path, linkChainOf(path))
     const isOtherSeries = isSeriesName(basename(path)) && realPathOf(path) !== realPathOf(ownSeries)
-    if (isOtherSeries) note(path, patchesListedIn(opened, path).flatMap(linkChainOf))
+    if (isOtherSeries) note(path, patchesListedIn(opened, path, top).flatMap(linkChainOf))
   }
   return users
 }
@@ -51,8 +54,7 @@ function linkChainOf(path: string): string[] {
  * Lists the links and series files in the queue's folder, and in the rest of its repository or, without one, of the
  * workspace.
  */
-function linksAndSeries(queueFolder: string, root: string): Set<string> {
-  const repository = findRepository(queueFolder)
+function linksAndSeries(queueFolder: string, root: string, repository: Repository | undefined): Set<string> {
   const isLinkOrSeries = (path: string): boolean =>
     isSeriesName(basename(path)) || (lstatOf(path)?.isSymbolicLink() ?? false)
   // git does not list what it ignores, which may be the whole queue.
@@ -79,15 +81,18 @@ function pathsUnder(folder: string): string[] {
 
 /**
  * Returns the paths of the patches that a series lists. One that cannot be read lists none; its own gate reports that.
+ * The series may be a link to anywhere under `top`.
  */
-function patchesListedIn({ series }: OpenQueue, path: string): string[] {
-  const [root, name] = [dirname(path), basename(path)]
+function patchesListedIn({ series }: OpenQueue, path: string, top: string): string[] {
+  const root = contains(top, path) ? top : dirname(path)
+  const name = relativePath(root, path)
   try {
     const files = new DiskFiles({ root, seriesPath: name, given: {} })
     const text = readText(files, name, 'seriesBytes') ?? ''
-    const dialect = name === 'series.conf' ? 'suse' : series.dialect === 'suse' ? 'git-mq' : series.dialect
+    const dialect =
+      basename(path) === 'series.conf' ? 'suse' : series.dialect === 'suse' ? 'git-mq' : series.dialect
     return expandPatterns(files, name, parseSeries(text, dialect)).entries.map((entry) =>
-      join(root, entry.name),
+      join(dirname(path), entry.name),
     )
   } catch (error) {
     rethrowIfBug(error)
