@@ -41,6 +41,28 @@ describe('qpush --merge', () => {
     expect(git(root, 'status', '--porcelain')).toBe(' M patches/b.patch')
   })
 
+  test('qdiff shows the resolution as a refresh would save it', () => {
+    const root = write(copyOf(conflicted), { 'f.txt': UPSTREAM.replace('theirs', 'both') })
+    expect(command(root, 'qdiff').stdout).toContain('\n-theirs\n+both\n')
+  })
+
+  test('a resolution that was committed is refused, and the advice leads on', () => {
+    const root = copyOf(conflicted)
+    const start = headOf(root).slice(0, 12)
+    commit(root, { 'f.txt': UPSTREAM.replace('theirs', 'both') })
+    expect(command(root, 'qrefresh')).toEqual(refusal(`run "git reset --soft ${start}" and refresh again`))
+    git(root, 'reset', '--soft', start)
+    expect(read(run(root, 'qrefresh'), 'patches/b.patch')).toContain('\n-theirs\n+both\n')
+  })
+
+  test('a patch file that was edited during the merge is replaced only with --overwrite', () => {
+    const files = { 'f.txt': UPSTREAM.replace('theirs', 'both'), 'patches/b.patch': edit(30) }
+    const root = write(copyOf(conflicted), files)
+    expect(command(root, 'qrefresh')).toEqual(refusal('was edited during the merge'))
+    expect(read(root, 'patches/b.patch')).toBe(edit(30))
+    expect(read(run(root, 'qrefresh --overwrite'), 'patches/b.patch')).toContain('\n-theirs\n+both\n')
+  })
+
   test('a merge that was reset away does not empty the patch, and --abort ends it', () => {
     const root = copyOf(conflicted)
     git(root, 'reset', '-q', '--hard')
@@ -229,5 +251,42 @@ describe('during a conflicted git', () => {
     expect(command(withoutMerge, 'qpush')).toEqual(refusal('git has unresolved conflicts in "f.txt"'))
     git(root, 'add', 'f.txt')
     expect(command(root, 'qpush')).toEqual(refusal('A "git merge" is under way. Finish it'))
+  })
+})
+
+describe('qpush --merge --previous', () => {
+  function upgraded(patch, files) {
+    const root = repository(queue('a.patch\n', { 'a.patch': patch }, { gone: 'x\n' }))
+    commit(root, files)
+    return root
+  }
+
+  testPosix('keeps the mode that the patch gives to a file with a conflict', () => {
+    const patch = `diff --git a/f.txt b/f.txt\nold mode 100644\nnew mode 100755\n${edit(15)}`
+    const root = upgraded(patch, { 'f.txt': UPSTREAM })
+    expect(command(root, 'qpush --merge --previous HEAD~').stdout).toContain('conflict in f.txt\n')
+    expect(treeOf(root)['f.txt']).toEqual({
+      executable: expect.stringContaining('theirs\n=======\nnew 15\n'),
+    })
+  })
+
+  test('asks for a check of a file that upstream has deleted too', () => {
+    const root = upgraded(`${edit(15)}--- a/gone\n+++ /dev/null\n@@ -1 +0,0 @@\n-x\n`, {
+      gone: null,
+      'f.txt': UPSTREAM,
+    })
+    expect(command(root, 'qpush --merge --previous HEAD~')).toMatchObject({
+      code: 1,
+      stdout: expect.stringContaining('conflict in gone: the patch deletes it and it is gone'),
+    })
+  })
+
+  test('says when the patch does not apply to that release either', () => {
+    const root = upgraded(edit(15, 'new', { from: 'other' }), { 'f.txt': UPSTREAM })
+    expect(command(root, 'qpush --merge --previous HEAD~')).toMatchObject({
+      code: 1,
+      stdout: expect.stringContaining('conflict in f.txt'),
+      stderr: expect.stringContaining('"a.patch" does not apply to "HEAD~" either'),
+    })
   })
 })

@@ -1,7 +1,7 @@
 // The qgate command: its output formats, colours and exit status.
 import { folder, PROJECT, read, repository, write } from '../support/folders.js'
 import { action, command, preloading } from '../support/run.js'
-import { queue } from '../support/samples.js'
+import { edit, queue } from '../support/samples.js'
 
 const FAILING = queue('a.patch\n\t版.patch #+x #-x\n', {
   '版.patch': 'diff --git a/x b/x\nnew file mode 100644\n',
@@ -74,4 +74,21 @@ test("--version is the package's", () => {
     code: 0,
     stdout: `${JSON.parse(read(PROJECT, 'package.json')).version}\n`,
   })
+})
+
+test.each([
+  ['EPIPE', 0],
+  ['ENOSPC', 2],
+])('after %s on standard output, the exit status is %i', (code, status) => {
+  const failing = preloading(
+    `process.stdout._write = (chunk, encoding, done) => done(Object.assign(new Error('failed'), { code: '${code}' }))`,
+  )
+  expect(command(folder(queue('a.patch\n')), 'qseries', failing)).toMatchObject({ code: status, stdout: '' })
+})
+
+test('a queue is verified in a repository that git refuses to open', () => {
+  const root = write(repository(queue('a.patch\n', { 'a.patch': edit(5) })), { '.git/config': '[broken\n' })
+  const { code, stdout } = command(root, 'qgate --verify all --format json')
+  expect(code).toBe(0)
+  expect(JSON.parse(stdout).result).toBe('pass')
 })

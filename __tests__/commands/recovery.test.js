@@ -1,4 +1,5 @@
 // Commands that run at the same time, are killed, or meet a full disk.
+import { existsSync, mkdirSync, utimesSync } from 'node:fs'
 import { join } from 'node:path'
 import { checkQueue } from '../../src/engine.js'
 import {
@@ -128,6 +129,14 @@ describePosix('after a kill', () => {
     expect(read(root, 'patches/series')).toContain('# mine')
   })
 
+  test('a file whose old version git clean has removed stays, and is named', () => {
+    const root = write(pushed(), { 'f.txt': edited(30) })
+    command(root, 'qnew n.patch', killedBefore('update-ref'))
+    git(root, 'clean', '-qfdx')
+    expect(command(root, 'qseries').stderr).toContain('"patches/series" could not be put back')
+    expect(read(root, 'f.txt')).toBe(edited(30))
+  })
+
   test('a write that had already moved HEAD is kept, also if the source has a repository of its own', () => {
     const root = folder({ ...FILES, 'patches/qgate.yml': 'source: lib\n', 'lib/f.txt': FILE })
     const source = join(root, 'lib')
@@ -212,6 +221,19 @@ describe('what the release 4b5f13d left', () => {
     expect(stateOf(run(root, 'qseries'))).toEqual(before)
   })
 
+  test('a series that was edited after a killed qnew stays, and so does the new patch', () => {
+    const root = pushed()
+    const files = [
+      { path: 'patches/n.patch', bytes: base64(edit(30)) },
+      { path: 'patches/series', was: base64(FILES['patches/series']), bytes: base64('n.patch\n') },
+    ]
+    const left = { 'patches/n.patch': edit(30), 'patches/series': 'n.patch # mine\n' }
+    const journal = JSON.stringify({ from: headOf(root), to: headOf(root), files })
+    write(root, { ...left, '.git/qgate/moving.json': journal })
+    expect(command(root, 'qseries').stderr).toContain('"patches/series" could not be put back')
+    expect(treeOf(root, ['.git'])).toMatchObject(left)
+  })
+
   test('the holding folder of a killed fix stops every run', () => {
     const root = folder({ ...FILES, 'patches/.qgate-undo/list': 'old-0\ta.patch\n' })
     expect(command(root, 'qgate')).toEqual(refusal('.qgate-undo/list'))
@@ -234,5 +256,73 @@ describe('what the release 4b5f13d left', () => {
     write(root, { '.git/qgate/merge.json': stored, 'f.txt': FILE.replace('line 5', 'both') })
     expect(states(run(root, line))).toBe(state)
     expect(read(root, 'f.txt')).toBe(FILE.replace('line 5', text))
+  })
+})
+
+test('a journal of a later release is left for the user to look at', () => {
+  const root = write(pushed(), { '.git/qgate/moving.json': '{ "version": 99 }' })
+  expect(command(root, 'qpush')).toEqual(refusal('cannot read its journal'))
+  expect(read(root, '.git/qgate/moving.json')).toBe('{ "version": 99 }')
+})
+
+/** An environment in which this function of `fs` fails with the code, for the paths that match. */
+function failing(name, code, paths = /./) {
+  return patching(`const real = fs.${name}
+    fs.${name} = (path, ...rest) => {
+      if (${paths}.test(path)) throw Object.assign(new Error('${code}: failed'), { code: '${code}', syscall: 'open' })
+      return real(path, ...rest)
+    }`)
+}
+
+describe('the lock', () => {
+  const LOCK = '.git/qgate/lock'
+
+  test('of another host is waited for with one note, and is never taken', () => {
+    const root = write(pushed(), { [LOCK]: '1 1 another-host.invalid' })
+    const fastClock = preloading(`let now = Date.now()
+      Date.now = () => now
+      require('node:timers/promises').setTimeout = async () => void (now += 1000)
+      require('node:module').syncBuiltinESMExports()`)
+    const result = command(root, 'qselect x', fastClock)
+    expect(result).toEqual(refusal('Another qgate command holds the lock'))
+    expect(result.stderr.match(/note: waiting for another qgate command/g)).toHaveLength(1)
+    expect(read(root, LOCK)).toBe('1 1 another-host.invalid')
+  })
+
+  test('is taken over even if a second command was killed while it took it over', () => {
+    const root = write(pushed(), { [LOCK]: '' })
+    const paths = [join(root, LOCK), join(root, `${LOCK}.stale`)]
+    mkdirSync(paths[1])
+    for (const path of paths) utimesSync(path, 1, 1)
+    expect(command(run(root, 'qselect x'), 'qselect').stdout).toBe('x\n')
+    expect(paths.filter((path) => existsSync(path))).toEqual([])
+  })
+
+  test('is not waited for when the disk is too full to hold it', () => {
+    expect(command(pushed(), 'qselect x', failing('writeFileSync', 'ENOSPC', /lock$/))).toEqual(
+      refusal('ENOSPC'),
+    )
+  })
+})
+
+test('files are replaced on a file system that has no hard links', () => {
+  const root = folder(FILES)
+  expect(command(root, 'qguard a.patch +x', failing('linkSync', 'EPERM')).code).toBe(0)
+  expect(treeOf(root, [])).toEqual({ ...FILES, 'patches/series': 'a.patch #+x\nb.patch\n' })
+})
+
+test('with no folder to keep its state in, a command writes nothing', () => {
+  const root = folder(FILES)
+  expect(command(root, 'qdelete a.patch', failing('mkdirSync', 'EROFS'))).toEqual(
+    refusal('Set XDG_STATE_HOME'),
+  )
+  expect(treeOf(root, [])).toEqual(FILES)
+})
+
+test('a reflog that cannot be read hides no applied patch', () => {
+  expect(command(pushed('qpush'), 'qtop', failing('readFileSync', 'EIO', /logs.HEAD$/))).toEqual({
+    code: 0,
+    stdout: 'a.patch\n',
+    stderr: '',
   })
 })

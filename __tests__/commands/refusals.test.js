@@ -1,6 +1,7 @@
 // Command lines and states that a command refuses, with the cause, and without changing anything.
+import { gzipSync } from 'node:zlib'
 import { folder, git, read, testPosix, treeOf, write } from '../support/folders.js'
-import { command } from '../support/run.js'
+import { bundledCommand, command } from '../support/run.js'
 import { edit, edited, queue } from '../support/samples.js'
 import { refusal, run, startingFrom } from '../support/stack.js'
 
@@ -92,4 +93,48 @@ test('outside git, patches that were applied before the queue moved are not drop
   // A new release that really has the first patch replaces the source.
   run(write(root, { 'f.txt': edited(5) }), 'qgate --queue moved --fix drop')
   expect(read(root, 'moved/series')).toBe('b.patch\n')
+})
+
+test('a push needs a repository that has a commit', () => {
+  const root = folder(FILES)
+  git(root, 'init', '-q', '--template=')
+  expectRefusal(root, 'qpush', 'Commit it first')
+})
+
+test('a pinned upstream is no checkout to push onto', () => {
+  const config = 'upstream: { repository: team/app, ref: v1 }\n'
+  expectRefusal(
+    write(pushed(), { 'patches/qgate.yml': config }),
+    'qpush',
+    'this command needs a checkout of it',
+  )
+})
+
+test('with no patch applied, qrename asks which one to rename', () => {
+  expect(command(pushed(), 'qrename c.patch')).toEqual({
+    code: 1,
+    stdout: '',
+    stderr: 'qrename: no patch is applied. Name the patch to rename, then its new name.\n',
+  })
+})
+
+test('a damaged archive on standard input is not imported', () => {
+  const root = folder(FILES)
+  expect(bundledCommand(root, 'qimport -', {}, gzipSync(edit(25)).subarray(0, 20))).toEqual(refusal('gzip'))
+  expect(treeOf(root, [])).toEqual(FILES)
+})
+
+test('a config that cannot be read is named by a command that only lists the series', () => {
+  expectRefusal(folder({ ...FILES, 'patches/qgate.yml': 'source: [\n' }), 'qseries', 'qgate.yml')
+})
+
+test('a stored selection that cannot be read is not taken for an empty one', () => {
+  const root = write(pushed(), { '.git/qgate/patches%2Fseries.guards': '+x\n' })
+  expectRefusal(root, 'qgate', '"+x"')
+})
+
+testPosix('a file whose name is not safe on every system is not saved in a patch', () => {
+  const root = write(pushed('qpush'), { 'GIT~1/x': 'x\n' })
+  git(root, '-c', 'core.protectNTFS=false', 'add', 'GIT~1')
+  expectRefusal(root, 'qrefresh', 'safe on every system')
 })

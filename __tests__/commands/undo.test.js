@@ -1,5 +1,5 @@
 // git qundo and its log.
-import { existsSync, statSync } from 'node:fs'
+import { existsSync, readdirSync, statSync, utimesSync } from 'node:fs'
 import { join } from 'node:path'
 import { commit, folder, git, read, repository, testPosix, treeOf, write } from '../support/folders.js'
 import { action, bundledCommand, command, patching, preloading } from '../support/run.js'
@@ -189,4 +189,45 @@ test('--debug adds the stack trace to an error', () => {
   const root = pushed()
   expect(command(root, 'qpop nothing').stderr).not.toContain('    at ')
   expect(command(root, 'qpop nothing --debug').stderr).toMatch(/^qpop: error: .*\nQgateError: .*\n {4}at /)
+})
+
+test('a popped commit with many files survives git gc too', () => {
+  const patch = Array.from(
+    { length: 100 },
+    (_, at) => `--- /dev/null\n+++ b/n${at}\n@@ -0,0 +1 @@\n+${at}\n`,
+  ).join('')
+  const root = run(repository(queue('a.patch\n', { 'a.patch': patch })), 'qpush')
+  const before = stateOf(root)
+  collectGarbage(run(root, 'qpop'))
+  expect(stateOf(run(root, 'qundo'))).toEqual(before)
+})
+
+test('a commit that git gc has pruned is named as gone', () => {
+  const root = pushed('qpush')
+  git(root, 'reset', '-q', '--hard', 'HEAD~')
+  collectGarbage(root)
+  expect(command(root, 'qundo')).toEqual(refusal('the commit that it was at is gone'))
+})
+
+test('nothing is undone if the log has lost the commit too', () => {
+  const root = pushed('qpush', 'qpop')
+  collectGarbage(root)
+  const packs = readdirSync(join(root, '.git/qgate/undo')).filter((name) => name.endsWith('.pack'))
+  write(join(root, '.git/qgate/undo'), Object.fromEntries(packs.map((name) => [name, null])))
+  const before = stateOf(root)
+  expect(command(root, 'qundo')).toEqual(refusal('is neither in the repository nor in the undo log'))
+  expect(stateOf(root)).toEqual(before)
+})
+
+test('the state of a folder outside git is removed only when it is old and the folder is gone', () => {
+  const gone = join(folder(), 'gone')
+  const home = folder({
+    'qgate/old-gone/folder': gone,
+    'qgate/new-gone/folder': gone,
+    'qgate/old-here/folder': folder(),
+  })
+  const names = ['old-gone', 'old-here', 'new-gone']
+  for (const name of names.slice(0, 2)) utimesSync(join(home, 'qgate', name), 1, 1)
+  expect(command(folder(FILES), 'qdelete a.patch', { XDG_STATE_HOME: home }).code).toBe(0)
+  expect(names.filter((name) => existsSync(join(home, 'qgate', name)))).toEqual(['old-here', 'new-gone'])
 })
