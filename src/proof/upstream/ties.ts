@@ -46,8 +46,9 @@ export function isNeededWith(source: Source, own: Change, earlier: Change): bool
   const entry = earlier.paths.map((path) => source.entry(path)).find(isFile)
   const isPending = (hunk: HunkLines, base: HunkLines): boolean => {
     const has = (lines: readonly string[]): boolean =>
-      entry !== undefined && withoutCr(entry.content).includes(lines.join('\n'))
-    if (has(base.after)) return false
+      entry !== undefined && `\n${withoutCr(entry.content)}\n`.includes(lines.join('\n'))
+    // Empty lines at both ends make this match whole lines only.
+    if (has(['', ...base.after, ''])) return false
     // If the hunk's place is a block that the earlier one adds, what the source has may be a copy of that block.
     const wordLines = hunk.before.filter(hasWordCharacter)
     const isInNewBlock = wordLines.every((line) => base.added.has(line))
