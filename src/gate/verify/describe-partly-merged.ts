@@ -82,7 +82,10 @@ function claimOfRemovedLines(found: Amount): { claim: Sentence; advice: Sentence
   const amount = someOf(found, 'removed line')
   return {
     claim: {
-      text: `may be already in the source: ${amount} no longer in the file.`,
+      text:
+        found.lines > 0
+          ? `may be already in the source: ${amount} no longer in the file.`
+          : 'may be already in the source, although the file still has the lines that it removes.',
       identity: `${SEEMS_THERE}: ${amount} gone.`,
     },
     advice: {
