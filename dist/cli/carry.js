@@ -23,9 +23,12 @@ function usersOf(opened, files) {
 	const note = (user, reached) => {
 		for (const file of reached) if (files.includes(file)) users.set(file, require_paths.relativePath(root, user));
 	};
-	for (const path of files.length > 0 ? linksAndSeries((0, node_path.dirname)(ownSeries), root) : []) {
+	if (files.length === 0) return users;
+	const repository = require_repository.findRepository((0, node_path.dirname)(ownSeries));
+	const top = require_paths.realPathOf(repository?.top ?? root) ?? root;
+	for (const path of linksAndSeries((0, node_path.dirname)(ownSeries), root, repository)) {
 		if (!files.includes(path)) note(path, linkChainOf(path));
-		if (require_places.isSeriesName((0, node_path.basename)(path)) && require_paths.realPathOf(path) !== require_paths.realPathOf(ownSeries)) note(path, patchesListedIn(opened, path).flatMap(linkChainOf));
+		if (require_places.isSeriesName((0, node_path.basename)(path)) && require_paths.realPathOf(path) !== require_paths.realPathOf(ownSeries)) note(path, patchesListedIn(opened, path, top).flatMap(linkChainOf));
 	}
 	return users;
 }
@@ -37,8 +40,7 @@ function linkChainOf(path) {
 	for (let at = chain[0]; chain.length < 40 && require_paths.lstatOf(at)?.isSymbolicLink(); chain.push(at)) at = ownPathOf((0, node_path.resolve)((0, node_path.dirname)(at), (0, node_fs.readlinkSync)(at)));
 	return chain;
 }
-function linksAndSeries(queueFolder, root) {
-	const repository = require_repository.findRepository(queueFolder);
+function linksAndSeries(queueFolder, root, repository) {
 	const isLinkOrSeries = (path) => require_places.isSeriesName((0, node_path.basename)(path)) || (require_paths.lstatOf(path)?.isSymbolicLink() ?? false);
 	const found = (0, node_fs.readdirSync)(queueFolder).map((name) => (0, node_path.join)(queueFolder, name));
 	if (!repository) return new Set([...found, ...pathsUnder(root)].filter(isLinkOrSeries).map(ownPathOf));
@@ -59,8 +61,9 @@ function pathsUnder(folder) {
 		return !entry.isDirectory() ? path : /^(\.git|\.hg|\.pc|node_modules)$/.test(entry.name) ? [] : pathsUnder(path);
 	});
 }
-function patchesListedIn({ series }, path) {
-	const [root, name] = [(0, node_path.dirname)(path), (0, node_path.basename)(path)];
+function patchesListedIn({ series }, path, top) {
+	const root = require_paths.contains(top, path) ? top : (0, node_path.dirname)(path);
+	const name = require_paths.relativePath(root, path);
 	try {
 		const files = new require_disk_files.DiskFiles({
 			root,
@@ -68,8 +71,8 @@ function patchesListedIn({ series }, path) {
 			given: {}
 		});
 		const text = require_read_series.readText(files, name, "seriesBytes") ?? "";
-		const dialect = name === "series.conf" ? "suse" : series.dialect === "suse" ? "git-mq" : series.dialect;
-		return require_patterns.expandPatterns(files, name, require_parse.parseSeries(text, dialect)).entries.map((entry) => (0, node_path.join)(root, entry.name));
+		const dialect = (0, node_path.basename)(path) === "series.conf" ? "suse" : series.dialect === "suse" ? "git-mq" : series.dialect;
+		return require_patterns.expandPatterns(files, name, require_parse.parseSeries(text, dialect)).entries.map((entry) => (0, node_path.join)((0, node_path.dirname)(path), entry.name));
 	} catch (error) {
 		require_errors.rethrowIfBug(error);
 		return [];

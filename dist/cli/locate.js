@@ -27,11 +27,12 @@ function suggestPattern(folder, names) {
 function suggestionFor(from, folder) {
 	const namesIn = (path) => require_paths$1.ifPresent(() => (0, node_fs.readdirSync)((0, node_path.resolve)(from, path)).sort()) ?? [];
 	const names = namesIn(folder);
-	const series = names.find(require_places.isSeriesName);
+	const isFolder = (path) => require_paths$1.statOf((0, node_path.resolve)(from, path))?.isDirectory() === true;
+	const series = names.find((name) => require_places.isSeriesName(name) && !isFolder(require_paths.within(folder, name)));
 	if (series) return `Did you mean the queue ${require_words.quote(require_paths.within(folder, series))}?`;
-	const holdsQueue = (name) => namesIn(require_paths.within(folder, name)).some((each) => require_places.SERIES_NAMES.includes(each));
+	const holdsQueue = (name) => namesIn(require_paths.within(folder, name)).some((each) => require_places.SERIES_NAMES.includes(each) && !isFolder(require_paths.within(require_paths.within(folder, name), each)));
 	if (folder !== "" && names.some(holdsQueue)) return `Folders in ${require_words.quote(folder)} have a series each. To check them all, set "queues" to ${require_words.quote(require_paths.within(folder, "*"))}.`;
-	return suggestPattern(folder, names);
+	return [folder, ...names.filter(require_places.isSeriesName).map((name) => require_paths.within(folder, name))].map((each) => suggestPattern(each, namesIn(each))).find(Boolean);
 }
 // src/workspace/locate.ts
 const VISIBLE_QUEUES = require_places.USUAL_QUEUES.filter((path) => !path.endsWith(require_places.HIDDEN_SERIES));

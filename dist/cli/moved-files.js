@@ -181,7 +181,7 @@ function upstreamChangedSameLines({ old, fresh, toNew, toOld, isMoved }, { start
 	const margin = Math.max(added.length, removed.length) + CONTEXT;
 	const newEnd = Math.min(fresh.length, place + added.length + margin);
 	for (let at = Math.max(0, place - margin); at < newEnd; at++) if ((toOld[at] === -1 || isMoved[toOld[at]] === 1) && gainOf(fresh[at]) > 0) count(fresh[at], -1);
-	const patchAdds = (line) => shapes.some(({ edits }) => edits.some((edit) => require_lines.withoutCr(edit.added).includes(line)));
+	const patchAdds = (line) => shapes.some(({ edits }) => edits.some((edit) => require_lines.linesOf(require_lines.withoutCr(edit.added)).includes(line)));
 	for (let at = Math.max(0, start - margin); at < Math.min(old.length, end + margin); at++) {
 		const line = old[at];
 		if (gainOf(line) < 0 && (toNew[at] === -1 || isMoved[at] === 1 && patchAdds(line))) count(line, 1);

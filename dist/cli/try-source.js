@@ -955,7 +955,7 @@ function claimOfRemovedLines(found) {
 	const amount = someOf(found, "removed line");
 	return {
 		claim: {
-			text: `may be already in the source: ${amount} no longer in the file.`,
+			text: found.lines > 0 ? `may be already in the source: ${amount} no longer in the file.` : "may be already in the source, although the file still has the lines that it removes.",
 			identity: `${SEEMS_THERE}: ${amount} gone.`
 		},
 		advice: {
@@ -1901,8 +1901,12 @@ function isNeededWith(source, own, earlier) {
 	if (require_hunk_lines.isWholeFile(own)) return require_hunk_lines.isWholeFile(earlier);
 	const entry = earlier.paths.map((path) => source.entry(path)).find(require_apply_patch.isFile);
 	const isPending = (hunk, base) => {
-		const has = (lines) => entry !== void 0 && require_lines.withoutCr(entry.content).includes(lines.join("\n"));
-		if (has(base.after)) return false;
+		const has = (lines) => entry !== void 0 && `\n${require_lines.withoutCr(entry.content)}\n`.includes(lines.join("\n"));
+		if (has([
+			"",
+			...base.after,
+			""
+		])) return false;
 		return hunk.before.filter(require_hunk_lines.hasWordCharacter).every((line) => base.added.has(line)) || base.before.length > 0 && has(base.before);
 	};
 	const rewrites = (hunk, base) => [...hunk.removed].some((line) => base.added.has(line)) || [...hunk.added].some((line) => base.removed.has(line));

@@ -25,11 +25,12 @@ function suggestPattern(folder, names) {
 function suggestionFor(from, folder) {
 	const namesIn = (path) => ifPresent(() => readdirSync(resolve(from, path)).sort()) ?? [];
 	const names = namesIn(folder);
-	const series = names.find(isSeriesName);
+	const isFolder = (path) => statOf(resolve(from, path))?.isDirectory() === true;
+	const series = names.find((name) => isSeriesName(name) && !isFolder(within(folder, name)));
 	if (series) return `Did you mean the queue ${quote(within(folder, series))}?`;
-	const holdsQueue = (name) => namesIn(within(folder, name)).some((each) => SERIES_NAMES.includes(each));
+	const holdsQueue = (name) => namesIn(within(folder, name)).some((each) => SERIES_NAMES.includes(each) && !isFolder(within(within(folder, name), each)));
 	if (folder !== "" && names.some(holdsQueue)) return `Folders in ${quote(folder)} have a series each. To check them all, set "queues" to ${quote(within(folder, "*"))}.`;
-	return suggestPattern(folder, names);
+	return [folder, ...names.filter(isSeriesName).map((name) => within(folder, name))].map((each) => suggestPattern(each, namesIn(each))).find(Boolean);
 }
 USUAL_QUEUES.filter((path) => !path.endsWith(HIDDEN_SERIES));
 function isSeries(path) {
