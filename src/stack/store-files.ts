@@ -159,8 +159,8 @@ function convertersByPatch(
 class BlobWriter {
   private last: (Version & { pieces: Pieces }) | undefined
   /**
-   * Each version is built from the one before, in the room of the one before that. A new buffer for each would add a
-   * sixth to the time that committing Xen's history takes, and double its memory.
+   * Each version is built from the one before, in the room of the one before that. Together with the blocks of
+   * pack.ts, that saves a sixth of the time that committing Xen's history takes, and nearly half of the memory.
    */
   private rooms: [free: Buffer, inUse: Buffer] = [Buffer.alloc(0), Buffer.alloc(0)]
 
