@@ -1,12 +1,23 @@
 // Runs each NAME.case under this folder, and compares what it prints with NAME.expected beside it.
 //
-// A case starts with a description and one or more commands, each on a line that starts with "$ ". They are qgate,
-// git's q commands, or "cat FILE". Each file of the workspace follows under a line "-- PATH --".
-// UPDATE_CASES=1 writes the expected files; read their diff before you commit it.
+// A case starts with a description. Then come its commands, each on a line that starts with "$ ":
+//
+//   $ qgate --verify all     qgate, or one of git's q commands. Single quotes keep a word together.
+//   $ action verify=all      The action, with these inputs. It prints its log.
+//   $ cat FILE               Also "cp FROM TO" and "rm -r PATH", to change the workspace between two commands.
+//
+// Each file of the workspace follows, under a line "-- PATH --". If a command starts with "git", the files are first
+// committed to a new repository.
+//
+// In NAME.expected, "!" marks a line of standard error. A command's exit status is followed by every file that the
+// command changed, so a command with no such list changed none.
+//
+// "UPDATE_CASES=1 npm test -- cases" writes the expected files. Read their diff before you commit it.
 import { readdirSync, writeFileSync } from 'node:fs'
 import { join, sep } from 'node:path'
-import { folder, PROJECT, read, repository } from '../support/folders.js'
-import { command } from '../support/run.js'
+import { isDeepStrictEqual } from 'node:util'
+import { folder, PROJECT, read, repository, treeOf, write } from '../support/folders.js'
+import { action, command } from '../support/run.js'
 
 const CASES = join(PROJECT, '__tests__/cases')
 const names = readdirSync(CASES, { recursive: true })
@@ -20,13 +31,34 @@ function parseCase(text) {
   return { lines: [...head.matchAll(/^\$ (.+)$/gm)].map(([, line]) => line), files }
 }
 
+function runQgate(root, program, args) {
+  if (program === 'action') {
+    const inputs = Object.fromEntries(args.map((arg) => /^(.*?)=(.*)$/.exec(arg).slice(1)))
+    const { code, log } = action(root, inputs)
+    return { code, printed: log.replaceAll('\r\n', '\n') }
+  }
+  const { code, stdout, stderr } = command(root, [program, ...args])
+  return { code, printed: stdout + stderr.replace(/^(?=.)/gm, '! ') }
+}
+
+function changesBetween(before, after) {
+  return Object.keys({ ...before, ...after })
+    .filter((path) => !isDeepStrictEqual(before[path], after[path]))
+    .sort()
+    .map((path) => `[${!(path in before) ? 'added' : !(path in after) ? 'removed' : 'changed'} ${path}]\n`)
+}
+
 function outputOf(root, line) {
-  const words = [...line.replace(/^git /, '').matchAll(/'([^']*)'|\S+/g)].map(
-    ([word, quoted]) => quoted ?? word,
-  )
-  if (words[0] === 'cat') return read(root, words[1])
-  const { code, stdout, stderr } = command(root, words)
-  return `${stdout}${stderr}[exit ${code}]\n`
+  const words = line.replace(/^git /, '').match(/(?:'[^']*'|\S)+/g)
+  const [program, ...args] = words.map((word) => word.replaceAll("'", ''))
+  if (program === 'cat') return read(root, args[0])
+  if (program === 'cp' || program === 'rm') {
+    write(root, { [args.at(-1)]: program === 'cp' ? read(root, args[0]) : null })
+    return ''
+  }
+  const before = treeOf(root, ['.git'])
+  const { code, printed } = runQgate(root, program, args)
+  return `${printed}[exit ${code}]\n${changesBetween(before, treeOf(root, ['.git'])).join('')}`
 }
 
 test.each(names)('%s', (name) => {
