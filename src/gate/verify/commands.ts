@@ -62,9 +62,11 @@ export function flagsForGitCommands({ given, source, sources }: Settings, isPinn
     .join('')
 }
 
-export function guardCommand(settings: Settings, { entry }: QueuePatch, guards: readonly Guard[]): string {
+/** The command that gives the patch these guards. */
+export function guardCommand({ given }: Settings, { entry }: QueuePatch, guards: readonly Guard[]): string {
+  const queue = given.queues ?? given.queue
+  const queueFlag = queue === undefined ? [] : ['--queue', queue]
+  // A name that starts with a sign would be read as a guard.
   const name = /^[+-]/.test(entry.name) ? `./${entry.name}` : entry.name
-  return ['git', 'qguard', ...flagsFor(settings, ['queue']), name, '--', ...guards.map(formatGuard)]
-    .map(shellWord)
-    .join(' ')
+  return ['git', 'qguard', ...queueFlag, name, '--', ...guards.map(formatGuard)].map(shellWord).join(' ')
 }
