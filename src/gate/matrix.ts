@@ -42,10 +42,12 @@ export function chooseRows(
       mode === 'covering'
         ? 'Add constraints, or name the selections in the config.'
         : 'Use "matrix: covering", which needs far fewer.'
+    const excess = `has ${size} rows, and GitHub runs at most ${MOST_ROWS}.`
     drafts.push({
       rule: 'matrix-too-large',
-      problem: `The ${mode} matrix has ${size} rows, and GitHub runs at most ${MOST_ROWS}.`,
+      problem: `With "matrix: ${mode}", the matrix ${excess}`,
       advice,
+      identity: `The ${mode} matrix ${excess} ${advice}`,
     })
   }
   return { rows, drafts }

@@ -6,11 +6,6 @@ import { counted, withCommas } from '../text/words.js'
 import { fixedCount } from './fixes.js'
 import { byTask, rejectedPatches, type Need } from './needs.js'
 
-const DONE = {
-  verified: 'The plan applies.',
-  files: 'The plan was applied to the files.',
-  commits: 'The plan was committed.',
-}
 const LONGEST_NUMBER = 15
 
 export const AFTER_FIX = ', but only after the fix'
@@ -26,6 +21,11 @@ export function hasSelections({ plan, matrix, proof }: Report): boolean {
   return isSelective || matrix.include.length > 1 || (proof !== undefined && proof.selections !== '1')
 }
 
+/** Whether the run takes every patch of the series. The reader then need not hear of a plan, or of skipped patches. */
+export function isWholeSeries(report: Report): boolean {
+  return !hasSelections(report) && report.plan.destination === null
+}
+
 /** Names the pinned upstream that was tried, or is empty. The names come from the queue, and `mark` escapes them. */
 export function upstreamLine({ upstream }: Report, mark: (text: string) => string): string {
   if (!upstream) return ''
@@ -38,13 +38,18 @@ export function upstreamLine({ upstream }: Report, mark: (text: string) => strin
 export function vendoredLine({ vendored }: Report, mark: (text: string) => string): string {
   if (!vendored) return ''
   const { folder, differing } = vendored
-  if (differing === 0) return `${mark(folder)} is upstream plus the plan.`
-  return `${counted(differing, 'file')} of ${mark(folder)} ${differing === 1 ? 'differs' : 'differ'} from upstream plus the plan.`
+  if (differing === 0) return `${mark(folder)} is upstream plus the patches.`
+  return `${counted(differing, 'file')} of ${mark(folder)} ${differing === 1 ? 'differs' : 'differ'} from upstream plus the patches.`
 }
 
 /** The word for a patch that is in the plan and is not rejected. */
-export function plannedWord({ applied }: Report): string {
+export function plannedWord({ applied }: Report): 'pushed' | 'planned' {
   return applied === 'files' || applied === 'commits' ? 'pushed' : 'planned'
+}
+
+/** Whether a list of the patches shows each one's fate. It does where "planned" would be true of them all. */
+export function listsFates(report: Report): boolean {
+  return isWholeSeries(report) && plannedWord(report) === 'planned'
 }
 
 /** Counts the patches and the findings. A patch that does not apply is neither planned nor skipped. */
@@ -53,10 +58,10 @@ export function counts(report: Report): string {
   const rejected = rejectedPatches(report)
   const countOthers = (patches: readonly { name: string }[]): number =>
     patches.filter(({ name }) => !rejected.has(name)).length
-  const patches = [
-    `${counted(countOthers(plan.patches), 'patch', 'patches')} ${plannedWord(report)}`,
-    `${withCommas(countOthers(plan.skipped))} skipped`,
-  ]
+  const patches = listsFates(report)
+    ? [counted(plan.patches.length, 'patch', 'patches')]
+    : [`${counted(countOthers(plan.patches), 'patch', 'patches')} ${plannedWord(report)}`]
+  if (!isWholeSeries(report)) patches.push(`${withCommas(countOthers(plan.skipped))} skipped`)
   // The config or "fail-on" can let a run pass although a patch does not apply.
   const rejectedWord = result === 'fail' ? 'failing' : 'not applying'
   if (rejected.size > 0) patches.push(`${withCommas(rejected.size)} ${rejectedWord}`)
@@ -90,10 +95,23 @@ function brokenProjectRules({ findings }: Report): string[] {
 
 function whatApplies(report: Report): string {
   const { proof, applied } = report
-  const done = applied ? [DONE[applied]] : []
+  const done = whatWasDone(report)
   if (!proof?.proven) return [whatWasTriedWithoutProof(report), ...done].join(' ')
   if (hasSelections(report)) return [`Proven for ${selectionsOf(proof)}.`, ...done].join(' ')
   return ['Every patch applies.', ...(applied === 'verified' ? [] : done)].join(' ')
+}
+
+/** Says what became of the planned patches, if they all apply. */
+function whatWasDone(report: Report): string[] {
+  const { applied, plan } = report
+  const { length } = plan.patches
+  if (!applied) return []
+  if (length === 0) return ['There was no patch to apply.']
+  if (applied === 'verified') {
+    return [isWholeSeries(report) ? 'Every patch applies.' : 'The selected patches apply.']
+  }
+  const how = applied === 'files' ? 'to the files' : length === 1 ? 'as a commit' : 'as commits'
+  return [`${counted(length, 'patch was', 'patches were')} applied ${how}.`]
 }
 
 function whatWasTriedWithoutProof(report: Report): string {
@@ -116,9 +134,12 @@ function selectionsOf({ selections }: Proof): string {
   return `all ${selections[0]}.${selections[1]} × 10^${selections.length - 1} valid selections`
 }
 
-/** Like "To do: drop 41, look at 15, resolve 5." Empty if nothing was fixed and nothing is to do. */
+/** Like "To do: drop 41 patches, look at 15, resolve 5." Empty if nothing was fixed and nothing is to do. */
 export function toDoLine(report: Pick<Report, 'fixes'>, needs: readonly Need[]): string {
-  const tasks = [...byTask(needs)].map(([task, { length }]) => `${task} ${withCommas(length)}`)
+  const tasks = [...byTask(needs)].map(([task, { length }], at) => {
+    const verb = task === 'edit series' ? 'edit the series for' : task
+    return `${verb} ${at === 0 ? counted(length, 'patch', 'patches') : withCommas(length)}`
+  })
   const toDo = tasks.length > 0 ? `${report.fixes ? 'Left for a person' : 'To do'}: ${tasks.join(', ')}.` : ''
   return `${fixedCount(report)} ${toDo}`.trim()
 }

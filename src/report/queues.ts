@@ -49,9 +49,10 @@ function tally({ verdicts }: Outcome): string {
     sentences.push(`${withCommas(verdicts.filter(isChanged).length)} changed from the base.`)
   }
   if (reports.every(({ applied }) => applied === 'files')) {
-    sentences.push('The plans were applied to the files.')
+    sentences.push('The patches were applied to the files.')
   }
-  if (reports.every(({ applied }) => applied === 'commits')) sentences.push('The plans were committed.')
+  if (reports.every(({ applied }) => applied === 'commits'))
+    sentences.push('The patches were applied as commits.')
   return sentences.join(' ')
 }
 

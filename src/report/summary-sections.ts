@@ -6,7 +6,7 @@ import { clashTable } from './clashes.js'
 import { findingBlock } from './finding-block.js'
 import { fixedSections, nextStep, unfixedLines } from './fixes.js'
 import { mergeFindings } from './merge-findings.js'
-import { plannedWord } from './headline.js'
+import { isWholeSeries, listsFates, plannedWord } from './headline.js'
 import { code, codeBlock, prose } from './inline.js'
 import { inventorySection } from './inventory.js'
 import { byTask, rejectedPatches, type Need, type Needs } from './needs.js'
@@ -103,18 +103,20 @@ function planTables({ report, listing }: Verdict, needs: readonly Need[], isFold
     remembered(marks, rows, () => rows.map((has) => (has ? 'x' : '')).join('|'))
   const rejected = rejectedPatches(report)
   const tasks = new Map(needs.map(({ fate, task }) => [fate.name, task]))
-  const resultOf = ({ name, reason }: PlanLine): string => {
+  const resultOf = ({ name, reason }: PlanLine, at: number): string => {
     const task = rejected.has(name) && tasks.get(name)
     if (task) return `**${report.result === 'fail' ? 'fails' : 'does not apply'}:** ${task}`
-    return reason === undefined ? plannedWord(report) : `skipped: ${code(reason)}`
+    if (reason !== undefined) return `skipped: ${code(reason)}`
+    return listsFates(report) ? report.fates[at]!.fate : plannedWord(report)
   }
   const hasGuards = listing.some(({ guards }) => guards !== '')
   return [
     table(
-      'Plan',
+      isWholeSeries(report) ? 'Patches' : 'Plan',
       ['Patch', ...(hasGuards ? ['Guards'] : []), 'Result'],
       listing,
-      (line) => [code(line.name), ...(hasGuards ? [code(line.guards)] : []), resultOf(line)].join(' | '),
+      (line, at) =>
+        [code(line.name), ...(hasGuards ? [code(line.guards)] : []), resultOf(line, at)].join(' | '),
       PATCHES,
       isFolded || undefined,
     ),

@@ -8,6 +8,8 @@ import { mergeFindings } from './merge-findings.js'
 import {
   AFTER_FIX,
   counts,
+  isWholeSeries,
+  listsFates,
   passesOnlyAfterFix,
   plannedWord,
   toDoLine,
@@ -23,7 +25,7 @@ import { FOLDED_FROM } from './section.js'
 
 export { NO_COLOURS, renderFinding, type TextBlock as Block, type Colours } from './finding-text.js'
 
-const WIDEST_NAME = 50
+const WIDEST_COLUMN = 50
 
 export function renderText(verdict: Verdict, colours: Colours): string {
   return renderBlocks(blocksOf(verdict, colours))
@@ -118,26 +120,22 @@ function details(needs: readonly Need[], hasClashTable: boolean, colours: Colour
 
 /** Lists the patches that are not rejected. */
 function plan({ report, listing }: Verdict, colours: Colours): TextBlock {
-  const word = plannedWord(report) === 'pushed' ? 'push' : 'plan'
   const rejected = rejectedPatches(report)
-  const lines = listing
-    .filter(({ name }) => !rejected.has(name))
-    .map(({ name, reason }) =>
-      reason === undefined
-        ? `${colours.green(word)}  ${printable(name)}`
-        : colours.dim(`skip  ${printable(name)} (${printable(reason)})`),
-    )
+  const showsFates = listsFates(report)
+  const word = plannedWord(report) === 'pushed' ? 'push' : 'plan'
+  const lines = listing.flatMap(({ name, reason }, at) => {
+    if (rejected.has(name)) return []
+    if (reason !== undefined) return colours.dim(`skip  ${printable(name)} (${printable(reason)})`)
+    if (!showsFates) return `${colours.green(word)}  ${printable(name)}`
+    const { fate } = report.fates[at]!
+    return `${fate === 'applies' ? colours.green(fate) : fate}  ${printable(name)}`
+  })
   const rows = report.matrix.include.map(({ name }) => name)
   const matrix = rows.length > 1 ? `matrix: ${counted(rows.length, 'row')} (${listed(rows)})` : ''
   const text = [...lines, matrix].join('\n').trimEnd()
   if (lines.length < FOLDED_FROM) return { text }
-  return {
-    text,
-    fold: {
-      title: `${withCommas(lines.length)} patches that are ${plannedWord(report)} or skipped`,
-      brief: matrix,
-    },
-  }
+  const which = isWholeSeries(report) ? 'of the series' : `that are ${plannedWord(report)} or skipped`
+  return { text, fold: { title: `${withCommas(lines.length)} patches ${which}`, brief: matrix } }
 }
 
 function sourceLines({ sources = [] }: Report): string[][] {
@@ -148,20 +146,16 @@ function sourceLines({ sources = [] }: Report): string[][] {
   })
 }
 
+/** A title with indented columns below it, or the empty string if there are no rows. */
 function titled(title: string, rows: readonly (readonly string[])[]): string {
   return rows.length > 0 ? `${title}\n${columns(rows.map((row) => ['', ...row]))}` : ''
 }
 
+/** Aligns the cells of the rows. A very long cell sticks out, so that it does not widen its whole column. */
 function columns(rows: readonly (readonly string[])[]): string {
-  const widths = rows[0]!.map((_, at) =>
-    rows.reduce((most, row) => (row[at]!.length > WIDEST_NAME ? most : Math.max(most, row[at]!.length)), 0),
-  )
-  return rows
-    .map((row) =>
-      row
-        .map((cell, at) => printable(cell).padEnd(widths[at]!))
-        .join('  ')
-        .trimEnd(),
-    )
-    .join('\n')
+  const widthOf = (cell: string): number => (cell.length > WIDEST_COLUMN ? 0 : cell.length)
+  const widths = rows[0]!.map((_, at) => rows.reduce((widest, row) => Math.max(widest, widthOf(row[at]!)), 0))
+  const lineOf = (row: readonly string[]): string =>
+    row.map((cell, at) => printable(cell).padEnd(widths[at]!)).join('  ')
+  return rows.map((row) => lineOf(row).trimEnd()).join('\n')
 }

@@ -11,7 +11,7 @@ import { isFullyRead, type Queue, type QueuePatch } from '../../queue/queue.js'
 import { within } from '../../text/paths.js'
 import { counted, printable, quote } from '../../text/words.js'
 import { adviseStrip } from './explain-strip.js'
-import { quotedNames, type Sentence } from './sentences.js'
+import { joined, quotedNames, type Sentence } from './sentences.js'
 
 /** What another patch does to cause the issue, and what it would do to prevent it. Each starts with a verb. */
 type Effects = readonly [causes: string, prevents: string]
@@ -102,27 +102,40 @@ export class Blame {
       const text = applies ? `${stripped} the patch applies: ${remedy}.` : identity
       return { sentence: { text, identity }, ...(applies && { editsSeries: true }) }
     }
-    const fallback = kind === 'unknown' ? 'Raise "budget" to learn why.' : this.adviseRebase(patch, selection)
+    const fallback = kind === 'unknown' ? 'Raise "budget" to learn why.' : this.adviseUpdate(patch, selection)
     return { sentence: this.adviseOnPath(patch, issue) ?? fallback }
   }
 
-  private adviseOnPath(patch: QueuePatch, { kind, path }: ApplyIssue): string | undefined {
+  private adviseOnPath(patch: QueuePatch, { kind, path }: ApplyIssue): Sentence | undefined {
     const { source, previous } = this.proofContext
     if (kind === 'under-submodule') return source.submoduleAdvice
     if (kind === 'too-large') return 'Split the file.'
     if (kind === 'is-link' || kind === 'under-link') return 'Make the patch name the real file.'
     const followed = previous?.follow(patch, { source })?.moved.find(({ from }) => from === path)
-    if (followed) return `Upstream moved it to ${quote(followed.to)}, so the patch needs rebasing.`
+    if (followed) {
+      const move = `Upstream moved it to ${quote(followed.to)}`
+      return {
+        text: `${move}. Update the patch to fit that file.`,
+        identity: `${move}, so the patch needs rebasing.`,
+      }
+    }
     const moved = kind === 'missing' && this.movedInto ? within(this.movedInto, path) : undefined
     if (!moved || !isFile(source.entry(moved))) return undefined
     return `The source has ${quote(moved)}. If upstream moved the file there, change the path in the patch.`
   }
 
-  private adviseRebase({ entry }: QueuePatch, selection: Selection): string {
+  /** The advice avoids the word "rebase", since `fix: rebase` may just have declined this patch. */
+  private adviseUpdate({ entry }: QueuePatch, selection: Selection): Sentence {
     const unread = this.unread.find(
       (other) => other.entry.index < entry.index && holds(other.entry.condition, selection),
     )
-    return `The patch needs rebasing.${unread ? ` Or it builds on ${quote(unread.entry.name)}, which could not be read.` : ''}`
+    const update = { text: 'Update the patch to fit the source.', identity: 'The patch needs rebasing.' }
+    if (!unread) return update
+    const name = quote(unread.entry.name)
+    return joined(update, {
+      text: `Or it fails because it builds on ${name}, which could not be read.`,
+      identity: `Or it builds on ${name}, which could not be read.`,
+    })
   }
 }
 
