@@ -1,6 +1,6 @@
 // The action: reads its inputs and its event, runs the gate, and publishes the results.
 import { asQgateError, stackTraceOf } from '../errors.js'
-import { refusedOutcome, resultOf, type Outcome } from '../gate/queues.js'
+import { outcomeOfError, resultOf, type Outcome } from '../gate/queues.js'
 import { actFor } from '../git/job.js'
 import type { BaseFinder } from '../run/base/compare-with-base.js'
 import { queuesAt } from '../run/open-queues.js'
@@ -24,7 +24,7 @@ export async function run(): Promise<void> {
     outcome = await runStep(step)
   } catch (error) {
     logStackIfDebugging(error)
-    outcome = refusedOutcome(asQgateError(error), Boolean(inputOf('queues')?.trim()))
+    outcome = outcomeOfError(asQgateError(error), Boolean(inputOf('queues')?.trim()))
   }
   if (resultOf(outcome) === 'fail') process.exitCode = 1
   try {

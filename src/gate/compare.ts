@@ -7,7 +7,7 @@ import { sourceUnder } from '../settings/config.js'
 import type { Settings } from '../settings/settings.js'
 import type { Evaluation } from './evaluation.js'
 import type { RowChoice } from './matrix.js'
-import { Digester, recordOf } from './plan.js'
+import { Digester, digestRecordOf } from './plan.js'
 import type { Comparison, Finding } from './report.js'
 
 /** The patches of one name on the base and today. */
@@ -49,7 +49,7 @@ export function compareSeries(
 }
 
 function isEdited({ old, now }: NamePair): boolean {
-  return old !== now && old !== undefined && now !== undefined && recordOf(old) !== recordOf(now)
+  return old !== now && old !== undefined && now !== undefined && digestRecordOf(old) !== digestRecordOf(now)
 }
 
 function namesOfPairs(pairs: readonly NamePair[]): string[] {

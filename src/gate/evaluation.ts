@@ -35,7 +35,7 @@ export interface Evaluation {
   proof?: Proof
   tree?: Tree
   /** Some findings come from trying patches against the source. */
-  sourceHasFindings: boolean
+  hasFindingsFromSource: boolean
 }
 
 /** Without `tryPatches` the queue is only planned and checked, which needs none of the code that places hunks. */
@@ -97,7 +97,7 @@ export function evaluateQueue(
     tried: verified?.wasTried ? (settings.verify === 'none' ? 'selection' : settings.verify) : undefined,
     proof: verified?.proof,
     tree: plannedEntries.refusal ? undefined : verified?.tree,
-    sourceHasFindings: (verified?.findings.length ?? 0) > 0,
+    hasFindingsFromSource: (verified?.findings.length ?? 0) > 0,
   }
 }
 

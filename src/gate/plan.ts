@@ -51,7 +51,7 @@ export function planEntries(
 }
 
 /** All that decides what a patch does. Workflows compare digests across releases, so this form is fixed. */
-export function recordOf({ entry, contentId }: QueuePatch): string {
+export function digestRecordOf({ entry, contentId }: QueuePatch): string {
   return `${entry.name}\0${entry.strip} ${entry.reverse ? 'R' : '-'} ${entry.fuzz ?? '-'} ${contentId}\n`
 }
 
@@ -64,7 +64,7 @@ export class Digester {
   private readonly records: readonly string[]
 
   constructor(private readonly queue: Queue) {
-    this.records = queue.patches.map(recordOf)
+    this.records = queue.patches.map(digestRecordOf)
   }
 
   /** The digest and the number of the patches that the selection pushes, among the first `length` of the series. */

@@ -1,7 +1,7 @@
 // Combines the verdicts of a run's queues into the result, the report and the matrices of the whole run.
 import { QgateError } from '../errors.js'
 import { buildMatrix, changedMatrix, type Matrix, type Report, type Verdict } from './report.js'
-import { refusalOf } from './verdict.js'
+import { verdictOfError } from './verdict.js'
 
 /** The results of a run. */
 export interface Outcome {
@@ -26,7 +26,7 @@ export interface QueuesReport {
 
 /** What the outputs of a single plan describe when a run has none. */
 export function emptyReport(): Report {
-  return refusalOf(new QgateError('')).report
+  return verdictOfError(new QgateError('')).report
 }
 
 export function resultOf({ verdicts }: Outcome): Report['result'] {
@@ -73,20 +73,20 @@ export function diffOf({ verdicts }: Outcome): Uint8Array {
 }
 
 /** Adds the queue's name to each of its matrix rows, for a run with `queues`. */
-export function amongOthers(verdict: Verdict): Verdict {
+export function withQueueInRows(verdict: Verdict): Verdict {
   const { report } = verdict
   const include = report.matrix.include.map((row) => ({ ...row, queue: report.plan.queue }))
   return { ...verdict, report: { ...report, matrix: { include } } }
 }
 
 /** The verdict of one of many queues that could not be run. */
-export function refusalOfQueue(queue: string, error: QgateError): Verdict {
-  const verdict = refusalOf(error)
+export function verdictOfQueueError(queue: string, error: QgateError): Verdict {
+  const verdict = verdictOfError(error)
   const { report } = verdict
   return { ...verdict, report: { ...report, plan: { ...report.plan, queue }, matrix: { include: [] } } }
 }
 
 /** The outcome of a run that could not start. */
-export function refusedOutcome(error: QgateError, many: boolean): Outcome {
-  return { many, verdicts: [refusalOf(error)], fixPatch: new Uint8Array() }
+export function outcomeOfError(error: QgateError, many: boolean): Outcome {
+  return { many, verdicts: [verdictOfError(error)], fixPatch: new Uint8Array() }
 }

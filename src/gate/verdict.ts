@@ -68,7 +68,7 @@ function listingOf({ queue, plannedEntries, rows }: Evaluation): PlanLine[] {
 }
 
 /** The verdict of a run that could not start: an empty plan, so that later steps have outputs to read. */
-export function refusalOf({ message, place }: QgateError): Verdict {
+export function verdictOfError({ message, place }: QgateError): Verdict {
   const digest = digestOf('')
   const plan: Plan = {
     version: 1,

@@ -3,14 +3,14 @@ import { formatPlace } from '../errors.js'
 import type { Finding } from '../gate/report.js'
 import { detailLines, headlineOf, type Detail } from '../text/explanation.js'
 import { relatedLines } from './merge-findings.js'
-import { codeBlock, prose, span } from './inline.js'
+import { codeBlock, prose, codeOutsideTable } from './inline.js'
 
 const SEVERITY_MARKS = { error: '❌', warning: '⚠️', notice: 'ℹ️' }
 
 /** Sentences are wrapped. Lines of the patch and of the source go in a code block, since their white space counts. */
 export function findingBlock(finding: Finding): string {
   const { severity, rule, file, excerpt, line, details = [] } = finding
-  const place = file === undefined ? '' : ` ${span(formatPlace({ file, line }))}`
+  const place = file === undefined ? '' : ` ${codeOutsideTable(formatPlace({ file, line }))}`
   const novelty = finding.new ? ' **new finding**' : ''
   // A hunk's header says less than the finding does.
   const excerpts = excerpt === undefined || excerpt.startsWith('@@ -') ? [] : [`${line} | ${excerpt}`]
@@ -31,5 +31,5 @@ export function findingBlock(finding: Finding): string {
 
 function listItem(detail: Detail): string[] {
   if (detail.kind === 'sentence') return [prose(detail.text)]
-  return detail.kind === 'value' ? [`${detail.label}: ${span(detail.text)}`] : []
+  return detail.kind === 'value' ? [`${detail.label}: ${codeOutsideTable(detail.text)}`] : []
 }

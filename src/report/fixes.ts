@@ -4,7 +4,7 @@ import type { Fix, Report, Verdict } from '../gate/report.js'
 import type { FixWord } from '../settings/options.js'
 import { counted, quote, shellWord } from '../text/words.js'
 import { code, codeBlock, commitLink, prose } from './inline.js'
-import type { Need } from './needs.js'
+import type { ToDo } from './to-do.js'
 import { PATCHES, section, table, type Section } from './section.js'
 
 type FixRow = [patch: string, words: string]
@@ -78,10 +78,10 @@ export function unfixedLines({ unfixed = [] }: Report): FixRow[] {
 /** The commands that take up the first conflict that `fix` left, below a sentence. Undefined if it left none. */
 export function nextStep(
   { report, forMerging }: Verdict,
-  needs: readonly Need[],
+  toDos: readonly ToDo[],
 ): { sentence: string; commands: string[] } | undefined {
   const notRebased = new Set(report.unfixed?.filter(({ fix }) => fix === 'rebase').map(({ patch }) => patch))
-  const first = needs.find(({ task, fate }) => task === 'resolve' || notRebased.has(fate.name))
+  const first = toDos.find(({ task, fate }) => task === 'resolve' || notRebased.has(fate.name))
   if (!forMerging || !first) return undefined
   const { flags, isPinned, previousCommit } = forMerging
   const where = isPinned ? `${flags} --source FOLDER` : flags

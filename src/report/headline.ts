@@ -4,7 +4,7 @@ import type { Proof, Report } from '../gate/report.js'
 import { SEVERITIES, type RuleName } from '../settings/rules.js'
 import { counted, withCommas } from '../text/words.js'
 import { fixedCount } from './fixes.js'
-import { byTask, rejectedPatches, type Need } from './needs.js'
+import { byTask, rejectedPatches, type ToDo } from './to-do.js'
 
 const LONGEST_NUMBER = 15
 
@@ -135,8 +135,8 @@ function selectionsOf({ selections }: Proof): string {
 }
 
 /** Like "To do: drop 41 patches, look at 15, resolve 5." Empty if nothing was fixed and nothing is to do. */
-export function toDoLine(report: Pick<Report, 'fixes'>, needs: readonly Need[]): string {
-  const tasks = [...byTask(needs)].map(([task, { length }], at) => {
+export function toDoLine(report: Pick<Report, 'fixes'>, toDos: readonly ToDo[]): string {
+  const tasks = [...byTask(toDos)].map(([task, { length }], at) => {
     const verb = task === 'edit series' ? 'edit the series for' : task
     return `${verb} ${at === 0 ? counted(length, 'patch', 'patches') : withCommas(length)}`
   })

@@ -14,11 +14,11 @@ export function bold(markdown: string): string {
 
 /** Safe in a table's cell too, which a bar would end even inside code. */
 export function code(text: string): string {
-  return span(text.replaceAll('|', '\\x7c'))
+  return codeOutsideTable(text.replaceAll('|', '\\x7c'))
 }
 
 /** Code outside a table. */
-export function span(text: string): string {
+export function codeOutsideTable(text: string): string {
   if (text === '') return ''
   if (/^[\w.+/-][\w.+/ -]*$/.test(text) && text.length < 1000) return `\`${text}\``
   const safe = withShortTickRuns(printable(shorten(text, LONGEST)))
@@ -37,7 +37,7 @@ export function codeBlock(lines: readonly string[], language = 'text', longest =
  * Escapes a sentence so that it can still be wrapped. Untrusted text may be anywhere in it, and may hold quotes, so
  * everything but plain words is put in code.
  */
-export function prose(sentence: string, asCode = span): string {
+export function prose(sentence: string, asCode = codeOutsideTable): string {
   return shorten(printable(sentence), LONGEST).replace(
     TOKEN,
     (token, before: string, quoted: string | undefined, word: string, after: string) =>

@@ -14,7 +14,7 @@ import {
 } from './headline.js'
 import { bold, code } from './inline.js'
 import { inventoryLine } from './inventory.js'
-import { nameOfSelection, needsOf, rejectedPatches, type Need } from './needs.js'
+import { nameOfSelection, toDoListOf, rejectedPatches, type ToDo } from './to-do.js'
 import { reviewHeadline, rowsToBuild } from './review-words.js'
 import { sectionsOf } from './summary-sections.js'
 
@@ -37,7 +37,7 @@ function failingSelection(report: Report): string {
   return ` with ${nameOfSelection(smallest, code)}${others > 0 ? ` and ${counted(others, 'other selection')}` : ''}`
 }
 
-function opening(verdict: Verdict, needs: readonly Need[], title: string | undefined): string {
+function opening(verdict: Verdict, toDos: readonly ToDo[], title: string | undefined): string {
   const { report } = verdict
   const { result, plan } = report
   const isFixed = passesOnlyAfterFix(report)
@@ -45,7 +45,7 @@ function opening(verdict: Verdict, needs: readonly Need[], title: string | undef
   if (plan.queue === '') return `${heading}\n\nThe queue could not be checked.\n`
   const selected = ` (${plan.dialect}), planned with ${code(describeSelection(plan.guards))}`
   const queue = `${title ? 'The queue' : code(plan.queue)}${hasSelections(report) ? selected : ''}`
-  const toDo = toDoLine(report, needs)
+  const toDo = toDoLine(report, toDos)
   const paragraphs = [
     heading,
     isFixed && 'The queue as it is committed fails. Commit the fix to make it pass.',
@@ -69,9 +69,9 @@ export function renderMarkdown(
   elsewhere: string,
   title?: string,
 ): string {
-  const needs = needsOf(verdict.report)
-  const sections = sectionsOf(verdict, needs, mostBytes)
-  const parts = [opening(verdict, needs.needs, title)]
+  const toDos = toDoListOf(verdict.report)
+  const sections = sectionsOf(verdict, toDos, mostBytes)
+  const parts = [opening(verdict, toDos.toDos, title)]
   let room = mostBytes - Buffer.byteLength(parts[0]!) - RESERVE * sections.length
   for (const [at, { head, item, count, noun, foot }] of sections.entries()) {
     // No section may crowd out all that follow.

@@ -6,7 +6,7 @@ import { AFTER_FIX, counts, passesOnlyAfterFix, toDoLine } from './headline.js'
 import { bold, code } from './inline.js'
 import { inventoryLine } from './inventory.js'
 import { renderMarkdown, RESULTS } from './markdown.js'
-import { needsOf } from './needs.js'
+import { toDoListOf } from './to-do.js'
 import { countChanges } from './review-words.js'
 import { blocksOf, renderFinding, type Block, type Colours } from './text.js'
 
@@ -20,7 +20,7 @@ const isFailed = ({ result }: Report): boolean => result === 'fail'
 const isChanged = ({ report, review }: Verdict): boolean =>
   Boolean(review?.patches.length || report.comparison?.rows.length)
 
-/** The queues that someone should look at, in the order of need. */
+/** The queues that someone should look at, with the most urgent first. */
 function notable(verdicts: readonly Verdict[]): Verdict[] {
   const rankOf = (verdict: Verdict): number => {
     const { report } = verdict
@@ -79,7 +79,7 @@ function afterFix(outcome: Outcome): string {
 }
 
 function brief(report: Report): string {
-  return `${counts(report)} ${toDoLine(report, needsOf(report).needs)}`.trimEnd()
+  return `${counts(report)} ${toDoLine(report, toDoListOf(report).toDos)}`.trimEnd()
 }
 
 export function blocksOfQueues(outcome: Outcome, colours: Colours): Block[] {

@@ -2,7 +2,7 @@
 import type { Verdict } from '../gate/report.js'
 import type { ReviewedPatch } from '../gate/review.js'
 import { counted, printable, shorten, withCommas } from '../text/words.js'
-import { code, codeBlock, prose, span } from './inline.js'
+import { code, codeBlock, prose, codeOutsideTable } from './inline.js'
 import {
   captionedDiffs,
   changedRows,
@@ -74,11 +74,11 @@ export function reviewSections({ report, review }: Verdict, mostBytes: number): 
 
 function patchBlock(patch: ReviewedPatch, hasSource: boolean, mostBytes: number): string {
   const parts = [
-    `#### ${span(patch.name)}: ${whatHappened(patch, span)}`,
-    remarksOn(patch, hasSource, span).join(' '),
+    `#### ${codeOutsideTable(patch.name)}: ${whatHappened(patch, codeOutsideTable)}`,
+    remarksOn(patch, hasSource, codeOutsideTable).join(' '),
   ]
   let [room, leftOut] = [mostBytes, 0]
-  for (const { caption, lines } of captionedDiffs(patch, span)) {
+  for (const { caption, lines } of captionedDiffs(patch, codeOutsideTable)) {
     room -= Buffer.byteLength(caption) + 100
     const shown: string[] = []
     for (const line of lines) {

@@ -9,8 +9,8 @@ import { mergeFindings } from './merge-findings.js'
 import { isWholeSeries, listsFates, plannedWord } from './headline.js'
 import { code, codeBlock, prose } from './inline.js'
 import { inventorySection } from './inventory.js'
-import { byTask, rejectedPatches, type Need, type Needs } from './needs.js'
-import { needsTable } from './needs-table.js'
+import { byTask, rejectedPatches, type ToDo, type ToDoList } from './to-do.js'
+import { toDoTable } from './to-do-table.js'
 import { reviewSections } from './review-sections.js'
 import { MOST_IN_A_CELL, PATCHES, section, table, type Section } from './section.js'
 
@@ -26,17 +26,17 @@ const FATE_CELLS: Record<Fate, string> = {
   broken: '❌ broken',
 }
 
-export function sectionsOf(verdict: Verdict, { needs, others }: Needs, mostBytes: number): Section[] {
+export function sectionsOf(verdict: Verdict, { toDos, others }: ToDoList, mostBytes: number): Section[] {
   const { report } = verdict
   const { findings, fixes } = report
   const clashes = clashTable(findings)
-  const next = nextStep(verdict, needs)
+  const next = nextStep(verdict, toDos)
   const rest = mergeFindings(others)
   const hasErrors = rest.some(({ severity }) => severity === 'error')
-  const isFolded = needs.length > 0 && !hasErrors
+  const isFolded = toDos.length > 0 && !hasErrors
   return [
-    ...fixedSections(report, needs.length > 0 || undefined),
-    needsTable(needs, clashes.length > 0),
+    ...fixedSections(report, toDos.length > 0 || undefined),
+    toDoTable(toDos, clashes.length > 0),
     table(
       'Guards that clash',
       ['Guard', 'Fails together with'],
@@ -58,15 +58,15 @@ export function sectionsOf(verdict: Verdict, { needs, others }: Needs, mostBytes
       false,
     ),
     ...reviewSections(verdict, mostBytes),
-    ...[...byTask(needs)].map(([task, group]) =>
+    ...[...byTask(toDos)].map(([task, group]) =>
       findingList(
         `Details: ${task} ${withCommas(group.length)}`,
-        mergeFindings(group.flatMap((need) => need.findings)),
+        mergeFindings(group.flatMap((toDo) => toDo.findings)),
         true,
       ),
     ),
     findingList(
-      `${needs.length > 0 ? 'Other findings' : 'Findings'} (${withCommas(rest.length)})`,
+      `${toDos.length > 0 ? 'Other findings' : 'Findings'} (${withCommas(rest.length)})`,
       rest,
       isFolded || (!hasErrors && rest.length > MOST_OPEN_FINDINGS),
     ),
@@ -74,7 +74,7 @@ export function sectionsOf(verdict: Verdict, { needs, others }: Needs, mostBytes
     inventorySection(report),
     ...planTables(
       verdict,
-      needs,
+      toDos,
       findings.length > 0 || Boolean(fixes?.length || verdict.review?.patches.length),
     ),
   ].filter(({ count }) => count > 0)
@@ -95,14 +95,14 @@ function sourcesTable({ sources = [], fates }: Report): Section {
   )
 }
 
-function planTables({ report, listing }: Verdict, needs: readonly Need[], isFolded: boolean): Section[] {
+function planTables({ report, listing }: Verdict, toDos: readonly ToDo[], isFolded: boolean): Section[] {
   const { include } = report.matrix
   const varying = include.length > 1 ? listing.filter(({ rows }) => rows) : []
   const marks = new Map<readonly boolean[], string>()
   const marksOf = (rows: readonly boolean[]): string =>
     remembered(marks, rows, () => rows.map((has) => (has ? 'x' : '')).join('|'))
   const rejected = rejectedPatches(report)
-  const tasks = new Map(needs.map(({ fate, task }) => [fate.name, task]))
+  const tasks = new Map(toDos.map(({ fate, task }) => [fate.name, task]))
   const resultOf = ({ name, reason }: PlanLine, at: number): string => {
     const task = rejected.has(name) && tasks.get(name)
     if (task) return `**${report.result === 'fail' ? 'fails' : 'does not apply'}:** ${task}`

@@ -18,7 +18,7 @@ import {
   whatWasTried,
 } from './headline.js'
 import { inventoryLine } from './inventory.js'
-import { commitRole, needsOf, reasonOf, rejectedPatches, type Need } from './needs.js'
+import { commitRole, toDoListOf, reasonOf, rejectedPatches, type ToDo } from './to-do.js'
 import { reviewBlocks } from './review-text.js'
 import { reviewHeadline } from './review-words.js'
 import { FOLDED_FROM } from './section.js'
@@ -41,15 +41,15 @@ export function renderBlocks(blocks: readonly TextBlock[]): string {
 
 export function blocksOf(verdict: Verdict, colours: Colours): TextBlock[] {
   const { report } = verdict
-  const { needs, others } = needsOf(report)
-  const toDo = toDoLine(report, needs)
+  const { toDos, others } = toDoListOf(report)
+  const toDo = toDoLine(report, toDos)
   const result = report.result === 'pass' ? colours.green('pass') : colours.red('fail')
   const clashes = clashTable(report.findings).map(({ guard, others }) => [
     guard,
     listed(others.map((guards) => guards.join(' + '))),
   ])
   const compared = report.comparison && `Compared with ${report.comparison.base.slice(0, 12)}:`
-  const next = nextStep(verdict, needs)
+  const next = nextStep(verdict, toDos)
   const blocks: (TextBlock | string)[] = [
     compared ? `${compared} ${reviewHeadline(verdict, colours.bold)}` : '',
     [whatWasTried(report), vendoredLine(report, quote), toDo && colours.bold(toDo), fixOffer(report, quote)]
@@ -64,8 +64,8 @@ export function blocksOf(verdict: Verdict, colours: Colours): TextBlock[] {
           next.commands.map((command) => [command]),
         )
       : '',
-    needsColumns(needs),
-    details(needs, clashes.length > 0, colours),
+    toDoColumns(toDos),
+    details(toDos, clashes.length > 0, colours),
     rendered(mergeFindings(others), colours),
     titled('Guards that fail together:', clashes),
     titled('On each source:', sourceLines(report)),
@@ -73,7 +73,7 @@ export function blocksOf(verdict: Verdict, colours: Colours): TextBlock[] {
     ...reviewBlocks(verdict, colours),
     plan(verdict, colours),
     // A terminal shows the end of a long report.
-    `${colours.bold(result)}${passesOnlyAfterFix(report) ? AFTER_FIX : ''}: ${counts(report)}${needs.length > 1 ? ` ${toDo}` : ''}`,
+    `${colours.bold(result)}${passesOnlyAfterFix(report) ? AFTER_FIX : ''}: ${counts(report)}${toDos.length > 1 ? ` ${toDo}` : ''}`,
   ]
   return blocks
     .map((block) => (typeof block === 'string' ? { text: block } : block))
@@ -81,11 +81,11 @@ export function blocksOf(verdict: Verdict, colours: Colours): TextBlock[] {
 }
 
 /** The to-do table. A single patch gets none, since its finding says the same. */
-function needsColumns(needs: readonly Need[]): string {
-  const rows = needs.map((need) => {
-    const { name, commit } = need.fate
-    const upstream = commit ? ` ${commitRole(need.fate)} ${commit.id.slice(0, 12)}.` : ''
-    return [need.task, name, reasonOf(need) + upstream]
+function toDoColumns(toDos: readonly ToDo[]): string {
+  const rows = toDos.map((toDo) => {
+    const { name, commit } = toDo.fate
+    const upstream = commit ? ` ${commitRole(toDo.fate)} ${commit.id.slice(0, 12)}.` : ''
+    return [toDo.task, name, reasonOf(toDo) + upstream]
   })
   return rows.length > 1 ? columns(rows) : ''
 }
@@ -99,12 +99,12 @@ function rendered(findings: readonly Finding[], colours: Colours): string {
  * the tables say well enough: patches to drop, and all clashes but one. Of each other patch it keeps the worst
  * findings.
  */
-function details(needs: readonly Need[], hasClashTable: boolean, colours: Colours): TextBlock {
-  const all = mergeFindings(needs.flatMap(({ findings }) => findings))
+function details(toDos: readonly ToDo[], hasClashTable: boolean, colours: Colours): TextBlock {
+  const all = mergeFindings(toDos.flatMap(({ findings }) => findings))
   const text = rendered(all, colours)
-  if (needs.length < FOLDED_FROM && !hasClashTable) return { text }
+  if (toDos.length < FOLDED_FROM && !hasClashTable) return { text }
   const example = all.find(isClash)
-  const notInTables = needs
+  const notInTables = toDos
     .filter(({ task }) => task !== 'drop')
     .flatMap(({ findings }) => findings.filter(({ severity }) => severity === findings[0]!.severity))
     .filter((finding) => !hasClashTable || !isClash(finding))
@@ -115,7 +115,7 @@ function details(needs: readonly Need[], hasClashTable: boolean, colours: Colour
   )
   const brief =
     kept.length < all.length ? `${shown}\n\nThe JSON report has every finding.`.trimStart() : shown
-  return { text, fold: { title: `Details of ${counted(needs.length, 'patch', 'patches')}`, brief } }
+  return { text, fold: { title: `Details of ${counted(toDos.length, 'patch', 'patches')}`, brief } }
 }
 
 /** Lists the patches that are not rejected. */

@@ -7,11 +7,11 @@ import { isBinary, modeLines, type FileVersion } from '../patch/edit/file-diff.j
 import { lineEdits, type LineEdit } from '../patch/edit/line-edits.js'
 import type { Step } from '../queue/file-groups.js'
 import { linesOf } from '../text/line-ends.js'
-import type { Sources } from './context.js'
+import type { SourcePair } from './context.js'
 import { markedLinesOf, reversedLine, withoutLineEnd } from './own-changes.js'
 import { makesDifferentChange } from './pair-patches.js'
 import { applySteps, areSameFiles, type PatchedSides } from './patched-files.js'
-import type { StepPair, TouchedFiles } from './touched-files.js'
+import type { StepPair, ComparedGroup } from './touched-files.js'
 
 export interface DifferingFile {
   path: string
@@ -39,7 +39,7 @@ interface Suspect {
   ownLines: Set<string>
 }
 
-export function blameEdits(group: TouchedFiles, files: PatchedSides, sources: Sources): BlamedEdit[] {
+export function blameEdits(group: ComparedGroup, files: PatchedSides, sources: SourcePair): BlamedEdit[] {
   const suspects = suspectsOf(files)
   const effects = new Map<StepPair, boolean>()
   const hasEffect = ({ step }: Suspect): boolean =>
@@ -119,10 +119,10 @@ function takeExpected(suspects: readonly Suspect[], marked: readonly string[]): 
 
 /** For a patch with the same lines as before, tries its old version in the place of the new one. */
 function mattersToResult(
-  group: TouchedFiles,
+  group: ComparedGroup,
   step: StepPair,
   files: PatchedSides,
-  sources: Sources,
+  sources: SourcePair,
 ): boolean {
   const { old, now } = files.pushed
   if (makesDifferentChange(step.pair) || step.pair.isMoved || !old.includes(step) || !now.includes(step)) {

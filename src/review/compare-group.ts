@@ -14,7 +14,7 @@ import { proveSame, samplesOf } from './many-variants.js'
 import { markedLinesOf, withoutLineEnd } from './own-changes.js'
 import { makesDifferentChange, nameOfPair, type PatchPair } from './pair-patches.js'
 import { areSameFiles, patchBothSides, type PatchedSides } from './patched-files.js'
-import { mayDiffer, pushedSteps, pushesSame, type StepPair, type TouchedFiles } from './touched-files.js'
+import { mayDiffer, pushedSteps, pushesSame, type StepPair, type ComparedGroup } from './touched-files.js'
 
 /** A group with more variants is first tried by the proof, which needs no list of them. */
 const MOST_VARIANTS = 256
@@ -22,7 +22,7 @@ const MOST_VARIANTS = 256
 export type ShownEdit = BlamedEdit & Pick<SourceDiff, 'when'>
 
 export interface GroupComparison {
-  group: TouchedFiles
+  group: ComparedGroup
   /** Proven for every valid selection. */
   isSame: boolean
   /** For each row of the matrix: proven for that row. */
@@ -38,7 +38,7 @@ export interface GroupComparison {
   gaps: Gap[]
 }
 
-export function reviewGroup(context: ReviewContext, group: TouchedFiles): GroupComparison {
+export function compareGroup(context: ReviewContext, group: ComparedGroup): GroupComparison {
   const { queue, space, budget, rows } = context
   const conditions = [...group.conditions, ...queue.config.sources.map(({ guard }) => isSelected(guard))]
   const most = Math.max(1, Math.min(MOST_VARIANTS, budget.variants))

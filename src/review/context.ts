@@ -6,7 +6,7 @@ import type { Budget } from '../proof/budget.js'
 import type { Queue } from '../queue/queue.js'
 
 /** The source of today's queue, and that of the base's. */
-export interface Sources {
+export interface SourcePair {
   head: Source
   /** The same object as `head` if the source did not change. Undefined if it may have, and cannot be read. */
   base: Source | undefined
@@ -18,13 +18,13 @@ export interface ReviewContext {
   space: SelectionSpace
   budget: Budget
   /** By the guard of one of the config's `sources`, or under undefined. A source that was not read has no entry. */
-  sources: ReadonlyMap<string | undefined, Sources>
+  sources: ReadonlyMap<string | undefined, SourcePair>
   /** Selections that need an answer of their own: the rows of the matrix. */
   rows: readonly Selection[]
 }
 
 /** Undefined if the source that the selection picks was not read. */
-export function sourcesFor({ queue, sources }: ReviewContext, selection: Selection): Sources | undefined {
+export function sourcesFor({ queue, sources }: ReviewContext, selection: Selection): SourcePair | undefined {
   return sources.get(queue.config.sources.find(({ guard }) => selection.has(guard))?.guard)
 }
 

@@ -5,7 +5,7 @@ import { guardsIn, isSelected, outcomeOf, type Condition } from '../guards/condi
 import type { Selection } from '../guards/guard.js'
 import type { SelectionSpace } from '../guards/space.js'
 import { variantsOf } from '../guards/variants.js'
-import { ownConditions, type TouchedFiles } from './touched-files.js'
+import { conditionsOfChangedPatches, type ComparedGroup } from './touched-files.js'
 
 const MOST_TERMS = 4
 /** A change is described from a table of every combination of the group's guards, up to this size. */
@@ -17,13 +17,13 @@ const MOST_COMBINATIONS = 2048
  */
 export function selectionDescriber(
   space: SelectionSpace,
-  group: TouchedFiles,
+  group: ComparedGroup,
   conditions: readonly Condition[],
   variants: readonly Selection[],
   isComplete: boolean,
 ): (outcomes: ReadonlySet<string>, compared: ReadonlySet<string>) => SourceDiff['when'] {
   // The guards of the patches that differ explain a change best, so they are the last to be left out.
-  const own = guardsIn(ownConditions(group))
+  const own = guardsIn(conditionsOfChangedPatches(group))
   const guards = [...guardsIn(conditions).filter((guard) => !own.includes(guard)), ...own]
   const descriptions = new Map<string, SourceDiff['when']>()
   let table: Map<string, Selection[]> | undefined

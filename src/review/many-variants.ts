@@ -7,14 +7,14 @@ import type { QueuePatch } from '../queue/queue.js'
 import { sourceGuardsOf, type ReviewContext } from './context.js'
 import { makesDifferentChange } from './pair-patches.js'
 import { hasSameSource, stepsOnSide } from './patched-files.js'
-import { ownConditions, type TouchedFiles } from './touched-files.js'
+import { conditionsOfChangedPatches, type ComparedGroup } from './touched-files.js'
 
 const MOST_SAMPLES = 64
 
 /** Uses the proof that `fix` uses for its own edits. If that finds a difference, it gives a selection that shows it. */
 export function proveSame(
   context: ReviewContext,
-  group: TouchedFiles,
+  group: ComparedGroup,
 ): { isSame: boolean; examples: Selection[] } {
   const { queue, space, budget } = context
   const patchesOn = (side: 'old' | 'now'): QueuePatch[] =>
@@ -44,11 +44,14 @@ export function proveSame(
 /** Each patch that differs alone, and then beside each other guarded patch of the group. */
 export function samplesOf(
   space: SelectionSpace,
-  group: TouchedFiles,
+  group: ComparedGroup,
   conditions: readonly Condition[],
 ): Selection[] {
-  const samples = [space.example(), ...ownConditions(group).map((condition) => space.leastWhere(condition))]
-  for (const own of ownConditions(group)) {
+  const samples = [
+    space.example(),
+    ...conditionsOfChangedPatches(group).map((condition) => space.leastWhere(condition)),
+  ]
+  for (const own of conditionsOfChangedPatches(group)) {
     space.enter()
     const others = space.assume(own, true) ? conditions : []
     for (const other of others) if (samples.length < MOST_SAMPLES) samples.push(space.leastWhere(other))

@@ -5,9 +5,9 @@ import { sameFile, Tree, type Source } from '../patch/apply/tree.js'
 import type { FileVersion } from '../patch/edit/file-diff.js'
 import { trySteps } from '../proof/attempt.js'
 import type { Step } from '../queue/file-groups.js'
-import type { Sources } from './context.js'
+import type { SourcePair } from './context.js'
 import { mergeWithUpstream } from './merge-upstream.js'
-import { pushedSteps, type StepPair, type TouchedFiles } from './touched-files.js'
+import { pushedSteps, type StepPair, type ComparedGroup } from './touched-files.js'
 
 export interface PatchedSides {
   /** For each path of the group: the base's result with upstream's changes since then, and today's result. */
@@ -26,7 +26,11 @@ export interface PatchedSides {
 /** Leaving one patch out can make another fail. After so many rounds, all that is left is left out too. */
 const MOST_ROUNDS = 5
 
-export function patchBothSides(group: TouchedFiles, selection: Selection, sources: Sources): PatchedSides {
+export function patchBothSides(
+  group: ComparedGroup,
+  selection: Selection,
+  sources: SourcePair,
+): PatchedSides {
   const { head, base = head, fuzz } = sources
   const rejected: PatchedSides['rejected'] = []
   let pushed = pushedSteps(group, selection)
@@ -53,7 +57,7 @@ export function stepsOnSide(pairs: readonly StepPair[], side: 'old' | 'now'): St
 }
 
 export function applySteps(
-  { paths }: TouchedFiles,
+  { paths }: ComparedGroup,
   steps: readonly Step[],
   source: Source,
   fuzz: number,
@@ -72,7 +76,7 @@ export function areSameFiles(a: readonly FileVersion[], b: readonly FileVersion[
 }
 
 /** Whether upstream changed none of the group's files. */
-export function hasSameSource(group: TouchedFiles, { head, base, fuzz }: Sources): boolean {
+export function hasSameSource(group: ComparedGroup, { head, base, fuzz }: SourcePair): boolean {
   if (!base || base === head) return base === head
   return areSameFiles(applySteps(group, [], base, fuzz).files, applySteps(group, [], head, fuzz).files)
 }
@@ -82,10 +86,10 @@ export function hasSameSource(group: TouchedFiles, { head, base, fuzz }: Sources
  * merge follows the code, where applying the old patches to the new source could put a hunk in the wrong place.
  */
 function carryOver(
-  group: TouchedFiles,
+  group: ComparedGroup,
   patched: readonly FileVersion[],
   oldSteps: readonly Step[],
-  { head, base, fuzz }: Sources & { base: Source },
+  { head, base, fuzz }: SourcePair & { base: Source },
 ): Pick<PatchedSides, 'old' | 'isOldGuessed' | 'contested'> {
   if (base === head) return { old: [...patched], isOldGuessed: false, contested: new Set() }
   const [before, after] = [base, head].map((source) => applySteps(group, [], source, fuzz).files)

@@ -18,12 +18,12 @@ import { hasConflictMarkers, isFullyRead, type Queue, type QueuePatch } from '..
 import { sourceUnder } from '../settings/config.js'
 import { within } from '../text/paths.js'
 import { byText } from '../text/words.js'
-import { reviewGroup, type GroupComparison } from './compare-group.js'
+import { compareGroup, type GroupComparison } from './compare-group.js'
 import { sourcesFor, type ReviewContext } from './context.js'
 import { describePatches } from './describe-patches.js'
 import { differsFromBase, nameOfPair, pairPatches, type PatchPair } from './pair-patches.js'
 import { patchBothSides } from './patched-files.js'
-import { findTouchedFiles, pushesSame, type TouchedFiles } from './touched-files.js'
+import { findGroupsToCompare, pushesSame, type ComparedGroup } from './touched-files.js'
 
 export interface ReviewRequest {
   head: Evaluation
@@ -48,7 +48,7 @@ export async function reviewQueue(request: ReviewRequest): Promise<Reviewed> {
   const { head, base, openSources } = request
   const { queue, settings, rows } = head
   const pairs = pairPatches(base?.queue.patches ?? [], queue.patches, base?.unchanged)
-  const groups = findTouchedFiles(pairs, openSources !== undefined)
+  const groups = findGroupsToCompare(pairs, openSources !== undefined)
   const queueGuards = new QueueGuards(queue.series, queue.config)
   const context: ReviewContext = {
     queue,
@@ -57,7 +57,7 @@ export async function reviewQueue(request: ReviewRequest): Promise<Reviewed> {
     sources: (await openSources?.(groups.flatMap(({ paths }) => paths))) ?? new Map(),
     rows: rows.map(({ guards }) => new Set(guards)),
   }
-  const compared = groups.map((group) => reviewGroup(context, group))
+  const compared = groups.map((group) => compareGroup(context, group))
   const differing = pairs.filter(differsFromBase)
   const patches = describePatches(differing, compared, context)
   return {
@@ -159,7 +159,7 @@ function gapsOf(
 
 function diffUnder(
   selection: ReadonlySet<string>,
-  groups: readonly TouchedFiles[],
+  groups: readonly ComparedGroup[],
   context: ReviewContext,
   folder: string,
 ): string {

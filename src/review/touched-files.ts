@@ -17,7 +17,7 @@ export interface StepPair {
 }
 
 /** One group of files, as in `groupFiles`, with the steps of both sides in the order of their series. */
-export interface TouchedFiles {
+export interface ComparedGroup {
   paths: string[]
   oldSteps: StepPair[]
   newSteps: StepPair[]
@@ -27,7 +27,7 @@ export interface TouchedFiles {
 }
 
 /** The patches that did not change are needed only to apply the others, or to tell what a moved patch has passed. */
-export function findTouchedFiles(pairs: readonly PatchPair[], willApply: boolean): TouchedFiles[] {
+export function findGroupsToCompare(pairs: readonly PatchPair[], willApply: boolean): ComparedGroup[] {
   const needsAll = willApply || pairs.some(({ isMoved }) => isMoved)
   const sides = new Map<QueuePatch, { pair: PatchPair; side: 'old' | 'now' }>()
   for (const pair of needsAll ? pairsNear(pairs) : pairs.filter(differsFromBase)) {
@@ -37,7 +37,7 @@ export function findTouchedFiles(pairs: readonly PatchPair[], willApply: boolean
       if (patch && isFullyRead(patch)) sides.set({ ...patch }, { pair, side })
     }
   }
-  const groups: TouchedFiles[] = []
+  const groups: ComparedGroup[] = []
   for (const { paths, steps } of eachFileGroup([...sides.keys()])) {
     if (!steps.some(({ patch }) => differsFromBase(sides.get(patch)!.pair))) continue
     const byPair = new Map<PatchPair, StepPair>()
@@ -59,7 +59,7 @@ export function mayDiffer({ isSame, pair }: StepPair): boolean {
 
 /** The steps that a selection pushes on each side. */
 export function pushedSteps(
-  { oldSteps, newSteps }: TouchedFiles,
+  { oldSteps, newSteps }: ComparedGroup,
   selection: Selection,
 ): { old: StepPair[]; now: StepPair[] } {
   return {
@@ -69,7 +69,7 @@ export function pushedSteps(
 }
 
 /** Whether both sides push the same hunks in the same order, which needs no source to give the same result. */
-export function pushesSame(group: TouchedFiles, selection: Selection): boolean {
+export function pushesSame(group: ComparedGroup, selection: Selection): boolean {
   const { old, now } = pushedSteps(group, selection)
   return isSameList(old, now) && old.every(({ isSame }) => isSame)
 }
@@ -105,7 +105,7 @@ function pairsNear(pairs: readonly PatchPair[]): PatchPair[] {
   }
 }
 
-function groupOf(paths: string[], steps: StepPair[]): TouchedFiles {
+function groupOf(paths: string[], steps: StepPair[]): ComparedGroup {
   const contentOfStep = ({ patch, changes }: Step): string =>
     JSON.stringify([patch.entry.fuzz, changes.map(comparableFormOf)])
   for (const step of steps) {
@@ -133,7 +133,7 @@ function isSameList<T>(a: readonly T[], b: readonly T[]): boolean {
 }
 
 /** The conditions of the patches that differ, on both sides. */
-export function ownConditions({ steps }: TouchedFiles): Condition[] {
+export function conditionsOfChangedPatches({ steps }: ComparedGroup): Condition[] {
   const own = steps.filter(({ pair }) => differsFromBase(pair)).flatMap(({ old, now }) => [old, now])
   return [...new Set(own.flatMap((step) => step?.patch.entry.condition ?? []))]
 }

@@ -7,13 +7,13 @@ import { withProjectRules } from './project-rules.js'
 import type { GateRun } from './run.js'
 
 export async function checkQueues(
-  { refusals, progressOf }: GateRun,
+  { queueErrors, progressOf }: GateRun,
   opened: readonly OpenedQueue[],
 ): Promise<CheckedQueue[]> {
-  const queues = opened.filter(({ workspace }) => !refusals.errors.has(workspace.seriesPath))
+  const queues = opened.filter(({ workspace }) => !queueErrors.bySeriesPath.has(workspace.seriesPath))
   const needsSources = queues.some(({ settings }) => usesSource(settings))
   const trier = needsSources && new (await import('./try-queues.js')).QueueTrier(queues)
-  return refusals.each(queues, async (each, at) => {
+  return queueErrors.mapEach(queues, async (each, at) => {
     const progress = progressOf(at)
     if (trier) return trier.try(each, progress)
     const evaluation = await withProjectRules(evaluateQueue(each.queue, each.settings, each.files))

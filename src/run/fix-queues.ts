@@ -12,11 +12,11 @@ import type { FileWrite } from '../transaction/write.js'
 import { bytesOf } from '../workspace/file-bytes.js'
 import { contains, relativePath, statOf } from '../workspace/paths.js'
 import { configTextOf, findWorkTree, type WorkTree } from '../workspace/work-tree.js'
-import { Fixable } from './fixable.js'
+import { FixPreparer } from './prepare-fix.js'
 import type { OpenedQueue } from './open-queues.js'
 import { PatchedSources } from './sources/patched-source.js'
-import type { Refusals } from './refusals.js'
-import { gateSources } from './sources/target.js'
+import type { QueueErrors } from './queue-errors.js'
+import { sourcesToTry } from './sources/target.js'
 
 export interface Fixed {
   /** What each queue's report gains, by the path of its series. */
@@ -27,17 +27,17 @@ export interface Fixed {
 
 export async function fixQueues(
   queues: readonly OpenedQueue[],
-  refusals: Refusals,
+  queueErrors: QueueErrors,
   progressOf: (at: number) => Progress | undefined,
   transaction: Transaction,
 ): Promise<Fixed> {
-  const [fixable, patched] = [new Fixable(queues), new PatchedSources()]
-  const results = await refusals.each(queues, async (opened, at) => {
+  const [fixable, patched] = [new FixPreparer(queues), new PatchedSources()]
+  const results = await queueErrors.mapEach(queues, async (opened, at) => {
     const { queue, settings, files, target } = opened
     const sources = await patched.sourcesFor(opened, target.sources, (tried) =>
-      evaluateOnSource(queue, settings, { files, ...gateSources(settings, { ...target, sources: tried }) }),
+      evaluateOnSource(queue, settings, { files, ...sourcesToTry(settings, { ...target, sources: tried }) }),
     )
-    return { opened, fixed: await fixQueue(fixable.of(opened, sources), progressOf(at)) }
+    return { opened, fixed: await fixQueue(fixable.prepare(opened, sources), progressOf(at)) }
   })
 
   const writes: FileWrite[] = []

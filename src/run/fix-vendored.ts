@@ -17,15 +17,15 @@ import { compareVendored } from './vendored.js'
 
 /** Rewrites the files that differ, and adds that to what the other fixes have done. */
 export async function fixVendored(
-  { refusals, transaction }: GateRun,
+  { queueErrors, transaction }: GateRun,
   opened: readonly OpenedQueue[],
   fixed: Fixed,
 ): Promise<Fixed> {
   const reports = new Map(fixed.reports)
   const changes: FileChange[][] = []
   const diffs: string[] = []
-  const queues = opened.filter(({ workspace }) => !refusals.errors.has(workspace.seriesPath))
-  await refusals.each(queues, (each) => {
+  const queues = opened.filter(({ workspace }) => !queueErrors.bySeriesPath.has(workspace.seriesPath))
+  await queueErrors.mapEach(queues, (each) => {
     const { workspace, queue, settings } = each
     const { vendored } = settings
     const report = reports.get(workspace.seriesPath) ?? {}

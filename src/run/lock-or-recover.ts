@@ -42,7 +42,7 @@ export async function lockOrRecoverSources(
 
 /** The queue's own home is included, since a run that only reads holds no lock and must check for a write again. */
 function homesOf({ workspace, target }: OpenedQueue): Home[] {
-  const folders = [...target.folders.values()].filter((key) => typeof key === 'string')
+  const folders = [...target.keys.values()].filter((key) => typeof key === 'string')
   const sources = folders.filter((key) => !target.pinned?.has(key)).map(homeOf)
   return [homeOfQueue(workspace), ...sources.filter(({ workTree }) => workTree)]
 }

@@ -15,11 +15,11 @@ import { isLocalPath } from '../settings/upstream.js'
 import { parentOf, within } from '../text/paths.js'
 import { resolveFrom, workspaceAt, type Workspace } from '../workspace/locate.js'
 import { tuneNode } from './tune-node.js'
-import type { Refusals } from './refusals.js'
+import type { QueueErrors } from './queue-errors.js'
 import type { Pins } from './sources/pins.js'
 import type { Target } from './sources/target.js'
 
-const NO_TARGET: Target = { folders: new Map(), sources: new Map() }
+const NO_TARGET: Target = { keys: new Map(), sources: new Map() }
 
 /** A queue with its patches read, and the source that they are tried on. */
 export interface OpenedQueue {
@@ -49,7 +49,7 @@ export interface CheckedQueue extends OpenedQueue {
 /** The part of a run that this phase needs. run.ts describes the fields. */
 interface RunToOpen {
   workspaces: readonly Workspace[]
-  refusals: Refusals
+  queueErrors: QueueErrors
   pins: Pins
   needsSource?: boolean
   mayTuneNode?: boolean
@@ -71,9 +71,9 @@ export function withUpstreamFrom(folder: string, given: Given): Given {
 export async function openQueues(run: RunToOpen): Promise<OpenedQueue[]> {
   const queues = await readQueues(run)
   if (!queues.some(({ settings }) => usesSource(settings))) return queues
-  const { fetchPins, openTarget, pickedPin } = await import('./sources/target.js')
+  const { fetchPins, openTarget, selectedPinnedSource: pickedPin } = await import('./sources/target.js')
   await fetchPins(queues, run.pins)
-  return run.refusals.each(queues, async (each) => {
+  return run.queueErrors.mapEach(queues, async (each) => {
     const { workspace, queue, settings } = each
     if (!usesSource(settings)) return each
     const target = await openTarget(workspace, queue, settings, run.pins)
@@ -83,12 +83,12 @@ export async function openQueues(run: RunToOpen): Promise<OpenedQueue[]> {
 
 async function readQueues({
   workspaces,
-  refusals,
+  queueErrors,
   needsSource,
   mayTuneNode,
 }: RunToOpen): Promise<OpenedQueue[]> {
-  const heads = await refusals.each(
-    await openFolders(workspaces, refusals),
+  const heads = await queueErrors.mapEach(
+    await openFolders(workspaces, queueErrors),
     async ({ workspace, files }) => ({
       workspace,
       files,
@@ -99,7 +99,7 @@ async function readQueues({
   if (mayTuneNode) tuneNode(patches)
   const selections = heads.length > 1 ? guardsForEachQueue(heads.map(({ head }) => head)) : []
 
-  return refusals.each(heads, ({ workspace, files, head }, at) => {
+  return queueErrors.mapEach(heads, ({ workspace, files, head }, at) => {
     const overrides: Given = {}
     const known = selections[at]
     if (known && known.length < head.settings.guards.length) overrides['selected-guards'] = known.join(' ')
@@ -121,11 +121,11 @@ async function readQueues({
 /** The queues in the workspace share one reader of files, so what a sparse checkout leaves out is read in one batch. */
 async function openFolders(
   workspaces: readonly Workspace[],
-  refusals: Refusals,
+  queueErrors: QueueErrors,
 ): Promise<Pick<OpenedQueue, 'workspace' | 'files'>[]> {
   let shared: CheckoutFiles | undefined
   const paths: string[] = []
-  const opened = await refusals.each(
+  const opened = await queueErrors.mapEach(
     workspaces.map((workspace) => ({ workspace })),
     ({ workspace }) => {
       if (workspace.fault) throw workspace.fault

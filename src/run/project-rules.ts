@@ -3,10 +3,10 @@ import type { Evaluation } from '../gate/evaluation.js'
 import { findingOf, rateFindings, worstFirst, type DraftFinding } from '../gate/findings.js'
 import type { Finding } from '../gate/report.js'
 import type { CheckedQueue } from './open-queues.js'
-import type { GateSources } from './sources/target.js'
+import type { SourcesToTry } from './sources/target.js'
 
 /** Adds the findings of these checks to the evaluation. `sources` are those that its patches were tried on, if any. */
-export async function withProjectRules(evaluation: Evaluation, sources?: GateSources): Promise<Evaluation> {
+export async function withProjectRules(evaluation: Evaluation, sources?: SourcesToTry): Promise<Evaluation> {
   const { queue, settings } = evaluation
   const { headers, appliedBy } = settings
   let drafts: DraftFinding[] = []
@@ -19,7 +19,7 @@ export async function withProjectRules(evaluation: Evaluation, sources?: GateSou
     const own = checkPortable(appliedBy, evaluation, sources)
     const isUnproven = own.some(({ rule }) => rule === 'not-proven')
     const { proof } = evaluation
-    if (own.length > 0) evaluation = { ...evaluation, sourceHasFindings: true }
+    if (own.length > 0) evaluation = { ...evaluation, hasFindingsFromSource: true }
     if (isUnproven && proof) {
       evaluation = { ...evaluation, proof: { ...proof, proven: false, covered: undefined } }
     }

@@ -8,7 +8,7 @@ import { checkQueues, checkTogether } from './check-queues.js'
 import { lockOrRecoverQueues, lockOrRecoverSources } from './lock-or-recover.js'
 import type { Fixed } from './fix-queues.js'
 import { openQueues, type CheckedQueue, type OpenedQueue } from './open-queues.js'
-import { outcomeOfRun } from './outcome.js'
+import { gatherOutcome } from './gather-outcome.js'
 import { finishHeaders } from './project-rules.js'
 import { startRun, type GateRun, type RunOptions } from './run.js'
 import { checkUnusedInputs, checkUnusedPins } from './unused-inputs.js'
@@ -25,7 +25,7 @@ export async function runGate(workspaces: readonly Workspace[], options: RunOpti
   checkUnusedInputs(queues)
   checkUnusedPins(queues)
   const isApplied = await applyIfAllPass(run, queues)
-  return outcomeOfRun(run, queues, { fixed, deletedQueues, isApplied })
+  return gatherOutcome(run, queues, { fixed, deletedQueues, isApplied })
 }
 
 /** Takes the locks if the run writes, reads the queues, and opens or fetches their sources. */
@@ -35,7 +35,7 @@ async function lockAndOpen(run: GateRun): Promise<OpenedQueue[]> {
   // The sources could not be locked until the configs were read, so another run may have been writing to one.
   const wasOutOfDate = await lockOrRecoverSources(run.transaction, queues)
   if (wasOutOfDate) {
-    run.refusals.errors.clear()
+    run.queueErrors.bySeriesPath.clear()
     queues = await openQueues(run)
   }
   run.onOpened?.(queues)
@@ -58,7 +58,7 @@ async function fixIfAsked(
 ): Promise<{ queues: OpenedQueue[]; fixed?: Fixed }> {
   if (before.every(({ settings }) => settings.fix.length === 0)) return { queues: before }
   const { fixQueues } = await import('./fix-queues.js')
-  const fixed = await fixQueues(before, run.refusals, run.progressOf, run.transaction)
+  const fixed = await fixQueues(before, run.queueErrors, run.progressOf, run.transaction)
   const queues = fixed.patch.length > 0 ? await reopen(run, before) : before
   if (!queues.some(({ settings }) => settings.fix.includes('vendor'))) return { queues, fixed }
   const { fixVendored } = await import('./fix-vendored.js')
@@ -86,11 +86,12 @@ async function compareIfBase({ findBase }: GateRun, queues: readonly CheckedQueu
 
 /** Writes nothing unless every queue passes. Returns whether the plans were applied; if not, a finding says why. */
 async function applyIfAllPass(
-  { refusals, transaction }: GateRun,
+  { queueErrors, transaction }: GateRun,
   queues: readonly CheckedQueue[],
 ): Promise<boolean> {
   const allPass = (): boolean =>
-    refusals.errors.size === 0 && queues.every(({ findings, settings }) => passes(findings, settings.failOn))
+    queueErrors.bySeriesPath.size === 0 &&
+    queues.every(({ findings, settings }) => passes(findings, settings.failOn))
 
   for (const each of queues) refuse(each, each.target.obstacle)
   if (queues.every(({ settings }) => settings.apply === 'none') || !allPass()) return false

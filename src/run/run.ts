@@ -7,7 +7,7 @@ import type { BaseFinder } from './base/compare-with-base.js'
 import type { OpenedQueue } from './open-queues.js'
 import { Pins } from './sources/pins.js'
 import { trackProgress, type ProgressDisplay } from './progress.js'
-import { Refusals } from './refusals.js'
+import { QueueErrors } from './queue-errors.js'
 
 export interface RunOptions {
   /** Every write goes through it. Without one, the run can only read. */
@@ -29,9 +29,9 @@ export interface GateRun extends RunOptions {
   /** There is one workspace for each queue. */
   workspaces: readonly Workspace[]
   /** The input `queues` was given, even if it names only one queue. */
-  many: boolean
+  usesQueuesInput: boolean
   transaction: Transaction
-  refusals: Refusals
+  queueErrors: QueueErrors
   pins: Pins
   /** Gives the progress callback for the proof of the queue at this index. */
   progressOf: (at: number) => Progress | undefined
@@ -39,13 +39,13 @@ export interface GateRun extends RunOptions {
 
 export function startRun(workspaces: readonly Workspace[], options: RunOptions): GateRun {
   const first = workspaces[0]!
-  const many = first.given.queues !== undefined
+  const usesQueuesInput = first.given.queues !== undefined
   return {
     ...options,
     workspaces,
-    many,
+    usesQueuesInput,
     transaction: options.transaction ?? new Transaction(),
-    refusals: new Refusals(many, options.onRefused),
+    queueErrors: new QueueErrors(usesQueuesInput, options.onRefused),
     pins: new Pins(first, options.display),
     progressOf: trackProgress(options.display, workspaces.length),
   }

@@ -4,18 +4,18 @@ import { rateFindings } from '../gate/findings.js'
 import { evaluateOnSource } from '../gate/verify/evaluate-on-source.js'
 import type { Fate } from '../gate/report.js'
 import type { Progress } from '../proof/budget.js'
-import type { Fixable } from './fixable.js'
+import type { FixPreparer } from './prepare-fix.js'
 import type { CheckedQueue, OpenedQueue } from './open-queues.js'
 import { PatchedSources } from './sources/patched-source.js'
 import { withProjectRules } from './project-rules.js'
-import { gateSources } from './sources/target.js'
+import { sourcesToTry } from './sources/target.js'
 
 const FIXABLE_FATES: readonly Fate[] = ['drifted', 'merged', 'conflicts']
 
 /** A run has one of these, so that its queues share what is known about their sources. */
 export class QueueTrier {
   private readonly patched = new PatchedSources()
-  private fixable: Fixable | undefined
+  private fixable: FixPreparer | undefined
 
   constructor(private readonly all: readonly OpenedQueue[]) {}
 
@@ -24,16 +24,19 @@ export class QueueTrier {
     const tried = await this.patched.evaluate(opened, target.sources, (sources) =>
       evaluateOnSource(queue, settings, {
         files,
-        ...gateSources(settings, { ...target, sources }),
+        ...sourcesToTry(settings, { ...target, sources }),
         progress,
       }),
     )
     const { sources, obstacle = target.obstacle } = tried
-    let evaluation = await withProjectRules(tried.evaluation, gateSources(settings, { ...target, sources }))
+    let evaluation = await withProjectRules(tried.evaluation, sourcesToTry(settings, { ...target, sources }))
     if (target.previous?.size || mayBeFixable(evaluation)) {
-      this.fixable ??= new (await import('./fixable.js')).Fixable(this.all)
+      this.fixable ??= new (await import('./prepare-fix.js')).FixPreparer(this.all)
       const { withHints } = await import('../fix/hints.js')
-      evaluation = { ...evaluation, findings: await withHints(this.fixable.of(opened, sources), evaluation) }
+      evaluation = {
+        ...evaluation,
+        findings: await withHints(this.fixable.prepare(opened, sources), evaluation),
+      }
     }
     const findings = [...evaluation.findings, ...rateFindings(opened.notices ?? [], queue.config.rules)]
     const checked = { ...opened, target: { ...target, sources, obstacle }, evaluation, findings }

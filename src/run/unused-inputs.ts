@@ -91,7 +91,7 @@ export function checkUnusedPins(queues: readonly CheckedQueue[]): void {
 function unusedPinsOf({ settings, target }: CheckedQueue): SourcePin[] {
   const { source, upstream, sources } = settings
   return (sources.length > 0 ? sources : [{ folder: source, pin: upstream }]).flatMap(({ folder, pin }) => {
-    const key = target.folders.get(folder)
+    const key = target.keys.get(folder)
     return pin && typeof key === 'string' && target.sources.has(key) && !target.pinned?.has(key) ? pin : []
   })
 }

@@ -18,7 +18,7 @@ import { compareFolder, type VendoredDifference } from '../vendor/compare-folder
 import { describeDifferences, writeVendoredPatch } from '../vendor/describe.js'
 import { contains } from '../workspace/paths.js'
 import type { CheckedQueue, OpenedQueue } from './open-queues.js'
-import { pickedPin } from './sources/target.js'
+import { selectedPinnedSource } from './sources/target.js'
 
 interface Compared {
   /** The files of the workspace. */
@@ -45,7 +45,7 @@ export function checkVendored(checked: CheckedQueue): CheckedQueue & Pick<Report
   }
   const { differences, patched } = compared
   const drafts = describeDifferences(vendored.folder, differences, importCommand(checked))
-  const algorithm = pickedPin(target, settings)?.snapshot.repository.algorithm ?? 'sha1'
+  const algorithm = selectedPinnedSource(target, settings)?.snapshot.repository.algorithm ?? 'sha1'
   return {
     ...checked,
     findings: worstFirst([...findings, ...rateFindings(drafts, queue.config.rules)]),
@@ -58,7 +58,7 @@ export function checkVendored(checked: CheckedQueue): CheckedQueue & Pick<Report
 export function compareVendored(opened: OpenedQueue, vendored: Vendored): Compared | string {
   const { workspace, queue, settings, target } = opened
   const isPicked = settings.sources.length === 0 || sourceUnder(settings.sources, settings.guards)
-  const key = isPicked ? target.folders.get(settings.source) : undefined
+  const key = isPicked ? target.keys.get(settings.source) : undefined
   const source = typeof key === 'string' ? target.sources.get(key) : undefined
   if (typeof key !== 'string' || !source) return 'the selection picks no source that can be read'
   const folder = join(workspace.root, vendored.folder)

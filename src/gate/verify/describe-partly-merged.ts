@@ -8,13 +8,13 @@ import type { Detail, Explanation } from '../../text/explanation.js'
 import { counted, quote, withCommas } from '../../text/words.js'
 import type { PatchFate } from '../report.js'
 import { describeIssue, quoteLine } from './describe-issue.js'
-import { headline, joined, wordingOf, type Sentence } from './sentences.js'
+import { explanationOf, joined, wordingOf, type Sentence } from './sentences.js'
 
 type Amount = NonNullable<PatchFate['found']>
 
 const MOST_EXAMPLES = 3
 const SEEMS_THERE = 'seems to be already in the source, in part or in another form'
-export const COMPARE = 'Compare the two, and keep what the source lacks.'
+export const ADVICE_TO_COMPARE = 'Compare the two, and keep what the source lacks.'
 
 const DOUBTS: Record<Doubt, string> = {
   'inexact-result': 'The lines around it differ, so this may be similar code.',
@@ -52,7 +52,7 @@ export function describePartlyMerged(
     .filter(Boolean)
     .join(' ')
   return {
-    ...headline(joined(quote(patch.entry.name), claim), undefined, advice),
+    ...explanationOf(joined(quote(patch.entry.name), claim), undefined, advice),
     brief: `It ${wordingOf(claim)}`,
     details: [{ kind: 'sentence', text: place }, ...examples],
   }
@@ -64,9 +64,9 @@ function describeAbsentFile({ entry }: QueuePatch, { path }: ApplyIssue): Explan
   const advice =
     'Find out whether upstream deleted that file too, or moved it. If it moved, change the path in the patch.'
   return {
-    ...headline({ text: `${name} ${claim}`, identity: `${name} ${SEEMS_THERE}.` }, undefined, {
+    ...explanationOf({ text: `${name} ${claim}`, identity: `${name} ${SEEMS_THERE}.` }, undefined, {
       text: advice,
-      identity: COMPARE,
+      identity: ADVICE_TO_COMPARE,
     }),
     brief: `It ${claim}`,
   }
@@ -74,7 +74,7 @@ function describeAbsentFile({ entry }: QueuePatch, { path }: ApplyIssue): Explan
 
 function claimOfNewLines(found: PatchFate['found']): { claim: Sentence; advice: Sentence } {
   const amount = found ? `: ${someOf(found, 'new line')} there` : ''
-  return { claim: `${SEEMS_THERE}${amount}.`, advice: COMPARE }
+  return { claim: `${SEEMS_THERE}${amount}.`, advice: ADVICE_TO_COMPARE }
 }
 
 /** Lines that are gone may only have moved, so this must not read as advice to drop the patch. */
@@ -90,7 +90,7 @@ function claimOfRemovedLines(found: Amount): { claim: Sentence; advice: Sentence
     },
     advice: {
       text: 'Upstream may have removed them too, or only moved them. Find out which before you change the patch.',
-      identity: COMPARE,
+      identity: ADVICE_TO_COMPARE,
     },
   }
 }

@@ -15,9 +15,9 @@ import { Blame } from './blame.js'
 import { describeIssue, mismatchDetails } from './describe-issue.js'
 import { amountOf, describeDoubt, describePartlyMerged } from './describe-partly-merged.js'
 import { rankOf } from './fates.js'
-import { headline, joined, quotedNames, wordingOf } from './sentences.js'
+import { explanationOf, joined, quotedNames, wordingOf } from './sentences.js'
 
-export interface Explained extends Pick<PatchFate, 'fate' | 'found' | 'commit'> {
+export interface ExplainedFailure extends Pick<PatchFate, 'fate' | 'found' | 'commit'> {
   finding: DraftFinding
   /** The other patches that cause it. */
   culprits: readonly QueuePatch[]
@@ -38,7 +38,7 @@ export class FailureExplainer {
   }
 
   /** Where many selections are tried, each that fails gets one finding for the patch, whatever the causes. */
-  explain(observation: Observation): Explained[] {
+  explain(observation: Observation): ExplainedFailure[] {
     const isOwn = ({ cause }: Diagnosis): boolean => cause.kind === 'source'
     const worstFirst = observation.diagnoses.toSorted(
       (a, b) => rankOf(fateOf(b)) - rankOf(fateOf(a)) || Number(isOwn(b)) - Number(isOwn(a)),
@@ -50,7 +50,11 @@ export class FailureExplainer {
     return worstFirst.map((diagnosis) => this.explainCause(observation, diagnosis, []))
   }
 
-  private explainCause(observation: Observation, diagnosis: Diagnosis, others: Diagnosis[]): Explained {
+  private explainCause(
+    observation: Observation,
+    diagnosis: Diagnosis,
+    others: Diagnosis[],
+  ): ExplainedFailure {
     const { patch } = observation
     const fate = fateOf(diagnosis)
     const first = bestExampleOf(diagnosis)
@@ -91,11 +95,15 @@ export class FailureExplainer {
       const files = paths.size === 1 ? quote(first.path) : counted(paths.size, 'file')
       const reason = `builds on what ${quotedNames(cause.patches)} ${cause.patches.length === 1 ? 'does' : 'do'} to ${files}.`
       const problem = `${quote(patch.entry.name)} could not be tried: it ${reason}`
-      return { ...headline(problem, undefined, sentence), brief: `It ${reason}` }
+      return { ...explanationOf(problem, undefined, sentence), brief: `It ${reason}` }
     }
     const advice = mayRepeat ? joined(MAY_REPEAT, sentence) : sentence
     return {
-      ...headline(describeIssue(first, patch), this.blame.describeCause(first, cause, selection), advice),
+      ...explanationOf(
+        describeIssue(first, patch),
+        this.blame.describeCause(first, cause, selection),
+        advice,
+      ),
       brief: wordingOf(describeIssue(first)),
       details: diagnosis.betterStrip ? [] : mismatchDetails(first),
       editsSeries,

@@ -5,7 +5,7 @@ import type { FollowedHunk, FollowedPatch } from '../../proof/follow/followed.js
 import type { Queue, QueuePatch } from '../../queue/queue.js'
 import { quote } from '../../text/words.js'
 import { inPatch, type DraftRelated } from '../findings.js'
-import type { Explained } from './explain-failure.js'
+import type { ExplainedFailure } from './explain-failure.js'
 import { quotedNames } from './sentences.js'
 
 export interface MergedFacts {
@@ -20,7 +20,7 @@ export function explainMerged(
   { series }: Queue,
   patch: QueuePatch,
   { later, sourceGuard, followed }: MergedFacts,
-): Explained {
+): ExplainedFailure {
   const [first, ...related] = patch.changes
     .flatMap((change) => mergedPlaces(patch, change, followed))
     .sort((a, b) => a.line - b.line)

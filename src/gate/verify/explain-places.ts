@@ -12,7 +12,7 @@ import type { QueuePatch } from '../../queue/queue.js'
 import { describeSelection, printable, quote } from '../../text/words.js'
 import { inPatch, type DraftFinding } from '../findings.js'
 import { describeIssue } from './describe-issue.js'
-import { headline, wordingOf, type Sentence } from './sentences.js'
+import { explanationOf, wordingOf, type Sentence } from './sentences.js'
 
 export interface PatchFinding {
   patch: QueuePatch
@@ -128,7 +128,12 @@ function oneForEachPatch(
       line: other.line,
       problem: wordingOf(other.problem),
     }))
-    const finding = { ...fields, ...headline(problem, undefined, advice), ...inPatch(patch, line), related }
+    const finding = {
+      ...fields,
+      ...explanationOf(problem, undefined, advice),
+      ...inPatch(patch, line),
+      related,
+    }
     return { patch, finding, guards }
   })
 }

@@ -7,8 +7,8 @@ import type { QueuePatch } from '../../queue/queue.js'
 import { readable } from '../../text/encoding.js'
 import type { Detail } from '../../text/explanation.js'
 import { counted, printable, quote, shorten } from '../../text/words.js'
-import { COMPARE } from './describe-partly-merged.js'
-import type { Explained } from './explain-failure.js'
+import { ADVICE_TO_COMPARE } from './describe-partly-merged.js'
+import type { ExplainedFailure } from './explain-failure.js'
 
 const MOST_DIFF_LINES = 40
 const LONGEST_DIFF_LINE = 200
@@ -16,11 +16,11 @@ const SHORT_ID = 12
 
 /** `observation` is undefined for a merged patch. */
 export function withUpgradeEvidence(
-  explained: Explained,
+  explained: ExplainedFailure,
   patch: QueuePatch,
   observation: Observation | undefined,
   upgrade: UpgradeEvidence,
-): Explained {
+): ExplainedFailure {
   const followed = upgrade.follow(patch)
   if (!followed || explained.culprits.length > 0 || explained.fate === 'drifted') return explained
   const isBackport = explained.fate === 'conflicts' && upgrade.commitWithSameSubject(patch)
@@ -50,10 +50,10 @@ export function withUpgradeEvidence(
   }
 }
 
-function asTakenInAnotherForm({ finding }: Explained): Pick<Explained, 'fate' | 'finding'> {
+function asTakenInAnotherForm({ finding }: ExplainedFailure): Pick<ExplainedFailure, 'fate' | 'finding'> {
   const cause =
     'An upstream commit has the same subject, so upstream may have taken the patch and changed it since.'
-  return { fate: 'partly-merged', finding: { ...finding, cause, advice: COMPARE } }
+  return { fate: 'partly-merged', finding: { ...finding, cause, advice: ADVICE_TO_COMPARE } }
 }
 
 /** The hunk whose header is at that line of the patch file, or else one from the diff that starts there. */

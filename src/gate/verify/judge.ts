@@ -15,22 +15,22 @@ import { counted, listed, quote, withCommas } from '../../text/words.js'
 import { inSeries, type DraftFinding } from '../findings.js'
 import type { PatchFate } from '../report.js'
 import { guardCommand, reproductionDetails } from './commands.js'
-import { FailureExplainer, type Explained } from './explain-failure.js'
+import { FailureExplainer, type ExplainedFailure } from './explain-failure.js'
 import { explainMerged } from './explain-merged.js'
 import { explainAmbiguous, explainMisplaced, type PatchFinding } from './explain-places.js'
 import { checkStrip } from './explain-strip.js'
 import { withUpgradeEvidence } from './explain-upgrade.js'
 import { untriedFates, worseOf } from './fates.js'
-import { headline, joined } from './sentences.js'
+import { explanationOf, joined } from './sentences.js'
 import type { MissingFiles } from './wrong-source.js'
 
-export interface Examined {
+export interface ExaminedSource {
   proofContext: ProofContext
   examination: Examination
   /** The patches that some wanted selection pushes on this source. */
   tried: readonly QueuePatch[]
   /** Which of the config's `sources` it is. */
-  named?: GuardedSource
+  guardedSource?: GuardedSource
   /** Set if the source lacks most of the files that the patches change. */
   missingFiles?: MissingFiles
 }
@@ -41,7 +41,7 @@ export interface Judgement {
 }
 
 export function judge(
-  examined: Examined,
+  examined: ExaminedSource,
   settings: Settings,
   isNeededElsewhere: (patch: QueuePatch) => boolean = () => false,
 ): Judgement {
@@ -55,12 +55,13 @@ class Judge {
   private readonly hasGuards: boolean
 
   constructor(
-    private readonly examined: Examined,
+    private readonly examined: ExaminedSource,
     private readonly settings: Settings,
     private readonly isNeededElsewhere: (patch: QueuePatch) => boolean,
   ) {
     const { queue } = examined.proofContext
-    this.hasGuards = Boolean(examined.named) || queue.series.entries.some(({ guards }) => guards.length > 0)
+    this.hasGuards =
+      Boolean(examined.guardedSource) || queue.series.entries.some(({ guards }) => guards.length > 0)
     this.fates = untriedFates(queue)
     for (const { entry } of examined.tried) {
       const fate = this.fates[entry.index]!
@@ -113,19 +114,22 @@ class Judge {
     return { findings, fates: this.fates }
   }
 
-  private explainMerged(patch: QueuePatch): Explained {
-    const { proofContext, examination, named } = this.examined
+  private explainMerged(patch: QueuePatch): ExplainedFailure {
+    const { proofContext, examination, guardedSource } = this.examined
     const { merged, upgrade } = examination
     const explained = explainMerged(proofContext.queue, patch, {
       later: merged.get(patch)!,
-      sourceGuard: this.isNeededElsewhere(patch) ? named?.guard : undefined,
+      sourceGuard: this.isNeededElsewhere(patch) ? guardedSource?.guard : undefined,
       followed: upgrade?.follow(patch),
     })
     return upgrade ? withUpgradeEvidence(explained, patch, undefined, upgrade) : explained
   }
 
   /** For a clash under some selections, a command that guards the patch off from them. */
-  private guardsThatFix({ patch, selection, isOneOfMany }: Observation, explained: Explained): Detail[] {
+  private guardsThatFix(
+    { patch, selection, isOneOfMany }: Observation,
+    explained: ExplainedFailure,
+  ): Detail[] {
     const [culprit] = explained.culprits
     if (!isOneOfMany || !culprit || explained.fate !== 'conflicts') return []
     const { proofContext, examination } = this.examined
@@ -136,7 +140,12 @@ class Judge {
     return command ? [{ kind: 'value', label: 'fix', text: command }] : []
   }
 
-  private record(patch: QueuePatch, explained: Explained, guards?: string[], details: Detail[] = []): void {
+  private record(
+    patch: QueuePatch,
+    explained: ExplainedFailure,
+    guards?: string[],
+    details: Detail[] = [],
+  ): void {
     const finding = withDetails(this.located(explained.finding, guards), ...details)
     const { name, index } = patch.entry
     const { because, selection, source } = finding
@@ -157,15 +166,15 @@ class Judge {
 
   /** Adds the source and the selection under which the finding shows. */
   private located(finding: DraftFinding, guards?: string[]): DraftFinding {
-    const { named } = this.examined
+    const { guardedSource } = this.examined
     const details = reproductionDetails(this.settings, {
-      source: named?.folder,
+      source: guardedSource?.folder,
       selection: this.hasGuards ? guards : undefined,
     })
     return {
       ...withDetails(finding, ...details),
       ...(guards && { selection: guards }),
-      ...(named && { source: named.folder }),
+      ...(guardedSource && { source: guardedSource.folder }),
     }
   }
 }
@@ -180,7 +189,7 @@ function explainCoverage(proofContext: ProofContext, { unlisted, sampled }: Cove
     text: 'Fix these, or add constraints, and run again.',
     identity: 'Mend these, or add constraints, and run again.',
   }
-  return [{ rule: 'does-not-apply', ...headline(problem, undefined, advice) }, ...findings]
+  return [{ rule: 'does-not-apply', ...explanationOf(problem, undefined, advice) }, ...findings]
 }
 
 function explainSampled(
@@ -197,7 +206,7 @@ function explainSampled(
   }
   return {
     rule: 'not-proven',
-    ...headline(joined(problem, sampling), undefined, 'Raise "budget", or add constraints.'),
+    ...explanationOf(joined(problem, sampling), undefined, 'Raise "budget", or add constraints.'),
     ...inSeries(queue, entry, entry.name),
   }
 }

@@ -21,7 +21,7 @@ export function joined(...sentences: Sentence[]): Sentence {
   return { text: sentences.map(wordingOf).join(' '), identity: sentences.map(identityOf).join(' ') }
 }
 
-export function headline(problem: Sentence, cause: Sentence | undefined, advice: Sentence): Explanation {
+export function explanationOf(problem: Sentence, cause: Sentence | undefined, advice: Sentence): Explanation {
   return {
     problem: wordingOf(problem),
     ...(cause && { cause: wordingOf(cause) }),

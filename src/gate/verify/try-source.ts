@@ -17,7 +17,7 @@ import { triesSelection, type Settings } from '../../settings/settings.js'
 import { quote } from '../../text/words.js'
 import type { DraftFinding } from '../findings.js'
 import type { RowChoice } from '../matrix.js'
-import type { Examined } from './judge.js'
+import type { ExaminedSource } from './judge.js'
 import { checkSource } from './wrong-source.js'
 
 export interface OpenedSource extends GuardedSource {
@@ -41,8 +41,8 @@ export interface VerifyRequest {
 
 /** With neither `examined` nor `refusal`, no wanted selection picks the source. */
 export interface SourceResult {
-  named?: GuardedSource
-  examined?: Examined
+  guardedSource?: GuardedSource
+  examined?: ExaminedSource
   refusal?: DraftFinding
 }
 
@@ -55,10 +55,15 @@ export class SourceTrier {
     this.budget = new Budget(request.settings.budget, request.progress)
   }
 
-  try(source: Source | undefined, named?: OpenedSource, previous = named?.previous): SourceResult {
+  try(
+    source: Source | undefined,
+    guardedSource?: OpenedSource,
+    previous = guardedSource?.previous,
+  ): SourceResult {
     const { queue, queueGuards, settings, planned, rows, files } = this.request
-    const picks = (guards: readonly string[]): boolean => !named || guards.includes(named.guard)
-    const space = named ? queueGuards.space.requiring(named.guard) : queueGuards.space
+    const picks = (guards: readonly string[]): boolean =>
+      !guardedSource || guards.includes(guardedSource.guard)
+    const space = guardedSource ? queueGuards.space.requiring(guardedSource.guard) : queueGuards.space
     const plan =
       triesSelection(settings) && picks(settings.guards)
         ? { selection: new Set(settings.guards), patches: planned }
@@ -67,9 +72,9 @@ export class SourceTrier {
       settings.verify === 'matrix'
         ? rows.filter(({ guards }) => picks(guards)).map(({ guards }) => new Set(guards))
         : []
-    const proves = settings.verify === 'all' && (!named || space.example() !== undefined)
-    if (!plan && !proves && selections.length === 0) return { named }
-    if (!source) return { named, refusal: missingSource(queue, named!) }
+    const proves = settings.verify === 'all' && (!guardedSource || space.example() !== undefined)
+    if (!plan && !proves && selections.length === 0) return { guardedSource }
+    if (!source) return { guardedSource, refusal: missingSource(queue, guardedSource!) }
 
     const inPlan = new Set(plan?.patches)
     const isCovered = new Map<string, boolean>()
@@ -81,11 +86,11 @@ export class SourceTrier {
           : selections.some((selection) => holds(condition, selection))
       return inPlan.has(patch) || remembered(isCovered, condition.key, covers)
     })
-    const folder = named?.folder ?? settings.source
-    const key = named && settings.given.source === undefined ? 'sources' : 'source'
+    const folder = guardedSource?.folder ?? settings.source
+    const key = guardedSource && settings.given.source === undefined ? 'sources' : 'source'
     const missingFiles = checkSource(queue, tried, files, { source, folder, key, previous })
     if (missingFiles?.isWrongFolder) {
-      return { named, refusal: { ...missingFiles.finding, ...(named && { source: folder }) } }
+      return { guardedSource, refusal: { ...missingFiles.finding, ...(guardedSource && { source: folder }) } }
     }
 
     const groups = (): readonly FileGroup[] => (this.groups ??= groupFiles(queue.patches))
@@ -105,8 +110,14 @@ export class SourceTrier {
     const tryRows = (proofContext: ProofContext): Coverage => trySelections(proofContext, selections)
     const cover = proves ? proveAll : selections.length > 0 ? tryRows : undefined
     return {
-      named,
-      examined: { proofContext, examination: examine(proofContext, plan, cover), tried, named, missingFiles },
+      guardedSource,
+      examined: {
+        proofContext,
+        examination: examine(proofContext, plan, cover),
+        tried,
+        guardedSource,
+        missingFiles,
+      },
     }
   }
 }

@@ -32,12 +32,13 @@ export function verify(
   const results =
     'entry' in sources
       ? [trier.try(sources, undefined, previous)]
-      : sources.map((named) => trier.try(named.source, named))
+      : sources.map((guardedSource) => trier.try(guardedSource.source, guardedSource))
   const examined = results.flatMap((result) => result.examined ?? [])
   const isNeededElsewhere = (patch: QueuePatch): boolean =>
     isNeededOnSomeSource(queue, request.queueGuards.space, patch, (guard) =>
       examined.some(
-        ({ named, examination }) => (!named || named.guard === guard) && examination.merged.has(patch),
+        ({ guardedSource, examination }) =>
+          (!guardedSource || guardedSource.guard === guard) && examination.merged.has(patch),
       ),
     )
   const judgements = results.map(({ examined, refusal }) =>
@@ -46,8 +47,10 @@ export function verify(
       : { findings: refusal ? [refusal] : [], fates: untriedFates(queue) },
   )
   const [first = untriedFates(queue), ...others] = judgements.map(({ fates }) => fates)
-  const bySource = results.flatMap(({ named }, at) =>
-    named ? [{ guard: named.guard, source: named.folder, fates: judgements[at]!.fates }] : [],
+  const bySource = results.flatMap(({ guardedSource }, at) =>
+    guardedSource
+      ? [{ guard: guardedSource.guard, source: guardedSource.folder, fates: judgements[at]!.fates }]
+      : [],
   )
   return {
     findings: judgements.flatMap(({ findings }) => findings),
@@ -63,7 +66,7 @@ function proofOf({ queue, queueGuards }: VerifyRequest, results: readonly Source
   const coverages = results.flatMap(({ examined }) => examined?.examination.coverage ?? [])
   const hasAllSources =
     results.every(({ refusal }) => !refusal) &&
-    (!results[0]?.named || results.length === queue.config.sources.length)
+    (!results[0]?.guardedSource || results.length === queue.config.sources.length)
   const allRead =
     !hasConflictMarkers(queue.series) &&
     queue.patches.every((patch) => isFullyRead(patch) || !queueGuards.exampleFor(patch.entry.condition))

@@ -85,7 +85,7 @@ export class BaseSources {
       sourceGuardsOf(queue).map((guard): [string | undefined, BaseSource] => {
         const named = namedSource(queue, settings, guard)!
         const isTried = guard === undefined || settings.sources.some((each) => each.guard === guard)
-        const located = isTried ? target.folders.get(named.folder) : undefined
+        const located = isTried ? target.keys.get(named.folder) : undefined
         const key = typeof located === 'string' ? located : ''
         const [source, pinned] = [target.sources.get(key), target.pinned?.get(key)]
         const current = { ...named, opened, source, pinned, onDisk: source && !pinned ? key : undefined }

@@ -9,7 +9,7 @@ import type { Finding, SourceChange } from '../../gate/report.js'
 import { openRepository, type Repository } from '../../git/repository.js'
 import type { Source } from '../../patch/apply/tree.js'
 import { touchedPaths } from '../../queue/queue.js'
-import type { Sources } from '../../review/context.js'
+import type { SourcePair } from '../../review/context.js'
 import { reviewQueue } from '../../review/review.js'
 import { usesSource } from '../../settings/settings.js'
 import type { Explanation } from '../../text/explanation.js'
@@ -164,8 +164,8 @@ async function openBothSides(
   sources: SourcesByGuard,
   paths: readonly string[],
   fuzz: number,
-): Promise<Map<string | undefined, Sources>> {
-  const opened = new Map<string | undefined, Sources>()
+): Promise<Map<string | undefined, SourcePair>> {
+  const opened = new Map<string | undefined, SourcePair>()
   for (const [guard, source] of sources) {
     const { current } = source
     if (!current) continue
@@ -198,7 +198,7 @@ async function findingsOf(
   sources: SourcesByGuard,
   { files }: BaseQueues,
 ): Promise<Finding[]> {
-  if (!head.evaluation.sourceHasFindings) {
+  if (!head.evaluation.hasFindingsFromSource) {
     return (await withProjectRules(evaluateQueue(queue, settings, files))).findings
   }
   const { evaluateOnSource: evaluate } = await import('../../gate/verify/evaluate-on-source.js')

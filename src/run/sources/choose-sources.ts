@@ -15,7 +15,7 @@ import { relativePath } from '../../workspace/paths.js'
 import type { Target } from './target.js'
 
 /** The keys are absolute folders. A pinned source that has no folder has a label as its key. */
-export type SourcesByFolder = ReadonlyMap<string, Source>
+export type SourcesByKey = ReadonlyMap<string, Source>
 
 export interface QueueInRun {
   workspace: Workspace
@@ -30,10 +30,10 @@ export interface QueueInRun {
  */
 export function chooseSources(
   run: QueueInRun,
-  sources: SourcesByFolder,
+  sources: SourcesByKey,
   pushed: readonly [string, Pushed][],
   asIs: () => Evaluation,
-): { sources: SourcesByFolder; findings: DraftFinding[] } {
+): { sources: SourcesByKey; findings: DraftFinding[] } {
   const applies = run.settings.apply !== 'none'
   const chosen = new Map(sources)
   const findings: DraftFinding[] = []

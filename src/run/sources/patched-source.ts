@@ -15,25 +15,25 @@ import {
   chooseSources,
   hasConflictOrMerged,
   type QueueInRun,
-  type SourcesByFolder,
+  type SourcesByKey,
 } from './choose-sources.js'
 
 export interface Evaluated {
   evaluation: Evaluation
   /** The sources that the patches were tried on. */
-  sources: SourcesByFolder
+  sources: SourcesByKey
   /** Why the plan cannot be applied, whatever the gate says. */
   obstacle?: string
 }
 
-type EvaluateOn = (sources: SourcesByFolder) => Evaluation
+type EvaluateOn = (sources: SourcesByKey) => Evaluation
 
 /** A run has one of these, so that its queues share what git says about each repository. */
 export class PatchedSources {
   private finder: PushedFinder | undefined
 
   /** Evaluates the queue on the sources. If one has the queue's patches applied, it is used without them. */
-  async evaluate(run: QueueInRun, sources: SourcesByFolder, evaluateOn: EvaluateOn): Promise<Evaluated> {
+  async evaluate(run: QueueInRun, sources: SourcesByKey, evaluateOn: EvaluateOn): Promise<Evaluated> {
     let evaluated: Evaluation | undefined
     const asIs = (): Evaluation => (evaluated ??= evaluateOn(sources))
     // In a fresh clone, only git can see patch commits. To keep a passing run quick, it is asked only after a failure.
@@ -54,15 +54,11 @@ export class PatchedSources {
   }
 
   /** The sources that `evaluate` would use, or none if patches must be popped first. It evaluates only if it must. */
-  async sourcesFor(
-    run: QueueInRun,
-    sources: SourcesByFolder,
-    evaluateOn: EvaluateOn,
-  ): Promise<SourcesByFolder> {
+  async sourcesFor(run: QueueInRun, sources: SourcesByKey, evaluateOn: EvaluateOn): Promise<SourcesByKey> {
     return chooseSources(run, sources, await this.pushedOn(run, sources), () => evaluateOn(sources)).sources
   }
 
-  private async pushedOn(run: QueueInRun, sources: SourcesByFolder): Promise<[string, Pushed][]> {
+  private async pushedOn(run: QueueInRun, sources: SourcesByKey): Promise<[string, Pushed][]> {
     const found: [string, Pushed][] = []
     for (const folder of foldersOnDisk(run, sources)) {
       this.finder ??= new (await import('../../stack/patched-source/find-pushed.js')).PushedFinder()
@@ -73,7 +69,7 @@ export class PatchedSources {
   }
 }
 
-function foldersOnDisk({ target }: QueueInRun, sources: SourcesByFolder): string[] {
+function foldersOnDisk({ target }: QueueInRun, sources: SourcesByKey): string[] {
   return [...sources.keys()].filter((key) => !target.pinned?.has(key))
 }
 

@@ -27,9 +27,9 @@ interface Current {
 
 /** Adds the previous sources to each target. It is an error if one that `previous` names cannot be read. */
 export function openPrevious(run: GateRun, queues: readonly OpenedQueue[]): Promise<OpenedQueue[]> {
-  return run.refusals.each(queues, async (opened) => {
+  return run.queueErrors.mapEach(queues, async (opened) => {
     const { settings, target } = opened
-    const sources = [...target.folders].flatMap(([name, key]) =>
+    const sources = [...target.keys].flatMap(([name, key]) =>
       typeof key === 'string' && target.sources.has(key) ? { name, key } : [],
     )
     checkInputs(run, opened, sources)

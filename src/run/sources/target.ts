@@ -22,7 +22,7 @@ export interface Target {
    * For each source as the settings name it, its key in `sources`, or why it is not there. The key is the absolute
    * folder. A pinned source that has no folder has a label in its place.
    */
-  folders: ReadonlyMap<string, string | QgateError>
+  keys: ReadonlyMap<string, string | QgateError>
   sources: ReadonlyMap<string, Source>
   /** Those of the sources that are read from the upstream. Nothing of them is on disk. */
   pinned?: ReadonlyMap<string, PinnedSource>
@@ -65,7 +65,7 @@ export async function openTarget(
 ): Promise<Target> {
   const locations = await locateSources(workspace, settings)
   const target = await openSources({ workspace, queue, settings }, locations, pins)
-  const picked = isSourcePicked(settings) ? target.folders.get(settings.source) : undefined
+  const picked = isSourcePicked(settings) ? target.keys.get(settings.source) : undefined
   if (settings.apply === 'none' || typeof picked !== 'string') return target
 
   const source = target.pinned?.get(picked)
@@ -104,8 +104,8 @@ export async function openForApply(
 }
 
 /** The source that the selection picks, if that is read from the upstream. */
-export function pickedPin({ folders, pinned }: Target, settings: Settings): PinnedSource | undefined {
-  const key = isSourcePicked(settings) ? folders.get(settings.source) : undefined
+export function selectedPinnedSource({ keys, pinned }: Target, settings: Settings): PinnedSource | undefined {
+  const key = isSourcePicked(settings) ? keys.get(settings.source) : undefined
   return typeof key === 'string' ? pinned?.get(key) : undefined
 }
 
@@ -119,29 +119,29 @@ async function openSources(
   const results = await pins.openAll([...requests.values()])
   const fetched = new Map([...requests.keys()].map((name, at) => [name, results[at]!]))
 
-  const folders = new Map<string, string | QgateError>()
+  const keys = new Map<string, string | QgateError>()
   const sources = new Map<string, Source>()
   const pinned = new Map<string, PinnedSource>()
   for (const [name, location] of locations) {
     const source = fetched.get(name)
-    if (location instanceof QgateError) folders.set(name, location)
+    if (location instanceof QgateError) keys.set(name, location)
     else if ('folder' in location) {
-      folders.set(name, location.folder)
+      keys.set(name, location.folder)
       sources.set(location.folder, new CheckoutSource(location.folder, queue.patches))
-    } else if (source === undefined) folders.set(name, new QgateError('No selection of this run needs it.'))
+    } else if (source === undefined) keys.set(name, new QgateError('No selection of this run needs it.'))
     else if (source instanceof QgateError) {
       if (!location.isSubmodule) throw source
       // With several sources, a submodule that cannot be fetched is only a finding, as a missing folder is.
       if (settings.sources.length === 0) throw asSubmoduleError(name, source)
-      folders.set(name, asSubmoduleError(name, source))
+      keys.set(name, asSubmoduleError(name, source))
     } else {
       const key = keyOfPinned(location, workspace)
-      folders.set(name, key)
+      keys.set(name, key)
       sources.set(key, source)
       pinned.set(key, source)
     }
   }
-  return { folders, sources, pinned, pins }
+  return { keys, sources, pinned, pins }
 }
 
 function asSubmoduleError(source: string, cause: QgateError): QgateError {
@@ -176,15 +176,15 @@ function isSourcePicked({ sources, guards }: Settings): boolean {
   return sources.length === 0 || sourceUnder(sources, guards) !== undefined
 }
 
-export type GateSources = Pick<GateInputs, 'source' | 'previous' | 'sources'>
+export type SourcesToTry = Pick<GateInputs, 'source' | 'previous' | 'sources'>
 
 /** Gives the sources in the form that the gate takes. If one could not be opened for `apply`, none is tried. */
-export function gateSources(
+export function sourcesToTry(
   settings: Settings,
-  { folders, sources, previous }: Pick<Target, 'folders' | 'sources' | 'previous'>,
-): GateSources {
+  { keys, sources, previous }: Pick<Target, 'keys' | 'sources' | 'previous'>,
+): SourcesToTry {
   const open = (name: string): { source: Source | undefined; previous?: Previous; absence?: string } => {
-    const folder = folders.get(name)
+    const folder = keys.get(name)
     return typeof folder === 'string'
       ? { source: sources.get(folder), previous: previous?.get(name) }
       : { source: undefined, absence: folder?.message }

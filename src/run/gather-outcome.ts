@@ -1,5 +1,5 @@
 // The last phase of a run: turns what was found into one verdict for each queue.
-import { amongOthers, refusalOfQueue, type Outcome } from '../gate/queues.js'
+import { withQueueInRows, verdictOfQueueError, type Outcome } from '../gate/queues.js'
 import type { Verdict } from '../gate/report.js'
 import { verdictOf } from '../gate/verdict.js'
 import type { Fixed } from './fix-queues.js'
@@ -12,13 +12,13 @@ interface PhaseResults {
   isApplied: boolean
 }
 
-export function outcomeOfRun(
-  { workspaces, many, refusals }: GateRun,
+export function gatherOutcome(
+  { workspaces, usesQueuesInput, queueErrors }: GateRun,
   queues: readonly CheckedQueue[],
   { fixed, deletedQueues, isApplied }: PhaseResults,
 ): Outcome {
   const verdicts = new Map<string, Verdict>()
-  for (const [path, error] of refusals.errors) verdicts.set(path, refusalOfQueue(path, error))
+  for (const [path, error] of queueErrors.bySeriesPath) verdicts.set(path, verdictOfQueueError(path, error))
   for (const checked of queues) {
     const { workspace, settings, evaluation, findings, comparison, review, upstream, inventory, vendored } =
       checked
@@ -37,11 +37,11 @@ export function outcomeOfRun(
       },
       previousCommit,
     )
-    verdicts.set(workspace.seriesPath, { ...(many ? amongOthers(verdict) : verdict), review })
+    verdicts.set(workspace.seriesPath, { ...(usesQueuesInput ? withQueueInRows(verdict) : verdict), review })
   }
   const vendoredPatches = queues.flatMap(({ vendoredPatch }) => vendoredPatch ?? [])
   return {
-    many,
+    many: usesQueuesInput,
     verdicts: workspaces.map(({ seriesPath }) => verdicts.get(seriesPath)!),
     fixPatch: fixed?.patch ?? new Uint8Array(),
     vendoredPatch: vendoredPatches.length > 0 ? Buffer.concat(vendoredPatches) : undefined,

@@ -25,16 +25,16 @@ export type Task = (typeof TASKS)[number]
 const MOST_GUARDS = 6
 
 /** A patch that needs something from its maintainer. */
-export interface Need {
+export interface ToDo {
   task: Task
   fate: PatchFate
   /** All that name the patch, worst first. */
   findings: Finding[]
 }
 
-export interface Needs {
+export interface ToDoList {
   /** By task, and then in series order. */
-  needs: Need[]
+  toDos: ToDo[]
   /** The findings that belong to none of them. */
   others: Finding[]
 }
@@ -82,16 +82,16 @@ export function rejectedPatches({ fates, findings }: Pick<Report, 'fates' | 'fin
   return new Set(fates.filter((fate) => isBadFate(fate) && !appliesAnyway(fate)).map(({ name }) => name))
 }
 
-export function needsOf({
+export function toDoListOf({
   fates,
   findings,
   unfixed = [],
-}: Pick<Report, 'fates' | 'findings' | 'unfixed'>): Needs {
+}: Pick<Report, 'fates' | 'findings' | 'unfixed'>): ToDoList {
   // Where `fix` saw a reason not to drop a patch, a person should see it first.
   const kept = new Set(unfixed.filter(({ fix }) => fix === 'drop').map(({ patch }) => patch))
   const byPatch = new Map<string, Finding[]>()
   for (const finding of findings) if (finding.patch !== undefined) addTo(byPatch, finding.patch, finding)
-  const byName = new Map<string, Need>()
+  const byName = new Map<string, ToDo>()
   for (const fate of fates) {
     if (!taskForFate(fate) || byName.has(fate.name)) continue
     const own = byPatch.get(fate.name) ?? []
@@ -102,14 +102,14 @@ export function needsOf({
     }
   }
   return {
-    needs: [...byName.values()].sort((a, b) => TASKS.indexOf(a.task) - TASKS.indexOf(b.task)),
+    toDos: [...byName.values()].sort((a, b) => TASKS.indexOf(a.task) - TASKS.indexOf(b.task)),
     others: findings.filter(({ patch }) => patch === undefined || !byName.has(patch)),
   }
 }
 
-export function byTask(needs: readonly Need[]): Map<Task, Need[]> {
-  const groups = new Map<Task, Need[]>()
-  for (const need of needs) addTo(groups, need.task, need)
+export function byTask(toDos: readonly ToDo[]): Map<Task, ToDo[]> {
+  const groups = new Map<Task, ToDo[]>()
+  for (const toDo of toDos) addTo(groups, toDo.task, toDo)
   return groups
 }
 
@@ -121,20 +121,20 @@ export function nameOfSelection(guards: readonly string[], mark: (text: string) 
 }
 
 /** Why the patch needs something, for a row of a table. Text from the queue is quoted, as in a finding. */
-export function reasonOf(need: Need): string {
-  const { selection, source } = need.fate
-  const clashing = new Set(need.findings.filter(isClash).flatMap(({ because = [] }) => because))
-  if (need.task === 'resolve or guard' && clashing.size > 1) {
+export function reasonOf(toDo: ToDo): string {
+  const { selection, source } = toDo.fate
+  const clashing = new Set(toDo.findings.filter(isClash).flatMap(({ because = [] }) => because))
+  if (toDo.task === 'resolve or guard' && clashing.size > 1) {
     return `It clashes with ${listed([...clashing].map(quote), 3)}.`
   }
-  const worst = need.findings.filter(({ severity }) => severity === need.findings[0]!.severity)
+  const worst = toDo.findings.filter(({ severity }) => severity === toDo.findings[0]!.severity)
   const selections = new Set(worst.flatMap((finding) => finding.selection?.join(' ') ?? []))
   const more = selections.size > 1 ? ` and ${counted(selections.size - 1, 'other selection')}` : ''
   const where = [
     selection?.length ? `with ${nameOfSelection(selection, quote)}${more}` : '',
     source === undefined ? '' : `on ${quote(source)}`,
   ].filter(Boolean)
-  const cause = explainFate(need)
+  const cause = explainFate(toDo)
   return where.length > 0 ? `${cause} Seen ${where.join(', ')}.` : cause
 }
 
@@ -144,7 +144,7 @@ export function commitRole({ fate, commit }: PatchFate): string {
   return tookIt ? 'Upstream took it in' : 'Upstream broke it in'
 }
 
-function explainFate({ fate: { fate, found, because = [], selection }, findings, task }: Need): string {
+function explainFate({ fate: { fate, found, because = [], selection }, findings, task }: ToDo): string {
   if (fate === 'merged') {
     return task !== 'guard off'
       ? 'All of it is in the source.'

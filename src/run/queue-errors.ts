@@ -3,8 +3,8 @@ import { rethrowIfBug, type QgateError } from '../errors.js'
 import type { Workspace } from '../workspace/locate.js'
 
 /** Keeps the error of each queue that cannot be run. Without `queues` it throws the error, as it does any bug. */
-export class Refusals {
-  readonly errors = new Map<string, QgateError>()
+export class QueueErrors {
+  readonly bySeriesPath = new Map<string, QgateError>()
 
   constructor(
     private readonly many: boolean,
@@ -12,7 +12,7 @@ export class Refusals {
   ) {}
 
   /** Runs a step on each queue, and gives the results of those for which it succeeds. */
-  async each<Before extends { workspace: Workspace }, After>(
+  async mapEach<Before extends { workspace: Workspace }, After>(
     queues: readonly Before[],
     step: (queue: Before, at: number) => After | Promise<After>,
   ): Promise<After[]> {
@@ -23,7 +23,7 @@ export class Refusals {
       } catch (error) {
         if (!this.many) throw error
         const refusal = rethrowIfBug(error)
-        this.errors.set(queue.workspace.seriesPath, refusal)
+        this.bySeriesPath.set(queue.workspace.seriesPath, refusal)
         this.onRefused?.(refusal)
       }
     }

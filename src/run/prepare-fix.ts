@@ -7,17 +7,17 @@ import { configPathOf } from '../queue/read-series.js'
 import { seriesBeside } from '../queue/series-beside.js'
 import { parentOf, within } from '../text/paths.js'
 import { contains, lstatOf, relativePath } from '../workspace/paths.js'
-import type { SourcesByFolder } from './sources/choose-sources.js'
+import type { SourcesByKey } from './sources/choose-sources.js'
 import type { OpenedQueue } from './open-queues.js'
-import { gateSources } from './sources/target.js'
+import { sourcesToTry } from './sources/target.js'
 
-export class Fixable {
+export class FixPreparer {
   private readers: Map<string, OpenedQueue[]> | undefined
 
   constructor(private readonly queues: readonly OpenedQueue[]) {}
 
   /** `sources` are those that the patches are tried on. */
-  of(opened: OpenedQueue, sources: SourcesByFolder): QueueToFix {
+  prepare(opened: OpenedQueue, sources: SourcesByKey): QueueToFix {
     const { queue, settings, files, target } = opened
     let listedBeside: Set<string | undefined> | undefined
     const whyReadOnly = (path: string): string | undefined => {
@@ -47,7 +47,7 @@ export class Fixable {
       queue,
       settings,
       files,
-      ...gateSources(settings, { ...target, sources }),
+      ...sourcesToTry(settings, { ...target, sources }),
       configPath: configOf(opened),
       whyReadOnly,
       upstream: opened.upstream,

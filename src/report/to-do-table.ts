@@ -2,7 +2,7 @@
 import { remembered } from '../collections.js'
 import { isClash } from '../gate/report.js'
 import { code, commitLink, prose } from './inline.js'
-import { commitRole, reasonOf, type Need, type Task } from './needs.js'
+import { commitRole, reasonOf, type ToDo, type Task } from './to-do.js'
 import { MOST_IN_A_CELL, table, type Section } from './section.js'
 
 const SHARED_FROM = 5
@@ -19,57 +19,57 @@ const TASK_MARKS: Record<Task, string> = {
   retry: '⏸️',
 }
 
-export function needsTable(needs: readonly Need[], hasClashTable: boolean): Section {
+export function toDoTable(toDos: readonly ToDo[], hasClashTable: boolean): Section {
   return table(
     '',
     ['To do', 'Patch', 'Fate', 'Why'],
-    needRows(needs, hasClashTable),
-    needCells,
+    rowsOf(toDos, hasClashTable),
+    cellsOf,
     ['row', 'rows'],
     false,
   )
 }
 
-interface NeedRow {
+interface ToDoRow {
   task: Task
   reason: string
-  needs: Need[]
+  toDos: ToDo[]
 }
 
 /** Many patches with the same reason share a row, so that they do not bury the others. */
-function needRows(needs: readonly Need[], hasClashTable: boolean): NeedRow[] {
-  const rows = new Map<string, NeedRow>()
-  for (const need of needs) {
-    const { task, findings } = need
+function rowsOf(toDos: readonly ToDo[], hasClashTable: boolean): ToDoRow[] {
+  const rows = new Map<string, ToDoRow>()
+  for (const toDo of toDos) {
+    const { task, findings } = toDo
     const errors = findings.filter(({ severity }) => severity === 'error')
     const onlyClashes =
       hasClashTable && task === 'resolve or guard' && errors.length > 0 && errors.every(isClash)
-    const reason = onlyClashes ? 'The guards clash, as the next table shows.' : reasonOf(need)
-    remembered(rows, `${task}\n${need.fate.fate}\n${need.fate.commit?.id}\n${reason}`, () => ({
+    const reason = onlyClashes ? 'The guards clash, as the next table shows.' : reasonOf(toDo)
+    remembered(rows, `${task}\n${toDo.fate.fate}\n${toDo.fate.commit?.id}\n${reason}`, () => ({
       task,
       reason,
-      needs: [],
-    })).needs.push(need)
+      toDos: [],
+    })).toDos.push(toDo)
   }
   return [...rows.values()].flatMap((row) => {
-    const size = row.needs.length < SHARED_FROM ? 1 : MOST_IN_A_CELL
-    return Array.from({ length: Math.ceil(row.needs.length / size) }, (_, at) => ({
+    const size = row.toDos.length < SHARED_FROM ? 1 : MOST_IN_A_CELL
+    return Array.from({ length: Math.ceil(row.toDos.length / size) }, (_, at) => ({
       ...row,
-      needs: row.needs.slice(at * size, (at + 1) * size),
+      toDos: row.toDos.slice(at * size, (at + 1) * size),
     }))
   })
 }
 
-function needCells({ task, reason, needs }: NeedRow): string {
+function cellsOf({ task, reason, toDos }: ToDoRow): string {
   const label = `${TASK_MARKS[task]} ${task}`
-  const names = needs.map(
+  const names = toDos.map(
     ({ fate, findings }) => code(fate.name) + (findings.some((each) => each.new) ? ' (new finding)' : ''),
   )
   const patches =
     names.length > 1
       ? `<details><summary>${names.length} patches</summary>${names.join('<br>')}</details>`
       : names[0]
-  const { fate } = needs[0]!
+  const { fate } = toDos[0]!
   const why = [prose(reason, code), fate.commit && `${commitRole(fate)} ${commitLink(fate.commit)}.`]
   return `${label.replaceAll(' ', '&nbsp;')} | ${patches} | ${fate.fate} | ${why.filter(Boolean).join(' ')}`
 }
