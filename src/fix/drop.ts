@@ -32,7 +32,7 @@ export function drop(job: FixJob): FixResult {
 
   const reasons = new Map<QueuePatch, string>()
   for (const [proofContext, patches] of mergedIn) {
-    for (const [patch, why] of stillUsed(proofContext, patches)) reasons.set(patch, why)
+    for (const [patch, why] of patchesStillInUse(proofContext, patches)) reasons.set(patch, why)
   }
   const isInDoubt = mayBeAppliedAlready(job.fates)
   for (const patch of merged) {
@@ -106,7 +106,10 @@ function mergedPatches(job: FixJob, proofContext: SourceContext): Set<QueuePatch
  * repairs selections that fail. But if the whole queue applies under some selection that pushes it, dropping it would
  * change a tree that somebody may be building.
  */
-function stillUsed(proofContext: SourceContext, patches: ReadonlySet<QueuePatch>): [QueuePatch, string][] {
+function patchesStillInUse(
+  proofContext: SourceContext,
+  patches: ReadonlySet<QueuePatch>,
+): [QueuePatch, string][] {
   if (patches.size === 0) return []
   const exclusions = new Exclusions(proofContext)
   const groups = proofContext.groups.filter(({ steps }) => steps.some(({ patch }) => patches.has(patch)))

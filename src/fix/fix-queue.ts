@@ -15,7 +15,7 @@ import { rebase } from './rebase/rebase.js'
 import { renumberHunks, refreshHunks } from './refresh/rewrite-hunks.js'
 
 /** The fixes run in this order, since fewer patches conflict less, and fewer selections share more context. */
-const FIXES = [
+const FIXES_IN_ORDER = [
   ['pin', pin],
   ['drop', drop],
   ['rebase', rebase],
@@ -31,7 +31,7 @@ export async function fixQueue(
   original: QueueToFix,
   progress?: Progress,
 ): Promise<FixResult & Pick<Report, 'resultBeforeFix'>> {
-  const wanted = FIXES.filter(([word]) => original.settings.fix.includes(word))
+  const wanted = FIXES_IN_ORDER.filter(([word]) => original.settings.fix.includes(word))
   const all = noFixes()
   if (hasConflictMarkers(original.queue.series) || wanted.length === 0) return all
   // A weekly job should open no pull request until there is a release to move to.

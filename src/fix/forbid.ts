@@ -10,7 +10,7 @@ import { addForbidden } from '../settings/edit-config.js'
 import { withText } from '../text/encoding.js'
 import { listed } from '../text/words.js'
 import {
-  keepsPushable,
+  keepsPatchesPushable,
   noFixes,
   PAST_BUDGET,
   type FixJob,
@@ -44,7 +44,7 @@ export function forbid(job: FixJob): FixResult {
     return !named
   })
   const keepsAll = (some: readonly Exclusion[]): boolean =>
-    keepsPushable(
+    keepsPatchesPushable(
       queue,
       space,
       some.map(({ entry }) => entry),

@@ -7,7 +7,7 @@ import type { Forbidden } from '../guards/constraints.js'
 import { Budget } from '../proof/budget.js'
 import { proveAll } from '../proof/prove.js'
 import { QueueGuards } from '../queue/queue-guards.js'
-import { jobOf, keepsPushable, type FixResult, type FixJob, type QueueToFix } from './job.js'
+import { jobOf, keepsPatchesPushable, type FixResult, type FixJob, type QueueToFix } from './job.js'
 
 /** A hint is not worth a long wait. Past this budget, none is given. */
 const HINT_BUDGET = 5000
@@ -113,5 +113,5 @@ function clashesToForbid(
     without: [],
   }))
   const { space } = new QueueGuards(queue.series, queue.config)
-  return keepsPushable(queue, space, entries) ? clashes : []
+  return keepsPatchesPushable(queue, space, entries) ? clashes : []
 }

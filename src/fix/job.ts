@@ -129,7 +129,7 @@ export function readEdited(
 }
 
 /** Whether new `forbid` entries leave some valid selection, and one for every patch that has one now. */
-export function keepsPushable(
+export function keepsPatchesPushable(
   { series }: Queue,
   space: SelectionSpace,
   entries: readonly Forbidden[],

@@ -6,7 +6,7 @@ import { isFullyRead, type QueuePatch } from '../../queue/queue.js'
 import { PAST_BUDGET } from '../job.js'
 import { placeChanges, type Placement } from '../refresh/placements.js'
 import type { RebasePlan, RebaseSource } from './plan-rebase.js'
-import { ownEditsOf, type EditPlaces } from './rebased-hunks.js'
+import { numberedEditsOf, type EditPlaces } from './rebased-hunks.js'
 
 export interface Rebased {
   before: QueuePatch
@@ -55,7 +55,7 @@ export function checkRebased(
 /** Checks the promise of `rebase`, which is that only context, line numbers and paths change. */
 function keepsOwnLines({ before, after, plan }: Rebased): boolean {
   const editsOf = (change: Change): string =>
-    ownEditsOf(change)
+    numberedEditsOf(change)
       .flatMap(({ removed, added }) => [
         ...removed.map((line) => `-${line}`),
         ...added.map((line) => `+${line}`),

@@ -3,7 +3,7 @@ import { remembered } from '../../collections.js'
 import type { Selection } from '../../guards/guard.js'
 import type { Change } from '../../patch/changes.js'
 import type { DiffEdit } from '../../patch/edit/rewrite-diffs.js'
-import type { CarriedChange } from '../../proof/follow/follow-group.js'
+import type { FollowedChange } from '../../proof/follow/follow-group.js'
 import { isIntact } from '../../proof/follow/follow-hunks.js'
 import type { Follower } from '../../proof/follow/follower.js'
 import type { HunkState } from '../../proof/follow/followed.js'
@@ -11,7 +11,7 @@ import type { FileGroup } from '../../queue/file-groups.js'
 import type { QueuePatch } from '../../queue/queue.js'
 import { quote } from '../../text/words.js'
 import { listVariants, PAST_BUDGET, type SourceContext } from '../job.js'
-import { mayRepeat } from '../refresh/doubts.js'
+import { repeatedLineReason } from '../refresh/doubts.js'
 import { rebasedHunks, type EditPlaces } from './rebased-hunks.js'
 
 export interface RebasePlan {
@@ -45,7 +45,7 @@ export class RebaseSource {
 export function planRebase(patch: QueuePatch, sources: readonly RebaseSource[]): RebasePlan | NotMechanical {
   let hasTooManyVariants = false
   const carried = sources.map((source) =>
-    source.follower.carry(patch, (group) => {
+    source.follower.followUnder(patch, (group) => {
       const variants = source.variantsOf(group)
       hasTooManyVariants ||= !variants
       return variants ?? []
@@ -94,7 +94,7 @@ export function planRebase(patch: QueuePatch, sources: readonly RebaseSource[]):
   return plan
 }
 
-function whyNotMechanical({ path, lines, fileState }: CarriedChange): string | undefined {
+function whyNotMechanical({ path, lines, fileState }: FollowedChange): string | undefined {
   if (fileState && !isIntact(fileState)) {
     return fileState === 'conflict'
       ? `upstream changed or removed ${quote(path)} in a way that conflicts with it`
@@ -102,7 +102,7 @@ function whyNotMechanical({ path, lines, fileState }: CarriedChange): string | u
   }
   for (const [index, { state, repeatedLine }] of (lines?.hunks ?? []).entries()) {
     if (!isIntact(state)) return whyNotIntact(state, `hunk ${index + 1} in ${quote(path)}`)
-    if (repeatedLine !== undefined) return mayRepeat(repeatedLine)
+    if (repeatedLine !== undefined) return repeatedLineReason(repeatedLine)
   }
   return undefined
 }

@@ -15,7 +15,7 @@ export interface EditPlaces {
 }
 
 /** A run of lines that the patch removes and adds. */
-export interface OwnEdit {
+export interface NumberedEdit {
   /** Its number among the edits of the change, and the index of its hunk. */
   number: number
   hunk: number
@@ -23,7 +23,7 @@ export interface OwnEdit {
   added: string[]
 }
 
-export function ownEditsOf(change: Change): OwnEdit[] {
+export function numberedEditsOf(change: Change): NumberedEdit[] {
   const edits = shapesOf(change).flatMap(({ before, edits }, hunk) => {
     const old = linesOf(before)
     return edits.map(({ at, removed, added }) => ({
@@ -41,9 +41,9 @@ export function rebasedHunks(
   places: readonly EditPlaces[],
 ): DerivedHunk[] | { because: string } {
   const [first] = places as [EditPlaces]
-  const startOf = (edit: OwnEdit, { lines }: EditPlaces): number => lines[edit.number]!
-  const endOf = (edit: OwnEdit, place: EditPlaces): number => startOf(edit, place) + edit.removed.length
-  const edits = ownEditsOf(change).sort((a, b) => startOf(a, first) - startOf(b, first))
+  const startOf = (edit: NumberedEdit, { lines }: EditPlaces): number => lines[edit.number]!
+  const endOf = (edit: NumberedEdit, place: EditPlaces): number => startOf(edit, place) + edit.removed.length
+  const edits = numberedEditsOf(change).sort((a, b) => startOf(a, first) - startOf(b, first))
   const mostContext =
     Math.max(...shapesOf(change).map(({ lead, trail }) => Math.max(lead, trail))) || USUAL_CONTEXT
 
@@ -59,7 +59,7 @@ export function rebasedHunks(
   }
 
   /** The lines between two edits, if they are few enough for one hunk and the same under every selection. */
-  const sharedGap = (upper: OwnEdit, lower: OwnEdit): string[] | undefined => {
+  const sharedGap = (upper: NumberedEdit, lower: NumberedEdit): string[] | undefined => {
     if (places.some((place) => startOf(lower, place) - endOf(upper, place) > 2 * mostContext)) {
       return undefined
     }

@@ -29,7 +29,7 @@ export function doubtAbout(
   }
   // The previous source is better evidence than a heading, or than a line that looks alike.
   if (followed?.state === 'unchanged' || followed?.state === 'context-changed') {
-    return followed.repeatedLine === undefined ? undefined : mayRepeat(followed.repeatedLine)
+    return followed.repeatedLine === undefined ? undefined : repeatedLineReason(followed.repeatedLine)
   }
 
   const shapes = shapesOf(change)
@@ -45,11 +45,11 @@ export function doubtAbout(
     }
     const editLines = shape.edits.map(({ at }) => start + at)
     const repeated = search.fuzz > 0 ? findRepeatedLine(shapes, index, placement.file, editLines) : undefined
-    if (repeated !== undefined) return mayRepeat(repeated)
+    if (repeated !== undefined) return repeatedLineReason(repeated)
   }
   return undefined
 }
 
-export function mayRepeat(line: string): string {
+export function repeatedLineReason(line: string): string {
   return `the source already has its line ${quote(readable(line))}, which may go in twice`
 }

@@ -56,7 +56,7 @@ class HunkRewriter {
   /** For each group, one check for each source. */
   private readonly checks = new Map<FileGroup, GroupCheck[]>()
   /** The hunks and whole patches that are left alone, each with the reason, in words that follow "because". */
-  private readonly left = new Map<Hunk | QueuePatch, string>()
+  private readonly whyLeft = new Map<Hunk | QueuePatch, string>()
   /** Those of them that are left only until a person has checked them. */
   private readonly toCheck = new Set<Hunk | QueuePatch>()
   private readonly underSmallestSelection = new Map<string, Placements>()
@@ -77,7 +77,7 @@ class HunkRewriter {
       if (own.length === 0) continue
       const checks = job.proofContexts.flatMap((proofContext) => GroupCheck.open(proofContext, group) ?? [])
       if (checks.length === job.proofContexts.length) this.checks.set(group, checks)
-      else for (const { patch } of own) this.left.set(patch, PAST_BUDGET)
+      else for (const { patch } of own) this.whyLeft.set(patch, PAST_BUDGET)
     }
     for (const patch of fix === 'refresh' ? fuzzyAndPartlyMerged(job) : []) {
       this.patches.add(patch)
@@ -99,7 +99,7 @@ class HunkRewriter {
       }
       for (const result of results) {
         if (result.outcome === 'refused') {
-          for (const [hunk, why] of result.objections) this.left.set(hunk, why)
+          for (const [hunk, why] of result.objections) this.whyLeft.set(hunk, why)
         }
       }
     }
@@ -107,13 +107,13 @@ class HunkRewriter {
 
   /** False if the tool would still refuse a hunk, which is left alone from then on. */
   private satisfiesTool(newPatches: ReadonlyMap<QueuePatch, QueuePatch>): boolean {
-    const hunks = this.tool.stillRefused(newPatches).filter((hunk) => !this.left.has(hunk))
-    for (const hunk of hunks) this.left.set(hunk, STILL_REFUSED)
+    const hunks = this.tool.stillRefused(newPatches).filter((hunk) => !this.whyLeft.has(hunk))
+    for (const hunk of hunks) this.whyLeft.set(hunk, STILL_REFUSED)
     return hunks.length === 0
   }
 
   private leaveToCheck(what: Hunk | QueuePatch, why: string): void {
-    this.left.set(what, why)
+    this.whyLeft.set(what, why)
     this.toCheck.add(what)
   }
 
@@ -122,7 +122,7 @@ class HunkRewriter {
     for (const [{ steps }, checks] of this.checks) {
       for (const { patch, changes } of steps) {
         const fails = checks.some(({ placements }) => placements.failing.has(patch))
-        if (!this.patches.has(patch) || this.left.has(patch) || fails) continue
+        if (!this.patches.has(patch) || this.whyLeft.has(patch) || fails) continue
         for (const change of changes) {
           if (change.action === 'create' || change.action === 'delete') continue
           for (const edit of this.proposeFor(patch, change, checks)) proposals.set(edit.hunk, edit)
@@ -140,10 +140,10 @@ class HunkRewriter {
     const proposed: HunkEdit[] = []
     for (const [index, edit] of edits) {
       const hunk = change.hunks[index]!
-      if (this.left.has(hunk)) continue
+      if (this.whyLeft.has(hunk)) continue
       const doubt = checks.map((check) => doubtAbout(patch, change, index, check)).find(Boolean)
       if (doubt) this.leaveToCheck(hunk, doubt)
-      else if ('because' in edit) this.left.set(hunk, edit.because)
+      else if ('because' in edit) this.whyLeft.set(hunk, edit.because)
       else proposed.push(edit)
     }
     return proposed
@@ -183,7 +183,7 @@ class HunkRewriter {
         ? { because }
         : editHunks(savedBytes(job.files, patch.path)!, patch.entry.reverse, edits)
       if ('because' in bytes) {
-        this.left.set(patch, bytes.because)
+        this.whyLeft.set(patch, bytes.because)
         for (const { hunk } of edits) proposals.delete(hunk)
       } else writes.set(patch.path, bytes)
     }
@@ -207,20 +207,20 @@ class HunkRewriter {
   }
 
   private describe(proposals: Proposals): FixResult {
-    const { fix, left } = this
+    const { fix, whyLeft } = this
     const result = noFixes()
     for (const patch of this.patches) {
       const { name } = patch.entry
       const explain = (what: Hunk | QueuePatch, subject: string): void => {
-        if (!left.has(what)) return
+        if (!whyLeft.has(what)) return
         const advice = this.toCheck.has(what) ? ` ${HOW_TO_OVERRIDE}` : ''
-        const reason = `${subject} is left as it is because ${left.get(what)}.${advice}`
+        const reason = `${subject} is left as it is because ${whyLeft.get(what)}.${advice}`
         result.unfixed.push({ patch: name, fix, reason })
       }
       const count = hunksOfPatch(patch).filter((hunk) => proposals.has(hunk)).length
       if (count > 0) result.fixes.push({ patch: name, fix, detail: counted(count, 'hunk') })
       explain(patch, 'It')
-      for (const { hunks, paths } of left.has(patch) ? [] : patch.changes) {
+      for (const { hunks, paths } of whyLeft.has(patch) ? [] : patch.changes) {
         hunks.forEach((hunk, at) => explain(hunk, `Hunk ${at + 1} in ${quote(paths[0])}`))
       }
     }

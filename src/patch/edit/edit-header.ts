@@ -59,7 +59,7 @@ export function replaceMessage(text: string, message: string): string {
     .headers.slice(1)
     .reduce((rest, later) => rest.replace(describePatch([later]).message, ''), message)
     .trim()
-  const edited = replacedBy(headerWith(old, asBytes(`${own}\n`)))
+  const edited = replacedBy(headerWithMessage(old, asBytes(`${own}\n`)))
   const was = firstCommitOf(text)
   const creditOf = ({ author, date }: Description): string => JSON.stringify([author, date])
   // The author and date may have been inside the old message, as when a packager put a note above the mail.
@@ -71,7 +71,7 @@ export function replaceMessage(text: string, message: string): string {
 export function replaceAuthor(text: string, author: Person): string {
   const { old, replacedBy } = headerIn(text)
   const was = firstCommitOf(text)
-  const person = asBytes(spellPerson(author))
+  const person = asBytes(formatPerson(author))
   const withField = (field: RegExp): string =>
     old.replace(field, (line) => `${/^(# \w+|\w+:)/.exec(line)![0]} ${person}\n`)
   const candidates = [
@@ -90,12 +90,12 @@ export function replaceAuthor(text: string, author: Person): string {
 }
 
 /** A name with a comma or other special character is quoted, as in any mail. */
-function spellPerson({ name, email }: Person): string {
+function formatPerson({ name, email }: Person): string {
   return `${/[",()\\]/.test(name) ? JSON.stringify(name) : name} <${email}>`
 }
 
 /** The old header with another message, in the same form: a mail, DEP-3, `git show`, Mercurial or plain prose. */
-function headerWith(old: string, message: string): string {
+function headerWithMessage(old: string, message: string): string {
   if (old.startsWith('# HG changeset patch')) return /^(#.*\n)*/.exec(old)![0] + message
   const block = /^(.+\n)*/.exec(old)![0]
   if (/^commit [0-9a-f]{7}/.test(block)) return `${block}\n${message.replace(/^(?=.)/gm, '    ')}`
@@ -123,15 +123,15 @@ function headerWith(old: string, message: string): string {
 export function headerOf({ author, date, message }: Description): string {
   const [subject, ...body] = message.split('\n')
   const fields = [
-    author && `From: ${spellPerson(author)}`,
-    date && `Date: ${mailDate(date.seconds, date.zone)}`,
+    author && `From: ${formatPerson(author)}`,
+    date && `Date: ${formatMailDate(date.seconds, date.zone)}`,
     `Subject: ${subject}`,
   ]
   const details = body.join('\n').replace(/^\n+/, '')
   return asBytes(`${fields.filter(Boolean).join('\n')}\n\n${details && `${details}\n`}`)
 }
 
-function mailDate(seconds: number, zone: string): string {
+function formatMailDate(seconds: number, zone: string): string {
   const minutesEast = Number(`${zone.charAt(0)}1`) * (Number(zone.slice(1, 3)) * 60 + Number(zone.slice(3)))
   return new Date((seconds + 60 * minutesEast) * 1000).toUTCString().replace('GMT', zone)
 }

@@ -19,7 +19,7 @@ export function editHunks(saved: Buffer, reverse: boolean, edits: readonly HunkE
   if ('because' in form) return form
   const editor = new PatchEditor(form.text, reverse)
   for (const { hunk, lines, ...place } of edits) {
-    if (lines) editor.replaceLines(hunk.line, hunk.lastLine, editor.written({ ...place, lines }, hunk))
+    if (lines) editor.replaceLines(hunk.line, hunk.lastLine, editor.formatHunk({ ...place, lines }, hunk))
     else editor.renumber(hunk, place)
   }
   const { text } = editor

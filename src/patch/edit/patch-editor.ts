@@ -58,7 +58,7 @@ export class PatchEditor {
    * The text of a new hunk, in the style and with the line ends of the old hunk `like`. It gets that hunk's heading
    * unless another is given. Without `hasCr`, lines of a CRLF file are written with LF.
    */
-  written(hunk: NewHunk, like: Hunk, heading?: string, hasCr = like.body.includes('\r\n')): string {
+  formatHunk(hunk: NewHunk, like: Hunk, heading?: string, hasCr = like.body.includes('\r\n')): string {
     const layout = this.layoutOf(like)
     let text = writeHunk(this.reverse ? reversedHunk(hunk) : hunk, layout.style, heading ?? layout.heading)
     if (like.crlf || !hasCr) text = withoutCr(text)

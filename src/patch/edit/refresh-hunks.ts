@@ -5,7 +5,7 @@ import { shapesOf } from '../apply/change-shapes.js'
 import type { Change } from '../changes.js'
 import { headingAbove } from './file-diff.js'
 import type { PatchEditor } from './patch-editor.js'
-import { rehunk, type LineDiffer, type Rehunked } from './rehunk.js'
+import { rehunk, type LineDiffer, type NewOrKeptHunk } from './rehunk.js'
 import { sideOf, USUAL_CONTEXT, type NewHunk } from './write-hunk.js'
 
 /** A diff with hunks, the content that it was applied to, and where each hunk applied. */
@@ -16,11 +16,11 @@ export interface AppliedHunks {
 }
 
 /** The hunks that the diff needs in order to give `wanted`. */
-export function hunksFor(
+export function refreshedHunks(
   { change, content, landings }: AppliedHunks,
   wanted: string,
   differ: LineDiffer,
-): Rehunked[] {
+): NewOrKeptHunk[] {
   const shapes = shapesOf(change)
   const exact = landings
     .filter(({ search }) => search.fuzz === 0)
@@ -35,17 +35,17 @@ export function hunksFor(
 }
 
 /** Replaces the hunks of the diff. One that stays keeps its line numbers, unless it could then apply elsewhere. */
-export function putHunks(
+export function writeRefreshedHunks(
   editor: PatchEditor,
   applied: AppliedHunks,
-  hunks: readonly Rehunked[],
+  hunks: readonly NewOrKeptHunk[],
   renumbersAll: boolean,
 ): void {
   const { change, content } = applied
   const isRewritten = hunks.length !== change.hunks.length || hunks.some((hunk) => !('index' in hunk))
   const replacements = hunks.map((hunk) => {
     if (!('index' in hunk)) {
-      return editor.written(hunk, change.hunks[0]!, headingFor(editor, applied, hunk), true)
+      return editor.formatHunk(hunk, change.hunks[0]!, headingFor(editor, applied, hunk), true)
     }
     const { before } = shapesOf(change)[hunk.index]!
     const matchesTwice = content.indexOf(before) !== content.lastIndexOf(before)

@@ -8,8 +8,8 @@ import { parsePatch } from '../read/parse.js'
 import { addDiffs, splitDiffs, type GitDiff } from './add-diffs.js'
 import { firstLineOfDiff, isGitDiff, lastLineOfDiff } from './diff-lines.js'
 import { PatchEditor } from './patch-editor.js'
-import { hunksFor, putHunks, type AppliedHunks } from './refresh-hunks.js'
-import type { LineDiffer, Rehunked } from './rehunk.js'
+import { refreshedHunks, writeRefreshedHunks, type AppliedHunks } from './refresh-hunks.js'
+import type { LineDiffer, NewOrKeptHunk } from './rehunk.js'
 
 export interface Refresh {
   text: string
@@ -115,7 +115,7 @@ class Rewrite {
 
   text(): string {
     const { editor, refresh, trial } = this
-    const { newHunks, needsNewDiff } = this.sortStalePaths()
+    const { newHunks, needsNewDiff } = this.planStalePaths()
     const replaced = new Set(trial.changes.filter((change) => this.pathsOf(change).some(needsNewDiff)))
     for (const [change, hunks] of newHunks) {
       if (replaced.has(change)) continue
@@ -138,14 +138,17 @@ class Rewrite {
     return editor.text
   }
 
-  private sortStalePaths(): { newHunks: Map<Change, Rehunked[]>; needsNewDiff: (path: string) => boolean } {
+  private planStalePaths(): {
+    newHunks: Map<Change, NewOrKeptHunk[]>
+    needsNewDiff: (path: string) => boolean
+  } {
     const { tree, changes, stalePaths } = this.trial
     // Both names of a renamed file get a new diff, or neither.
     const related = new DisjointSets<string>()
     for (const [origin = '', target = origin] of changes.map((change) => this.pathsOf(change))) {
       related.join(origin, target)
     }
-    const newHunks = new Map<Change, Rehunked[]>()
+    const newHunks = new Map<Change, NewOrKeptHunk[]>()
     const groupsToDiff = new Set<string>()
     for (const path of stalePaths) {
       const change = changes.findLast((each) => this.pathsOf(each).includes(path))
@@ -186,17 +189,22 @@ class Rewrite {
   }
 
   /** Empty if new hunks cannot do it, as for a binary or deleted file. */
-  private hunksFor(change: Change, path: string): Rehunked[] {
+  private hunksFor(change: Change, path: string): NewOrKeptHunk[] {
     const applied = this.trial.appliedDiffs.get(change)
     const file = this.refresh.wanted.file(path)
     const isText = applied && file && !(applied.content + file.content).includes('\0')
     return isText && this.extent !== 'whole diffs'
-      ? hunksFor(applied, file.content, this.refresh.diffLines)
+      ? refreshedHunks(applied, file.content, this.refresh.diffLines)
       : []
   }
 
-  private putHunks(change: Change, hunks: readonly Rehunked[]): void {
-    putHunks(this.editor, this.trial.appliedDiffs.get(change)!, hunks, this.extent === 'hunks and numbers')
+  private putHunks(change: Change, hunks: readonly NewOrKeptHunk[]): void {
+    writeRefreshedHunks(
+      this.editor,
+      this.trial.appliedDiffs.get(change)!,
+      hunks,
+      this.extent === 'hunks and numbers',
+    )
   }
 
   /** `git am -3` finds the files that a diff was made for by the blob ids on this line. */

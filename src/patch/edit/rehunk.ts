@@ -21,7 +21,7 @@ export interface ExactHunk {
 }
 
 /** A new hunk, or the `index` and new position of a hunk that is kept. */
-export type Rehunked = NewHunk | (HunkPlace & { index: number })
+export type NewOrKeptHunk = NewHunk | (HunkPlace & { index: number })
 
 /** Gives the hunks in the file's order. An exact hunk is kept unless a new change or its context overlaps it. */
 export function rehunk(
@@ -30,7 +30,7 @@ export function rehunk(
   exact: readonly ExactHunk[],
   context: number,
   differ: LineDiffer,
-): Rehunked[] {
+): NewOrKeptHunk[] {
   const [old, wanted] = [linesOf(before), linesOf(after)]
   for (let kept = withoutOverlaps(exact); ;) {
     const { lines, spans } = withHunks(old, kept)

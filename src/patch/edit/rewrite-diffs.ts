@@ -66,7 +66,7 @@ function putDerivedHunks(editor: PatchEditor, change: Change, hunks: readonly De
     const hasSameLines =
       textOfSide(hunk.lines, '-') === withoutCr(before) && textOfSide(hunk.lines, '+') === withoutCr(after)
     if (!isInOrder || !hasSameLines) {
-      return editor.written(hunk, old, hunk.heading(editor.layoutOf(old).heading))
+      return editor.formatHunk(hunk, old, hunk.heading(editor.layoutOf(old).heading))
     }
     editor.renumber(old, hunk)
     return old

@@ -65,7 +65,7 @@ function writeUnified({ start, resultStart, lines }: NewHunk, heading: string): 
     const count = sideOf(lines, mark).length
     return `${mark}${firstLineOf(above, count)}${count === 1 ? '' : `,${count}`}`
   }
-  return `@@ ${range(start, '-')} ${range(resultStart, '+')} @@${heading}\n${lines.map(ended).join('')}`
+  return `@@ ${range(start, '-')} ${range(resultStart, '+')} @@${heading}\n${lines.map(withNoNewlineMark).join('')}`
 }
 
 function writeContext({ start, resultStart, lines }: NewHunk, heading: string): string {
@@ -73,7 +73,9 @@ function writeContext({ start, resultStart, lines }: NewHunk, heading: string): 
   const half = (above: number, mark: '-' | '+', rule: string): string => {
     const rows = runs.flatMap((run) => {
       const own = sideOf(run, mark)
-      return own.map((line) => `${own.length < run.length ? '!' : line.charAt(0)} ${ended(line.slice(1))}`)
+      return own.map(
+        (line) => `${own.length < run.length ? '!' : line.charAt(0)} ${withNoNewlineMark(line.slice(1))}`,
+      )
     })
     const range = rows.length > 1 ? `${above + 1},${above + rows.length}` : firstLineOf(above, rows.length)
     const hasChanges = lines.some((line) => line.startsWith(mark))
@@ -82,7 +84,7 @@ function writeContext({ start, resultStart, lines }: NewHunk, heading: string): 
   return `${'*'.repeat(15)}${heading}\n${half(start, '-', '*')}${half(resultStart, '+', '-')}`
 }
 
-function ended(line: string): string {
+function withNoNewlineMark(line: string): string {
   return line.endsWith('\n') ? line : line + NO_NEWLINE
 }
 

@@ -5,10 +5,10 @@ import { decodeWords } from 'postal-mime'
 
 const FIELD = /^([A-Za-z][\w-]*):(?!\/\/)[ \t]*(.*)$/s
 export const KNOWN_FIELD = /^(from|author|date|authordate|subject|description|last-update):/i
-const TRANSPORT =
+const TRANSPORT_FIELD =
   /^(to|b?cc|sender|reply-to|message-id|in-reply-to|received|return-path|delivered-to|errors-to|precedence|user-agent|mime-version|dkim-signature|authentication-results|(content|list|arc|thread|x)-[\w-]+|commit|commitdate|merge):|^references:\s*(<|$)/i
 /** What packagers write into a mail's header. Mailers invent fields without end, so all others are dropped. */
-const PACKAGING =
+const PACKAGING_FIELD =
   /^([\w-]+-by|(upstream|bug|patch|git|cve|backport)[\w-]*|origin|forwarded|applied-upstream|references|fixes|closes|link|url|source|comment|notes?|reason|last-updated):/i
 
 export interface Fields {
@@ -24,7 +24,7 @@ export interface Fields {
 
 export function readFields(block: readonly string[], isMail: boolean): Fields {
   const fields: Fields = { values: new Map(), coAuthors: [], prose: [], kept: [] }
-  const wasMailed = isMail || block.some((line) => TRANSPORT.test(line))
+  const wasMailed = isMail || block.some((line) => TRANSPORT_FIELD.test(line))
   // The list that a continuation line goes to. To drop a field, this is a new list that nothing else holds.
   let current = fields.prose
   for (const line of block) {
@@ -42,9 +42,9 @@ export function readFields(block: readonly string[], isMail: boolean): Fields {
       current = [value]
       fields.coAuthors.push(current)
     } else {
-      if (TRANSPORT.test(line)) current = []
+      if (TRANSPORT_FIELD.test(line)) current = []
       else if (!field || fields.prose.length > 0) current = fields.prose
-      else current = !wasMailed || PACKAGING.test(line) ? fields.kept : []
+      else current = !wasMailed || PACKAGING_FIELD.test(line) ? fields.kept : []
       current.push(line)
     }
   }

@@ -6,7 +6,7 @@ import { textOfMail, splitAtDiffs, STARTS_HUNK_LINE, type MailLine } from './mai
 
 /** A flowed body would have a second space here. A plain diff nearly always has such a context line, or a diffstat. */
 const UNSTUFFED_LINE = /^ (?![ >]|From )/
-const SOFT_BREAK = / \r?\n$/
+const FLOWED_BREAK = / \r?\n$/
 const SIGNATURE_LINE = /^-- \r?\n?$/
 
 /** Gives undefined if the body is not flowed, or if that makes no difference to its diffs. */
@@ -26,7 +26,7 @@ function unflow(body: readonly MailLine[], deletesSpace: boolean): MailLine[] {
     const unstuffed = text.replace(/^ /, '')
     const next = body[at + 1]?.text
     const breaks = endsInSoftBreak(unstuffed) && next !== undefined && !SIGNATURE_LINE.test(next)
-    const part = breaks ? unstuffed.replace(SOFT_BREAK, deletesSpace ? '' : ' ') : unstuffed
+    const part = breaks ? unstuffed.replace(FLOWED_BREAK, deletesSpace ? '' : ' ') : unstuffed
     if (continues) joined.at(-1)!.text += part
     else joined.push({ text: part, line })
     continues = breaks
@@ -51,5 +51,5 @@ function findBrokenLine(diffs: readonly MailLine[]): PatchProblem | undefined {
 }
 
 function endsInSoftBreak(text: string): boolean {
-  return SOFT_BREAK.test(text) && !SIGNATURE_LINE.test(text)
+  return FLOWED_BREAK.test(text) && !SIGNATURE_LINE.test(text)
 }

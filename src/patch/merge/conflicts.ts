@@ -7,7 +7,7 @@ import { shapesOf } from '../apply/change-shapes.js'
 import type { File, Tree } from '../apply/tree.js'
 import { applyBinary } from '../binary.js'
 import { LINK, type Mode } from '../patch.js'
-import { markConflict, sidesFor, type RejectedHunk, type Texts } from './merge-sides.js'
+import { markConflict, mergeSidesFor, type RejectedHunk, type Texts } from './merge-sides.js'
 
 const MARKER = /(?<=^|\n)([<|>])\1{6}(?= |\r?\n|$)|(?<=^|\n)={7}(?=\r?\n|$)/g
 
@@ -96,7 +96,7 @@ function conflictsIn(
     const ours = tree.file(path) ?? tree.earlier().get(path)
     const hunks = ours && rejectedHunks(issues, presences)
     if (!hunks) return conflictOfWholeFile(path, ours, issues, patchName)
-    const { stages, toMerge, hasMarkedConflict } = sidesFor(ours.content, hunks, patchName)
+    const { stages, toMerge, hasMarkedConflict } = mergeSidesFor(ours.content, hunks, patchName)
     const base = { content: stages.base, mode: ours.mode }
     const theirs = { content: stages.theirs, mode: ours.mode }
     return { path, base, ours, theirs, isBinary: false, mayBeApplied: hasMarkedConflict, toMerge }

@@ -34,7 +34,7 @@ interface HunkRegion extends LineRange {
   isInDoubt: boolean
 }
 
-export function sidesFor(ours: string, hunks: readonly RejectedHunk[], patchName: string): Sides {
+export function mergeSidesFor(ours: string, hunks: readonly RejectedHunk[], patchName: string): Sides {
   const lines = linesOf(ours)
   const lineEnd = lines[0]?.endsWith('\r\n') ? '\r\n' : '\n'
   const withLineEnds = (text: string): string =>

@@ -17,7 +17,7 @@ import { followHunks, withEditsAt, type HunkInNewFile } from './follow-hunks.js'
 import type { HunkState } from './followed.js'
 
 /** What became of one change under one selection. */
-export interface CarriedChange {
+export interface FollowedChange {
   change: Change
   selection: Selection
   /** The file's path in the previous source. */
@@ -41,12 +41,12 @@ export function followGroup(
   { steps, paths }: FileGroup,
   selection: Selection,
   { previous, source, fuzz: usualFuzz }: { previous: Source; source: Source; fuzz: number },
-): Map<QueuePatch, CarriedChange[] | undefined> {
+): Map<QueuePatch, FollowedChange[] | undefined> {
   const oldTree = new Tree(previous)
   const newTree = new Tree(source)
   const isUnchanged = paths.every((path) => isSameEntry(previous, source, path))
 
-  function followStep({ patch, changes }: Step): CarriedChange[] | undefined {
+  function followStep({ patch, changes }: Step): FollowedChange[] | undefined {
     const fuzz = patch.entry.fuzz ?? usualFuzz
     const oldPaths = changes.map(({ paths }) => paths.find((path) => oldTree.file(path)) ?? paths[0])
     const oldModes = oldPaths.map((path) => oldTree.file(path)?.mode)
@@ -56,16 +56,19 @@ export function followGroup(
     )
     const carried = issues.some(isReject)
       ? undefined
-      : changes.map((change, at): CarriedChange => {
+      : changes.map((change, at): FollowedChange => {
           const common = { change, selection, path: oldPaths[at]! }
-          if (isUnchanged) return { ...common, ...unchanged(change, applied.get(change)) }
+          if (isUnchanged) return { ...common, ...followInUnchangedFile(change, applied.get(change)) }
           const hadMode = oldModes[at] === change.to.mode
           return {
             ...common,
-            ...carryChange(newTree, change, common.path, applied.get(change), fuzz, hadMode),
+            ...followIntoNewTree(newTree, change, common.path, applied.get(change), fuzz, hadMode),
           }
         })
-    if (carried && !carried.some(({ lines }) => lines?.hunks.some(({ suitsNewFile }) => suitsNewFile))) {
+    if (
+      carried &&
+      !carried.some(({ lines }) => lines?.hunks.some(({ wasWrittenForNewFile }) => wasWrittenForNewFile))
+    ) {
       return carried
     }
     // The patch may have been written for the new source, and later patches may build on it there.
@@ -75,7 +78,7 @@ export function followGroup(
     return undefined
   }
 
-  const followed = new Map<QueuePatch, CarriedChange[] | undefined>()
+  const followed = new Map<QueuePatch, FollowedChange[] | undefined>()
   for (const step of steps.filter(({ patch }) => holds(patch.entry.condition, selection))) {
     followed.set(step.patch, isFullyRead(step.patch) ? followStep(step) : undefined)
     oldTree.forget()
@@ -84,9 +87,9 @@ export function followGroup(
   return followed
 }
 
-type ChangeState = Pick<CarriedChange, 'lines' | 'fileState'>
+type ChangeState = Pick<FollowedChange, 'lines' | 'fileState'>
 
-function unchanged(change: Change, applied: OldLandings | undefined): ChangeState {
+function followInUnchangedFile(change: Change, applied: OldLandings | undefined): ChangeState {
   if (!applied || !editsLines(change)) return { fileState: 'unchanged' }
   const { file, landings } = applied
   const hunks = followHunks(shapesOf(change), landings, file, file, 0)
@@ -94,7 +97,7 @@ function unchanged(change: Change, applied: OldLandings | undefined): ChangeStat
 }
 
 /** Follows the change, and makes those of its edits in the new tree whose place is known. */
-function carryChange(
+function followIntoNewTree(
   tree: Tree,
   change: Change,
   path: string,

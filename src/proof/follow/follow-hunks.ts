@@ -9,7 +9,7 @@ import type { HunkState } from './followed.js'
 import { counterpartOf, UNMATCHED } from './match-lines.js'
 import { placeEdit } from './place-edit.js'
 import { isTaken, joinEdits } from './taken-edit.js'
-import { excerptsFor, hasLinesAt, type TwoVersions } from './two-versions.js'
+import { excerptsFor, hasLinesAt, type ExcerptPair } from './excerpts.js'
 
 /** What became of one hunk. Lines are those of the two files with the earlier patches applied. */
 export interface HunkInNewFile {
@@ -24,7 +24,7 @@ export interface HunkInNewFile {
   /** It needed fuzz in the old file already. */
   needsFuzz: boolean
   /** It applies to other code, and more exactly than it did in the old file. So it has been rebased already. */
-  suitsNewFile?: boolean
+  wasWrittenForNewFile?: boolean
 }
 
 /** `landings` say where every hunk applied in `oldFile`. The result has one entry for each hunk. */
@@ -57,9 +57,9 @@ export function followHunks(
     const excerpt = excerpts[at]!
     const hunk = followHunk(excerpt, shapes, landing)
     const newLanding = newLandings.get(landing.index)
-    if (newLanding && isOtherCode(excerpt, newLanding, hunk)) {
+    if (newLanding && landsOnOtherCode(excerpt, newLanding, hunk)) {
       hunk.misplacedAt = newLanding.start
-      hunk.suitsNewFile = inexactnessOf(newLanding) < inexactnessOf(landing)
+      hunk.wasWrittenForNewFile = inexactnessOf(newLanding) < inexactnessOf(landing)
     }
     return inWholeFiles(hunk, excerpt)
   })
@@ -97,7 +97,7 @@ function rangeOf({ start, search }: Landing): LineRange {
 }
 
 /** Turns the line numbers of an excerpt into those of the files. */
-function inWholeFiles(hunk: HunkInNewFile, { oldStart, newStart }: TwoVersions): HunkInNewFile {
+function inWholeFiles(hunk: HunkInNewFile, { oldStart, newStart }: ExcerptPair): HunkInNewFile {
   const shifted = ({ start, end }: LineRange, by: number): LineRange => ({ start: start + by, end: end + by })
   return {
     ...hunk,
@@ -108,7 +108,7 @@ function inWholeFiles(hunk: HunkInNewFile, { oldStart, newStart }: TwoVersions):
 }
 
 /** The result has the line numbers of the excerpt. */
-function followHunk(file: TwoVersions, shapes: readonly Shape[], landing: Landing): HunkInNewFile {
+function followHunk(file: ExcerptPair, shapes: readonly Shape[], landing: Landing): HunkInNewFile {
   const { old, fresh, oldFile, newFile } = file
   const { index, search } = landing
   const start = landing.start - file.oldStart
@@ -157,8 +157,8 @@ function countIn(file: Pieces, text: string): number {
 }
 
 /** Whether the matcher's place in the new file is other code than the hunk was written for. */
-function isOtherCode(
-  { fresh, newStart, toOld, isUnsure }: TwoVersions,
+function landsOnOtherCode(
+  { fresh, newStart, toOld, isUnsure }: ExcerptPair,
   { start, search }: Landing,
   { state, oldLines, newLines }: HunkInNewFile,
 ): boolean {

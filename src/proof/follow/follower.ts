@@ -14,7 +14,7 @@ import type { Pieces } from '../../patch/pieces/pieces.js'
 import { groupFiles, type FileGroup } from '../../queue/file-groups.js'
 import { touchedPaths, type Queue, type QueuePatch } from '../../queue/queue.js'
 import { linesOf } from '../../text/line-ends.js'
-import { followGroup, type CarriedChange } from './follow-group.js'
+import { followGroup, type FollowedChange } from './follow-group.js'
 import { isIntact } from './follow-hunks.js'
 import { findMovedFiles } from './moved-files.js'
 import type { FollowedHunk, FollowedPatch, HunkState } from './followed.js'
@@ -22,14 +22,14 @@ import type { FollowedHunk, FollowedPatch, HunkState } from './followed.js'
 /** In a file with more variants than this, only some of them are followed. */
 const MOST_FOLLOWED_VARIANTS = 32
 /** A longer diff of what upstream did is no help to a reader, and takes long to make. */
-const MOST_DIFF_LINES = 400
+const MOST_COMPARED_LINES = 400
 
 /** The queue, followed into one new source. */
 export class Follower {
   private readonly patchesByName = new Map<string, QueuePatch>()
   private readonly partsByPatch = new Map<QueuePatch, { group: FileGroup; changes: readonly Change[] }[]>()
-  private readonly walks = new Map<FileGroup, Map<string, ReturnType<typeof followGroup>>>()
-  private readonly someSelections = new Map<FileGroup, Selection[]>()
+  private readonly followedVariants = new Map<FileGroup, Map<string, ReturnType<typeof followGroup>>>()
+  private readonly selectionsByGroup = new Map<FileGroup, Selection[]>()
   private readonly followed = new WeakMap<QueuePatch, FollowedPatch | undefined>()
   /** From each path that a patch names to where upstream moved that file. */
   readonly moved: ReadonlyMap<string, string>
@@ -57,7 +57,7 @@ export class Follower {
   /** Undefined if the patch does not apply to the previous source, or has been edited since. */
   follow(patch: QueuePatch): FollowedPatch | undefined {
     return remembered(this.followed, patch, () => {
-      const carried = this.carry(patch, (group) => this.selectionsFor(group))
+      const carried = this.followUnder(patch, (group) => this.selectionsFor(group))
       if (!carried || [...carried.values()].some((all) => !all.some(Boolean))) return undefined
       const hunks = [...carried].flatMap(([change, all]) => {
         const bySelection = all.flatMap((each) => (each ? [this.describe(change, each)] : []))
@@ -73,25 +73,29 @@ export class Follower {
    * For each change of the patch, what became of it under each of the selections that push it. An entry is undefined
    * where the patch does not apply to the previous source. The whole is undefined if the patch has been edited since.
    */
-  carry(
+  followUnder(
     patch: QueuePatch,
     selectionsFor: (group: FileGroup) => readonly Selection[],
-  ): Map<Change, (CarriedChange | undefined)[]> | undefined {
+  ): Map<Change, (FollowedChange | undefined)[]> | undefined {
     const original = this.patchesByName.get(patch.entry.name)
     if (!original || original.contentId !== patch.contentId || patch.absence) return undefined
-    const carried = new Map(original.changes.map((change) => [change, [] as (CarriedChange | undefined)[]]))
+    const carried = new Map(original.changes.map((change) => [change, [] as (FollowedChange | undefined)[]]))
     for (const { group, changes } of this.partsByPatch.get(original) ?? []) {
       for (const selection of selectionsFor(group)) {
         if (!holds(original.entry.condition, selection)) continue
-        const results = this.walk(group, selection).get(original)
+        const results = this.followVariant(group, selection).get(original)
         changes.forEach((change, at) => carried.get(change)!.push(results?.[at]))
       }
     }
     return new Map([...carried.values()].map((all, at) => [patch.changes[at]!, all]))
   }
 
-  private walk(group: FileGroup, selection: Selection): ReturnType<typeof followGroup> {
-    const walks = remembered(this.walks, group, () => new Map<string, ReturnType<typeof followGroup>>())
+  private followVariant(group: FileGroup, selection: Selection): ReturnType<typeof followGroup> {
+    const walks = remembered(
+      this.followedVariants,
+      group,
+      () => new Map<string, ReturnType<typeof followGroup>>(),
+    )
     return remembered(walks, outcomeOf(group.conditions, selection), () =>
       followGroup(group, selection, this.sources),
     )
@@ -100,7 +104,7 @@ export class Follower {
   /** Every variant, or for a file with many of them the smallest selection that pushes each patch. */
   private selectionsFor(group: FileGroup): Selection[] {
     const { space } = this.target
-    return remembered(this.someSelections, group, () => {
+    return remembered(this.selectionsByGroup, group, () => {
       const variants = variantsOf(space, group.conditions, MOST_FOLLOWED_VARIANTS)
       if (variants.length <= MOST_FOLLOWED_VARIANTS) return variants.sort((a, b) => a.size - b.size)
       const conditions = [ALWAYS, ...group.conditions]
@@ -108,7 +112,7 @@ export class Follower {
     })
   }
 
-  private describe(change: Change, { path, selection, lines, fileState }: CarriedChange): FollowedHunk[] {
+  private describe(change: Change, { path, selection, lines, fileState }: FollowedChange): FollowedHunk[] {
     const common = {
       change,
       previousPath: path,
@@ -180,7 +184,7 @@ function inSource(file: Pieces, { start, end }: LineRange): LineRange {
 
 function upstreamDiffOf(oldFile: Pieces, oldLines: LineRange, newFile: Pieces, newLines: LineRange): string {
   const sideOf = (file: Pieces, { start, end }: LineRange): string[] =>
-    linesOf(file.withLf.slice(Math.max(0, start), Math.min(end, start + MOST_DIFF_LINES)))
+    linesOf(file.withLf.slice(Math.max(0, start), Math.min(end, start + MOST_COMPARED_LINES)))
   const parts = diffArrays(sideOf(oldFile, oldLines), sideOf(newFile, newLines))
   if (!parts.some(({ added, removed }) => added || removed)) return ''
   const lines = parts.flatMap(({ added, removed, value }) =>

@@ -23,7 +23,7 @@ export interface LineMatch {
 }
 
 /** One version of the file. Equal lines have equal ids. */
-interface NumberedLines {
+interface Version {
   lines: readonly string[]
   ids: Int32Array
   /** For each line, the line that starts its function or block, or -1. */
@@ -31,7 +31,7 @@ interface NumberedLines {
   counterparts: Int32Array
 }
 
-type LinesToMatch = [oldStart: number, oldEnd: number, newStart: number, newEnd: number]
+type Region = [oldStart: number, oldEnd: number, newStart: number, newEnd: number]
 type LinePair = [oldLine: number, newLine: number]
 
 /** A block of fewer lines than this is not taken to have moved, since it may be in its new place by chance. */
@@ -43,21 +43,21 @@ export function matchLines(
   newLines: readonly string[],
   repeated?: ReadonlySet<string>,
 ): LineMatch {
-  const [old, fresh] = numberLines(oldLines, newLines)
+  const [old, fresh] = prepareVersions(oldLines, newLines)
   const match: LineMatch = {
     toNew: old.counterparts,
     toOld: fresh.counterparts,
     isMoved: new Uint8Array(oldLines.length),
     isUnsure: new Uint8Array(oldLines.length),
   }
-  const whole: LinesToMatch = [0, oldLines.length, 0, newLines.length]
+  const whole: Region = [0, oldLines.length, 0, newLines.length]
   const onceInFile = uniquePairs(old, fresh, whole).filter(([line]) => !repeated?.has(oldLines[line]!))
-  const unique = inOwnBlocks(old, fresh, onceInFile)
+  const unique = withoutChangesOfBlock(old, fresh, onceInFile)
   matchInOrder(old, fresh, whole, unique)
-  slideBlocks(old, fresh, (line) => (match.isUnsure[line] = 1))
-  slideBlocks(fresh, old, (_, oldLine) => (match.isUnsure[oldLine] = 1))
+  slideUnmatchedRuns(old, fresh, (line) => (match.isUnsure[line] = 1))
+  slideUnmatchedRuns(fresh, old, (_, oldLine) => (match.isUnsure[oldLine] = 1))
   matchMovedBlocks(old, fresh, unique, match.isMoved)
-  doubtChangedParents(old, fresh, unique, match.isUnsure)
+  markUnsureByBlock(old, fresh, unique, match.isUnsure)
   return match
 }
 
@@ -70,9 +70,13 @@ export function findLandmarks(
   oldLines: readonly string[],
   newLines: readonly string[],
 ): { pairs: LinePair[]; repeated: Set<string> } {
-  const [old, fresh] = numberLines(oldLines, newLines)
-  const unique = inOwnBlocks(old, fresh, uniquePairs(old, fresh, [0, oldLines.length, 0, newLines.length]))
-  for (const [oldLine, newLine] of unique) join(old, fresh, oldLine, newLine)
+  const [old, fresh] = prepareVersions(oldLines, newLines)
+  const unique = withoutChangesOfBlock(
+    old,
+    fresh,
+    uniquePairs(old, fresh, [0, oldLines.length, 0, newLines.length]),
+  )
+  for (const [oldLine, newLine] of unique) pairLines(old, fresh, oldLine, newLine)
   const [canCutOld, canCutNew] = [placesToCut(old), placesToCut(fresh)]
   const repeated = new Set<string>()
   for (const { lines, ids } of [old, fresh]) {
@@ -86,7 +90,7 @@ export function findLandmarks(
  * For each line, 1 if it is paired, no later line has an earlier counterpart, and it does not lie in a block whose
  * first line is unpaired.
  */
-function placesToCut({ parents, counterparts }: NumberedLines): Uint8Array {
+function placesToCut({ parents, counterparts }: Version): Uint8Array {
   const canCut = new Uint8Array(parents.length)
   let firstCounterpart = Infinity
   let firstUnpairedParent = Infinity
@@ -118,12 +122,9 @@ export function counterpartOf(
   return { start: newStart, end: Math.max(newStart, newEnd) }
 }
 
-function numberLines(
-  oldLines: readonly string[],
-  newLines: readonly string[],
-): [NumberedLines, NumberedLines] {
+function prepareVersions(oldLines: readonly string[], newLines: readonly string[]): [Version, Version] {
   const idsByText = new Map<string, number>()
-  const numbered = (lines: readonly string[]): NumberedLines => {
+  const numbered = (lines: readonly string[]): Version => {
     const ids = new Int32Array(lines.length)
     lines.forEach((line, at) => {
       let id = idsByText.get(line)
@@ -136,36 +137,30 @@ function numberLines(
   return [numbered(oldLines), numbered(newLines)]
 }
 
-function join(old: NumberedLines, fresh: NumberedLines, oldLine: number, newLine: number): void {
+function pairLines(old: Version, fresh: Version, oldLine: number, newLine: number): void {
   old.counterparts[oldLine] = newLine
   fresh.counterparts[newLine] = oldLine
 }
 
-function matchInOrder(
-  old: NumberedLines,
-  fresh: NumberedLines,
-  whole: LinesToMatch,
-  unique: readonly LinePair[],
-): void {
-  const regions = splitAt(inOrder(unique), whole)
+function matchInOrder(old: Version, fresh: Version, whole: Region, unique: readonly LinePair[]): void {
+  const regions = splitAt(longestInOrder(unique), whole)
   for (let region; (region = regions.pop());) {
     let [oldStart, oldEnd, newStart, newEnd] = region
     const isOpen = (): boolean => oldStart < oldEnd && newStart < newEnd
-    while (isOpen() && old.ids[oldStart] === fresh.ids[newStart]) join(old, fresh, oldStart++, newStart++)
-    while (isOpen() && old.ids[oldEnd - 1] === fresh.ids[newEnd - 1]) join(old, fresh, --oldEnd, --newEnd)
-    const rest: LinesToMatch = [oldStart, oldEnd, newStart, newEnd]
-    const anchors = isOpen() ? inOrder(uniquePairs(old, fresh, rest)) : []
+    while (isOpen() && old.ids[oldStart] === fresh.ids[newStart])
+      pairLines(old, fresh, oldStart++, newStart++)
+    while (isOpen() && old.ids[oldEnd - 1] === fresh.ids[newEnd - 1])
+      pairLines(old, fresh, --oldEnd, --newEnd)
+    const rest: Region = [oldStart, oldEnd, newStart, newEnd]
+    const anchors = isOpen() ? longestInOrder(uniquePairs(old, fresh, rest)) : []
     if (anchors.length > 0) for (const part of splitAt(anchors, rest)) regions.push(part)
   }
 
   /** Pairs the anchors, and returns the regions between them. */
-  function splitAt(
-    anchors: readonly LinePair[],
-    [oldStart, oldEnd, newStart, newEnd]: LinesToMatch,
-  ): LinesToMatch[] {
-    const parts: LinesToMatch[] = []
+  function splitAt(anchors: readonly LinePair[], [oldStart, oldEnd, newStart, newEnd]: Region): Region[] {
+    const parts: Region[] = []
     for (const [oldLine, newLine] of anchors) {
-      join(old, fresh, oldLine, newLine)
+      pairLines(old, fresh, oldLine, newLine)
       if (oldLine > oldStart && newLine > newStart) parts.push([oldStart, oldLine, newStart, newLine])
       oldStart = oldLine + 1
       newStart = newLine + 1
@@ -176,12 +171,8 @@ function matchInOrder(
 }
 
 /** The lines with a word in them that occur exactly once on each side of the region, in their old order. */
-function uniquePairs(
-  old: NumberedLines,
-  fresh: NumberedLines,
-  [oldStart, oldEnd, newStart, newEnd]: LinesToMatch,
-): LinePair[] {
-  const onlyPlaces = ({ ids }: NumberedLines, start: number, end: number): Map<number, number> => {
+function uniquePairs(old: Version, fresh: Version, [oldStart, oldEnd, newStart, newEnd]: Region): LinePair[] {
+  const onlyPlaces = ({ ids }: Version, start: number, end: number): Map<number, number> => {
     const places = new Map<number, number>()
     for (let at = start; at < end; at++) places.set(ids[at]!, places.has(ids[at]!) ? UNMATCHED : at)
     return places
@@ -200,12 +191,12 @@ function uniquePairs(
  * Leaves out a line that is now in another function, while its own function is still there. It may be a copy, and the
  * original may have been edited.
  */
-function inOwnBlocks(old: NumberedLines, fresh: NumberedLines, unique: readonly LinePair[]): LinePair[] {
+function withoutChangesOfBlock(old: Version, fresh: Version, unique: readonly LinePair[]): LinePair[] {
   // Each unique line is known by its number in the new version.
   const oldNames = new Int32Array(old.ids.length).fill(UNMATCHED)
   const newNames = new Int32Array(fresh.ids.length).fill(UNMATCHED)
   for (const [oldLine, newLine] of unique) oldNames[oldLine] = newNames[newLine] = newLine
-  const nearestNamedBlock = ({ parents }: NumberedLines, names: Int32Array, line: number): number => {
+  const nearestNamedBlock = ({ parents }: Version, names: Int32Array, line: number): number => {
     let block = parents[line]!
     while (names[block] === UNMATCHED) block = parents[block]!
     return names[block] ?? UNMATCHED
@@ -216,7 +207,7 @@ function inOwnBlocks(old: NumberedLines, fresh: NumberedLines, unique: readonly 
 }
 
 /** The longest run of the pairs whose new lines are in order too. */
-function inOrder(pairs: readonly LinePair[]): LinePair[] {
+function longestInOrder(pairs: readonly LinePair[]): LinePair[] {
   return longestIncreasingRun(pairs.map(([, newLine]) => newLine)).map((at) => pairs[at]!)
 }
 
@@ -226,9 +217,9 @@ function inOrder(pairs: readonly LinePair[]): LinePair[] {
  * several places are equally good, `doubt` is called for the lines between them, with each line's number in `own` and
  * in `other`.
  */
-function slideBlocks(
-  own: NumberedLines,
-  other: NumberedLines,
+function slideUnmatchedRuns(
+  own: Version,
+  other: Version,
   doubt: (line: number, otherLine: number) => void,
 ): void {
   const { ids, lines, counterparts } = own
@@ -252,7 +243,7 @@ function slideBlocks(
     counterparts.fill(UNMATCHED, start - up, end + down)
     for (let by = -up; by < down; by++) {
       const line = by < firstBest ? start + by : end + by
-      join(own, other, line, otherGap + by)
+      pairLines(own, other, line, otherGap + by)
       if (by < firstBest || by >= lastBest) continue
       doubt(line, otherGap + by)
       doubt(start + by, otherGap + by)
@@ -262,8 +253,8 @@ function slideBlocks(
 }
 
 function matchMovedBlocks(
-  old: NumberedLines,
-  fresh: NumberedLines,
+  old: Version,
+  fresh: Version,
   unique: readonly LinePair[],
   isMoved: Uint8Array,
 ): void {
@@ -281,7 +272,7 @@ function matchMovedBlocks(
     while (!hasWordCharacter(old.lines[start]!)) start++
     while (canJoin(end, end + shift)) end++
     if (end - start < SHORTEST_MOVED_BLOCK) continue
-    for (let line = start; line < end; line++) join(old, fresh, line, line + shift)
+    for (let line = start; line < end; line++) pairLines(old, fresh, line, line + shift)
     isMoved.fill(1, start, end)
   }
 }
@@ -291,9 +282,9 @@ function matchMovedBlocks(
  * the old and the new block are the same block. Two blocks whose first lines differ are the same if they share a unique
  * line.
  */
-function doubtChangedParents(
-  old: NumberedLines,
-  fresh: NumberedLines,
+function markUnsureByBlock(
+  old: Version,
+  fresh: Version,
   unique: readonly LinePair[],
   isUnsure: Uint8Array,
 ): void {

@@ -12,7 +12,7 @@ const LEAST_SIMILARITY_WITH_NAME = 0.3
 /** Two candidates that are closer than this are told apart by their paths, or not at all. */
 const CLEAR_LEAD = 0.05
 /** The most new files that are read in search of one that has another name. */
-const MOST_CANDIDATES = 1000
+const MOST_FILES_TO_COMPARE = 1000
 /** How many files of a folder are followed to learn where the folder went. */
 const SAMPLE_OF_FOLDER = 4
 const NOT_SOURCE = new Set(['.git', '.hg', '.svn', '.pc'])
@@ -101,7 +101,7 @@ function nearestTo(path: string, paths: readonly string[]): string[] {
   return paths
     .map((other) => ({ other, likeness: pathLikeness(path, other) }))
     .sort((a, b) => b.likeness - a.likeness || (a.other < b.other ? -1 : 1))
-    .slice(0, MOST_CANDIDATES)
+    .slice(0, MOST_FILES_TO_COMPARE)
     .map(({ other }) => other)
 }
 

@@ -2,17 +2,17 @@
 // change of upstream's that is only next to it.
 import { hasWordCharacter } from '../../patch/apply/hunk-lines.js'
 import { UNMATCHED } from './match-lines.js'
-import { isFromSource, type Replacement, type TwoVersions } from './two-versions.js'
+import { isFromSource, type Replacement, type ExcerptPair } from './excerpts.js'
 
 /** A line of the new excerpt, or why the edit has none. */
 export type EditPlace = number | 'conflict' | 'unclear'
 
-export function placeEdit(file: TwoVersions, { start, end }: Replacement): EditPlace {
+export function placeEdit(file: ExcerptPair, { start, end }: Replacement): EditPlace {
   const place = end > start ? placeOfLines(file, start, end) : placeOfGap(file, start)
   return typeof place === 'number' && liesBetweenMovedCode(file, start, end) ? 'unclear' : place
 }
 
-function placeOfLines(file: TwoVersions, start: number, end: number): EditPlace {
+function placeOfLines(file: ExcerptPair, start: number, end: number): EditPlace {
   const { toNew, isUnsure } = file
   const first = toNew[start]!
   const isWhole = first !== UNMATCHED && toNew.subarray(start, end).every((line, at) => line === first + at)
@@ -23,7 +23,7 @@ function placeOfLines(file: TwoVersions, start: number, end: number): EditPlace 
 }
 
 /** For an edit that only adds lines, above the old line `gap`. */
-function placeOfGap(file: TwoVersions, gap: number): EditPlace {
+function placeOfGap(file: ExcerptPair, gap: number): EditPlace {
   const { old, fresh, oldFile, oldStart, toNew, isUnsure } = file
   // The two ends of the file count as lines that upstream cannot change.
   const above = gap === 0 ? -1 : toNew[gap - 1]!
@@ -47,7 +47,7 @@ function placeOfGap(file: TwoVersions, gap: number): EditPlace {
  * Blank lines and braces belong to the code above as much as to the code below. If those two moved apart, the place of
  * an edit between them is a guess.
  */
-function liesBetweenMovedCode({ old, toNew, toOld }: TwoVersions, start: number, end: number): boolean {
+function liesBetweenMovedCode({ old, toNew, toOld }: ExcerptPair, start: number, end: number): boolean {
   if (old.slice(start, end).some(hasWordCharacter)) return false
   let above = start - 1
   let below = end
@@ -65,7 +65,7 @@ function liesBetweenMovedCode({ old, toNew, toOld }: TwoVersions, start: number,
  * `neighbours`. The lines may then have been paired with the wrong copy, unless one of them is unique in the file.
  */
 function hasLookAlikeBeside(
-  { old, fresh, repeated, toNew, toOld, isMoved }: TwoVersions,
+  { old, fresh, repeated, toNew, toOld, isMoved }: ExcerptPair,
   start: number,
   end: number,
   neighbours: readonly number[],

@@ -3,16 +3,16 @@ import { hasWordCharacter } from '../../patch/apply/hunk-lines.js'
 import type { Shape } from '../../patch/apply/shape.js'
 import { linesOf, withoutCr } from '../../text/line-ends.js'
 import { UNMATCHED } from './match-lines.js'
-import { hasLinesAt, type Replacement, type TwoVersions } from './two-versions.js'
+import { hasLinesAt, type Replacement, type ExcerptPair } from './excerpts.js'
 
 /** How far from an edit a line of context may be that shows where the edit lies in the new file. */
-const CONTEXT = 3
+const NEARBY_LINES = 3
 
 /**
  * The edit's new lines must be at its place, and upstream must have added and removed those very lines there. `shapes`
  * are all the hunks of the change.
  */
-export function isTaken(file: TwoVersions, edit: Replacement, shapes: readonly Shape[]): boolean {
+export function isTaken(file: ExcerptPair, edit: Replacement, shapes: readonly Shape[]): boolean {
   const { old, fresh } = file
   const { start, end, added } = edit
   const below = gapSeenFromBelow(file, end)
@@ -27,7 +27,7 @@ export function isTaken(file: TwoVersions, edit: Replacement, shapes: readonly S
 }
 
 /** The edits of a hunk as one, with the context between them. */
-export function joinEdits({ old }: TwoVersions, edits: readonly Replacement[]): Replacement {
+export function joinEdits({ old }: ExcerptPair, edits: readonly Replacement[]): Replacement {
   const added = edits.flatMap((edit, at) => [
     ...old.slice(edits[at - 1]?.end ?? edit.start, edit.start),
     ...edit.added,
@@ -39,7 +39,7 @@ export function joinEdits({ old }: TwoVersions, edits: readonly Replacement[]): 
  * Whether upstream added and removed the edit's lines. Lines that were there all along must not pass for its result.
  */
 function upstreamChangedSameLines(
-  { old, fresh, toNew, toOld, isMoved }: TwoVersions,
+  { old, fresh, toNew, toOld, isMoved }: ExcerptPair,
   { start, end, added }: Replacement,
   place: number,
   shapes: readonly Shape[],
@@ -55,7 +55,7 @@ function upstreamChangedSameLines(
   if (isBalanced() && hasLinesAt(fresh, place, removed)) return false
 
   // Two diffs of the same change can be shifted against each other by up to its length.
-  const margin = Math.max(added.length, removed.length) + CONTEXT
+  const margin = Math.max(added.length, removed.length) + NEARBY_LINES
   const newEnd = Math.min(fresh.length, place + added.length + margin)
   for (let at = Math.max(0, place - margin); at < newEnd; at++) {
     const isNew = toOld[at] === UNMATCHED || isMoved[toOld[at]!] === 1
@@ -74,8 +74,8 @@ function upstreamChangedSameLines(
 }
 
 /** Where the gap above an old line is in the new file, judging by the lines above it. Undefined if those changed. */
-function gapSeenFromAbove(file: TwoVersions, gap: number): number | undefined {
-  for (let line = gap - 1; line >= Math.max(-1, gap - 1 - CONTEXT); line--) {
+function gapSeenFromAbove(file: ExcerptPair, gap: number): number | undefined {
+  for (let line = gap - 1; line >= Math.max(-1, gap - 1 - NEARBY_LINES); line--) {
     if (line >= 0 && !staysInPlace(file, line)) continue
     const next = line < 0 ? 0 : file.toNew[line]! + 1
     return hasLinesAt(file.fresh, next, file.old.slice(line + 1, gap)) ? next + gap - line - 1 : undefined
@@ -84,9 +84,9 @@ function gapSeenFromAbove(file: TwoVersions, gap: number): number | undefined {
 }
 
 /** Where the gap above an old line is in the new file, judging by the lines below it. */
-function gapSeenFromBelow(file: TwoVersions, gap: number): number | undefined {
+function gapSeenFromBelow(file: ExcerptPair, gap: number): number | undefined {
   const { old, fresh, toNew } = file
-  for (let line = gap; line <= Math.min(old.length, gap + CONTEXT); line++) {
+  for (let line = gap; line <= Math.min(old.length, gap + NEARBY_LINES); line++) {
     if (line < old.length && !staysInPlace(file, line)) continue
     const first = (toNew[line] ?? fresh.length) - (line - gap)
     return hasLinesAt(fresh, first, old.slice(gap, line)) ? first : undefined
@@ -94,6 +94,6 @@ function gapSeenFromBelow(file: TwoVersions, gap: number): number | undefined {
   return undefined
 }
 
-function staysInPlace({ old, toNew, isMoved, isUnsure }: TwoVersions, line: number): boolean {
+function staysInPlace({ old, toNew, isMoved, isUnsure }: ExcerptPair, line: number): boolean {
   return toNew[line] !== UNMATCHED && !isMoved[line] && !(isUnsure[line] && hasWordCharacter(old[line]!))
 }

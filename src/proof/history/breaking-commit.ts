@@ -9,7 +9,7 @@ import type { Step } from '../../queue/file-groups.js'
 import { trySteps } from '../attempt.js'
 import type { PatchedFileHistory } from './file-history.js'
 import { includesBalance } from './line-balance.js'
-import { saysItReverts } from './same-change.js'
+import { claimsToRevert } from './same-change.js'
 
 export interface BrokenFile {
   file: PatchedFileHistory
@@ -47,7 +47,7 @@ export function findBreakingCommit(
     // If upstream took the patch and then took it back in another way, the second commit is the one to look at.
     const takesItBack =
       breaking &&
-      (saysItReverts(commit, breaking) ||
+      (claimsToRevert(commit, breaking) ||
         (balance && file.balance.size > 0 && includesBalance(balance, file.balance, -1)))
     if (before.size > 0 && after.size === 0) breaking = undefined
     else if (takesItBack) breaking = commit

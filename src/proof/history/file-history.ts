@@ -26,7 +26,7 @@ export interface FileRevision extends FileEdit {
 const COST_OF_COMMIT = 3
 const COST_OF_REVISION = 20
 /** So that their contents need not be held all at once, this many revisions are read at a time. */
-const BATCH = 500
+const REVISIONS_PER_READ = 500
 
 /** How many commits may lie between the two sources. A longer history is not searched. */
 export function mostCommitsFor(budget: number): number {
@@ -81,8 +81,8 @@ export class FileHistories {
     const keyOf = ({ before, after }: FileEdit): string => `${before} ${after}`
     const unread = revisions.filter((revision) => !this.balances.has(keyOf(revision)))
     this.log.fetch(unread.flatMap(idsOf))
-    for (let start = 0; start < unread.length; start += BATCH) {
-      const batch = unread.slice(start, start + BATCH)
+    for (let start = 0; start < unread.length; start += REVISIONS_PER_READ) {
+      const batch = unread.slice(start, start + REVISIONS_PER_READ)
       const contents = this.log.read(batch.flatMap(idsOf))
       for (const revision of batch) {
         const versions = beforeAndAfter(revision, contents)

@@ -12,7 +12,7 @@ import type { FollowedPatch } from '../follow/followed.js'
 import { findBreakingCommit } from './breaking-commit.js'
 import { FileHistories, idsOf, type PatchedFileHistory } from './file-history.js'
 import { ignoringSpaces, wordLinesOf } from './line-balance.js'
-import { candidatesFor, confirmerFor, saysItReverts, type Candidate } from './same-change.js'
+import { candidatesFor, confirmerFor, claimsToRevert, type Candidate } from './same-change.js'
 
 /** A commit is said to have taken a patch in another form if it has this share of the patch's lines, by length. */
 const LEAST_SHARE = 0.3
@@ -101,14 +101,16 @@ export class CommitSearch {
     const distinctive = new Set(
       subjects.filter(({ length }) => length >= SHORTEST_SUBJECT).map((words) => words.join()),
     )
-    return this.unreverted(patch).findLast(({ subject }) => distinctive.has(wordsOfSubject(subject).join()))
+    return this.unrevertedCommits(patch).findLast(({ subject }) =>
+      distinctive.has(wordsOfSubject(subject).join()),
+    )
   }
 
   /**
    * The commit that adds most of the lines that the patch adds or, with a `sign` of -1, removes most that it removes.
    */
   hasMostLines(patch: QueuePatch, sign: 1 | -1): UpstreamCommit | undefined {
-    const scores = new Map(this.unreverted(patch).map((commit) => [commit, 0]))
+    const scores = new Map(this.unrevertedCommits(patch).map((commit) => [commit, 0]))
     let total = 0
     for (const { balance, revisions } of this.files.get(patch) ?? []) {
       const own = wordLinesOf(ignoringSpaces(balance), sign)
@@ -127,7 +129,7 @@ export class CommitSearch {
   }
 
   /** The commits to the patch's files, oldest first, without those that a later one says it reverts. */
-  private unreverted(patch: QueuePatch): UpstreamCommit[] {
+  private unrevertedCommits(patch: QueuePatch): UpstreamCommit[] {
     const revisions = (this.files.get(patch) ?? []).flatMap((file) => file.revisions)
     const commits = [...new Set(revisions.map(({ commit }) => commit))].sort(
       (a, b) => a.position - b.position,
@@ -135,7 +137,7 @@ export class CommitSearch {
     const reverts = commits.filter(
       ({ reverts, subject }) => reverts.length > 0 || subject.startsWith('Revert '),
     )
-    return commits.filter((commit) => !reverts.some((later) => saysItReverts(later, commit)))
+    return commits.filter((commit) => !reverts.some((later) => claimsToRevert(later, commit)))
   }
 
   /** The first commit that caused one of the `rejects`. `stepsFor` gives the steps to apply to a reject's file. */

@@ -35,7 +35,7 @@ interface CandidateFile {
 /** A commit that removes the patch's lines and changes more files than this is not searched for where they went. */
 const MOST_FILES = 50
 /** Of the commits that have a patch's lines, only this many are read. */
-const MOST_CANDIDATES = 8
+const MOST_COMMITS_TO_CONFIRM = 8
 
 /** The commits that add and remove the patch's lines in all of `files`, sorted by how few other lines they change. */
 export function candidatesFor(files: readonly PatchedFileHistory[]): Candidate[] {
@@ -54,7 +54,7 @@ export function candidatesFor(files: readonly PatchedFileHistory[]): Candidate[]
   })
   const sizeOf = (candidate: Candidate): number =>
     candidate.files.reduce((sum, { revision }) => sum + revision.balance!.size, 0)
-  return candidates.sort((a, b) => sizeOf(a) - sizeOf(b)).slice(0, MOST_CANDIDATES)
+  return candidates.sort((a, b) => sizeOf(a) - sizeOf(b)).slice(0, MOST_COMMITS_TO_CONFIRM)
 }
 
 /** A balance says nothing of a mode, a name or binary content, nor of lines that only change places. */
@@ -86,13 +86,13 @@ function matchIn(
   }
   const later = file.revisions.slice(at + 1)
   // A revision that could not be read may be a revert too.
-  if (later.some((each) => !each.balance || saysItReverts(each.commit, commit))) return undefined
+  if (later.some((each) => !each.balance || claimsToRevert(each.commit, commit))) return undefined
   const removals = later.filter(({ balance }) => includesBalance(balance!, file.balance, -1))
   const bringsOldLinesBack = removals.length > 0 && wordLinesOf(file.balance, -1).length > 0
   return bringsOldLinesBack ? undefined : { file, revision, removals }
 }
 
-export function saysItReverts(later: UpstreamCommit, { id, subject, position }: UpstreamCommit): boolean {
+export function claimsToRevert(later: UpstreamCommit, { id, subject, position }: UpstreamCommit): boolean {
   const namesIt = later.reverts.some((each) => id.startsWith(each)) || later.subject === `Revert "${subject}"`
   return namesIt && later.position > position
 }

@@ -1,6 +1,6 @@
 // Compares what two versions of a change do to one weave, under all selections at once.
 import { NONE, not, type Diagram } from '../../guards/diagrams.js'
-import { editsOf, type PlacedHunk } from './place-hunks.js'
+import { wovenEditsOf, type PlacedHunk } from './place-hunks.js'
 import type { Weave } from './weave.js'
 
 /**
@@ -36,7 +36,7 @@ function effectsOf(weave: Weave, hunks: readonly PlacedHunk[]): Map<string, Diag
   for (const hunk of hunks) {
     // Two edits can add text after the same line, so the edit's number in the change is compared too.
     const editsAbove = editCounts.slice(0, hunk.index).reduce((sum, count) => sum + count, 0)
-    for (const [at, { added, anchors, removals }] of editsOf(weave, hunk).entries()) {
+    for (const [at, { added, anchors, removals }] of wovenEditsOf(weave, hunk).entries()) {
       for (const { line, when } of anchors) {
         note(`${editsAbove + at} adds after ${line.index}: ${added}`, when)
       }

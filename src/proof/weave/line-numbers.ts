@@ -34,7 +34,7 @@ export class LineNumbers {
     private readonly mostCases: number,
   ) {}
 
-  of(number: number): LineNumber {
+  fixed(number: number): LineNumber {
     // `top` is a marker above the file's first line, so line 0 is one below it.
     return { line: this.weave.top, plus: number + 1 }
   }
@@ -50,7 +50,7 @@ export class LineNumbers {
     let [sure, gain, loss, weight] = [0, 0, 0, 0]
     for (const [at, { line, plus, sign }] of ends.entries()) {
       const above = ends[at + 1]?.line ?? this.weave.top
-      const certain = line.surelyAbove - above.surelyAbove
+      const certain = line.alwaysAbove - above.alwaysAbove
       const optional = line.index - above.index - certain
       weight += sign
       sure += sign * plus + weight * certain

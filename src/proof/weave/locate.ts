@@ -7,7 +7,7 @@
 import { NONE, not, type Diagram, type Diagrams } from '../../guards/diagrams.js'
 import type { Search } from '../../patch/apply/search.js'
 import { shifted, type LineNumber, type LineNumbers } from './line-numbers.js'
-import type { Run, Weave } from './weave.js'
+import type { WovenMatch, Weave } from './weave.js'
 
 /** The state after the earlier hunks of a diff, under some selections. */
 export interface WovenCursor {
@@ -19,13 +19,13 @@ export interface WovenCursor {
 }
 
 export interface WovenPlace {
-  run: Run
+  match: WovenMatch
   /** Where the hunk's first old line lands. */
   start: LineNumber
   when: Diagram
 }
 
-export class Locator {
+export class WovenLocator {
   private readonly diagrams: Diagrams
 
   constructor(
@@ -35,23 +35,23 @@ export class Locator {
     this.diagrams = weave.diagrams
   }
 
-  /** `runs` are the occurrences of the hunk's old lines in the weave. Each selection gets at most one place. */
-  locate(search: Search, runs: readonly Run[], cursor: WovenCursor): WovenPlace[] {
+  /** `matches` are the occurrences of the hunk's old lines in the weave. Each selection gets at most one place. */
+  locate(search: Search, matches: readonly WovenMatch[], cursor: WovenCursor): WovenPlace[] {
     const { diagrams, numbers, weave } = this
     const { shape, edge } = search
     const guess = shifted(cursor.offset, shape.start)
     const end = { line: weave.bottom, plus: 0 }
     if (shape.length === 0) {
       const inFile = numbers.atLeast([end], [guess], numbers.atLeast([guess], [cursor.frozen], cursor.when))
-      return this.nearest(this.placesOf(search, runs, inFile), guess)
+      return this.nearest(this.placesOf(search, matches, inFile), guess)
     }
-    const all = this.placesOf(search, runs, cursor.when)
+    const all = this.placesOf(search, matches, cursor.when)
     if (search.finds === 'block') return this.firstOf(all)
-    const places = narrowed(all, (place) => this.notTooHigh(search, place, cursor, guess))
+    const places = narrowed(all, (place) => this.whereLowEnough(search, place, cursor, guess))
     if (!edge) return this.nearest(places, guess)
     const atEdge = narrowed(places, ({ start, when }) =>
       edge === 'start'
-        ? numbers.atLeast([numbers.of(0)], [start], when)
+        ? numbers.atLeast([numbers.fixed(0)], [start], when)
         : numbers.atLeast([shifted(start, shape.length)], [end], when),
     )
     const elsewhere = atEdge.reduce((rest, { when }) => diagrams.and(rest, not(when)), cursor.when)
@@ -61,23 +61,23 @@ export class Locator {
   }
 
   /** The selections under which the hunk lands off its stated line, and matches in a second place too. */
-  ambiguous(
+  whereAmbiguous(
     search: Search,
-    runs: readonly Run[],
+    matches: readonly WovenMatch[],
     places: readonly WovenPlace[],
     cursor: WovenCursor,
   ): Diagram {
     const { diagrams, numbers } = this
-    if (runs.length < 2 || search.edge || search.wanted === '') return NONE
-    const open = narrowed(this.placesOf(search, runs, cursor.when), (place) =>
-      this.pastChanges(search, place, cursor),
+    if (matches.length < 2 || search.edge || search.wanted === '') return NONE
+    const open = narrowed(this.placesOf(search, matches, cursor.when), (place) =>
+      this.whereEditsAreBelowCursor(search, place, cursor),
     )
     let [once, twice] = [NONE, NONE]
     for (const { when } of open) {
       ;[once, twice] = [diagrams.or(once, when), diagrams.or(twice, diagrams.and(once, when))]
     }
     // A hunk that matches twice is still not ambiguous if the place where it lands is its stated line.
-    const stated = numbers.of(search.shape.start)
+    const stated = numbers.fixed(search.shape.start)
     return places.reduce(
       (rest, { start, when }) =>
         diagrams.and(rest, not(numbers.same(start, stated, diagrams.and(when, twice)))),
@@ -85,26 +85,34 @@ export class Locator {
     )
   }
 
-  private placesOf({ skipped }: Search, runs: readonly Run[], among: Diagram): WovenPlace[] {
-    this.diagrams.meter(runs.length)
-    const places = runs.map((run) => ({ run, start: { line: run.first, plus: -skipped }, when: run.when }))
+  private placesOf({ skipped }: Search, matches: readonly WovenMatch[], among: Diagram): WovenPlace[] {
+    this.diagrams.meter(matches.length)
+    const places = matches.map((match) => ({
+      match,
+      start: { line: match.first, plus: -skipped },
+      when: match.when,
+    }))
     return narrowed(places, ({ when }) => this.diagrams.and(when, among))
   }
 
-  private pastChanges({ shape }: Search, { start, when }: WovenPlace, { frozen }: WovenCursor): Diagram {
+  private whereEditsAreBelowCursor(
+    { shape }: Search,
+    { start, when }: WovenPlace,
+    { frozen }: WovenCursor,
+  ): Diagram {
     const { numbers } = this
     return numbers.atLeast(
       [start],
-      [numbers.of(0)],
+      [numbers.fixed(0)],
       numbers.atLeast([shifted(start, shape.lead)], [frozen], when),
     )
   }
 
   /** Context may overlap an earlier hunk's changes only if the header puts it there. */
-  private notTooHigh(search: Search, place: WovenPlace, cursor: WovenCursor, guess: LineNumber): Diagram {
+  private whereLowEnough(search: Search, place: WovenPlace, cursor: WovenCursor, guess: LineNumber): Diagram {
     const { diagrams, numbers } = this
     const clear = numbers.atLeast([place.start], [cursor.frozen], place.when)
-    const overlapping = this.pastChanges(
+    const overlapping = this.whereEditsAreBelowCursor(
       search,
       { ...place, when: diagrams.and(place.when, not(clear)) },
       cursor,

@@ -5,7 +5,7 @@ import { shapesOf } from '../../patch/apply/change-shapes.js'
 import type { Change } from '../../patch/changes.js'
 import { laterSearches, orderByHeaders, searchFor, type Search } from '../../patch/apply/search.js'
 import { shifted, type LineNumbers } from './line-numbers.js'
-import { Locator, type WovenCursor, type WovenPlace } from './locate.js'
+import { WovenLocator, type WovenCursor, type WovenPlace } from './locate.js'
 import type { Insertion, Occurrence, Weave, WovenLine } from './weave.js'
 
 export interface WovenLanding extends WovenPlace {
@@ -32,25 +32,28 @@ export function placeHunksInWeave(
 ): PlacedHunk[] {
   const { diagrams, scope } = weave
   const shapes = shapesOf(change)
-  const locator = new Locator(weave, numbers)
+  const locator = new WovenLocator(weave, numbers)
 
   function inOrder(order: readonly number[], maxFuzz: number, when: Diagram, isFinal = true): PlacedHunk[] {
-    let cursors: WovenCursor[] = [{ when, offset: numbers.of(0), frozen: numbers.of(0) }]
+    let cursors: WovenCursor[] = [{ when, offset: numbers.fixed(0), frozen: numbers.fixed(0) }]
     return order.map((index) => {
       const hunk: PlacedHunk = { index, landings: [], among: when, rejected: NONE, ambiguous: NONE }
       const next: WovenCursor[] = []
       let waiting = cursors
       const attempt = (search: Search): void => {
-        const runs = weave.runsOf(search.wanted, when)
+        const matches = weave.matchesOf(search.wanted, when)
         waiting = waiting.flatMap((cursor) => {
-          const places = locator.locate(search, runs, cursor).filter((place) => scope.matters(place.when))
+          const places = locator.locate(search, matches, cursor).filter((place) => scope.matters(place.when))
           const found = places.reduce((all, place) => diagrams.or(all, place.when), NONE)
           if (search.finds === 'place') {
             for (const place of places) {
               hunk.landings.push({ ...place, search })
               next.push(cursorAfter(search, place, cursor))
             }
-            hunk.ambiguous = diagrams.or(hunk.ambiguous, locator.ambiguous(search, runs, places, cursor))
+            hunk.ambiguous = diagrams.or(
+              hunk.ambiguous,
+              locator.whereAmbiguous(search, matches, places, cursor),
+            )
           } else reject({ ...cursor, when: found })
           const rest = diagrams.and(cursor.when, not(found))
           return scope.matters(rest) ? [{ ...cursor, when: rest }] : []
@@ -68,7 +71,7 @@ export function placeHunksInWeave(
       }
       waiting.forEach(reject)
       if (isFinal && hunk.rejected !== NONE) onReject?.(hunk.rejected)
-      cursors = merged(weave, next, when)
+      cursors = joinEqualCursors(weave, next, when)
       return hunk
     })
   }
@@ -94,18 +97,18 @@ function cursorAfter({ shape }: Search, { start, when }: WovenPlace, { frozen }:
   }
 }
 
-function merged(weave: Weave, cursors: readonly WovenCursor[], among: Diagram): WovenCursor[] {
+function joinEqualCursors(weave: Weave, cursors: readonly WovenCursor[], among: Diagram): WovenCursor[] {
   const byPlace = new Map<string, WovenCursor>()
   for (const cursor of cursors) {
     const { offset, frozen, when } = cursor
     const key = `${offset.line.index} ${offset.plus} ${frozen.line.index} ${frozen.plus}`
     byPlace.set(key, { ...cursor, when: weave.diagrams.or(byPlace.get(key)?.when ?? NONE, when) })
   }
-  return simplified(weave, [...byPlace.values()], among)
+  return simplifyCases(weave, [...byPlace.values()], among)
 }
 
 /** Drops the cases that no longer matter. The first takes over their selections, which keeps its diagram small. */
-function simplified<Case extends { when: Diagram }>(
+function simplifyCases<Case extends { when: Diagram }>(
   { diagrams, scope }: Weave,
   cases: readonly Case[],
   among: Diagram,
@@ -126,12 +129,12 @@ export interface WovenEdit {
   removals: Occurrence[]
 }
 
-export function editsOf(weave: Weave, { landings }: PlacedHunk): WovenEdit[] {
+export function wovenEditsOf(weave: Weave, { landings }: PlacedHunk): WovenEdit[] {
   const { diagrams } = weave
   return (landings[0]?.search.shape.edits ?? []).map(({ added }, index) => {
     const anchors = new Map<WovenLine, Occurrence>()
     const removals = new Map<WovenLine, Occurrence>()
-    for (const { run, when, search } of landings) {
+    for (const { match, when, search } of landings) {
       const gather = (into: Map<WovenLine, Occurrence>, found: readonly Occurrence[]): void => {
         for (const { line, when: there } of found) {
           const known = remembered(into, line, () => ({ line, when: NONE }))
@@ -140,22 +143,25 @@ export function editsOf(weave: Weave, { landings }: PlacedHunk): WovenEdit[] {
       }
       const { at, removed } = search.shape.edits[index]!
       const end = at + removed - search.skipped
-      for (const found of run.lines.slice(end - removed, end)) gather(removals, found)
-      if (added !== '') gather(anchors, run.lines[end - 1] ?? weave.neighbours({ line: run.first, when }, -1))
+      for (const found of match.lines.slice(end - removed, end)) gather(removals, found)
+      if (added !== '')
+        gather(anchors, match.lines[end - 1] ?? weave.neighbours({ line: match.first, when }, -1))
     }
     return { added, anchors: [...anchors.values()], removals: [...removals.values()] }
   })
 }
 
 /** Makes the edits of the hunks where they landed. */
-export function weaveIn(weave: Weave, hunks: readonly PlacedHunk[]): void {
-  const edits = hunks.flatMap((hunk) => editsOf(weave, hunk).map((edit) => ({ ...edit, among: hunk.among })))
+export function applyToWeave(weave: Weave, hunks: readonly PlacedHunk[]): void {
+  const edits = hunks.flatMap((hunk) =>
+    wovenEditsOf(weave, hunk).map((edit) => ({ ...edit, among: hunk.among })),
+  )
   weave.edit(
     edits.flatMap(({ removals, among }) =>
-      removals.flatMap((removal) => simplified(weave, [removal], among)),
+      removals.flatMap((removal) => simplifyCases(weave, [removal], among)),
     ),
     edits.flatMap(({ anchors, added, among }) =>
-      simplified(weave, anchors, among).map(({ line, when }): Insertion => ({
+      simplifyCases(weave, anchors, among).map(({ line, when }): Insertion => ({
         after: line,
         text: added,
         when,

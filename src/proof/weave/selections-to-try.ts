@@ -34,7 +34,7 @@ export class SelectionsToTry {
 }
 
 /** Roughly the line of the source at the hunk's first edit. */
-function originOf({ run, search }: WovenLanding): number {
-  const atEdit = run.lines[search.shape.lead - search.skipped] ?? run.lines.at(-1)!
+function originOf({ match, search }: WovenLanding): number {
+  const atEdit = match.lines[search.shape.lead - search.skipped] ?? match.lines.at(-1)!
   return atEdit[0]!.line.origin
 }

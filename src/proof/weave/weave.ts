@@ -37,7 +37,7 @@ export interface WovenLine {
   origin: number
   index: number
   /** How many of the lines above it every selection has. */
-  surelyAbove: number
+  alwaysAbove: number
 }
 
 /** A line, and the selections under which it is the one meant. */
@@ -47,7 +47,7 @@ export interface Occurrence {
 }
 
 /** A match: some lines of text that follow each other from `first` on, under the selections `when`. */
-export interface Run {
+export interface WovenMatch {
   first: WovenLine
   when: Diagram
   /** For each line of the text, which lines of the weave it can be. */
@@ -64,7 +64,7 @@ export interface Insertion {
 /** Looking at this many lines takes as long as one step on the diagrams. */
 export const LINES_PER_STEP = 8
 
-export function wholeLines(text: string): string[] {
+export function linesWithLf(text: string): string[] {
   return linesOf(withoutCr(text))
 }
 
@@ -87,7 +87,7 @@ export class Weave {
     const lines = new Array<WovenLine>(original.count + 2)
     for (let index = 0; index < lines.length; index++) {
       const origin = Math.max(0, index - 1)
-      lines[index] = { text: original.slice(origin, index), present: ALL, origin, index, surelyAbove: 0 }
+      lines[index] = { text: original.slice(origin, index), present: ALL, origin, index, alwaysAbove: 0 }
     }
     this.originalLines = lines
     this.mayLackNewline = content !== '' && !content.endsWith('\n')
@@ -105,8 +105,8 @@ export class Weave {
   /**
    * The matches of `wanted` under any of the selections `among`, from the top down. Empty text matches at every line.
    */
-  runsOf(wanted: string, among: Diagram): Run[] {
-    const texts = wholeLines(wanted)
+  matchesOf(wanted: string, among: Diagram): WovenMatch[] {
+    const texts = linesWithLf(wanted)
     const longest = wanted && texts[anchorOf(wanted).anchor]!
     if (longest !== '' && this.linesWith(longest).length === 0) return []
     const starts = texts[0] === undefined ? this.lines.slice(1) : this.linesWith(texts[0])
@@ -114,7 +114,7 @@ export class Weave {
     return starts
       .filter((first) => first.present !== NONE && this.mayMatchAt(first, texts))
       .sort((a, b) => a.index - b.index)
-      .map((first) => this.runFrom(first, texts, among))
+      .map((first) => this.matchFrom(first, texts, among))
       .filter(({ when }) => this.scope.matters(when))
   }
 
@@ -146,7 +146,7 @@ export class Weave {
     const added = new Map<WovenLine, WovenLine[]>()
     for (const { after, text, when } of insertions) {
       const { origin } = this.lines[after.index + 1]!
-      for (const line of wholeLines(text)) addTo(added, after, this.newLine(line, when, origin))
+      for (const line of linesWithLf(text)) addTo(added, after, this.newLine(line, when, origin))
     }
     const lines: WovenLine[] = []
     let next = 0
@@ -204,7 +204,7 @@ export class Weave {
     return true
   }
 
-  private runFrom(first: WovenLine, texts: readonly string[], among: Diagram): Run {
+  private matchFrom(first: WovenLine, texts: readonly string[], among: Diagram): WovenMatch {
     const { diagrams } = this
     let reached: Occurrence[] = [{ line: first, when: diagrams.and(among, first.present) }]
     const lines = [reached]
@@ -221,7 +221,7 @@ export class Weave {
   }
 
   private newLine(text: string, present: Diagram, origin: number): WovenLine {
-    const line = { text, present, origin, index: 0, surelyAbove: 0 }
+    const line = { text, present, origin, index: 0, alwaysAbove: 0 }
     this.mayLackNewline ||= !text.endsWith('\n')
     addTo(this.addedByText, text, line)
     return line
@@ -232,7 +232,7 @@ export class Weave {
     for (let index = 0; index < lines.length; index++) {
       const line = lines[index]!
       line.index = index
-      line.surelyAbove = sure
+      line.alwaysAbove = sure
       if (line.present === ALL) sure++
     }
     this.lines = lines

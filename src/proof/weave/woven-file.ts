@@ -8,8 +8,8 @@ import type { Change } from '../../patch/changes.js'
 import { LINK } from '../../patch/patch.js'
 import type { File, Tree } from '../../patch/apply/tree.js'
 import { LineNumbers } from './line-numbers.js'
-import { placeHunksInWeave, weaveIn, type PlacedHunk } from './place-hunks.js'
-import { Weave, wholeLines, type Scope } from './weave.js'
+import { placeHunksInWeave, applyToWeave, type PlacedHunk } from './place-hunks.js'
+import { Weave, linesWithLf, type Scope } from './weave.js'
 
 export interface ChangeWatcher {
   rejected: (when: Diagram) => void
@@ -67,10 +67,10 @@ export class WovenFile {
 
   apply(change: Change, fuzz: number, when: Diagram, { rejected, placed }: ChangeWatcher): void {
     const { diagrams, weave } = this
-    if (this.pending.length > 0) weaveIn(weave, this.pending)
+    if (this.pending.length > 0) applyToWeave(weave, this.pending)
     this.pending = []
     const deletes = change.action === 'delete'
-    const open = diagrams.and(when, makesFile(change) ? not(this.whereFileBlocks(change)) : this.exists)
+    const open = diagrams.and(when, makesFile(change) ? not(this.whereCannotCreate(change)) : this.exists)
     rejected(diagrams.and(when, not(open)))
     const hunks = placeHunksInWeave(weave, this.numbers, change, deletes ? 0 : fuzz, open, rejected)
     placed(hunks, open)
@@ -82,7 +82,7 @@ export class WovenFile {
     const fits = hunks.reduce((rest, hunk) => diagrams.and(rest, not(hunk.rejected)), open)
     const edits = shapesOf(change).flatMap((shape) => shape.edits)
     const lines = edits.reduce((sum, { removed }) => sum + removed, 0)
-    const gone = edits.some(({ added }) => added !== '') ? NONE : this.hasAtMost(lines, fits)
+    const gone = edits.some(({ added }) => added !== '') ? NONE : this.whereHasAtMost(lines, fits)
     rejected(diagrams.and(fits, not(gone)))
     weave.edit(
       weave.lines.slice(1, -1).map((line) => ({ line, when: gone })),
@@ -92,17 +92,19 @@ export class WovenFile {
   }
 
   /** The selections under which the file exists already, so that the change cannot create it. */
-  private whereFileBlocks(change: Change): Diagram {
+  private whereCannotCreate(change: Change): Diagram {
     const { diagrams } = this
     const made = shapesOf(change)[0]?.after ?? ''
     if (change.action === 'create' && made === '') return this.exists
-    const hasLines = not(this.hasAtMost(0, ALL))
+    const hasLines = not(this.whereHasAtMost(0, ALL))
     if (change.action === 'create' || change.hasContext) return hasLines
-    const holdsIt = this.weave.runsOf(made, hasLines).reduce((all, { when }) => diagrams.or(all, when), NONE)
-    return this.hasAtMost(wholeLines(made).length, holdsIt)
+    const holdsIt = this.weave
+      .matchesOf(made, hasLines)
+      .reduce((all, { when }) => diagrams.or(all, when), NONE)
+    return this.whereHasAtMost(linesWithLf(made).length, holdsIt)
   }
 
-  private hasAtMost(lines: number, among: Diagram): Diagram {
-    return this.numbers.atLeast([this.numbers.of(lines)], [{ line: this.weave.bottom, plus: 0 }], among)
+  private whereHasAtMost(lines: number, among: Diagram): Diagram {
+    return this.numbers.atLeast([this.numbers.fixed(lines)], [{ line: this.weave.bottom, plus: 0 }], among)
   }
 }

@@ -58,7 +58,7 @@ export function checkPortable(
     if (!source) continue
     const context = { ...shared, source, space: named ? space.requiring(named.guard) : space }
     const finder = new ObstacleFinder(tool, context)
-    const { found, unfinished } = search(finder, context, evaluation, named)
+    const { found, unfinished } = searchSource(finder, context, evaluation, named)
     for (const each of found) {
       if (!obstaclesOf.has(each.patch)) {
         const triesMany = settings.verify === 'all' || settings.verify === 'matrix'
@@ -80,7 +80,7 @@ export function checkPortable(
   return [...findings, ...unproven]
 }
 
-function search(
+function searchSource(
   finder: ObstacleFinder,
   { groups, space }: ProofContext,
   { settings, rows, planned }: Evaluation,

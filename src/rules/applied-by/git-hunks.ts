@@ -17,7 +17,7 @@ import {
 } from './tool-result.js'
 
 /** The lines that an earlier hunk wrote, its context included. */
-interface Patched {
+interface WrittenLines {
   start: number
   end: number
 }
@@ -25,7 +25,7 @@ interface Patched {
 export function placeLikeGit(applied: AppliedChange): ToolResult {
   const { change, landings } = applied
   const outcome: ToolResult = { refusals: [], result: applied.file }
-  const patched: Patched[] = []
+  const patched: WrittenLines[] = []
   const placed: Landing[] = []
   for (const landing of landings) {
     const hunk = change.hunks[landing.index]!
@@ -42,7 +42,7 @@ export function placeLikeGit(applied: AppliedChange): ToolResult {
     )
     // A rejected hunk shifts git's guess for the later ones, which says nothing about them once it is fixed.
     if (start !== landing.start + shift && outcome.refusals.length === 0) {
-      const tie = whyTied(applied, landing, shape)
+      const tie = edgeObstacle(applied, landing, shape)
       outcome.moved ??= tie ? { ...tie, outcome: 'differs' } : picksOtherPlace(change, landing.index)
     }
     placed.push(landing)
@@ -60,7 +60,7 @@ export function growthOf(shape: Shape): number {
   return shape.reversed.length - shape.length
 }
 
-export function isTiedToTop({ hunk, reverse }: Shape): boolean {
+export function mustMatchAtTop({ hunk, reverse }: Shape): boolean {
   return (reverse ? hunk.newStart : hunk.oldStart) <= 1
 }
 
@@ -69,7 +69,7 @@ export function firstGuessOf({ hunk, reverse }: Shape): number {
   return Math.max(0, (reverse ? hunk.oldStart : hunk.newStart) - 1)
 }
 
-function findPlaceLikeGit(file: Pieces, shape: Shape, patched: readonly Patched[]): number | undefined {
+function findPlaceLikeGit(file: Pieces, shape: Shape, patched: readonly WrittenLines[]): number | undefined {
   const last = file.count - shape.length
   const fits = (start: number): boolean =>
     start >= 0 &&
@@ -77,7 +77,7 @@ function findPlaceLikeGit(file: Pieces, shape: Shape, patched: readonly Patched[
     (shape.trail > 0 || start === last) &&
     file.hasAt(start, shape.before) &&
     patched.every((range) => range.end <= start || range.start >= start + shape.length)
-  if (isTiedToTop(shape)) return fits(0) ? 0 : undefined
+  if (mustMatchAtTop(shape)) return fits(0) ? 0 : undefined
   if (shape.trail === 0) return fits(last) ? last : undefined
   const guess = Math.min(firstGuessOf(shape), file.count)
   for (let distance = 0; distance <= Math.max(guess, last - guess); distance++) {
@@ -94,11 +94,11 @@ function whyGitRejects(applied: AppliedChange, landing: Landing, shape: Shape): 
   const name = nameOfHunk(change, index)
   if (search.fuzz > 0) return needsRefresh(hunk, `${name} needs fuzz, which git does not allow.`)
   if (!file.hasAt(start, shape.before)) return otherLineEnds(change, index)
-  return whyTied(applied, landing, shape) ?? overlapsHunkBefore(change, index)
+  return edgeObstacle(applied, landing, shape) ?? overlapsHunkBefore(change, index)
 }
 
 /** Undefined unless git ties the hunk to an edge of the file, and qgate put it somewhere else. */
-function whyTied(
+function edgeObstacle(
   { change, file }: AppliedChange,
   { index, start }: Landing,
   shape: Shape,
@@ -108,7 +108,7 @@ function whyTied(
   if (shape.trail === 0 && start + shape.length < file.count) {
     return needsRefresh(hunk, `${name} has no context below it, so git puts it only at the end of the file.`)
   }
-  if (isTiedToTop(shape) && start > 0) {
+  if (mustMatchAtTop(shape) && start > 0) {
     return needsRefresh(hunk, `${name} is numbered as line 1, so git puts it only at the top of the file.`)
   }
   return undefined

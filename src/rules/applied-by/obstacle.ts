@@ -19,7 +19,7 @@ export interface Obstacle {
   refresh?: readonly Hunk[]
 }
 
-export const SPLIT = 'Split it into two patches.'
+export const SPLIT_THE_PATCH = 'Split it into two patches.'
 const EXPORT_AGAIN = 'Apply it with qgate, and export it again with "git format-patch".'
 const REFRESH = 'Refresh the patch.'
 
@@ -43,6 +43,6 @@ export function buildsOnEarlierDiff(line: number, path: string): Obstacle {
   return misreads(
     line,
     `This diff builds on an earlier diff of ${quote(path)} in the same patch file.`,
-    SPLIT,
+    SPLIT_THE_PATCH,
   )
 }

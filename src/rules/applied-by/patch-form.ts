@@ -8,7 +8,7 @@ import { ancestorsOf } from '../../text/paths.js'
 import { quote } from '../../text/words.js'
 import {
   buildsOnEarlierDiff,
-  SPLIT,
+  SPLIT_THE_PATCH,
   differs,
   misreads,
   needsRefresh,
@@ -159,7 +159,7 @@ function dependentDiffs(tool: Tool, changes: readonly Change[]): Obstacle[] {
         refuses(
           line,
           `To make ${quote(target)}, it turns a file into a folder or a folder into a file.`,
-          SPLIT,
+          SPLIT_THE_PATCH,
         ),
       )
     }

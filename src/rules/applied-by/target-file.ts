@@ -36,11 +36,11 @@ export function fileObstacles(tool: Tool, { patch, changes }: Step, tree: Tree):
     const wasThere = exists(path) && !(action === 'create' && removed.has(path))
     made.add(path)
     if (tool === 'git') return wrongNameForGit(diff) ?? wrongActionForGit(diff, wasThere) ?? []
-    return wrongNameForPatch(diff) ?? wrongActionForPatch(diff, tree) ?? []
+    return wrongNameForGnuPatch(diff) ?? wrongActionForGnuPatch(diff, tree) ?? []
   })
 }
 
-interface Diff {
+interface DiffToCheck {
   change: Change
   header: DiffHeader
   strip: number
@@ -60,7 +60,7 @@ function stripped(name: string, strip: number, separator: string | RegExp): stri
 }
 
 /** git takes the `+++` name of a plain diff, whether that file exists or not, unless it only extends the `---` name. */
-function wrongNameForGit({ change, header, strip, targets, path }: Diff): Obstacle | undefined {
+function wrongNameForGit({ change, header, strip, targets, path }: DiffToCheck): Obstacle | undefined {
   const isGitDiff = header.gitNames !== undefined
   const names = realNamesOf(header).map((written) =>
     stripped(nameAsGitReadsIt(written, isGitDiff), strip, '/'),
@@ -85,7 +85,7 @@ function nameAsGitReadsIt(written: string, isGitDiff: boolean): string {
   return isGitDiff ? written : written.replace(ISO_DATE, '')
 }
 
-function wrongActionForGit({ change, header, path }: Diff, exists: boolean): Obstacle | undefined {
+function wrongActionForGit({ change, header, path }: DiffToCheck, exists: boolean): Obstacle | undefined {
   const { action, line, from, to, reverse } = change
   if (action === 'rename' || action === 'copy') return undefined
   const isGitDiff = header.gitNames !== undefined
@@ -131,7 +131,7 @@ function wrongActionForGit({ change, header, path }: Diff, exists: boolean): Obs
 }
 
 /** GNU patch chooses among the names as qgate does, but it ends a name at a space unless a tab follows. */
-function wrongNameForPatch({ change, header, strip, targets, path }: Diff): Obstacle | undefined {
+function wrongNameForGnuPatch({ change, header, strip, targets, path }: DiffToCheck): Obstacle | undefined {
   const written = realNamesOf(header).map(nameAsGnuPatchReadsIt)
   const { gitNames = '' } = header
   if (written.length === 0 && TWO_WORDS.test(gitNames)) written.push(...(readGitNames(gitNames) ?? []))
@@ -156,7 +156,7 @@ function nameAsGnuPatchReadsIt(written: string): string {
     : written.split(' ', 1)[0]!
 }
 
-function wrongActionForPatch({ change, header, path }: Diff, tree: Tree): Obstacle | undefined {
+function wrongActionForGnuPatch({ change, header, path }: DiffToCheck, tree: Tree): Obstacle | undefined {
   const { action, from, to, hunks, reverse, line } = change
   const nameAfter = (reverse ? header.oldName : header.newName) ?? ''
   if (action === 'delete' && header.gitNames === undefined && !to.dated1970 && !NULL_DEVICE.test(nameAfter)) {

@@ -14,12 +14,12 @@ import type { ProofContext } from '../../proof/coverage.js'
 import { diagramsFor } from '../../proof/selection-sets.js'
 import { Frontier } from '../../proof/weave/frontier.js'
 import { shifted } from '../../proof/weave/line-numbers.js'
-import { Locator } from '../../proof/weave/locate.js'
+import { WovenLocator } from '../../proof/weave/locate.js'
 import type { WovenLanding } from '../../proof/weave/place-hunks.js'
 import { weaveSteps, type PlacedChange } from '../../proof/weave/weave-steps.js'
 import type { FileGroup } from '../../queue/file-groups.js'
 import type { QueuePatch } from '../../queue/queue.js'
-import { firstGuessOf, growthOf, isTiedToTop } from './git-hunks.js'
+import { firstGuessOf, growthOf, mustMatchAtTop } from './git-hunks.js'
 import { asGnuPatchReadsIt } from './gnu-patch-hunks.js'
 import type { Tool } from './obstacle.js'
 
@@ -148,29 +148,29 @@ function gitMayDiffer(placed: PlacedChange, index: number, landing: WovenLanding
   const { change, file } = placed
   const { weave, numbers } = file
   const { diagrams } = weave
-  const { search, start, run, when } = landing
+  const { search, start, match, when } = landing
   const { shape } = search
   const earlier = shapesOf(change).slice(0, index)
   if (search.fuzz > 0) return when
 
   // The selections under which git surely agrees, narrowed by one requirement after another.
   let agrees = when
-  if (isTiedToTop(shape)) agrees = numbers.atLeast([numbers.of(0)], [start], agrees)
+  if (mustMatchAtTop(shape)) agrees = numbers.atLeast([numbers.fixed(0)], [start], agrees)
   if (shape.trail === 0) {
     agrees = numbers.atLeast([shifted(start, shape.length)], [{ line: weave.bottom, plus: 0 }], agrees)
   }
   agrees = whereBelowPrevious(placed, index, { ...landing, when: agrees }, (previous) => previous.length)
-  if (isTiedToTop(shape) || shape.trail === 0) return diagrams.and(when, not(agrees))
+  if (mustMatchAtTop(shape) || shape.trail === 0) return diagrams.and(when, not(agrees))
 
   // The hunk's own place must be nearer to git's guess than any other. The earlier hunks have moved the lines above it.
-  const guess = numbers.of(firstGuessOf(shape) - earlier.reduce((sum, each) => sum + growthOf(each), 0))
+  const guess = numbers.fixed(firstGuessOf(shape) - earlier.reduce((sum, each) => sum + growthOf(each), 0))
   const margin = earlier.reduce((sum, each) => sum + Math.abs(growthOf(each)), 0)
-  for (const other of weave.runsOf(search.wanted, agrees)) {
-    if (other.first === run.first) continue
+  for (const other of weave.matchesOf(search.wanted, agrees)) {
+    if (other.first === match.first) continue
     const both = diagrams.and(agrees, other.when)
     const otherStart = { line: other.first, plus: 0 }
     const isNearer =
-      other.first.index < run.first.index
+      other.first.index < match.first.index
         ? numbers.atLeast([guess, guess], [start, shifted(otherStart, margin)], both)
         : numbers.atLeast([start, otherStart], [guess, shifted(guess, 1)], both)
     agrees = diagrams.and(agrees, diagrams.or(not(both), isNearer))
@@ -191,12 +191,12 @@ function gnuPatchMayDiffer(
   const { shape } = search
   const previous = shapesOf(placed.change)[index - 1]
   if (previous && shape.start < previous.start + previous.length - previous.trail) return when
-  const locator = new Locator(weave, numbers)
+  const locator = new WovenLocator(weave, numbers)
   const whereFound = (wanted: Shape, fuzz: number, among: Diagram): Diagram => {
     const own = { ...searchFor(wanted, fuzz), mayStay: false }
-    const cursor = { when: among, offset: numbers.of(0), frozen: numbers.of(0) }
+    const cursor = { when: among, offset: numbers.fixed(0), frozen: numbers.fixed(0) }
     return locator
-      .locate(own, weave.runsOf(own.wanted, among), cursor)
+      .locate(own, weave.matchesOf(own.wanted, among), cursor)
       .reduce((all, place) => diagrams.or(all, place.when), NONE)
   }
   const union = (sets: readonly Diagram[]): Diagram => sets.reduce((a, b) => diagrams.or(a, b), NONE)
@@ -221,9 +221,9 @@ function gnuPatchMayDiffer(
     if (shape.lead !== shape.trail) return when
     fuzzNeeded = Math.max(1, fuzzNeeded)
     doubts.push(whereFound(asRead, 0, when))
-    const ownLines = landing.run.lines[1]?.map(({ line }) => line)
-    const runs = search.fuzz === 0 ? weave.runsOf(searchFor(shape, 1).wanted, when) : []
-    doubts.push(...runs.filter(({ first }) => !ownLines?.includes(first)).map((run) => run.when))
+    const ownLines = landing.match.lines[1]?.map(({ line }) => line)
+    const matches = search.fuzz === 0 ? weave.matchesOf(searchFor(shape, 1).wanted, when) : []
+    doubts.push(...matches.filter(({ first }) => !ownLines?.includes(first)).map((match) => match.when))
   }
   if (fuzzNeeded > maxFuzz || (fuzzNeeded > 0 && shape.firmTail)) return union([...doubts, among])
   for (let fuzz = 0; fuzz < fuzzNeeded && index === 0; fuzz++) {

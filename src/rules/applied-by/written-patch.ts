@@ -5,7 +5,7 @@ import type { Hunk } from '../../patch/patch.js'
 import { Lines } from '../../patch/pieces/lines.js'
 import type { QueuePatch } from '../../queue/queue.js'
 
-const HEADER_LINE = /^(index |old |new |deleted |rename |copy |(dis)?similarity |--- |\+\+\+ )/
+const DIFF_HEADER_LINE = /^(index |old |new |deleted |rename |copy |(dis)?similarity |--- |\+\+\+ )/
 
 /** The lines above a file's hunks. */
 export interface DiffHeader {
@@ -51,7 +51,7 @@ export class WrittenPatch {
     return remembered(this.headers, change, () => {
       const lines = [this.line(change.line)]
       const isGitDiff = lines[0]!.startsWith('diff --git ')
-      for (let at = change.line + 1; !this.diffStarts.has(at) && HEADER_LINE.test(this.line(at)); at++) {
+      for (let at = change.line + 1; !this.diffStarts.has(at) && DIFF_HEADER_LINE.test(this.line(at)); at++) {
         if (isGitDiff || lines.length < 2) lines.push(this.line(at))
       }
       const after = (prefix: string): string | undefined =>

@@ -5,14 +5,14 @@ import type { HeaderRules } from '../../settings/given.js'
 import { readable } from '../../text/encoding.js'
 import type { Detail } from '../../text/explanation.js'
 import { printable, quote, shorten } from '../../text/words.js'
-import { breachesOf, type Breach } from './requirements.js'
+import { violationsOf, type HeaderViolation } from './requirements.js'
 
 const LONGEST_LINE = 300
 
 /** Undefined if the header is fine, or if the file is no patch at all, which has a finding of its own. */
 export function checkHeader(patch: QueuePatch, rules: HeaderRules): DraftFinding | undefined {
   if (!hasHeaderToRead(patch)) return undefined
-  const breaches = breachesOf(patch, rules)
+  const breaches = violationsOf(patch, rules)
   if (breaches.length === 0) return undefined
   const problems = joinWithAnd(breaches.map(({ problem }) => problem))
   return {
@@ -33,7 +33,7 @@ function joinWithAnd(parts: readonly string[]): string {
   return parts.length > 1 ? `${parts.slice(0, -1).join(', ')} and ${parts.at(-1)}` : parts.join()
 }
 
-function correctionOf({ line, replaces }: Breach): Detail[] {
+function correctionOf({ line, replaces }: HeaderViolation): Detail[] {
   const shown = (text: string): string => printable(shorten(text, LONGEST_LINE))
   if (replaces === undefined) return [{ kind: 'quote', label: 'add', text: shown(line) }]
   return [
@@ -43,7 +43,7 @@ function correctionOf({ line, replaces }: Breach): Detail[] {
 }
 
 /** The first line that needs a change, or else the top of the file. */
-function lineToCorrect({ text }: QueuePatch, breaches: readonly Breach[]): number {
+function lineToCorrect({ text }: QueuePatch, breaches: readonly HeaderViolation[]): number {
   const wrongLines = breaches.flatMap(({ replaces }) => replaces ?? [])
   if (wrongLines.length === 0) return 1
   const index = text.split('\n', 10_000).findIndex((line) => wrongLines.includes(readable(line).trimEnd()))

@@ -12,7 +12,7 @@ export interface HeaderField {
 }
 
 /** It is loose about the indent, spaces and the colon, so that a misspelt field is found too. */
-const FIELD = /^[\s#*>-]{0,8}([A-Za-z][\w -]{0,40}?)\s*[:;]\s*(.*)$/
+const LOOSE_FIELD = /^[\s#*>-]{0,8}([A-Za-z][\w -]{0,40}?)\s*[:;]\s*(.*)$/
 
 /** What `dpkg-source --commit` and `quilt header --dep3` write for the author to replace. */
 const PLACEHOLDER = /^<(short (summary|description)|name and email|url |version>)|^[<(][\w-]+\|/i
@@ -43,7 +43,7 @@ function trimmedLinesOf(header: string): string[] {
 
 function fieldsIn(lines: readonly string[]): HeaderField[] {
   return lines.flatMap((text, at) => {
-    const [, name, value] = FIELD.exec(text.slice(0, 2000)) ?? []
+    const [, name, value] = LOOSE_FIELD.exec(text.slice(0, 2000)) ?? []
     if (!name) return []
     const next = lines[at + 1] ?? ''
     return { name, value: value || (/^[ \t]/.test(next) ? next.trim() : ''), text }

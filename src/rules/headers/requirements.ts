@@ -13,7 +13,7 @@ import {
 } from './header-fields.js'
 
 /** One requirement that a patch does not meet. */
-export interface Breach {
+export interface HeaderViolation {
   /** Names the requirement, so that two presets which share it report it once. */
   key: string
   /** Words that follow "The header of the patch". */
@@ -29,7 +29,7 @@ interface HeaderToCheck {
   fields: readonly HeaderField[]
 }
 
-type Requirement = (header: HeaderToCheck) => Breach | undefined
+type Requirement = (header: HeaderToCheck) => HeaderViolation | undefined
 
 export const YOCTO_STATUSES = [
   'Pending',
@@ -60,7 +60,7 @@ const PRESETS: Record<HeaderRules['presets'][number], Requirement[]> = {
 const BOOKKEEPING =
   /^(\w+(-\w+)+|author|from|date|cc|origin|forwarded|upstream|bug|cve|fixes|closes|link|references):|^[([](cherry.picked|backported) from /i
 
-export function breachesOf(patch: QueuePatch, { presets, fields }: HeaderRules): Breach[] {
+export function violationsOf(patch: QueuePatch, { presets, fields }: HeaderRules): HeaderViolation[] {
   const header = { patch, fields: headerFieldsOf(patch) }
   const requirements = [
     ...presets.flatMap((name) => PRESETS[name]),
@@ -73,7 +73,7 @@ export function breachesOf(patch: QueuePatch, { presets, fields }: HeaderRules):
 /** The field must be spelt exactly so, at the start of a line, because that is what projects search for. */
 function requireField(name: string, example: string): Requirement {
   return ({ fields }) => {
-    if (fields.some((field) => isSpelt(field, name) && field.value !== '')) return undefined
+    if (fields.some((field) => isSpeltExactly(field, name) && field.value !== '')) return undefined
     return missingField(fields, [name], example)
   }
 }
@@ -95,10 +95,14 @@ function requireDep3Field(names: [string, ...string[]], example: string): Requir
   }
 }
 
-function missingField(fields: readonly HeaderField[], names: [string, ...string[]], example: string): Breach {
+function missingField(
+  fields: readonly HeaderField[],
+  names: [string, ...string[]],
+  example: string,
+): HeaderViolation {
   const [key] = names
   for (const name of names) {
-    const attempt = fields.find((field) => isAttemptAt(field.name, name))
+    const attempt = fields.find((field) => resemblesName(field.name, name))
     if (!attempt) continue
     let problem = `misspells ${name}`
     if (attempt.value === '') problem = `has no value for ${name}`
@@ -111,24 +115,24 @@ function missingField(fields: readonly HeaderField[], names: [string, ...string[
   return { key, problem: `has no ${alternatives}`, line: `${key}: ${example}` }
 }
 
-function isSpelt({ text }: HeaderField, name: string): boolean {
+function isSpeltExactly({ text }: HeaderField, name: string): boolean {
   return `${text} `.startsWith(`${name}: `)
 }
 
 /** Whether `written` is the name with other punctuation or case, or with a typo. */
-function isAttemptAt(written: string, name: string): boolean {
+function resemblesName(written: string, name: string): boolean {
   const letters = (text: string): string => text.toLowerCase().replace(/[^a-z\d]/g, '')
   const [ours, theirs] = [letters(name), letters(written)]
   // One letter turns a short name into another, such as Bug into Tag.
   return ours === theirs || (ours.length > 5 && nearest(theirs, [ours]) !== undefined)
 }
 
-function requireYoctoStatus({ fields }: HeaderToCheck): Breach | undefined {
+function requireYoctoStatus({ fields }: HeaderToCheck): HeaderViolation | undefined {
   const key = 'Upstream-Status'
   const isValid = ({ text }: HeaderField): boolean =>
     YOCTO_STATUSES.some((status) => `${text} `.startsWith(`${key}: ${status} `))
   if (fields.some(isValid)) return undefined
-  const attempt = fields.find(({ name }) => isAttemptAt(name, key))
+  const attempt = fields.find(({ name }) => resemblesName(name, key))
   const anyStatus = `${key}: ${YOCTO_STATUSES.join(' | ')}`
   if (!attempt) return { key, problem: `has no ${key}`, line: anyStatus }
 
@@ -138,7 +142,7 @@ function requireYoctoStatus({ fields }: HeaderToCheck): Breach | undefined {
     : (nearest(word, YOCTO_STATUSES) ?? RETIRED_STATUSES.get(word))
   return {
     key,
-    problem: isSpelt(attempt, key) ? `has an ${key} that is not valid` : `misspells ${key}`,
+    problem: isSpeltExactly(attempt, key) ? `has an ${key} that is not valid` : `misspells ${key}`,
     line: status ? `${key}: ${status} ${rest}`.trimEnd() : anyStatus,
     replaces: attempt.text,
   }
@@ -147,14 +151,14 @@ function requireYoctoStatus({ fields }: HeaderToCheck): Breach | undefined {
 const RETIRED_STATUSES = new Map([['Accepted', 'Backport']])
 
 /** Buildroot wants `git format-patch -N`, since the numbers would change whenever a patch is added. */
-function forbidNumberedSubject({ patch }: HeaderToCheck): Breach | undefined {
+function forbidNumberedSubject({ patch }: HeaderToCheck): HeaderViolation | undefined {
   const subject = headerLinesOf(patch).find((line) => /Subject:\s*\[PATCH\s*\d+\/\d+\]/.test(line))
   if (!subject || !/^diff --git/m.test(patch.text)) return undefined
   const line = subject.replace(/\[PATCH\s*\d+\/\d+\]/, '[PATCH]')
   return { key: 'numbered subject', problem: 'has a number in its subject', line, replaces: subject }
 }
 
-function requireExplanation({ patch }: HeaderToCheck): Breach | undefined {
+function requireExplanation({ patch }: HeaderToCheck): HeaderViolation | undefined {
   const [subject = '', ...body] = describePatch(patch.headers).message.split('\n')
   const explains = (line: string): boolean => /\p{L}/u.test(line) && !BOOKKEEPING.test(line.trim())
   if (!isPlaceholder(subject) && body.some(explains)) return undefined

@@ -13,7 +13,7 @@ import { linesOf } from '../../text/line-ends.js'
 import { findLandmarks, matchLines, type LineMatch } from './match-lines.js'
 
 /** The same excerpt of both files. Lines count from its start, and end in LF, whatever the files have. */
-export interface TwoVersions extends LineMatch {
+export interface ExcerptPair extends LineMatch {
   oldFile: Pieces
   newFile: Pieces
   /** The line of each file at which the excerpt starts. */
@@ -49,12 +49,12 @@ type LandmarkRange = { first: number; last: number }
 const landmarksByFiles = new WeakMap<Lines, WeakMap<Lines, Landmarks>>()
 
 /** One excerpt for each hunk. Hunks that are close together share theirs. */
-export function excerptsFor(oldFile: Pieces, newFile: Pieces, hunks: readonly HunkPlaces[]): TwoVersions[] {
+export function excerptsFor(oldFile: Pieces, newFile: Pieces, hunks: readonly HunkPlaces[]): ExcerptPair[] {
   const known = remembered(landmarksByFiles, oldFile.original, () => new WeakMap<Lines, Landmarks>())
   const landmarks = remembered(known, newFile.original, () => landmarksOf(oldFile.original, newFile.original))
   const spans = hunks.map((hunk) => spanAround(hunk, oldFile, newFile, landmarks))
   const joined = joinOverlapping(spans)
-  const excerpts = new Map<LandmarkRange, TwoVersions>()
+  const excerpts = new Map<LandmarkRange, ExcerptPair>()
   return spans.map((span) =>
     remembered(excerpts, joined.get(span)!, (whole) => excerptOf(whole, oldFile, newFile, landmarks)),
   )
@@ -130,7 +130,7 @@ function excerptOf(
   oldFile: Pieces,
   newFile: Pieces,
   { inOld, inNew, repeated }: Landmarks,
-): TwoVersions {
+): ExcerptPair {
   const cut = (file: Pieces, landmarks: readonly number[]): [start: number, lines: string[]] => {
     const start = first === 0 ? 0 : lineAfterPatches(file, landmarks[first]!)!
     const end = last === landmarks.length - 1 ? file.count : lineAfterPatches(file, landmarks[last]!)! + 1
