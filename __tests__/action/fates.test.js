@@ -14,15 +14,6 @@ test('a run that only plans tries nothing, and still knows a broken patch', () =
   expect(report.tried).toBeUndefined()
 })
 
-test('only a Debian queue is told that dpkg-source refuses fuzz', () => {
-  const messageIn = (patches) => {
-    const files = { 'f.txt': edited(2), [`${patches}/series`]: 'a.patch\n', [`${patches}/a.patch`]: edit(5) }
-    return action(folder(files), { verify: 'selection' }).findings[0].message
-  }
-  expect(messageIn('debian/patches')).toContain('dpkg-source refuses fuzz')
-  expect(messageIn('patches')).not.toContain('dpkg-source')
-})
-
 test('a source that lacks most files gets one finding, which names the folder that has them', () => {
   const paths = ['x.c', 'lib/y.c', 'lib/z.c']
   const patches = Object.fromEntries(

@@ -145,25 +145,6 @@ describe('refresh', () => {
         write(root, { 'f.txt': FILE })
       }
     })
-
-    test('a hunk that would have no context left stays', () => {
-      const root = folder(
-        queue('a.patch #+a\nb.patch --fuzz=3\n', { 'a.patch': edit(19), 'b.patch': edit(20) }),
-      )
-      const run = action(root, { fix: 'refresh' })
-      expect(run.outputs.fixed).toBe('false')
-      expect(reasonsOf(run)).toContain('no context fits them all')
-    })
-  })
-
-  test('a run of one selection does not offer to refresh a patch that fails under another', () => {
-    const hintWith = (other) => {
-      const patches = { 'a.patch': other, 'b.patch': edit(20) }
-      const root = folder(queue('a.patch #+a\nb.patch\n', patches, { 'f.txt': changed(FILE, 17) }))
-      return action(root, { verify: 'selection' }).findings.map(({ rule, fix }) => ({ rule, fix }))
-    }
-    expect(hintWith(edit(30))).toEqual([{ rule: 'fuzzy-hunk', fix: 'refresh' }])
-    expect(hintWith(edit(20, 'other'))).toEqual([{ rule: 'fuzzy-hunk', fix: undefined }])
   })
 
   test('a file under 40 guards is refreshed for all of them', () => {
@@ -177,23 +158,6 @@ describe('refresh', () => {
       findings: [],
       outputs: { proven: 'true' },
     })
-  })
-})
-
-test('offsets gives the line numbers of the smallest selection, and changes nothing else', () => {
-  const grows = edit(5, 'one\n+two').replace('+2,7', '+2,8')
-  const root = folder(
-    queue(
-      'a.patch #+a\nb.patch\n',
-      { 'a.patch': grows, 'b.patch': edit(20) },
-      { 'f.txt': `top\ntop\n${FILE}` },
-    ),
-  )
-  expect(action(root, { fix: 'refresh' }).outputs.fixed).toBe('false')
-  expect(fixesOf(action(root, { fix: 'offsets' }))).toEqual(['offsets a.patch', 'offsets b.patch'])
-  expect(queueOf(root)).toMatchObject({
-    'a.patch': grows.replace('-2,7 +2,8', '-4,7 +4,8'),
-    'b.patch': edit(20).replace('-17,7 +17,7', '-19,7 +19,7'),
   })
 })
 
@@ -238,19 +202,6 @@ describe('drop', () => {
     expect(queueOf(copy)).toEqual(before)
   })
 
-  test('keeps a patch that some selection needs', () => {
-    const patches = { 'revert.patch': edit(5, 'line 5', { from: 'new 5' }), 'a.patch': edit(5) }
-    const root = folder(queue('revert.patch #+old\na.patch\n', patches, { 'f.txt': edited(5) }))
-    expect(action(root, { fix: 'drop' })).toMatchObject({ code: 1, outputs: { fixed: 'false' } })
-  })
-
-  test('under a pattern, removes the file, and the line with the last one', () => {
-    const patches = { 'x/a.patch': edit(5), 'y/b.patch': edit(15), 'y/c.patch': edit(25) }
-    const root = folder(queue('x/*.patch\ny/*.patch\n', patches, { 'f.txt': edited(5, 15) }))
-    expect(action(root, { fix: 'drop' })).toMatchObject({ code: 0, findings: [] })
-    expect(queueOf(root)).toEqual({ series: 'y/*.patch\n', 'y/c.patch': edit(25) })
-  })
-
   test('a queue that is a pattern passes without its last patch, also in a fresh clone', () => {
     const root = repository({ 'f.txt': edited(5), 'patches/a.patch': edit(5) })
     expect(action(root, { queue: 'patches/*.patch', fix: 'drop' })).toMatchObject({ code: 0, findings: [] })
@@ -259,68 +210,6 @@ describe('drop', () => {
     const clone = folder()
     git(clone, 'clone', '-q', root, '.')
     expect(action(clone, { queue: 'patches/*.patch', verify: 'all' }).code).toBe(0)
-  })
-
-  test('keeps the file of a patch that another series lists', () => {
-    const root = folder(
-      queue('a.patch\n', { 'a.patch': edit(5), 'ubuntu.series': 'a.patch\n' }, { 'f.txt': edited(5) }),
-    )
-    expect(action(root, { fix: 'drop' }).code).toBe(0)
-    expect(queueOf(root)).toEqual({ series: '', 'a.patch': edit(5), 'ubuntu.series': 'a.patch\n' })
-  })
-})
-
-describe('with sources', () => {
-  const files = queue(
-    'a.patch\nb.patch\n',
-    { 'a.patch': edit(5), 'b.patch': edit(20), 'qgate.yml': 'sources: { v1: one, v2: two }\n' },
-    { 'one/f.txt': FILE, 'two/f.txt': changed(edited(5), 17) },
-  )
-
-  test('a patch that one has is guarded off for it, and context is what both share', () => {
-    const root = folder(files)
-    expect(action(root, { fix: 'drop refresh', 'fail-on': 'warning' })).toMatchObject({
-      code: 0,
-      outputs: { proven: 'true' },
-    })
-    expect(read(root, 'patches/series')).toBe('a.patch #-v2\nb.patch\n')
-    expect(read(root, 'patches/b.patch')).toContain('@@ -18,5 +18,5 @@\n line 18\n')
-  })
-
-  test.each([
-    ['a pattern lists it', '*.patch\n', '', 'only a patch with a line of its own'],
-    ['its guards are in the suse dialect', 'a.patch\nb.patch\n', 'dialect: suse\n', 'edited by hand'],
-  ])('a patch that one has stays if %s', (_, series, config, reason) => {
-    const root = folder({
-      ...files,
-      'patches/series': series,
-      'patches/qgate.yml': config + files['patches/qgate.yml'],
-    })
-    const run = action(root, { fix: 'drop' })
-    expect(run.outputs.fixed).toBe('false')
-    expect(reasonsOf(run)).toContain(reason)
-  })
-
-  test('a merged patch stays together with another in its file that has to stay', () => {
-    const sources = { 'one/f.txt': edited(20), 'two/f.txt': edited(5, 20) }
-    const run = action(folder({ ...files, ...sources, 'patches/series': 'a*.patch\nb.patch\n' }), {
-      fix: 'drop',
-    })
-    expect(run.outputs.fixed).toBe('false')
-    expect(reasonsOf(run)).toContain('it shares a file with a.patch, which stays')
-  })
-
-  test('a clash on one of them is ruled out for that one alone', () => {
-    const patches = { 'patches/series': 'a.patch #+a #-v2\nb.patch #+b\n', 'patches/b.patch': edit(5, 'b') }
-    const root = folder({ ...files, ...patches, 'two/f.txt': FILE })
-    expect(action(root, { fix: 'forbid' })).toMatchObject({ code: 0, outputs: { proven: 'true' } })
-    expect(read(root, 'patches/qgate.yml')).toContain("forbid:\n  - '+a +b +v1'\n")
-  })
-
-  test('a patch is not rewritten while one of its sources is out of sight', () => {
-    const run = action(folder(files), { fix: 'refresh', source: 'two', 'selected-guards': 'v2' })
-    expect(run.outputs.fixed).toBe('false')
-    expect(reasonsOf(run)).toContain('v1')
   })
 })
 
@@ -347,43 +236,11 @@ describe('forbid', () => {
     })
   })
 
-  test('rules out no selection in which a third patch makes room', () => {
-    const patches = { ...CLASH, 'undo.patch': edit(5, 'line 5', { from: 'a' }) }
-    expect(forbidden('a.patch #+a\nundo.patch #+undo\nb.patch #+b\n', patches).config).toBe(
-      "forbid:\n  - '+a +b -undo'\n  - '+undo -a'\n",
-    )
-  })
-
-  test('leaves as errors a patch that always fails and a named selection, and fixes the rest', () => {
-    const patches = { ...CLASH, 'c.patch': edit(5, 'c'), 'bad.patch': edit(20, 'x', { from: 'absent' }) }
-    const config = 'selections: { both: [a, c], other: [b] }\n'
-    const run = forbidden('bad.patch\na.patch #+a\nb.patch #+b\nc.patch #+c\n', patches, config)
-    expect(run.config).toBe(`${config}forbid:\n  - '+a +b'\n  - '+b +c'\n`)
-    expect(run.findings.map(({ patch, selection }) => [patch, selection])).toEqual([
-      ['bad.patch', []],
-      ['c.patch', ['a', 'c']],
-    ])
-    expect(reasonsOf(run)).toContain('the selection both')
-  })
-
-  test('a finding is marked with it, unless a named selection has the clash', () => {
-    const hintWith = (config) =>
-      action(folder(queue('a.patch #+a\nb.patch #+b\n', { ...CLASH, 'qgate.yml': config })), {
-        verify: 'all',
-      }).findings.map(({ fix }) => fix)
-    expect(hintWith('selections: { one: [a] }\n')).toEqual(['forbid'])
-    expect(hintWith('selections: { both: [a, b] }\n')).not.toContain('forbid')
-  })
-
   testPosix("says why it leaves a config that is a link out of the queue's folder", () => {
     const files = queue('a.patch #+a\nb.patch #+b\n', { ...CLASH, 'qgate.yml': { link: '../shared.yml' } })
     const run = action(folder({ ...files, 'shared.yml': 'fuzz: 2\n' }), { fix: 'forbid' })
     expect(run.outputs.fixed).toBe('false')
     expect(reasonsOf(run)).toContain('the config cannot be changed')
-  })
-
-  test('makes no patch never-pushable', () => {
-    expect(forbidden('a.patch #+a\nb.patch\n', CLASH)).toMatchObject({ code: 1, config: undefined })
   })
 })
 

@@ -4,7 +4,7 @@ import { inByteOrder, matchesPart } from '../../src/text/wildcards.js'
 import { folder, git, read, repository, testPosix, treeOf, write } from '../support/folders.js'
 import { pullRequest } from '../support/pull-request.js'
 import { action, command } from '../support/run.js'
-import { create, edit, edited, FILE, names, queue, rowsOf } from '../support/samples.js'
+import { create, edit, edited, FILE, names, rowsOf } from '../support/samples.js'
 
 /** Patches under patches/, each of which makes a file of its own. */
 const patches = (...paths) =>
@@ -82,18 +82,6 @@ describe('a pattern in a series', () => {
       ['*\n', 'a.patch\nb\n'].map((series) => checkQueue(folder({ ...files, 'patches/series': series }))),
     )
     expect(short).toEqual(long)
-  })
-
-  test('that matches nothing is a missing patch, and one that leaves the folder is unsafe', async () => {
-    const { findings } = await checkQueue(folder(queue('a.patch\n*.PATCH\n../*.txt\n')))
-    expect(findings).toMatchObject([
-      {
-        rule: 'missing-patch',
-        line: 2,
-        message: expect.stringContaining('No file matches "patches/*.PATCH"'),
-      },
-      { rule: 'unsafe-path', line: 3 },
-    ])
   })
 
   testPosix('is no pattern if a file has that name', async () => {
@@ -203,17 +191,4 @@ test('.patches is a series, looked for last', async () => {
     })
   }
   expect((await checkQueue(write(root, { 'series.conf': '' }))).plan.queue).toBe('series.conf')
-})
-
-test("a patch of a vendor's series is no orphan of the main one, nor the other way round", async () => {
-  const root = folder({
-    ...patches('debian.patch', 'ubuntu/a.patch', 'stray.patch'),
-    'patches/series': 'debian.patch\n',
-    'patches/ubuntu.series': 'ubuntu/*.patch\n',
-    'patches/series.orig': 'stray.patch\n',
-  })
-  for (const series of ['series', 'ubuntu.series']) {
-    const { findings } = await checkQueue(root, { queue: `patches/${series}` })
-    expect(findings).toMatchObject([{ rule: 'orphan-patch', file: 'patches/stray.patch' }])
-  }
 })

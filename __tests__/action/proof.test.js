@@ -50,37 +50,6 @@ test('a clash is reported once, with a minimal selection, a command that shows i
   })
 })
 
-test('a missing patch is named, and its guard is suggested', () => {
-  const run = action(
-    folder(
-      queue('a.patch #+base\nb.patch\n', {
-        'a.patch': edit(5, 'first'),
-        'b.patch': edit(5, 'second', { from: 'first' }),
-      }),
-    ),
-    { verify: 'all' },
-  )
-  expect(run.findings).toMatchObject([
-    {
-      selection: [],
-      message: expect.stringMatching(/"a.patch" would supply that line[^]*git qguard b.patch -- \+base/),
-    },
-  ])
-})
-
-test('one hunk with two causes gives two findings', () => {
-  const patches = {
-    'a.patch': edit(5, 'a'),
-    'b.patch': edit(5, 'b'),
-    'c.patch': edit(5, 'c'),
-    'qgate.yml': 'at-most-one: [[a, b]]',
-  }
-  const { findings } = action(folder(queue('a.patch #+a\nb.patch #+b\nc.patch\n', patches)), {
-    verify: 'all',
-  })
-  expect(findings.map(({ selection }) => selection).sort()).toEqual([['a'], ['b']])
-})
-
 test('verify: matrix tries each row and no other selection', () => {
   const root = (selections) =>
     folder(

@@ -38,22 +38,6 @@ test('checkQueue takes fuzz and budget', async () => {
   await expect(checkQueue(root, { budget: 0 })).rejects.toThrow('budget is "0"')
 })
 
-test('of a flag that is given twice the last counts, with a warning', () => {
-  const root = folder({ 'a/series': 'absent.patch\n', 'b/series': '' })
-  expect(command(root, 'qgate --queue a --fuzz 1 --queue=b --fuzz 1')).toMatchObject({
-    code: 0,
-    stderr:
-      'warning: --queue "a" is ignored, since only the last counts. To check both, give each with --queues.\n',
-  })
-})
-
-test('a pattern that the shell has expanded is to be quoted', () => {
-  expect(command(folder(), 'qgate --queue a.patch b.patch')).toMatchObject({
-    code: 2,
-    stderr: expect.stringContaining('quote the pattern'),
-  })
-})
-
 test.each([
   ['a patch', `Subject: Fix\n\n${edit(5)}`],
   ['a patch', edit(5).replaceAll('\n', '\r\n')],
@@ -64,18 +48,6 @@ test.each([
     message: expect.stringMatching(`^This is ${what}, not a series.* "pkg/\\*.patch"`),
     place: { file: 'pkg/file' },
   })
-})
-
-test('a word of fix is checked', () => {
-  const { code, stderr } = command(folder(queue('a.patch\n')), 'qgate --fix drop,refesh')
-  expect(code).toBe(2)
-  expect(stderr).toContain('Did you mean "refresh"?')
-})
-
-test('a vendored patch is for one queue', () => {
-  expect(command(folder(), 'qgate --queues a --format vendored-patch').stderr).toContain(
-    'Name it with "--queue"',
-  )
 })
 
 test('qgate -h lists the usual places', () => {

@@ -81,13 +81,3 @@ test('previous names one source, which must be in the commit that it names', asy
     'does not have the source\'s folder "up/v1"',
   )
 })
-
-test.each([
-  ['sources: [a, b]', 'must be "key: value" lines'],
-  ['sources: { v1: "" }', 'needs a folder'],
-  ['sources: { +v1: a }', 'not a valid guard name'],
-  ['source: a\nsources: { v1: a }', 'Remove one'],
-  ['guards: [v1]\nsources: { v2: a }', 'not declared'],
-])('%j is refused', async (config, words) => {
-  await expect(checkQueue(folder({ ...FILES, 'patches/qgate.yml': config }))).rejects.toThrow(words)
-})

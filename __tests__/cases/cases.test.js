@@ -16,6 +16,7 @@
 import { readdirSync, writeFileSync } from 'node:fs'
 import { join, sep } from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
+import { RULES } from '../../src/settings/rules.js'
 import { folder, PROJECT, read, repository, treeOf, write } from '../support/folders.js'
 import { action, command } from '../support/run.js'
 
@@ -68,4 +69,11 @@ test.each(names)('%s', (name) => {
   const transcript = lines.map((line) => `$ ${line}\n${outputOf(root, line)}`).join('\n')
   if (process.env.UPDATE_CASES) writeFileSync(join(CASES, `${name}.expected`), transcript)
   expect(transcript).toBe(read(CASES, `${name}.expected`))
+})
+
+test('every rule has a case', () => {
+  const output = names.map((name) => read(CASES, `${name}.expected`)).join('')
+  const hasCase = (rule) => output.includes(` [${rule}]\n`) || output.includes(`::error title=${rule},`)
+  // This rule needs a history that has lost a commit or a file. upstream/upgrade.test.js and action/base.test.js make one.
+  expect(Object.keys(RULES).filter((rule) => !hasCase(rule))).toEqual(['previous-unavailable'])
 })

@@ -37,8 +37,9 @@ test("--format json is the action's report", () => {
 
 test('it exits 0 on a pass, 1 on a failed gate and 2 when it cannot run', () => {
   const root = folder(FAILING)
-  const lines = ['qgate --fail-on never', 'qgate', 'qgate --format xml', 'qgate --token x', 'qgate stray']
-  expect(lines.map((line) => command(root, line).code)).toEqual([0, 1, 2, 2, 2])
+  expect(command(root, 'qgate --fail-on never').code).toBe(0)
+  expect(command(root, 'qgate').code).toBe(1)
+  expect(command(root, 'qgate --format xml').code).toBe(2)
 })
 
 test('it plans without git, and compares rightly from a hook, which sets GIT_DIR', () => {

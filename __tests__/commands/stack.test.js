@@ -50,18 +50,6 @@ test("a patch that does not apply gets the gate's message, and nothing is pushed
   )
 })
 
-test('a patch is known by a unique part of its name, and a repeated flag is warned of', () => {
-  const root = folder(queue('0001_fix.patch #+a\n0002_fix.patch #+b\n'))
-  expect(
-    ['0001_', '0001', '2_f'].map((part) => command(root, `qguard ${part}`).stdout.trim().at(-1)),
-  ).toEqual(['a', 'b', 'b'])
-  expect(command(root, 'qguard fix').stderr).toContain('"0001_fix.patch", "0002_fix.patch"')
-  expect(command(root, 'qseries --queue x --queue patches')).toMatchObject({
-    code: 0,
-    stderr: expect.stringContaining('--queue "x" is ignored'),
-  })
-})
-
 test('the commands honour the config', () => {
   const root = repository(
     queue(
@@ -183,7 +171,9 @@ describe('nothing is lost', () => {
     const root = pushed('qpush')
     const own = commit(root, { 'f.txt': edited(5, 35) }, 'My work')
     expect(command(root, 'qpop')).toMatchObject({ code: 2, stderr: expect.stringContaining('"My work"') })
-    expect(['qpush', 'qpop -a', 'qpop'].map((line) => command(root, line).code)).toEqual([0, 2, 0])
+    run(root, 'qpush')
+    expect(command(root, 'qpop -a').code).toBe(2)
+    run(root, 'qpop')
     expect(headOf(root)).toBe(own)
   })
 

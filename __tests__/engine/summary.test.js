@@ -33,11 +33,12 @@ const clashing = (count) =>
 
 test('the summary opens with what to do, then one table, and folds the rest', () => {
   const { summary, log } = action(`${PROJECT}/examples/upgrade`, { verify: 'selection' })
-  const opening = 'Tried 6 patches against the source. **To do: drop 2, look at 1, resolve 1, refresh 1.**'
+  const opening =
+    'Tried 6 patches against the source. **To do: drop 2 patches, look at 1, resolve 1, refresh 1.**'
   expect(unfolded(summary).split('\n').filter(Boolean)).toEqual([
     '## qgate: ❌ fail',
     `${opening} \` fix: drop refresh \` would fix 3 findings.`,
-    '`patches/series`: 2 patches planned, 0 skipped, 4 failing; 4 errors, 1 warning.',
+    '`patches/series`: 6 patches, 4 failing; 4 errors, 1 warning.',
     '| To do | Patch | Fate | Why |',
     '| --- | --- | --- | --- |',
     '| 🗑️&nbsp;drop | `close-on-exec.patch` | merged | All of it is in the source. |',
@@ -46,7 +47,7 @@ test('the summary opens with what to do, then one table, and folds the rest', ()
     '| ❌&nbsp;resolve | `four-workers.patch` | conflicts | Hunk 1 does not apply to `relay.conf`. |',
     '| ⚠️&nbsp;refresh | `linger.patch` | drifted | Hunk 1 applies to `relay.c` at line 38 with fuzz 2: its context differs. |',
   ])
-  expect(summary.replace(/^```text\n[^]*?^```/gm, '')).toContain('The patch needs rebasing.')
+  expect(summary.replace(/^```text\n[^]*?^```/gm, '')).toContain('Update the patch to fit the source.')
   expect(log.split('\n', 1)).toEqual([
     `${opening.replaceAll('*', '')} "fix: drop refresh" would fix 3 findings.`,
   ])
@@ -66,14 +67,8 @@ test('the heading names the one selection that was tried', async () => {
 })
 
 test.each([
-  [{}, undefined, 'plan  a.patch', '1 patch planned', 'No patch was tried against the source.'],
-  [
-    { verify: 'selection' },
-    'verified',
-    'plan  a.patch',
-    '1 patch planned',
-    'Tried 1 patch against the source.',
-  ],
+  [{}, undefined, 'untried  a.patch', '1 patch; ', 'No patch was tried against the source.'],
+  [{ verify: 'selection' }, 'verified', 'applies  a.patch', '1 patch; ', 'Tried 1 patch against the source.'],
   [{ apply: 'files' }, 'files', 'push  a.patch', '1 patch pushed', 'was applied to the files.'],
 ])('a patch is pushed only if it was written: %j', async (given, applied, line, ...words) => {
   const { summary, text } = await rendered(queue('a.patch\n'), given, { applied })
@@ -112,10 +107,10 @@ test('a long plan is counted in a terminal, and folded in the log', async () => 
       .join(''),
   )
   expect((await rendered(files)).text).toBe(
-    'No patch was tried against the source.\n\npass: 40 patches planned, 0 skipped; no findings.\n',
+    'No patch was tried against the source.\n\npass: 40 patches; no findings.\n',
   )
   expect(action(folder(files)).log).toMatch(
-    /^::group::40 patches.*\r?\n(plan {2}p\d+\.patch\n){40}::endgroup::/m,
+    /^::group::40 patches.*\r?\n(untried {2}p\d+\.patch\n){40}::endgroup::/m,
   )
 })
 
@@ -123,7 +118,7 @@ test('fuzz is no task where its rule is off', async () => {
   const files = (config) =>
     queue('a.patch\n', { 'a.patch': edit(5), 'qgate.yml': config }, { 'f.txt': edited(2) })
   const textOf = async (config) => (await rendered(files(config), { verify: 'selection' })).text
-  expect(await textOf('')).toContain('To do: refresh 1.')
+  expect(await textOf('')).toContain('To do: refresh 1 patch.')
   expect(await textOf('rules: { fuzzy-hunk: off }')).not.toContain('To do')
 })
 
@@ -136,7 +131,7 @@ test('after a fix, it says what was changed and what is left', () => {
   const root = folder(queue('gone.patch\ndrift.patch\nbad.patch\n', patches, { 'f.txt': edited(12, 35) }))
   expect(action(root, { verify: 'all' }).summary).toMatch(/fix: drop refresh `+ would fix 2 findings/)
   const { summary, log } = action(root, { fix: 'drop refresh' })
-  expect(summary).toContain('**Fixed: 2 patches. Left for a person: resolve 1.**')
+  expect(summary).toContain('**Fixed: 2 patches. Left for a person: resolve 1 patch.**')
   expect(summary).toContain('| `gone.patch` | dropped it |')
   expect(log).toContain('\n  drift.patch  refreshed 1 hunk\n')
 })
@@ -150,7 +145,9 @@ test('"rebase" is only what the fix can do, and the commands for the rest resolv
   })
   commit(root, { 'lib/f.txt': edited(4, 6, 25) })
   const qgate = (flags) => command(root, `qgate --queue q --source lib --previous HEAD~ ${flags}`).stdout
-  expect(qgate('--verify all')).toContain('To do: rebase 1, resolve 1. "fix: rebase" would fix 1 finding.')
+  expect(qgate('--verify all')).toContain(
+    'To do: rebase 1 patch, resolve 1. "fix: rebase" would fix 1 finding.',
+  )
 
   const commands = [...qgate('--fix rebase').matchAll(/^ {2}git (.*?)( {2}#.*)?$/gm)].map(([, line]) => line)
   expect(commands.map((line) => line.split(' ')[0])).toEqual(['qselect', 'qpush', 'qrefresh'])
@@ -174,7 +171,7 @@ test('a merged patch that a fix had to keep is one to look at, with the reason',
   const unfixed = [{ patch: 'a.patch', fix: 'drop', reason: 'It stays because of <b>.' }]
   const files = queue('a.patch\n', { 'a.patch': edit(5) }, { 'f.txt': edited(5) })
   const { summary, text } = await rendered(files, { verify: 'all' }, { fixes: [], unfixed })
-  expect(summary).toContain('Left for a person: look at 1.')
+  expect(summary).toContain('Left for a person: look at 1 patch.')
   expect(summary).toContain('| `a.patch` | It stays because of ` <b> `. |')
   expect(text).toContain('Not fixed:\n  a.patch  It stays because of <b>.')
 })
@@ -192,13 +189,13 @@ test.each([
   ['-p', queue('a.patch\n', { 'a.patch': edit(5).replace(/[ab]\/f.txt/g, 'src/g') }, { 'src/g': edited() })],
   ['order', queue('b.patch\na.patch\n', { 'a.patch': edit(5), 'b.patch': edit(5, 'x', { from: 'new 5' }) })],
 ])('a patch that has only the wrong %s is not to be rebased', async (_, files) => {
-  expect((await rendered(files, { verify: 'all' })).text).toContain('To do: edit series 1.')
+  expect((await rendered(files, { verify: 'all' })).text).toContain('To do: edit the series for 1 patch.')
 })
 
 test('a run that passes counts no patch as failing', async () => {
   const files = queue('a.patch\n', { 'a.patch': edit(5, 'x', { from: 'gone' }) })
   const { text, summary } = await rendered(files, { verify: 'selection', 'fail-on': 'never' })
-  expect(text).toContain('pass: 0 patches planned, 0 skipped, 1 not applying; 1 error.')
+  expect(text).toContain('pass: 1 patch, 1 not applying; 1 error.')
   expect(text + summary).not.toMatch(/failing|fails/)
 })
 
@@ -236,7 +233,7 @@ test('with several sources, a table gives the fate of each patch on each', () =>
     'selected-guards': 'v1',
   })
   expect(summary).toContain('| `a.patch` | ✅ | 🗑️ merged |\n| `b.patch` | ✅ |  |')
-  expect(summary).toContain('To do: guard off 1.')
+  expect(summary).toContain('To do: guard off 1 patch.')
 })
 
 test('a number of selections too long to read is given as a power of ten', async () => {
