@@ -59,9 +59,9 @@ describe('with a source for each guard', () => {
     const { report, findings, code } = action(folder(queue(SERIES, PATCHES, SOURCES)), { verify: 'all' })
     expect(code).toBe(1)
     expect(report.proof.proven).toBe(false)
-    expect(report.sources.map(({ guard, fates }) => [guard, ...fatesOf(fates)])).toEqual([
-      ['v1', 'applies', 'applies', 'merged'],
-      ['v2', 'merged', 'conflicts', 'merged'],
+    expect(report.sources.map(({ guard, fates }) => ({ guard, fates: fatesOf(fates) }))).toEqual([
+      { guard: 'v1', fates: ['applies', 'applies', 'merged'] },
+      { guard: 'v2', fates: ['merged', 'conflicts', 'merged'] },
     ])
     expect(report.fates).toEqual([
       { name: 'a.patch', fate: 'merged', selection: ['v2'], source: 'up/v2', neededElsewhere: true },

@@ -61,14 +61,14 @@ describe('a pattern in a series', () => {
     })
     const report = await checkQueue(root, { guards: ['linux'] })
     expect(report.findings).toEqual([])
-    expect(report.plan.patches.map(({ name, strip, fuzz }) => [name, strip, fuzz])).toEqual([
-      ['b1.patch', 1, 0],
-      ['b2.patch', 1, 0],
-      ['a.patch', 1, undefined],
-      ['linux/x.patch', 0, undefined],
-      ['linux/y.patch', 0, undefined],
-      ['last.patch', 1, undefined],
-      ['dir.patch/z.patch', 1, undefined],
+    expect(report.plan.patches.map(({ name, strip, fuzz }) => ({ name, strip, fuzz }))).toEqual([
+      { name: 'b1.patch', strip: 1, fuzz: 0 },
+      { name: 'b2.patch', strip: 1, fuzz: 0 },
+      { name: 'a.patch', strip: 1 },
+      { name: 'linux/x.patch', strip: 0 },
+      { name: 'linux/y.patch', strip: 0 },
+      { name: 'last.patch', strip: 1 },
+      { name: 'dir.patch/z.patch', strip: 1 },
     ])
     expect((await checkQueue(root)).plan.skipped.map(({ name }) => name)).toEqual([
       'linux/x.patch',

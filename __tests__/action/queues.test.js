@@ -316,9 +316,9 @@ test('qgate takes --queues many times, from any folder, with what git qselect se
     'qgate --queues ../packages/a/patches --queues packages/b*/patches --format json',
   )
   expect(code).toBe(0)
-  expect(JSON.parse(stdout).queues.map(({ plan }) => [plan.queue, plan.guards])).toEqual([
-    ['packages/a/patches/series', []],
-    ['packages/b/patches/series', ['x']],
+  expect(JSON.parse(stdout).queues).toMatchObject([
+    { plan: { queue: 'packages/a/patches/series', guards: [] } },
+    { plan: { queue: 'packages/b/patches/series', guards: ['x'] } },
   ])
 })
 

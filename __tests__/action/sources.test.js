@@ -30,9 +30,9 @@ test.each(['each', 'distinct', 'covering'])(
   'the %s matrix has a row for each source, though the plans are the same',
   async (matrix) => {
     const report = await checkQueue(folder({ ...FILES, 'patches/series': 'all.patch\n' }), { matrix })
-    expect(report.matrix.include.map(({ guards, source }) => [guards, source])).toEqual([
-      ['v1', 'up/v1'],
-      ['v2', 'up/v2'],
+    expect(report.matrix.include).toMatchObject([
+      { guards: 'v1', source: 'up/v1' },
+      { guards: 'v2', source: 'up/v2' },
     ])
   },
 )

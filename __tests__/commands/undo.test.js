@@ -157,8 +157,10 @@ testPosix("core.sharedRepository opens qgate's own folder to the group", () => {
   const root = repository(FILES, '--shared=group')
   expect(command(root, 'qselect x', preloading('process.umask(0o077)')).code).toBe(0)
   const modeOf = (path) => statSync(join(root, '.git/qgate', path)).mode & 0o070
-  expect(['', 'undo'].map(modeOf)).toEqual([0o070, 0o070])
-  expect(['patches%2Fseries.guards', 'undo/log.json'].map(modeOf)).toEqual([0o060, 0o060])
+  expect(modeOf('')).toBe(0o070)
+  expect(modeOf('undo')).toBe(0o070)
+  expect(modeOf('patches%2Fseries.guards')).toBe(0o060)
+  expect(modeOf('undo/log.json')).toBe(0o060)
 })
 
 test('where .git is read-only, the state is kept in the home folder', () => {

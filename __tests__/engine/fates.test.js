@@ -340,12 +340,12 @@ describe('findings', () => {
       [edit(20, 'one'), edit(5, 'x') + edit(20, 'two') + edit(35, 'y')],
       edited(5, 35),
     )
-    expect(
-      findings.map(({ line, because, related }) => [line, because, related?.map(({ line }) => line)]),
-    ).toEqual([
-      [3, undefined, [25]],
-      [14, ['a.patch'], undefined],
+    expect(findings).toMatchObject([
+      { line: 3, related: [{ line: 25 }] },
+      { line: 14, because: ['a.patch'] },
     ])
+    expect(findings[0].because).toBeUndefined()
+    expect(findings[1].related).toBeUndefined()
   })
 
   test('list a hundred further places, and count the rest', async () => {
@@ -369,10 +369,10 @@ describe('findings', () => {
       edit(10, 'three') + edit(20),
     ]
     const { findings, fates } = await gate(patches, FILE, { series, verify: 'all' })
-    expect(findings.map(({ rule, patch, selection }) => [rule, patch, ...selection]).sort()).toEqual([
-      ['does-not-apply', 'd.patch', 'a'],
-      ['does-not-apply', 'd.patch', 'b'],
-      ['fuzzy-hunk', 'c.patch', 'c'],
+    expect(findings.toSorted((a, b) => a.selection[0].localeCompare(b.selection[0]))).toMatchObject([
+      { rule: 'does-not-apply', patch: 'd.patch', selection: ['a'] },
+      { rule: 'does-not-apply', patch: 'd.patch', selection: ['b'] },
+      { rule: 'fuzzy-hunk', patch: 'c.patch', selection: ['c'] },
     ])
     expect(fates.slice(1)).toEqual([
       { name: 'b.patch', fate: 'applies' },
