@@ -1,4 +1,4 @@
-// The tests that need no bundle and start no program, less the long seeded ones.
+// "npm run test:quick": the tests that need no bundle and start no program, without the long seeded ones.
 import { readdirSync, readFileSync } from 'node:fs'
 import { join, sep } from 'node:path'
 import whole from './jest.config.js'

@@ -1,4 +1,4 @@
-// Compiles src/ with Rolldown: for dist/, for the tests that run in process, and for coverage.
+// Compiles src/ with Rolldown: for dist/, for the tests' long-lived runner (__tests__/support/runner/), and for coverage.
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { build } from 'rolldown'
@@ -10,7 +10,7 @@ export const BUNDLES = {
   engine: { entryPoint: 'src/engine.ts', type: 'module' },
 }
 
-/** Gives the bundle's files by their paths, which start with `name`, and the paths of all that went into it. */
+/** Returns `files`, which maps each path under `name`/ to its content, and `inputs`, the modules that were bundled. */
 export async function compileBundle(name, plugins = [], { entryPoint, type } = BUNDLES[name]) {
   const { output } = await build({
     input: { index: entryPoint },

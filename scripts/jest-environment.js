@@ -1,4 +1,5 @@
-// Jest loads a test's imports afresh for each file, but this module only once, so the runner can outlive a test file.
+// Gives each test file the long-lived runner, as `globalThis.runner`. Jest loads a test's imports afresh for each file,
+// but this module only once in each worker, so one runner serves all of that worker's files.
 import { TestEnvironment } from 'jest-environment-node'
 import { Runner } from '../__tests__/support/runner/client.js'
 

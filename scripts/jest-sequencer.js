@@ -1,4 +1,5 @@
-// On a fresh clone Jest starts the largest files first, and a short file of slow tests is left to run alone at the end.
+// Starts the slowest test files first. On a fresh clone Jest would go by size, and leave a short file of slow tests to
+// run alone at the end.
 const SLOWEST =
   /[\\/](stack|hg-peer|limits|random-commands|recovery|package|comment|fetch|untrusted)\.test\.js$/
 

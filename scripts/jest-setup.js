@@ -8,6 +8,6 @@ export default async function compileEntryPoints() {
   const plugins = counts ? [(await import('./coverage/instrument.js')).countingPlugin(counts)] : []
   for (const [name, entryPoint] of Object.entries(ENTRY_POINTS)) {
     const { files } = await compileBundle(name, plugins, { entryPoint, type: 'module' })
-    writeFiles('build/in-process', files)
+    writeFiles('build/runner', files)
   }
 }

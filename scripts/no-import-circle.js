@@ -1,4 +1,4 @@
-// An eslint rule. The published ones let a circle pass if it imports only types.
+// An eslint rule that refuses circular imports. The published rules let a circle pass if it imports only types.
 import { existsSync, readFileSync } from 'node:fs'
 import { basename, dirname, resolve } from 'node:path'
 import ts from 'typescript'

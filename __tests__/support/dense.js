@@ -47,7 +47,10 @@ function writePatch(old, { action, hunks, context, inOrder }) {
   return { text: `--- a/f\n+++ b/f\n${written.map(({ text }) => text).join('')}`, result: written[0].result }
 }
 
-/** The files of a workspace, with its guards, and its valid selections and their plans as worked out apart from the engine. */
+/**
+ * Generates the `files` of a workspace. Its `valid` selections, and whether a patch `isPushed` under one, are worked out
+ * without the engine.
+ */
 export function denseQueues(mostGuards) {
   const sizes = fc.tuple(
     fc.integer({ min: 2, max: mostGuards }),

@@ -1,3 +1,4 @@
+// Temporary folders and git repositories for the tests, and the real programs that the tests run in them.
 import { spawnSync } from 'node:child_process'
 import * as fs from 'node:fs'
 import { tmpdir } from 'node:os'
@@ -9,7 +10,7 @@ export const isPosix = process.platform !== 'win32'
 /** Set QGATE_NODE to run the bundle on another Node than the tests'. */
 export const NODE = process.env.QGATE_NODE ?? process.execPath
 
-/** Jest cannot interrupt a synchronous child, and qgate holds back every other signal while it writes. */
+/** Jest cannot time out a synchronous child process. It gets SIGKILL, since qgate delays other signals while it writes. */
 export const DEADLINE = { timeout: 120_000, killSignal: 'SIGKILL' }
 
 const scratch = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'qgate-test-')))
@@ -18,7 +19,7 @@ afterAll(() => fs.rmSync(scratch, { recursive: true, force: true }))
 /** Neither git nor Node knows this scheme, so a test that brings no server of its own connects to nothing. */
 export const NO_SERVER = 'none://nowhere.invalid'
 
-/** No user's settings and no git identity, as on a runner. */
+/** The environment of every program that a test starts. As in a GitHub job, it has no user's settings and no git identity. */
 export const ENV = {
   PATH: [dirname(NODE), process.env.PATH].join(delimiter),
   SYSTEMROOT: process.env.SYSTEMROOT,
@@ -31,7 +32,7 @@ export const ENV = {
   HGUSER: 'test',
 }
 
-/** A file is text, a Buffer, `{ link }`, `{ executable }`, or null to remove it. */
+/** Writes `files`, which maps each path to text, a Buffer, `{ link }`, `{ executable }`, or null to remove the path. */
 export function write(root, files) {
   for (const [name, content] of Object.entries(files)) {
     const path = join(root, name)
@@ -58,7 +59,7 @@ export function read(root, name, encoding = 'utf8') {
   return fs.readFileSync(join(root, name), encoding)
 }
 
-/** Every file and empty folder in the form that `write` takes, with one character for each byte. */
+/** Reads every file and empty folder under `root`, in the form that `write` takes. Text has one character for each byte. */
 export function treeOf(root, ignored = ['.git', '.hg', '.pc', 'patches'], prefix = '') {
   const tree = {}
   for (const entry of fs.readdirSync(join(root, prefix), { withFileTypes: true })) {
@@ -147,7 +148,7 @@ const PROBES = {
   'dpkg-source': ['--version'],
 }
 
-/** `describe` where the real programs are installed, and a visible skip where not. CI requires them. */
+/** Returns `describe` if these programs are installed, and otherwise `describe.skip`. CI sets QGATE_REQUIRE_PEERS to forbid that. */
 export function describeWith(...names) {
   const present = names.every((name) => {
     const { code, stdout } = tool(scratch, name, PROBES[name], '')

@@ -1,5 +1,5 @@
-// Prints what GitHub's own parser says of each file. It imports JSON without the attribute that Node asks for,
-// so this runs as a program of its own, with a hook that adds it.
+// Prints the errors that GitHub's own parser finds in each workflow or action.yml. The parser imports JSON without the
+// attribute that Node asks for, so this file runs as a program of its own, with a hook that adds the attribute.
 import { readFileSync } from 'node:fs'
 import { register } from 'node:module'
 

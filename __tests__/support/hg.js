@@ -5,7 +5,7 @@ import { ENV, folder } from './folders.js'
 const servers = []
 afterAll(() => servers.forEach((server) => server.kill('SIGKILL')))
 
-/** Gives an `hg(cwd, args)` that has mq. The server holds no repository, so each command reads its own anew. */
+/** Returns a function `hg(cwd, args)`, with the mq extension on. The server caches no repository between commands. */
 export async function startHg() {
   const flags = ['--config', 'extensions.mq=', 'serve', '--cmdserver', 'pipe']
   const server = spawn('hg', flags, { cwd: folder(), env: ENV, stdio: ['pipe', 'pipe', 'ignore'] })
@@ -25,7 +25,7 @@ export async function startHg() {
   }
 }
 
-/** Each is a letter for its channel, a length in four bytes, and the data. */
+/** Splits the server's output into messages. Each is a letter for its channel, a length in four bytes, and the data. */
 async function* messagesOf(stream) {
   let bytes = Buffer.alloc(0)
   for await (const chunk of stream) {

@@ -1,3 +1,4 @@
+// Opens a queue and its source from an object that maps paths to text, so that a test touches no disk.
 import { evaluateOnSource } from '../../src/gate/verify/evaluate-on-source.js'
 import { REGULAR } from '../../src/patch/patch.js'
 import { Budget } from '../../src/proof/budget.js'

@@ -1,4 +1,4 @@
-// The rules of guards and constraints, written out plainly and apart from the engine.
+// The rules of guards and constraints, written a second time without the engine's code, for tests to compare it with.
 import fc from 'fast-check'
 import { listOf, subsets } from './random.js'
 

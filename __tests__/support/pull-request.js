@@ -1,4 +1,4 @@
-// What a runner gives the action for a pull request: the event and the checkout.
+// What GitHub gives the action for a pull request: the event and the checkout.
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { folder, git } from './folders.js'
@@ -13,7 +13,8 @@ export function eventOf(name, payload) {
 
 /**
  * A pull request as actions/checkout leaves it: its merge commit alone.
- * The payload's base is stale. `origin` has the branches main, topic and merge, and nothing checked out.
+ * The event names an older commit as the base, as GitHub's may.
+ * `origin` has the branches main, topic and merge, and nothing checked out.
  * A `depth` of Infinity is quickest, for tests that are not about fetching: `origin` itself is then the checkout.
  */
 export function pullRequest(baseFiles, changes, depth = 1) {

@@ -1,4 +1,5 @@
-// Generates repetitive code, a patch to it and upstream's next release. Every line has an identity, so the truth is known.
+// Generates repetitive code, a patch to it and upstream's next release. The generator knows whether that release
+// has the patch's change, so a test can check what qgate says.
 import fc from 'fast-check'
 import { listOf } from './random.js'
 

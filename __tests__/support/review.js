@@ -8,7 +8,10 @@ import { openInMemory } from './memory.js'
 const sourceFiles = (files) =>
   JSON.stringify(Object.entries(files).filter(([path]) => !path.startsWith('patches/')))
 
-/** Reviews one set of files against another, with no git. With `knowsBaseSource` off, as for an unpacked source. */
+/**
+ * Reviews `headFiles` against `baseFiles`, with no git. If `knowsBaseSource` is false, the base's source cannot be read,
+ * as when a job unpacks the source from an archive.
+ */
 export async function reviewInMemory(
   baseFiles,
   headFiles,

@@ -1,3 +1,5 @@
+// Runs the action and the commands for a test. By default they run in "the runner", a long-lived Node process that has
+// qgate loaded (runner/). The functions named bundled... and ...InBackground start dist/ in a new process instead.
 import { spawn } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
@@ -6,7 +8,7 @@ import { DEADLINE, ENV, folder, NO_SERVER, NODE, PROJECT, read, runProgram } fro
 /** Where dist/ and bin/ are. "npm run coverage" has a copy with counters. */
 const INSTALLATION = process.env.QGATE_INSTALLATION ?? PROJECT
 
-/** These variables act only on a new process, or let a test kill it. */
+/** Node reads these variables only as it starts, so a test that sets one gets a process of its own. */
 const NEEDS_OWN_PROCESS = /^(NODE_OPTIONS|PATH|TZ|LC_ALL)$/
 const PATCH = Symbol('patch')
 
@@ -19,6 +21,7 @@ function requestToRun(program, args, { cwd, env }) {
   return { kind: 'qgate', program, args, cwd, env, patch: env[PATCH] }
 }
 
+/** Sets up what GitHub gives a step. `collect` reads the outputs, the report and the summary once the action has ended. */
 function prepare(workspace, inputs, env) {
   const temp = folder({ output: '', summary: '' })
   const variables = {
@@ -63,7 +66,7 @@ function prepare(workspace, inputs, env) {
   }
 }
 
-/** Runs the action with what a runner gives it, in the runner where `env` allows. */
+/** Runs the action with the variables and files that GitHub gives it. */
 export function action(workspace, inputs = {}, env = {}) {
   if (needsOwnProcess(env)) return bundledAction(workspace, inputs, env)
   const { options, collect } = prepare(workspace, inputs, env)
@@ -71,7 +74,7 @@ export function action(workspace, inputs = {}, env = {}) {
   return collect(status, stdout + stderr)
 }
 
-/** Like `action`, for tests whose own server must answer meanwhile. Only one can be under way. */
+/** Like `action`, for tests whose own server must answer meanwhile. Only one such run can go on at a time. */
 export async function asyncAction(workspace, inputs = {}, env = {}) {
   if (needsOwnProcess(env)) return actionInBackground(workspace, inputs, env)
   const { options, collect } = prepare(workspace, inputs, env)
@@ -79,7 +82,7 @@ export async function asyncAction(workspace, inputs = {}, env = {}) {
   return collect(status, stdout + stderr)
 }
 
-/** Runs dist/action as a runner does. */
+/** Runs dist/action in a new process, as GitHub does. */
 export function bundledAction(workspace, inputs = {}, env = {}) {
   const { args, options, collect } = prepare(workspace, inputs, env)
   const { status, stdout, stderr } = runProgram(NODE, args, { ...options, encoding: 'utf8' })
@@ -110,7 +113,7 @@ function commandLine(line) {
   return [join(INSTALLATION, 'bin', name === 'qgate' ? 'qgate.js' : `git-${name}.js`), ...args]
 }
 
-/** Runs `qgate ...` or `qguard ...`, given as one string or as words, in the runner where `env` allows. */
+/** Runs a command line such as `qgate --verify all` or `qpush -a`, given as one string or as an array of words. */
 export function command(cwd, line, env = {}) {
   if (needsOwnProcess(env)) return bundledCommand(cwd, line, env)
   const [name, ...args] = argumentsOf(line)

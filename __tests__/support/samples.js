@@ -1,3 +1,5 @@
+// Small source files, diffs and queues from which the tests build their workspaces.
+
 export function numbered(count = 40) {
   return Array.from({ length: count }, (_, at) => `line ${at + 1}\n`).join('')
 }
@@ -10,6 +12,7 @@ export function edit(at, to = `new ${at}`, { path = 'f.txt', from = `line ${at}`
   return `--- a/${path}\n+++ b/${path}\n@@ -${at - 3},7 +${at - 3},7 @@\n${context(-3, -2, -1)}-${from}\n+${to}\n${context(1, 2, 3)}`
 }
 
+/** FILE after `edit` has been applied for each of these line numbers. */
 export function edited(...lines) {
   return lines.reduce((text, at) => text.replace(`line ${at}\n`, `new ${at}\n`), FILE)
 }
@@ -46,6 +49,7 @@ export function queue(series, patches = {}, source = {}) {
   }
 }
 
+/** The list of patch names in an output of the action. */
 export function names(run, output = 'patches') {
   return JSON.parse(run.outputs[output])
 }

@@ -4,9 +4,10 @@ import { join } from 'node:path'
 import { folder, git, read, repository } from './folders.js'
 import { command, preloading } from './run.js'
 
+/** One letter for each patch of the series: A if it is applied, U if it is unapplied, and G if its guards skip it. */
 export const states = (root) => command(root, 'qseries -v').stdout.replace(/ *\d+ (.) .*\n/g, '$1')
 
-/** A branch that has a file of its own is read without starting git. */
+/** The id of HEAD. To save starting git, it is read from the branch's file if the ref is not packed. */
 export function headOf(root) {
   const textOf = (name) => (existsSync(join(root, '.git', name)) ? read(root, `.git/${name}`).trim() : '')
   const [, branch] = /^ref: (.*)/.exec(textOf('HEAD')) ?? []

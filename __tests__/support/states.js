@@ -1,9 +1,9 @@
-// What the tests of the transaction compare, and the faults that they bring about.
+// For the tests of recovery and undo: a snapshot of a repository to compare, and ways to make a write fail.
 import { git, treeOf } from './folders.js'
 import { patching, preloading } from './run.js'
 import { headOf } from './stack.js'
 
-/** All that a command may change in a repository, but for the selection and the undo log. */
+/** Everything that a command may change in a repository, except the selection and the undo log. */
 export function stateOf(root) {
   return {
     head: headOf(root),

@@ -1,4 +1,5 @@
-// Upgrades with a known truth: repetitive code in which every line has an identity that upstream's edits keep.
+// Generates upgrades of repetitive code. Every line has an id that upstream's edits keep, so a test knows where each
+// hunk belongs in the new source.
 import fc from 'fast-check'
 import { previousOf } from '../../src/proof/follow/previous.js'
 import { QueueGuards } from '../../src/queue/queue-guards.js'
@@ -118,7 +119,7 @@ export const upgrades = fc
     return { ...upgrade, files: { ...files, [path]: textOf(lines) }, [fc.toStringMethod]: describe }
   })
 
-/** Upstream works near one of the patches. */
+/** Makes one of upstream's changes, near the lines that `edit` changes. */
 function afterStep(lines, { kind, distance, at, twinsDiffer }, edit, name) {
   const gap = lines.findIndex(({ id }) => id === edit.above) + 1
   const near = Math.max(0, Math.min(lines.length - 1, gap + distance))

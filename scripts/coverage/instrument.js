@@ -1,4 +1,4 @@
-// The tests run src/ in three forms: imported by Jest, compiled for the runs in process, and as the bundle.
+// The tests run src/ in three forms: imported by Jest, compiled for the long-lived runner, and as the bundle.
 // Under "npm run coverage" all three get the same counters, so that their counts can be added up.
 import { createInstrumenter } from 'istanbul-lib-instrument'
 
@@ -12,7 +12,10 @@ export function instrument(source, path) {
   return instrumented.get(path)
 }
 
-/** Only the counts are saved, since the places that they belong to are the same in every run. */
+/**
+ * Saves the counts of this process. Which statement each count belongs to is not saved, since run.js works that out again.
+ * `fs` is a parameter because the text of this function is also pasted into the bundles.
+ */
 export function saveCounts(fs, folder) {
   const files = Object.values(globalThis.__coverage__ ?? {}).map(({ path, s, f, b }) => ({ path, s, f, b }))
   fs.writeFileSync(`${folder}/${process.pid}-${Math.random()}.json`, JSON.stringify(files))

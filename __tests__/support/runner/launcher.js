@@ -1,12 +1,15 @@
-// Starts programs through a shell that stays running. Node starts one by copying its own process, and the shell does
-// not, so this takes half the time. The tests start git some ten thousand times.
+// Starts programs through a shell that stays running. To start a program, Node forks its own large process. The
+// shell is small, so this takes half the time. The tests start git some ten thousand times.
 import childProcess from 'node:child_process'
 import * as fs from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 
 const { spawn, spawnSync } = childProcess
-/** Others take so long to start that the gain would not show, and a shell cannot tell a signal from an exit code. */
+/**
+ * Only these go through the shell. Other programs take so long to start that the gain would not show, and some tests
+ * must know whether a signal killed them, which a shell cannot tell from an exit code.
+ */
 const QUICK_PROGRAMS = new Set(['git', 'diff', 'patch'])
 const quoted = (word) => `'${String(word).replaceAll("'", "'\\''")}'`
 

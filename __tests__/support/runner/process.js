@@ -1,5 +1,5 @@
 // The runner: a long-lived Node process that runs qgate from src/, and starts other programs for the tests.
-// It makes itself look like a new process to each run of qgate.
+// Before each run of qgate it resets the environment, the arguments and the current folder, as a new process would have them.
 import childProcess from 'node:child_process'
 import fs from 'node:fs'
 import { syncBuiltinESMExports } from 'node:module'
@@ -7,7 +7,7 @@ import timers from 'node:timers/promises'
 import v8 from 'node:v8'
 import { startLauncher } from './launcher.js'
 
-/** A runner that has grown past this is replaced. */
+/** A runner whose memory has grown past this tells the relay that it is spent, and the relay replaces it. */
 const MOST_MEMORY = 500 * 1024 * 1024
 const PATCHABLE = { fs, childProcess, timers }
 const HOME_FOLDER = process.cwd()
@@ -31,7 +31,7 @@ function patchModules(code) {
     module,
     Object.getOwnPropertyDescriptors(module),
   ])
-  // The launcher uses files, which the test's code must not see.
+  // The launcher reads and writes files of its own, which the test's replacements must not count or make fail.
   childProcess.spawnSync = spawnSync
   new Function(...Object.keys(PATCHABLE), code)(...Object.values(PATCHABLE))
   syncBuiltinESMExports()
@@ -48,7 +48,7 @@ async function runQgate({ program, args, cwd, env, patch }) {
   process.exitCode = 0
   const stdout = capture(process.stdout)
   const stderr = capture(process.stderr)
-  const bundle = await import(`../../../build/in-process/${program === 'action' ? 'action' : 'cli'}/index.js`)
+  const bundle = await import(`../../../build/runner/${program === 'action' ? 'action' : 'cli'}/index.js`)
   const restoreModules = patch && patchModules(patch)
   process.chdir(cwd)
   try {

@@ -1,4 +1,5 @@
-// A thread that passes requests to the runner and its answers back, since a test that waits synchronously cannot.
+// A thread that passes requests to the runner, and its answers back. A test waits synchronously, so its own thread
+// cannot receive the messages of a child process.
 import { fork } from 'node:child_process'
 import { once } from 'node:events'
 import { workerData } from 'node:worker_threads'
