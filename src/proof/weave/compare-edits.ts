@@ -1,4 +1,5 @@
-// Compares what two versions of a change do to one weave, under all selections at once.
+// Compares what two versions of a diff do to one weave, under all selections at once. `fix` and the output `same-trees`
+// use this to show that rewritten hunks give the same file as the old ones.
 import { NONE, not, type Diagram } from '../../guards/diagrams.js'
 import { wovenEditsOf, type PlacedHunk } from './place-hunks.js'
 import type { Weave } from './weave.js'
@@ -17,13 +18,15 @@ export function whereEditsDiffer(
   const newEffects = effectsOf(weave, after)
   let differing = NONE
   for (const effect of new Set([...oldEffects.keys(), ...newEffects.keys()])) {
-    const now = newEffects.get(effect) ?? NONE
-    differing = diagrams.or(differing, diagrams.choose(oldEffects.get(effect) ?? NONE, not(now), now))
+    const inOld = oldEffects.get(effect) ?? NONE
+    const inNew = newEffects.get(effect) ?? NONE
+    const inOnlyOne = diagrams.choose(inOld, not(inNew), inNew)
+    differing = diagrams.or(differing, inOnlyOne)
   }
   return differing
 }
 
-/** For each thing that the hunks do to a line of the weave, the selections under which they do it. */
+/** For each effect of the hunks, such as "removes 12" for line 12 of the weave, the selections that have it. */
 function effectsOf(weave: Weave, hunks: readonly PlacedHunk[]): Map<string, Diagram> {
   const effects = new Map<string, Diagram>()
   const note = (effect: string, when: Diagram): void => {

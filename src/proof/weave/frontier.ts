@@ -1,6 +1,9 @@
-// Keeps track of the selections that a proof still has to look at. A superset of a failing selection is not a smallest
-// failure and cannot change the verdict, so it is skipped. That keeps the diagrams small when many patches conflict.
-import { remembered } from '../../collections.js'
+// Keeps track of the selections that a proof still has to look at. Once {x, y} is known to fail, {x, y, z} is skipped:
+// a superset of a failing selection is not a smallest failure, and cannot change the verdict. That keeps the diagrams
+// small when many patches conflict.
+//
+// A `Diagram` is any set of selections. A `Family` (guards/families.ts) lists only the smallest selections of such a
+// set.
 import { ALL, NONE, type Diagram, type Diagrams } from '../../guards/diagrams.js'
 import { NO_SELECTIONS, type Families, type Family } from '../../guards/families.js'
 import { SmallestValid } from '../../guards/smallest.js'
@@ -12,8 +15,9 @@ export class Frontier implements Scope {
   readonly families: Families
   private readonly smallestValid: SmallestValid
   private failing = NO_SELECTIONS
-  private readonly known = new Map<Diagram, boolean>()
-  private readonly irrelevant = new Set<Diagram>([NONE])
+  /** The answers of `matters`. A set that matters may stop doing so at the next failure, but never the reverse. */
+  private readonly knownToMatter = new Set<Diagram>()
+  private readonly knownNotToMatter = new Set<Diagram>([NONE])
 
   constructor(
     readonly diagrams: Diagrams,
@@ -24,9 +28,11 @@ export class Frontier implements Scope {
   }
 
   matters(when: Diagram): boolean {
-    if (this.irrelevant.has(when)) return false
-    const matters = remembered(this.known, when, () => this.smallestPossible(when) !== NO_SELECTIONS)
-    if (!matters) this.irrelevant.add(when)
+    if (this.knownNotToMatter.has(when)) return false
+    if (this.knownToMatter.has(when)) return true
+    const matters = this.smallestPossible(when) !== NO_SELECTIONS
+    if (matters) this.knownToMatter.add(when)
+    else this.knownNotToMatter.add(when)
     return matters
   }
 
@@ -40,14 +46,20 @@ export class Frontier implements Scope {
     return this.smallestValid.in(when)
   }
 
+  /**
+   * The smallest selections that still matter and may be in the set. A set is uncertain if it depends on a comparison
+   * of line numbers that was left open (line-numbers.ts).
+   */
   smallestPossible(when: Diagram): Family {
     return this.stillOpen(this.smallestIn(this.diagrams.possibly(when)))
   }
 
+  /** The smallest selections that still matter and are in the set, however the open comparisons come out. */
   smallestSure(when: Diagram): Family {
     return this.stillOpen(this.smallestIn(this.diagrams.surely(when)))
   }
 
+  /** Leaves out the supersets of the selections that are known to fail. */
   stillOpen(selections: Family): Family {
     return this.families.withoutSupersetsOf(selections, this.failing)
   }
@@ -61,6 +73,6 @@ export class Frontier implements Scope {
   retire(selections: Family): void {
     if (selections === NO_SELECTIONS || this.isEverywhere(selections)) return
     this.failing = this.families.smallestOfBoth(this.failing, selections)
-    this.known.clear()
+    this.knownToMatter.clear()
   }
 }

@@ -1,20 +1,21 @@
-// Places a hunk under all selections at once, by the rules of patch/apply/locate.ts. The two must change together,
-// and seeded tests compare them.
+// Finds where one hunk lands under all selections at once, by the rules of patch/apply/locate.ts. The two must change
+// together, and seeded tests compare them.
 //
 // A `Weave` holds every version of the file at once (weave.ts has an example), and a `Diagram` is a set of selections.
-// So where the plain matcher gives one line, this gives several places, each with the selections under which the hunk
-// lands there.
+// So where the ordinary matcher gives one line, this gives several places, each with the selections under which the
+// hunk lands there. Say that a hunk's header names line 50, and the hunk matches near line 20 always, and near line 55
+// with guard x. It then lands near line 55 with x, and near line 20 without x.
 import { NONE, not, type Diagram, type Diagrams } from '../../guards/diagrams.js'
 import type { Search } from '../../patch/apply/search.js'
 import { shifted, type LineNumber, type LineNumbers } from './line-numbers.js'
-import type { WovenMatch, Weave } from './weave.js'
+import type { Weave, WovenMatch } from './weave.js'
 
-/** The state after the earlier hunks of a diff, under some selections. */
+/** How far the earlier hunks of a diff have got, under the selections `when`. See `Cursor` in the ordinary matcher. */
 export interface WovenCursor {
   when: Diagram
   /** How far the last hunk landed from its stated line. */
   offset: LineNumber
-  /** The first line below the edits of the earlier hunks. */
+  /** The first line below the edits of the earlier hunks. The next hunk may change nothing above it. */
   frozen: LineNumber
 }
 
@@ -35,29 +36,31 @@ export class WovenLocator {
     this.diagrams = weave.diagrams
   }
 
-  /** `matches` are the occurrences of the hunk's old lines in the weave. Each selection gets at most one place. */
+  /** `matches` are those of `search.wanted` in the weave. Each selection gets at most one place. */
   locate(search: Search, matches: readonly WovenMatch[], cursor: WovenCursor): WovenPlace[] {
-    const { diagrams, numbers, weave } = this
+    const { diagrams, numbers } = this
     const { shape, edge } = search
     const guess = shifted(cursor.offset, shape.start)
-    const end = { line: weave.bottom, plus: 0 }
+    // A hunk without old lines matches anywhere, so it goes to the guessed line if the file has that line.
     if (shape.length === 0) {
-      const inFile = numbers.atLeast([end], [guess], numbers.atLeast([guess], [cursor.frozen], cursor.when))
+      const inFile = numbers.atLeast(numbers.end, guess, numbers.atLeast(guess, cursor.frozen, cursor.when))
       return this.nearest(this.placesOf(search, matches, inFile), guess)
     }
     const all = this.placesOf(search, matches, cursor.when)
     if (search.finds === 'block') return this.firstOf(all)
     const places = narrowed(all, (place) => this.whereLowEnough(search, place, cursor, guess))
     if (!edge) return this.nearest(places, guess)
+
+    // The hunk belongs at one end of the file. Where it does not match there, it may be allowed at the guessed line.
     const atEdge = narrowed(places, ({ start, when }) =>
       edge === 'start'
-        ? numbers.atLeast([numbers.fixed(0)], [start], when)
-        : numbers.atLeast([shifted(start, shape.length)], [end], when),
+        ? numbers.atLeast(numbers.start, start, when)
+        : numbers.atLeast(shifted(start, shape.length), numbers.end, when),
     )
-    const elsewhere = atEdge.reduce((rest, { when }) => diagrams.and(rest, not(when)), cursor.when)
-    const stays = ({ start, when }: WovenPlace): Diagram =>
-      numbers.same(start, guess, diagrams.and(when, elsewhere))
-    return this.firstOf([...atEdge, ...(search.mayStay ? narrowed(places, stays) : [])])
+    const notAtEdge = atEdge.reduce((rest, { when }) => diagrams.and(rest, not(when)), cursor.when)
+    const whereAtGuess = ({ start, when }: WovenPlace): Diagram =>
+      numbers.same(start, guess, diagrams.and(when, notAtEdge))
+    return this.firstOf([...atEdge, ...(search.mayStay ? narrowed(places, whereAtGuess) : [])])
   }
 
   /** The selections under which the hunk lands off its stated line, and matches in a second place too. */
@@ -69,12 +72,13 @@ export class WovenLocator {
   ): Diagram {
     const { diagrams, numbers } = this
     if (matches.length < 2 || search.edge || search.wanted === '') return NONE
-    const open = narrowed(this.placesOf(search, matches, cursor.when), (place) =>
+    const candidates = narrowed(this.placesOf(search, matches, cursor.when), (place) =>
       this.whereEditsAreBelowCursor(search, place, cursor),
     )
     let [once, twice] = [NONE, NONE]
-    for (const { when } of open) {
-      ;[once, twice] = [diagrams.or(once, when), diagrams.or(twice, diagrams.and(once, when))]
+    for (const { when } of candidates) {
+      twice = diagrams.or(twice, diagrams.and(once, when))
+      once = diagrams.or(once, when)
     }
     // A hunk that matches twice is still not ambiguous if the place where it lands is its stated line.
     const stated = numbers.fixed(search.shape.start)
@@ -85,6 +89,7 @@ export class WovenLocator {
     )
   }
 
+  /** Where the hunk would start for each match. With fuzz, that is some lines above the match. */
   private placesOf({ skipped }: Search, matches: readonly WovenMatch[], among: Diagram): WovenPlace[] {
     this.diagrams.meter(matches.length)
     const places = matches.map((match) => ({
@@ -95,47 +100,54 @@ export class WovenLocator {
     return narrowed(places, ({ when }) => this.diagrams.and(when, among))
   }
 
+  /** The selections of the place under which the hunk starts inside the file, and edits no frozen line. */
   private whereEditsAreBelowCursor(
     { shape }: Search,
     { start, when }: WovenPlace,
     { frozen }: WovenCursor,
   ): Diagram {
     const { numbers } = this
-    return numbers.atLeast(
-      [start],
-      [numbers.fixed(0)],
-      numbers.atLeast([shifted(start, shape.lead)], [frozen], when),
-    )
+    const editsAreBelow = numbers.atLeast(shifted(start, shape.lead), frozen, when)
+    return numbers.atLeast(start, numbers.start, editsAreBelow)
   }
 
-  /** Context may overlap an earlier hunk's changes only if the header puts it there. */
+  /**
+   * The selections under which the place is far enough below the earlier hunks. The hunk's context may overlap their
+   * edits, but only if the place is not above the guessed line.
+   */
   private whereLowEnough(search: Search, place: WovenPlace, cursor: WovenCursor, guess: LineNumber): Diagram {
     const { diagrams, numbers } = this
-    const clear = numbers.atLeast([place.start], [cursor.frozen], place.when)
+    const clear = numbers.atLeast(place.start, cursor.frozen, place.when)
     const overlapping = this.whereEditsAreBelowCursor(
       search,
       { ...place, when: diagrams.and(place.when, not(clear)) },
       cursor,
     )
-    return diagrams.or(clear, numbers.atLeast([place.start], [guess], overlapping))
+    return diagrams.or(clear, numbers.atLeast(place.start, guess, overlapping))
   }
 
-  /** From the top down, a place is passed over if the next one that matches is as near to the guess. */
+  /**
+   * Gives each selection to its place that is nearest to the guess, and in a tie to the lower one. Going from the top
+   * down, a place loses to the next place of the same selection if the midpoint of the two is not below the guess.
+   */
   private nearest(places: readonly WovenPlace[], guess: LineNumber): WovenPlace[] {
     const { diagrams, numbers } = this
-    const kept = narrowed(places, ({ start, when }, at) => {
-      let [stays, alone] = [when, when]
-      for (let next = at + 1; next < places.length && alone !== NONE; next++) {
+    const unbeaten = narrowed(places, ({ start, when }, at) => {
+      let stays = when
+      let noRivalYet = when
+      for (let next = at + 1; next < places.length && noRivalYet !== NONE; next++) {
         const rival = places[next]!
-        const passed = numbers.atLeast([guess, guess], [start, rival.start], diagrams.and(alone, rival.when))
-        stays = diagrams.and(stays, not(passed))
-        alone = diagrams.and(alone, not(rival.when))
+        const meetsRival = diagrams.and(noRivalYet, rival.when)
+        const loses = numbers.sumAtLeast([guess, guess], [start, rival.start], meetsRival)
+        stays = diagrams.and(stays, not(loses))
+        noRivalYet = diagrams.and(noRivalYet, not(rival.when))
       }
       return stays
     })
-    return this.firstOf(kept)
+    return this.firstOf(unbeaten)
   }
 
+  /** Gives each selection to the first of the places that has it. */
   private firstOf(places: readonly WovenPlace[]): WovenPlace[] {
     const { diagrams } = this
     let taken = NONE
@@ -147,6 +159,7 @@ export class WovenLocator {
   }
 }
 
+/** Gives each place the selections that `narrow` returns for it, and leaves out a place that has none left. */
 function narrowed(
   places: readonly WovenPlace[],
   narrow: (place: WovenPlace, at: number) => Diagram,

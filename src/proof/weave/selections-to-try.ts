@@ -1,13 +1,14 @@
-// Collects selections under which a hunk in a weave needs fuzz, matches twice or lands in another place. They are then
-// tried with the ordinary matcher, so that every finding comes from a real attempt.
-import { NONE, type Diagram } from '../../guards/diagrams.js'
+// Collects selections under which a hunk in a weave needs fuzz, matches twice, or lands in another part of the file
+// than under other selections. The caller tries them with the ordinary matcher, so that every finding comes from a real
+// attempt.
+import type { Diagram } from '../../guards/diagrams.js'
 import type { Selection } from '../../guards/guard.js'
 import type { PlacedHunk, WovenLanding } from './place-hunks.js'
-import type { Scope } from './weave.js'
+import { whereAny, type Scope } from './weave.js'
 
 export class SelectionsToTry {
   readonly selections: Selection[] = []
-  /** Whether one of them depends on a comparison of line numbers that was left open. */
+  /** Whether a selection may not show what it was picked for, since a comparison of line numbers was left open. */
   isInDoubt = false
 
   constructor(private readonly scope: Scope) {}
@@ -15,7 +16,7 @@ export class SelectionsToTry {
   addFor({ landings, ambiguous }: PlacedHunk): void {
     const { diagrams } = this.scope
     const fuzzy = landings.filter(({ search }) => search.fuzz > 0)
-    this.add(fuzzy.reduce((all, { when }) => diagrams.or(all, when), NONE))
+    this.add(whereAny(diagrams, fuzzy))
     this.add(ambiguous)
     const byOrigin = landings.toSorted((a, b) => originOf(a) - originOf(b))
     const [highest, lowest] = [byOrigin[0], byOrigin.at(-1)]
@@ -24,6 +25,7 @@ export class SelectionsToTry {
     this.add(lowest!.when)
   }
 
+  /** Adds one of the smallest selections in the set, if the set has any that matter. */
   private add(when: Diagram): void {
     const { scope } = this
     if (!scope.matters(when)) return
@@ -33,7 +35,7 @@ export class SelectionsToTry {
   }
 }
 
-/** Roughly the line of the source at the hunk's first edit. */
+/** The line of the unpatched file at which the hunk's first edit lies, roughly. */
 function originOf({ match, search }: WovenLanding): number {
   const atEdit = match.lines[search.shape.lead - search.skipped] ?? match.lines.at(-1)!
   return atEdit[0]!.line.origin

@@ -1,4 +1,6 @@
-// Applies a group's patches to a weave, and tells a watcher where they land and where they fail.
+// The entry to this folder: applies the patches of one file under all selections at once, and tells a watcher where
+// they land and where they fail. The proof calls it for a file with too many variants to try one by one. weave.ts
+// explains the idea.
 import type { Diagram } from '../../guards/diagrams.js'
 import { applyPatch } from '../../patch/apply/apply-patch.js'
 import type { Change } from '../../patch/changes.js'
@@ -10,10 +12,10 @@ import type { PlacedHunk } from './place-hunks.js'
 import type { Scope } from './weave.js'
 import { WovenFile, wovenPath } from './woven-file.js'
 
-/** On the first try, a comparison of line numbers that needs more cases than this is left open. */
+/** On the first try, a comparison of line numbers that needs more cases than this is left open (line-numbers.ts). */
 export const FEW_CASES = 20
 
-/** A change whose hunks have their places, in a file that does not have them yet. */
+/** A change whose hunks have been placed under the selections `among`. `file` does not have its edits yet. */
 export interface PlacedChange {
   patch: QueuePatch
   change: Change
@@ -28,8 +30,8 @@ export interface WeaveWatcher {
 }
 
 /**
- * The unguarded patches at the start are applied in the ordinary way. Returns false unless all the later ones only edit
- * one text file: a weave cannot show a rename, a link or a binary file.
+ * The unguarded patches at the start are applied in the ordinary way, and the rest are woven. Returns false unless
+ * those all change one text file, since a weave cannot show a rename, a link or a binary file.
  */
 export function weaveSteps(
   steps: readonly Step[],
@@ -39,11 +41,12 @@ export function weaveSteps(
   watcher: WeaveWatcher,
 ): boolean {
   const { diagrams } = scope
-  const whole = steps.filter(({ patch }) => isFullyRead(patch))
-  const firstGuarded = whole.findIndex(({ patch }) => patch.entry.guards.length > 0)
-  const rest = firstGuarded < 0 ? [] : whole.splice(firstGuarded)
+  const readable = steps.filter(({ patch }) => isFullyRead(patch))
+  const firstGuarded = readable.findIndex(({ patch }) => patch.entry.guards.length > 0)
+  const unguarded = firstGuarded < 0 ? readable : readable.slice(0, firstGuarded)
+  const rest = readable.slice(unguarded.length)
   const tree = new Tree(source)
-  for (const { patch, changes } of whole) {
+  for (const { patch, changes } of unguarded) {
     const issues = applyPatch(tree, changes, patch.entry.fuzz ?? fuzz)
     if (issues.some(isReject)) watcher.rejected(patch, diagrams.where(patch.entry.condition))
     tree.forget()

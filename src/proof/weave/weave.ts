@@ -14,13 +14,21 @@
 // are absent: "without x". So one search shows that it fails under every selection with x, however many other guards
 // there are. Applying the hunk takes its selections away from the lines that it removes, and gives them to its new
 // ones.
+//
+// A `Diagram` is such a set of selections (guards/diagrams.ts). In this folder, a value named `when` holds the
+// selections
+// under which something is so, and a function named `where...` returns them. The parameter `among` limits a question to
+// some selections. `diagrams.meter` charges work to the proof's budget. weave-steps.ts is the entry to the folder.
 import { addTo } from '../../collections.js'
 import { ALL, NONE, not, type Diagram, type Diagrams } from '../../guards/diagrams.js'
 import { anchorOf } from '../../patch/pieces/anchor.js'
 import { Lines } from '../../patch/pieces/lines.js'
 import { linesOf, withoutCr } from '../../text/line-ends.js'
 
-/** The selections that a weave has to be right for. They may become fewer as patches fail. */
+/**
+ * The selections that a weave has to be right for. They may become fewer as patches fail. What the weave holds for any
+ * other selection is of no interest, and may be wrong.
+ */
 export interface Scope {
   readonly diagrams: Diagrams
   /** Whether `when` includes any selection of the scope. */
@@ -30,27 +38,29 @@ export interface Scope {
 }
 
 export interface WovenLine {
-  /** With LF for its line end, if it has one. */
+  /** The line with its line end, where CRLF is stored as LF. */
   text: string
+  /** The selections under which the file has this line. */
   present: Diagram
   /** How many lines of the original file lie above it. */
   origin: number
+  /** The line's position in `Weave.lines`. */
   index: number
-  /** How many of the lines above it every selection has. */
+  /** How many of the lines above it are present under every selection. */
   alwaysAbove: number
 }
 
-/** A line, and the selections under which it is the one meant. */
+/** A line of the weave, and the selections under which it answers a question such as "which line comes next?". */
 export interface Occurrence {
   line: WovenLine
   when: Diagram
 }
 
-/** A match: some lines of text that follow each other from `first` on, under the selections `when`. */
+/** A place where the file has some wanted lines in a row, from `first` on, under the selections `when`. */
 export interface WovenMatch {
   first: WovenLine
   when: Diagram
-  /** For each line of the text, which lines of the weave it can be. */
+  /** For each wanted line, the lines of the weave that match it. Two patches may each have added a copy of it. */
   lines: Occurrence[][]
 }
 
@@ -61,11 +71,16 @@ export interface Insertion {
   when: Diagram
 }
 
-/** Looking at this many lines takes as long as one step on the diagrams. */
+/** For the budget, looking at this many lines counts as one step on the diagrams. */
 export const LINES_PER_STEP = 8
 
 export function linesWithLf(text: string): string[] {
   return linesOf(withoutCr(text))
+}
+
+/** The selections under which any of the cases holds. */
+export function whereAny(diagrams: Diagrams, cases: readonly { when: Diagram }[]): Diagram {
+  return cases.reduce((all, { when }) => diagrams.or(all, when), NONE)
 }
 
 export class Weave {
@@ -74,6 +89,7 @@ export class Weave {
   readonly diagrams: Diagrams
   /** The file before any hunk was applied. */
   private readonly original: Lines
+  /** The lines that the weave started with, the two markers included. */
   private readonly originalLines: readonly WovenLine[]
   private readonly addedByText = new Map<string, WovenLine[]>()
   private mayLackNewline: boolean
@@ -102,11 +118,10 @@ export class Weave {
     return this.lines.at(-1)!
   }
 
-  /**
-   * The matches of `wanted` under any of the selections `among`, from the top down. Empty text matches at every line.
-   */
+  /** Finds `wanted` under the selections `among`, from the top down. Empty text matches at every line. */
   matchesOf(wanted: string, among: Diagram): WovenMatch[] {
     const texts = linesWithLf(wanted)
+    // The longest line is likely to be the rarest, so its absence ends most searches that fail.
     const longest = wanted && texts[anchorOf(wanted).anchor]!
     if (longest !== '' && this.linesWith(longest).length === 0) return []
     const starts = texts[0] === undefined ? this.lines.slice(1) : this.linesWith(texts[0])
@@ -118,28 +133,40 @@ export class Weave {
       .filter(({ when }) => this.scope.matters(when))
   }
 
-  /** The line that comes right before (-1) or after (1) this one. With `text`, only a line with that text counts. */
-  neighbours({ line, when }: Occurrence, step: 1 | -1, text?: string): Occurrence[] {
+  /**
+   * Finds the line that comes right above or below the given one, which depends on the selection. In the example at the
+   * top, the line below `a` is `b` without x, and `B` with x. If `text` is given, only lines with that text are
+   * returned.
+   */
+  neighbours({ line, when }: Occurrence, side: 'above' | 'below', text?: string): Occurrence[] {
     const { diagrams, lines } = this
-    const found: Occurrence[] = []
-    let last = line.index
-    let at = last + step
+    const step = side === 'below' ? 1 : -1
+    // No neighbour lies beyond a line that is always present. Find the farthest candidate up to there.
+    let farthest = line.index
+    let at = farthest + step
     for (; lines[at]; at += step) {
-      if (text === undefined || lines[at]!.text === text) last = at
+      if (text === undefined || lines[at]!.text === text) farthest = at
       if (lines[at]!.present === ALL) break
     }
     diagrams.meter(1 + Math.abs(at - line.index) / LINES_PER_STEP)
-    at = line.index
-    for (let open = when; at !== last && open !== NONE;) {
-      const next = lines[(at += step)]!
-      const here = text === undefined || next.text === text ? diagrams.and(open, next.present) : NONE
+
+    // A line is the neighbour where it is present, and all the lines before it are absent.
+    const found: Occurrence[] = []
+    let noneBetween = when
+    for (at = line.index; at !== farthest && noneBetween !== NONE;) {
+      at += step
+      const next = lines[at]!
+      const here = text === undefined || next.text === text ? diagrams.and(noneBetween, next.present) : NONE
       if (here !== NONE) found.push({ line: next, when: here })
-      if (at !== last) open = diagrams.and(open, not(next.present))
+      if (at !== farthest) noneBetween = diagrams.and(noneBetween, not(next.present))
     }
     return found
   }
 
-  /** Insertions after the same line keep their order. */
+  /**
+   * Removes and inserts lines, each under its own selections. Insertions after the same line keep their order. A line
+   * that is then present under no selection leaves the weave.
+   */
   edit(removals: readonly Occurrence[], insertions: readonly Insertion[]): void {
     const { diagrams } = this
     for (const { line, when } of removals) line.present = diagrams.and(line.present, not(when))
@@ -148,6 +175,7 @@ export class Weave {
       const { origin } = this.lines[after.index + 1]!
       for (const line of linesWithLf(text)) addTo(added, after, this.newLine(line, when, origin))
     }
+    /** The first and the last line have no text. They mark the top and the bottom of the file. */
     const lines: WovenLine[] = []
     let next = 0
     const keepTo = (end: number): void => {
@@ -161,63 +189,73 @@ export class Weave {
     this.renumber(this.mayLackNewline ? this.withNewlines(lines) : lines)
   }
 
-  /** A line without a newline gets one where more follows. */
+  /**
+   * Only a file's last line may lack its newline. Under the selections where other lines follow such a line, this
+   * replaces it with a copy that has one.
+   */
   private withNewlines(lines: readonly WovenLine[]): WovenLine[] {
     const { diagrams } = this
-    const upward: WovenLine[] = []
-    let followed = NONE
+    const bottomUp: WovenLine[] = []
+    let hasLinesBelow = NONE
     for (const line of lines.toReversed()) {
       const { text, present, origin } = line
-      const closed = text === '' || text.endsWith('\n') ? NONE : diagrams.and(present, followed)
-      if (closed !== NONE) upward.push(this.newLine(`${text}\n`, closed, origin))
-      if ((line.present = diagrams.and(present, not(closed))) !== NONE) upward.push(line)
-      if (text !== '') followed = diagrams.or(followed, present)
+      const needsNewline = text === '' || text.endsWith('\n') ? NONE : diagrams.and(present, hasLinesBelow)
+      if (needsNewline !== NONE) bottomUp.push(this.newLine(`${text}\n`, needsNewline, origin))
+      line.present = diagrams.and(present, not(needsNewline))
+      if (line.present !== NONE) bottomUp.push(line)
+      if (text !== '') hasLinesBelow = diagrams.or(hasLinesBelow, present)
     }
-    return upward.reverse()
+    return bottomUp.reverse()
   }
 
+  /** Every line that the weave has ever had with this text, in no order. */
   private linesWith(text: string): WovenLine[] {
     const originals = this.original.placesOf(text).map((place) => this.originalLines[place + 1]!)
     return originals.concat(this.addedByText.get(text) ?? [])
   }
 
-  /** Compares only the text, which rules out most places without any work on the diagrams. */
+  /**
+   * Whether the texts could follow each other from `first` on, if any optional line between them may be absent. This
+   * rules out most places without work on the diagrams.
+   */
   private mayMatchAt(first: WovenLine, texts: readonly string[]): boolean {
     const { lines } = this
-    let low = first.index
-    let high = low
+    // The indexes of the first and the last line that can be the text which was looked for last.
+    let earliest = first.index
+    let latest = earliest
     for (let next = 1; next < texts.length; next++) {
-      const from = low + 1
-      const to = high
-      low = -1
+      const from = earliest + 1
+      const previousLatest = latest
+      earliest = -1
       let at = from
       for (; at < lines.length; at++) {
         if (lines[at]!.text === texts[next]) {
-          if (low < 0) low = at
-          high = at
+          if (earliest < 0) earliest = at
+          latest = at
         }
-        if (at > to && lines[at]!.present === ALL) break
+        if (at > previousLatest && lines[at]!.present === ALL) break
       }
       this.diagrams.meter((at - from) / LINES_PER_STEP)
-      if (low < 0) return false
+      if (earliest < 0) return false
     }
     return true
   }
 
+  /** Goes from `first` to its neighbours below, one text at a time, and keeps the selections that match so far. */
   private matchFrom(first: WovenLine, texts: readonly string[], among: Diagram): WovenMatch {
     const { diagrams } = this
     let reached: Occurrence[] = [{ line: first, when: diagrams.and(among, first.present) }]
     const lines = [reached]
     for (const text of texts.slice(1)) {
       const next = new Map<WovenLine, Diagram>()
-      for (const { line, when } of reached.flatMap((occurrence) => this.neighbours(occurrence, 1, text))) {
+      for (const { line, when } of reached.flatMap((each) => this.neighbours(each, 'below', text))) {
         next.set(line, diagrams.or(next.get(line) ?? NONE, when))
       }
       reached = [...next].map(([line, when]) => ({ line, when }))
       if (reached.length > 1) reached = reached.filter(({ when }) => this.scope.matters(when))
       lines.push(reached)
     }
-    return { first, lines, when: reached.reduce((all, { when }) => diagrams.or(all, when), NONE) }
+    return { first, lines, when: whereAny(diagrams, reached) }
   }
 
   private newLine(text: string, present: Diagram, origin: number): WovenLine {
@@ -228,12 +266,12 @@ export class Weave {
   }
 
   private renumber(lines: WovenLine[]): void {
-    let sure = 0
+    let alwaysPresent = 0
     for (let index = 0; index < lines.length; index++) {
       const line = lines[index]!
       line.index = index
-      line.alwaysAbove = sure
-      if (line.present === ALL) sure++
+      line.alwaysAbove = alwaysPresent
+      if (line.present === ALL) alwaysPresent++
     }
     this.lines = lines
     this.diagrams.meter(lines.length / LINES_PER_STEP)

@@ -1,5 +1,5 @@
-// Looks for reasons why the project's tool would not apply a patch to one source as qgate does. It goes file by file,
-// under some selections or under all.
+// Finds the reasons why the project's tool would not apply a patch to one source as qgate does. qgate applies the
+// patches file by file, under some selections or under all, and each step is compared with a model of the tool.
 import { holds } from '../../guards/condition.js'
 import type { Selection } from '../../guards/guard.js'
 import { variantsOf } from '../../guards/variants.js'
@@ -7,6 +7,7 @@ import { isReject } from '../../patch/apply/apply-issue.js'
 import { costOf } from '../../proof/budget.js'
 import type { ProofContext } from '../../proof/coverage.js'
 import { distinctFor, FEW_VARIANTS, isDense, walkVariants } from '../../proof/variants.js'
+import type { Frontier } from '../../proof/weave/frontier.js'
 import { FEW_CASES } from '../../proof/weave/weave-steps.js'
 import type { FileGroup, Step } from '../../queue/file-groups.js'
 import type { QueuePatch } from '../../queue/queue.js'
@@ -14,7 +15,7 @@ import { hunkObstacles } from './hunk-obstacles.js'
 import type { Obstacle, Tool } from './obstacle.js'
 import { isReadable } from './patch-form.js'
 import { fileObstacles } from './target-file.js'
-import { findDoubts } from './woven-doubts.js'
+import { findDoubts, newFrontier } from './woven-doubts.js'
 
 /** The obstacles of one patch in one group of files, under one selection. */
 export interface ObstaclesInGroup {
@@ -25,13 +26,20 @@ export interface ObstaclesInGroup {
 }
 
 export class ObstacleFinder {
+  /** The selections that have not failed in any woven file so far. */
+  private frontier: Frontier | undefined
+
+  /** A file with more variants than `fewVariants` is woven. */
   constructor(
     private readonly tool: Tool,
     private readonly context: ProofContext,
     private readonly fewVariants = FEW_VARIANTS,
   ) {}
 
-  /** A patch that qgate cannot apply has a finding of its own, so it and the patches after it are left out. */
+  /**
+   * Checks one group of files under the given selections. A patch that qgate cannot apply has a finding of its own, so
+   * that patch and the later ones are not checked.
+   */
   under(
     group: FileGroup,
     selections: readonly Selection[],
@@ -74,7 +82,10 @@ export class ObstacleFinder {
     }
   }
 
-  /** `isComplete` is false if the budget ran out before anything was found. */
+  /**
+   * Checks one group of files under every valid selection. In a file with many variants it stops once it has found an
+   * obstacle. `isComplete` is false if the budget ran out before anything was found.
+   */
   underAll(group: FileGroup): { found: ObstaclesInGroup[]; isComplete: boolean } {
     const { tool, context } = this
     const { space, budget } = context
@@ -85,18 +96,20 @@ export class ObstacleFinder {
     const pushing = group.conditions.flatMap((condition) => space.leastWhere(condition) ?? [])
     const found = this.under(group, [space.example()!, ...pushing])
     for (const mostCases of [FEW_CASES, Infinity]) {
-      const doubts = findDoubts(tool, context, group, mostCases)
-      if (!doubts) break
-      found.push(
-        ...this.under(
-          group,
-          doubts.map(({ selection }) => selection),
-        ),
+      const doubts = findDoubts(
+        tool,
+        context,
+        group,
+        mostCases,
+        () => (this.frontier ??= newFrontier(context)),
       )
+      if (!doubts) break
+      found.push(...this.under(group, doubts))
       if (doubts.length === 0 || found.length > 0) return { found, isComplete: true }
     }
     if (found.length > 0) return { found, isComplete: true }
 
+    // The weave has not settled it, so the variants are tried one by one.
     const most = Math.max(0, budget.variants)
     const variants = variantsOf(space, group.conditions, most)
     budget.variants -= variants.length

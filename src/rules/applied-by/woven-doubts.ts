@@ -1,7 +1,9 @@
-// Covers a file with too many variants to try. It follows the proof's weave, and works out for each hunk the selections
-// under which the tool could differ from qgate. If there are none, the file is portable under all selections.
-// Otherwise the smallest of them are tried with the exact models, so that no finding rests on this estimate.
-import { remembered } from '../../collections.js'
+// Checks `applied-by` for a file with too many variants to try one by one. It applies the patches to a weave, which
+// holds all variants at once (proof/weave/weave.ts), and works out for each hunk the selections under which the tool
+// might differ from qgate. Those are the doubts.
+//
+// The estimate errs on one side only. If there is no doubt, the tool agrees under all selections. Otherwise the caller
+// tries the doubted selections with the exact models of the tools, so that no finding rests on the estimate.
 import { NONE, not, type Diagram } from '../../guards/diagrams.js'
 import type { Selection } from '../../guards/guard.js'
 import { fillsEmptyFile } from '../../patch/apply/apply-change.js'
@@ -17,50 +19,52 @@ import { shifted } from '../../proof/weave/line-numbers.js'
 import { WovenLocator } from '../../proof/weave/locate.js'
 import type { WovenLanding } from '../../proof/weave/place-hunks.js'
 import { weaveSteps, type PlacedChange } from '../../proof/weave/weave-steps.js'
+import { whereAny } from '../../proof/weave/weave.js'
 import type { FileGroup } from '../../queue/file-groups.js'
-import type { QueuePatch } from '../../queue/queue.js'
 import { firstGuessOf, growthOf, mustMatchAtTop } from './git-hunks.js'
 import { asGnuPatchReadsIt } from './gnu-patch-hunks.js'
 import type { Tool } from './obstacle.js'
 
-export interface SelectionToTry {
-  patch: QueuePatch
-  selection: Selection
+export function newFrontier(context: ProofContext): Frontier {
+  return new Frontier(diagramsFor(context), context.space.constraints)
 }
 
-const frontiers = new WeakMap<ProofContext, Frontier>()
-
-/** All files of a source share one, so that a selection which fails in one file is not followed through the others. */
-function frontierOf(context: ProofContext): Frontier {
-  return remembered(frontiers, context, () => new Frontier(diagramsFor(context), context.space.constraints))
-}
-
-/** Undefined if the file cannot be woven, or the budget does not suffice. `mostCases` is as for the weave. */
+/**
+ * For each place of a hunk that is in doubt, one of the smallest selections to try. Undefined if the file cannot be
+ * woven, or the budget does not suffice. `mostCases` is explained in proof/weave/line-numbers.ts. Files may share one
+ * frontier, so that a selection which fails in one file is skipped in the others.
+ */
 export function findDoubts(
   tool: Tool,
   context: ProofContext,
   group: FileGroup,
   mostCases: number,
-): SelectionToTry[] | undefined {
+  getFrontier = (): Frontier => newFrontier(context),
+): Selection[] | undefined {
   if (!dependsOnPlacesOnly(tool, group, context.source)) return undefined
+  const mayLackNewline = sourceAndHunkTexts(group, context.source).some((text) => /[^\n]$|\n\\/.test(text))
+
+  function whereToolMayDiffer(placed: PlacedChange, index: number, landing: WovenLanding): Diagram {
+    const fuzz = placed.patch.entry.fuzz ?? context.fuzz
+    const when =
+      tool === 'git'
+        ? whereGitMayDiffer(placed, index, landing)
+        : whereGnuPatchMayDiffer(placed, index, landing, fuzz)
+    return mayLackNewline ? placed.file.weave.diagrams.or(when, whereAppendedBlindly(placed, landing)) : when
+  }
+
   return context.budget.withinSteps(Infinity, () => {
-    const frontier = frontierOf(context)
-    const doubts: SelectionToTry[] = []
-    const mayLackNewline = sourceAndHunkTexts(group, context.source).some((text) => /[^\n]$|\n\\/.test(text))
+    const frontier = getFrontier()
+    const doubts: Selection[] = []
     const isWoven = weaveSteps(group.steps, context, frontier, mostCases, {
       // The gate fails under these selections anyway.
       rejected: (_, when) => frontier.retire(frontier.smallestSure(when)),
       placed(placed) {
-        const { patch, hunks } = placed
-        for (const { index, landings } of hunks) {
+        for (const { index, landings } of placed.hunks) {
           for (const landing of landings) {
-            let when =
-              tool === 'git'
-                ? gitMayDiffer(placed, index, landing)
-                : gnuPatchMayDiffer(placed, index, landing, patch.entry.fuzz ?? context.fuzz)
-            if (mayLackNewline) when = frontier.diagrams.or(when, whereAppendedBlindly(placed, landing))
+            const when = whereToolMayDiffer(placed, index, landing)
             const guards = when === NONE ? undefined : frontier.example(when)
-            if (guards) doubts.push({ patch, selection: new Set(guards) })
+            if (guards) doubts.push(new Set(guards))
           }
         }
       },
@@ -69,7 +73,10 @@ export function findDoubts(
   })
 }
 
-/** A weave knows nothing of line ends, dates or empty files, so none of these may differ between selections. */
+/**
+ * Whether the tool can differ only in where it puts a hunk. A weave cannot tell CRLF from LF, or an empty file from an
+ * absent one, so it is of no use where those could make the difference.
+ */
 function dependsOnPlacesOnly(tool: Tool, group: FileGroup, source: Source): boolean {
   const contents = sourceContents(group, source)
   const changes = group.steps.flatMap((step) => step.changes)
@@ -103,17 +110,17 @@ function sourceAndHunkTexts(group: FileGroup, source: Source): string[] {
   return [...sourceContents(group, source), ...hunks.map(({ body }) => body)]
 }
 
-/** Where a hunk adds lines at the end of the file without having matched the last line, which may lack its newline. */
+/**
+ * The selections under which a hunk adds lines at the end of the file without having matched the last line. If that
+ * line lacks its newline, the tool may join it with the first added line.
+ */
 function whereAppendedBlindly(
   { file }: PlacedChange,
   { search: { shape, fuzz }, start, when }: WovenLanding,
 ): Diagram {
   if (fuzz === 0 && shape.length > 0) return NONE
-  return file.numbers.atLeast(
-    [shifted(start, shape.edits.at(-1)?.at ?? 0)],
-    [{ line: file.weave.bottom, plus: 0 }],
-    when,
-  )
+  const lastEdit = shifted(start, shape.edits.at(-1)?.at ?? 0)
+  return file.numbers.atLeast(lastEdit, file.numbers.end, when)
 }
 
 function mayLeaveEmptyFile(change: Change): boolean {
@@ -123,28 +130,29 @@ function mayLeaveEmptyFile(change: Change): boolean {
   )
 }
 
-/** The selections of the landing under which it starts past the first so many `lines` of the hunk before it. */
+/**
+ * The selections of the landing under which it does not overlap the hunk before it. `lengthOf` says how many lines of
+ * that hunk count.
+ */
 function whereBelowPrevious(
   { hunks, file }: PlacedChange,
   index: number,
   { start, when }: WovenLanding,
-  lines: (previous: Shape) => number,
+  lengthOf: (previous: Shape) => number,
 ): Diagram {
   const { diagrams } = file.weave
   let below = when
   for (const previous of hunks.filter((hunk) => hunk.index === index - 1).flatMap((hunk) => hunk.landings)) {
     const both = diagrams.and(below, previous.when)
-    const isBelow = file.numbers.atLeast(
-      [start],
-      [shifted(previous.start, lines(previous.search.shape))],
-      both,
-    )
+    const previousEnd = shifted(previous.start, lengthOf(previous.search.shape))
+    const isBelow = file.numbers.atLeast(start, previousEnd, both)
     below = diagrams.and(below, diagrams.or(not(both), isBelow))
   }
   return below
 }
 
-function gitMayDiffer(placed: PlacedChange, index: number, landing: WovenLanding): Diagram {
+/** The selections of the landing under which one of git's rules, listed in git-hunks.ts, may give another result. */
+function whereGitMayDiffer(placed: PlacedChange, index: number, landing: WovenLanding): Diagram {
   const { change, file } = placed
   const { weave, numbers } = file
   const { diagrams } = weave
@@ -155,9 +163,9 @@ function gitMayDiffer(placed: PlacedChange, index: number, landing: WovenLanding
 
   // The selections under which git surely agrees, narrowed by one requirement after another.
   let agrees = when
-  if (mustMatchAtTop(shape)) agrees = numbers.atLeast([numbers.fixed(0)], [start], agrees)
+  if (mustMatchAtTop(shape)) agrees = numbers.atLeast(numbers.start, start, agrees)
   if (shape.trail === 0) {
-    agrees = numbers.atLeast([shifted(start, shape.length)], [{ line: weave.bottom, plus: 0 }], agrees)
+    agrees = numbers.atLeast(shifted(start, shape.length), numbers.end, agrees)
   }
   agrees = whereBelowPrevious(placed, index, { ...landing, when: agrees }, (previous) => previous.length)
   if (mustMatchAtTop(shape) || shape.trail === 0) return diagrams.and(when, not(agrees))
@@ -171,15 +179,18 @@ function gitMayDiffer(placed: PlacedChange, index: number, landing: WovenLanding
     const otherStart = { line: other.first, plus: 0 }
     const isNearer =
       other.first.index < match.first.index
-        ? numbers.atLeast([guess, guess], [start, shifted(otherStart, margin)], both)
-        : numbers.atLeast([start, otherStart], [guess, shifted(guess, 1)], both)
+        ? numbers.sumAtLeast([guess, guess], [start, shifted(otherStart, margin)], both)
+        : numbers.sumAtLeast([start, otherStart], [guess, shifted(guess, 1)], both)
     agrees = diagrams.and(agrees, diagrams.or(not(both), isNearer))
   }
   return diagrams.and(when, not(agrees))
 }
 
-/** GNU patch agrees unless one of the searches that it makes before it gets to qgate's place finds something. */
-function gnuPatchMayDiffer(
+/**
+ * The selections of the landing under which one of GNU patch's rules, listed in gnu-patch-hunks.ts, may give another
+ * result. Mostly, that is where a search which it makes before it gets to qgate's place finds something.
+ */
+function whereGnuPatchMayDiffer(
   placed: PlacedChange,
   index: number,
   landing: WovenLanding,
@@ -190,17 +201,17 @@ function gnuPatchMayDiffer(
   const { diagrams } = weave
   const { shape } = search
   const previous = shapesOf(placed.change)[index - 1]
+  // GNU patch has a search of its own for a hunk that is numbered above the last edit of the hunk before it.
   if (previous && shape.start < previous.start + previous.length - previous.trail) return when
   const locator = new WovenLocator(weave, numbers)
   const whereFound = (wanted: Shape, fuzz: number, among: Diagram): Diagram => {
-    const own = { ...searchFor(wanted, fuzz), mayStay: false }
-    const cursor = { when: among, offset: numbers.fixed(0), frozen: numbers.fixed(0) }
-    return locator
-      .locate(own, weave.matchesOf(own.wanted, among), cursor)
-      .reduce((all, place) => diagrams.or(all, place.when), NONE)
+    const gnuSearch = { ...searchFor(wanted, fuzz), mayStay: false }
+    const cursor = { when: among, offset: numbers.start, frozen: numbers.start }
+    return whereAny(diagrams, locator.locate(gnuSearch, weave.matchesOf(gnuSearch.wanted, among), cursor))
   }
   const union = (sets: readonly Diagram[]): Diagram => sets.reduce((a, b) => diagrams.or(a, b), NONE)
   const doubts: Diagram[] = []
+  // At the end of the file, even the hunk's context must lie below the edits of the hunk before it.
   if (search.edge === 'end') {
     const below = whereBelowPrevious(placed, index, landing, ({ length, trail }) => length - trail)
     doubts.push(diagrams.and(when, not(below)))
@@ -226,6 +237,7 @@ function gnuPatchMayDiffer(
     doubts.push(...matches.filter(({ first }) => !ownLines?.includes(first)).map((match) => match.when))
   }
   if (fuzzNeeded > maxFuzz || (fuzzNeeded > 0 && shape.firmTail)) return union([...doubts, among])
+  // A first hunk that matches in reverse with less fuzz makes GNU patch take the patch for reversed.
   for (let fuzz = 0; fuzz < fuzzNeeded && index === 0; fuzz++) {
     doubts.push(whereFound(asRead.reversed, fuzz, among))
   }
