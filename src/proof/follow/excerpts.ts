@@ -1,9 +1,10 @@
-// Pairs the lines around each hunk in the old and the new version of a file. Both have the earlier patches applied.
+// Cuts the part around each hunk out of the old and the new version of a file, and pairs the lines of the two excerpts.
+// Both versions have the earlier patches applied.
 //
-// Comparing the whole file again for each patch would take time in proportion to the square of the patches. So the two
-// unpatched files are compared once, which gives landmarks: lines that occur once in each file, and that no code was
-// moved past. Whatever lies between two landmarks in the old file lies between them in the new one too. For a hunk,
-// only the excerpt from a landmark above it to a landmark below it is compared again, with the patches applied.
+// Comparing the whole file again for each patch would cost the file's length for every patch. So the two unpatched
+// files are compared once, which gives landmarks: lines that occur once in each file, and that no code was moved past.
+// Whatever lies between two landmarks in the old file lies between them in the new one too. So if lines 100, 140 and
+// 200 are landmarks, a hunk at line 150 needs only lines 140 to 200 to be compared again, with the patches applied.
 import { firstAtLeast, remembered } from '../../collections.js'
 import { hasWordCharacter } from '../../patch/apply/hunk-lines.js'
 import type { LineRange } from '../../patch/apply/shape.js'
@@ -19,6 +20,7 @@ export interface ExcerptPair extends LineMatch {
   /** The line of each file at which the excerpt starts. */
   oldStart: number
   newStart: number
+  /** The lines of the old and of the new excerpt. */
   old: readonly string[]
   fresh: readonly string[]
   /** The lines that an unpatched file has more than once, although the excerpt may not. */
@@ -60,11 +62,12 @@ export function excerptsFor(oldFile: Pieces, newFile: Pieces, hunks: readonly Hu
   )
 }
 
+/** Whether `lines` has all of `wanted` in a row, from index `start` on. */
 export function hasLinesAt(lines: readonly string[], start: number, wanted: readonly string[]): boolean {
   return start >= 0 && wanted.every((text, at) => lines[start + at] === text)
 }
 
-/** False for a line that a patch wrote. */
+/** Whether a line of a patched file comes from the source, and was not written by a patch. */
 export function isFromSource(file: Pieces, line: number): boolean {
   return file.originalGap(line + 1)[0] > file.originalGap(line)[1]
 }
@@ -78,6 +81,7 @@ function landmarksOf(old: Lines, fresh: Lines): Landmarks {
   }
 }
 
+/** The nearest landmarks that enclose every line which matters for the hunk, in either file. */
 function spanAround(
   { oldLines, newLines }: HunkPlaces,
   oldFile: Pieces,
@@ -113,7 +117,7 @@ function spanAround(
   return span
 }
 
-/** Gives each span the one that covers it, together with all the others that it overlaps. */
+/** Joins spans that overlap, and maps each span to the joined one that covers it. */
 function joinOverlapping(spans: readonly LandmarkRange[]): Map<LandmarkRange, LandmarkRange> {
   const joined = new Map<LandmarkRange, LandmarkRange>()
   let current: LandmarkRange | undefined
@@ -141,7 +145,7 @@ function excerptOf(
   return { oldFile, newFile, oldStart, newStart, old, fresh, repeated, ...matchLines(old, fresh, repeated) }
 }
 
-/** Where a line of the unpatched file is now. Undefined if a patch removed it. */
+/** Where a line of the unpatched file is in the patched one, by binary search. Undefined if a patch removed it. */
 function lineAfterPatches(file: Pieces, sourceLine: number): number | undefined {
   let low = 0
   let high = file.count

@@ -1,4 +1,13 @@
-// Follows the hunks of one change from the file that they applied to into upstream's new version of that file.
+// Follows the hunks of one diff from the file that they applied to into upstream's new version of that file. An edit is
+// one run of changed lines in a hunk.
+//
+// Say that a hunk replaces `b` with `B` in the lines `a b c`. Its state depends on what the new file has in their
+// place:
+//
+//     a b c    unchanged          The hunk applies as it is, perhaps at an offset.
+//     a b X    context-changed    The edit still has its line, so the hunk can be given new context.
+//     a B c    taken              Upstream made the same edit (taken-edit.ts).
+//     a X c    conflict           Upstream changed the same line (place-edit.ts).
 import { applyHunks, type Landing } from '../../patch/apply/apply-hunks.js'
 import { hasWordCharacter } from '../../patch/apply/hunk-lines.js'
 import type { LineRange, Shape } from '../../patch/apply/shape.js'
@@ -14,16 +23,18 @@ import { excerptsFor, hasLinesAt, type ExcerptPair } from './excerpts.js'
 /** What became of one hunk. Lines are those of the two files with the earlier patches applied. */
 export interface HunkInNewFile {
   state: HunkState
+  /** The hunk's lines with their context in the old file, and their counterpart in the new one. */
   oldLines: LineRange
   newLines: LineRange
-  /** For each of its edits, the line of the new file at which it belongs. Undefined if upstream changed its lines. */
+  /** For each edit, the line of the new file at which it belongs. Undefined if it is taken, or has no certain place. */
   editLines: (number | undefined)[]
-  /** The line at which the matcher puts the hunk, if that is other code. */
+  /** The line of the new file at which the ordinary matcher puts the hunk, if that is other code than its own. */
   misplacedAt?: number
+  /** A line that the hunk adds, and that upstream has added too, in another place. */
   repeatedLine?: string
-  /** It needed fuzz in the old file already. */
+  /** The hunk needed fuzz in the old file already. */
   needsFuzz: boolean
-  /** It applies to other code, and more exactly than it did in the old file. So it has been rebased already. */
+  /** The hunk is misplaced, but fits the new file better than the old one. So somebody has rebased it already. */
   wasWrittenForNewFile?: boolean
 }
 
@@ -65,7 +76,10 @@ export function followHunks(
   })
 }
 
-/** The file with the edits of each hunk made at the given lines. An edit that has no line is left out. */
+/**
+ * The file with the edits of each hunk made at the given lines. `lines` has one list for each hunk. An edit that has no
+ * line, or that overlaps the edit above it, is left out.
+ */
 export function withEditsAt(
   file: Pieces,
   shapes: readonly Shape[],
@@ -84,10 +98,12 @@ export function withEditsAt(
   return file.spliced(splices.filter(({ start }, at) => start >= endOf(splices[at - 1])))
 }
 
+/** Whether the lines that the hunk edits are still there, so that it can be rebased without a person's judgement. */
 export function isIntact(state: HunkState): boolean {
   return state === 'unchanged' || state === 'context-changed'
 }
 
+/** 0 for a hunk that applies at its stated line. An offset counts for less than any fuzz. */
 function inexactnessOf({ start, search }: Landing): number {
   return 2 * search.fuzz + Number(start !== search.shape.start)
 }
@@ -107,11 +123,11 @@ function inWholeFiles(hunk: HunkInNewFile, { oldStart, newStart }: ExcerptPair):
   }
 }
 
-/** The result has the line numbers of the excerpt. */
-function followHunk(file: ExcerptPair, shapes: readonly Shape[], landing: Landing): HunkInNewFile {
-  const { old, fresh, oldFile, newFile } = file
+/** Decides the state of one hunk. The result has the line numbers of the excerpt. */
+function followHunk(excerpt: ExcerptPair, shapes: readonly Shape[], landing: Landing): HunkInNewFile {
+  const { old, fresh, oldFile, newFile } = excerpt
   const { index, search } = landing
-  const start = landing.start - file.oldStart
+  const start = landing.start - excerpt.oldStart
   const { shape } = search
   const edits = shape.edits.map(({ at, removed, added }) => ({
     start: start + at,
@@ -120,16 +136,17 @@ function followHunk(file: ExcerptPair, shapes: readonly Shape[], landing: Landin
   }))
   // With fuzz, a hunk's context can reach past the end of the file.
   const oldLines = { start: Math.max(0, start), end: Math.min(old.length, start + shape.length) }
-  const common = { oldLines, newLines: counterpartOf(file, oldLines), needsFuzz: search.fuzz > 0 }
+  const common = { oldLines, newLines: counterpartOf(excerpt, oldLines), needsFuzz: search.fuzz > 0 }
   if (edits.length === 0) return { ...common, state: 'unclear', editLines: [] }
 
-  const taken = edits.map((edit) => isTaken(file, edit, shapes))
-  if (taken.every(Boolean) || isTaken(file, joinEdits(file, edits), shapes)) {
+  const taken = edits.map((edit) => isTaken(excerpt, edit, shapes))
+  // Upstream's diff may be cut into other edits than the hunk is, so the hunk is also tried as one edit.
+  if (taken.every(Boolean) || isTaken(excerpt, joinEdits(excerpt, edits), shapes)) {
     const state = edits.some(({ added }) => added.length > 0) ? 'taken' : 'gone'
     return { ...common, state, editLines: edits.map(() => undefined) }
   }
 
-  const places = edits.map((edit, at) => (taken[at] ? 'conflict' : placeEdit(file, edit)))
+  const places = edits.map((edit, at) => (taken[at] ? 'conflict' : placeEdit(excerpt, edit)))
   const editLines = places.map((place) => (typeof place === 'number' ? place : undefined))
   if (places.includes('conflict')) return { ...common, state: 'conflict', editLines }
   if (places.includes('unclear')) return { ...common, state: 'unclear', editLines }
@@ -138,6 +155,7 @@ function followHunk(file: ExcerptPair, shapes: readonly Shape[], landing: Landin
   const isReordered = starts.some((line, at) => at > 0 && line < ends[at - 1]!)
   if (isReordered) return { ...common, state: 'conflict', editLines }
 
+  // Every edit has its place. What remains is whether the context around the edits is the same too.
   const newLines = {
     start: Math.max(0, starts[0]! - (edits[0]!.start - oldLines.start)),
     end: Math.min(fresh.length, ends.at(-1)! + oldLines.end - edits.at(-1)!.end),
@@ -146,7 +164,7 @@ function followHunk(file: ExcerptPair, shapes: readonly Shape[], landing: Landin
   const isSame =
     newLines.end - newLines.start === oldText.length && hasLinesAt(fresh, newLines.start, oldText)
   const upstreamAdded = (text: string): boolean => countIn(newFile, text) > countIn(oldFile, text)
-  const startsInFile = starts.map((line) => line + file.newStart)
+  const startsInFile = starts.map((line) => line + excerpt.newStart)
   const repeatedLine = findRepeatedLine(shapes, index, newFile, startsInFile, upstreamAdded)
   return { ...common, state: isSame ? 'unchanged' : 'context-changed', newLines, editLines, repeatedLine }
 }
@@ -156,7 +174,7 @@ function countIn(file: Pieces, text: string): number {
   return linesOf(file.text).filter((line) => line.trim() === text).length
 }
 
-/** Whether the matcher's place in the new file is other code than the hunk was written for. */
+/** Whether the ordinary matcher's place in the new file is other code than the hunk was written for. */
 function landsOnOtherCode(
   { fresh, newStart, toOld, isUnsure }: ExcerptPair,
   { start, search }: Landing,

@@ -1,4 +1,11 @@
-// The results of following a hunk: finding its lines in the previous source, and then the same lines in the new one.
+// The results of following a patch, which is what this folder does when the source is upgraded.
+//
+// On the new source alone, similar code nearby looks just like the code that a hunk was written for. So qgate applies
+// the queue to the previous source, where each hunk's place is known, and compares the two sources to see where those
+// lines are now and what upstream did to them. Upstream has "taken" a hunk if it made the same change itself.
+//
+// The work goes from the whole queue (follower.ts) over the patches of one file (follow-group.ts) to the hunks of one
+// diff (follow-hunks.ts). match-lines.ts compares two versions of a file.
 import type { LineRange } from '../../patch/apply/shape.js'
 import type { Change } from '../../patch/changes.js'
 
@@ -17,12 +24,13 @@ export type HunkState =
   /** The lines have several equally good counterparts in the new source. */
   | 'unclear'
 
+/** What became of one hunk, over all the selections that were followed. */
 export interface FollowedHunk {
   change: Change
   /** Which of the change's hunks it is. Undefined for a change that is judged whole, such as a new or a binary file. */
   index: number | undefined
   state: HunkState
-  /** The file in the previous source, and the file in the new one. */
+  /** The file's path in the previous source, and in the new one. */
   previousPath: string
   path: string
   /** The hunk's lines, with their context, in the previous source and in the new one. Neither has any patch applied. */
@@ -39,7 +47,10 @@ export interface FollowedHunk {
 }
 
 export interface FollowedPatch {
-  /** One for each hunk. Where selections disagree, its state is `conflict` if any has that, and otherwise `unclear`. */
+  /**
+   * One for each hunk. If selections disagree, the state is `conflict` or `unclear`. They do not count as disagreeing
+   * if some have `unchanged` and the others `context-changed`.
+   */
   hunks: FollowedHunk[]
   /** Each of its files that upstream moved. */
   moved: { from: string; to: string }[]

@@ -1,5 +1,5 @@
-// Follows the patches of a queue from the previous source into the new one: it applies each hunk to the previous
-// source, and finds where those lines are now. docs/upgrade.md says what that is for.
+// Follows the patches of a queue from the previous source into the new one (followed.ts says what that means). This
+// file chooses the selections to follow, and joins their results into one for each hunk.
 import { diffArrays } from 'diff'
 import { addTo, remembered } from '../../collections.js'
 import { ALWAYS, holds, outcomeOf } from '../../guards/condition.js'
@@ -14,7 +14,7 @@ import type { Pieces } from '../../patch/pieces/pieces.js'
 import { groupFiles, type FileGroup } from '../../queue/file-groups.js'
 import { touchedPaths, type Queue, type QueuePatch } from '../../queue/queue.js'
 import { linesOf } from '../../text/line-ends.js'
-import { followGroup, type FollowedChange } from './follow-group.js'
+import { followGroup, type FollowedChange, type FollowedGroup, type SourcePair } from './follow-group.js'
 import { isIntact } from './follow-hunks.js'
 import { findMovedFiles } from './moved-files.js'
 import type { FollowedHunk, FollowedPatch, HunkState } from './followed.js'
@@ -24,18 +24,21 @@ const MOST_FOLLOWED_VARIANTS = 32
 /** A longer diff of what upstream did is no help to a reader, and takes long to make. */
 const MOST_COMPARED_LINES = 400
 
-/** The queue, followed into one new source. */
+/** The queue, followed into one new source. A file is followed only once a patch to it is asked about. */
 export class Follower {
   private readonly patchesByName = new Map<string, QueuePatch>()
   private readonly partsByPatch = new Map<QueuePatch, { group: FileGroup; changes: readonly Change[] }[]>()
-  private readonly followedVariants = new Map<FileGroup, Map<string, ReturnType<typeof followGroup>>>()
+  private readonly followedVariants = new Map<FileGroup, Map<string, FollowedGroup>>()
   private readonly selectionsByGroup = new Map<FileGroup, Selection[]>()
   private readonly followed = new WeakMap<QueuePatch, FollowedPatch | undefined>()
   /** From each path that a patch names to where upstream moved that file. */
   readonly moved: ReadonlyMap<string, string>
-  private readonly sources: Parameters<typeof followGroup>[2]
+  private readonly sources: SourcePair
 
-  /** `queue` is the one that applies to `previous`. `fix` may edit it later on, and asks about the edited one. */
+  /**
+   * `queue` is the one that applies to `previous`. `fix` may edit it and read it again, so the patches that are asked
+   * about are matched to it by their names and contents.
+   */
   constructor(
     queue: Queue,
     previous: Source,
@@ -54,12 +57,12 @@ export class Follower {
     this.sources = { previous, source: withOldPaths(target.source, moved), fuzz: target.fuzz }
   }
 
-  /** Undefined if the patch does not apply to the previous source, or has been edited since. */
+  /** Undefined if the patch applies to the previous source under none of the selections, or has been edited since. */
   follow(patch: QueuePatch): FollowedPatch | undefined {
     return remembered(this.followed, patch, () => {
-      const carried = this.followUnder(patch, (group) => this.selectionsFor(group))
-      if (!carried || [...carried.values()].some((all) => !all.some(Boolean))) return undefined
-      const hunks = [...carried].flatMap(([change, all]) => {
+      const byChange = this.followUnder(patch, (group) => this.selectionsFor(group))
+      if (!byChange || [...byChange.values()].some((all) => !all.some(Boolean))) return undefined
+      const hunks = [...byChange].flatMap(([change, all]) => {
         const bySelection = all.flatMap((each) => (each ? [this.describe(change, each)] : []))
         return acrossSelections(bySelection)
       })
@@ -70,8 +73,8 @@ export class Follower {
   }
 
   /**
-   * For each change of the patch, what became of it under each of the selections that push it. An entry is undefined
-   * where the patch does not apply to the previous source. The whole is undefined if the patch has been edited since.
+   * For each change of the patch, what became of it under each of the given selections that pushes it. An entry is
+   * undefined where the patch does not apply to the previous source. Returns undefined if the patch has been edited.
    */
   followUnder(
     patch: QueuePatch,
@@ -79,24 +82,21 @@ export class Follower {
   ): Map<Change, (FollowedChange | undefined)[]> | undefined {
     const original = this.patchesByName.get(patch.entry.name)
     if (!original || original.contentId !== patch.contentId || patch.absence) return undefined
-    const carried = new Map(original.changes.map((change) => [change, [] as (FollowedChange | undefined)[]]))
+    const byChange = new Map(original.changes.map((change) => [change, [] as (FollowedChange | undefined)[]]))
     for (const { group, changes } of this.partsByPatch.get(original) ?? []) {
       for (const selection of selectionsFor(group)) {
         if (!holds(original.entry.condition, selection)) continue
         const results = this.followVariant(group, selection).get(original)
-        changes.forEach((change, at) => carried.get(change)!.push(results?.[at]))
+        changes.forEach((change, at) => byChange.get(change)!.push(results?.[at]))
       }
     }
-    return new Map([...carried.values()].map((all, at) => [patch.changes[at]!, all]))
+    return new Map([...byChange.values()].map((all, at) => [patch.changes[at]!, all]))
   }
 
-  private followVariant(group: FileGroup, selection: Selection): ReturnType<typeof followGroup> {
-    const walks = remembered(
-      this.followedVariants,
-      group,
-      () => new Map<string, ReturnType<typeof followGroup>>(),
-    )
-    return remembered(walks, outcomeOf(group.conditions, selection), () =>
+  /** Selections that push the same patches of the group share one result. */
+  private followVariant(group: FileGroup, selection: Selection): FollowedGroup {
+    const byVariant = remembered(this.followedVariants, group, () => new Map<string, FollowedGroup>())
+    return remembered(byVariant, outcomeOf(group.conditions, selection), () =>
       followGroup(group, selection, this.sources),
     )
   }
@@ -112,6 +112,7 @@ export class Follower {
     })
   }
 
+  /** Turns the result of one selection into `FollowedHunk`s, whose line numbers are those of the unpatched sources. */
   private describe(change: Change, { path, selection, lines, fileState }: FollowedChange): FollowedHunk[] {
     const common = {
       change,
@@ -148,6 +149,9 @@ export class Follower {
   }
 }
 
+/**
+ * The new source, in which each moved file is also found under its old path, which is the one that the patches name.
+ */
 function withOldPaths(source: Source, moved: ReadonlyMap<string, string>): Source {
   if (moved.size === 0) return source
   return {
@@ -157,7 +161,7 @@ function withOldPaths(source: Source, moved: ReadonlyMap<string, string>): Sourc
   }
 }
 
-/** For each hunk, the one result that stands for those of all selections. */
+/** For each hunk, one result that stands for those of all selections. The worst news is the one that is shown. */
 function acrossSelections(bySelection: readonly FollowedHunk[][]): FollowedHunk[] {
   const byIndex = new Map<number | undefined, FollowedHunk[]>()
   for (const hunk of bySelection.flat()) addTo(byIndex, hunk.index, hunk)

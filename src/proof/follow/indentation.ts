@@ -1,4 +1,5 @@
 // Reads the structure of a file from its indentation, which works for most languages without parsing any.
+// match-lines.ts uses it to tell apart equal lines, such as a `return 0;` in each of two functions.
 
 const TAB_WIDTH = 8
 /** A line that opens or closes the block of the line above it, and is indented like that line. */
@@ -7,11 +8,19 @@ const CLOSING_BRACE = /^\s*\}[\s;,)]*$/
 /** Blank lines, labels, comments and preprocessor lines may have any indentation. */
 const FLOATING = /^\s*($|#|\/[/*]|\*[\s/])|^ ?\w+:\s*$/
 
-/** For each line, the line that starts the function or block it is in, or -1 at the top level. */
+/**
+ * For each line, the line that starts the function or block it is in, or -1 at the top level. For example:
+ *
+ *     0  int f()        -1
+ *     1  {               0
+ *     2      if (x)      0
+ *     3          g();    2
+ *     4  }               0
+ */
 export function blockStartsOf(lines: readonly string[]): Int32Array {
   const parents = new Int32Array(lines.length)
   const open: { line: number; indent: number }[] = []
-  /** The block that is open after the last line. */
+  // The block that a line belongs to if its own indentation says nothing.
   let current = -1
   lines.forEach((text, line) => {
     if (FLOATING.test(text)) {
@@ -29,7 +38,11 @@ export function blockStartsOf(lines: readonly string[]): Int32Array {
   return parents
 }
 
-/** A score that is lower the more likely an added or removed block is to start or end above this line. */
+/**
+ * How unlikely it is that a run of added or removed lines starts or ends right above this line. People add whole
+ * functions and paragraphs, so the cost is low at little indentation and next to a blank line, and high above a
+ * bracket.
+ */
 export function splitCost(lines: readonly string[], line: number): number {
   const isBlank = (at: number): boolean => (lines[at] ?? '').trim() === ''
   let next = line

@@ -22,22 +22,25 @@ export interface LineMatch {
   isUnsure: Uint8Array
 }
 
-/** One version of the file. Equal lines have equal ids. */
+/** The old or the new version of the file. In this folder the new one is called `fresh`, since `new` is a keyword. */
 interface Version {
   lines: readonly string[]
+  /** A number for the text of each line. Equal lines have equal ids, in both versions. */
   ids: Int32Array
   /** For each line, the line that starts its function or block, or -1. */
   parents: Int32Array
+  /** For each line, the line of the other version that it is paired with so far, or UNMATCHED. */
   counterparts: Int32Array
 }
 
+/** Some old and some new lines that are still to be paired with each other. */
 type Region = [oldStart: number, oldEnd: number, newStart: number, newEnd: number]
 type LinePair = [oldLine: number, newLine: number]
 
 /** A block of fewer lines than this is not taken to have moved, since it may be in its new place by chance. */
 const SHORTEST_MOVED_BLOCK = 4
 
-/** For an excerpt of a file, `repeated` has the lines that occur more than once in the whole of it. */
+/** If the lines are only an excerpt of a file, `repeated` has those that occur more than once in the whole file. */
 export function matchLines(
   oldLines: readonly string[],
   newLines: readonly string[],
@@ -54,6 +57,7 @@ export function matchLines(
   const onceInFile = uniquePairs(old, fresh, whole).filter(([line]) => !repeated?.has(oldLines[line]!))
   const unique = withoutChangesOfBlock(old, fresh, onceInFile)
   matchInOrder(old, fresh, whole, unique)
+  // First the runs that upstream removed, and then those that it added.
   slideUnmatchedRuns(old, fresh, (line) => (match.isUnsure[line] = 1))
   slideUnmatchedRuns(fresh, old, (_, oldLine) => (match.isUnsure[oldLine] = 1))
   matchMovedBlocks(old, fresh, unique, match.isMoved)
@@ -62,9 +66,9 @@ export function matchLines(
 }
 
 /**
- * The pairs of lines at which both versions can be cut, so that `matchLines` pairs the parts as it would pair the
- * whole. Such a line is unique, no unique line was moved past it, and each block that it is in starts with a unique
- * line too. `repeated` is what `matchLines` must then be told.
+ * The pairs of lines at which both versions can be cut, so that `matchLines` pairs the parts as it would pair the whole
+ * (see excerpts.ts). Such a line is unique, no unique line was moved past it, and each block that it is in starts with
+ * a unique line too. `repeated` is to be passed to `matchLines` with each part.
  */
 export function findLandmarks(
   oldLines: readonly string[],
@@ -81,7 +85,9 @@ export function findLandmarks(
   const repeated = new Set<string>()
   for (const { lines, ids } of [old, fresh]) {
     const counts = new Int32Array(oldLines.length + newLines.length)
-    ids.forEach((id, at) => ++counts[id]! === 2 && repeated.add(lines[at]!))
+    ids.forEach((id, at) => {
+      if (++counts[id]! === 2) repeated.add(lines[at]!)
+    })
   }
   return { pairs: unique.filter(([oldLine, newLine]) => canCutOld[oldLine] && canCutNew[newLine]), repeated }
 }
@@ -105,7 +111,8 @@ function placesToCut({ parents, counterparts }: Version): Uint8Array {
 }
 
 /**
- * The new lines that stand where a range of old lines was: those between the nearest lines that surely stayed in place.
+ * The new lines that stand where a range of old lines was. If a line at an end of the range was changed or moved, the
+ * result reaches out to the nearest line that surely stayed in place, without including it.
  */
 export function counterpartOf(
   { toNew, toOld, isMoved, isUnsure }: LineMatch,
@@ -142,6 +149,10 @@ function pairLines(old: Version, fresh: Version, oldLine: number, newLine: numbe
   fresh.counterparts[newLine] = oldLine
 }
 
+/**
+ * The patience diff itself. It pairs the unique lines that kept their order, which cuts the file into regions. In each
+ * region it pairs the equal lines at both ends, and then starts again with the lines that are unique in the rest.
+ */
 function matchInOrder(old: Version, fresh: Version, whole: Region, unique: readonly LinePair[]): void {
   const regions = splitAt(longestInOrder(unique), whole)
   for (let region; (region = regions.pop());) {
@@ -188,8 +199,9 @@ function uniquePairs(old: Version, fresh: Version, [oldStart, oldEnd, newStart, 
 }
 
 /**
- * Leaves out a line that is now in another function, while its own function is still there. It may be a copy, and the
- * original may have been edited.
+ * Leaves out a pair whose two lines lie in different functions or blocks. The new line may be a mere copy, and the
+ * original may have been edited. Only a block that starts with a unique line can be recognised, so the nearest such
+ * block around each line is compared.
  */
 function withoutChangesOfBlock(old: Version, fresh: Version, unique: readonly LinePair[]): LinePair[] {
   // Each unique line is known by its number in the new version.
@@ -206,25 +218,26 @@ function withoutChangesOfBlock(old: Version, fresh: Version, unique: readonly Li
   )
 }
 
-/** The longest run of the pairs whose new lines are in order too. */
+/** The pairs come in the order of their old lines. This keeps as many as possible whose new lines are in order too. */
 function longestInOrder(pairs: readonly LinePair[]): LinePair[] {
   return longestIncreasingRun(pairs.map(([, newLine]) => newLine)).map((at) => pairs[at]!)
 }
 
 /**
- * A block that only `own` has can slide up or down where it starts or ends like its neighbours. An example is a new
- * function with the same last lines as the function above it. This puts the block where the indentation suggests. Where
- * several places are equally good, `doubt` is called for the lines between them, with each line's number in `own` and
- * in `other`.
+ * A run of lines that only `own` has can slide up or down if it starts or ends like its neighbours. When `a end`
+ * becomes `a end b end`, the added lines may be `b end`, or `end b` one line higher. This puts each run where the
+ * indentation suggests. If several places are equally good, `markUnsure` is called for the lines whose pairing depends
+ * on the choice, with each line's number in `own` and in `other`.
  */
 function slideUnmatchedRuns(
   own: Version,
   other: Version,
-  doubt: (line: number, otherLine: number) => void,
+  markUnsure: (line: number, otherLine: number) => void,
 ): void {
   const { ids, lines, counterparts } = own
   for (let start = 0, end; start < ids.length; start = end + 1) {
     for (end = start; counterparts[end] === UNMATCHED;) end++
+    // `start` to `end` is a run. It can slide only if `other` has no lines of its own in the same gap.
     const otherGap = (counterparts[start - 1] ?? -1) + 1
     if (end === start || otherGap !== (counterparts[end] ?? other.ids.length)) continue
     let up = 0
@@ -240,37 +253,39 @@ function slideUnmatchedRuns(
     const least = costs.reduce((a, b) => Math.min(a, b))
     const firstBest = costs.indexOf(least) - up
     const lastBest = costs.lastIndexOf(least) - up
+    // The lines that the run can slide over are paired again, with the run in the first of its best places.
     counterparts.fill(UNMATCHED, start - up, end + down)
     for (let by = -up; by < down; by++) {
       const line = by < firstBest ? start + by : end + by
       pairLines(own, other, line, otherGap + by)
       if (by < firstBest || by >= lastBest) continue
-      doubt(line, otherGap + by)
-      doubt(start + by, otherGap + by)
+      markUnsure(line, otherGap + by)
+      markUnsure(start + by, otherGap + by)
     }
     end += down - 1
   }
 }
 
+/** Grows a block of equal lines around each unique pair that was left out of the diff for being out of order. */
 function matchMovedBlocks(
   old: Version,
   fresh: Version,
   unique: readonly LinePair[],
   isMoved: Uint8Array,
 ): void {
-  const canJoin = (oldLine: number, newLine: number): boolean =>
+  const canPair = (oldLine: number, newLine: number): boolean =>
     old.counterparts[oldLine] === UNMATCHED &&
     fresh.counterparts[newLine] === UNMATCHED &&
     old.ids[oldLine] === fresh.ids[newLine]
   for (const [oldLine, newLine] of unique) {
-    if (!canJoin(oldLine, newLine)) continue
+    if (!canPair(oldLine, newLine)) continue
     const shift = newLine - oldLine
     let start = oldLine
     let end = oldLine + 1
-    while (canJoin(start - 1, start - 1 + shift)) start--
+    while (canPair(start - 1, start - 1 + shift)) start--
     // Blank lines and closing braces above the block belong to the code that it used to follow.
     while (!hasWordCharacter(old.lines[start]!)) start++
-    while (canJoin(end, end + shift)) end++
+    while (canPair(end, end + shift)) end++
     if (end - start < SHORTEST_MOVED_BLOCK) continue
     for (let line = start; line < end; line++) pairLines(old, fresh, line, line + shift)
     isMoved.fill(1, start, end)
@@ -278,9 +293,9 @@ function matchMovedBlocks(
 }
 
 /**
- * A common line such as `return ret;` is known only by the function or block that it is in. Its pair is doubted unless
- * the old and the new block are the same block. Two blocks whose first lines differ are the same if they share a unique
- * line.
+ * A common line such as `return ret;` is known only by the function or block that it is in. So its pair is marked
+ * unsure unless the old and the new line are in the same block. Two blocks whose first lines differ count as the same
+ * if they share a unique line.
  */
 function markUnsureByBlock(
   old: Version,

@@ -1,4 +1,5 @@
-// Finds where upstream moved files, by comparing their lines with those of the files that are new.
+// Finds where upstream moved the files that a queue patches. As in git's detection of renames, each file that is gone
+// is compared with the files that are new: first with those of the same name, and then with the others.
 import { hasWordCharacter } from '../../patch/apply/hunk-lines.js'
 import { isFile, type Source } from '../../patch/apply/tree.js'
 import { LINK } from '../../patch/patch.js'
@@ -18,6 +19,7 @@ const SAMPLE_OF_FOLDER = 4
 const NOT_SOURCE = new Set(['.git', '.hg', '.svn', '.pc'])
 
 type BothSources = { previous: Source; source: Source }
+/** How often a file has each line, without the white space at its ends. Lines without words are left out. */
 type LineCounts = Map<string, number>
 
 /**
@@ -30,7 +32,8 @@ export function findMovedFiles(
   paths: readonly string[],
 ): Map<string, string> {
   const absent = paths.filter((path) => source.entry(path) === undefined)
-  const files = absent.filter((path) => isFile(previous.entry(path)))
+  const lostFiles = absent.filter((path) => isFile(previous.entry(path)))
+  // For a path that neither source has, the nearest folder above it in the previous source, if that is gone too.
   const lostFolders = new Map<string, string>()
   for (const path of absent.filter((each) => previous.entry(each) === undefined)) {
     const folder = ancestorsOf(path)
@@ -39,12 +42,12 @@ export function findMovedFiles(
     if (folder !== undefined && source.entry(folder) === undefined) lostFolders.set(path, folder)
   }
   const samples = new Map([...lostFolders.values()].map((folder) => [folder, sampleOf(previous, folder)]))
-  const found = findBySimilarity({ previous, source }, [
-    ...new Set([...files, ...[...samples.values()].flat()]),
-  ])
+  const toFind = new Set([...lostFiles, ...[...samples.values()].flat()])
+  const found = findBySimilarity({ previous, source }, [...toFind])
 
-  const moved = new Map(files.flatMap((path) => (found.has(path) ? [[path, found.get(path)!]] : [])))
+  const moved = new Map(lostFiles.flatMap((path) => (found.has(path) ? [[path, found.get(path)!]] : [])))
   for (const [path, folder] of lostFolders) {
+    // A folder has moved if all those of its sample files that were found are now in one folder.
     const targets = samples
       .get(folder)!
       .flatMap((file) => (found.has(file) ? parentOf(found.get(file)!) : []))
@@ -97,6 +100,7 @@ function newFilesUnder(sources: BothSources, folder: string): string[] {
   })
 }
 
+/** Those of `paths` that are most like `path`, up to the number of files that may be compared. */
 function nearestTo(path: string, paths: readonly string[]): string[] {
   return paths
     .map((other) => ({ other, likeness: pathLikeness(path, other) }))
@@ -105,6 +109,9 @@ function nearestTo(path: string, paths: readonly string[]): string[] {
     .map(({ other }) => other)
 }
 
+/**
+ * The file with the highest score or, among those that are close to it, with the most similar path. Undefined in a tie.
+ */
 function clearlyBest(path: string, scored: readonly { to: string; score: number }[]): string | undefined {
   const best = Math.max(...scored.map(({ score }) => score))
   const [first, second] = scored

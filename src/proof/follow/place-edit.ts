@@ -1,5 +1,13 @@
 // Finds where one edit of a hunk belongs in the new file. Unlike in git's merge, an edit does not conflict with a
 // change of upstream's that is only next to it.
+//
+// An edit that removes lines belongs where those lines are now, and conflicts unless they are all still there, in a
+// row. An edit that only adds lines goes by its two neighbours. Say that it adds `N` between `a` and `b`:
+//
+//     a b      N goes between them.
+//     a X      N goes after a, since only b was changed.
+//     a X b    It conflicts, since nothing says whether N or X comes first.
+//     X Y      It conflicts, since neither neighbour is left.
 import { hasWordCharacter } from '../../patch/apply/hunk-lines.js'
 import { UNMATCHED } from './match-lines.js'
 import { isFromSource, type Replacement, type ExcerptPair } from './excerpts.js'
@@ -7,24 +15,25 @@ import { isFromSource, type Replacement, type ExcerptPair } from './excerpts.js'
 /** A line of the new excerpt, or why the edit has none. */
 export type EditPlace = number | 'conflict' | 'unclear'
 
-export function placeEdit(file: ExcerptPair, { start, end }: Replacement): EditPlace {
-  const place = end > start ? placeOfLines(file, start, end) : placeOfGap(file, start)
-  return typeof place === 'number' && liesBetweenMovedCode(file, start, end) ? 'unclear' : place
+export function placeEdit(excerpt: ExcerptPair, { start, end }: Replacement): EditPlace {
+  const place = end > start ? placeOfLines(excerpt, start, end) : placeOfGap(excerpt, start)
+  return typeof place === 'number' && liesBetweenMovedCode(excerpt, start, end) ? 'unclear' : place
 }
 
-function placeOfLines(file: ExcerptPair, start: number, end: number): EditPlace {
-  const { toNew, isUnsure } = file
+/** For an edit that removes the old lines `start` to `end`. */
+function placeOfLines(excerpt: ExcerptPair, start: number, end: number): EditPlace {
+  const { toNew, isUnsure } = excerpt
   const first = toNew[start]!
   const isWhole = first !== UNMATCHED && toNew.subarray(start, end).every((line, at) => line === first + at)
   if (!isWhole) return 'conflict'
   const isDoubtful =
-    isUnsure.subarray(start, end).includes(1) || hasLookAlikeBeside(file, start, end, [start - 1, end])
+    isUnsure.subarray(start, end).includes(1) || hasLookAlikeBeside(excerpt, start, end, [start - 1, end])
   return isDoubtful ? 'unclear' : first
 }
 
 /** For an edit that only adds lines, above the old line `gap`. */
-function placeOfGap(file: ExcerptPair, gap: number): EditPlace {
-  const { old, fresh, oldFile, oldStart, toNew, isUnsure } = file
+function placeOfGap(excerpt: ExcerptPair, gap: number): EditPlace {
+  const { old, fresh, oldFile, oldStart, toNew, isUnsure } = excerpt
   // The two ends of the file count as lines that upstream cannot change.
   const above = gap === 0 ? -1 : toNew[gap - 1]!
   const below = gap === old.length ? fresh.length : toNew[gap]!
@@ -39,7 +48,7 @@ function placeOfGap(file: ExcerptPair, gap: number): EditPlace {
   const [kept, lost] = hasAbove ? [gap - 1, gap] : [gap, gap - 1]
   // A neighbour that an earlier patch wrote is missing because that patch failed, and not because upstream changed it.
   if (!isFromSource(oldFile, oldStart + lost)) return 'unclear'
-  if (old[kept] !== undefined && hasLookAlikeBeside(file, kept, kept + 1, [])) return 'unclear'
+  if (old[kept] !== undefined && hasLookAlikeBeside(excerpt, kept, kept + 1, [])) return 'unclear'
   return hasAbove ? above + 1 : below
 }
 

@@ -1,4 +1,5 @@
-// The source that a queue last applied to. With it, qgate knows which lines each hunk was written for.
+// The previous source, which is the one that a queue last applied to. With it, qgate knows which lines each hunk was
+// written for (followed.ts). The gate and the fixes ask about it through this interface.
 import { remembered } from '../../collections.js'
 import type { SelectionSpace } from '../../guards/space.js'
 import type { Source } from '../../patch/apply/tree.js'
@@ -15,10 +16,11 @@ export interface Previous {
   history?: UpstreamHistory
   /** Follows the patch into the new source. Undefined if it does not apply to the previous one. Results are cached. */
   follow(patch: QueuePatch, into: { source: Source }): FollowedPatch | undefined
+  /** The object behind `follow`, for `fix: rebase`, which needs the result of each selection. */
   followerInto(source: Source): Follower
 }
 
-/** `queue` is the queue as it is now, before any fix, and `space` the selections that pick this source. */
+/** `queue` is the queue before any fix. `space` has the valid selections that are meant for this source. */
 export function previousOf(
   opened: Pick<Previous, 'source' | 'commit' | 'history'>,
   { queue, space, fuzz }: { queue: Queue; space: SelectionSpace; fuzz: number },

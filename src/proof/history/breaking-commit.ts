@@ -8,7 +8,7 @@ import { REGULAR } from '../../patch/patch.js'
 import type { Step } from '../../queue/file-groups.js'
 import { trySteps } from '../attempt.js'
 import type { PatchedFileHistory } from './file-history.js'
-import { includesBalance } from './line-balance.js'
+import { includesBalance, reversedBalance } from './line-balance.js'
 import { claimsToRevert } from './same-change.js'
 
 export interface BrokenFile {
@@ -19,21 +19,25 @@ export interface BrokenFile {
   steps: readonly Step[]
 }
 
-/** The first commit before which one of the rejects applied, and after which it did not. */
+/**
+ * The first commit before which one of the rejected hunks applied, and after which it did not. If a later commit makes
+ * them all apply again, the search starts afresh from there.
+ */
 export function findBreakingCommit(
   { file, rejects, steps }: BrokenFile,
   contentsById: ReadonlyMap<string, Buffer>,
   fuzz: number,
 ): UpstreamCommit | undefined {
   const { previousPath } = file.hunks[0]
+  const undoesPatch = reversedBalance(file.balance)
   const byVersion = new Map<string | undefined, Set<ApplyIssue> | undefined>()
+  /** Those of the rejects that a version has too. No id means no file. Undefined if the version could not be read. */
   const failingIn = (id: string | undefined): Set<ApplyIssue> | undefined =>
     remembered(byVersion, id, () => {
       const content = id === undefined ? undefined : contentsById.get(id)?.toString('latin1')
       if (id !== undefined && content === undefined) return undefined
-      const issues = trySteps(new Tree(sourceWith(previousPath, content)), steps, fuzz).get(
-        steps.at(-1)!.patch,
-      )
+      const tree = new Tree(sourceWith(previousPath, content))
+      const issues = trySteps(tree, steps, fuzz).get(steps.at(-1)!.patch)
       return alsoRejected(rejects, issues?.filter(isReject) ?? [])
     })
 
@@ -44,11 +48,12 @@ export function findBreakingCommit(
     const before = edit && failingIn(edit.before)
     const after = edit && failingIn(edit.after)
     if (!before || !after) continue
-    // If upstream took the patch and then took it back in another way, the second commit is the one to look at.
+    // Upstream may have taken the patch, which also makes it fail, and reverted that later. If the patch still fails
+    // after the revert, the revert is the commit to look at.
     const takesItBack =
       breaking &&
       (claimsToRevert(commit, breaking) ||
-        (balance && file.balance.size > 0 && includesBalance(balance, file.balance, -1)))
+        (balance && file.balance.size > 0 && includesBalance(balance, undoesPatch)))
     if (before.size > 0 && after.size === 0) breaking = undefined
     else if (takesItBack) breaking = commit
     else if ([...after].some((reject) => !before.has(reject))) breaking ??= commit

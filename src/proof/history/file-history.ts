@@ -1,4 +1,5 @@
-// Gathers, in bulk, what upstream's commits did to each file that some patches change.
+// Lists upstream's commits to each file that some patches change, and works out which lines each commit added and
+// removed there (line-balance.ts). All patches are loaded together, since each request to git or to the server is slow.
 import { addTo, remembered } from '../../collections.js'
 import { hunkLinesOf } from '../../patch/apply/hunk-lines.js'
 import type { UpstreamCommit, CommitLog, FileEdit } from '../../patch/commit-log.js'
@@ -10,6 +11,7 @@ import { balanceOfHunks, balanceOfVersions, type LineBalance } from './line-bala
 export interface PatchedFileHistory {
   /** The patch's hunks in the file. They all have the same two paths. */
   hunks: [FollowedHunk, ...FollowedHunk[]]
+  /** The lines that the patch adds to the file and removes from it. */
   balance: LineBalance
   /** The commits to the file, each after its ancestors. */
   revisions: FileRevision[]
@@ -36,7 +38,7 @@ export function mostCommitsFor(budget: number): number {
 export class FileHistories {
   /** The balance of each revision that was read, by the ids of its two versions. The contents are not kept. */
   private readonly balances = new Map<string, LineBalance | undefined>()
-  /** The last list that was read, which also serves any question about fewer paths. */
+  /** The commits that were listed last, and for which paths. They also serve any later question about fewer paths. */
   private listed: { paths: ReadonlySet<string>; commits: UpstreamCommit[] } | undefined
 
   constructor(private readonly log: CommitLog) {}
@@ -44,13 +46,7 @@ export class FileHistories {
   /** Gives the files of each patch, or undefined for a patch whose files have more revisions than the budget covers. */
   load(patches: readonly FollowedPatch[], budget: Budget): (PatchedFileHistory[] | undefined)[] {
     const paths = [...new Set(patches.flatMap(({ hunks }) => hunks.flatMap(bothPathsOf)))].sort()
-    if (!this.listed || !paths.every((path) => this.listed?.paths.has(path))) {
-      this.listed = {
-        paths: new Set(paths),
-        commits: this.log.commitsTouching(paths, mostCommitsFor(budget.size)),
-      }
-    }
-    const { commits } = this.listed
+    const commits = this.commitsTouching(paths, budget)
     const positionsByPath = new Map<string, number[]>(paths.map((path) => [path, []]))
     commits.forEach(({ edits }, at) => {
       for (const path of edits.keys()) positionsByPath.get(path)?.push(at)
@@ -77,6 +73,15 @@ export class FileHistories {
     return histories
   }
 
+  private commitsTouching(paths: readonly string[], budget: Budget): UpstreamCommit[] {
+    const { listed } = this
+    if (listed && paths.every((path) => listed.paths.has(path))) return listed.commits
+    const commits = this.log.commitsTouching(paths, mostCommitsFor(budget.size))
+    this.listed = { paths: new Set(paths), commits }
+    return commits
+  }
+
+  /** Sets the `balance` of each revision. Only versions that were not compared before are fetched and read. */
   private fillBalances(revisions: readonly FileRevision[]): void {
     const keyOf = ({ before, after }: FileEdit): string => `${before} ${after}`
     const unread = revisions.filter((revision) => !this.balances.has(keyOf(revision)))
@@ -93,6 +98,7 @@ export class FileHistories {
   }
 }
 
+/** The blob ids of the file before and after the edit, where it exists. */
 export function idsOf({ before, after }: FileEdit): string[] {
   return [before, after].filter((id) => id !== undefined)
 }

@@ -1,4 +1,6 @@
-// Searches upstream's commits since the previous source for the one that took a patch, or that broke it.
+// The entry to this folder: searches upstream's commits since the previous source for the one that took a patch, or
+// that broke it. Findings name that commit, and a commit that made the very same change is evidence enough to drop the
+// patch.
 import { remembered } from '../../collections.js'
 import type { ApplyIssue } from '../../patch/apply/apply-issue.js'
 import type { Source } from '../../patch/apply/tree.js'
@@ -11,7 +13,7 @@ import { Budget, costOf } from '../budget.js'
 import type { FollowedPatch } from '../follow/followed.js'
 import { findBreakingCommit } from './breaking-commit.js'
 import { FileHistories, idsOf, type PatchedFileHistory } from './file-history.js'
-import { ignoringSpaces, wordLinesOf } from './line-balance.js'
+import { addedWordLines, ignoringSpaces, reversedBalance, type LineBalance } from './line-balance.js'
 import { candidatesFor, confirmerFor, claimsToRevert, type Candidate } from './same-change.js'
 
 /** A commit is said to have taken a patch in another form if it has this share of the patch's lines, by length. */
@@ -30,7 +32,10 @@ interface SearchContext {
   }
 }
 
-/** There is one for each previous source. It caches its results, since `fix` reads and tries a queue several times. */
+/**
+ * The commits between one previous source and the new one. It keeps the results of its searches, since `fix` reads and
+ * tries a queue several times.
+ */
 export class UpstreamHistory {
   readonly fileHistories: FileHistories
   /** The keys of these two maps come from `patchKeyOf`. */
@@ -46,7 +51,10 @@ export class UpstreamHistory {
   }
 }
 
-/** The searches of one evaluation. They find nothing for a patch that was not loaded, followed or within the budget. */
+/**
+ * The searches for one try of the queue. Call `load` first. A search finds nothing for a patch that was not loaded,
+ * that does not apply to the previous source, or whose files have more history than the budget covers.
+ */
 export class CommitSearch {
   /** The search has a budget of its own, so that a long history does not use up the one for explaining failures. */
   private readonly budget: Budget
@@ -64,22 +72,23 @@ export class CommitSearch {
   load(patches: Iterable<QueuePatch>): void {
     const { fileHistories, sameChanges, log } = this.history
     const previous = this.context.previous!
-    const fresh = [...new Set(patches)].flatMap((patch) => {
+    const toLoad = [...new Set(patches)].flatMap((patch) => {
       const followed = this.files.has(patch) ? undefined : previous.follow(patch, this.context)
       return followed ? { patch, followed } : []
     })
-    if (fresh.length === 0) return
+    if (toLoad.length === 0) return
     const histories = fileHistories.load(
-      fresh.map(({ followed }) => followed),
+      toLoad.map(({ followed }) => followed),
       this.budget,
     )
 
     const candidates = new Map<string, Candidate[]>()
-    fresh.forEach(({ patch }, at) => {
+    toLoad.forEach(({ patch }, at) => {
       const files = histories[at]
       this.files.set(patch, files)
       if (!files || sameChanges.has(patchKeyOf(patch))) return
-      // A patch can stand for several commits. One is enough if the source shows that it has the other files' part.
+      // Upstream may have split the patch into several commits. So a commit need not cover those of the patch's files
+      // in which the new source is already known to have every hunk.
       const notTaken = files.filter(({ hunks }) => hunks.some(({ state }) => state !== 'taken'))
       const partial = notTaken.length < files.length ? candidatesFor(notTaken) : []
       candidates.set(patchKeyOf(patch), [...candidatesFor(files), ...partial])
@@ -93,7 +102,10 @@ export class CommitSearch {
     return this.history.sameChanges.get(patchKeyOf(patch))
   }
 
-  /** The last commit to the patch's files that has its subject. A backport keeps the subject, even if not the lines. */
+  /**
+   * The last commit to the patch's files that has the patch's subject. A backport keeps the subject, even where its
+   * lines had to change.
+   */
   hasSameSubject(patch: QueuePatch): UpstreamCommit | undefined {
     const subjects = patch.headers.map((header) =>
       wordsOfSubject(readHeader(header).message.split('\n', 1)[0]!),
@@ -107,25 +119,25 @@ export class CommitSearch {
   }
 
   /**
-   * The commit that adds most of the lines that the patch adds or, with a `sign` of -1, removes most that it removes.
+   * The commit that adds the most of the lines that the patch adds. With a `sign` of -1, it is the commit that removes
+   * the most of those that the patch removes. Lines count by their length, and white space is ignored.
    */
   hasMostLines(patch: QueuePatch, sign: 1 | -1): UpstreamCommit | undefined {
+    const addedLines = (balance: LineBalance): string[] =>
+      addedWordLines(ignoringSpaces(sign === 1 ? balance : reversedBalance(balance)))
     const scores = new Map(this.unrevertedCommits(patch).map((commit) => [commit, 0]))
     let total = 0
-    for (const { balance, revisions } of this.files.get(patch) ?? []) {
-      const own = wordLinesOf(ignoringSpaces(balance), sign)
-      total += lengthOf(own)
-      for (const { commit, balance } of revisions) {
+    for (const file of this.files.get(patch) ?? []) {
+      const inPatch = addedLines(file.balance)
+      total += lengthOf(inPatch)
+      for (const { commit, balance } of file.revisions) {
         if (!balance || !scores.has(commit)) continue
-        const theirs = ignoringSpaces(balance)
-        scores.set(
-          commit,
-          scores.get(commit)! + lengthOf(own.filter((line) => sign * (theirs.get(line) ?? 0) > 0)),
-        )
+        const inCommit = new Set(addedLines(balance))
+        scores.set(commit, scores.get(commit)! + lengthOf(inPatch.filter((line) => inCommit.has(line))))
       }
     }
-    const [best] = [...scores].sort(([, a], [, b]) => b - a)
-    return best && total > 0 && best[1] >= LEAST_SHARE * total ? best[0] : undefined
+    const [commit, score = 0] = [...scores].sort(([, a], [, b]) => b - a)[0] ?? []
+    return total > 0 && score >= LEAST_SHARE * total ? commit : undefined
   }
 
   /** The commits to the patch's files, oldest first, without those that a later one says it reverts. */

@@ -28,8 +28,8 @@ export function balanceOfHunks(hunks: readonly HunkLines[]): LineBalance {
 }
 
 /**
- * Lines that both versions have cancel each other out. So the long stretches that the two share are skipped, and only
- * the parts between those are split into lines.
+ * The balance of the change from one version of a file to the next. Lines that both have cancel each other out, so the
+ * long stretches that the two share are skipped, and only the parts between those are split into lines.
  */
 export function balanceOfVersions(before: Buffer, after: Buffer): LineBalance {
   let [old, fresh] = [before, after]
@@ -53,7 +53,10 @@ function endOfSharedLines(old: Buffer, fresh: Buffer): number {
   return end === 0 ? 0 : old.lastIndexOf(NEWLINE, end - 1) + 1
 }
 
-/** Looks below the difference at `from` for lines that the two share again. It gives their ends if there are none. */
+/**
+ * Looks below the difference at `from` for a line from which the two agree again, or else gives the ends of both. A
+ * false match does no harm: it only means that more lines are counted on both sides.
+ */
 function startOfSharedLines(old: Buffer, fresh: Buffer, from: number): [inOld: number, inFresh: number] {
   for (let distance = 2 * CHUNK; ; distance *= 2) {
     const lineEnd = old.indexOf(NEWLINE, from + distance)
@@ -63,20 +66,27 @@ function startOfSharedLines(old: Buffer, fresh: Buffer, from: number): [inOld: n
   }
 }
 
-/**
- * Whether `whole` adds and removes each line at least as often as `part` does. With a `sign` of -1, it undoes `part`.
- */
-export function includesBalance(whole: LineBalance, part: LineBalance, sign: 1 | -1 = 1): boolean {
-  return [...part].every(([line, count]) => (whole.get(line) ?? 0) / (sign * count) >= 1)
+/** Whether `whole` adds and removes each line at least as often as `part` does. */
+export function includesBalance(whole: LineBalance, part: LineBalance): boolean {
+  return [...part].every(([line, count]) => (whole.get(line) ?? 0) / count >= 1)
+}
+
+/** The balance of the change that undoes this one. */
+export function reversedBalance(balance: LineBalance): LineBalance {
+  return new Map([...balance].map(([line, count]) => [line, -count]))
 }
 
 export function isSameBalance(a: LineBalance, b: LineBalance): boolean {
   return a.size === b.size && [...a].every(([line, count]) => b.get(line) === count)
 }
 
-/** The lines with words that it adds or, with a `sign` of -1, removes. */
-export function wordLinesOf(balance: LineBalance, sign: 1 | -1 = 1): string[] {
-  return [...balance].flatMap(([line, count]) => (sign * count > 0 && hasWordCharacter(line) ? line : []))
+/** The lines that the change adds, without blank lines and lone brackets. */
+export function addedWordLines(balance: LineBalance): string[] {
+  return [...balance].flatMap(([line, count]) => (count > 0 && hasWordCharacter(line) ? line : []))
+}
+
+export function removedWordLines(balance: LineBalance): string[] {
+  return addedWordLines(reversedBalance(balance))
 }
 
 /** Takes the white space out of each line, so that a line which is only indented again does not count. */
@@ -89,7 +99,7 @@ export function ignoringSpaces(balance: LineBalance): LineBalance {
   return bare
 }
 
-/** Blank lines and lone brackets slide from one hunk into the next, so they say little about a place. */
+/** Leaves out blank lines and lone brackets. A diff may count those to either of two neighbouring hunks. */
 export function onlyWordLines(balance: LineBalance): LineBalance {
   return new Map([...balance].filter(([line]) => hasWordCharacter(line)))
 }

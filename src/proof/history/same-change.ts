@@ -1,6 +1,9 @@
 // Finds the upstream commit that made the same change as a patch. That is evidence enough to drop the patch, so any
-// doubt counts against the commit. A commit is a candidate if it adds and removes the patch's lines (line-balance.ts).
-// Its files are then read, to confirm that it did so at the place that the patch was written for.
+// doubt counts against the commit. There are two steps:
+//
+// 1. `candidatesFor` picks the commits that add and remove the patch's lines anywhere in its files (line-balance.ts).
+// 2. `confirmerFor` reads those files, to confirm that a commit did so at the place that the patch was written for. A
+//    commit that adds the same `free(p);` to another function fails here.
 import { isWholeFile } from '../../patch/apply/hunk-lines.js'
 import { splitLines, type LineRange } from '../../patch/apply/shape.js'
 import { isFile, type Source } from '../../patch/apply/tree.js'
@@ -8,12 +11,14 @@ import type { UpstreamCommit, CommitLog } from '../../patch/commit-log.js'
 import { counterpartOf, matchLines } from '../follow/match-lines.js'
 import { beforeAndAfter, idsOf, type PatchedFileHistory, type FileRevision } from './file-history.js'
 import {
+  addedWordLines,
   balanceOfLines,
   balanceOfVersions,
   includesBalance,
   isSameBalance,
   onlyWordLines,
-  wordLinesOf,
+  removedWordLines,
+  reversedBalance,
   type LineBalance,
 } from './line-balance.js'
 
@@ -37,11 +42,11 @@ const MOST_FILES = 50
 /** Of the commits that have a patch's lines, only this many are read. */
 const MOST_COMMITS_TO_CONFIRM = 8
 
-/** The commits that add and remove the patch's lines in all of `files`, sorted by how few other lines they change. */
+/** The commits that add and remove the patch's lines in all of `files`. Those that change the least come first. */
 export function candidatesFor(files: readonly PatchedFileHistory[]): Candidate[] {
   const [first] = files
   if (!first || !files.every(isOnlyAboutLines)) return []
-  const onlyRemoves = files.every(({ balance }) => wordLinesOf(balance).length === 0)
+  const onlyRemoves = files.every(({ balance }) => addedWordLines(balance).length === 0)
   const candidates = first.revisions.flatMap(({ commit }): Candidate | [] => {
     if (onlyRemoves && commit.edits.size > MOST_FILES) return []
     const matched: CandidateFile[] = []
@@ -57,7 +62,10 @@ export function candidatesFor(files: readonly PatchedFileHistory[]): Candidate[]
   return candidates.sort((a, b) => sizeOf(a) - sizeOf(b)).slice(0, MOST_COMMITS_TO_CONFIRM)
 }
 
-/** A balance says nothing of a mode, a name or binary content, nor of lines that only change places. */
+/**
+ * Whether the balance describes all that the patch does to the file. It says nothing of a mode, a name or binary
+ * content, nor of lines that only change places.
+ */
 function isOnlyAboutLines({ hunks, balance }: PatchedFileHistory): boolean {
   return (
     balance.size > 0 &&
@@ -78,27 +86,25 @@ function matchIn(
   const revision = file.revisions[at]
   // Any commit that rewrites a block removes its lines, and any new file may contain those of a small one.
   const mustBeExact = onlyRemoves || file.hunks.some(({ change }) => isWholeFile(change))
-  if (
-    !revision?.balance ||
-    !(mustBeExact ? isSameBalance : includesBalance)(revision.balance, file.balance)
-  ) {
-    return undefined
-  }
+  const hasPatch = mustBeExact ? isSameBalance : includesBalance
+  if (!revision?.balance || !hasPatch(revision.balance, file.balance)) return undefined
   const later = file.revisions.slice(at + 1)
   // A revision that could not be read may be a revert too.
   if (later.some((each) => !each.balance || claimsToRevert(each.commit, commit))) return undefined
-  const removals = later.filter(({ balance }) => includesBalance(balance!, file.balance, -1))
-  const bringsOldLinesBack = removals.length > 0 && wordLinesOf(file.balance, -1).length > 0
+  const undoesPatch = reversedBalance(file.balance)
+  const removals = later.filter(({ balance }) => includesBalance(balance!, undoesPatch))
+  const bringsOldLinesBack = removals.length > 0 && removedWordLines(file.balance).length > 0
   return bringsOldLinesBack ? undefined : { file, revision, removals }
 }
 
+/** Whether `later` comes after the other commit, and its message says that it reverts that commit. */
 export function claimsToRevert(later: UpstreamCommit, { id, subject, position }: UpstreamCommit): boolean {
   const namesIt = later.reverts.some((each) => id.startsWith(each)) || later.subject === `Revert "${subject}"`
   return namesIt && later.position > position
 }
 
 /**
- * Reads the files of all the candidates at once. The function that it gives says whether one of them made the change at
+ * Reads the files of all the candidates at once, and returns a test for one candidate: whether it made the change at
  * the place that the patch was written for, and was not reverted there.
  */
 export function confirmerFor(
@@ -115,19 +121,23 @@ export function confirmerFor(
     .flatMap(idsOf)
   const contents = log.read([...ownIds, ...otherIds])
 
-  const holdsIn = ({ file, revision, removals }: CandidateFile): boolean => {
+  const isConfirmedIn = ({ file, revision, removals }: CandidateFile): boolean => {
     const withWords = onlyWordLines(file.balance)
     const made = balanceAtPlace(file, revision, previous, contents)
     if (!made || !includesBalance(made, withWords.size > 0 ? withWords : file.balance)) return false
+    // A later commit that removes the lines again is a rewrite only if it puts other lines in their place.
     return removals.every((removal) => {
       const inTheirPlace = balanceAtPlace(file, removal, previous, contents)
-      return inTheirPlace !== undefined && wordLinesOf(inTheirPlace).length > 0
+      return inTheirPlace !== undefined && addedWordLines(inTheirPlace).length > 0
     })
   }
-  return (each) => each.files.every(holdsIn) && !(each.onlyRemoves && mayMoveLines(each, contents))
+  return (each) => each.files.every(isConfirmedIn) && !(each.onlyRemoves && mayMoveLines(each, contents))
 }
 
-/** What a revision did to the lines of the patch's hunks, which are followed there from the previous source. */
+/**
+ * What a revision did at the places of the patch's hunks. Those are followed from the previous source into the file
+ * before the commit, and from there into the file after it. Undefined if that cannot be worked out.
+ */
 function balanceAtPlace(
   { hunks, balance }: PatchedFileHistory,
   revision: FileRevision,
@@ -161,14 +171,17 @@ function linesWithin(lines: readonly string[], ranges: readonly LineRange[]): st
   return lines.filter((_, at) => isWithin[at])
 }
 
-/** Whether the commit adds half of the lines that the patch removes to other files. */
+/**
+ * Whether the commit adds at least half of the lines that the patch removes, in any file. Upstream has then moved the
+ * code, and the patch is still needed in the new place.
+ */
 function mayMoveLines({ commit, files }: Candidate, contents: ReadonlyMap<string, Buffer>): boolean {
   const added = new Set<string>()
   for (const edit of commit.edits.values()) {
     const versions = beforeAndAfter(edit, contents)
     if (!versions) return true
-    for (const line of wordLinesOf(balanceOfVersions(...versions))) added.add(line.trim())
+    for (const line of addedWordLines(balanceOfVersions(...versions))) added.add(line.trim())
   }
-  const removed = files.flatMap(({ file }) => wordLinesOf(file.balance, -1))
+  const removed = files.flatMap(({ file }) => removedWordLines(file.balance))
   return removed.length > 0 && 2 * removed.filter((line) => added.has(line.trim())).length >= removed.length
 }
