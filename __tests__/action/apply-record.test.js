@@ -57,3 +57,11 @@ test('a failed write keeps no old file, and leaves the source with one name', ()
   expect(oldFilesIn(root)).toEqual([])
   expect(statSync(join(root, 'f.txt')).nlink).toBe(1)
 })
+
+test('a damaged record stops no run, since git also shows that the patch is applied', () => {
+  const root = repository(FILES)
+  expect(action(root, APPLY).code).toBe(0)
+  const oldFiles = readdirSync(join(root, '.git/qgate')).find((name) => name.endsWith('.old'))
+  write(root, { [`.git/qgate/${oldFiles.replace(/\.old$/, '')}`]: '{"version": 1, "pat' })
+  expectRecognised(root)
+})

@@ -234,3 +234,16 @@ test('a pull request is still compared if its own commits cannot be fetched', ()
   expect(read(trace, 'log')).toMatch(new RegExp(`fetch .*${head}`))
   expect(run).toMatchObject({ code: 0, findings: [], report: { comparison: { base, source: 'changed' } } })
 })
+
+test('a patch of the base that the repository has lost gives a notice which names it', () => {
+  const root = repository(queue('a.patch\n', { 'a.patch': edit(5) }))
+  const id = git(root, 'rev-parse', 'HEAD:patches/a.patch')
+  commit(root, { 'patches/a.patch': edit(15) })
+  write(root, { [`.git/objects/${id.slice(0, 2)}/${id.slice(2)}`]: null })
+  expect(action(root, { base: 'HEAD^' })).toMatchObject({
+    code: 0,
+    findings: [
+      { rule: 'base-unavailable', cause: expect.stringContaining(`${id} is not in the repository`) },
+    ],
+  })
+})

@@ -1,7 +1,7 @@
 // Patches in unusual forms, and the exact bytes that applying them gives.
 import { gzipSync } from 'node:zlib'
 import { folder, testPosix, treeOf } from '../support/folders.js'
-import { action } from '../support/run.js'
+import { action, preloading } from '../support/run.js'
 import { create, edit, edited, FILE, move, queue, remove } from '../support/samples.js'
 
 const crlf = (text) => text.replaceAll('\n', '\r\n')
@@ -150,4 +150,18 @@ describe('refuses', () => {
     ['a link in the source', edit(5, 'x', { path: 'l' }), 'f.txt'],
     ['a linked folder in the source', create('l/out'), '..'],
   ])('%s', (_, patch, link) => expectRefusal(patch, { l: { link } }, 'unsafe-path', 'symbolic link'))
+})
+
+test('on macOS, a file is found only under its exact name', () => {
+  const onMacOs = preloading(`Object.defineProperty(process, 'platform', { value: 'darwin' })
+    // Like macOS's file system, this finds f.txt under the name F.txt.
+    const ignoringCase = (real) => (path, ...rest) => real(String(path).replace('F.txt', 'f.txt'), ...rest)
+    fs.lstatSync = ignoringCase(fs.lstatSync)
+    fs.realpathSync.native = ignoringCase(fs.realpathSync.native)`)
+  const root = folder(
+    queue('a.patch\nb.patch\n', { 'a.patch': edit(5), 'b.patch': edit(20, 'x', { path: 'F.txt' }) }),
+  )
+  expect(action(root, { verify: 'selection' }, onMacOs).findings).toMatchObject([
+    { patch: 'b.patch', message: expect.stringContaining('"F.txt" does not exist') },
+  ])
 })

@@ -1,6 +1,6 @@
 import { sep } from 'node:path'
 import { folder, read, treeOf } from '../support/folders.js'
-import { action } from '../support/run.js'
+import { action, patching } from '../support/run.js'
 import { create, edit, names, queue, rowsOf } from '../support/samples.js'
 
 const SERIES = 'a.patch\nb.patch #+linux\nc.patch -p0 -R #-stable\nd.patch #+windows\n'
@@ -153,4 +153,18 @@ test('an empty series is a valid queue', () => {
 
 test('a wrong input sets the result to fail, whatever fail-on says', () => {
   expect(action(folder(queue(SERIES)), { fuzz: '4', 'fail-on': 'never' }).outputs.result).toBe('fail')
+})
+
+test('a patch that is edited between two reads of a run that only plans is refused', () => {
+  const editor = patching(`const real = fs.openSync
+    let reads = 0
+    fs.openSync = (path, ...rest) => {
+      if (String(path).endsWith('a.patch') && ++reads === 2) fs.appendFileSync(path, '+more\\n')
+      return real(path, ...rest)
+    }`)
+  const root = folder(queue('a.patch\n', { 'a.patch': `${create('n')}+lost\n` }))
+  expect(action(root, {}, editor)).toMatchObject({
+    code: 1,
+    log: expect.stringContaining('The patch changed while qgate ran'),
+  })
 })

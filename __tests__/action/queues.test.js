@@ -228,10 +228,23 @@ test('commits in one repository are taken back if another refuses', () => {
   expect(read(first, 'f.txt')).toEqual(FILE)
 })
 
+const COUNTING_GIT = patching(`
+  const { spawnSync } = childProcess
+  childProcess.spawnSync = (...args) => (console.log('git call'), spawnSync(...args))`)
+
+test('twelve changed series take as many git calls as two', () => {
+  const gitCallsFor = (count) => {
+    const filesWith = (series) =>
+      Object.assign({}, ...Array.from({ length: count }, (_, at) => pack(at, `${series} # ${at}\n`)))
+    const root = write(repository(filesWith('a.patch')), filesWith('a.patch #+x'))
+    const { report, log } = action(root, { queues: QUEUES, base: 'HEAD' }, COUNTING_GIT)
+    expect(report.queues.filter(({ comparison }) => comparison)).toHaveLength(count)
+    return log.match(/^git call$/gm).length
+  }
+  expect(gitCallsFor(12)).toBe(gitCallsFor(2))
+})
+
 test('the base takes as many git calls for twelve queues as for two', () => {
-  const counting = patching(`
-    const { spawnSync } = childProcess
-    childProcess.spawnSync = (...args) => (console.log('git call'), spawnSync(...args))`)
   const [few, many] = [2, 12].map((count) => {
     const files = Array.from({ length: count }, (_, at) => ({
       ...pack(at, `sub/a.patch # ${at}\n`, {
@@ -244,7 +257,7 @@ test('the base takes as many git calls for twelve queues as for two', () => {
     const run = action(
       repository(Object.assign({}, ...files)),
       { queues: QUEUES, verify: 'all', base: 'HEAD' },
-      counting,
+      COUNTING_GIT,
     )
     expect(run.report.queues.map(({ findings }) => findings[0].new)).toEqual(Array(count).fill(false))
     return run.log.match(/^git call$/gm).length

@@ -8,14 +8,20 @@ import {
   git,
   isPosix,
   NODE,
-  PROJECT,
   read,
   repository,
   testPosix,
   treeOf,
   write,
 } from '../support/folders.js'
-import { bundledCommand, command, commandInBackground, patching, preloading } from '../support/run.js'
+import {
+  bundledCommand,
+  command,
+  commandInBackground,
+  INSTALLATION,
+  patching,
+  preloading,
+} from '../support/run.js'
 import { create, edit, edited, FILE, numbered, queue } from '../support/samples.js'
 import { copyOf, headOf, killedBefore, refusal, run, startingFrom, states } from '../support/stack.js'
 import { collectGarbage, faultAt, stateOf } from '../support/states.js'
@@ -62,7 +68,7 @@ test('a commit that is made while a command runs is not overwritten', () => {
 })
 
 testPosix('a command that a git hook starts does not wait for the one that runs the hook', () => {
-  const hook = `#!/bin/sh\n"${NODE}" "${PROJECT}/bin/git-qselect.js" x 2>>hook.log\nexit 0\n`
+  const hook = `#!/bin/sh\n"${NODE}" "${INSTALLATION}/bin/git-qselect.js" x 2>>hook.log\nexit 0\n`
   const root = write(pushed(), { '.git/hooks/reference-transaction': { executable: hook } })
   expect(bundledCommand(root, 'qpush').code).toBe(0)
   expect(read(root, 'hook.log')).toContain('started from within another qgate command')
@@ -153,6 +159,15 @@ describePosix('after a kill', () => {
     expect(command(other, ['qpush', '--source', source])).toMatchObject({ code: 0, stderr: '' })
     expect(treeOf(source)).toEqual({ 'f.txt': edited(5, 30) })
     expect(command(root, 'qseries -v')).toEqual({ code: 0, stdout: '0 A a.patch\n1 U b.patch\n', stderr: '' })
+  })
+
+  test('qgate reads the source again once it has taken back a command that was killed there', () => {
+    const source = copyOf(killedPop)
+    const other = folder(queue('c.patch\n', { 'c.patch': edit(20, 'newer', { from: 'new 20' }) }))
+    expect(command(other, ['qgate', '--verify', 'all', '--source', source])).toMatchObject({
+      code: 0,
+      stderr: expect.stringContaining('is now taken back'),
+    })
   })
 
   test('no run sees a part of a fix, at whichever write it was killed', () => {
@@ -320,9 +335,11 @@ test('with no folder to keep its state in, a command writes nothing', () => {
 })
 
 test('a reflog that cannot be read hides no applied patch', () => {
-  expect(command(pushed('qpush'), 'qtop', failing('readFileSync', 'EIO', /logs.HEAD$/))).toEqual({
+  const root = pushed('qpush')
+  const noReflog = failing('readFileSync', 'EIO', /logs.HEAD$/)
+  expect(command(root, 'qtop', noReflog)).toEqual({ code: 0, stdout: 'a.patch\n', stderr: '' })
+  expect(command(root, 'qgate --verify all', noReflog)).toMatchObject({
     code: 0,
-    stdout: 'a.patch\n',
-    stderr: '',
+    stdout: expect.stringContaining('[patched-source]'),
   })
 })

@@ -52,6 +52,12 @@ test('the edits that qnew took in are uncommitted again, staged as they were, an
   expect(stateOf(run(root, 'qundo --redo'))).toEqual(end)
 })
 
+test('--redo brings back a refresh that changed the index and the work tree', () => {
+  const root = write(pushed('qpush'), { 'f.txt': edited(5, 30) })
+  const end = stateOf(run(root, 'qrefresh'))
+  expect(stateOf(run(root, 'qundo', 'qundo --redo'))).toEqual(end)
+})
+
 test('qpop --force pops a patch that git reset took out of the series, and qundo brings its commit back', () => {
   const root = run(write(pushed(), { 'f.txt': edited(30) }), 'qnew n.patch')
   git(root, 'reset', '-q', '--hard')

@@ -6,7 +6,7 @@ import { join } from 'node:path'
 import { DEADLINE, ENV, folder, NO_SERVER, NODE, PROJECT, read, runProgram } from './folders.js'
 
 /** Where dist/ and bin/ are. "npm run coverage" has a copy with counters. */
-const INSTALLATION = process.env.QGATE_INSTALLATION ?? PROJECT
+export const INSTALLATION = process.env.QGATE_INSTALLATION ?? PROJECT
 
 /** Node reads these variables only as it starts, so a test that sets one gets a process of its own. */
 const NEEDS_OWN_PROCESS = /^(NODE_OPTIONS|PATH|TZ|LC_ALL)$/
