@@ -1,7 +1,7 @@
 // Finds the commit that the action compares the queue with, and fetches it if the checkout lacks it.
 import { QgateError, rethrowIfBug } from '../errors.js'
 import { commitOf, parentsOf, type Repository } from '../git/repository.js'
-import type { Base } from '../run/base/compare-with-base.js'
+import type { Base } from '../run/base/bases.js'
 import { isFullId } from '../settings/upstream.js'
 import { quote } from '../text/words.js'
 import type { Event } from './event.js'

@@ -2,7 +2,7 @@
 import { asQgateError, stackTraceOf } from '../errors.js'
 import { outcomeOfError, resultOf, type Outcome } from '../gate/queues.js'
 import { actFor } from '../git/job.js'
-import type { BaseFinder } from '../run/base/compare-with-base.js'
+import type { BaseFinder } from '../run/base/bases.js'
 import { queuesAt } from '../run/open-queues.js'
 import type { ProgressDisplay } from '../run/progress.js'
 import { runGate } from '../run/run-gate.js'

@@ -3,6 +3,7 @@ import { hash } from 'node:crypto'
 import { holds, skipReason } from '../guards/condition.js'
 import type { Selection } from '../guards/guard.js'
 import { patchName, type Entry, type Series } from '../series/series.js'
+import type { Settings } from '../settings/settings.js'
 import type { Explanation } from '../text/explanation.js'
 import { didYouMean } from '../text/nearest.js'
 import { quote } from '../text/words.js'
@@ -48,6 +49,11 @@ export function planEntries(
     if (entry === last) break
   }
   return plannedEntries
+}
+
+/** The patches that a run with these settings applies, in order. */
+export function plannedPatches({ series, patches }: Queue, { guards, destination }: Settings): QueuePatch[] {
+  return planEntries(series, new Set(guards), destination).pushed.map(({ index }) => patches[index]!)
 }
 
 /** All that decides what a patch does. Workflows compare digests across releases, so this form is fixed. */

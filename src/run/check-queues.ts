@@ -10,7 +10,7 @@ export async function checkQueues(
   { queueErrors, progressOf }: GateRun,
   opened: readonly OpenedQueue[],
 ): Promise<CheckedQueue[]> {
-  const queues = opened.filter(({ workspace }) => !queueErrors.bySeriesPath.has(workspace.seriesPath))
+  const queues = queueErrors.remaining(opened)
   const needsSources = queues.some(({ settings }) => usesSource(settings))
   const trier = needsSources && new (await import('./try-queues.js')).QueueTrier(queues)
   return queueErrors.mapEach(queues, async (each, at) => {
@@ -21,7 +21,7 @@ export async function checkQueues(
   })
 }
 
-/** Corrects the findings of each queue with what only the other queues can show. */
+/** Reports queues that patch the same file, and takes back the orphan findings for patches that another queue lists. */
 export function checkTogether(queues: readonly CheckedQueue[]): void {
   if (queues.length < 2) return
   const listed = new Set(queues.flatMap(({ queue }) => queue.patches.map(({ path }) => path)))

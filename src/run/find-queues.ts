@@ -13,11 +13,12 @@ const FOR_ONE_QUEUE = ['destination', 'expect-digest', 'config'] as const
 
 type QueuePattern = NonNullable<Workspace['queuePatterns']>[number]
 
-/** The queues that one line names, as paths from the workspace's root. */
+/** The queues that one line of the input names, as paths from the workspace's root. */
 interface LineMatches extends QueueMatches {
   line: string
   /** This is set if the line has a `*`. */
   pattern?: QueuePattern
+  /** Why the line names no queue. */
   fault?: QgateError
 }
 
@@ -27,23 +28,8 @@ interface LineMatches extends QueueMatches {
  * `starts`, in order, until it names something.
  */
 export function findQueues(root: string, starts: readonly [string, ...string[]], given: Given): Workspace[] {
-  const named = queueLinesOf(given.queues ?? '').map((line) => readLine(root, starts, line))
-  const queueFolders = new Set(named.flatMap(({ queues }) => queues.map(parentOf)))
-  /** Every queue, and every path that names none, with its error if it has one. */
-  const found = new Map<string, QgateError | undefined>()
-  for (const { line, fault, queues, withoutSeries } of named) {
-    if (fault) found.set(line, fault)
-    for (const queue of queues) found.set(queue, undefined)
-    // Another line may name the patches of a folder that has no series.
-    const notQueues = [...withoutSeries].filter(([folder]) => !queueFolders.has(folder))
-    // If none of the line's folders has a series, one error names the line instead of each folder.
-    const toReport =
-      queues.length === 0 && notQueues.length > 1
-        ? [[line, notQueues.flatMap(([, names]) => names)] as const]
-        : notQueues
-    for (const [path, names] of toReport) found.set(path, new QgateError(suggestPattern(path, names)!))
-  }
-
+  const lines = queueLinesOf(given.queues ?? '').map((line) => matchLine(root, starts, line))
+  const found = pathsWithFaults(lines)
   if (found.size === 0) throw new QgateError('"queues" holds only comments. Name a queue on each line.')
   const single = FOR_ONE_QUEUE.find((name) => given[name] !== undefined)
   if (single && found.size > 1) {
@@ -52,7 +38,7 @@ export function findQueues(root: string, starts: readonly [string, ...string[]],
     )
   }
   const common = workspaceOf(root, root, starts[0], given)
-  const queuePatterns = named.flatMap(({ pattern }) => pattern ?? [])
+  const queuePatterns = lines.flatMap(({ pattern }) => pattern ?? [])
   return [...found].map(([seriesPath, fault]) => ({
     ...common,
     seriesPath,
@@ -62,14 +48,39 @@ export function findQueues(root: string, starts: readonly [string, ...string[]],
   }))
 }
 
-function readLine(root: string, starts: readonly [string, ...string[]], line: string): LineMatches {
+/** Maps the path of each queue to undefined, and each path that names no queue to its error. */
+function pathsWithFaults(lines: readonly LineMatches[]): Map<string, QgateError | undefined> {
+  const queueFolders = new Set(lines.flatMap(({ queues }) => queues.map(parentOf)))
+  const found = new Map<string, QgateError | undefined>()
+  const addNoSeries = (path: string, patchNames: string[]): void =>
+    void found.set(path, new QgateError(suggestPattern(path, patchNames)!))
+  for (const { line, fault, queues, withoutSeries } of lines) {
+    if (fault) found.set(line, fault)
+    for (const queue of queues) found.set(queue, undefined)
+    // A folder without a series is no error if another line names its patches by a pattern.
+    const folders = [...withoutSeries].filter(([folder]) => !queueFolders.has(folder))
+    // If none of the line's folders has a series, one error names the line instead of each folder.
+    if (queues.length === 0 && folders.length > 1)
+      addNoSeries(
+        line,
+        folders.flatMap(([, names]) => names),
+      )
+    else for (const [folder, names] of folders) addNoSeries(folder, names)
+  }
+  return found
+}
+
+function matchLine(root: string, starts: readonly [string, ...string[]], line: string): LineMatches {
   const nothing = { line, queues: [], withoutSeries: new Map<string, string[]>() }
   try {
     for (const start of new Set(starts)) {
-      const matches = line.includes('*') ? matchFrom(root, start, line) : undefined
-      if (matches && matches.queues.length + matches.withoutSeries.size > 0) return matches
-      const series = matches ? undefined : namedQueue(resolveFrom(start, line))
-      if (series) return { ...nothing, queues: [workspaceOf(root, series, root, {}).seriesPath] }
+      if (line.includes('*')) {
+        const matches = matchPattern(root, start, line)
+        if (matches.queues.length + matches.withoutSeries.size > 0) return matches
+      } else {
+        const series = namedQueue(resolveFrom(start, line))
+        if (series) return { ...nothing, queues: [workspaceOf(root, series, root, {}).seriesPath] }
+      }
     }
     return { ...nothing, fault: noQueueFor(starts[0], line) }
   } catch (error) {
@@ -77,13 +88,16 @@ function readLine(root: string, starts: readonly [string, ...string[]], line: st
   }
 }
 
-function matchFrom(root: string, start: string, line: string): LineMatches {
-  const fixed = line.slice(0, line.lastIndexOf('/', line.indexOf('*')) + 1)
-  const workspace = workspaceOf(root, resolveFrom(start, `${fixed}series`), root, {})
-  const [folder, pattern] = [parentOf(workspace.seriesPath), line.slice(fixed.length)]
+function matchPattern(root: string, start: string, line: string): LineMatches {
+  const leadingFolders = line.slice(0, line.lastIndexOf('/', line.indexOf('*')) + 1)
+  // A workspace is located by a series, so this names one in the last folder before the first "*". It need not exist.
+  const workspace = workspaceOf(root, resolveFrom(start, `${leadingFolders}series`), root, {})
+  const folder = parentOf(workspace.seriesPath)
+  const pattern = line.slice(leadingFolders.length)
   return { line, pattern: { folder, pattern }, ...matchQueues(new CheckoutFiles(workspace), folder, pattern) }
 }
 
+/** The lines that are neither blank nor comments, with forward slashes and none at the end. */
 function queueLinesOf(text: string): string[] {
   return text
     .split(/[\r\n]+/)

@@ -3,11 +3,9 @@ import { fixQueue } from '../fix/fix-queue.js'
 import { evaluateOnSource } from '../gate/verify/evaluate-on-source.js'
 import type { Report } from '../gate/report.js'
 import { storedForms } from '../git/conversions/work-tree-view.js'
-import { writeFileDiff } from '../patch/edit/file-diff.js'
-import { EXECUTABLE, REGULAR, type Mode } from '../patch/patch.js'
-import type { Progress } from '../proof/budget.js'
+import { writeFileDiff, type FileVersion } from '../patch/edit/file-diff.js'
+import { EXECUTABLE, REGULAR } from '../patch/patch.js'
 import { parentOf } from '../text/paths.js'
-import type { Transaction } from '../transaction/transaction.js'
 import type { FileWrite } from '../transaction/write.js'
 import { bytesOf } from '../workspace/file-bytes.js'
 import { contains, relativePath, statOf } from '../workspace/paths.js'
@@ -15,7 +13,7 @@ import { configTextOf, findWorkTree, type WorkTree } from '../workspace/work-tre
 import { FixPreparer } from './prepare-fix.js'
 import type { OpenedQueue } from './open-queues.js'
 import { PatchedSources } from './sources/patched-source.js'
-import type { QueueErrors } from './queue-errors.js'
+import type { GateRun } from './run.js'
 import { sourcesToTry } from './sources/target.js'
 
 export interface Fixed {
@@ -26,18 +24,17 @@ export interface Fixed {
 }
 
 export async function fixQueues(
+  { queueErrors, progressOf, transaction }: GateRun,
   queues: readonly OpenedQueue[],
-  queueErrors: QueueErrors,
-  progressOf: (at: number) => Progress | undefined,
-  transaction: Transaction,
 ): Promise<Fixed> {
-  const [fixable, patched] = [new FixPreparer(queues), new PatchedSources()]
+  const preparer = new FixPreparer(queues)
+  const patchedSources = new PatchedSources()
   const results = await queueErrors.mapEach(queues, async (opened, at) => {
     const { queue, settings, files, target } = opened
-    const sources = await patched.sourcesFor(opened, target.sources, (tried) =>
-      evaluateOnSource(queue, settings, { files, ...sourcesToTry(settings, { ...target, sources: tried }) }),
+    const sources = await patchedSources.sourcesFor(opened, target.sources, (tried) =>
+      evaluateOnSource(queue, settings, { files, ...sourcesToTry(opened, tried) }),
     )
-    return { opened, fixed: await fixQueue(fixable.prepare(opened, sources), progressOf(at)) }
+    return { opened, fixed: await fixQueue(preparer.prepare(opened, sources), progressOf(at)) }
   })
 
   const writes: FileWrite[] = []
@@ -67,26 +64,28 @@ export async function fixQueues(
 /** The diff is of the files as git stores them, so that it applies in any checkout. */
 function diffOfWrites(writes: readonly FileWrite[], workTree: WorkTree | undefined, root: string): string {
   const nameOf = (path: string): string => relativePath(workTree?.top ?? root, path)
-  const [old, fresh] = (['was', 'bytes'] as const).map((side) => {
-    const files = writes.flatMap(({ path, [side]: bytes }) =>
-      bytes ? { path: nameOf(path), content: bytes.toString('latin1') } : [],
-    )
+  const storedContents = (bytesIn: (write: FileWrite) => Buffer | undefined | null): Map<string, string> => {
+    const files = writes.flatMap((write) => {
+      const bytes = bytesIn(write)
+      return bytes ? { path: nameOf(write.path), content: bytes.toString('latin1') } : []
+    })
     const contents = workTree ? storedForms(workTree, files) : files.map(({ content }) => content)
-    return new Map(files.map(({ path }, at) => [path, contents[at]]))
-  })
+    return new Map(files.map(({ path }, at) => [path, contents[at]!]))
+  }
+  const before = storedContents(({ was }) => was)
+  const after = storedContents(({ bytes }) => bytes)
   const algorithm = hashAlgorithmOf(workTree)
   const diffs = writes.map(({ path }) => {
-    const mode: Mode = (statOf(path)?.mode ?? 0) & 0o100 ? EXECUTABLE : REGULAR
-    const [from, to] = [old, fresh].map((side) => {
-      const content = side!.get(nameOf(path))
-      return content === undefined ? undefined : { content, mode }
-    })
-    return writeFileDiff(nameOf(path), from, to, algorithm)
+    const name = nameOf(path)
+    const isExecutable = ((statOf(path)?.mode ?? 0) & 0o100) !== 0
+    const versionOf = (content: string | undefined): FileVersion =>
+      content === undefined ? undefined : { content, mode: isExecutable ? EXECUTABLE : REGULAR }
+    return writeFileDiff(name, versionOf(before.get(name)), versionOf(after.get(name)), algorithm)
   })
   return diffs.join('')
 }
 
-/** A binary diff needs the files' ids, since git checks them. Reading the config's text saves a git process. */
+/** The hash of the repository's object ids. A binary diff must name its files by those ids, since git checks them. */
 export function hashAlgorithmOf(workTree: WorkTree | undefined): string {
   return workTree && /^\s*objectformat\s*=\s*sha256/im.test(configTextOf(workTree)) ? 'sha256' : 'sha1'
 }

@@ -15,7 +15,7 @@ import type { OpenedQueue } from './open-queues.js'
 import type { GateRun } from './run.js'
 import { compareVendored } from './vendored.js'
 
-/** Rewrites the files that differ, and adds that to what the other fixes have done. */
+/** Rewrites the vendored files that differ. The result is `fixed`, the work of the other fixes, with this added. */
 export async function fixVendored(
   { queueErrors, transaction }: GateRun,
   opened: readonly OpenedQueue[],
@@ -24,7 +24,7 @@ export async function fixVendored(
   const reports = new Map(fixed.reports)
   const changes: FileChange[][] = []
   const diffs: string[] = []
-  const queues = opened.filter(({ workspace }) => !queueErrors.bySeriesPath.has(workspace.seriesPath))
+  const queues = queueErrors.remaining(opened)
   await queueErrors.mapEach(queues, (each) => {
     const { workspace, queue, settings } = each
     const { vendored } = settings
@@ -36,7 +36,9 @@ export async function fixVendored(
       })
     }
     if (!vendored) {
-      return queues.length > 1 ? undefined : leaveUnfixed(queue.path, 'the config names no "vendored" folder')
+      // Among many queues, it is no mistake that some have no vendored folder.
+      if (queues.length === 1) leaveUnfixed(queue.path, 'the config names no "vendored" folder')
+      return
     }
     const compared = compareVendored(each, vendored)
     if (typeof compared === 'string') {

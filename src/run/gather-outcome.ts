@@ -1,6 +1,6 @@
 // The last phase of a run: turns what was found into one verdict for each queue.
 import { withQueueInRows, verdictOfQueueError, type Outcome } from '../gate/queues.js'
-import type { Verdict } from '../gate/report.js'
+import type { Report, Verdict } from '../gate/report.js'
 import { verdictOf } from '../gate/verdict.js'
 import type { Fixed } from './fix-queues.js'
 import type { CheckedQueue } from './open-queues.js'
@@ -20,23 +20,13 @@ export function gatherOutcome(
   const verdicts = new Map<string, Verdict>()
   for (const [path, error] of queueErrors.bySeriesPath) verdicts.set(path, verdictOfQueueError(path, error))
   for (const checked of queues) {
-    const { workspace, settings, evaluation, findings, comparison, review, upstream, inventory, vendored } =
-      checked
+    const { workspace, settings, evaluation, findings, target } = checked
+    const { upstream, comparison, inventory, vendored, review } = checked
+    // The evaluation has a tree only if the whole plan applied in memory.
     const applied = isApplied && settings.apply !== 'none' ? settings.apply : evaluation.tree && 'verified'
-    const previousCommit = checked.target.previous?.get(settings.source)?.commit
-    const verdict = verdictOf(
-      evaluation,
-      findings,
-      {
-        upstream,
-        comparison,
-        inventory,
-        vendored,
-        applied,
-        ...fixed?.reports.get(workspace.seriesPath),
-      },
-      previousCommit,
-    )
+    const fixes = fixed?.reports.get(workspace.seriesPath)
+    const extras: Partial<Report> = { upstream, comparison, inventory, vendored, applied, ...fixes }
+    const verdict = verdictOf(evaluation, findings, extras, target.previous?.get(settings.source)?.commit)
     verdicts.set(workspace.seriesPath, { ...(usesQueuesInput ? withQueueInRows(verdict) : verdict), review })
   }
   const vendoredPatches = queues.flatMap(({ vendoredPatch }) => vendoredPatch ?? [])

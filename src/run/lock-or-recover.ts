@@ -21,26 +21,24 @@ export async function lockOrRecoverQueues(
 }
 
 /**
- * Does the same for sources in other repositories, which are known only once the configs are read. Returns true if the
- * queues must be read again.
+ * Locks or recovers the sources that lie in other repositories, which are known only once the configs are read. Returns
+ * true if files may have changed since the queues were read, so that they must be read again.
  */
 export async function lockOrRecoverSources(
   transaction: Transaction,
   queues: readonly OpenedQueue[],
 ): Promise<boolean> {
-  const [first] = queues
+  const willApply = queues.some(({ settings }) => settings.apply !== 'none')
   const homes = new Map(queues.flatMap(homesOf).map((home) => [home.folder, home]))
   let isOutOfDate = false
   for (const home of homes.values()) {
-    const hasChanged = await (first?.settings.apply === 'none'
-      ? transaction.read(home)
-      : transaction.lock(home))
+    const hasChanged = await (willApply ? transaction.lock(home) : transaction.read(home))
     isOutOfDate ||= hasChanged
   }
   return isOutOfDate
 }
 
-/** The queue's own home is included, since a run that only reads holds no lock and must check for a write again. */
+/** The queue's own home is included: a run that only reads holds no lock, so another may have written there since. */
 function homesOf({ workspace, target }: OpenedQueue): Home[] {
   const folders = [...target.keys.values()].filter((key) => typeof key === 'string')
   const sources = folders.filter((key) => !target.pinned?.has(key)).map(homeOf)

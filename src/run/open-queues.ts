@@ -2,7 +2,7 @@
 import { resolve } from 'node:path'
 import { guardsForEachQueue } from '../gate/across-queues.js'
 import type { Evaluation } from '../gate/evaluation.js'
-import type { DraftFinding } from '../gate/findings.js'
+import { rateFindings, type DraftFinding } from '../gate/findings.js'
 import type { Comparison, Finding, Report } from '../gate/report.js'
 import type { Review } from '../gate/review.js'
 import { CheckoutFiles } from '../git/checkout-files.js'
@@ -28,9 +28,9 @@ export interface OpenedQueue {
   queue: Queue
   settings: Settings
   target: Target
-  /** The commit that was fetched as the selection's source. */
+  /** The upstream commit that was fetched as the source of the selected guards. */
   upstream?: Report['upstream']
-  /** The findings from opening it, such as a previous source that cannot be read. */
+  /** The findings from opening its sources, such as a previous source that cannot be read. */
   notices?: DraftFinding[]
 }
 
@@ -44,6 +44,11 @@ export interface CheckedQueue extends OpenedQueue {
   inventory?: Report['inventory']
   /** How the vendored folder differs from upstream plus the plan. Undefined if it was not compared. */
   vendoredPatch?: Uint8Array
+}
+
+/** Adds a finding to the queue with the severity that its config sets, unless the config turns the rule off. */
+export function addFinding(checked: CheckedQueue, draft: DraftFinding): void {
+  checked.findings = [...checked.findings, ...rateFindings([draft], checked.queue.config.rules)]
 }
 
 /** The part of a run that this phase needs. run.ts describes the fields. */
@@ -71,16 +76,16 @@ export function withUpstreamFrom(folder: string, given: Given): Given {
 export async function openQueues(run: RunToOpen): Promise<OpenedQueue[]> {
   const queues = await readQueues(run)
   if (!queues.some(({ settings }) => usesSource(settings))) return queues
-  const { fetchPins, openTarget, selectedPinnedSource: pickedPin } = await import('./sources/target.js')
+  const { fetchPins, openTarget, selectedPinnedSource } = await import('./sources/target.js')
   await fetchPins(queues, run.pins)
   return run.queueErrors.mapEach(queues, async (each) => {
-    const { workspace, queue, settings } = each
-    if (!usesSource(settings)) return each
-    const target = await openTarget(workspace, queue, settings, run.pins)
-    return { ...each, target, upstream: pickedPin(target, settings)?.reported }
+    if (!usesSource(each.settings)) return each
+    const target = await openTarget(each, run.pins)
+    return { ...each, target, upstream: selectedPinnedSource(target, each.settings)?.reported }
   })
 }
 
+/** Reads every series and config first, since they decide which guards each queue gets, and then the patches. */
 async function readQueues({
   workspaces,
   queueErrors,
@@ -95,8 +100,7 @@ async function readQueues({
       head: await readQueueHead(files, workspace.seriesPath, workspace.given),
     }),
   )
-  const patches = heads.reduce((sum, { head }) => sum + head.series.entries.length, 0)
-  if (mayTuneNode) tuneNode(patches)
+  if (mayTuneNode) tuneNode(heads.reduce((sum, { head }) => sum + head.series.entries.length, 0))
   const selections = heads.length > 1 ? guardsForEachQueue(heads.map(({ head }) => head)) : []
 
   return queueErrors.mapEach(heads, ({ workspace, files, head }, at) => {
@@ -118,7 +122,10 @@ async function readQueues({
   })
 }
 
-/** The queues in the workspace share one reader of files, so what a sparse checkout leaves out is read in one batch. */
+/**
+ * Gives each queue a reader for its files. The queues inside the workspace share one, so that the files which a sparse
+ * checkout leaves out can be read from git in one batch.
+ */
 async function openFolders(
   workspaces: readonly Workspace[],
   queueErrors: QueueErrors,
@@ -130,7 +137,8 @@ async function openFolders(
     ({ workspace }) => {
       if (workspace.fault) throw workspace.fault
       // A queue outside the workspace may read files that the others may not, so it gets a reader of its own.
-      if (workspaces.length === 1 || /^(\.\.\/|\w:)/.test(workspace.seriesPath)) {
+      const isOutside = /^(\.\.\/|\w:)/.test(workspace.seriesPath)
+      if (workspaces.length === 1 || isOutside) {
         return { workspace, files: new CheckoutFiles(workspace) }
       }
       const folder = parentOf(workspace.seriesPath)

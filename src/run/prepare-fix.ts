@@ -1,7 +1,7 @@
 // Prepares a queue for `fix`, and decides which files `fix` may change: those in the queue's own folder that no other
 // queue reads.
 import { dirname, join, resolve } from 'node:path'
-import { addTo } from '../collections.js'
+import { remembered } from '../collections.js'
 import type { QueueToFix } from '../fix/job.js'
 import { configPathOf } from '../queue/read-series.js'
 import { seriesBeside } from '../queue/series-beside.js'
@@ -11,60 +11,72 @@ import type { SourcesByKey } from './sources/choose-sources.js'
 import type { OpenedQueue } from './open-queues.js'
 import { sourcesToTry } from './sources/target.js'
 
+/** A run has one of these, since a file that another of its queues reads must not be changed. */
 export class FixPreparer {
-  private readers: Map<string, OpenedQueue[]> | undefined
+  private timesListed: Map<string | undefined, number> | undefined
+  private readonly filesOfOtherSeries = new Map<OpenedQueue, Set<string | undefined>>()
 
   constructor(private readonly queues: readonly OpenedQueue[]) {}
 
   /** `sources` are those that the patches are tried on. */
   prepare(opened: OpenedQueue, sources: SourcesByKey): QueueToFix {
-    const { queue, settings, files, target } = opened
-    let listedBeside: Set<string | undefined> | undefined
-    const whyReadOnly = (path: string): string | undefined => {
-      const isConfig = path === configOf(opened)
-      const real = files.locate(path)
-      const folder = files.locate(parentOf(queue.path))!
-      const isNamed = isConfig && settings.given.config !== undefined
-      if (real === undefined || (!isNamed && !contains(folder, real))) {
-        return "it is a link to outside the queue's folder"
-      }
-      // This is where the file would be if there were no link between the queue's folder and it.
-      const withoutLinks = join(folder, relativePath(dirname(resolve(queue.path)), resolve(path)))
-      if (!isConfig && path !== queue.path && real !== withoutLinks) return 'its file is a link'
-      if (!lstatOf(real) && (files.read(path, 'patchBytes') !== 'missing' || !lstatOf(dirname(real)))) {
-        return 'it is not checked out'
-      }
-      if (this.readersOf(real).length > 1) return 'its file is listed twice, or another queue reads it too'
-      listedBeside ??= new Set(
-        seriesBeside(queue, files).flatMap(({ entries }) => [
-          files.locate(configPathOf(queue.path, {})),
-          ...entries.map(({ name }) => files.locate(within(parentOf(queue.path), name))),
-        ]),
-      )
-      return listedBeside.has(real) ? 'another series in its folder reads it too' : undefined
-    }
+    const { queue, settings, files, upstream } = opened
     return {
       queue,
       settings,
       files,
-      ...sourcesToTry(settings, { ...target, sources }),
+      ...sourcesToTry(opened, sources),
       configPath: configOf(opened),
-      whyReadOnly,
-      upstream: opened.upstream,
+      whyReadOnly: (path) => this.whyReadOnly(opened, path),
+      upstream,
     }
   }
 
-  /** The queues of this run that read the file, once for each time that they list it. */
-  private readersOf(real: string): OpenedQueue[] {
-    if (!this.readers) {
-      this.readers = new Map()
-      for (const each of this.queues) {
-        const paths = [each.queue.path, configOf(each), ...each.queue.patches.map(({ path }) => path)]
-        for (const path of paths) addTo(this.readers, each.files.locate(path) ?? '', each)
-      }
+  /** Why `fix` must not change this file of the queue, as a clause about its patch. Undefined if it may. */
+  private whyReadOnly(opened: OpenedQueue, path: string): string | undefined {
+    const { queue, settings, files } = opened
+    const isConfig = path === configOf(opened)
+    const realPath = files.locate(path)
+    const folder = files.locate(parentOf(queue.path))!
+    const mayBeAnywhere = isConfig && settings.given.config !== undefined
+    if (realPath === undefined || (!mayBeAnywhere && !contains(folder, realPath))) {
+      return "it is a link to outside the queue's folder"
     }
-    return this.readers.get(real) ?? []
+    // This is where the file would be if there were no link between the queue's folder and it.
+    const withoutLinks = join(folder, relativePath(dirname(resolve(queue.path)), resolve(path)))
+    if (!isConfig && path !== queue.path && realPath !== withoutLinks) return 'its file is a link'
+    // A file that a sparse checkout leaves out can be read from git, but is not on disk.
+    if (!lstatOf(realPath) && (files.read(path, 'patchBytes') !== 'missing' || !lstatOf(dirname(realPath)))) {
+      return 'it is not checked out'
+    }
+    this.timesListed ??= countListedFiles(this.queues)
+    if ((this.timesListed.get(realPath) ?? 0) > 1) {
+      return 'its file is listed twice, or another queue reads it too'
+    }
+    const isShared = remembered(this.filesOfOtherSeries, opened, listFilesOfOtherSeries).has(realPath)
+    return isShared ? 'another series in its folder reads it too' : undefined
   }
+}
+
+/** How often the queues name each file as their series, their config or a patch. The keys are real paths. */
+function countListedFiles(queues: readonly OpenedQueue[]): Map<string | undefined, number> {
+  const counts = new Map<string | undefined, number>()
+  for (const each of queues) {
+    for (const path of [each.queue.path, configOf(each), ...each.queue.patches.map((patch) => patch.path)]) {
+      const realPath = each.files.locate(path)
+      counts.set(realPath, (counts.get(realPath) ?? 0) + 1)
+    }
+  }
+  return counts
+}
+
+/** The real paths of the config and the patches that the other series in the queue's folder read. */
+function listFilesOfOtherSeries({ queue, files }: OpenedQueue): Set<string | undefined> {
+  const paths = seriesBeside(queue, files).flatMap(({ entries }) => [
+    configPathOf(queue.path, {}),
+    ...entries.map(({ name }) => within(parentOf(queue.path), name)),
+  ])
+  return new Set(paths.map((path) => files.locate(path)))
 }
 
 function configOf({ queue, settings }: OpenedQueue): string {

@@ -9,13 +9,16 @@ export interface ProgressDisplay {
   everyMs: number
 }
 
-/** The time in milliseconds. Loading `performance.now` would add several milliseconds to every run. */
+/** The time in milliseconds since the process started. */
 const now = (): number => 1000 * process.uptime()
 
-/** Returns a function to call with each queue's index as its turn comes, which gives the callback for its proof. */
+/**
+ * Returns a function to call with a queue's index when the run starts on that queue. That function shows the queue's
+ * number, and gives the callback by which its proof reports progress.
+ */
 export function trackProgress(
   display: ProgressDisplay | undefined,
-  ofQueues: number,
+  queueCount: number,
 ): (at: number) => Progress | undefined {
   if (!display) return () => undefined
   let next = now() + display.everyMs
@@ -25,7 +28,7 @@ export function trackProgress(
     display.show(describe())
   }
   return (at) => {
-    const queue = ofQueues > 1 ? `queue ${withCommas(at + 1)} of ${withCommas(ofQueues)}` : ''
+    const queue = queueCount > 1 ? `queue ${withCommas(at + 1)} of ${withCommas(queueCount)}` : ''
     if (queue) show(() => `checking ${queue}`)
     return ({ files, ofFiles, spent }) =>
       show(

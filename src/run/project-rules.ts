@@ -16,14 +16,14 @@ export async function withProjectRules(evaluation: Evaluation, sources?: Sources
   }
   if (appliedBy !== 'qgate' && sources && evaluation.tried) {
     const { checkPortable } = await import('../rules/applied-by/check-portable.js')
-    const own = checkPortable(appliedBy, evaluation, sources)
-    const isUnproven = own.some(({ rule }) => rule === 'not-proven')
+    const ofOtherTool = checkPortable(appliedBy, evaluation, sources)
+    const isUnproven = ofOtherTool.some(({ rule }) => rule === 'not-proven')
     const { proof } = evaluation
-    if (own.length > 0) evaluation = { ...evaluation, hasFindingsFromSource: true }
+    if (ofOtherTool.length > 0) evaluation = { ...evaluation, hasFindingsFromSource: true }
     if (isUnproven && proof) {
       evaluation = { ...evaluation, proof: { ...proof, proven: false, covered: undefined } }
     }
-    drafts = [...own, ...drafts]
+    drafts = [...ofOtherTool, ...drafts]
   }
   if (drafts.length === 0) return evaluation
   return {
@@ -32,7 +32,10 @@ export async function withProjectRules(evaluation: Evaluation, sources?: Sources
   }
 }
 
-/** Applies `headers-on`, which needs the comparison with the base, and lists each patch's upstream status. */
+/**
+ * Lists each patch's upstream status. With `headers-on: new`, it also drops the header findings of the patches that
+ * the base has too, so it must run after the comparison with the base.
+ */
 export async function finishHeaders(queues: readonly CheckedQueue[]): Promise<void> {
   const checked = queues.filter(({ settings }) => settings.headers)
   if (checked.length === 0) return

@@ -2,16 +2,23 @@
 import { rethrowIfBug, type QgateError } from '../errors.js'
 import type { Workspace } from '../workspace/locate.js'
 
-/** Keeps the error of each queue that cannot be run. Without `queues` it throws the error, as it does any bug. */
 export class QueueErrors {
   readonly bySeriesPath = new Map<string, QgateError>()
 
   constructor(
-    private readonly many: boolean,
-    private readonly onRefused?: (error: QgateError) => void,
+    private readonly usesQueuesInput: boolean,
+    private readonly onError?: (error: QgateError) => void,
   ) {}
 
-  /** Runs a step on each queue, and gives the results of those for which it succeeds. */
+  /** The queues that have had no error so far. */
+  remaining<Queue extends { workspace: Workspace }>(queues: readonly Queue[]): Queue[] {
+    return queues.filter(({ workspace }) => !this.bySeriesPath.has(workspace.seriesPath))
+  }
+
+  /**
+   * Runs a step on each queue in turn, and gives the results of those for which it succeeds. The errors of the others
+   * are recorded. A bug is thrown again, as is any error in a run without `queues`.
+   */
   async mapEach<Before extends { workspace: Workspace }, After>(
     queues: readonly Before[],
     step: (queue: Before, at: number) => After | Promise<After>,
@@ -21,10 +28,10 @@ export class QueueErrors {
       try {
         results.push(await step(queue, at))
       } catch (error) {
-        if (!this.many) throw error
-        const refusal = rethrowIfBug(error)
-        this.bySeriesPath.set(queue.workspace.seriesPath, refusal)
-        this.onRefused?.(refusal)
+        if (!this.usesQueuesInput) throw error
+        const userError = rethrowIfBug(error)
+        this.bySeriesPath.set(queue.workspace.seriesPath, userError)
+        this.onError?.(userError)
       }
     }
     return results

@@ -1,20 +1,19 @@
 // Runs the gate from start to end, for the action, the command and the library alike. Each phase handles all queues
 // before the next starts. A phase that a run does not need is never loaded, which keeps an ordinary run short.
-import { findingOf } from '../gate/findings.js'
 import type { Outcome } from '../gate/queues.js'
 import { passes } from '../gate/verdict.js'
 import type { Workspace } from '../workspace/locate.js'
 import { checkQueues, checkTogether } from './check-queues.js'
 import { lockOrRecoverQueues, lockOrRecoverSources } from './lock-or-recover.js'
 import type { Fixed } from './fix-queues.js'
-import { openQueues, type CheckedQueue, type OpenedQueue } from './open-queues.js'
+import { addFinding, openQueues, type CheckedQueue, type OpenedQueue } from './open-queues.js'
 import { gatherOutcome } from './gather-outcome.js'
 import { finishHeaders } from './project-rules.js'
 import { startRun, type GateRun, type RunOptions } from './run.js'
 import { checkUnusedInputs, checkUnusedPins } from './unused-inputs.js'
 
 export async function runGate(workspaces: readonly Workspace[], options: RunOptions = {}): Promise<Outcome> {
-  const run = startRun(workspaces, options)
+  const run = await startRun(workspaces, options)
   const opened = await openPreviousIfAny(run, await lockAndOpen(run))
   // The fix comes before the checks, so that the verdict is about the files as the run leaves them.
   const { queues: toCheck, fixed } = await fixIfAsked(run, opened)
@@ -46,7 +45,7 @@ async function lockAndOpen(run: GateRun): Promise<OpenedQueue[]> {
 async function openPreviousIfAny(run: GateRun, queues: OpenedQueue[]): Promise<OpenedQueue[]> {
   const wantsPrevious = ({ target, settings: { previous, given, fix } }: OpenedQueue): boolean =>
     target.sources.size > 0 &&
-    Boolean(previous || given['upstream-ref'] || run.findBase || fix.includes('rebase'))
+    Boolean(previous || given['upstream-ref'] || run.bases || fix.includes('rebase'))
   if (!queues.some(wantsPrevious)) return queues
   return (await import('./sources/previous.js')).openPrevious(run, queues)
 }
@@ -58,14 +57,14 @@ async function fixIfAsked(
 ): Promise<{ queues: OpenedQueue[]; fixed?: Fixed }> {
   if (before.every(({ settings }) => settings.fix.length === 0)) return { queues: before }
   const { fixQueues } = await import('./fix-queues.js')
-  const fixed = await fixQueues(before, run.queueErrors, run.progressOf, run.transaction)
+  const fixed = await fixQueues(run, before)
   const queues = fixed.patch.length > 0 ? await reopen(run, before) : before
   if (!queues.some(({ settings }) => settings.fix.includes('vendor'))) return { queues, fixed }
   const { fixVendored } = await import('./fix-vendored.js')
   return { queues, fixed: await fixVendored(run, queues, fixed) }
 }
 
-/** Reads the queues again after `fix`. Each keeps its previous source, with the patches that applied to that. */
+/** Reads the queues again after `fix`. Each keeps its previous source, which was opened with the unfixed patches. */
 async function reopen(run: GateRun, before: readonly OpenedQueue[]): Promise<OpenedQueue[]> {
   const byPath = new Map(before.map((each) => [each.workspace.seriesPath, each]))
   return (await openQueues(run)).map((each) => {
@@ -75,10 +74,10 @@ async function reopen(run: GateRun, before: readonly OpenedQueue[]): Promise<Ope
 }
 
 /** Gives each queue its comparison and review. The result names the queues that only the base has. */
-async function compareIfBase({ findBase }: GateRun, queues: readonly CheckedQueue[]): Promise<string[]> {
-  if (!findBase) return []
-  const deletedQueues = await (await import('./base/compare-with-base.js')).compareWithBase(queues, findBase)
-  // Patch commits change the source, so git is not asked about a queue whose source is the same as the base's.
+async function compareIfBase({ bases }: GateRun, queues: readonly CheckedQueue[]): Promise<string[]> {
+  if (!bases) return []
+  const deletedQueues = await (await import('./base/compare-with-base.js')).compareWithBase(queues, bases)
+  // The commits of "git qpush" change the source, so a queue whose source is the same as the base's cannot have any.
   const withOtherSource = queues.filter(({ comparison }) => comparison && comparison.source !== 'same')
   if (withOtherSource.length > 0) (await import('./base/patch-commits.js')).notePatchCommits(withOtherSource)
   return deletedQueues
@@ -93,18 +92,19 @@ async function applyIfAllPass(
     queueErrors.bySeriesPath.size === 0 &&
     queues.every(({ findings, settings }) => passes(findings, settings.failOn))
 
-  for (const each of queues) refuse(each, each.target.obstacle)
+  for (const each of queues) reportNotApplied(each, each.target.obstacle)
   if (queues.every(({ settings }) => settings.apply === 'none') || !allPass()) return false
 
   const { applyPlans, whyNotWhole } = await import('./apply.js')
-  for (const each of queues) refuse(each, whyNotWhole(each))
+  for (const each of queues) reportNotApplied(each, whyNotWhole(each))
   if (!allPass()) return false
 
   const failure = await applyPlans(queues, transaction)
-  if (failure) refuse(failure.queue, failure.why)
+  if (failure) reportNotApplied(failure.queue, failure.why)
   return !failure
 }
 
-function refuse({ findings }: CheckedQueue, cause: string | undefined): void {
-  if (cause) findings.push(findingOf({ rule: 'apply-failed', problem: 'Nothing was applied.', cause }))
+/** Fails the queue if there is a cause. */
+function reportNotApplied(queue: CheckedQueue, cause: string | undefined): void {
+  if (cause) addFinding(queue, { rule: 'apply-failed', problem: 'Nothing was applied.', cause })
 }

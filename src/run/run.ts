@@ -3,16 +3,16 @@ import type { QgateError } from '../errors.js'
 import type { Progress } from '../proof/budget.js'
 import { Transaction } from '../transaction/transaction.js'
 import type { Workspace } from '../workspace/locate.js'
-import type { BaseFinder } from './base/compare-with-base.js'
+import type { BaseFinder, Bases } from './base/bases.js'
 import type { OpenedQueue } from './open-queues.js'
 import { Pins } from './sources/pins.js'
 import { trackProgress, type ProgressDisplay } from './progress.js'
 import { QueueErrors } from './queue-errors.js'
 
 export interface RunOptions {
-  /** Every write goes through it. Without one, the run can only read. */
+  /** Every write goes through this transaction. Without one, the run can only read. */
   transaction?: Transaction
-  /** Without it, nothing is compared with a base. */
+  /** Finds the commit to compare the queues with. If this is absent, nothing is compared. */
   findBase?: BaseFinder
   /** The caller wants a diff of the source, so a queue with `verify: none` is run with `verify: selection`. */
   needsSource?: boolean
@@ -21,7 +21,7 @@ export interface RunOptions {
   onOpened?: (queues: readonly OpenedQueue[]) => void
   /** With `queues`, this is called with the error of each queue that cannot be run. */
   onRefused?: (error: QgateError) => void
-  /** The run may tune Node itself, which a library must not do. */
+  /** The run may set V8's flags. They affect the whole process, so the library leaves this unset. */
   mayTuneNode?: boolean
 }
 
@@ -33,11 +33,13 @@ export interface GateRun extends RunOptions {
   transaction: Transaction
   queueErrors: QueueErrors
   pins: Pins
+  /** Undefined if the run compares nothing with a base. */
+  bases: Bases | undefined
   /** Gives the progress callback for the proof of the queue at this index. */
   progressOf: (at: number) => Progress | undefined
 }
 
-export function startRun(workspaces: readonly Workspace[], options: RunOptions): GateRun {
+export async function startRun(workspaces: readonly Workspace[], options: RunOptions): Promise<GateRun> {
   const first = workspaces[0]!
   const usesQueuesInput = first.given.queues !== undefined
   return {
@@ -47,6 +49,7 @@ export function startRun(workspaces: readonly Workspace[], options: RunOptions):
     transaction: options.transaction ?? new Transaction(),
     queueErrors: new QueueErrors(usesQueuesInput, options.onRefused),
     pins: new Pins(first, options.display),
+    bases: options.findBase && new (await import('./base/bases.js')).Bases(options.findBase),
     progressOf: trackProgress(options.display, workspaces.length),
   }
 }

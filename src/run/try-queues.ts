@@ -15,28 +15,22 @@ const FIXABLE_FATES: readonly Fate[] = ['drifted', 'merged', 'conflicts']
 /** A run has one of these, so that its queues share what is known about their sources. */
 export class QueueTrier {
   private readonly patched = new PatchedSources()
-  private fixable: FixPreparer | undefined
+  private fixPreparer: FixPreparer | undefined
 
-  constructor(private readonly all: readonly OpenedQueue[]) {}
+  constructor(private readonly allQueues: readonly OpenedQueue[]) {}
 
   async try(opened: OpenedQueue, progress: Progress | undefined): Promise<CheckedQueue> {
     const { queue, settings, files, target } = opened
     const tried = await this.patched.evaluate(opened, target.sources, (sources) =>
-      evaluateOnSource(queue, settings, {
-        files,
-        ...sourcesToTry(settings, { ...target, sources }),
-        progress,
-      }),
+      evaluateOnSource(queue, settings, { files, progress, ...sourcesToTry(opened, sources) }),
     )
     const { sources, obstacle = target.obstacle } = tried
-    let evaluation = await withProjectRules(tried.evaluation, sourcesToTry(settings, { ...target, sources }))
+    let evaluation = await withProjectRules(tried.evaluation, sourcesToTry(opened, sources))
     if (target.previous?.size || mayBeFixable(evaluation)) {
-      this.fixable ??= new (await import('./prepare-fix.js')).FixPreparer(this.all)
+      this.fixPreparer ??= new (await import('./prepare-fix.js')).FixPreparer(this.allQueues)
       const { withHints } = await import('../fix/hints.js')
-      evaluation = {
-        ...evaluation,
-        findings: await withHints(this.fixable.prepare(opened, sources), evaluation),
-      }
+      const toFix = this.fixPreparer.prepare(opened, sources)
+      evaluation = { ...evaluation, findings: await withHints(toFix, evaluation) }
     }
     const findings = [...evaluation.findings, ...rateFindings(opened.notices ?? [], queue.config.rules)]
     const checked = { ...opened, target: { ...target, sources, obstacle }, evaluation, findings }
@@ -45,7 +39,7 @@ export class QueueTrier {
   }
 }
 
-/** Whether `fix` might fix any finding. Only then is it worth loading the code that says so under each. */
+/** Whether `fix` might fix any finding. Only then is it worth loading the code that adds such hints. */
 function mayBeFixable({ fates, findings }: Evaluation): boolean {
   return (
     fates.some(({ fate }) => FIXABLE_FATES.includes(fate)) ||

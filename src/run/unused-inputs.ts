@@ -1,11 +1,11 @@
-// Tells the user of an input or a pin that has no effect on the run, so that a pass is not taken for more than it is.
-import { rateFindings } from '../gate/findings.js'
+// Reports an input or a pin that has no effect on the run, so that the user does not think that it was checked.
 import type { OptionName } from '../settings/options.js'
 import { usesSource } from '../settings/settings.js'
 import { nameOfPin, type SourcePin } from '../settings/upstream.js'
 import type { Explanation } from '../text/explanation.js'
 import { listed, quote } from '../text/words.js'
-import type { CheckedQueue } from './open-queues.js'
+import { addFinding, type CheckedQueue } from './open-queues.js'
+import { keyOfSource } from './sources/target.js'
 
 /** Explains why a queue makes no use of the input. It gives undefined if the queue does use it. */
 type WhyUnused = (queue: CheckedQueue, input: OptionName) => Explanation | undefined
@@ -23,7 +23,7 @@ const needsFetchedSource: WhyUnused = (queue, input) => {
   const { settings, target } = queue
   const isAllOnDisk = target.sources.size > 0 && !target.pinned?.size
   if (!isAllOnDisk) return needsSource(queue, input)
-  // The notice about the pin says all that there is to say.
+  // `checkUnusedPins` reports this case.
   if (unusedPinsOf(queue).length > 0) return undefined
   return {
     problem: `The input "${input}" does not choose the source.`,
@@ -59,39 +59,37 @@ const CHECKS: [OptionName, WhyUnused][] = [
   ['fix', pinNeedsRef],
 ]
 
-/** Only inputs are checked, since a config also serves other runs. An input that no queue uses is reported once. */
+/** Reports each input that no queue uses, once. The config's settings are not checked, since other runs may use them. */
 export function checkUnusedInputs(queues: readonly CheckedQueue[]): void {
   const [first] = queues
   if (!first) return
   for (const [input, whyUnused] of CHECKS) {
     const explanation = first.settings.given[input] && whyUnused(first, input)
     if (!explanation || !queues.every((queue) => whyUnused(queue, input))) continue
-    const draft = { rule: 'unused-input' as const, ...explanation, identity: input }
-    first.findings = [...first.findings, ...rateFindings([draft], first.queue.config.rules)]
+    addFinding(first, { rule: 'unused-input', ...explanation, identity: input })
   }
 }
 
-/** A folder that has files wins over the pin. If it holds an old release, a pass says nothing about the pinned one. */
+/** A source folder that has files is used in place of the pin, although it may hold another release. */
 export function checkUnusedPins(queues: readonly CheckedQueue[]): void {
   for (const each of queues) {
     const pins = unusedPinsOf(each)
     if (pins.length === 0) continue
-    const draft = {
+    addFinding(each, {
       rule: 'unused-pin',
       ...pins[0]!.place,
       problem: `The patches were tried on the folder ${quote(each.settings.source)}, and not on the pinned upstream ${listed(pins.map((pin) => quote(nameOfPin(pin))))}.`,
       cause: 'A source folder that has files is used as it is, whichever version it holds.',
       advice: 'To use the pin, leave "source" out, or name an absent or empty folder.',
       identity: '',
-    } as const
-    each.findings = [...each.findings, ...rateFindings([draft], each.queue.config.rules)]
+    })
   }
 }
 
 function unusedPinsOf({ settings, target }: CheckedQueue): SourcePin[] {
   const { source, upstream, sources } = settings
   return (sources.length > 0 ? sources : [{ folder: source, pin: upstream }]).flatMap(({ folder, pin }) => {
-    const key = target.keys.get(folder)
-    return pin && typeof key === 'string' && target.sources.has(key) && !target.pinned?.has(key) ? pin : []
+    const key = keyOfSource(target, folder)
+    return pin && key !== undefined && target.sources.has(key) && !target.pinned?.has(key) ? pin : []
   })
 }

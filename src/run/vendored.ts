@@ -2,7 +2,7 @@
 import { join } from 'node:path'
 import { QgateError } from '../errors.js'
 import { rateFindings, worstFirst } from '../gate/findings.js'
-import { planEntries } from '../gate/plan.js'
+import { plannedPatches } from '../gate/plan.js'
 import type { Report } from '../gate/report.js'
 import { CheckoutSource } from '../git/checkout-source.js'
 import { isReject } from '../patch/apply/apply-issue.js'
@@ -10,7 +10,7 @@ import { applyPatch } from '../patch/apply/apply-patch.js'
 import { Tree } from '../patch/apply/tree.js'
 import { isFullyRead } from '../queue/queue.js'
 import { configPathOf } from '../queue/read-series.js'
-import { sourceUnder, type Vendored } from '../settings/config.js'
+import type { Vendored } from '../settings/config.js'
 import { withoutPassword } from '../settings/upstream.js'
 import { parentOf, within } from '../text/paths.js'
 import { quote, shellWord } from '../text/words.js'
@@ -18,7 +18,7 @@ import { compareFolder, type VendoredDifference } from '../vendor/compare-folder
 import { describeDifferences, writeVendoredPatch } from '../vendor/describe.js'
 import { contains } from '../workspace/paths.js'
 import type { CheckedQueue, OpenedQueue } from './open-queues.js'
-import { selectedPinnedSource } from './sources/target.js'
+import { keyOfSelectedSource, selectedPinnedSource } from './sources/target.js'
 
 interface Compared {
   /** The files of the workspace. */
@@ -54,13 +54,12 @@ export function checkVendored(checked: CheckedQueue): CheckedQueue & Pick<Report
   }
 }
 
-/** If there is nothing to compare with, it returns the reason, as words that can follow "since". */
+/** Applies the plan in memory, and compares the result with the folder. If it cannot, it returns a clause that says why. */
 export function compareVendored(opened: OpenedQueue, vendored: Vendored): Compared | string {
   const { workspace, queue, settings, target } = opened
-  const isPicked = settings.sources.length === 0 || sourceUnder(settings.sources, settings.guards)
-  const key = isPicked ? target.keys.get(settings.source) : undefined
-  const source = typeof key === 'string' ? target.sources.get(key) : undefined
-  if (typeof key !== 'string' || !source) return 'the selection picks no source that can be read'
+  const key = keyOfSelectedSource(target, settings)
+  const source = key === undefined ? undefined : target.sources.get(key)
+  if (key === undefined || !source) return 'the selection picks no source that can be read'
   const folder = join(workspace.root, vendored.folder)
   if (!target.pinned?.has(key) && (contains(key, folder) || contains(folder, key))) {
     throw new QgateError(
@@ -70,12 +69,8 @@ export function compareVendored(opened: OpenedQueue, vendored: Vendored): Compar
   }
 
   const patched = new Tree(source)
-  for (const { index, fuzz = settings.fuzz, name } of planEntries(
-    queue.series,
-    new Set(settings.guards),
-    settings.destination,
-  ).pushed) {
-    const patch = queue.patches[index]!
+  for (const patch of plannedPatches(queue, settings)) {
+    const { name, fuzz = settings.fuzz } = patch.entry
     if (!isFullyRead(patch) || applyPatch(patched, patch.changes, fuzz).some(isReject)) {
       return `${quote(name)} does not apply`
     }
@@ -89,7 +84,10 @@ export function compareVendored(opened: OpenedQueue, vendored: Vendored): Compar
   }
 }
 
-/** A queue may lie inside the vendored folder, in a folder of its own or beside upstream's files. */
+/**
+ * Gives a test for the queue's own files, which are not compared. The queue may lie inside the vendored folder, either
+ * in a folder of its own or beside upstream's files.
+ */
 function queueFilesOf({ queue, settings }: OpenedQueue, { folder }: Vendored): (path: string) => boolean {
   const queueFolder = parentOf(queue.path)
   const named = new Set([
@@ -107,12 +105,15 @@ function importCommand({ queue, settings }: OpenedQueue): string {
   const { given, guards } = settings
   const flag = (name: string, value: string | undefined): string =>
     value ? ` --${name} ${shellWord(value)}` : ''
-  const which = flag('queue', (given.queue ?? given.queues) && queue.path)
-  const flags = (['config', 'source', 'upstream', 'upstream-ref'] as const).map((name) =>
-    flag(name, name === 'upstream' && given.upstream ? withoutPassword(given.upstream) : given[name]),
-  )
-  return (
-    `qgate${which}${flags.join('')}${flag('selected-guards', guards.join(' '))} --verify selection --format vendored-patch` +
-    ` | git qimport${which} -n local-changes.patch -`
-  )
+  const queueFlag = flag('queue', (given.queue ?? given.queues) && queue.path)
+  const flags = [
+    queueFlag,
+    flag('config', given.config),
+    flag('source', given.source),
+    flag('upstream', given.upstream && withoutPassword(given.upstream)),
+    flag('upstream-ref', given['upstream-ref']),
+    flag('selected-guards', guards.join(' ')),
+  ]
+  const printPatch = `qgate${flags.join('')} --verify selection --format vendored-patch`
+  return `${printPatch} | git qimport${queueFlag} -n local-changes.patch -`
 }

@@ -1,5 +1,6 @@
 // Reads queues as they are in the base commit, with a few git calls for any number of queues. Here "current" means as
-// the work tree has it, which in a pull request is the version under review.
+// the work tree has it, which in a pull request is the version under review. A `QueueHead` is a queue without its
+// patches: its series, its config and its settings.
 import { resolve } from 'node:path'
 import { remembered } from '../../collections.js'
 import { QgateError, rethrowIfBug } from '../../errors.js'
@@ -49,7 +50,7 @@ export class BaseQueues {
     this.compareWithWorkTree()
   }
 
-  /** This must be called again after any write to the work tree. */
+  /** Asks git which files differ from the base. This must be called again after any write to the work tree. */
   compareWithWorkTree(): void {
     this.results.clear()
     this.untracked = undefined
@@ -72,6 +73,7 @@ export class BaseQueues {
 
   private async readAnew(currentQueues: readonly OpenedQueue[]): Promise<ReadResult[]> {
     if (currentQueues.length > 1) this.loadFolders(currentQueues)
+    // The heads of all queues are read first, so that git can be asked for all their patch files at once.
     const heads = await Promise.all(
       currentQueues.map((current) => this.readHead(current).catch(rethrowIfBug)),
     )
@@ -114,6 +116,7 @@ export class BaseQueues {
     return within(folder === '.' ? '' : folder, baseNameOf(path))
   }
 
+  /** Undefined if the base has no queue there. If the series and the config are unchanged, the current ones are used. */
   private async readHead({ workspace, queue, settings }: OpenedQueue): Promise<QueueHead | undefined> {
     const { files } = this
     const { seriesPath } = workspace
@@ -166,6 +169,7 @@ export class BaseQueues {
     })
   }
 
+  /** Reads the patches that could not be reused from the base commit. */
   private readPatches(head: QueueHead, reused: Reused): BaseQueue {
     const { path, series, config, settings } = head
     const toRead = entriesToRead(head, reused)

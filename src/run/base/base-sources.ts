@@ -21,10 +21,12 @@ export interface BaseSource {
   /** The source that the run tries the patches on. Undefined if it tries none. */
   current: Source | undefined
   /**
-   * Opens the base's source, which is `current` if nothing changed. It gives undefined if nothing says where that
-   * source is, and throws if it cannot be fetched.
+   * Opens the base's source, which is `current` if nothing changed. `paths` are the files that will be read. The result
+   * is undefined if nothing says where the base's source is, and an error is thrown if it cannot be fetched.
    */
   open: (paths: readonly string[]) => Promise<Source | undefined>
+  /** If the source is a tracked folder that changed: the files that the base's queue patches, as paths in the repository. */
+  patchedFiles: readonly string[]
 }
 
 /** One source as the settings name it. */
@@ -42,7 +44,7 @@ interface CurrentSource extends NamedSource {
   onDisk: string | undefined
 }
 
-type SourceComparison = Pick<BaseSource, 'change'> & Partial<Pick<BaseSource, 'hasNewPin' | 'open'>>
+type SourceComparison = Pick<BaseSource, 'change'> & Partial<Omit<BaseSource, 'current'>>
 
 /** This many patches are enough to tell whether the repository holds the files that they change. */
 const PATCHES_TO_SAMPLE = 32
@@ -51,8 +53,6 @@ export class BaseSources {
   /** The changed files that belong to no queue of the run. */
   private readonly changedElsewhere: string[]
   private readonly isQueueFile: (path: string) => boolean
-  /** The tracked source folders that have changed, each with the base's queue that patches it. */
-  private readonly changedFolders: { prefix: string; queue: Queue }[] = []
   private readonly foldersWithChanges: ReadonlySet<string>
   private foldersWithUntracked: ReadonlySet<string> | undefined
 
@@ -60,56 +60,27 @@ export class BaseSources {
     private readonly base: BaseQueues,
     queues: readonly { head: OpenedQueue; base: BaseQueue | undefined }[],
   ) {
-    const all = queues.flatMap(({ head, base }) => (base ? [head.queue, base.queue] : [head.queue]))
-    const folders = new Set(all.map(({ path }) => parentOf(base.locateFile(path))))
-    let listed: Set<string> | undefined
-    const listFiles = (): Set<string> => {
-      const paths = all.flatMap(({ path, config, patches }) => [
-        path,
-        config.file ?? path,
-        ...patches.map((patch) => patch.path),
-      ])
-      return new Set(paths.map((path) => base.locateFile(path)))
-    }
-    // Only patches count, since another file in their folder may say which version to unpack, as in Buildroot.
-    this.isQueueFile = (path) =>
-      (PATCH_EXTENSION.test(path) && folders.has(parentOf(path))) || (listed ??= listFiles()).has(path)
+    const ofBothSides = queues.flatMap((each) => [each.head.queue, ...(each.base ? [each.base.queue] : [])])
+    this.isQueueFile = queueFileTest(base, ofBothSides)
     this.changedElsewhere = [...base.changedPaths].filter((path) => !this.isQueueFile(path))
     this.foldersWithChanges = foldersOf(this.changedElsewhere)
   }
 
   /** Gives each of the config's `sources` by its guard. A queue with only one source has it under undefined. */
   of(opened: OpenedQueue, base: BaseQueue | undefined): Map<string | undefined, BaseSource> {
-    const { queue, settings, target } = opened
-    return new Map(
-      sourceGuardsOf(queue).map((guard): [string | undefined, BaseSource] => {
-        const named = namedSource(queue, settings, guard)!
-        const isTried = guard === undefined || settings.sources.some((each) => each.guard === guard)
-        const located = isTried ? target.keys.get(named.folder) : undefined
-        const key = typeof located === 'string' ? located : ''
-        const [source, pinned] = [target.sources.get(key), target.pinned?.get(key)]
-        const current = { ...named, opened, source, pinned, onDisk: source && !pinned ? key : undefined }
-        const old = base && namedSource(base.queue, base.settings, guard)
-        const found: SourceComparison = old ? this.compare(current, old, base.queue) : { change: 'unknown' }
-        const open = found.change === 'same' ? () => Promise.resolve(source) : found.open
-        const { change, hasNewPin = false } = found
-        return [
-          guard,
-          { change, hasNewPin, current: source, open: open ?? (() => Promise.resolve(undefined)) },
-        ]
-      }),
-    )
+    const byGuard = new Map<string | undefined, BaseSource>()
+    for (const guard of sourceGuardsOf(opened.queue)) {
+      const current = currentSource(opened, guard)
+      const old = base && namedSource(base.queue, base.settings, guard)
+      const found: SourceComparison = old ? this.compare(current, old, base.queue) : { change: 'unknown' }
+      const { change, hasNewPin = false, patchedFiles = [] } = found
+      const open = found.open ?? (() => Promise.resolve(change === 'same' ? current.source : undefined))
+      byGuard.set(guard, { change, hasNewPin, current: current.source, open, patchedFiles })
+    }
+    return byGuard
   }
 
-  /** Reads the patched files of all changed folders with one git process, and not with one for each queue. */
-  loadTrackedFiles(): void {
-    this.base.snapshot.load(
-      this.changedFolders.flatMap(({ prefix, queue }) =>
-        touchedPaths(queue.patches).map((path) => within(prefix, path)),
-      ),
-    )
-  }
-
+  /** Compares the pins if there are any. A folder is then compared as a submodule, as untracked, or by its files. */
   private compare(current: CurrentSource, old: NamedSource, oldQueue: Queue): SourceComparison {
     if ((current.pin ?? old.pin) && !isSamePin(current, old.pin)) {
       const open =
@@ -131,11 +102,13 @@ export class BaseSources {
     if (submodule !== undefined) return this.compareSubmodule(current, submodule, prefix)
     if (!this.isTracked(prefix, oldQueue, current.source)) return this.untracked()
     if (!this.foldersWithChanges.has(prefix) && !this.hasUntrackedFiles(prefix)) return { change: 'same' }
-    if (current.source) this.changedFolders.push({ prefix, queue: oldQueue })
-    return { change: 'changed', open: this.folderOpener(old.folder) }
+    const patchedFiles = current.source
+      ? touchedPaths(oldQueue.patches).map((path) => within(prefix, path))
+      : []
+    return { change: 'changed', open: this.folderOpener(old.folder), patchedFiles }
   }
 
-  /** git does not track the source. A script may unpack it, so any change outside the queue may have changed it. */
+  /** For a source that git does not track. A script may unpack it, so any change outside the queue may have changed it. */
   private untracked(): SourceComparison {
     return { change: this.changedElsewhere.length > 0 ? 'unknown' : 'same' }
   }
@@ -200,9 +173,33 @@ export class BaseSources {
     return (paths) => Promise.resolve(sourceAt(snapshot, prefix, paths))
   }
 
+  /** The folder's path in the repository. The top is the empty string. */
   private prefixOf(folder: string): string {
     return this.base.locate(folder).replace(/^\.$/, '')
   }
+}
+
+/** Gives a test for whether a path in the repository is the series, the config or a patch of one of the queues. */
+function queueFileTest(base: BaseQueues, queues: readonly Queue[]): (path: string) => boolean {
+  const folders = new Set(queues.map(({ path }) => parentOf(base.locateFile(path))))
+  const filesOf = ({ path, config, patches }: Queue): string[] =>
+    [path, config.file ?? path, ...patches.map((patch) => patch.path)].map((each) => base.locateFile(each))
+  let listed: Set<string> | undefined
+  // Of the unlisted files in a queue's folder, only patches count. Another may say what to unpack, as in Buildroot.
+  return (path) =>
+    (PATCH_EXTENSION.test(path) && folders.has(parentOf(path))) ||
+    (listed ??= new Set(queues.flatMap(filesOf))).has(path)
+}
+
+function currentSource(opened: OpenedQueue, guard: string | undefined): CurrentSource {
+  const { queue, settings, target } = opened
+  const named = namedSource(queue, settings, guard)!
+  const isTried = guard === undefined || settings.sources.some((each) => each.guard === guard)
+  const key = isTried ? target.keys.get(named.folder) : undefined
+  const source = typeof key === 'string' ? target.sources.get(key) : undefined
+  const pinned = typeof key === 'string' ? target.pinned?.get(key) : undefined
+  const onDisk = typeof key === 'string' && source && !pinned ? key : undefined
+  return { ...named, opened, source, pinned, onDisk }
 }
 
 /** The source of this guard. Undefined if the queue has no such source. */

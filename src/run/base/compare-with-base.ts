@@ -1,12 +1,10 @@
-// The phase of a run that compares each queue with the base of the pull request.
-import { dirname, resolve } from 'node:path'
-import { addTo, remembered } from '../../collections.js'
+// The phase of a run that compares each queue with the base of the pull request. As on GitHub, "head" is the version
+// under review, which is the one in the work tree.
 import { QgateError, rethrowIfBug } from '../../errors.js'
 import { compareSeries, markNew } from '../../gate/compare.js'
 import { evaluateQueue } from '../../gate/evaluation.js'
-import { rateFindings, type DraftFinding } from '../../gate/findings.js'
+import type { DraftFinding } from '../../gate/findings.js'
 import type { Finding, SourceChange } from '../../gate/report.js'
-import { openRepository, type Repository } from '../../git/repository.js'
 import type { Source } from '../../patch/apply/tree.js'
 import { touchedPaths } from '../../queue/queue.js'
 import type { SourcePair } from '../../review/context.js'
@@ -14,46 +12,25 @@ import { reviewQueue } from '../../review/review.js'
 import { usesSource } from '../../settings/settings.js'
 import type { Explanation } from '../../text/explanation.js'
 import { tidyPath, whyUnsafe } from '../../text/paths.js'
-import { findWorkTree } from '../../workspace/work-tree.js'
-import { BaseQueues, type BaseQueue } from './base-queues.js'
+import type { BaseQueues, BaseQueue } from './base-queues.js'
 import { BaseSources, type BaseSource } from './base-sources.js'
-import type { CheckedQueue, OpenedQueue } from '../open-queues.js'
+import { groupByRepository, type Bases } from './bases.js'
+import { addFinding, type CheckedQueue } from '../open-queues.js'
 import { withProjectRules } from '../project-rules.js'
-
-export interface Base {
-  /** The repository must have this commit. */
-  commit: string
-  /** Why it may not be the commit that was meant. */
-  doubt?: string
-}
-
-/** Gives the base, or throws a QgateError that says why not. */
-export type BaseFinder = (repository: Repository) => Base | Promise<Base>
 
 /** Each of the config's `sources` by its guard. A queue with only one source has it under undefined. */
 type SourcesByGuard = ReadonlyMap<string | undefined, BaseSource>
-
-interface OpenedBase extends Pick<Base, 'doubt'> {
-  baseQueues: BaseQueues
-}
-
-/** Each run has a finder of its own, and finds the base of each repository only once. */
-const openedBases = new WeakMap<BaseFinder, Map<string | undefined, Promise<OpenedBase>>>()
 
 /**
  * Gives each queue its comparison and its review, and marks its findings as new or old. Returns the queues that only
  * the base has. A base that cannot be read is a notice, but a bug is thrown.
  */
-export async function compareWithBase(
-  heads: readonly CheckedQueue[],
-  findBase: BaseFinder,
-): Promise<string[]> {
-  const byRepository = new Map<string | undefined, CheckedQueue[]>()
-  for (const head of heads) addTo(byRepository, topOf(head), head)
+export async function compareWithBase(heads: readonly CheckedQueue[], bases: Bases): Promise<string[]> {
   const deletedQueues = []
-  for (const [top, together] of byRepository) {
+  for (const together of groupByRepository(heads).values()) {
     try {
-      const { baseQueues, doubt } = await openBase(findBase, top, together[0]!)
+      const { baseQueues, doubt } = await bases.open(together[0]!)
+      // The base may have been opened before `fix` wrote its changes.
       if (together.some(({ settings }) => settings.fix.length > 0)) baseQueues.compareWithWorkTree()
       await compareAll(together, baseQueues)
       deletedQueues.push(...baseQueues.deletedQueues(together[0]!))
@@ -63,45 +40,6 @@ export async function compareWithBase(
     }
   }
   return deletedQueues
-}
-
-/**
- * Opens the base's version of the source that the settings call `folder`, if that is known to differ. It also gives
- * undefined if the base cannot be read, which the comparison reports later.
- */
-export async function baseSourceIfChanged(
-  findBase: BaseFinder,
-  head: OpenedQueue,
-  folder: string,
-): Promise<Source | undefined> {
-  const opened = await openBase(findBase, topOf(head), head).catch(rethrowIfBug)
-  if (opened instanceof QgateError) return undefined
-  const [base] = await opened.baseQueues.read([head])
-  if (!base || base instanceof QgateError) return undefined
-  const guard = head.settings.sources.find((source) => source.folder === folder)?.guard
-  const source = new BaseSources(opened.baseQueues, [{ head, base }]).of(head, base).get(guard)
-  return source?.change === 'changed'
-    ? source.open(touchedPaths([...head.queue.patches, ...base.queue.patches]))
-    : undefined
-}
-
-/** The top of the repository that holds the queue. */
-function topOf({ workspace: { root, seriesPath } }: OpenedQueue): string | undefined {
-  return findWorkTree(dirname(resolve(root, seriesPath)))?.top
-}
-
-function openBase(
-  findBase: BaseFinder,
-  top: string | undefined,
-  { workspace }: OpenedQueue,
-): Promise<OpenedBase> {
-  const ofRun = remembered(openedBases, findBase, () => new Map<string | undefined, Promise<OpenedBase>>())
-  return remembered(ofRun, top, async () => {
-    if (top === undefined) throw new QgateError('The queue is in no git repository.')
-    const repository = openRepository(findWorkTree(top)!)
-    const { commit, doubt } = await findBase(repository)
-    return { baseQueues: new BaseQueues(repository, commit, workspace.root), doubt }
-  })
 }
 
 /** Each step handles all queues together, so that more queues do not mean more git calls. */
@@ -114,7 +52,11 @@ async function compareAll(heads: readonly CheckedQueue[], baseQueues: BaseQueues
   })
   const baseSources = new BaseSources(baseQueues, readable)
   const sources = readable.map(({ head, base }) => baseSources.of(head, base))
-  if (readable.length > 1) baseSources.loadTrackedFiles()
+  // One git process reads the base's files for all queues. Otherwise each queue would start its own.
+  const toRead = sources.flatMap((byGuard) =>
+    [...byGuard.values()].flatMap(({ patchedFiles }) => patchedFiles),
+  )
+  if (readable.length > 1) baseQueues.snapshot.load(toRead)
   for (const [at, { head, base }] of readable.entries()) {
     try {
       await compareOne(head, base, sources[at]!, baseQueues)
@@ -160,6 +102,7 @@ async function compareOne(
   head.findings = markNew(head.findings, oldFindings)
 }
 
+/** Opens the head's and the base's version of each source that the run tries. `paths` are the files that will be read. */
 async function openBothSides(
   sources: SourcesByGuard,
   paths: readonly string[],
@@ -185,13 +128,13 @@ async function openIfPossible({ open }: BaseSource, paths: readonly string[]): P
   return source instanceof QgateError ? undefined : source
 }
 
-/** The diffs of many queues are joined, so each path starts with the folder of its source. */
+/** What to put before each path in the queue's diff. With `queues` that is its source's folder, since the diffs are joined. */
 function diffFolderOf({ settings }: CheckedQueue): string {
   const folder = tidyPath(`./${settings.source}`).replace(/\/$/, '')
   return settings.given.queues === undefined || folder === '.' || whyUnsafe(folder) ? '' : folder
 }
 
-/** Gives the base's findings. Its patches are tried on a source only if trying the current ones found something. */
+/** Gives the base's findings. Its patches are tried on a source only if trying those of the head found something. */
 async function findingsOf(
   { queue, settings }: BaseQueue,
   head: CheckedQueue,
@@ -227,9 +170,6 @@ function notify(heads: readonly CheckedQueue[], explanation: Explanation): void 
   const draft: DraftFinding = { rule: 'base-unavailable', ...explanation }
   const first = heads.find(({ queue }) => !queue.config.rules.has(draft.rule))
   for (const head of heads) {
-    const { rules } = head.queue.config
-    if (head === first || rules.has(draft.rule)) {
-      head.findings = [...head.findings, ...rateFindings([draft], rules)]
-    }
+    if (head === first || head.queue.config.rules.has(draft.rule)) addFinding(head, draft)
   }
 }

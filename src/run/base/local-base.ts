@@ -2,9 +2,9 @@
 import { QgateError } from '../../errors.js'
 import { commitOf } from '../../git/repository.js'
 import { quote } from '../../text/words.js'
-import type { BaseFinder } from './compare-with-base.js'
+import type { BaseFinder } from './bases.js'
 
-/** It gives undefined if no revision is named, and then nothing is compared. */
+/** Returns undefined if no revision is named. The run then compares nothing. */
 export function localBase(revision: string | undefined): BaseFinder | undefined {
   if (revision === undefined) return undefined
   return (repository) => {

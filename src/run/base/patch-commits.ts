@@ -1,8 +1,5 @@
 // Gives a notice if a pull request holds commits that "git qpush" made, which were most likely pushed by mistake.
-import { dirname, resolve } from 'node:path'
-import { addTo } from '../../collections.js'
 import { rethrowIfBug } from '../../errors.js'
-import { rateFindings } from '../../gate/findings.js'
 import { differences } from '../../git/differences.js'
 import { isJobsOwn } from '../../git/job.js'
 import { commitOf, openRepository, parentsOf, type Repository } from '../../git/repository.js'
@@ -11,37 +8,33 @@ import { readTrailers } from '../../stack/trailers.js'
 import { counted, listed, quote } from '../../text/words.js'
 import { seriesPathFrom } from '../../workspace/locate.js'
 import { findWorkTree } from '../../workspace/work-tree.js'
-import type { CheckedQueue } from '../open-queues.js'
+import { addFinding, type CheckedQueue } from '../open-queues.js'
+import { groupByRepository } from './bases.js'
 
 /** Patch commits are at the top of a branch, or just below a commit that edits the queue, so a few are enough. */
 const FETCH_DEPTH = 20
 
 /** The queues must have been compared with the base. */
 export function notePatchCommits(queues: readonly CheckedQueue[]): void {
-  const byTop = new Map<string, CheckedQueue[]>()
-  for (const each of queues) {
-    const { root, seriesPath } = each.workspace
-    addTo(byTop, findWorkTree(dirname(resolve(root, seriesPath)))!.top, each)
-  }
-  for (const [top, together] of byTop) {
-    const commits = patchCommitsOf(top, together)
+  for (const [top, together] of groupByRepository(queues)) {
+    const commits = patchCommitsOf(top!, together)
     for (const each of together) {
-      const series = seriesPathFrom(top, each.workspace)
+      const series = seriesPathFrom(top!, each.workspace)
       const names = commits.filter(({ queue }) => queue === series).map(({ patch }) => quote(patch))
       if (names.length === 0) continue
-      const notice = {
+      addFinding(each, {
         rule: 'patched-source',
         problem: `The commits since the base include ${counted(names.length, 'patch commit')} (${listed(names, 2)}).`,
         cause: 'Merging them would put those patches into the source for good.',
         advice:
           'Unless that is meant, run "git qpop -a --force", and push the branch again with "git push --force-with-lease".',
         identity: 'patch commits',
-      } as const
-      each.findings = [...each.findings, ...rateFindings([notice], each.queue.config.rules)]
+      })
     }
   }
 }
 
+/** The commits between the base and the tip of the pull request that have qgate's trailers. */
 function patchCommitsOf(top: string, queues: readonly CheckedQueue[]): Applied[] {
   const { base } = queues[0]!.comparison!
   try {
@@ -58,9 +51,12 @@ function patchCommitsOf(top: string, queues: readonly CheckedQueue[]): Applied[]
     if (commits.length === 0) return []
     // A shallow clone may list commits that the base has too. Those changed no file that differs from the base.
     const pairs = commits.map(({ commit, parents }) => [parents[0]!, commit] as const)
-    const [all = [], ...own] = differences(repository, [[base, commitOf(repository, 'HEAD')!], ...pairs])
-    const changed = new Set(all.map(({ path }) => path))
-    return commits.filter((_, at) => own[at]!.some(({ path }) => changed.has(path)))
+    const [sinceBase = [], ...ofCommits] = differences(repository, [
+      [base, commitOf(repository, 'HEAD')!],
+      ...pairs,
+    ])
+    const changed = new Set(sinceBase.map(({ path }) => path))
+    return commits.filter((_, at) => ofCommits[at]!.some(({ path }) => changed.has(path)))
   } catch (error) {
     // This notice is optional, so a fetch that fails must not stop the run.
     rethrowIfBug(error)
@@ -73,7 +69,10 @@ function showsAppliedPatches({ evaluation, settings, comparison }: CheckedQueue)
   return evaluation.fates.some(({ fate }) => fate === 'merged' || fate === 'partly-merged')
 }
 
-/** GitHub checks out the merge of a pull request, and by default none of its commits. The action may fetch them. */
+/**
+ * The last commit of the pull request. By default GitHub checks out only a merge of it, so the action may have to fetch
+ * that commit.
+ */
 function branchTip(repository: Repository, isWorthFetching: boolean): string {
   const [, tip] = parentsOf(repository, 'HEAD')
   if (tip === undefined) return 'HEAD'

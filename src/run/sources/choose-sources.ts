@@ -3,8 +3,7 @@
 import { mayBeAppliedAlready } from '../../gate/all-merged.js'
 import type { Evaluation } from '../../gate/verify/evaluate-on-source.js'
 import type { DraftFinding } from '../../gate/findings.js'
-import { planEntries } from '../../gate/plan.js'
-import type { Source } from '../../patch/apply/tree.js'
+import { plannedPatches } from '../../gate/plan.js'
 import type { Queue } from '../../queue/queue.js'
 import type { Settings } from '../../settings/settings.js'
 import type { WhyUnknown, Pushed } from '../../stack/patched-source/unpatched-source.js'
@@ -14,8 +13,7 @@ import type { Workspace } from '../../workspace/locate.js'
 import { relativePath } from '../../workspace/paths.js'
 import type { Target } from './target.js'
 
-/** The keys are absolute folders. A pinned source that has no folder has a label as its key. */
-export type SourcesByKey = ReadonlyMap<string, Source>
+export type SourcesByKey = Target['sources']
 
 export interface QueueInRun {
   workspace: Workspace
@@ -25,31 +23,33 @@ export interface QueueInRun {
 }
 
 /**
- * `asIs` evaluates the queue on the sources as they are. If the result has no findings, the sources are unchanged, and
- * the caller can use that evaluation.
+ * `patched` has each source folder with the patches that are applied there. `evaluateAsIs` tries the queue on the
+ * sources as they are. The result has no sources if the user must pop first, and no findings if it keeps them all.
  */
 export function chooseSources(
-  run: QueueInRun,
+  queueInRun: QueueInRun,
   sources: SourcesByKey,
-  pushed: readonly [string, Pushed][],
-  asIs: () => Evaluation,
+  patched: readonly [folder: string, applied: Pushed][],
+  evaluateAsIs: () => Evaluation,
 ): { sources: SourcesByKey; findings: DraftFinding[] } {
-  const applies = run.settings.apply !== 'none'
+  const { workspace, queue, settings } = queueInRun
   const chosen = new Map(sources)
   const findings: DraftFinding[] = []
-  for (const [folder, applied] of pushed) {
+  for (const [folder, applied] of patched) {
     const { unpatched } = applied
-    const name = relativePath(run.workspace.root, folder)
+    const name = relativePath(workspace.root, folder)
     if ('why' in unpatched) {
-      const isWanted = run.queue.config.rules.get('pop-first') !== 'off'
-      if (isWanted && (unpatched.mayBeGone ? hasMerged : hasConflictOrMerged)(asIs())) {
+      // The unpatched source cannot be worked out. That matters only if the applied patches get in the way.
+      const isInTheWay = unpatched.mayBeGone ? hasMerged : hasConflictOrMerged
+      if (queue.config.rules.get('pop-first') !== 'off' && isInTheWay(evaluateAsIs())) {
         return { sources: new Map(), findings: [describePopFirst(name, applied, unpatched)] }
       }
-    } else if (!applies) {
+    } else if (settings.apply === 'none') {
       chosen.set(folder, unpatched)
       findings.push(describeUnpatched(name, applied))
       if (applied.submodulePointer) findings.push(describePointer(name, applied.submodulePointer))
-    } else if (plansAnyAppliedPatch(run, applied) || hasConflictOrMerged(asIs())) {
+    } else if (plansAnyAppliedPatch(queueInRun, applied) || hasConflictOrMerged(evaluateAsIs())) {
+      // `apply` writes on top of what the folder has, so it cannot use the unpatched source.
       return { sources: new Map(), findings: [describePopFirst(name, applied)] }
     }
   }
@@ -68,7 +68,7 @@ function hasMerged({ fates }: Evaluation): boolean {
   return fates.some(({ fate }) => fate === 'merged' || fate === 'partly-merged')
 }
 
-/** Patches that another tool applied without leaving a record look just like patches that upstream took. */
+/** Warns if every patch seems merged, since that is also how a source looks after another tool has applied them. */
 export function checkAllMerged({ fates }: Evaluation): DraftFinding[] {
   if (!mayBeAppliedAlready(fates)) return []
   const tried = fates.filter(({ fate }) => fate !== 'untried')
@@ -84,7 +84,7 @@ export function checkAllMerged({ fates }: Evaluation): DraftFinding[] {
   ]
 }
 
-/** The released wording said "on" for "applied", and the identities keep that. */
+/** `word` is "applied" for the message. The finding's identity needs "on", which is how it was first released. */
 function describeSource(source: string, { names, record }: Pushed, word: 'applied' | 'on'): string {
   const which = `${counted(names.length, 'patch', 'patches')} ${word} (${listed(names.map(quote), 2)})`
   return `The source ${source && `${quote(source)} `}has ${which}, according to ${record}.`
@@ -121,7 +121,5 @@ function describePointer(source: string, pointer: NonNullable<Pushed['submoduleP
 
 function plansAnyAppliedPatch({ queue, settings }: QueueInRun, { names }: Pushed): boolean {
   const applied = new Set(names)
-  return planEntries(queue.series, new Set(settings.guards), settings.destination).pushed.some(({ name }) =>
-    applied.has(name),
-  )
+  return plannedPatches(queue, settings).some(({ entry }) => applied.has(entry.name))
 }

@@ -46,6 +46,7 @@ export async function locateSources(
   return locations
 }
 
+/** `key` is the setting that names the source, for errors. */
 async function locateOneSource(
   workspace: Workspace,
   source: string,
@@ -69,7 +70,7 @@ async function locateOneSource(
   return { folder }
 }
 
-/** The inputs override the pin of a submodule as they do the config's. */
+/** The pin of a submodule that is not checked out. The inputs override it, as they do the config's pin. */
 async function overriddenSubmodulePin(
   { root, given }: Workspace,
   source: string,

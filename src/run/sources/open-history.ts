@@ -10,8 +10,8 @@ import type { PinnedSource } from '../../upstream/pinned-source.js'
 import { relativePath } from '../../workspace/paths.js'
 
 /**
- * `current` is the new source: a pinned commit, or the absolute path of a folder whose repository is at HEAD. History
- * that cannot be had is no error, since it only adds evidence.
+ * `current` is the new source: a pinned commit, or the absolute path of a folder whose repository is at HEAD. It is no
+ * error if the history cannot be read or fetched, since it only adds the names of commits to the findings.
  */
 export async function openHistory(
   previous: Source,

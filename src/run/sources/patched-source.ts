@@ -22,7 +22,7 @@ export interface Evaluated {
   evaluation: Evaluation
   /** The sources that the patches were tried on. */
   sources: SourcesByKey
-  /** Why the plan cannot be applied, whatever the gate says. */
+  /** Why `apply` cannot write the plan, even if the gate passes. */
   obstacle?: string
 }
 
@@ -33,36 +33,48 @@ export class PatchedSources {
   private finder: PushedFinder | undefined
 
   /** Evaluates the queue on the sources. If one has the queue's patches applied, it is used without them. */
-  async evaluate(run: QueueInRun, sources: SourcesByKey, evaluateOn: EvaluateOn): Promise<Evaluated> {
+  async evaluate(queueInRun: QueueInRun, sources: SourcesByKey, evaluateOn: EvaluateOn): Promise<Evaluated> {
     let evaluated: Evaluation | undefined
-    const asIs = (): Evaluation => (evaluated ??= evaluateOn(sources))
+    const evaluateAsIs = (): Evaluation => (evaluated ??= evaluateOn(sources))
     // In a fresh clone, only git can see patch commits. To keep a passing run quick, it is asked only after a failure.
     const mayBePatched =
-      run.settings.apply === 'commits' ||
-      (await hasTracesOfPush(run.workspace, foldersOnDisk(run, sources))) ||
-      hasConflictOrMerged(asIs())
-    const choice = chooseSources(run, sources, mayBePatched ? await this.pushedOn(run, sources) : [], asIs)
+      queueInRun.settings.apply === 'commits' ||
+      (await hasTracesOfPush(queueInRun.workspace, foldersOnDisk(queueInRun, sources))) ||
+      hasConflictOrMerged(evaluateAsIs())
+    const choice = chooseSources(
+      queueInRun,
+      sources,
+      mayBePatched ? await this.pushedOn(queueInRun, sources) : [],
+      evaluateAsIs,
+    )
     if (choice.findings.length === 0) {
-      return { evaluation: withFindings(asIs(), checkAllMerged(asIs())), sources }
+      return { evaluation: withFindings(evaluateAsIs(), checkAllMerged(evaluateAsIs())), sources }
     }
 
     const evaluation = evaluateOn(choice.sources)
-    if (run.settings.apply !== 'none') {
+    if (queueInRun.settings.apply !== 'none') {
       return { evaluation, sources: choice.sources, obstacle: headlineOf(choice.findings[0]!) }
     }
     return { evaluation: withFindings(evaluation, choice.findings), sources: choice.sources }
   }
 
-  /** The sources that `evaluate` would use, or none if patches must be popped first. It evaluates only if it must. */
-  async sourcesFor(run: QueueInRun, sources: SourcesByKey, evaluateOn: EvaluateOn): Promise<SourcesByKey> {
-    return chooseSources(run, sources, await this.pushedOn(run, sources), () => evaluateOn(sources)).sources
+  /** Gives the sources that `evaluate` would use, or none if patches must be popped first. It seldom calls `evaluateOn`. */
+  async sourcesFor(
+    queueInRun: QueueInRun,
+    sources: SourcesByKey,
+    evaluateOn: EvaluateOn,
+  ): Promise<SourcesByKey> {
+    return chooseSources(queueInRun, sources, await this.pushedOn(queueInRun, sources), () =>
+      evaluateOn(sources),
+    ).sources
   }
 
-  private async pushedOn(run: QueueInRun, sources: SourcesByKey): Promise<[string, Pushed][]> {
+  /** Each source folder that has patches applied, with those patches. */
+  private async pushedOn(queueInRun: QueueInRun, sources: SourcesByKey): Promise<[string, Pushed][]> {
     const found: [string, Pushed][] = []
-    for (const folder of foldersOnDisk(run, sources)) {
+    for (const folder of foldersOnDisk(queueInRun, sources)) {
       this.finder ??= new (await import('../../stack/patched-source/find-pushed.js')).PushedFinder()
-      const pushed = await this.finder.find(run.workspace, run.queue, folder)
+      const pushed = await this.finder.find(queueInRun.workspace, queueInRun.queue, folder)
       if (pushed) found.push([folder, pushed])
     }
     return found

@@ -18,25 +18,25 @@ export class Pins {
     private readonly display?: ProgressDisplay,
   ) {}
 
-  /** The files at `paths` are fetched right away, and any other when it is read. */
+  /** Fetches the files at `paths` right away. Any other file is fetched when it is first read. */
   async open(pin: Pin, paths?: readonly string[]): Promise<PinnedSource> {
     const [result] = await this.openAll([{ pin, paths }])
     if (result instanceof QgateError) throw result
     return result!
   }
 
-  /** Pins on one repository share their requests. */
+  /** Gives the source or the error of each request. Pins on one repository are fetched together. */
   async openAll(requests: readonly PinRequest[]): Promise<(PinnedSource | QgateError)[]> {
     const keys = requests.map((request) => JSON.stringify(request))
-    const fresh = [...keys.keys()].filter((at) => !this.results.has(keys[at]!))
-    if (fresh.length > 0) {
-      const results = await (await this.load()).openAll(fresh.map((at) => requests[at]!))
-      fresh.forEach((at, index) => this.results.set(keys[at]!, results[index]!))
+    const unopened = requests.filter((_, at) => !this.results.has(keys[at]!))
+    if (unopened.length > 0) {
+      const results = await (await this.loadUpstreams()).openAll(unopened)
+      unopened.forEach((request, at) => this.results.set(JSON.stringify(request), results[at]!))
     }
     return keys.map((key) => this.results.get(key)!)
   }
 
-  private async load(): Promise<Upstreams> {
+  private async loadUpstreams(): Promise<Upstreams> {
     const { Upstreams } = await import('../../upstream/upstreams.js')
     const { root, given } = this.workspace
     const hosts = given['upstream-hosts']

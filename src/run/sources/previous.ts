@@ -13,11 +13,10 @@ import { isFullId, type SourcePin } from '../../settings/upstream.js'
 import { quote } from '../../text/words.js'
 import { locateSource } from '../../workspace/disk-source.js'
 import { relativePath, statOf } from '../../workspace/paths.js'
-import { baseSourceIfChanged } from '../base/compare-with-base.js'
 import type { OpenedQueue } from '../open-queues.js'
 import type { GateRun } from '../run.js'
 
-/** One source of a queue. */
+/** One of the sources that the queue is tried on now. */
 interface Current {
   /** The name that the settings give it. */
   name: string
@@ -41,20 +40,20 @@ export function openPrevious(run: GateRun, queues: readonly OpenedQueue[]): Prom
           ? await openDefault(run, opened, current).catch(rethrowIfBug)
           : await openNamed(run, opened, current, settings.previous)
       if (found instanceof QgateError) notices.push(unavailable(found))
-      else if (found) previous.set(current.name, await withFollower(opened, current, found))
+      else if (found) previous.set(current.name, await prepareToFollow(opened, current, found))
     }
     return { ...opened, target: { ...target, previous }, notices }
   })
 }
 
-function checkInputs({ findBase }: GateRun, { settings }: OpenedQueue, sources: readonly Current[]): void {
+function checkInputs({ bases }: GateRun, { settings }: OpenedQueue, sources: readonly Current[]): void {
   const { previous, fix, given } = settings
   if (previous !== undefined && sources.length > 1) {
     throw new QgateError(
       '"previous" names one source, but this run tries several "sources". Give "source" and the guard of one in "selected-guards", or leave "previous" out to compare each with the base.',
     )
   }
-  if (fix.includes('rebase') && previous === undefined && given['upstream-ref'] === undefined && !findBase) {
+  if (fix.includes('rebase') && previous === undefined && given['upstream-ref'] === undefined && !bases) {
     throw new QgateError(
       '"fix: rebase" needs the source that the queue last applied to. Name its folder or revision with "previous".',
     )
@@ -64,9 +63,7 @@ function checkInputs({ findBase }: GateRun, { settings }: OpenedQueue, sources: 
 /** The default is the config's pin if `upstream-ref` overrides it, and otherwise the base's source if that differs. */
 async function openDefault(run: GateRun, opened: OpenedQueue, current: Current): Promise<Source | undefined> {
   const { overridden } = pinOf(opened, current) ?? {}
-  if (!overridden) {
-    return run.findBase && baseSourceIfChanged(run.findBase, opened, current.name)
-  }
+  if (!overridden) return run.bases?.sourceIfChanged(opened, current.name)
   // The ref may have moved since it was pinned, so the commit is better. But a server cannot look up a short id.
   const { commit = '' } = overridden
   const source = await openPinned(run, opened, current, isFullId(commit) ? { ref: commit } : overridden)
@@ -74,6 +71,7 @@ async function openDefault(run: GateRun, opened: OpenedQueue, current: Current):
   return isSame ? undefined : source
 }
 
+/** Opens the input `previous`. It is tried as a folder, as a revision of the source's repository, and as a ref upstream. */
 async function openNamed(run: GateRun, opened: OpenedQueue, current: Current, name: string): Promise<Source> {
   const { workspace, queue, target } = opened
   if (statOf(resolve(workspace.root, name))?.isDirectory()) {
@@ -117,8 +115,11 @@ function openPinned(
   return pins.open({ ...pinOf(opened, current)!, ref, commit }, touchedPaths(opened.queue.patches))
 }
 
-/** The code that follows hunks is loaded only now, since most pull requests do not change the source. */
-async function withFollower(
+/**
+ * Prepares to follow each hunk from the previous source to the current one. That code is loaded only now, since most
+ * pull requests do not change the source.
+ */
+async function prepareToFollow(
   { queue, settings, target }: OpenedQueue,
   current: Current,
   found: Source,
@@ -126,9 +127,10 @@ async function withFollower(
   const { previousOf } = await import('../../proof/follow/previous.js')
   const { openHistory } = await import('./open-history.js')
   const { space } = new QueueGuards(queue.series, queue.config)
-  const [only, another] = settings.sources.filter(({ folder }) => folder === current.name)
   const history = await openHistory(found, target.pinned?.get(current.key) ?? current.key, settings.budget)
-  const selections = only && !another ? space.requiring(only.guard) : space
+  // If one guard picks this source, only the selections with that guard were ever applied to it.
+  const guarded = settings.sources.filter(({ folder }) => folder === current.name)
+  const selections = guarded.length === 1 ? space.requiring(guarded[0]!.guard) : space
   const commit = found instanceof CommitSource ? found.snapshot.commit : undefined
   return previousOf({ source: found, commit, history }, { queue, space: selections, fuzz: settings.fuzz })
 }

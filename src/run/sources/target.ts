@@ -1,6 +1,9 @@
 // Opens a queue's target: the sources that its patches are tried on, and the folder or branch that `apply` writes to.
+//
+// A source has a name and a key. The name is what the settings call it, such as "upstream/v2". The key is its absolute
+// folder, so two names for one folder have the same key. A pinned source without a folder has a label as its key.
 import { QgateError, rethrowIfBug } from '../../errors.js'
-import { planEntries } from '../../gate/plan.js'
+import { plannedPatches } from '../../gate/plan.js'
 import type { GateInputs } from '../../gate/verify/evaluate-on-source.js'
 import { CheckoutSource } from '../../git/checkout-source.js'
 import type { CommitSource } from '../../git/snapshot.js'
@@ -18,19 +21,17 @@ import { keyOfPinned, locateSources, type Location, type ToFetch } from './locat
 import type { Pins } from './pins.js'
 
 export interface Target {
-  /**
-   * For each source as the settings name it, its key in `sources`, or why it is not there. The key is the absolute
-   * folder. A pinned source that has no folder has a label in its place.
-   */
+  /** For the name of each source, its key, or the error that says why it was not opened. */
   keys: ReadonlyMap<string, string | QgateError>
+  /** The opened sources, by key. */
   sources: ReadonlyMap<string, Source>
-  /** Those of the sources that are read from the upstream. Nothing of them is on disk. */
+  /** Those of `sources` that are read from a fetched upstream commit, and not from a folder. */
   pinned?: ReadonlyMap<string, PinnedSource>
-  /** For each source as the settings name it, the source that the queue last applied to. */
+  /** For the name of each source, the version of it that the queue last applied to. */
   previous?: ReadonlyMap<string, Previous>
   /** Fetches pinned upstreams. The comparison with the base uses it for the commit that the base pins. */
   pins?: Pins
-  /** Why the plan cannot be applied, whatever the gate says. */
+  /** Why `apply` cannot write the plan, even if the gate passes. */
   obstacle?: string
   /** The folder that `apply: files` writes to. */
   disk?: CheckoutSource
@@ -57,18 +58,14 @@ export async function fetchPins(queues: readonly QueueToOpen[], pins: Pins): Pro
   await pins.openAll(requests)
 }
 
-export async function openTarget(
-  workspace: Workspace,
-  queue: Queue,
-  settings: Settings,
-  pins: Pins,
-): Promise<Target> {
+export async function openTarget(toOpen: QueueToOpen, pins: Pins): Promise<Target> {
+  const { workspace, queue, settings } = toOpen
   const locations = await locateSources(workspace, settings)
-  const target = await openSources({ workspace, queue, settings }, locations, pins)
-  const picked = isSourcePicked(settings) ? target.keys.get(settings.source) : undefined
-  if (settings.apply === 'none' || typeof picked !== 'string') return target
+  const target = await openSources(toOpen, locations, pins)
+  const key = keyOfSelectedSource(target, settings)
+  if (settings.apply === 'none' || key === undefined) return target
 
-  const source = target.pinned?.get(picked)
+  const source = target.pinned?.get(key)
   if (source) {
     const { emptyFolder } = locations.get(settings.source) as ToFetch
     if (emptyFolder) return { ...target, checkOut: { folder: emptyFolder, source } }
@@ -77,8 +74,8 @@ export async function openTarget(
     return { ...target, obstacle }
   }
   try {
-    const opened = await openForApply(workspace, queue, settings, picked)
-    const sources = new Map(target.sources).set(picked, opened.disk ?? opened.commits!.source)
+    const opened = await openForApply(workspace, queue, settings, key)
+    const sources = new Map(target.sources).set(key, opened.disk ?? opened.commits!.source)
     return { ...target, ...opened, sources }
   } catch (error) {
     return { ...target, sources: new Map(), obstacle: rethrowIfBug(error).message }
@@ -94,19 +91,31 @@ export async function openForApply(
 ): Promise<Pick<Target, 'disk' | 'commits'>> {
   if (settings.apply === 'files') return { disk: new CheckoutSource(folder, queue.patches) }
   const { Branch } = await import('../../stack/branch.js')
-  const planned = planEntries(queue.series, new Set(settings.guards), settings.destination).pushed.map(
-    ({ index }) => queue.patches[index]!,
-  )
   const branch = Branch.openToWrite(workspace, folder)
   const source = branch.sourceFor(queue.patches)
-  branch.refuseUncommitted(source, planned)
+  branch.refuseUncommitted(source, plannedPatches(queue, settings))
   return { commits: { branch, source } }
 }
 
-/** The source that the selection picks, if that is read from the upstream. */
-export function selectedPinnedSource({ keys, pinned }: Target, settings: Settings): PinnedSource | undefined {
-  const key = isSourcePicked(settings) ? keys.get(settings.source) : undefined
-  return typeof key === 'string' ? pinned?.get(key) : undefined
+/** Undefined if the source of this name was not opened. */
+export function keyOfSource({ keys }: Target, name: string): string | undefined {
+  const key = keys.get(name)
+  return typeof key === 'string' ? key : undefined
+}
+
+/** Undefined if the selected guards pick none of the config's `sources`, or one that was not opened. */
+export function keyOfSelectedSource(
+  target: Target,
+  { source, sources, guards }: Settings,
+): string | undefined {
+  const isPicked = sources.length === 0 || sourceUnder(sources, guards) !== undefined
+  return isPicked ? keyOfSource(target, source) : undefined
+}
+
+/** The source that the selected guards pick, if that is a fetched upstream commit. */
+export function selectedPinnedSource(target: Target, settings: Settings): PinnedSource | undefined {
+  const key = keyOfSelectedSource(target, settings)
+  return key === undefined ? undefined : target.pinned?.get(key)
 }
 
 async function openSources(
@@ -172,24 +181,23 @@ function pinRequests(
   return requests
 }
 
-function isSourcePicked({ sources, guards }: Settings): boolean {
-  return sources.length === 0 || sourceUnder(sources, guards) !== undefined
-}
-
 export type SourcesToTry = Pick<GateInputs, 'source' | 'previous' | 'sources'>
 
-/** Gives the sources in the form that the gate takes. If one could not be opened for `apply`, none is tried. */
+/**
+ * Puts the sources in the form that `evaluateOnSource` takes. `sources` stands in for the target's own. It is empty if
+ * no patch is to be tried, as when the folder could not be opened for `apply`.
+ */
 export function sourcesToTry(
-  settings: Settings,
-  { keys, sources, previous }: Pick<Target, 'keys' | 'sources' | 'previous'>,
+  { settings, target }: { settings: Settings; target: Target },
+  sources: Target['sources'],
 ): SourcesToTry {
-  const open = (name: string): { source: Source | undefined; previous?: Previous; absence?: string } => {
-    const folder = keys.get(name)
-    return typeof folder === 'string'
-      ? { source: sources.get(folder), previous: previous?.get(name) }
-      : { source: undefined, absence: folder?.message }
+  const lookUp = (name: string): { source: Source | undefined; previous?: Previous; absence?: string } => {
+    const key = target.keys.get(name)
+    return typeof key === 'string'
+      ? { source: sources.get(key), previous: target.previous?.get(name) }
+      : { source: undefined, absence: key?.message }
   }
-  if (settings.sources.length === 0) return open(settings.source)
-  const opened = settings.sources.map((guarded) => ({ ...guarded, ...open(guarded.folder) }))
+  if (settings.sources.length === 0) return lookUp(settings.source)
+  const opened = settings.sources.map((guarded) => ({ ...guarded, ...lookUp(guarded.folder) }))
   return opened.every(({ source, absence }) => source ?? absence) ? { sources: opened } : {}
 }
