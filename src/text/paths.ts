@@ -53,6 +53,16 @@ export function within(folder: string, name: string): string {
   return folder && name ? `${folder}/${name}` : folder || name
 }
 
+/** Whether the path lies inside the folder. The empty string is the top folder. */
+export function isUnder(folder: string, path: string): boolean {
+  return folder === '' || path.startsWith(`${folder}/`)
+}
+
+/** The inverse of `within`: the part of `path` after `folder`, which must contain it. */
+export function pathFrom(folder: string, path: string): string {
+  return folder === '' ? path : path.slice(folder.length + 1)
+}
+
 /** The folders above a path, outermost first. */
 export function ancestorsOf(path: string): string[] {
   const folders = []
