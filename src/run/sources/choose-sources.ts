@@ -1,6 +1,6 @@
 // Decides what to do with a source that has patches applied already: use it as it is, use it without those patches, or
 // tell the user to pop them first.
-import { mayBeAppliedAlready } from '../../gate/all-merged.js'
+import { mayBeAppliedAlready } from '../../gate/merged-patches.js'
 import type { Evaluation } from '../../gate/verify/evaluate-on-source.js'
 import type { DraftFinding } from '../../gate/findings.js'
 import { plannedPatches } from '../../gate/plan.js'
