@@ -1,8 +1,7 @@
-// Takes the patches that upstream has merged out of the queue. If only some of several sources have a patch, it gets a
-// guard that skips it on those.
+// `fix: drop` takes the patches that upstream has merged out of the queue. If only some of several sources have a
+// patch, it stays, and gets a guard that skips it on those.
 import { DisjointSets } from '../collections.js'
-import { mayBeAppliedAlready } from '../gate/all-merged.js'
-import { isNeededOnSomeSource } from '../gate/other-sources.js'
+import { isNeededOnSomeSource, mayBeAppliedAlready } from '../gate/merged-patches.js'
 import { formatGuard, type Guard } from '../guards/guard.js'
 import { Exclusions } from '../proof/exclusions.js'
 import { savedBytes } from '../queue/overlay-files.js'
@@ -17,83 +16,79 @@ const MAY_BE_APPLIED =
   'the source has every patch, and may have had the queue applied. If not, empty the series by hand'
 
 export function drop(job: FixJob): FixResult {
-  const { queue, files } = job
-  const result = noFixes()
-  const mergedIn = new Map(
-    job.proofContexts.map((proofContext) => [proofContext, mergedPatches(job, proofContext)]),
-  )
-  const sourcesOf = (patch: QueuePatch): SourceContext[] =>
-    job.proofContexts.filter((proofContext) => mergedIn.get(proofContext)!.has(patch))
-  const merged = queue.patches.filter((patch) => sourcesOf(patch).length > 0)
-  const isNeeded = (patch: QueuePatch): boolean =>
+  const { queue } = job
+  const mergedIn = new Map(job.proofContexts.map((context) => [context, mergedPatches(job, context)]))
+  const sourcesWith = (patch: QueuePatch): SourceContext[] =>
+    job.proofContexts.filter((context) => mergedIn.get(context)!.has(patch))
+  const merged = queue.patches.filter((patch) => sourcesWith(patch).length > 0)
+  const isNeededElsewhere = (patch: QueuePatch): boolean =>
     isNeededOnSomeSource(queue, job.space, patch, (guard) =>
-      sourcesOf(patch).some((proofContext) => proofContext.guard === guard),
+      sourcesWith(patch).some((context) => context.guard === guard),
     )
 
-  const reasons = new Map<QueuePatch, string>()
-  for (const [proofContext, patches] of mergedIn) {
-    for (const [patch, why] of patchesStillInUse(proofContext, patches)) reasons.set(patch, why)
-  }
-  const isInDoubt = mayBeAppliedAlready(job.fates)
+  const whyStays = new Map([...mergedIn].flatMap(([context, patches]) => patchesStillInUse(context, patches)))
+  const mayBeApplied = mayBeAppliedAlready(job.fates)
   for (const patch of merged) {
-    const why = isInDoubt ? MAY_BE_APPLIED : whyNotEditable(job, patch, isNeeded(patch))
-    if (why) reasons.set(patch, why)
+    const whyNotEditable = isNeededElsewhere(patch) ? whyNotGuardable : whyNotRemovable
+    const why = mayBeApplied ? MAY_BE_APPLIED : whyNotEditable(job, patch)
+    if (why) whyStays.set(patch, why)
   }
-  keepTogether(job, merged, reasons)
+  keepTogether(job, merged, whyStays)
 
+  const result = noFixes()
   const dropped = new Set<Entry>()
-  const guarded = new Map<Entry, Guard[]>()
+  const newGuards = new Map<Entry, Guard[]>()
   for (const patch of merged) {
     const { entry, path } = patch
-    const why = reasons.get(patch)
-    const { commit } = job.fates[entry.index]!
+    const subject = { patch: entry.name, fix: 'drop' } as const
+    const why = whyStays.get(patch)
     if (why) {
-      result.unfixed.push({
-        patch: entry.name,
-        fix: 'drop',
-        reason: `It stays in the series because ${why}.`,
-      })
-    } else if (isNeeded(patch)) {
-      const off = sourcesOf(patch).map(({ guard }) => guard!)
-      guarded.set(entry, guardedOff(job, entry, off))
-      result.fixes.push({
-        patch: entry.name,
-        fix: 'drop',
-        detail: `guarded off for ${off.join(', ')}`,
-        guardedOff: off,
-      })
+      result.unfixed.push({ ...subject, reason: `It stays in the series because ${why}.` })
+    } else if (isNeededElsewhere(patch)) {
+      const off = sourcesWith(patch).map(({ guard }) => guard!)
+      newGuards.set(entry, guardedOff(job, entry, off))
+      result.fixes.push({ ...subject, detail: `guarded off for ${off.join(', ')}`, guardedOff: off })
     } else {
+      const { commit } = job.fates[entry.index]!
       const whyFileStays = job.whyReadOnly(path)
       dropped.add(entry)
       if (!whyFileStays) result.writes.set(path, undefined)
       result.fixes.push({
-        patch: entry.name,
-        fix: 'drop',
+        ...subject,
         ...(whyFileStays && { detail: `its file stays because ${whyFileStays}` }),
         ...(commit && { commit }),
       })
     }
   }
+  editSeries(job, dropped, newGuards, result.writes)
+  return result
+}
+
+/** Adds to `writes` what the series needs once the entries are dropped, or given their new guards. */
+function editSeries(
+  { queue, files, settings }: FixJob,
+  dropped: ReadonlySet<Entry>,
+  newGuards: ReadonlyMap<Entry, Guard[]>,
+  writes: FixResult['writes'],
+): void {
   const remaining = queue.series.entries.filter((entry) => !dropped.has(entry))
+  // Such a queue is only a pattern of patches, and has no series file.
   if (queue.series.implied) {
     // git would forget an empty folder, and without this file a pattern that matches nothing is an error.
     const keeper = within(parentOf(queue.path), '.gitkeep')
-    const isEmptied = dropped.size > 0 && remaining.length === 0 && job.settings.given.queues === undefined
-    if (isEmptied && !savedBytes(files, keeper)) result.writes.set(keeper, Buffer.alloc(0))
-    return result
+    const isEmptied = dropped.size > 0 && remaining.length === 0 && settings.given.queues === undefined
+    if (isEmptied && !savedBytes(files, keeper)) writes.set(keeper, Buffer.alloc(0))
+    return
   }
   // The line of a pattern is removed with the last patch that it matches.
   const linesInUse = new Set(remaining.map(({ line }) => line))
-  const lines = [...dropped].filter(({ pattern, line }) => !pattern || !linesInUse.has(line))
-  if (lines.length + guarded.size === 0) return result
-  const edit = (text: string): string =>
-    removeEntries(
-      [...guarded].reduce((edited, [entry, guards]) => replaceGuards(edited, entry, guards), text),
-      queue.series,
-      lines,
-    )
-  result.writes.set(queue.path, withText(savedBytes(files, queue.path), edit))
-  return result
+  const toRemove = [...dropped].filter(({ pattern, line }) => !pattern || !linesInUse.has(line))
+  if (toRemove.length + newGuards.size === 0) return
+  const edit = (text: string): string => {
+    for (const [entry, guards] of newGuards) text = replaceGuards(text, entry, guards)
+    return removeEntries(text, queue.series, toRemove)
+  }
+  writes.set(queue.path, withText(savedBytes(files, queue.path), edit))
 }
 
 function mergedPatches(job: FixJob, proofContext: SourceContext): Set<QueuePatch> {
@@ -128,29 +123,36 @@ function patchesStillInUse(
     .map((patch) => [patch, why])
 }
 
-function whyNotEditable(
-  { queue, whyReadOnly }: FixJob,
-  { entry, path }: QueuePatch,
-  isNeeded: boolean,
-): string | undefined {
-  const { series } = queue
-  if (isNeeded && entry.pattern) {
+/** Why the patch cannot be given a guard that skips it on the sources that have it. */
+function whyNotGuardable(job: FixJob, { entry }: QueuePatch): string | undefined {
+  if (entry.pattern) {
     return 'another source needs it, and only a patch with a line of its own in the series can be guarded off'
   }
-  if (isNeeded && series.dialect === 'suse') {
+  if (job.queue.series.dialect === 'suse') {
     return 'another source needs it, and guards of the suse dialect are edited by hand'
   }
-  // A file that cannot be deleted would still be in the series if some pattern matches it.
-  const fileWhy = isNeeded || series.entries.every(({ pattern }) => !pattern) ? undefined : whyReadOnly(path)
-  const seriesWhy = series.implied ? undefined : whyReadOnly(queue.path)
-  return fileWhy ?? (seriesWhy && `the series cannot be changed: ${seriesWhy}`)
+  return whySeriesIsReadOnly(job)
 }
 
-/** Merged patches that share a file may have been taken together, so they are dropped together or not at all. */
+function whyNotRemovable(job: FixJob, { path }: QueuePatch): string | undefined {
+  // A file that cannot be deleted would still be in the series if some pattern matches it.
+  const hasPatterns = job.queue.series.entries.some(({ pattern }) => pattern)
+  return (hasPatterns ? job.whyReadOnly(path) : undefined) ?? whySeriesIsReadOnly(job)
+}
+
+function whySeriesIsReadOnly({ queue, whyReadOnly }: FixJob): string | undefined {
+  const why = queue.series.implied ? undefined : whyReadOnly(queue.path)
+  return why && `the series cannot be changed: ${why}`
+}
+
+/**
+ * Upstream may have taken patches to one file as a whole, so those are dropped together or not at all. For each that
+ * must stay only because another does, this adds a reason to `whyStays`.
+ */
 function keepTogether(
   { proofContexts }: FixJob,
   merged: readonly QueuePatch[],
-  reasons: Map<QueuePatch, string>,
+  whyStays: Map<QueuePatch, string>,
 ): void {
   const sets = new DisjointSets<QueuePatch>()
   const isMerged = new Set(merged)
@@ -158,11 +160,11 @@ function keepTogether(
     const sharing = steps.map(({ patch }) => patch).filter((patch) => isMerged.has(patch))
     for (const patch of sharing) sets.join(sharing[0]!, patch)
   }
-  const staying = new Map([...reasons.keys()].map((patch) => [sets.leaderOf(patch), patch]))
+  const staying = new Map([...whyStays.keys()].map((patch) => [sets.leaderOf(patch), patch]))
   for (const patch of merged) {
     const other = staying.get(sets.leaderOf(patch))
-    if (other && !reasons.has(patch)) {
-      reasons.set(patch, `it shares a file with ${other.entry.name}, which stays`)
+    if (other && !whyStays.has(patch)) {
+      whyStays.set(patch, `it shares a file with ${other.entry.name}, which stays`)
     }
   }
 }

@@ -1,5 +1,6 @@
-// Marks the findings that `fix` would fix. Each mark comes from a dry run, or from a check that is as reliable. The
-// code of a fix is loaded only if some finding calls for its dry run.
+// Adds a hint such as "--fix drop would do this" to the findings that `fix` would fix, on a run that does not ask for
+// that fix. A hint must be true, so each comes from a dry run, or from a check that is as reliable. The code of a fix
+// is loaded only if some finding calls for its dry run.
 import { amendFinding } from '../gate/findings.js'
 import { isClash, type Finding, type Fix } from '../gate/report.js'
 import type { Evaluation } from '../gate/verify/evaluate-on-source.js'
@@ -70,12 +71,18 @@ function withHint(finding: Finding, fix: HintedFix | undefined): Finding {
   return { ...amendFinding(finding, { kind: 'sentence', text }), fix: undefined }
 }
 
-/** The check for `applied-by` marks the findings that fresh context might fix, and the dry run decides. */
+/**
+ * Whether the tool in `applied-by` refuses the patch for a reason that fresh context might remove. Only the dry run can
+ * confirm that it does.
+ */
 function isRefusedForContext({ rule, fix }: Finding): boolean {
   return rule === 'not-portable' && fix === 'refresh'
 }
 
-/** `fix` tries every selection, and leaves alone a patch that fails under any. This run may have tried only one. */
+/**
+ * Gives the fate `conflicts` to each patch with fuzz that fails under some other selection. A real `fix` tries every
+ * selection and leaves such a patch alone, but this run may have tried only one.
+ */
 function withoutFailing(job: FixJob): FixJob {
   const { settings, proofContexts, fates, queue } = job
   if (settings.verify === 'all' || queue.series.entries.every(({ guards }) => guards.length === 0)) return job
@@ -96,16 +103,16 @@ function withoutFailing(job: FixJob): FixJob {
 }
 
 /**
- * This needs no dry run. The entries that `forbid` would write rule out no more than the selections of these findings,
- * so if ruling those out locks no patch out, `forbid` writes them.
+ * The findings that `fix: forbid` would fix. This needs no dry run: its entries rule out no more than the selections of
+ * these findings. So if every patch can still be pushed without those selections, it writes them.
  */
 function clashesToForbid(
   { queue, whyReadOnly, configPath }: QueueToFix,
   findings: readonly Finding[],
 ): Finding[] {
-  const isNamed = ({ selection = [] }: Finding): boolean =>
+  const isInNamedSelection = ({ selection = [] }: Finding): boolean =>
     queue.config.selections.some(({ guards }) => selection.every((name) => guards.includes(name)))
-  const clashes = findings.filter((finding) => isClash(finding) && !isNamed(finding))
+  const clashes = findings.filter((finding) => isClash(finding) && !isInNamedSelection(finding))
   if (clashes.length === 0 || whyReadOnly(configPath)) return []
   const entries = clashes.map(({ selection }): Forbidden => ({
     kind: 'forbid',

@@ -1,5 +1,8 @@
 // What each kind of fix is given and what it returns, and the checks that several of them share.
-import type { Finding, Fix, PatchFate, Report, SourceFates, Unfixed } from '../gate/report.js'
+//
+// A fix that leaves a patch alone says why. Throughout this folder, such a reason is a clause that follows the word
+// "because", like "it is an encoded mail".
+import type { Fate, Finding, Fix, PatchFate, Report, SourceFates, Unfixed } from '../gate/report.js'
 import type { OpenedSource } from '../gate/verify/evaluate-on-source.js'
 import { distinctConditions } from '../guards/condition.js'
 import type { Forbidden } from '../guards/constraints.js'
@@ -27,26 +30,28 @@ export interface QueueToFix {
   sources?: readonly OpenedSource[]
   /** The revision that is tried, if the source is a pinned upstream. */
   upstream?: Report['upstream']
-  /** Why a file of the queue may not be changed, in words that follow "because". */
+  /** Why a file of the queue may not be changed. Undefined if it may. */
   whyReadOnly: (path: string) => string | undefined
 }
 
 /** What a proof on one source needs. */
 export interface SourceContext extends ProofContext {
-  /** The guard that picks this one of the config's `sources`. */
+  /** If the config has several `sources`, the guard that picks this one. */
   guard?: string
 }
 
-/** The queue, and what trying it showed. */
+/** What a fix is given: the queue, and what trying it showed. */
 export interface FixJob extends QueueToFix {
   fates: readonly PatchFate[]
   sourceFates?: readonly SourceFates[]
   findings: readonly Finding[]
   /** All valid selections. */
   space: SelectionSpace
-  /** One for each source that is checked out. */
+  /** One for each source that is read, and that some valid selection picks. */
   proofContexts: readonly SourceContext[]
-  /** The guards of the sources that are not checked out. */
+  /**
+   * The guards of the config's sources that are not read: they are not checked out, or the run names another source.
+   */
   absentSources: readonly string[]
 }
 
@@ -56,6 +61,9 @@ export interface FixResult {
   fixes: Fix[]
   unfixed: Unfixed[]
 }
+
+/** The fates of a patch that does not apply, and that is neither wholly merged nor damaged. */
+export const FAILING_FATES: readonly Fate[] = ['conflicts', 'partly-merged', 'blocked']
 
 export const PAST_BUDGET = 'what it would change cannot be checked within the budget'
 /** New hunks are made from the file of each variant, and all of those are held in memory at once. */
@@ -101,12 +109,12 @@ export function listVariants(
   return isAffordable ? variants : undefined
 }
 
-/** The fates on one source. */
+/** The fates of all patches on one source, by their index in the series. */
 export function fatesOn({ fates, sourceFates }: FixJob, { guard }: SourceContext): readonly PatchFate[] {
   return sourceFates?.find((source) => source.guard === guard)?.fates ?? fates
 }
 
-/** Why the patch's file must stay as it is, in words that follow "because". */
+/** Why the patch's file must stay as it is. Undefined if it may be rewritten. */
 export function whyNotWritable(
   { space, absentSources, whyReadOnly }: FixJob,
   { path, entry }: QueuePatch,
@@ -114,10 +122,13 @@ export function whyNotWritable(
   const guard = absentSources.find((name) => space.requiring(name).exampleWhere(entry.condition))
   return guard === undefined
     ? whyReadOnly(path)
-    : `it is also pushed on the source of ${guard}, which is not checked out`
+    : `it is also pushed on the source of ${guard}, which this run did not try`
 }
 
-/** Reads the edited patches back from their new bytes, so that what is checked is what would be saved. */
+/**
+ * Maps each edited patch to its new form. That is read back from the new bytes, so that what is checked is what would
+ * be saved.
+ */
 export function readEdited(
   { queue, settings, files }: FixJob,
   writes: FixResult['writes'],
@@ -134,10 +145,10 @@ export function keepsPatchesPushable(
   space: SelectionSpace,
   entries: readonly Forbidden[],
 ): boolean {
-  const left = space.with(entries)
+  const remaining = space.with(entries)
   const conditions = distinctConditions(series.entries.map(({ condition }) => condition))
   return (
-    left.example() !== undefined &&
-    conditions.every((condition) => left.exampleWhere(condition) ?? !space.exampleWhere(condition))
+    remaining.example() !== undefined &&
+    conditions.every((condition) => remaining.exampleWhere(condition) ?? !space.exampleWhere(condition))
   )
 }

@@ -1,4 +1,4 @@
-// `fix: pin` writes the upstream revision that was tried to the config.
+// `fix: pin` writes the upstream revision that the run tried, which `upstream-ref` chose, to the config.
 import { savedBytes } from '../queue/overlay-files.js'
 import { sourceUnder } from '../settings/config.js'
 import { setPin } from '../settings/edit-config.js'
@@ -8,6 +8,8 @@ import { compareVersions } from '../text/versions.js'
 import { quote } from '../text/words.js'
 import { noFixes, type FixResult, type FixJob, type QueueToFix } from './job.js'
 
+/** What a tag has in front of its version number, such as the `v` of `v2.1`. */
+const VERSION_PREFIX = /^\D*(?=\d+(?:[._-]\d|$))/
 const PRE_RELEASE = /[-._~]?(alpha|beta|dev|pre|rc)[\w.]*$/i
 
 /** Whether the run looked for a newer release, with a pattern such as `v2.*`, and found none. */
@@ -15,9 +17,10 @@ export function lacksNewerRelease(toFix: QueueToFix): boolean {
   const { settings, upstream: tried } = toFix
   const pinned = configuredPin(toFix).pinned?.ref
   if (!tried || pinned === undefined || !settings.given['upstream-ref']?.includes('*')) return false
-  const [pinnedName, triedName] = [pinned, tried.ref].map((ref) => /^\D*(?=\d+(?:[._-]\d|$))/.exec(ref)?.[0])
-  // A branch or a commit has no version to compare with.
-  if (pinnedName === undefined || pinnedName !== triedName) return pinned === tried.ref
+  const [pinnedPrefix, triedPrefix] = [pinned, tried.ref].map((ref) => VERSION_PREFIX.exec(ref)?.[0])
+  // A branch, a commit or a tag of another series has no version to compare with.
+  if (pinnedPrefix === undefined || pinnedPrefix !== triedPrefix) return pinned === tried.ref
+  // The release 2.0 is newer than a pin on 2.0-rc1.
   const order = compareVersions(tried.ref, pinned.replace(PRE_RELEASE, ''))
   return order < 0 || (order === 0 && !PRE_RELEASE.test(pinned))
 }

@@ -1,4 +1,8 @@
-// Chooses the context of a new hunk, which has to match under every selection that pushes its patch.
+// Chooses the context of a new hunk, for `refresh` and `rebase`. The context has to match under every selection that
+// pushes the patch, so it ends at the first line that differs between them.
+//
+// Say that the lines above an edit are `a b c` under one selection, and `a X c` under another. Only `c` can be context
+// above the edit, and so the hunk gets just one line of context below it too.
 import { marked } from '../patch/edit/write-hunk.js'
 import type { Pieces } from '../patch/pieces/pieces.js'
 import { linesOf, withoutCr } from '../text/line-ends.js'
@@ -26,7 +30,8 @@ export const NO_SHARED_CONTEXT = 'the lines next to it differ between selections
 export function sharedContext(all: readonly EditedLines[]): { above: string[]; below: string[] } | undefined {
   const above = sharedPart(all.map(neighboursAbove))
   const below = sharedPart(all.map(neighboursBelow))
-  // To git and GNU patch, less context on one side means that the file ends there. Otherwise both sides get as much.
+  // git and GNU patch take less context on one side to mean that the file ends there. So both sides get the same number
+  // of lines, unless the file does end on one side.
   const even = Math.min(above.lines.length, below.lines.length)
   const lead = below.atEdge ? above.lines.length : even
   const trail = above.atEdge ? below.lines.length : even
@@ -47,6 +52,7 @@ function neighboursBelow({ file, end, mostBelow }: EditedLines): Neighbours {
   return { lines, atEdge: end + lines.length === file.count }
 }
 
+/** The lines that all selections have, up to the first difference. */
 function sharedPart(sides: readonly Neighbours[]): Neighbours {
   const [{ lines }] = sides as [Neighbours]
   const firstDifferent = lines.findIndex((line, at) =>

@@ -1,4 +1,5 @@
-// Applies the rebased patches for real, under every selection, and checks that each edit lands where it belongs.
+// The safety net of `fix: rebase`. It applies the rebased patches with the ordinary matcher, under every selection, and
+// checks that each edit lands without fuzz where the plan put it.
 import type { Change } from '../../patch/changes.js'
 import type { Pieces } from '../../patch/pieces/pieces.js'
 import { groupFiles } from '../../queue/file-groups.js'
@@ -10,7 +11,7 @@ import { numberedEditsOf, type EditPlaces } from './rebased-hunks.js'
 
 export interface Rebased {
   before: QueuePatch
-  /** As it is read back from its new bytes. */
+  /** The patch as it is read back from its new bytes. */
   after: QueuePatch
   plan: RebasePlan
 }
@@ -72,26 +73,25 @@ function keepsOwnLines({ before, after, plan }: Rebased): boolean {
   })
 }
 
+/**
+ * `placements` say where the rebased change landed under each selection, and `expected` where the plan put its edits.
+ */
 function landsAsExpected(placements: readonly Placement[], expected: readonly EditPlaces[]): boolean {
-  const [first, second] = expected
+  const [first] = expected
   if (!first) return true
-  let byText: Map<string, EditPlaces> | undefined
+  const expectedByText = new Map(expected.map((each) => [each.file.withLf.text, each]))
   return placements.every(({ file, landings }) => {
     if (landings.some(({ search }) => search.fuzz > 0)) return false
     const lines = landings.flatMap(({ start, search }) => search.shape.edits.map(({ at }) => start + at))
-    const hasLinesOf = (places: EditPlaces): boolean => lines.every((line) => places.lines.includes(line))
-    const hasPlacesInSource = lines.every((line) =>
-      first.lines.some((other) => isSamePlace(file, line, first.file, other)),
-    )
-    // Joining the text of a long file for each of its patches is slow, and here it would not change the answer.
-    if (!second && hasPlacesInSource && (file.count !== first.file.count || hasLinesOf(first))) return true
-    // Where an earlier patch still fails, the file is not the expected one. The places in the source must agree then.
-    byText ??= new Map(expected.map((each) => [each.file.withLf.text, each]))
-    const same = byText.get(file.withLf.text)
-    return same ? hasLinesOf(same) : hasPlacesInSource
+    const planned = expectedByText.get(file.withLf.text)
+    if (planned) return lines.every((line) => planned.lines.includes(line))
+    // Where an earlier patch still fails, the file is not one that the plan saw. The places in the source must agree
+    // then.
+    return lines.every((line) => first.lines.some((other) => isSamePlace(file, line, first.file, other)))
   })
 }
 
+/** Whether lines of two differently patched files lie at the same place of the unpatched source. */
 function isSamePlace(file: Pieces, line: number, otherFile: Pieces, otherLine: number): boolean {
   const [first, last] = file.originalGap(line)
   const [otherFirst, otherLast] = otherFile.originalGap(otherLine)

@@ -1,10 +1,11 @@
-// Decides whether one patch can be carried over to the new source mechanically, and what its new diffs are.
+// Decides whether one patch can be rebased without a person's judgement, and what its new diffs are. Under every
+// selection and on every source, each of its edits must have a certain place (proof/follow/followed.ts).
 import { remembered } from '../../collections.js'
 import type { Selection } from '../../guards/guard.js'
 import type { Change } from '../../patch/changes.js'
 import type { DiffEdit } from '../../patch/edit/rewrite-diffs.js'
 import type { FollowedChange } from '../../proof/follow/follow-group.js'
-import { isIntact } from '../../proof/follow/follow-hunks.js'
+import { isIntact, type HunkInNewFile } from '../../proof/follow/follow-hunks.js'
 import type { Follower } from '../../proof/follow/follower.js'
 import type { HunkState } from '../../proof/follow/followed.js'
 import type { FileGroup } from '../../queue/file-groups.js'
@@ -15,6 +16,7 @@ import { repeatedLineReason } from '../refresh/doubts.js'
 import { rebasedHunks, type EditPlaces } from './rebased-hunks.js'
 
 export interface RebasePlan {
+  /** The diffs that need new hunks or a new path. */
   diffs: DiffEdit[]
   /** For each change that edits lines, where its edits belong under each selection. */
   places: Map<Change, EditPlaces[]>
@@ -42,9 +44,10 @@ export class RebaseSource {
   }
 }
 
+/** `sources` are those on which the patch is pushed. */
 export function planRebase(patch: QueuePatch, sources: readonly RebaseSource[]): RebasePlan | NotMechanical {
   let hasTooManyVariants = false
-  const carried = sources.map((source) =>
+  const bySource = sources.map((source) =>
     source.follower.followUnder(patch, (group) => {
       const variants = source.variantsOf(group)
       hasTooManyVariants ||= !variants
@@ -55,43 +58,48 @@ export function planRebase(patch: QueuePatch, sources: readonly RebaseSource[]):
 
   const plan: RebasePlan = { diffs: [], places: new Map() }
   for (const change of patch.changes) {
-    const results = carried.flatMap((each) => each?.get(change) ?? [undefined])
-    const all = results.filter((result) => result !== undefined)
-    if (all.length < results.length || all.length === 0) {
-      return {
-        because: `it does not apply to the previous source${all.length > 0 ? ' under every selection' : ' either'}`,
-      }
+    const results = bySource.flatMap((each) => each?.get(change) ?? [undefined])
+    const followed = results.filter((result) => result !== undefined)
+    if (followed.length === 0) return { because: 'it does not apply to the previous source either' }
+    if (followed.length < results.length) {
+      return { because: 'it does not apply to the previous source under every selection' }
     }
-    const refusal = all.map(whyNotMechanical).find(Boolean)
+    const refusal = followed.map(whyNotMechanical).find(Boolean)
     if (refusal) return { because: refusal }
+    const move = moveOf(change, followed[0]!.path, sources)
+    if (move && 'because' in move) return move
 
-    const { path } = all[0]!
-    const [to, ...otherPaths] = new Set(sources.map(({ follower }) => follower.moved.get(path) ?? path))
-    if (otherPaths.length > 0) return { because: `${quote(path)} has different paths in the sources` }
-    if (to !== path && (change.action === 'rename' || change.action === 'copy')) {
-      return {
-        because: `upstream moved ${quote(path)}, which the patch ${change.action === 'copy' ? 'copies' : 'renames'}`,
-      }
-    }
-    const move = to === path ? undefined : { from: path, to: to! }
-
-    const lines = all.flatMap((each) => each.lines ?? [])
-    const places = lines.map(({ newFile, hunks }) => ({
+    const versions = followed.flatMap(({ lines }) => lines ?? [])
+    const places = versions.map(({ newFile, hunks }) => ({
       file: newFile,
       lines: hunks.flatMap(({ editLines }) => editLines as number[]),
     }))
     plan.places.set(change, places)
-    const needsNewHunks = lines.some(({ hunks }) =>
-      hunks.some(
-        ({ state, misplacedAt, needsFuzz }) =>
-          state !== 'unchanged' || misplacedAt !== undefined || needsFuzz,
-      ),
-    )
-    const hunks = places.length > 0 && (needsNewHunks || move) ? rebasedHunks(change, places) : undefined
+    const needsNewHunks = move !== undefined || versions.some(({ hunks }) => hunks.some(isOutdated))
+    const hunks = places.length > 0 && needsNewHunks ? rebasedHunks(change, places) : undefined
     if (hunks && 'because' in hunks) return hunks
     if (hunks ?? move) plan.diffs.push({ change, hunks, move })
   }
   return plan
+}
+
+function isOutdated({ state, misplacedAt, needsFuzz }: HunkInNewFile): boolean {
+  return state !== 'unchanged' || misplacedAt !== undefined || needsFuzz
+}
+
+/** The new path for a change to the file `from`. Undefined if upstream did not move that file. */
+function moveOf(
+  { action }: Change,
+  from: string,
+  sources: readonly RebaseSource[],
+): DiffEdit['move'] | NotMechanical {
+  const [to = from, ...otherPaths] = new Set(sources.map(({ follower }) => follower.moved.get(from) ?? from))
+  if (otherPaths.length > 0) return { because: `${quote(from)} has different paths in the sources` }
+  if (to === from) return undefined
+  if (action !== 'rename' && action !== 'copy') return { from, to }
+  return {
+    because: `upstream moved ${quote(from)}, which the patch ${action === 'copy' ? 'copies' : 'renames'}`,
+  }
 }
 
 function whyNotMechanical({ path, lines, fileState }: FollowedChange): string | undefined {

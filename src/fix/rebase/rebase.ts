@@ -1,7 +1,10 @@
-// `fix: rebase` carries a patch over to the new source if its file moved, or if upstream changed only lines next to its
-// own.
+// `fix: rebase` carries a patch over to the new source if its file moved, or if upstream changed only lines next to the
+// patch's own. Only context, line numbers and paths change.
+//
+// Each patch is planned from where its lines went since the previous source (plan-rebase.ts), and rewritten in memory.
+// The rewritten patches are then applied for real, and one that does not land as planned is put back (check-rebase.ts).
 import { addTo } from '../../collections.js'
-import type { Fate, Fix } from '../../gate/report.js'
+import type { Fix } from '../../gate/report.js'
 import { rewriteDiffs } from '../../patch/edit/rewrite-diffs.js'
 import { Follower } from '../../proof/follow/follower.js'
 import type { FollowedPatch } from '../../proof/follow/followed.js'
@@ -9,19 +12,26 @@ import { savedBytes } from '../../queue/overlay-files.js'
 import type { QueuePatch } from '../../queue/queue.js'
 import { readable } from '../../text/encoding.js'
 import { counted, listed, quote } from '../../text/words.js'
-import { fatesOn, noFixes, readEdited, whyNotWritable, type FixResult, type FixJob } from '../job.js'
+import {
+  FAILING_FATES,
+  fatesOn,
+  noFixes,
+  readEdited,
+  whyNotWritable,
+  type FixResult,
+  type FixJob,
+} from '../job.js'
 import { checkRebased } from './check-rebase.js'
-import { planRebase, RebaseSource, type RebasePlan } from './plan-rebase.js'
+import { planRebase, RebaseSource, type NotMechanical, type RebasePlan } from './plan-rebase.js'
 
-const FAILING: readonly Fate[] = ['conflicts', 'partly-merged', 'blocked']
 const NO_PREVIOUS = 'the source that it last applied to is not known. Name that with "previous"'
 
 export function rebase(job: FixJob): FixResult {
-  const { queue, files } = job
-  const left = new Map<QueuePatch, string>()
+  const { queue } = job
+  const whyLeft = new Map<QueuePatch, string>()
   const plans = new Map<QueuePatch, RebasePlan>()
   const writes: FixResult['writes'] = new Map()
-  // A source that has not moved is its own previous source.
+  // A source that has not been upgraded is its own previous source.
   const sources = job.proofContexts.map((proofContext) => {
     const { previous, source } = proofContext
     return new RebaseSource(
@@ -31,65 +41,73 @@ export function rebase(job: FixJob): FixResult {
   })
 
   for (const patch of queue.patches.filter((each) => needsRebase(job, each))) {
-    const pushing = sources.filter(({ proofContext }) =>
-      proofContext.space.exampleWhere(patch.entry.condition),
-    )
-    const hasPrevious = pushing.some(({ proofContext }) => proofContext.previous)
-    const because = hasPrevious ? (whyLikelyTaken(job, patch) ?? whyNotWritable(job, patch)) : NO_PREVIOUS
-    const plan = because ? { because } : planRebase(patch, pushing)
-    if ('because' in plan) left.set(patch, plan.because)
-    else if (plan.diffs.length > 0) {
-      const bytes = rewriteDiffs(savedBytes(files, patch.path)!, patch.entry.reverse, plan.diffs)
-      if ('because' in bytes) left.set(patch, bytes.because)
-      else {
-        plans.set(patch, plan)
-        writes.set(patch.path, bytes)
-      }
+    const rewritten = rewritePatch(job, patch, sources)
+    if (!rewritten) continue
+    if ('because' in rewritten) whyLeft.set(patch, rewritten.because)
+    else {
+      plans.set(patch, rewritten.plan)
+      writes.set(patch.path, rewritten.bytes)
     }
   }
 
   // A later patch may build on one whose rebase is refused, so the rest are then checked again.
-  for (let isSettled = false; !isSettled;) {
+  for (;;) {
     const rebased = [...readEdited(job, writes)].map(([before, after]) => ({
       before,
       after,
       plan: plans.get(before)!,
     }))
     const refused = checkRebased(queue.patches, rebased, sources)
+    if (refused.size === 0) break
     for (const [patch, because] of refused) {
-      left.set(patch, because)
+      whyLeft.set(patch, because)
       plans.delete(patch)
       writes.delete(patch.path)
     }
-    isSettled = refused.size === 0
   }
 
   const result = { ...noFixes(), writes }
   for (const patch of queue.patches) {
     const { name, index } = patch.entry
+    const why = whyLeft.get(patch)
     if (plans.has(patch)) result.fixes.push(describe(name, followedOn(job, patch)))
     // A blocked patch has to wait for another one, and its finding says so.
-    else if (left.has(patch) && job.fates[index]!.fate !== 'blocked') {
-      result.unfixed.push({
-        patch: name,
-        fix: 'rebase',
-        reason: `It is not rebased because ${left.get(patch)}.`,
-      })
+    else if (why && job.fates[index]!.fate !== 'blocked') {
+      result.unfixed.push({ patch: name, fix: 'rebase', reason: `It is not rebased because ${why}.` })
     }
   }
   return result
 }
 
-/** A patch that only needs fuzz is left to `refresh`. */
+/** Undefined if the patch is right as it is, and fails only because an earlier one does. */
+function rewritePatch(
+  job: FixJob,
+  patch: QueuePatch,
+  sources: readonly RebaseSource[],
+): { plan: RebasePlan; bytes: Buffer } | NotMechanical | undefined {
+  const pushing = sources.filter(({ proofContext }) => proofContext.space.exampleWhere(patch.entry.condition))
+  if (!pushing.some(({ proofContext }) => proofContext.previous)) return { because: NO_PREVIOUS }
+  const because = whyLikelyTaken(job, patch) ?? whyNotWritable(job, patch)
+  if (because) return { because }
+  const plan = planRebase(patch, pushing)
+  if ('because' in plan) return plan
+  if (plan.diffs.length === 0) return undefined
+  const bytes = rewriteDiffs(savedBytes(job.files, patch.path)!, patch.entry.reverse, plan.diffs)
+  return 'because' in bytes ? bytes : { plan, bytes }
+}
+
+/** Whether the patch fails, names a file that moved, or applies to other code. Mere fuzz is left to `refresh`. */
 function needsRebase(job: FixJob, patch: QueuePatch): boolean {
   const fates = job.proofContexts.map((proofContext) => fatesOn(job, proofContext)[patch.entry.index]!.fate)
   if (fates.includes('merged') || fates.includes('broken')) return false
   const isOutOfPlace = ({ moved, hunks }: FollowedPatch): boolean =>
     moved.length > 0 || hunks.some(({ misplacedAt }) => misplacedAt !== undefined)
-  return fates.some((fate) => FAILING.includes(fate)) || followedOn(job, patch).some(isOutOfPlace)
+  return fates.some((fate) => FAILING_FATES.includes(fate)) || followedOn(job, patch).some(isOutOfPlace)
 }
 
-/** Upstream may have taken a patch and then replaced its lines. It would merge cleanly, and bring back old code. */
+/**
+ * Upstream may have taken a patch and replaced its lines later. A rebase would then succeed, and bring back old code.
+ */
 function whyLikelyTaken(job: FixJob, { entry }: QueuePatch): string | undefined {
   const fates = job.proofContexts.map((proofContext) => fatesOn(job, proofContext)[entry.index]!)
   const commit = fates.find((each) => each.fate === 'partly-merged' && each.commit)?.commit
@@ -100,7 +118,7 @@ function followedOn({ proofContexts }: FixJob, patch: QueuePatch): FollowedPatch
   return proofContexts.flatMap((proofContext) => proofContext.previous?.follow(patch, proofContext) ?? [])
 }
 
-/** A clean merge can still be wrong in meaning, so a reviewer gets upstream's change with each rebased patch. */
+/** The entry for the report. A clean merge can still be wrong in meaning, so it shows what upstream changed nearby. */
 function describe(patch: string, followed: readonly FollowedPatch[]): Fix {
   const hunks = followed.flatMap((each) => each.hunks)
   const diffs = new Map<string, string[]>()

@@ -1,4 +1,6 @@
-// Makes new hunks around the edits of a change, from the places that those edits have in the new source.
+// Makes new hunks around the edits of one diff, from the places that those edits have in the new source. The old hunks
+// are taken apart first, since upstream may have moved their edits closer together or farther apart. As in `diff -u`,
+// two edits share a hunk if their context would touch.
 import { shapesOf } from '../../patch/apply/change-shapes.js'
 import type { Change } from '../../patch/changes.js'
 import { headingAbove } from '../../patch/edit/file-diff.js'
@@ -16,8 +18,9 @@ export interface EditPlaces {
 
 /** A run of lines that the patch removes and adds. */
 export interface NumberedEdit {
-  /** Its number among the edits of the change, and the index of its hunk. */
+  /** Its index among all the edits of the change. */
   number: number
+  /** The index of the old hunk that it is in. */
   hunk: number
   removed: string[]
   added: string[]
@@ -35,34 +38,22 @@ export function numberedEditsOf(change: Change): NumberedEdit[] {
   return edits.map((edit, number) => ({ ...edit, number }))
 }
 
-/** `places` has an entry for each selection. The line numbers are those of the first. */
+/** `places` has an entry for each selection. The hunks get the line numbers of the first. */
 export function rebasedHunks(
   change: Change,
   places: readonly EditPlaces[],
 ): DerivedHunk[] | { because: string } {
   const [first] = places as [EditPlaces]
-  const startOf = (edit: NumberedEdit, { lines }: EditPlaces): number => lines[edit.number]!
-  const endOf = (edit: NumberedEdit, place: EditPlaces): number => startOf(edit, place) + edit.removed.length
   const edits = numberedEditsOf(change).sort((a, b) => startOf(a, first) - startOf(b, first))
+  const because = whyEditsDoNotFit(edits, places)
+  if (because) return { because }
   const mostContext =
-    Math.max(...shapesOf(change).map(({ lead, trail }) => Math.max(lead, trail))) || USUAL_CONTEXT
-
-  for (const [at, edit] of edits.entries()) {
-    const next = edits[at + 1]
-    if (next && places.some((place) => endOf(edit, place) > startOf(next, place))) {
-      return { because: 'its hunks do not keep one order in the new source' }
-    }
-    const dropsNewline = edit.added.at(-1)?.endsWith('\n') === false
-    if (dropsNewline && places.some((place) => endOf(edit, place) < place.file.count)) {
-      return { because: 'it ends the file without a newline, and upstream added lines there' }
-    }
-  }
+    shapesOf(change).reduce((most, { lead, trail }) => Math.max(most, lead, trail), 0) || USUAL_CONTEXT
 
   /** The lines between two edits, if they are few enough for one hunk and the same under every selection. */
   const sharedGap = (upper: NumberedEdit, lower: NumberedEdit): string[] | undefined => {
-    if (places.some((place) => startOf(lower, place) - endOf(upper, place) > 2 * mostContext)) {
+    if (places.some((place) => startOf(lower, place) - endOf(upper, place) > 2 * mostContext))
       return undefined
-    }
     const gaps = places.map((place) => place.file.slice(endOf(upper, place), startOf(lower, place)))
     return gaps.every((gap) => withoutCr(gap) === withoutCr(gaps[0]!)) ? linesOf(gaps[0]!) : undefined
   }
@@ -70,17 +61,19 @@ export function rebasedHunks(
   const editedLines = (top: number, bottom: number, place: EditPlaces): EditedLines => {
     const [start, end] = [startOf(edits[top]!, place), endOf(edits[bottom]!, place)]
     const [previous, next] = [edits[top - 1], edits[bottom + 1]]
-    const mostAbove = previous
-      ? Math.min(mostContext, Math.floor((start - endOf(previous, place)) / 2))
-      : mostContext
-    const mostBelow = next ? Math.min(mostContext, Math.ceil((startOf(next, place) - end) / 2)) : mostContext
+    const roomAbove = previous ? Math.floor((start - endOf(previous, place)) / 2) : Infinity
+    const roomBelow = next ? Math.ceil((startOf(next, place) - end) / 2) : Infinity
+    const [mostAbove, mostBelow] = [Math.min(mostContext, roomAbove), Math.min(mostContext, roomBelow)]
     return { file: place.file, start, end, mostAbove, mostBelow }
   }
 
   const hunks: DerivedHunk[] = []
-  let [top, growthAbove, growth] = [0, 0, 0]
-  let parts: string[][] = []
+  // How many lines the edits so far have added to the file.
+  let growth = 0
+  // The hunk that is being made: the index of its first edit, the growth above it, and its lines so far.
+  let current = { top: 0, growthAbove: 0, parts: [] as string[][] }
   for (const [at, edit] of edits.entries()) {
+    const { top, growthAbove, parts } = current
     parts.push(marked('-', edit.removed), marked('+', edit.added))
     growth += edit.added.length - edit.removed.length
     const gap = edits[at + 1] && sharedGap(edit, edits[at + 1]!)
@@ -98,18 +91,45 @@ export function rebasedHunks(
       lines: [context.above, ...parts, context.below].flat(),
       heading: (old) => freshHeading(old, first.file, start),
     })
-    ;[top, growthAbove, parts] = [at + 1, growth, []]
+    current = { top: at + 1, growthAbove: growth, parts: [] }
   }
   return hunks
 }
 
-/** A stale heading would make the hunk look misplaced. One that names an indented line is kept while that is there. */
+function startOf(edit: NumberedEdit, { lines }: EditPlaces): number {
+  return lines[edit.number]!
+}
+
+function endOf(edit: NumberedEdit, places: EditPlaces): number {
+  return startOf(edit, places) + edit.removed.length
+}
+
+/** Why no one diff can make the edits, in this order, under every selection. */
+function whyEditsDoNotFit(edits: readonly NumberedEdit[], places: readonly EditPlaces[]): string | undefined {
+  for (const [at, edit] of edits.entries()) {
+    const next = edits[at + 1]
+    if (next && places.some((place) => endOf(edit, place) > startOf(next, place))) {
+      return 'its hunks do not keep one order in the new source'
+    }
+    const dropsNewline = edit.added.at(-1)?.endsWith('\n') === false
+    if (dropsNewline && places.some((place) => endOf(edit, place) < place.file.count)) {
+      return 'it ends the file without a newline, and upstream added lines there'
+    }
+  }
+  return undefined
+}
+
+/**
+ * The text after the `@@` of a hunk that now starts at `start`. It must be current, since a heading that names another
+ * function would make the hunk look misplaced.
+ */
 function freshHeading(old: string, file: Pieces, start: number): string {
   if (old.trim() === '') return old
   const textAt = (line: number): string => file.slice(line, line + 1)
   const heading = headingAbove(start, textAt)
   if (heading.startsWith(old)) return old
-  // git's default rule never picks an indented line, so such a heading came from another rule.
+  // git's default rule never picks an indented line. A heading that names one came from another rule, and is kept as
+  // long as that line is still above the hunk.
   let named = start - 1
   while (named >= 0 && !textAt(named).trim().startsWith(old.trim())) named--
   return named >= 0 && /^\s/.test(textAt(named)) ? old : heading

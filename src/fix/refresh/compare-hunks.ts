@@ -1,5 +1,5 @@
-// Checks the promise of `refresh` and `offsets`: a rewritten hunk edits the same lines as before, under every
-// selection.
+// Checks the promise of `refresh` and `offsets`: a rewritten hunk edits the same lines as the old one, needs no more
+// fuzz, and does not become ambiguous. One check goes through a list of selections, and the other covers all at once.
 import { NONE, not, type Diagram } from '../../guards/diagrams.js'
 import type { Selection } from '../../guards/guard.js'
 import { applyHunks } from '../../patch/apply/apply-hunks.js'
@@ -11,7 +11,7 @@ import { Exclusions } from '../../proof/exclusions.js'
 import { firstEditedLine } from '../../proof/landing-places.js'
 import { whereEditsDiffer } from '../../proof/weave/compare-edits.js'
 import { placeHunksInWeave, type PlacedHunk } from '../../proof/weave/place-hunks.js'
-import type { Weave } from '../../proof/weave/weave.js'
+import { whereAny, type Weave } from '../../proof/weave/weave.js'
 import type { FileGroup } from '../../queue/file-groups.js'
 import { landingOf, type Placements } from './placements.js'
 
@@ -28,11 +28,14 @@ export interface RewrittenChange {
 }
 
 /** A rewritten hunk that must be put back as it was, and why, in words that follow "because". */
-export type Objection = [hunk: Hunk, why: string]
+export interface Objection {
+  hunk: Hunk
+  why: string
+}
 
 /**
- * Applies the new change to each file that the old one was applied to. If every change edits the same lines there,
- * then each later change finds the same file as before, so the changes can be checked one at a time.
+ * Applies the new change to each version of the file that the old one was applied to. If it edits the same lines there,
+ * each later change finds the same file as before. So the changes can be checked one at a time.
  */
 export function checkPlacements(rewritten: RewrittenChange, old: Placements): Objection | undefined {
   const { before, after, fuzz, indexes, mustBeExact } = rewritten
@@ -49,10 +52,11 @@ export function checkPlacements(rewritten: RewrittenChange, old: Placements): Ob
       if (stays && !becomesAmbiguous) continue
       // The search for a hunk starts where the one before it landed, so a rewritten hunk can move a later one.
       const cause = indexes.findLast((at) => at <= index) ?? indexes[0]!
-      if (cause !== index) return [before.hunks[cause]!, 'another hunk would then land elsewhere']
+      if (cause !== index)
+        return { hunk: before.hunks[cause]!, why: 'another hunk would then land elsewhere' }
       return becomesAmbiguous
-        ? [hunk, 'it would then match in more than one place']
-        : [hunk, 'it would then land elsewhere under some selection']
+        ? { hunk, why: 'it would then match in more than one place' }
+        : { hunk, why: 'it would then land elsewhere under some selection' }
     }
   }
   return undefined
@@ -72,14 +76,15 @@ export function checkInWeave(
   const exclusions = new Exclusions(proofContext)
   const doubts = new Map<Hunk, Selection>()
   const isWoven = exclusions.weave(group, ({ change, hunks, file, among }) => {
-    const own = byOldChange.get(change)
-    if (!own) return
-    const newHunks = placeHunksInWeave(file.weave, file.numbers, own.after, own.fuzz, among)
+    const rewrite = byOldChange.get(change)
+    if (!rewrite) return
+    const newHunks = placeHunksInWeave(file.weave, file.numbers, rewrite.after, rewrite.fuzz, among)
     for (const [index, hunk] of change.hunks.entries()) {
       const isThisHunk = (placed: PlacedHunk): boolean => placed.index === index
-      const mustBeExact = own.mustBeExact && own.indexes.includes(index)
+      const mustBeExact = rewrite.mustBeExact && rewrite.indexes.includes(index)
       const worse = whereWorse(file.weave, hunks.filter(isThisHunk), newHunks.filter(isThisHunk), mustBeExact)
       const guards = exclusions.example(worse)
+      // The file may be woven a second time, more exactly, and that answer replaces the first.
       if (guards) doubts.set(hunk, new Set(guards))
       else doubts.delete(hunk)
     }
@@ -97,8 +102,9 @@ function whereWorse(
   const { diagrams } = weave
   const any = (sets: readonly Diagram[]): Diagram => sets.reduce((a, b) => diagrams.or(a, b), NONE)
   const fuzzy = (hunks: readonly PlacedHunk[]): Diagram =>
-    any(
-      hunks.flatMap(({ landings }) => landings.flatMap(({ search, when }) => (search.fuzz > 0 ? when : []))),
+    whereAny(
+      diagrams,
+      hunks.flatMap(({ landings }) => landings).filter(({ search }) => search.fuzz > 0),
     )
   const ambiguous = (hunks: readonly PlacedHunk[]): Diagram => any(hunks.map((hunk) => hunk.ambiguous))
   return any([

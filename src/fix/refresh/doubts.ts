@@ -2,6 +2,7 @@
 // hunk does the wrong thing, and a rewrite would erase that warning.
 import { shapesOf } from '../../patch/apply/change-shapes.js'
 import type { Change } from '../../patch/changes.js'
+import { isIntact } from '../../proof/follow/follow-hunks.js'
 import { findWrongFunction } from '../../proof/hunk-heading.js'
 import { findRepeatedLine } from '../../proof/repeated-lines.js'
 import type { QueuePatch } from '../../queue/queue.js'
@@ -17,8 +18,8 @@ export function doubtAbout(
   index: number,
   { placements, proofContext }: GroupCheck,
 ): string | undefined {
-  const own = placements.byChange.get(change) ?? []
-  if (placements.ambiguous.has(change.hunks[index]!) || landsInSeveralPlaces(own, index)) {
+  const ofChange = placements.byChange.get(change) ?? []
+  if (placements.ambiguous.has(change.hunks[index]!) || landsInSeveralPlaces(ofChange, index)) {
     return 'it matches in more than one place (ambiguous-hunk), and a rewrite would make a wrong place permanent'
   }
   const followed = proofContext.previous
@@ -28,13 +29,13 @@ export function doubtAbout(
     return 'it applies to other code than it was written for (misplaced-hunk)'
   }
   // The previous source is better evidence than a heading, or than a line that looks alike.
-  if (followed?.state === 'unchanged' || followed?.state === 'context-changed') {
+  if (followed && isIntact(followed.state)) {
     return followed.repeatedLine === undefined ? undefined : repeatedLineReason(followed.repeatedLine)
   }
 
   const shapes = shapesOf(change)
   const shape = shapes[index]!
-  for (const placement of own) {
+  for (const placement of ofChange) {
     const { start, search } = landingOf(placement, index)!
     const wrong =
       start !== shape.start || search.fuzz > 0

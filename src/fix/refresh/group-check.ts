@@ -21,7 +21,7 @@ const PASSED: CheckResult = { outcome: 'passed' }
 
 /** There is one check for each group and source. */
 export class GroupCheck {
-  /** Where the old hunks land. */
+  /** Where the old hunks land under the selections that are applied one by one. */
   placements: Placements
   /** The new hunks that last passed, as JSON, so that the same ones are not checked again. */
   private lastPassed: string | undefined
@@ -51,10 +51,7 @@ export class GroupCheck {
   check(rewritten: readonly RewrittenChange[]): CheckResult {
     const state = JSON.stringify(rewritten.map(({ before, after }) => [before.line, after.hunks]))
     if (rewritten.length === 0 || state === this.lastPassed) return PASSED
-    const objections = rewritten.flatMap((each) => {
-      const objection = checkPlacements(each, this.placements)
-      return objection ? [objection] : []
-    })
+    const objections = rewritten.flatMap((each) => checkPlacements(each, this.placements) ?? [])
     if (objections.length > 0) return { outcome: 'refused', objections }
     // The same lines are edited, so only their line ends can still differ.
     if (!this.keepsTrees(rewritten)) return refuseAll(rewritten, 'the new lines would then end differently')
@@ -63,6 +60,7 @@ export class GroupCheck {
     return result
   }
 
+  /** Whether the files come out byte for byte as before, under each listed selection that applied before. */
   private keepsTrees(rewritten: readonly RewrittenChange[]): boolean {
     const { proofContext, group, selections } = this
     const newChanges = new Map(rewritten.map(({ before, after }) => [before, after]))
@@ -76,6 +74,9 @@ export class GroupCheck {
     )
   }
 
+  /**
+   * Covers the variants that are not listed with a weave. A selection that it doubts joins the list for the next round.
+   */
   private checkOtherVariants(rewritten: readonly RewrittenChange[]): CheckResult {
     const { proofContext, group } = this
     const doubts = checkInWeave(proofContext, group, rewritten)
@@ -95,7 +96,8 @@ export class GroupCheck {
 }
 
 /**
- * Selections under which a hunk needs fuzz, matches twice or lands elsewhere. Undefined if the file cannot be woven.
+ * Some selections under which a hunk needs fuzz, matches twice, or lands in another part of the file than under others.
+ * Undefined if the file cannot be woven.
  */
 function inexactSelections(proofContext: SourceContext, group: FileGroup): Selection[] | undefined {
   const exclusions = new Exclusions(proofContext)
@@ -106,7 +108,7 @@ function inexactSelections(proofContext: SourceContext, group: FileGroup): Selec
 
 function refuseAll(rewritten: readonly RewrittenChange[], why: string): CheckResult {
   const objections = rewritten.flatMap(({ before, indexes }) =>
-    indexes.map((index): Objection => [before.hunks[index]!, why]),
+    indexes.map((index): Objection => ({ hunk: before.hunks[index]!, why })),
   )
   return { outcome: 'refused', objections }
 }

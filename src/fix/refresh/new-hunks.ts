@@ -1,4 +1,5 @@
-// Makes the hunk that `refresh` or `offsets` writes, from the files in which the old hunk landed.
+// Makes the new form of a hunk for `refresh` or `offsets`, from where the old hunk landed under each selection. The
+// lines that the hunk adds and removes stay as they are.
 import type { Landing } from '../../patch/apply/apply-hunks.js'
 import { shapesOf } from '../../patch/apply/change-shapes.js'
 import type { Shape } from '../../patch/apply/shape.js'
@@ -11,8 +12,8 @@ import { NO_SHARED_CONTEXT, sharedContext, type EditedLines } from '../shared-co
 import { landingOf, type Placement } from './placements.js'
 
 /**
- * Hunk number `index`, with the context that it has in all the placements. `rewritten` has the indexes of all the hunks
- * that get new context.
+ * Hunk number `index` of the change, with the context that all the placements share. `rewritten` has the indexes of all
+ * the change's hunks that get new context.
  */
 export function withFreshContext(
   change: Change,
@@ -25,7 +26,8 @@ export function withFreshContext(
   const context = sharedContext(placements.map((each) => editedLinesOf(each, index, mostContext, rewritten)))
   if (!context) return { because: NO_SHARED_CONTEXT }
   const lead = context.above.length
-  // The line numbers stay as they were, except that git ties a hunk at line 1 to the top of the file.
+  // The first edit keeps its stated line, so that the patch changes little. But git applies a hunk that is numbered as
+  // line 1 only at the top of the file, so no other hunk may get that number.
   const isAtTop = placements.every((each) => firstEditedLine(landingOf(each, index)!) === lead)
   const keptStart = Math.max(shape.start + shape.lead - lead, isAtTop ? 0 : 1)
   const start = isAtTop && lead < context.below.length ? 0 : keptStart
@@ -37,7 +39,10 @@ export function withFreshContext(
   }
 }
 
-/** git refuses hunks that overlap, so the context stops short of the neighbouring hunks. */
+/**
+ * The lines that the hunk edits in one placement, and its room for context. git refuses hunks that overlap, so the
+ * context stops short of the neighbouring hunks.
+ */
 function editedLinesOf(
   placement: Placement,
   index: number,
@@ -86,7 +91,7 @@ function withoutOuterContext({ before, edits, lead }: Shape): string[] {
   })
 }
 
-/** The hunks that land off their stated lines in this placement, with the right numbers, by their indexes. */
+/** The right line numbers for each hunk whose header is off in this placement, by the hunk's index. */
 export function withFreshNumbers(change: Change, { landings }: Placement): Map<number, HunkEdit> {
   const edits = new Map<number, HunkEdit>()
   let growth = 0

@@ -1,4 +1,5 @@
-// Applies the patches of a group of files under some selections, and records where each hunk lands.
+// Applies the patches of a group of files under some selections, and records where each hunk lands. `refresh`,
+// `offsets` and `rebase` make and check their new hunks from this.
 import { addTo } from '../../collections.js'
 import type { Selection } from '../../guards/guard.js'
 import type { Landing } from '../../patch/apply/apply-hunks.js'
@@ -18,7 +19,7 @@ export interface Placement {
   /** The file as the change found it. */
   file: Pieces
   landings: readonly Landing[]
-  /** An earlier patch failed in this file. */
+  /** An earlier patch failed in this file, so the places may not be the ones that were meant. */
   followsFailure: boolean
 }
 
@@ -49,6 +50,7 @@ export function placeChanges(
 
 /** Undefined if hunk number `index` of the change was rejected. */
 export function landingOf({ landings }: Pick<Placement, 'landings'>, index: number): Landing | undefined {
+  // Landings are in the order of the hunks, unless some hunk was rejected or written out of order.
   return landings[index]?.index === index
     ? landings[index]
     : landings.find((landing) => landing.index === index)

@@ -1,6 +1,9 @@
-// Rewrites hunks, for `refresh` and `offsets`. Each round proposes new hunks from the selections seen so far, and
-// checks them under all selections. A hunk that fails the check is proposed again for more selections, or is left
-// alone.
+// `fix: refresh` gives fresh context to hunks that need fuzz, and `fix: offsets` corrects line numbers. Both promise
+// that every selection builds the same tree as before.
+//
+// They work in rounds. A round proposes new hunks that suit the selections seen so far (new-hunks.ts), and checks them
+// under all selections (group-check.ts). A hunk that fails the check is proposed again for more selections, or is left
+// alone from then on. The first round in which every check passes gives the result.
 import { remembered } from '../../collections.js'
 import { outcomeOf } from '../../guards/condition.js'
 import type { Change } from '../../patch/changes.js'
@@ -17,6 +20,7 @@ import { GroupCheck } from './group-check.js'
 import { withFreshContext, withFreshNumbers } from './new-hunks.js'
 import { landingOf, placeChanges, type Placements } from './placements.js'
 
+/** The new form of each old hunk that is to be rewritten. */
 type Proposals = Map<Hunk, HunkEdit>
 
 const PARTLY_MERGED = 'the source has lines that it adds, which may go in twice'
@@ -52,6 +56,7 @@ async function toolCheckFor({ settings: { appliedBy }, proofContexts }: FixJob):
 }
 
 class HunkRewriter {
+  /** The patches that may need new hunks. */
   private readonly patches: Set<QueuePatch>
   /** For each group, one check for each source. */
   private readonly checks = new Map<FileGroup, GroupCheck[]>()
@@ -59,6 +64,7 @@ class HunkRewriter {
   private readonly whyLeft = new Map<Hunk | QueuePatch, string>()
   /** Those of them that are left only until a person has checked them. */
   private readonly toCheck = new Set<Hunk | QueuePatch>()
+  /** For `offsets`, where the hunks land in each variant whose line numbers were asked for. */
   private readonly underSmallestSelection = new Map<string, Placements>()
 
   constructor(
@@ -97,11 +103,8 @@ class HunkRewriter {
       if (results.every(({ outcome }) => outcome === 'passed') && this.satisfiesTool(newPatches)) {
         return { ...this.describe(proposals), writes }
       }
-      for (const result of results) {
-        if (result.outcome === 'refused') {
-          for (const [hunk, why] of result.objections) this.whyLeft.set(hunk, why)
-        }
-      }
+      const objections = results.flatMap((result) => (result.outcome === 'refused' ? result.objections : []))
+      for (const { hunk, why } of objections) this.whyLeft.set(hunk, why)
     }
   }
 
@@ -117,6 +120,7 @@ class HunkRewriter {
     this.toCheck.add(what)
   }
 
+  /** New forms for all hunks that need one. A patch that fails under some selection is not touched. */
   private propose(): Proposals {
     const proposals: Proposals = new Map()
     for (const [{ steps }, checks] of this.checks) {
@@ -149,7 +153,10 @@ class HunkRewriter {
     return proposed
   }
 
-  /** Where selections disagree, the line numbers are those of the smallest one that pushes the patch. */
+  /**
+   * The hunks with corrected line numbers. Those differ between selections, so they are taken from the smallest one
+   * that pushes the patch.
+   */
   private newNumbers(
     { entry }: QueuePatch,
     change: Change,
@@ -206,6 +213,7 @@ class HunkRewriter {
     )
   }
 
+  /** The entries for the report: how many hunks of each patch were rewritten, and why others were not. */
   private describe(proposals: Proposals): FixResult {
     const { fix, whyLeft } = this
     const result = noFixes()
