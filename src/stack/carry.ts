@@ -9,7 +9,7 @@ import { quote, shellWord } from '../text/words.js'
 import type { Branch } from './branch.js'
 import { CommitChain } from './commit-chain.js'
 import type { OpenStack } from './open-stack.js'
-import { ownFilesOf } from './own-files.js'
+import { ownFilesOf } from './queue-or-source.js'
 import { readCommits, type Applied, type Commit } from './stack.js'
 import { readTrailers } from './trailers.js'
 

@@ -23,7 +23,7 @@ import { quote } from '../text/words.js'
 import { descriptionOf } from './build-commits.js'
 import { storedEntry } from './commit-chain.js'
 import { patchWith, type OpenStack } from './open-stack.js'
-import { pathInSource } from './own-files.js'
+import { pathInSource } from './queue-or-source.js'
 import { withoutTrailers } from './trailers.js'
 
 /** What to change in the header. */

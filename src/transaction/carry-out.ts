@@ -71,7 +71,7 @@ function recordOfRepository({ repository, from, to, paths }: RepositoryChange): 
 /** Rolls back and throws. But git can also fail after it has moved the ref, and then the write is complete. */
 async function settleAfter(error: unknown, journal: Journal, states: readonly StateFolder[]): Promise<void> {
   const problem = printable(messageOf(error)).replace(/\.$/, '')
-  const { settle } = await import('./settle.js')
+  const { settle } = await import('./finish-or-roll-back.js')
   let isComplete
   try {
     isComplete = settle(journal, states[0]!).isComplete

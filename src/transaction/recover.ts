@@ -12,7 +12,7 @@ import { workTreeAt } from '../workspace/work-tree.js'
 import { carryOut } from './carry-out.js'
 import { withAbsolutePaths, type Journal, type JournalPointer } from './journal.js'
 import { pathsOfCheckout } from './repository-change.js'
-import { hasRefMoved, rollBackPaths, settle, type Settled } from './settle.js'
+import { hasRefMoved, rollBackPaths, settle, type Settled } from './finish-or-roll-back.js'
 import { journalPath, type StateFolder } from './state-folder.js'
 import { planWrite } from './write.js'
 

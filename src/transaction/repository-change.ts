@@ -17,7 +17,7 @@ import {
   rowsOf,
   sameRows,
   setIndex,
-} from './work-tree.js'
+} from './index-and-work-tree.js'
 
 export type BeforeOrAfter = 'before' | 'after'
 

@@ -1,6 +1,6 @@
 // `git qdelete`: takes patches out of the series, and deletes their files.
 import { QgateError } from '../../errors.js'
-import { removeFromSeries } from '../../stack/listing/listing.js'
+import { removeFromSeries } from '../../stack/edit-series/series-changes.js'
 import { quote } from '../../text/words.js'
 import type { QueueOptions } from '../open-queue.js'
 import { entryNamed } from '../patch-argument.js'

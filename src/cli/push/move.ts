@@ -1,6 +1,6 @@
 // `git qpush --move`: makes a patch the next one in the series, and pushes it.
 import type { Entry } from '../../series/series.js'
-import { moveEntry } from '../../stack/listing/listing.js'
+import { moveEntry } from '../../stack/edit-series/series-changes.js'
 import type { OpenStack } from '../../stack/open-stack.js'
 import type { QueueOptions } from '../open-queue.js'
 import { EXIT, type Terminal } from '../terminal.js'

@@ -8,7 +8,7 @@ import {
   readWorkTree,
   rowsOf,
   sameRows,
-} from '../../transaction/work-tree.js'
+} from '../../transaction/index-and-work-tree.js'
 import { bytesOf } from '../../workspace/file-bytes.js'
 import { mergeStatePath, readMergeState, type MergeState } from './merge-state.js'
 import type { OpenStack } from '../open-stack.js'

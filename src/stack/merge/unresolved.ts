@@ -5,11 +5,11 @@ import { markersIn } from '../../patch/merge/conflicts.js'
 import type { QueuePatch } from '../../queue/queue.js'
 import { within } from '../../text/paths.js'
 import { listed, quote } from '../../text/words.js'
-import { readIndexRows, rowsOf, sameRows } from '../../transaction/work-tree.js'
+import { readIndexRows, rowsOf, sameRows } from '../../transaction/index-and-work-tree.js'
 import type { Branch } from '../branch.js'
 import type { MergeState } from './merge-state.js'
 import type { OpenStack } from '../open-stack.js'
-import type { Recording } from '../recording.js'
+import type { Recording } from '../patch-update.js'
 
 /**
  * Refuses while conflicts remain. A line that looks like a marker does not count if the file had it before, or if the

@@ -7,7 +7,7 @@ import { isFullyRead, touchedPaths, type Queue, type QueuePatch } from '../../qu
 import { ancestorsOf, parentOf, within } from '../../text/paths.js'
 import { seriesPathFrom, type Workspace } from '../../workspace/locate.js'
 import { lstatOf, relativePath } from '../../workspace/paths.js'
-import { isUnder } from '../own-files.js'
+import { isUnder } from '../queue-or-source.js'
 import { applyAllOrNothing, UnpatchedSource, reversedChangesOf, type Pushed } from './unpatched-source.js'
 import type { CheckoutState } from './checkout-state.js'
 

@@ -10,7 +10,7 @@ import { parseSeries } from '../../series/parse.js'
 import { parentOf } from '../../text/paths.js'
 import { realPathOf, relativePath } from '../../workspace/paths.js'
 import { patchWith, type OpenStack } from '../open-stack.js'
-import { pathOfPatch } from '../listing/patch-names.js'
+import { pathOfPatch } from '../edit-series/patch-names.js'
 
 const MOST_COMMITS = 10
 

@@ -16,7 +16,7 @@ import { editedFiles, finishFiles, rollBackFiles } from './files.js'
 import type { Journal, RepositoryRecord } from './journal.js'
 import { moveRef, objectsBefore, readHead, setPaths, type PathChange } from './repository-change.js'
 import type { StateFolder } from './state-folder.js'
-import { readIndexRows, readWorkTree, rowsOf, sameRows } from './work-tree.js'
+import { readIndexRows, readWorkTree, rowsOf, sameRows } from './index-and-work-tree.js'
 
 /** A full disk cuts a file short at a multiple of this many bytes. */
 const DISK_BLOCK = 512

@@ -11,7 +11,7 @@ import type { Write } from '../transaction/write.js'
 import { buildCommits } from './build-commits.js'
 import { copyCommits, carryOnto, type Carried } from './carry.js'
 import type { OpenStack } from './open-stack.js'
-import { isUnder, packagingFolderOf, sourceFilesOf } from './own-files.js'
+import { isUnder, packagingFolderOf, sourceFilesOf } from './queue-or-source.js'
 import { PatchWriter } from './patch-writer.js'
 
 /**
