@@ -21,7 +21,7 @@ export interface Flags {
   given: Given
   format: Format
   /** Whether `--selected-guards` was given, even with an empty value. */
-  selects: boolean
+  hasSelection: boolean
   debug: boolean
 }
 
@@ -61,7 +61,7 @@ export function readFlags(args: readonly string[], terminal: Terminal): Flags {
   return {
     given,
     format: format as Format,
-    selects: selectedGuards !== undefined,
+    hasSelection: selectedGuards !== undefined,
     debug: options.debug !== undefined,
   }
 }

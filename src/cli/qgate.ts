@@ -20,11 +20,11 @@ const CLEAR_LINE = '\r\x1b[K'
 
 export const qgate: Command = async (args, terminal) => {
   const { stderr, transaction } = terminal
-  const { given, format, selects, debug } = readFlags(args, terminal)
+  const { given, format, hasSelection, debug } = readFlags(args, terminal)
   const workspaces = await queuesAround(terminal.cwd, given)
   // The lock is taken before the run starts, since the selection that `git qselect` stored must be read under it too.
   await lockOrRecoverQueues(transaction, workspaces)
-  if (!selects) workspaces.forEach(selectStored)
+  if (!hasSelection) workspaces.forEach(useStoredSelection)
   const display = stderr.isTTY ? progressLine(stderr) : undefined
   const findBase = localBase(given.base)
   let warnings: string[] = []
@@ -50,7 +50,7 @@ async function queuesAround(cwd: string, flags: Given): Promise<Workspace[]> {
   return (await import('../run/find-queues.js')).findQueues(top, [cwd, top], given)
 }
 
-function selectStored(workspace: Workspace): void {
+function useStoredSelection(workspace: Workspace): void {
   try {
     if (!workspace.fault) {
       workspace.given['selected-guards'] = new SelectionStore(workspace).guards().join(' ')

@@ -5,12 +5,12 @@ import { ignoredAmong } from '../git/work-changes.js'
 import { touchedPaths, type QueuePatch } from '../queue/queue.js'
 import type { Branch } from '../stack/branch.js'
 import { subjectOfCommit, type HistoryRewrite } from '../stack/carry.js'
-import { ownPathOf } from '../stack/edit-series/file-users.js'
+import { withRealFolders } from '../stack/edit-series/file-users.js'
 import type { SeriesRemoval } from '../stack/edit-series/series-changes.js'
 import type { OpenQueue } from '../stack/open-stack.js'
 import { pathOfPatch } from '../stack/edit-series/patch-names.js'
 import type { RewrittenPatch } from '../stack/patch-writer.js'
-import type { Recording } from '../stack/patch-update.js'
+import type { PatchUpdate } from '../stack/patch-update.js'
 import { listed, quote, shellWord } from '../text/words.js'
 import { relativePath } from '../workspace/paths.js'
 import { findWorkTree } from '../workspace/work-tree.js'
@@ -51,12 +51,12 @@ function filesOnlyIn(patch: QueuePatch, other: QueuePatch): string[] {
   return [...new Set(paths)].filter((path) => !known.has(path))
 }
 
-export function reportUnsavedFiles(
-  recording: Recording,
+export function reportExcludedFiles(
+  update: PatchUpdate,
   { repository }: Branch,
   { cwd, stderr }: Terminal,
 ): void {
-  const { untracked, submodules, packaging } = recording.unsavedFiles()
+  const { untracked, submodules, packaging } = update.excludedFiles()
   const fromHere = (path: string): string => relativePath(cwd, resolve(repository.top, path)) || '.'
   const names = (paths: readonly string[]): string => listed(paths.map(fromHere).map(quote), 5)
   writeLines(stderr, [
@@ -112,7 +112,8 @@ export function warnIfIgnored(opened: OpenQueue, names: readonly string[], { std
   const { root } = opened.workspace
   const workTree = findWorkTree(dirname(resolve(root, opened.path)))
   if (!workTree) return
-  const inWorkTree = (path: string): string => relativePath(workTree.top, ownPathOf(resolve(root, path)))
+  const inWorkTree = (path: string): string =>
+    relativePath(workTree.top, withRealFolders(resolve(root, path)))
   const paths = names.map((name) => pathOfPatch(opened, name))
   const found = new Set(ignoredAmong(new Git(workTree), paths.map(inWorkTree)))
   const ignored = paths.filter((path) => found.has(inWorkTree(path)))

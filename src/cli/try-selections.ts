@@ -136,7 +136,7 @@ function unpatchedSources(
     relativePath(checkout.repository.top, folder),
     queue.patches,
   )
-  const source = commits.of(workspace, queue, folder, patched)?.unpatched ?? patched
+  const source = commits.find(workspace, queue, folder, patched)?.unpatched ?? patched
   if ('why' in source) throw new QgateError(`The source without the patches is not known. ${source.why}`)
   const sources = settings.sources.flatMap((named): OpenedSource | [] => {
     if (named.folder === settings.source) return { ...named, source }

@@ -25,7 +25,7 @@ export class CheckoutSource extends DiskSource {
 
   expect(paths: readonly string[]): void {
     this.forms.expect(paths)
-    this.leftOut.load(paths.map((path) => this.full(path)))
+    this.leftOut.load(paths.map((path) => this.absolutePath(path)))
   }
 
   override toWorkTree(tree: Tree): ReadonlyMap<string, Buffer> {
@@ -33,12 +33,14 @@ export class CheckoutSource extends DiskSource {
   }
 
   override list(folder: string): string[] {
-    return [...new Set([...super.list(folder), ...this.leftOut.list(this.full(folder)).keys()])]
+    return [...new Set([...super.list(folder), ...this.leftOut.list(this.absolutePath(folder)).keys()])]
   }
 
   /** Refuses to change a file that a sparse checkout leaves out, since git would not see the change. */
   refuseLeftOut({ changed }: Tree): void {
-    const absent = [...changed.keys()].filter((path) => holdsContent(this.leftOut.entry(this.full(path))))
+    const absent = [...changed.keys()].filter((path) =>
+      holdsContent(this.leftOut.entry(this.absolutePath(path))),
+    )
     if (absent.length === 0) return
     throw new QgateError(
       `The patches change files that are not checked out: ${listed(absent.map(quote), 3)}. ` +
@@ -50,15 +52,16 @@ export class CheckoutSource extends DiskSource {
     const onDisk = super.read(path)
     if (isFile(onDisk)) return this.forms.fileAt(path, onDisk)
     if (onDisk !== undefined) return onDisk
-    const full = this.full(path)
+    const full = this.absolutePath(path)
     return sourceEntryOf(this.leftOut.entry(full), () => {
-      if (!this.hasLoadedLeftOut) this.leftOut.load(touchedPaths(this.patches).map((each) => this.full(each)))
+      if (!this.hasLoadedLeftOut)
+        this.leftOut.load(touchedPaths(this.patches).map((each) => this.absolutePath(each)))
       this.hasLoadedLeftOut = true
       return this.leftOut.content(full)
     })
   }
 
-  private full(path: string): string {
+  private absolutePath(path: string): string {
     return join(this.folder, path)
   }
 }

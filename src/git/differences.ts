@@ -22,12 +22,12 @@ export function differences(
 ): Difference[][] {
   if (pairs.length === 0) return []
   const input = pairs.map(([from, to]) => `${to} ${from}\n`).join('')
-  return listsIn(git.fields(['diff-tree', '--stdin', '--always', ...RAW], input))
+  return parseRawDiffs(git.fields(['diff-tree', '--stdin', '--always', ...RAW], input))
 }
 
 /** From a commit to the index of this `git`. For a file that has a conflict, `to` is undefined. */
 export function differencesOfIndex(git: Git, from: string): Difference[] {
-  return listsIn([from, ...git.fields(['diff-index', '--cached', ...RAW, from, '--'])])[0]!
+  return parseRawDiffs([from, ...git.fields(['diff-index', '--cached', ...RAW, from, '--'])])[0]!
 }
 
 /** What consecutive commits change together. Each list holds the changes of one commit, the oldest first. */
@@ -46,11 +46,11 @@ export function combinedDifferences(lists: readonly (readonly Difference[])[]): 
  */
 export function differencesOfWorkTree({ git }: Repository): Difference[] {
   const flags = ['-z', '--no-renames', '--ignore-submodules=untracked']
-  return listsIn(['HEAD', ...git.fields(['diff-index', ...flags, 'HEAD', '--'])])[0]!
+  return parseRawDiffs(['HEAD', ...git.fields(['diff-index', ...flags, 'HEAD', '--'])])[0]!
 }
 
 /** In the output of `git diff-tree --stdin`, each list follows a field that names its commit. */
-function listsIn(fields: readonly string[]): Difference[][] {
+function parseRawDiffs(fields: readonly string[]): Difference[][] {
   const entryOf = (mode = '', id = ''): TreeEntry | undefined =>
     Number(mode) === 0 ? undefined : { mode: parseInt(mode, 8), id }
   const lists: Difference[][] = []

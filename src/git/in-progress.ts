@@ -28,8 +28,8 @@ export function refuseIfMerging(repository: Repository, { unmerged }: WorkTreeSt
   // MERGE_HEAD may name several commits, so git keeps it in a file whatever the format of the refs.
   if (unmerged.size === 0 && !lstatOf(join(repository.gitDir, 'MERGE_HEAD'))) return
   const files = listed([...unmerged.keys()].map(quote))
-  const stopped = commandsUnderWay(repository)
-  if (stopped[0] && (files || stopped.includes('merge'))) throw underWay(stopped[0], files)
+  const stopped = commandsInProgress(repository)
+  if (stopped[0] && (files || stopped.includes('merge'))) throw inProgressError(stopped[0], files)
   if (files) {
     throw new QgateError(`git has unresolved conflicts in ${files}. Resolve them and run "git add" first.`)
   }
@@ -37,11 +37,11 @@ export function refuseIfMerging(repository: Repository, { unmerged }: WorkTreeSt
 
 /** `qnew` and `qrefresh` are stricter, since any paused command may have left changes that are not the patch's. */
 export function refuseIfAnyCommandPaused(repository: Repository): void {
-  const [command] = commandsUnderWay(repository)
-  if (command) throw underWay(command, '')
+  const [command] = commandsInProgress(repository)
+  if (command) throw inProgressError(command, '')
 }
 
-function underWay(command: string, files: string): QgateError {
+function inProgressError(command: string, files: string): QgateError {
   return new QgateError(
     `A "git ${command}" is under way${files && `, with conflicts in ${files}`}. ` +
       `Finish it with "git ${command} --continue", or cancel it with "git ${command} --abort".`,
@@ -49,7 +49,7 @@ function underWay(command: string, files: string): QgateError {
 }
 
 /** Lists the git commands that are paused. A rebase comes first, since it also sets the refs of the other commands. */
-function commandsUnderWay({ git, gitDir }: Repository): string[] {
+function commandsInProgress({ git, gitDir }: Repository): string[] {
   // This resolves names as `git rev-parse --verify` does, but several with one process.
   const rows = git.text(['cat-file', '--batch-check'], asLines(STATE_REFS.map(([ref]) => ref))).split('\n')
   return [

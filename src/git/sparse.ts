@@ -10,7 +10,7 @@ import { listIndex } from './index-entries.js'
 import { openRepository } from './repository.js'
 import { FOLDER, holdsContent, type TreeEntry } from './snapshot.js'
 
-const NOTHING = new Map<string, TreeEntry>()
+const NO_ENTRIES = new Map<string, TreeEntry>()
 
 /** The entries of one index that are marked as left out, with the folders that lead to them. */
 class SparseIndex {
@@ -37,7 +37,7 @@ class SparseIndex {
   }
 
   list(folder: string): ReadonlyMap<string, TreeEntry> {
-    return this.folders.get(relativePath(this.workTree.top, folder)) ?? NOTHING
+    return this.folders.get(relativePath(this.workTree.top, folder)) ?? NO_ENTRIES
   }
 
   private add(path: string, entry: TreeEntry): void {
@@ -50,15 +50,15 @@ class SparseIndex {
 /**
  * The indexes by git folder, so that many queues in one checkout list it once. An index that has changed is read again.
  */
-const indexes = new Map<string, SparseIndex>()
+const sparseIndexes = new Map<string, SparseIndex>()
 
 function sparseIndexOf(workTree: WorkTree): SparseIndex | undefined {
   const { gitDir } = workTree
   const stat = statOf(join(gitDir, 'info', 'sparse-checkout')) && statOf(join(gitDir, 'index'))
   if (!stat) return undefined
   const stamp = `${stat.ino} ${stat.size} ${stat.mtimeMs}`
-  if (indexes.get(gitDir)?.stamp !== stamp) indexes.set(gitDir, new SparseIndex(workTree, stamp))
-  return indexes.get(gitDir)
+  if (sparseIndexes.get(gitDir)?.stamp !== stamp) sparseIndexes.set(gitDir, new SparseIndex(workTree, stamp))
+  return sparseIndexes.get(gitDir)
 }
 
 /**
@@ -73,7 +73,7 @@ export class LeftOut {
   }
 
   list(folder: string): ReadonlyMap<string, TreeEntry> {
-    return this.indexFor(folder)?.list(folder) ?? NOTHING
+    return this.indexFor(folder)?.list(folder) ?? NO_ENTRIES
   }
 
   entry(path: string): TreeEntry | undefined {

@@ -9,7 +9,7 @@ import { quote, shellWord } from '../text/words.js'
 import type { Branch } from './branch.js'
 import { CommitChain } from './commit-chain.js'
 import type { OpenStack } from './open-stack.js'
-import { ownFilesOf } from './queue-or-source.js'
+import { queueFileTest } from './queue-or-source.js'
 import { readCommits, type Applied, type Commit } from './stack.js'
 import { readTrailers } from './trailers.js'
 
@@ -30,7 +30,7 @@ export interface HistoryRewrite {
  */
 export function planRewrite(stack: OpenStack, patches: readonly Applied[], force: boolean): HistoryRewrite {
   const carried = commitsToCarry(stack, patches)
-  const isPublished = publishedFrom(stack.branch, patches[0]!)
+  const isPublished = publishedTest(stack.branch, patches[0]!)
   if (!force) refusePublished(carried, isPublished)
   return { carried, isPublished: isPublished(patches[0]!) }
 }
@@ -42,7 +42,7 @@ export function commitsToCarry(stack: OpenStack, patches: readonly Applied[]): C
   const areOnTop = patches.every(({ commit }, at) => commit === (patches[at + 1]?.parents[0] ?? branch.head))
   if (areOnTop) return []
 
-  const isOwn = ownFilesOf(stack)
+  const isOwn = queueFileTest(stack)
   const patchedFiles = new PatchedFiles()
   const carried: Carried[] = []
   for (const commit of commitsFrom(branch, patches[0]!)) {
@@ -64,7 +64,7 @@ export function commitsFrom(branch: Branch, lowest: Applied): Carried[] {
   const merge = commits.findLast(({ parents }) => parents.length > 1)
   if (merge) {
     throw new QgateError(
-      `${nameOf(merge)} is a merge on top of ${quote(lowest.patch)}, and a merge cannot be carried along. Take it out with "git rebase" first.`,
+      `${describeCommit(merge)} is a merge on top of ${quote(lowest.patch)}, and a merge cannot be carried along. Take it out with "git rebase" first.`,
     )
   }
   const changes = branch.changesOf(commits)
@@ -72,7 +72,7 @@ export function commitsFrom(branch: Branch, lowest: Applied): Carried[] {
 }
 
 /** Returns a test for whether a remote branch has a commit. It works for `lowest` and for the commits above it. */
-export function publishedFrom({ repository, head }: Branch, lowest: Commit): (commit: Commit) => boolean {
+export function publishedTest({ repository, head }: Branch, lowest: Commit): (commit: Commit) => boolean {
   const local = repository.git.text(['rev-list', `${lowest.parents[0]}..${head}`, '--not', '--remotes', '--'])
   return ({ commit }) => !local.includes(commit)
 }
@@ -81,7 +81,7 @@ export function refusePublished(commits: readonly Commit[], isPublished: (commit
   const published = commits.findLast(isPublished)
   if (!published) return
   throw new QgateError(
-    `${nameOf(published)} is on top of a patch and would have to be rewritten, but a remote branch has it. ` +
+    `${describeCommit(published)} is on top of a patch and would have to be rewritten, but a remote branch has it. ` +
       'If you pushed the patch commits by mistake, use --force, as in "git qpop -a --force", and then run "git push --force-with-lease".',
   )
 }
@@ -102,7 +102,7 @@ export function subjectOfCommit({ message }: Commit): string {
   return message.split('\n', 1)[0]!
 }
 
-function nameOf(commit: Commit): string {
+function describeCommit(commit: Commit): string {
   return `Commit ${commit.commit.slice(0, 12)} (${quote(subjectOfCommit(commit))})`
 }
 
@@ -135,7 +135,7 @@ class PatchedFiles {
         ? `It is the patch ${quote(trailers.patch)} of another queue. Pop that first, with "git qpop --queue ${shellWord(trailers.queue)}".`
         : 'With "git rebase -i", move it below the patch, or make it a fixup of the patch and then run "git qrefresh".'
       throw new QgateError(
-        `${nameOf(commit)} is on top of ${quote(patch.patch)}, and both change ${quote(path)}. ${advice}`,
+        `${describeCommit(commit)} is on top of ${quote(patch.patch)}, and both change ${quote(path)}. ${advice}`,
       )
     }
   }

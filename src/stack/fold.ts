@@ -8,9 +8,9 @@ import type { Person } from '../patch/mail/person.js'
 import type { QueuePatch } from '../queue/queue.js'
 import type { Entry, Series } from '../series/series.js'
 import { listed, quote } from '../text/words.js'
-import { guardsOf, removeFromSeries, type SeriesRemoval } from './edit-series/series-changes.js'
+import { comparableGuards, removeFromSeries, type SeriesRemoval } from './edit-series/series-changes.js'
 import { fileWrite, type OpenStack } from './open-stack.js'
-import { openTop, type Refreshed } from './refresh.js'
+import { prepareTopRewrite, type Refreshed } from './refresh.js'
 import type { Applied } from './stack.js'
 
 export interface FoldOptions {
@@ -23,8 +23,8 @@ export interface FoldOptions {
 }
 
 /** Refuses to fold patches whose guards differ, since that would change what some selection builds. */
-export function refuseOtherGuards(series: Series, top: Entry, folded: Entry): void {
-  if (guardsOf(series, top).join(' ') === guardsOf(series, folded).join(' ')) return
+export function refuseDifferentGuards(series: Series, top: Entry, folded: Entry): void {
+  if (comparableGuards(series, top).join(' ') === comparableGuards(series, folded).join(' ')) return
   const [ofFolded, ofTop] = [folded, top].map(
     ({ name, guards }) => `${quote(name)} (${formatGuards(guards)})`,
   )
@@ -43,27 +43,30 @@ export async function fold(
 ): Promise<Refreshed & SeriesRemoval> {
   const { branch, settings } = stack
   const withFolded = branch.push(source, patches, settings.fuzz).to
-  const { patch: before, recording, amends, ...history } = openTop(stack, top, options, withFolded)
-  const edited = [...branch.status.edited].filter(recording.isSource)
+  const { patch: before, update, headerEdit, ...history } = prepareTopRewrite(stack, top, options, withFolded)
+  const edited = [...branch.status.edited].filter(update.isSource)
   if (edited.length > 0) {
     throw new QgateError(
       `The source has uncommitted changes: ${listed(edited.map(quote))}. Save them with "git qrefresh", or stash them, first.`,
     )
   }
 
-  const own = amends.message ?? describePatch(before.headers).message
+  const own = headerEdit.message ?? describePatch(before.headers).message
   const message = joinMessages(own, top.author, patches, options.message)
-  const patch = recording.writer.rewrite({ ...amends, message: message === own ? amends.message : message })
-  const unlisting = removeFromSeries(
+  const patch = update.writer.rewrite({
+    ...headerEdit,
+    message: message === own ? headerEdit.message : message,
+  })
+  const removal = removeFromSeries(
     stack,
     new Set(patches.map(({ entry }) => entry.name)),
     options.keep ?? false,
   )
   await stack.transaction.write({
-    files: [fileWrite(stack, before.path, patch.bytes), ...unlisting.writes],
-    moves: [branch.move(recording.storeCommits(patch.after), 'fold')],
+    files: [fileWrite(stack, before.path, patch.bytes), ...removal.writes],
+    moves: [branch.move(update.storeCommits(patch.after), 'fold')],
   })
-  return { ...history, ...unlisting, patch, recording }
+  return { ...history, ...removal, patch, update }
 }
 
 /** As for a file of several commits, each message is a paragraph and each further author is a co-author. */

@@ -57,7 +57,7 @@ function dateAndMessage({ authorDate, message }: Commit): string {
 
 /** The applied patches, lowest first, with a topmost one that has lost its trailers. */
 export function appliedOrAmended(stack: OpenStack): Applied[] {
-  const amended = withLostTrailers(stack)
+  const amended = amendedHead(stack)
   return amended ? [...stack.branch.applied(), amended] : stack.branch.applied()
 }
 
@@ -65,7 +65,7 @@ export function appliedOrAmended(stack: OpenStack): Applied[] {
  * Refuses if the topmost patch's commit has lost its trailers. The command would otherwise work on the patch below it.
  */
 export function refuseLostTrailers(stack: OpenStack): void {
-  const amended = withLostTrailers(stack)
+  const amended = amendedHead(stack)
   if (!amended) return
   throw new QgateError(
     `An amend removed the trailers from the commit of ${quote(amended.patch)}. Run "git qrefresh" to save it in the patch, or "git qdelete ${shellWord(amended.patch)}" to keep it as an ordinary commit.`,
@@ -76,7 +76,7 @@ export function refuseLostTrailers(stack: OpenStack): void {
  * Returns HEAD if it is a patch commit without its trailers. Once the series no longer lists the patch, it is an
  * ordinary commit.
  */
-function withLostTrailers({ branch, series }: OpenStack): Applied | undefined {
+function amendedHead({ branch, series }: OpenStack): Applied | undefined {
   if (branch.patchCommits().at(-1)?.commit === branch.head) return undefined
   const reworded = new RewordedCommits(branch.repository)
   const [head] = reworded.isEmpty ? [] : readCommits(branch.repository, ['-1', branch.head])

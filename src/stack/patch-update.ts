@@ -11,21 +11,21 @@ import type { Write } from '../transaction/write.js'
 import { buildCommits } from './build-commits.js'
 import { copyCommits, carryOnto, type Carried } from './carry.js'
 import type { OpenStack } from './open-stack.js'
-import { isUnder, packagingFolderOf, sourceFilesOf } from './queue-or-source.js'
+import { isUnder, packagingFolderOf, sourceFileTest } from './queue-or-source.js'
 import { PatchWriter } from './patch-writer.js'
 
 /**
  * What the work tree has that the user may expect in the patch, but that stays out. Paths start at the repository's
  * top.
  */
-export interface UnsavedFiles {
+export interface ExcludedFiles {
   untracked: string[]
   submodules: string[]
   /** Files in Debian's `debian/`. */
   packaging: string[]
 }
 
-export class Recording {
+export class PatchUpdate {
   readonly writer: PatchWriter
   readonly isSource: (path: string) => boolean
   /** Whether the carried commits go below the patch, because it now changes one of their files. */
@@ -48,7 +48,7 @@ export class Recording {
     const { branch } = stack
     const { repository, prefix, head } = branch
     refuseIgnoredSource(stack)
-    this.isSource = sourceFilesOf(
+    this.isSource = sourceFileTest(
       stack,
       touchedPaths([patch]).map((path) => within(prefix, path)),
     )
@@ -96,7 +96,7 @@ export class Recording {
   }
 
   /** Lists what stays out of the patch. The branch must have been opened with `listsUntracked`. */
-  unsavedFiles(): UnsavedFiles {
+  excludedFiles(): ExcludedFiles {
     const { repository, status } = this.stack.branch
     const packaging = packagingFolderOf(this.stack)
     const isPackaging = (path: string): boolean =>

@@ -23,7 +23,7 @@ export function pathInSource(prefix: string, path: string): string {
  * Every file in the queue's folder is the queue's, except those that are `patched`. If the source is in that folder
  * too, the queue has only the series, its config, and the patches.
  */
-export function ownFilesOf(stack: OpenStack, patched: readonly string[] = []): PathTest {
+export function queueFileTest(stack: OpenStack, patched: readonly string[] = []): PathTest {
   const { branch, series } = stack
   const { top } = branch.repository
   const folder = parentOf(branch.queue)
@@ -46,9 +46,9 @@ export function ownFilesOf(stack: OpenStack, patched: readonly string[] = []): P
  * The paths that a patch may take in: those in the source, except this queue's files, the folders of other queues,
  * and Debian's packaging. `patched` are the paths that the patch already has, which it keeps.
  */
-export function sourceFilesOf(stack: OpenStack, patched: readonly string[]): PathTest {
+export function sourceFileTest(stack: OpenStack, patched: readonly string[]): PathTest {
   const { branch } = stack
-  const isOwn = ownFilesOf(stack, patched)
+  const isOwn = queueFileTest(stack, patched)
   const isPatched = new Set(patched)
   const otherQueues = branch.patchCommits().map(({ queue }) => parentOf(queue))
   const excluded = [...new Set([...otherQueues, packagingFolderOf(stack) ?? ''])].filter(

@@ -11,7 +11,7 @@ import { appliedOrAmended } from './lost-trailers.js'
 import { mergeStatePath, readMergeState, type MergeState } from './merge/merge-state.js'
 import { fileWrite, openPatches, patchWith, type OpenStack } from './open-stack.js'
 import type { HeaderEdit, RewrittenPatch } from './patch-writer.js'
-import { Recording } from './patch-update.js'
+import { PatchUpdate } from './patch-update.js'
 import { replay } from './unsaved/replay.js'
 import type { Applied } from './stack.js'
 import { hashOfAuthor, hashOfFile, readSeal, withoutTrailers, normalizedMessage } from './trailers.js'
@@ -28,15 +28,15 @@ export interface RefreshOptions {
 
 export interface Refreshed extends HistoryRewrite {
   patch: RewrittenPatch
-  recording: Recording
+  update: PatchUpdate
 }
 
 /** The topmost patch, after the checks that rewriting it loses nothing. */
 export interface TopPatch extends HistoryRewrite {
   patch: QueuePatch
-  recording: Recording
+  update: PatchUpdate
   /** The message and author that the commit has and the patch file lacks. */
-  amends: HeaderEdit
+  headerEdit: HeaderEdit
 }
 
 /** Refreshes the topmost patch, or finishes a merge. Returns undefined if no patch is applied. */
@@ -45,44 +45,49 @@ export async function refreshTop(stack: OpenStack, options: RefreshOptions): Pro
   if (merge) return finishMerge(stack, merge, options)
   const top = appliedOrAmended(stack).at(-1)
   if (!top) return undefined
-  const { recording, amends, carried, isPublished } = openTop(stack, top, options)
-  const patch = recording.writer.rewrite({ ...amends, message: options.message ?? amends.message })
+  const { update, headerEdit, carried, isPublished } = prepareTopRewrite(stack, top, options)
+  const patch = update.writer.rewrite({ ...headerEdit, message: options.message ?? headerEdit.message })
   const files = [fileWrite(stack, patch.after.path, patch.bytes)]
-  await recording.save(patch.after, { files, discards: discardsAnything(patch, options) }, 'refresh')
-  return { patch, recording, carried, isPublished }
+  await update.save(patch.after, { files, discards: discardsAnything(patch, options) }, 'refresh')
+  return { patch, update, carried, isPublished }
 }
 
 /**
  * Returns what a refresh would save, or undefined if no patch is applied. It writes nothing, so it skips most checks.
  */
-export function previewRefresh(stack: OpenStack): Recording | undefined {
+export function previewRefresh(stack: OpenStack): PatchUpdate | undefined {
   const { branch } = stack
   const merge = readMergeState(branch.repository)
   if (merge?.queue === branch.queue) {
-    return new Recording(stack, openReadablePatch(stack, merge.patch, true), branch.head)
+    return new PatchUpdate(stack, openReadablePatch(stack, merge.patch, true), branch.head)
   }
   const top = appliedOrAmended(stack).at(-1)
   if (!top) return undefined
   branch.refuseOtherSource(top.patch, readSeal(top.seal)?.source)
   const carried = commitsToCarry(stack, [top])
-  return new Recording(stack, openReadablePatch(stack, top.patch, true), top.parents[0]!, carried)
+  return new PatchUpdate(stack, openReadablePatch(stack, top.patch, true), top.parents[0]!, carried)
 }
 
 /** Prepares to rewrite the topmost patch so that it leads to the commit `end`, or by default to the work tree. */
-export function openTop(stack: OpenStack, top: Applied, options: RefreshOptions, end?: string): TopPatch {
+export function prepareTopRewrite(
+  stack: OpenStack,
+  top: Applied,
+  options: RefreshOptions,
+  end?: string,
+): TopPatch {
   const { branch } = stack
   refuseIfAnyCommandPaused(branch.repository)
   branch.refuseOtherSource(top.patch, readSeal(top.seal)?.source)
   const rewrite = planRewrite(stack, [top], options.force ?? false)
   const patch = openReadablePatch(stack, top.patch, options.overwrite)
   const { amendedMessage, amendedAuthor, lostHeader, fileEdited } = compareWithFiles(stack, [top])[0]!
-  const recording = new Recording(stack, patch, top.parents[0]!, rewrite.carried, end)
+  const update = new PatchUpdate(stack, patch, top.parents[0]!, rewrite.carried, end)
 
   if (fileEdited && !options.overwrite) {
     const [changes = []] = branch.changesOf([top])
     const hasNewHunks = replay(stack, [{ applied: top, changes, patch }])[0] !== 'same'
     const hasTwoHeaders = (amendedMessage || lostHeader) && options.message === undefined
-    if (hasTwoHeaders || (hasNewHunks && !recording.writer.isUpToDate)) {
+    if (hasTwoHeaders || (hasNewHunks && !update.writer.isUpToDate)) {
       throw new QgateError(
         `${quote(patch.path)} was edited after it was pushed, and now differs from its commit. ` +
           'To keep the file, stash your changes to the source, pop the patch and push it again. To keep the commit instead, run "git qrefresh --overwrite".',
@@ -95,11 +100,11 @@ export function openTop(stack: OpenStack, top: Applied, options: RefreshOptions,
     amendedMessage || (restores && normalizedMessage(saved.message) !== normalizedMessage(top.message))
   const takesAuthor =
     amendedAuthor || (restores && hashOfAuthor(saved.author ?? top.committer) !== hashOfAuthor(top.author))
-  const amends = {
+  const headerEdit = {
     message: takesMessage ? withoutTrailers(top.message).trim() : undefined,
     author: takesAuthor ? top.author : undefined,
   }
-  return { ...rewrite, patch, recording, amends }
+  return { ...rewrite, patch, update, headerEdit }
 }
 
 async function finishMerge(stack: OpenStack, merge: MergeState, options: RefreshOptions): Promise<Refreshed> {
@@ -111,18 +116,18 @@ async function finishMerge(stack: OpenStack, merge: MergeState, options: Refresh
   }
   stack.branch.refuseOtherSource(merge.patch, merge.source)
   const before = openReadablePatch(stack, merge.patch, options.overwrite)
-  const recording = new Recording(stack, before, head)
-  refuseUnresolved(stack, merge, before, recording)
-  if (hashOfFile(before) !== merge.file && !options.overwrite && !recording.writer.isUpToDate) {
+  const update = new PatchUpdate(stack, before, head)
+  refuseUnresolved(stack, merge, before, update)
+  if (hashOfFile(before) !== merge.file && !options.overwrite && !update.writer.isUpToDate) {
     throw new QgateError(
       `${quote(before.path)} was edited during the merge, and a refresh would undo that. To keep the edit, run "git qpush --abort" and merge again. To drop it, add --overwrite.`,
     )
   }
-  const patch = recording.writer.rewrite({ message: options.message })
+  const patch = update.writer.rewrite({ message: options.message })
   const path = mergeStatePath(repository)
   const files = [fileWrite(stack, before.path, patch.bytes), { path, was: bytesOf(path), bytes: undefined }]
-  await recording.save(patch.after, { files, discards: discardsAnything(patch, options) }, 'refresh')
-  return { patch, recording, carried: [], isPublished: false }
+  await update.save(patch.after, { files, discards: discardsAnything(patch, options) }, 'refresh')
+  return { patch, update, carried: [], isPublished: false }
 }
 
 function discardsAnything(

@@ -6,9 +6,9 @@ import { readQueue } from '../queue/read-patches.js'
 import type { Entry } from '../series/series.js'
 import { quote } from '../text/words.js'
 import type { Branch } from './branch.js'
-import { copyCommits, commitsFrom, publishedFrom, refusePublished, type HistoryRewrite } from './carry.js'
+import { copyCommits, commitsFrom, publishedTest, refusePublished, type HistoryRewrite } from './carry.js'
 import { CommitChain, editsToMake } from './commit-chain.js'
-import { ownPathOf } from './edit-series/file-users.js'
+import { withRealFolders } from './edit-series/file-users.js'
 import { renameInSeries, type SeriesRemoval } from './edit-series/series-changes.js'
 import { fileWrite, type OpenQueue } from './open-stack.js'
 import { pathOfPatch, refuseBadName } from './edit-series/patch-names.js'
@@ -41,18 +41,18 @@ export async function rename(
     throw new QgateError(`The file of ${quote(entry.name)} is missing. To correct its name, edit the series.`)
   }
 
-  const listing = renameInSeries(opened, entry, name, top)
+  const seriesChange = renameInSeries(opened, entry, name, top)
   const copy = {
     ...fileWrite(opened, pathOfPatch(opened, name), bytes),
-    like: ownPathOf(resolve(workspace.root, path)),
+    like: withRealFolders(resolve(workspace.root, path)),
   }
   const applied = branch?.applied().findLast(({ patch }) => patch === entry.name)
   const rewritten = branch && applied && renameCommit(branch, applied, name, force)
   await opened.transaction.write({
-    files: [copy, ...listing.writes],
+    files: [copy, ...seriesChange.writes],
     moves: rewritten ? [branch.move(rewritten.tip, 'rename', { changes: [] })] : [],
   })
-  return { ...listing, history: rewritten }
+  return { ...seriesChange, history: rewritten }
 }
 
 /** Rewrites the patch's commit with the new name. No file changes, so every commit above it can be carried along. */
@@ -63,7 +63,7 @@ function renameCommit(
   force: boolean,
 ): HistoryRewrite & { tip: string } {
   const [own, ...above] = commitsFrom(branch, applied)
-  const isPublished = publishedFrom(branch, applied)
+  const isPublished = publishedTest(branch, applied)
   const carried = above.filter(({ message }) => readTrailers(message)?.queue !== branch.queue)
   if (!force) refusePublished(carried, isPublished)
 

@@ -34,7 +34,7 @@ export async function carryOut(plan: WritePlan, states: readonly StateFolder[]):
   }
   // A run on another queue, with another lock, may be writing to the same folder. Its files must not be rolled back.
   const heldRoots = new Set<string>()
-  await holdingInterrupts(async (stopIfInterrupted) => {
+  await deferringSignals(async (stopIfInterrupted) => {
     try {
       startJournal(journal, states)
       for (const [root, changes] of byRoot) {
@@ -52,7 +52,7 @@ export async function carryOut(plan: WritePlan, states: readonly StateFolder[]):
       }
     } catch (error) {
       const folders = journal.folders.filter(({ root }) => heldRoots.has(root))
-      return settleAfter(error, { ...journal, folders }, states)
+      return handleFailure(error, { ...journal, folders }, states)
     }
     journal.folders.forEach(finishFiles)
     removeJournal(states)
@@ -69,9 +69,13 @@ function recordOfRepository({ repository, from, to, paths }: RepositoryChange): 
 }
 
 /** Rolls back and throws. But git can also fail after it has moved the ref, and then the write is complete. */
-async function settleAfter(error: unknown, journal: Journal, states: readonly StateFolder[]): Promise<void> {
+async function handleFailure(
+  error: unknown,
+  journal: Journal,
+  states: readonly StateFolder[],
+): Promise<void> {
   const problem = printable(messageOf(error)).replace(/\.$/, '')
-  const { settle } = await import('./finish-or-roll-back.js')
+  const { finishOrRollBack: settle } = await import('./finish-or-roll-back.js')
   let isComplete
   try {
     isComplete = settle(journal, states[0]!).isComplete
@@ -89,7 +93,7 @@ async function settleAfter(error: unknown, journal: Journal, states: readonly St
 }
 
 /** Runs `work` with signals such as Ctrl-C held back, up to the point at which it asks for them. */
-async function holdingInterrupts(
+async function deferringSignals(
   work: (stopIfInterrupted: () => Promise<void>) => Promise<void>,
 ): Promise<void> {
   let isInterrupted = false

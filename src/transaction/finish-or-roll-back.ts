@@ -16,12 +16,12 @@ import { editedFiles, finishFiles, rollBackFiles } from './files.js'
 import type { Journal, RepositoryRecord } from './journal.js'
 import { moveRef, objectsBefore, readHead, setPaths, type PathChange } from './repository-change.js'
 import type { StateFolder } from './state-folder.js'
-import { readIndexRows, readWorkTree, rowsOf, sameRows } from './index-and-work-tree.js'
+import { readIndexRows, readWorkTree, indexRowsOf, sameRows } from './index-and-work-tree.js'
 
 /** A full disk cuts a file short at a multiple of this many bytes. */
 const DISK_BLOCK = 512
 
-export interface Settled {
+export interface Recovery {
   isComplete: boolean
   /** The absolute paths of files that were not put back, and so may still hold a part of the write. */
   kept: string[]
@@ -29,7 +29,10 @@ export interface Settled {
   savedIn?: string
 }
 
-export function settle({ filesArePlaced, folders, repositories }: Journal, state: StateFolder): Settled {
+export function finishOrRollBack(
+  { filesArePlaced, folders, repositories }: Journal,
+  state: StateFolder,
+): Recovery {
   const opened = repositories.flatMap((record) => {
     const workTree = workTreeAt(record.top)
     if (!workTree) return []
@@ -98,7 +101,7 @@ export function rollBackPaths(repository: Repository, record: RepositoryRecord):
     found.has(change.path) &&
     !isUnwritten(change) &&
     !sameEntry(found.get(change.path), change.file?.after) &&
-    !isCutShort(repository, change)
+    !isTruncated(repository, change)
 
   const edited = new Set(written.filter(isEdited))
   // The index shows that git has not reset these, so the edit was made on top of the half-written file.
@@ -113,7 +116,7 @@ export function rollBackPaths(repository: Repository, record: RepositoryRecord):
     if (isUnwritten(change)) return isStaged(change) ? { ...change, file: undefined } : []
     // A version that the user has staged since stays in the index.
     const rows = index.get(change.path) ?? []
-    const isOwn = isStaged(change) || sameRows(rows, rowsOf(change.file?.after))
+    const isOwn = isStaged(change) || sameRows(rows, indexRowsOf(change.file?.after))
     return isOwn ? change : { ...change, index: { before: rows, after: rows } }
   })
   setPaths(repository, rolledBack, 'before')
@@ -128,7 +131,7 @@ function notCommittedSince(repository: Repository, { from, paths }: RepositoryRe
   const head = new Snapshot(repository, commit)
   return paths.filter(({ path, index, file }) => {
     const entry = head.entry(path)?.mode === FOLDER ? undefined : head.entry(path)
-    return file ? sameEntry(entry, file.before) : !sameRows(rowsOf(entry), index.after)
+    return file ? sameEntry(entry, file.before) : !sameRows(indexRowsOf(entry), index.after)
   })
 }
 
@@ -141,7 +144,7 @@ function withStoredObjects({ git, promisor }: Repository, changes: PathChange[])
 }
 
 /** Whether the file is the start of its old or new version, which git had no room to write whole. */
-function isCutShort({ git, top }: Repository, { path, file }: PathChange): boolean {
+function isTruncated({ git, top }: Repository, { path, file }: PathChange): boolean {
   const start = contentUnder(top, path)?.bytes
   if (!start || start.length % DISK_BLOCK !== 0) return false
   return [file?.before, file?.after].some((entry) => {

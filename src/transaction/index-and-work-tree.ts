@@ -15,7 +15,7 @@ import { hasRealFolders } from './content.js'
 /** The modes and ids of files by their paths. Undefined stands for a file that is absent. */
 export type Entries = ReadonlyMap<string, TreeEntry | undefined>
 
-export function rowsOf(entry: TreeEntry | undefined, stage = 0): string[] {
+export function indexRowsOf(entry: TreeEntry | undefined, stage = 0): string[] {
   return entry ? [`${entry.mode.toString(8)} ${entry.id} ${stage}`] : []
 }
 
@@ -40,7 +40,7 @@ export function readIndexRows(
   listing: '--stage' | '--resolve-undo' = '--stage',
 ): Map<string, string[]> {
   const index = new Map<string, string[]>()
-  for (const entry of listIndex(git, listing)) addTo(index, entry.path, rowsOf(entry, entry.stage)[0]!)
+  for (const entry of listIndex(git, listing)) addTo(index, entry.path, indexRowsOf(entry, entry.stage)[0]!)
   return index
 }
 
@@ -79,7 +79,7 @@ export function readWorkTree(repository: Repository, expected: Entries): Entries
   if (present.length === 0) return new Map()
   return withTemporaryFolder((folder) => {
     const git = withIndexIn(folder, repository.git)
-    setIndex({ ...repository, git }, new Map(present.map((path) => [path, rowsOf(expected.get(path))])))
+    setIndex({ ...repository, git }, new Map(present.map((path) => [path, indexRowsOf(expected.get(path))])))
     git.bytes(['update-index', '--add', '-z', '--stdin'], nulSeparated(present))
     return new Map([...indexByPath(git)].map(([path, { mode, id }]) => [path, { mode, id }]))
   })
@@ -88,7 +88,7 @@ export function readWorkTree(repository: Repository, expected: Entries): Entries
 /** Overwrites the paths in both the work tree and the index. It never removes a file at any other path. */
 export function checkOutPaths(repository: Repository, entries: Entries): void {
   const { git, top } = repository
-  setIndex(repository, new Map([...entries].map(([path, entry]) => [path, rowsOf(entry)])))
+  setIndex(repository, new Map([...entries].map(([path, entry]) => [path, indexRowsOf(entry)])))
   for (const [path, entry] of entries) {
     if (entry || !hasRealFolders(top, path) || lstatOf(join(top, path))?.isDirectory()) continue
     removeFile(join(top, path))

@@ -10,14 +10,14 @@ import { removeFile } from '../workspace/remove.js'
 /**
  * How long to wait for an owner that seems to be running. There is a limit since its process id may have been reused.
  */
-const PATIENCE_MS = 15 * 60 * 1000
-const PATIENCE_WITH_OTHER_HOST_MS = 10_000
+const MAX_WAIT_MS = 15 * 60 * 1000
+const MAX_WAIT_FOR_OTHER_HOST_MS = 10_000
 const TELL_AFTER_MS = 3_000
 const POLL_MS = 15
 /** A lock that is still empty after this long belongs to a command that was killed as it took it. */
-const BLANK_MS = 5_000
+const EMPTY_IS_STALE_AFTER_MS = 5_000
 /** There is no way to ask whether a process on another host, or in another container, still runs. */
-const OTHER_HOST_MS = 60 * 60 * 1000
+const OTHER_HOST_IS_STALE_AFTER_MS = 60 * 60 * 1000
 /** Child processes inherit it, and so know not to wait for a lock whose owner is waiting for them. */
 const OWNER_VARIABLE = 'QGATE_LOCK_OWNER'
 
@@ -31,7 +31,7 @@ export async function takeLock(lock: string, tell?: (line: string) => void): Pro
   }
   await waitUntil(lock, tell, () => {
     if (isStale(lock)) removeStale(lock)
-    return created(take)
+    return tryToCreate(take)
   })
   process.env[OWNER_VARIABLE] = self
   return () => removeFile(lock)
@@ -54,14 +54,14 @@ async function waitUntil(
     if (
       present !== undefined &&
       present === process.env[OWNER_VARIABLE] &&
-      readOwner(present)?.pid !== process.pid
+      parseOwner(present)?.pid !== process.pid
     ) {
       throw new QgateError(
         'This command was started from within another qgate command, as by a git hook, and that one holds the lock. Run it afterwards.',
       )
     }
     if (present !== owner) [owner, since] = [present, Date.now()]
-    const patience = readOwner(present)?.host === hostname() ? PATIENCE_MS : PATIENCE_WITH_OTHER_HOST_MS
+    const patience = parseOwner(present)?.host === hostname() ? MAX_WAIT_MS : MAX_WAIT_FOR_OTHER_HOST_MS
     if (Date.now() - since > patience) {
       throw new QgateError(
         `Another qgate command holds the lock. Run this one again when it has ended. If none is running, delete ${lock}.`,
@@ -79,12 +79,12 @@ function ownerOf(lock: string): string | undefined {
   return ifPresent(() => readFileSync(lock, 'utf8'))
 }
 
-function readOwner(owner = ''): { pid: number; startTime: number; host: string } | undefined {
+function parseOwner(owner = ''): { pid: number; startTime: number; host: string } | undefined {
   const [, pid, startTime, host] = /^(\d+) (\S+) (.*)$/.exec(owner) ?? []
   return host === undefined ? undefined : { pid: Number(pid), startTime: Number(startTime), host }
 }
 
-function created(create: () => void): boolean {
+function tryToCreate(create: () => void): boolean {
   try {
     create()
     return true
@@ -104,12 +104,12 @@ function ageOf(path: string): number {
 function isStale(lock: string): boolean {
   const owner = ownerOf(lock)
   if (owner === undefined) return false
-  const { pid, startTime, host } = readOwner(owner) ?? {}
-  if (pid === undefined) return ageOf(lock) > BLANK_MS
-  if (host !== hostname()) return ageOf(lock) > OTHER_HOST_MS
+  const { pid, startTime, host } = parseOwner(owner) ?? {}
+  if (pid === undefined) return ageOf(lock) > EMPTY_IS_STALE_AFTER_MS
+  if (host !== hostname()) return ageOf(lock) > OTHER_HOST_IS_STALE_AFTER_MS
   // Process ids are used again, above all after a restart.
   if (pid === process.pid) return startTime !== performance.timeOrigin
-  if (ageOf(lock) > uptime() * 1000 + BLANK_MS) return true
+  if (ageOf(lock) > uptime() * 1000 + EMPTY_IS_STALE_AFTER_MS) return true
   // The owner may have released the lock and ended since the lock was read.
   return hasEnded(pid) && ownerOf(lock) === owner
 }
@@ -129,8 +129,8 @@ function hasEnded(pid: number): boolean {
  */
 function removeStale(lock: string): void {
   const turn = `${lock}.stale`
-  if (ageOf(turn) > BLANK_MS) ifPresent(() => rmdirSync(turn))
-  if (!created(() => mkdirSync(turn))) return
+  if (ageOf(turn) > EMPTY_IS_STALE_AFTER_MS) ifPresent(() => rmdirSync(turn))
+  if (!tryToCreate(() => mkdirSync(turn))) return
   if (isStale(lock)) removeFile(lock)
   ifPresent(() => rmdirSync(turn))
 }

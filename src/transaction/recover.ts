@@ -12,7 +12,7 @@ import { workTreeAt } from '../workspace/work-tree.js'
 import { carryOut } from './carry-out.js'
 import { withAbsolutePaths, type Journal, type JournalPointer } from './journal.js'
 import { pathsOfCheckout } from './repository-change.js'
-import { hasRefMoved, rollBackPaths, settle, type Settled } from './finish-or-roll-back.js'
+import { hasRefMoved, rollBackPaths, finishOrRollBack, type Recovery } from './finish-or-roll-back.js'
 import { journalPath, type StateFolder } from './state-folder.js'
 import { planWrite } from './write.js'
 
@@ -52,7 +52,7 @@ export async function recover(
     await awaitGit(top)
   }
   const { isComplete, kept, savedIn } =
-    journal.version === 2 ? settle(journal, state) : await settleVersion1(journal, state)
+    journal.version === 2 ? finishOrRollBack(journal, state) : await recoverVersion1(journal, state)
   removeFile(path)
   if (!isComplete) {
     tell('note: an earlier command was stopped halfway, and what it had written is now taken back.')
@@ -80,10 +80,10 @@ async function awaitGit(top: string): Promise<void> {
  * In version 1, `to` is the commit that was being checked out. It equals `from` for a command that left the work tree
  * alone.
  */
-async function settleVersion1(
+async function recoverVersion1(
   { from, to, files = [] }: JournalVersion1,
   state: StateFolder,
-): Promise<Settled> {
+): Promise<Recovery> {
   const repository = openRepository(workTreeAt(state.home)!)
   const decoded = (text?: string): Bytes => (text === undefined ? undefined : Buffer.from(text, 'base64'))
   const writes = files.map((file) => ({

@@ -14,7 +14,7 @@ import {
   readIndexRows,
   readWorkTree,
   refreshIndex,
-  rowsOf,
+  indexRowsOf,
   sameRows,
   setIndex,
 } from './index-and-work-tree.js'
@@ -57,7 +57,7 @@ export class WouldOverwrite extends QgateError {
 
 /** The change of a path that has no local changes, before or after. */
 export function cleanChange(path: string, before?: TreeEntry, after?: TreeEntry): PathChange {
-  return { path, index: { before: rowsOf(before), after: rowsOf(after) }, file: { before, after } }
+  return { path, index: { before: indexRowsOf(before), after: indexRowsOf(after) }, file: { before, after } }
 }
 
 /** Returns the ids of the blobs that are needed to undo the change. */
@@ -88,8 +88,8 @@ export function pathsToStage(
     .map(({ path, from: committed, to: indexed }) => ({
       path,
       index: {
-        before: unmerged.get(path) ?? rowsOf(indexed),
-        after: rowsOf(committed),
+        before: unmerged.get(path) ?? indexRowsOf(indexed),
+        after: indexRowsOf(committed),
         intentToAdd: intentToAdd.has(path) ? 'before' : undefined,
       },
     }))
@@ -159,7 +159,7 @@ export function changePaths({ repository, from, to, isCheckout, paths }: Reposit
 export function setPaths(repository: Repository, changes: readonly PathChange[], side: BeforeOrAfter): void {
   const written = changes.filter(({ file }) => file)
   checkOutPaths(repository, new Map(written.map(({ path, file }) => [path, file![side]])))
-  const staged = changes.filter(({ index, file }) => !file || !sameRows(index[side], rowsOf(file[side])))
+  const staged = changes.filter(({ index, file }) => !file || !sameRows(index[side], indexRowsOf(file[side])))
   const rowsFor = ({ index }: PathChange): IndexRows => (index.intentToAdd === side ? [] : index[side])
   setIndex(repository, new Map(staged.map((change) => [change.path, rowsFor(change)])))
   addIntentToAdd(

@@ -7,7 +7,7 @@
 //    has changed since it was read, or if local changes are in the way (write.ts).
 // 3. Write. The plan goes into a journal first. Then git's work tree and index change, then the other files, and
 //    last of all HEAD. After a failure the journal is used to roll back. After a kill it is still there, and the
-//    next run finishes or rolls back the write before it reads anything (carry-out.ts, settle.ts).
+//    next run finishes or rolls back the write before it reads anything (carry-out.ts, recover.ts).
 // 4. Log. All writes of the command become one step of `git qundo`. The log's files are written along with the
 //    others, so the log always agrees with the disk (undo-log.ts).
 //

@@ -31,7 +31,7 @@ const OTHER_SIDE = { before: 'after', after: 'before' } as const
  * Undoes or redoes one step, and returns it, or undefined if there is none. With `force`, later edits to the queue's
  * files are overwritten, and are stored in the step so that the opposite direction brings them back.
  */
-export async function takeStep(
+export async function undoOrRedo(
   transaction: Transaction,
   direction: Direction,
   force: boolean,
@@ -53,9 +53,9 @@ export async function takeStep(
         `${refusal} the commit ${change.to.slice(0, 12)} is neither in the repository nor in the undo log.`,
       )
     }
-    return fitToRepository(change, status, direction, refusal)
+    return startingFromRepository(change, status, direction, refusal)
   })
-  const files = wanted.files.map(fitToDisk)
+  const files = wanted.files.map(startingFromDisk)
   const edited = files.filter(({ before }, at) => {
     const expected = wanted.files[at]!
     return hashOf(before) !== hashOf(expected.before) && hashOf(before) !== hashOf(expected.after)
@@ -107,7 +107,7 @@ function reversed({ files, repositories }: WritePlan): WritePlan {
 }
 
 /** Returns the same change, but starting from what is on disk now. */
-function fitToDisk(change: FileChange): FileChange {
+function startingFromDisk(change: FileChange): FileChange {
   const file = join(change.root, change.path)
   const root = upwardFrom(change.root).find((folder) => statOf(folder)?.isDirectory())!
   const path = relativePath(root, file)
@@ -133,7 +133,7 @@ function refuseMovedHead(
 }
 
 /** Returns the same change, but starting from the present index and work tree. It refuses to overwrite later work. */
-function fitToRepository(
+function startingFromRepository(
   change: RepositoryChange,
   status: WorkTreeStatus,
   direction: Direction,
@@ -142,7 +142,7 @@ function fitToRepository(
   const { repository, from, to, isCheckout } = change
   const endsMerge = change.paths.some(({ index }) => isUnmerged(index.before))
   if (!endsMerge) refuseIfMerging(repository, status)
-  const paths = isCheckout ? pathsOfCheckout(repository, from, to) : fitPaths(change, direction)
+  const paths = isCheckout ? pathsOfCheckout(repository, from, to) : pathsStillToChange(change, direction)
   const fitted = { ...change, paths, reason: direction }
   try {
     refuseToOverwrite(fitted, status)
@@ -162,7 +162,10 @@ function fitToRepository(
  * Undoing `git qnew` or `git qrefresh` changes only the index, so that the edits which they took in are uncommitted
  * again.
  */
-function fitPaths({ repository, from, to, paths }: RepositoryChange, direction: Direction): PathChange[] {
+function pathsStillToChange(
+  { repository, from, to, paths }: RepositoryChange,
+  direction: Direction,
+): PathChange[] {
   const index = readIndexRows(repository.git)
   // What the user has staged since stays staged.
   const kept = paths.filter(({ path, file, index: { before } }) => file ?? sameRows(index.get(path), before))

@@ -71,7 +71,7 @@ export class Cache {
   }
 
   /** Removes the requests and the half-written packs that killed runs left. No live request is as old as a day. */
-  sweep(): void {
+  removeLeftovers(): void {
     const packFolders = ['sha1', 'sha256'].map((algorithm) => join(this.folder, algorithm, 'objects', 'pack'))
     for (const folder of [this.folder, ...packFolders]) {
       for (const name of ifPresent(() => readdirSync(folder)) ?? []) {

@@ -35,7 +35,7 @@ export class CachedUpstream {
   /** Finds the commit that a pin means. A pin that names its commit needs the server at most once. */
   async resolve(pin: Pin): Promise<ResolvedRef> {
     const noteKey = `ref ${pin.ref}`
-    const known = isFullId(pin.ref) ? pin.ref.toLowerCase() : this.checkedBefore(pin, noteKey)
+    const known = isFullId(pin.ref) ? pin.ref.toLowerCase() : this.cachedCommitOf(pin, noteKey)
     const revision = known ? { ref: pin.ref, commit: known, tip: known } : await this.lookUp(pin.ref)
     checkCommit(pin, revision, this.name)
     if (!known && pin.commit !== undefined) this.cache.writeNote(noteKey, revision.commit)
@@ -115,7 +115,7 @@ export class CachedUpstream {
   }
 
   /** The commit, if an earlier run found the ref where the pin expects it. The action always asks again. */
-  private checkedBefore({ ref, commit }: Pin, noteKey: string): string | undefined {
+  private cachedCommitOf({ ref, commit }: Pin, noteKey: string): string | undefined {
     if (commit === undefined || isTagPattern(ref) || this.remote.access.isRunner) return undefined
     const noted = this.cache.readNote(noteKey)
     return noted !== undefined && isFullId(noted) && noted.startsWith(commit.toLowerCase())

@@ -16,7 +16,7 @@ export interface ResolvedRef {
   tip: string
 }
 
-const SHORT_ID = /^[\da-f]{7,64}$/i
+const HEX_ID = /^[\da-f]{7,64}$/i
 const MOST_WILDCARDS = 3
 const LONGEST_REF = 255
 /** The order in which git looks for a short name. */
@@ -59,7 +59,7 @@ export function missingRef(refs: Refs, ref: string, repository: string): QgateEr
         (highest ? `Its tags include ${highest}. Correct the pattern.` : 'It has no tags, so name a branch.'),
     )
   }
-  const advice = SHORT_ID.test(ref)
+  const advice = HEX_ID.test(ref)
     ? ' To pin a commit, give its full id: a server cannot look up a short one.'
     : didYouMean(ref, [...tags, ...namesUnder(refs, 'refs/heads/')]) || ' Correct the ref.'
   return new QgateError(`The upstream ${quote(repository)} has no tag or branch ${quote(ref)}.${advice}`)

@@ -59,7 +59,7 @@ export function pinOfSubmodule(
  * actions/checkout does. Any other URL is left for the rules in address.ts to judge.
  */
 function repositoryOf(url: string, superproject: Repository): string {
-  const absolute = /^\.\.?\//.test(url) ? besideOrigin(url, superproject) : overHttps(url)
+  const absolute = /^\.\.?\//.test(url) ? resolveAgainstOrigin(url, superproject) : overHttps(url)
   const server = `${githubServer()}/`
   const name =
     absolute.startsWith(server) && /^([^/]+\/[^/]+?)(\.git)?\/?$/.exec(absolute.slice(server.length))
@@ -73,7 +73,7 @@ function overHttps(url: string): string {
 }
 
 /** A relative URL starts from the URL of the superproject. */
-function besideOrigin(url: string, { git }: Repository): string {
+function resolveAgainstOrigin(url: string, { git }: Repository): string {
   const origin = overHttps(withoutPassword(git.attempt(['config', '--get', 'remote.origin.url']) ?? ''))
   const [, server, path] = /^(https?:\/\/[^/]+)(\/.*)$/.exec(origin) ?? []
   // A relative URL could lead to any local path, so it is left as it is, and refused.

@@ -61,7 +61,7 @@ export class Upstreams {
     const openings = requests.map((request): Opening => ({ ...request }))
     const byUpstream = new Map<CachedUpstream, Opening[]>()
     for (const opening of openings) {
-      await step([opening], () => {
+      await runStep([opening], () => {
         checkRef(opening.pin.ref)
         addTo(byUpstream, this.upstreamOf(opening.pin), opening)
       })
@@ -72,10 +72,10 @@ export class Upstreams {
 
   private async openIn(upstream: CachedUpstream, openings: readonly Opening[]): Promise<void> {
     for (const opening of openings) {
-      await step([opening], async () => void (opening.revision = await upstream.resolve(opening.pin)))
+      await runStep([opening], async () => void (opening.revision = await upstream.resolve(opening.pin)))
     }
     for (const withFiles of [true, false]) {
-      await step(
+      await runStep(
         openings.filter(({ needsAllFiles = false }) => needsAllFiles === withFiles),
         (left) =>
           upstream.fetchCommits(
@@ -85,11 +85,11 @@ export class Upstreams {
       )
     }
     for (const opening of openings) {
-      await step([opening], () => {
+      await runStep([opening], () => {
         opening.result = new PinnedSource(opening.pin, opening.revision!, upstream)
       })
     }
-    await step(openings, (left) =>
+    await runStep(openings, (left) =>
       PinnedSource.fetchTogether(
         left.map(({ result, paths = [] }) => ({ source: result as PinnedSource, paths })),
       ),
@@ -104,14 +104,14 @@ export class Upstreams {
     const key = `${address.namedBy} ${address.url.replace(/\.git$/, '')}`
     return remembered(this.upstreams, key, () => {
       const cache = new Cache(this.cacheFolder, address.url)
-      cache.sweep()
+      cache.removeLeftovers()
       return new CachedUpstream(new Remote(address, this.access, cache, this.progress), cache)
     })
   }
 }
 
 /** Does one step for those openings that have not failed yet. If it fails, they all do. */
-async function step(
+async function runStep(
   openings: readonly Opening[],
   work: (left: readonly Opening[]) => void | Promise<void>,
 ): Promise<void> {

@@ -19,14 +19,14 @@ export const qdelete: Command = async (args, terminal) => {
   const applied = opened.branch?.applied().find(({ patch }) => names.has(patch))
   if (applied) throw new QgateError(`${quote(applied.patch)} is applied. Pop it with "git qpop" first.`)
 
-  const unlisting = removeFromSeries(opened, names, options.keep ?? false)
-  const keepsFile = (name: string): boolean => options.keep ?? unlisting.stillUsed.has(name)
+  const removal = removeFromSeries(opened, names, options.keep ?? false)
+  const keepsFile = (name: string): boolean => options.keep ?? removal.stillUsed.has(name)
   // The line of a kept file is gone all the same, with its guards and its comment.
-  await opened.transaction.write({ files: unlisting.writes, discards: true })
+  await opened.transaction.write({ files: removal.writes, discards: true })
   writeLines(
     terminal.stdout,
     [...names].map((name) => `${keepsFile(name) ? 'unlisting' : 'deleting'} ${name}`),
   )
-  reportRemoval(opened, unlisting, terminal)
+  reportRemoval(opened, removal, terminal)
   return EXIT.done
 }

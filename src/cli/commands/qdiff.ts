@@ -2,7 +2,7 @@
 import { resolve } from 'node:path'
 import { QgateError } from '../../errors.js'
 import type { OpenStack } from '../../stack/open-stack.js'
-import { ownPathOf } from '../../stack/edit-series/file-users.js'
+import { withRealFolders } from '../../stack/edit-series/file-users.js'
 import { isUnder } from '../../stack/queue-or-source.js'
 import { previewRefresh } from '../../stack/refresh.js'
 import { quote } from '../../text/words.js'
@@ -25,26 +25,26 @@ export const qdiff: Command = async (args, terminal) => {
   const { options, operands } = parse<QueueOptions & { stat?: true }>(command, args)
   const opened = await openQueue(terminal, options)
   const branch = branchOf(opened)
-  const recording = branch && previewRefresh({ ...opened, branch })
-  if (!recording) {
+  const update = branch && previewRefresh({ ...opened, branch })
+  if (!update) {
     writeLines(stdout, ['no patches applied'])
     return EXIT.done
   }
 
   const chosen = operands.map((operand) => pathInSourceOf({ ...opened, branch }, cwd, operand))
-  const paths = [...recording.wanted.changed.keys()].filter(
+  const paths = [...update.wanted.changed.keys()].filter(
     (path) => chosen.length === 0 || chosen.some((each) => each === path || isUnder(each, path)),
   )
   const colour = coloursFor(stdout).red('') !== ''
   // The output is a patch, so its bytes are not escaped as those of a message would be.
-  stdout.write(Buffer.from(recording.writer.diff(paths, { stat: options.stat, colour }), 'latin1'))
+  stdout.write(Buffer.from(update.writer.diff(paths, { stat: options.stat, colour }), 'latin1'))
   writeLines(stderr, mergeWarning(opened))
   return EXIT.done
 }
 
 function pathInSourceOf({ branch }: OpenStack, cwd: string, operand: string): string {
   const source = resolve(branch.repository.top, branch.prefix)
-  const path = ownPathOf(resolve(cwd, operand))
+  const path = withRealFolders(resolve(cwd, operand))
   if (contains(source, path)) return relativePath(source, path)
   if (contains(path, source)) return ''
   throw new QgateError(

@@ -1,7 +1,7 @@
 // `git qfold`: merges unapplied patches into the topmost one.
 import { QgateError } from '../../errors.js'
 import { readQueue } from '../../queue/read-patches.js'
-import { fold, refuseOtherGuards as refuseDifferentGuards, type FoldOptions } from '../../stack/fold.js'
+import { fold, refuseDifferentGuards, type FoldOptions } from '../../stack/fold.js'
 import { appliedOrAmended } from '../../stack/lost-trailers.js'
 import { quote } from '../../text/words.js'
 import { SelectionStore } from '../../workspace/selection-store.js'

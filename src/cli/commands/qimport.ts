@@ -3,7 +3,7 @@ import { basename, dirname, resolve } from 'node:path'
 import { buffer } from 'node:stream/consumers'
 import { QgateError } from '../../errors.js'
 import { patchName } from '../../series/series.js'
-import { ownPathOf } from '../../stack/edit-series/file-users.js'
+import { withRealFolders } from '../../stack/edit-series/file-users.js'
 import { importMails, importPatch, type Import } from '../../stack/edit-series/import.js'
 import { addToSeries } from '../../stack/edit-series/series-changes.js'
 import { fileWrite, type OpenQueue } from '../../stack/open-stack.js'
@@ -18,7 +18,7 @@ import { openToEdit, topEntry } from '../open-branch.js'
 import { openOrStartQueue } from '../start-queue.js'
 import { EXIT, writeLines, type Command, type Terminal } from '../terminal.js'
 
-const STANDARD_INPUT = '-'
+const STDIN_OPERAND = '-'
 
 export const qimport: Command = async (args, terminal) => {
   const command = queueProgram(
@@ -34,12 +34,12 @@ export const qimport: Command = async (args, terminal) => {
   const { options, operands } = parse<QueueOptions & { name?: string }>(command, args)
   const { name } = options
   if (name !== undefined && operands.length > 1) throw new QgateError('--name goes with one file only.')
-  const files = operands.length > 0 ? operands : [STANDARD_INPUT]
+  const files = operands.length > 0 ? operands : [STDIN_OPERAND]
   // The program that writes the input may itself need the queue's lock, so the input is read first.
-  const input = files.includes(STANDARD_INPUT) ? await readInput(terminal, operands.length > 0) : undefined
+  const input = files.includes(STDIN_OPERAND) ? await readInput(terminal, operands.length > 0) : undefined
   const opened = await openToEdit(terminal, options, openOrStartQueue)
   const imports = files.flatMap((file) =>
-    input && file === STANDARD_INPUT
+    input && file === STDIN_OPERAND
       ? importMails(opened, input, name)
       : importFile(opened, file, terminal.cwd, name),
   )
@@ -77,7 +77,7 @@ async function readInput({ stdin }: Terminal, wasAskedFor: boolean): Promise<Buf
 
 /** A file in the queue's folder is only listed, under its path from there. */
 function importFile(opened: OpenQueue, file: string, cwd: string, given: string | undefined): Import {
-  const path = ownPathOf(resolve(cwd, file))
+  const path = withRealFolders(resolve(cwd, file))
   const saved = bytesOf(path)
   if (!saved) throw new QgateError(`${quote(file)} is not a file. Correct the path.`)
   const folder = opened.files.locate(dirname(opened.path))!

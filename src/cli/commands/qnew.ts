@@ -9,13 +9,13 @@ import { addToSeries } from '../../stack/edit-series/series-changes.js'
 import { refuseLostTrailers } from '../../stack/lost-trailers.js'
 import { fileWrite, patchWith, type OpenStack } from '../../stack/open-stack.js'
 import { pathOfPatch, refuseBadName } from '../../stack/edit-series/patch-names.js'
-import { Recording } from '../../stack/patch-update.js'
+import { PatchUpdate } from '../../stack/patch-update.js'
 import { readSeal } from '../../stack/trailers.js'
 import { quote } from '../../text/words.js'
 import { SelectionStore } from '../../workspace/selection-store.js'
 import type { QueueOptions } from '../open-queue.js'
 import { messageOption, parse, queueProgram } from '../program.js'
-import { reportUnsavedFiles, reportPatch, warnIfIgnored, warnIfSubmodule } from '../report-changes.js'
+import { reportExcludedFiles, reportPatch, warnIfIgnored, warnIfSubmodule } from '../report-changes.js'
 import { openStack, topEntry } from '../open-branch.js'
 import { openOrStartQueue } from '../start-queue.js'
 import { EXIT, writeLines, type Command, type Terminal } from '../terminal.js'
@@ -43,15 +43,15 @@ export const qnew: Command = async (args, terminal) => {
   const stack = { ...opened, series }
   const path = pathOfPatch(stack, name)
   const entry = series.entries.find((each) => each.name === name)!
-  const recording = new Recording(stack, patchWith(stack, { entry, path }, Buffer.alloc(0)), branch.head)
-  const patch = recording.writer.rewrite({ message: options.message })
-  await recording.save(patch.after, { files: [fileWrite(stack, path, patch.bytes), ...writes] }, 'new')
+  const update = new PatchUpdate(stack, patchWith(stack, { entry, path }, Buffer.alloc(0)), branch.head)
+  const patch = update.writer.rewrite({ message: options.message })
+  await update.save(patch.after, { files: [fileWrite(stack, path, patch.bytes), ...writes] }, 'new')
 
   writeLines(terminal.stdout, [`creating ${path}`])
   reportPatch(patch, terminal)
   writeLines(terminal.stdout, [`now at: ${name}`])
   reportGuards(stack, entry, terminal)
-  reportUnsavedFiles(recording, branch, terminal)
+  reportExcludedFiles(update, branch, terminal)
   warnIfIgnored(stack, [name], terminal)
   await warnOfHeader(stack, patch.after, terminal)
   if (!below) warnIfSubmodule(branch, terminal)

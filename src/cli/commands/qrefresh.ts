@@ -2,7 +2,7 @@
 import { refreshTop, type RefreshOptions } from '../../stack/refresh.js'
 import type { QueueOptions } from '../open-queue.js'
 import { messageOption, parse, queueProgram } from '../program.js'
-import { reportHistory, reportUnsavedFiles, reportPatch, warnIfIgnored } from '../report-changes.js'
+import { reportHistory, reportExcludedFiles, reportPatch, warnIfIgnored } from '../report-changes.js'
 import { openStack } from '../open-branch.js'
 import { EXIT, writeLines, type Command } from '../terminal.js'
 import { bytesByPath, warnOfFailingSelections } from '../try-selections.js'
@@ -24,13 +24,13 @@ export const qrefresh: Command = async (args, terminal) => {
     return EXIT.failed
   }
 
-  const { patch, recording } = refreshed
+  const { patch, update } = refreshed
   const { before, after } = patch
   const { name } = after.entry
   writeLines(terminal.stdout, [before.text === after.text ? `${name} is unchanged` : `refreshing ${name}`])
   reportPatch(patch, terminal)
   reportHistory(refreshed, terminal)
-  reportUnsavedFiles(recording, stack.branch, terminal)
+  reportExcludedFiles(update, stack.branch, terminal)
   warnIfIgnored(stack, [name], terminal)
   if (!before.isEmpty || !after.isEmpty) {
     const oldFiles = bytesByPath([before])

@@ -2,7 +2,7 @@
 import { QgateError } from '../../errors.js'
 import { homeOf, homeOfQueue } from '../../transaction/state-folder.js'
 import type { UndoSteps } from '../../transaction/undo-log.js'
-import { takeStep } from '../../transaction/undo.js'
+import { undoOrRedo } from '../../transaction/undo.js'
 import { topAround, workspaceAround } from '../../workspace/locate.js'
 import { findWorkspace, type QueueOptions } from '../open-queue.js'
 import { parse, queueProgram } from '../program.js'
@@ -35,7 +35,7 @@ export const qundo: Command = async (args, terminal) => {
   // for.
   if (transaction.hasRolledBack && !options.redo) return EXIT.done
   const direction = options.redo ? 'redo' : 'undo'
-  const step = await takeStep(transaction, direction, options.force ?? false)
+  const step = await undoOrRedo(transaction, direction, options.force ?? false)
   if (!step) {
     writeLines(stderr, [`qundo: there is nothing to ${direction}.`])
     return EXIT.failed

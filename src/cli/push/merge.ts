@@ -56,7 +56,7 @@ export async function mergeAndReport(
       ({ path, hunk, change }) =>
         `leaving out ${patch.path}:${(hunk ?? change).line}: ${shown(path)} has it already`,
     ),
-    ...conflicts.map((conflict) => `conflict in ${shown(conflict.path)}${detailOf(conflict)}`),
+    ...conflicts.map((conflict) => `conflict in ${shown(conflict.path)}${conflictAdvice(conflict)}`),
     conflicts.length > 0
       ? `Resolve the conflicts in ${counted(conflicts.length, 'file')} and run "git qrefresh", or take the merge back with "git qpush --abort".`
       : 'No conflict is left. Look at "git diff HEAD" and run "git qrefresh", or take the merge back with "git qpush --abort".',
@@ -67,7 +67,7 @@ export async function mergeAndReport(
   return conflicts.length > 0 ? EXIT.failed : EXIT.done
 }
 
-function detailOf({ base, ours, theirs, isMarked, mayBeApplied }: MergeConflict): string {
+function conflictAdvice({ base, ours, theirs, isMarked, mayBeApplied }: MergeConflict): string {
   if (mayBeApplied) {
     return ours
       ? ': the source may have this change already, or only code like it. Check the place'

@@ -152,7 +152,7 @@ export class Converter {
       const git = new Git({ top: tree, gitDir })
         .withEnvironment({ GIT_DIR: gitDir, GIT_WORK_TREE: tree, QGATE_TOP: top })
         .withSettings(filters)
-      return work(stagingIn(folder, git, this.repository), tree)
+      return work(withScratchIndexAndObjects(folder, git, this.repository), tree)
     })
   }
 
@@ -177,7 +177,7 @@ export function attributeFilesAbove(paths: Iterable<string>): string[] {
 }
 
 /** A git whose index is the file `index` in the folder, and whose new objects go there too. */
-export function stagingIn(folder: string, git: Git, repository: Repository): Git {
+export function withScratchIndexAndObjects(folder: string, git: Git, repository: Repository): Git {
   mkdirSync(join(folder, 'objects'))
   return withIndexIn(folder, git).withEnvironment({
     GIT_OBJECT_DIRECTORY: join(folder, 'objects'),

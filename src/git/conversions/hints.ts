@@ -24,9 +24,9 @@ const CONVERTS_LINE_ENDS = /\seol=crlf/
 const WRITES_CRLF = /\bautocrlf\b(?!\W*(false|input)\b)|\beol\W+crlf/i
 const IGNORES_FILE_MODE = /\bfilemode\b(?!\W*true\b)/i
 
-/** A line of an attribute file that converts some paths, all of which end in `ending`. */
+/** A line of an attribute file that converts some paths, all of which end in `suffix`. */
 interface AttributeLine {
-  ending: string
+  suffix: string
   conversion: Conversion
 }
 
@@ -55,7 +55,7 @@ export class ConversionHints {
 
   /** Returns the strongest conversion that git might apply. The path starts at the top of the repository. */
   conversionOf(path: string): Conversion | undefined {
-    const rules = this.rulesFor(parentOf(path)).filter(({ ending }) => path.toLowerCase().endsWith(ending))
+    const rules = this.rulesFor(parentOf(path)).filter(({ suffix }) => path.toLowerCase().endsWith(suffix))
     if (rules.some(({ conversion }) => conversion === 'content')) return 'content'
     return rules.length > 0 || this.mayWriteCrlf ? 'line-ends' : undefined
   }
@@ -83,8 +83,8 @@ function rulesIn(text: string): AttributeLine[] {
     const conversion = CONVERTS_CONTENT.test(line) ? 'content' : CONVERTS_LINE_ENDS.test(line) && 'line-ends'
     if (!conversion || pattern.startsWith('#')) return []
     // A macro can be given to any path, and a quoted pattern may go on after a space.
-    const ending = /^(\[attr\]|")/.test(pattern) ? '' : /[\w.-]*$/.exec(pattern.slice(-100))![0]
-    return [{ ending: ending.toLowerCase(), conversion }]
+    const suffix = /^(\[attr\]|")/.test(pattern) ? '' : /[\w.-]*$/.exec(pattern.slice(-100))![0]
+    return [{ suffix: suffix.toLowerCase(), conversion }]
   })
 }
 

@@ -18,7 +18,7 @@ import { WorkTreeView } from './work-tree-view.js'
 /** The part of the source that lies in one work tree. A source with submodules has several. */
 interface WorkTreePart {
   view: WorkTreeView
-  /** The region's top folder, as a path in the source and as a path in the work tree. One of them is empty. */
+  /** The part's top folder, as a path in the source and as a path in the work tree. One of them is empty. */
   inSource: string
   inWorkTree: string
 }
@@ -33,7 +33,7 @@ const TRIAL_FUZZ = 2
 
 /** The stored and the checked-out form of each file of a source. Paths start at the source's folder. */
 export class SourceForms {
-  private readonly regions = new Map<string, WorkTreePart | undefined>()
+  private readonly parts = new Map<string, WorkTreePart | undefined>()
   /** The stored forms that were read. It is undefined for a file that git does not convert. */
   private readonly stored = new Map<string, StoredForm | undefined>()
   /** The files that the patches get as they are on disk, and whose results are therefore written unconverted. */
@@ -53,12 +53,12 @@ export class SourceForms {
 
   /** The file as the patches should see it. In an ordinary checkout, that is `onDisk` itself. */
   fileAt(path: string, onDisk: File): File {
-    const region = onDisk.mode === LINK ? undefined : this.regionOf(parentOf(path))
-    if (!region) return onDisk
-    const tracked = pathInWorkTree(region, path)
-    const indexed = region.view.indexedMode(tracked)
+    const part = onDisk.mode === LINK ? undefined : this.partOf(parentOf(path))
+    if (!part) return onDisk
+    const tracked = pathInWorkTree(part, path)
+    const indexed = part.view.indexedMode(tracked)
     const mode = indexed === EXECUTABLE || indexed === REGULAR ? indexed : onDisk.mode
-    if (!region.view.mayConvert(tracked)) {
+    if (!part.view.mayConvert(tracked)) {
       return mode === onDisk.mode ? onDisk : new LazyFile(mode, () => onDisk.content)
     }
     let content: string | undefined
@@ -67,21 +67,21 @@ export class SourceForms {
 
   /** What to write for those of the tree's changed files that git converts. */
   toWorkTree(tree: Tree): Map<string, Buffer> {
-    const byRegion = new Map<WorkTreePart, string[]>()
+    const byPart = new Map<WorkTreePart, string[]>()
     for (const [path, file] of tree.changed) {
-      const region = file && file.mode !== LINK ? this.regionOf(parentOf(path)) : undefined
-      if (region && !this.takenAsOnDisk.has(path)) addTo(byRegion, region, path)
+      const part = file && file.mode !== LINK ? this.partOf(parentOf(path)) : undefined
+      if (part && !this.takenAsOnDisk.has(path)) addTo(byPart, part, path)
     }
     const written = new Map<string, Buffer>()
-    for (const [region, paths] of byRegion) {
-      const view = viewAfter(tree, region)
-      const hinted = paths.filter((path) => view.mayConvert(pathInWorkTree(region, path)))
-      if (hinted.length === 0 || !region.view.tracksAnyIn(region.inWorkTree)) continue
+    for (const [part, paths] of byPart) {
+      const view = viewAfter(tree, part)
+      const hinted = paths.filter((path) => view.mayConvert(pathInWorkTree(part, path)))
+      if (hinted.length === 0 || !part.view.tracksAnyIn(part.inWorkTree)) continue
       const converted = view.toWorkTree(
-        new Map(hinted.map((path) => [pathInWorkTree(region, path), tree.file(path)!.content])),
+        new Map(hinted.map((path) => [pathInWorkTree(part, path), tree.file(path)!.content])),
       )
       for (const path of hinted) {
-        const content = converted.get(pathInWorkTree(region, path))
+        const content = converted.get(pathInWorkTree(part, path))
         if (content !== undefined) written.set(path, Buffer.from(content, 'latin1'))
       }
     }
@@ -91,7 +91,7 @@ export class SourceForms {
   private chooseForm(path: string, onDisk: File): string {
     if (!this.stored.has(path)) this.readStored(path)
     const stored = this.stored.get(path)
-    if (stored && this.suitsPatches(path, stored, onDisk)) return stored.content
+    if (stored && this.prefersStoredForm(path, stored, onDisk)) return stored.content
     this.takenAsOnDisk.add(path)
     return onDisk.content
   }
@@ -100,7 +100,7 @@ export class SourceForms {
    * quilt and `diff` describe the file on disk, and so does git for a file with a `textconv`, as under git-crypt.
    * So the stored form is not used where the patches fit the other better.
    */
-  private suitsPatches(path: string, { content, conversion }: StoredForm, onDisk: File): boolean {
+  private prefersStoredForm(path: string, { content, conversion }: StoredForm, onDisk: File): boolean {
     // A file that has the line ends on disk that it has in git keeps them.
     if (content === onDisk.content) return conversion === 'content' || !content.includes('\n')
     // git did not write a file with both kinds of line end, and could not write it back.
@@ -113,19 +113,19 @@ export class SourceForms {
   private readStored(path: string): void {
     const paths = new Set([path, ...(this.expected ?? touchedPaths(this.patches))])
     this.expected = []
-    const byRegion = new Map<WorkTreePart, string[]>()
+    const byPart = new Map<WorkTreePart, string[]>()
     for (const each of paths) {
-      const region = !this.stored.has(each) && this.isRegularFile(each) && this.regionOf(parentOf(each))
-      if (region) addTo(byRegion, region, each)
+      const part = !this.stored.has(each) && this.isRegularFile(each) && this.partOf(parentOf(each))
+      if (part) addTo(byPart, part, each)
     }
-    for (const [region, inRegion] of byRegion) {
-      const { view } = region
-      const conversions = view.conversionsOf(inRegion.map((each) => pathInWorkTree(region, each)))
+    for (const [part, inPart] of byPart) {
+      const { view } = part
+      const conversions = view.conversionsOf(inPart.map((each) => pathInWorkTree(part, each)))
       // git never checked out a source that it does not track, such as an unpacked tarball.
-      const isCheckout = conversions.size > 0 && view.tracksAnyIn(region.inWorkTree)
+      const isCheckout = conversions.size > 0 && view.tracksAnyIn(part.inWorkTree)
       const stored = view.readStored(isCheckout ? [...conversions.keys()] : [])
-      for (const each of inRegion) {
-        const tracked = pathInWorkTree(region, each)
+      for (const each of inPart) {
+        const tracked = pathInWorkTree(part, each)
         const [content, conversion] = [stored.get(tracked), conversions.get(tracked)!]
         this.stored.set(each, content === undefined ? undefined : { content, conversion })
       }
@@ -162,11 +162,11 @@ export class SourceForms {
     return this.changesByPath.get(path) ?? []
   }
 
-  private regionOf(folder: string): WorkTreePart | undefined {
-    return remembered(this.regions, folder, () => {
+  private partOf(folder: string): WorkTreePart | undefined {
+    return remembered(this.parts, folder, () => {
       const full = join(this.folder, folder)
       const workTree: WorkTree | undefined = folder === '' ? findWorkTree(full) : workTreeAt(full)
-      if (!workTree) return folder === '' ? undefined : this.regionOf(parentOf(folder))
+      if (!workTree) return folder === '' ? undefined : this.partOf(parentOf(folder))
       return {
         view: new WorkTreeView(workTree),
         inSource: folder,
@@ -180,15 +180,15 @@ function pathInWorkTree({ inSource, inWorkTree }: WorkTreePart, path: string): s
   return within(inWorkTree, inSource === '' ? path : path.slice(inSource.length + 1))
 }
 
-/** The region's work tree with the attribute files as the patches leave them. */
-function viewAfter(tree: Tree, region: WorkTreePart): WorkTreeView {
+/** The part's work tree with the attribute files as the patches leave them. */
+function viewAfter(tree: Tree, part: WorkTreePart): WorkTreeView {
   const patched = [...tree.changed].filter(
-    ([path]) => isAttributesFile(path) && (region.inSource === '' || path.startsWith(`${region.inSource}/`)),
+    ([path]) => isAttributesFile(path) && (part.inSource === '' || path.startsWith(`${part.inSource}/`)),
   )
-  if (patched.length === 0) return region.view
-  const contents = new Map(patched.map(([path, file]) => [pathInWorkTree(region, path), file?.content]))
-  const onDisk = attributeFilesOnDisk(region.view.workTree)
-  return new WorkTreeView(region.view.workTree, (path) =>
+  if (patched.length === 0) return part.view
+  const contents = new Map(patched.map(([path, file]) => [pathInWorkTree(part, path), file?.content]))
+  const onDisk = attributeFilesOnDisk(part.view.workTree)
+  return new WorkTreeView(part.view.workTree, (path) =>
     contents.has(path) ? contents.get(path) : onDisk(path),
   )
 }

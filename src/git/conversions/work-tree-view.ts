@@ -7,7 +7,7 @@ import { Blobs } from '../blobs.js'
 import { nulSeparated } from '../git.js'
 import { copyIndex, indexByPath, type IndexEntry } from '../index-entries.js'
 import { openRepository, refuseIfUnusable, type Repository } from '../repository.js'
-import { addAndRead, Converter, stagingIn, type Contents } from './converter.js'
+import { addAndRead, Converter, withScratchIndexAndObjects, type Contents } from './converter.js'
 import { attributeFilesOnDisk, ConversionHints, type AttributeFiles, type Conversion } from './hints.js'
 
 /**
@@ -67,7 +67,7 @@ export class WorkTreeView {
     const { repository } = this.open()!
     return withTemporaryFolder((folder) => {
       copyIndex(repository, join(folder, 'index'))
-      const git = stagingIn(folder, repository.git, repository)
+      const git = withScratchIndexAndObjects(folder, repository.git, repository)
       // git would otherwise not look at a file with one of these marks.
       const clearMark = (flag: string, hasMark: (entry: IndexEntry) => boolean): void => {
         const marked = paths.filter((path) => this.isTracked(path) && hasMark(this.indexed().get(path)!))

@@ -37,15 +37,15 @@ export function usersOf(opened: OpenQueue, files: readonly string[]): Map<string
 }
 
 /** The absolute path with the links in its folders resolved. If the file itself is a link, it stays one. */
-export function ownPathOf(path: string): string {
+export function withRealFolders(path: string): string {
   return join(realPathOf(dirname(path)) ?? dirname(path), basename(path))
 }
 
 /** The path, and each path that it leads to as a link. */
 function linkChainOf(path: string): string[] {
-  const chain = [ownPathOf(path)]
+  const chain = [withRealFolders(path)]
   for (let at = chain[0]!; chain.length < MOST_LINKS && lstatOf(at)?.isSymbolicLink(); chain.push(at)) {
-    at = ownPathOf(resolve(dirname(at), readlinkSync(at)))
+    at = withRealFolders(resolve(dirname(at), readlinkSync(at)))
   }
   return chain
 }
@@ -59,13 +59,13 @@ function linksAndSeries(queueFolder: string, root: string, repository: Repositor
     isSeriesName(basename(path)) || (lstatOf(path)?.isSymbolicLink() ?? false)
   // git does not list what it ignores, which may be the whole queue.
   const found = readdirSync(queueFolder).map((name) => join(queueFolder, name))
-  if (!repository) return new Set([...found, ...pathsUnder(root)].filter(isLinkOrSeries).map(ownPathOf))
+  if (!repository) return new Set([...found, ...pathsUnder(root)].filter(isLinkOrSeries).map(withRealFolders))
 
   const { git, top } = repository
   const tracked = listIndex(git).filter(({ mode, path }) => mode === LINK || isSeriesName(baseNameOf(path)))
   const untracked = git.fields(['ls-files', '-z', '--others', '--exclude-standard'])
   const listed = [...tracked.map(({ path }) => path), ...untracked].map((path) => join(top, path))
-  return new Set([...found, ...listed].filter(isLinkOrSeries).map(ownPathOf))
+  return new Set([...found, ...listed].filter(isLinkOrSeries).map(withRealFolders))
 }
 
 function pathsUnder(folder: string): string[] {

@@ -14,7 +14,7 @@ import type { OpenQueue } from '../open-stack.js'
 import { nameFromSubject, refuseBadName } from './patch-names.js'
 import { withoutTrailers } from '../trailers.js'
 
-const STANDARD_INPUT = 'standard input'
+const STDIN_LABEL = 'standard input'
 
 export interface Import {
   name: string
@@ -65,10 +65,10 @@ export function importPatch(opened: OpenQueue, { name, saved, origin, isInPlace 
 /** Each mail becomes a patch that is named after its subject. With a `name`, they all become one. */
 export function importMails(opened: OpenQueue, input: Buffer, name: string | undefined): Import[] {
   if (name !== undefined) {
-    return [importPatch(opened, { name: patchName(name), saved: input, origin: STANDARD_INPUT })]
+    return [importPatch(opened, { name: patchName(name), saved: input, origin: STDIN_LABEL })]
   }
   // A cover letter has no diff. A damaged mail must not be taken for one.
-  const mails = splitCommits(decodeOrRefuse(input, STANDARD_INPUT)).filter((mail) => {
+  const mails = splitCommits(decodeOrRefuse(input, STDIN_LABEL)).filter((mail) => {
     const { diffs, problems } = parsePatch(mail)
     return diffs.length + problems.length > 0
   })
@@ -83,7 +83,7 @@ export function importMails(opened: OpenQueue, input: Buffer, name: string | und
       )
     }
     // Without a mail, the check of the patch says what is wrong with the input.
-    return importPatch(opened, { name: made ?? '', saved, origin: STANDARD_INPUT })
+    return importPatch(opened, { name: made ?? '', saved, origin: STDIN_LABEL })
   })
 }
 

@@ -31,7 +31,7 @@ export function nameFromSubject(subject: string): string | undefined {
 export function refuseBadName(opened: OpenQueue, name: string, bytes?: Buffer): void {
   const { files, series, workspace } = opened
   const path = pathOfPatch(opened, name)
-  const fault = whyUnsafe(name) ?? whyUnfit(opened, name)
+  const fault = whyUnsafe(name) ?? whyNotAPatchName(opened, name)
   if (fault) throw new QgateError(`The name ${quote(name)} ${fault}. Choose another.`)
   if (series.entries.some((entry) => entry.name === name)) {
     throw new QgateError(`The series already has ${quote(name)}. Choose another name.`)
@@ -47,7 +47,7 @@ export function refuseBadName(opened: OpenQueue, name: string, bytes?: Buffer): 
   }
 }
 
-function whyUnfit(opened: OpenQueue, name: string): string | undefined {
+function whyNotAPatchName(opened: OpenQueue, name: string): string | undefined {
   const base = baseNameOf(name)
   const isReserved =
     isSeriesName(base) ||

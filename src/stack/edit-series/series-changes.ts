@@ -17,7 +17,7 @@ import { matchesPart } from '../../text/wildcards.js'
 import { quote } from '../../text/words.js'
 import type { FileWrite } from '../../transaction/write.js'
 import { bytesOf, sameBytes, type Bytes } from '../../workspace/file-bytes.js'
-import { ownPathOf, usersOf } from './file-users.js'
+import { withRealFolders, usersOf } from './file-users.js'
 import { fileWrite, type OpenQueue } from '../open-stack.js'
 import { pathOfPatch } from './patch-names.js'
 
@@ -50,10 +50,10 @@ export function addToSeries(
     return pattern ? lineLike(series, pattern, name) : name
   })
   for (const edit of [NO_EDIT, (text: string) => insertNames(text, series, top, lines)]) {
-    const listing = changeAfter(opened, edit, files)
-    if (hasOrder(listing.series, wanted)) return listing
+    const change = changeAfter(opened, edit, files)
+    if (hasOrder(change.series, wanted)) return change
   }
-  throw noRoomBetween(opened, top, series.entries[at], 'Choose a name')
+  throw cannotInsertError(opened, top, series.entries[at], 'Choose a name')
 }
 
 /**
@@ -65,7 +65,7 @@ export function removeFromSeries(
   keepsFiles: boolean,
 ): SeriesRemoval {
   const entries = opened.series.entries.filter(({ name }) => names.has(name))
-  const { removals, stillUsed } = removeFiles(opened, keepsFiles ? [] : entries)
+  const { removals, stillUsed } = planFileRemovals(opened, keepsFiles ? [] : entries)
   const withLines = entries.filter(({ pattern }) => pattern === undefined)
   const gone = new Map([...removals.keys()].map((path) => [path, undefined]))
   const { series, writes } = changeAfter(
@@ -74,7 +74,7 @@ export function removeFromSeries(
     gone,
   )
   const stays = series.entries.find(({ name }) => names.has(name))
-  if (stays) throw staysListed(stays, stillUsed.get(stays.name))
+  if (stays) throw stillListedError(stays, stillUsed.get(stays.name))
   return { series, writes: [...writes, ...removals.values()], stillUsed }
 }
 
@@ -82,9 +82,9 @@ export function removeFromSeries(
 export function moveEntry(opened: OpenQueue, entry: Entry, next: Entry): SeriesChange {
   const { series } = opened
   const order = series.entries.toSpliced(entry.index, 1).toSpliced(next.index, 0, entry)
-  const listing = changeAfter(opened, (text) => moveAbove(text, series, entry, next), new Map())
-  if (hasOrder(listing.series, namesIn(order))) return listing
-  throw noRoomBetween(
+  const change = changeAfter(opened, (text) => moveAbove(text, series, entry, next), new Map())
+  if (hasOrder(change.series, namesIn(order))) return change
+  throw cannotInsertError(
     opened,
     series.entries[next.index - 1],
     next,
@@ -103,7 +103,7 @@ export function renameInSeries(
   top: Entry | undefined,
 ): SeriesRemoval {
   const { series } = opened
-  const { removals, stillUsed } = removeFiles(opened, [entry])
+  const { removals, stillUsed } = planFileRemovals(opened, [entry])
   const files = new Map<string, Bytes>([...removals.keys()].map((path) => [path, undefined]))
   files.set(pathOfPatch(opened, name), Buffer.alloc(0))
   const renamed = series.entries.with(entry.index, { ...entry, name })
@@ -114,37 +114,37 @@ export function renameInSeries(
       : [NO_EDIT, (text) => insertNames(text, series, previous, [lineLike(series, entry, name)])]
 
   for (const edit of edits) {
-    const listing = changeAfter(opened, edit, files)
-    const { entries } = listing.series
+    const change = changeAfter(opened, edit, files)
+    const { entries } = change.series
     const stays = entries.find((each) => each.name === entry.name)
-    if (stays) throw staysListed(stays, stillUsed.get(entry.name))
+    if (stays) throw stillListedError(stays, stillUsed.get(entry.name))
     const listed = entries.find((each) => each.name === name)
     const fixed = edit === NO_EDIT ? (top?.index ?? -1) + 1 : undefined
     const isInOrder = hasOrder({ entries: entries.slice(0, fixed) }, namesIn(renamed.slice(0, fixed)))
-    if (listed && isInOrder && lineLike(listing.series, listed, name) === lineLike(series, entry, name)) {
-      return { series: listing.series, writes: [...listing.writes, ...removals.values()], stillUsed }
+    if (listed && isInOrder && lineLike(change.series, listed, name) === lineLike(series, entry, name)) {
+      return { series: change.series, writes: [...change.writes, ...removals.values()], stillUsed }
     }
   }
   const isApplied = top !== undefined && entry.index <= top.index
   const advice = isApplied ? 'To move the patch, pop it first. Otherwise choose a name' : 'Choose a name'
-  throw noRoomBetween(opened, previous, series.entries[entry.index + 1], advice)
+  throw cannotInsertError(opened, previous, series.entries[entry.index + 1], advice)
 }
 
 /**
  * The guards of an entry as a series writes them, without the `#`. Only in the suse dialect does their order matter.
  */
-export function guardsOf({ dialect }: Series, { guards }: Entry): string[] {
+export function comparableGuards({ dialect }: Series, { guards }: Entry): string[] {
   const written = guards.map(formatGuard)
   return dialect === 'suse' ? written : [...new Set(written)].sort()
 }
 
 /** Works out which patch files to remove, by their paths. If a patch is a link, only the link is removed. */
-function removeFiles(
+function planFileRemovals(
   opened: OpenQueue,
   entries: readonly Entry[],
 ): { removals: Map<string, FileWrite>; stillUsed: Map<string, string> } {
   const present = readQueue(opened.files, opened, [...entries]).patches.filter(({ absence }) => !absence)
-  const files = present.map(({ path }) => ownPathOf(resolve(opened.workspace.root, path)))
+  const files = present.map(({ path }) => withRealFolders(resolve(opened.workspace.root, path)))
   const users = usersOf(opened, files)
   const removals = new Map<string, FileWrite>()
   const stillUsed = new Map<string, string>()
@@ -202,7 +202,7 @@ function namesIn(entries: readonly Entry[]): string[] {
     .map(({ name }) => name)
 }
 
-function noRoomBetween(
+function cannotInsertError(
   opened: OpenQueue,
   above: Entry | undefined,
   below: Entry | undefined,
@@ -219,7 +219,7 @@ function noRoomBetween(
   )
 }
 
-function staysListed({ name, pattern = name }: Entry, user: string | undefined): QgateError {
+function stillListedError({ name, pattern = name }: Entry, user: string | undefined): QgateError {
   const advice =
     user === undefined
       ? 'Move the file away, or leave out -k.'

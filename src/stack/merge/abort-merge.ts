@@ -6,7 +6,7 @@ import {
   isUnmerged,
   readIndexRows,
   readWorkTree,
-  rowsOf,
+  indexRowsOf,
   sameRows,
 } from '../../transaction/index-and-work-tree.js'
 import { bytesOf } from '../../workspace/file-bytes.js'
@@ -45,7 +45,11 @@ export async function abortMerge({ branch, transaction }: OpenStack): Promise<Ab
       continue
     }
     if (isEdited) aborted.dropped.push(path)
-    paths.push({ path, index: { before: rows, after: rowsOf(from) }, file: { before: file, after: from } })
+    paths.push({
+      path,
+      index: { before: rows, after: indexRowsOf(from) },
+      file: { before: file, after: from },
+    })
   }
   const note = mergeStatePath(repository)
   await transaction.write({

@@ -75,7 +75,7 @@ export function mergeWithPrevious(
       const conflict: Conflict = { path, base, ours, theirs, isBinary, mayBeApplied: !ours && !theirs }
       const [diff, anotherDiff] = applied.get(oldPath) ?? []
       if (base && ours && theirs && diff && !anotherDiff && !isBinary) {
-        result.leftOut.push(...carryEdits(conflict, ours, theirs, diff))
+        result.leftOut.push(...applyIntactHunks(conflict, ours, theirs, diff))
       }
       result.conflicts.push(
         ...writeMerge(tree, conflict, (texts) => mergeTexts(branch.repository, texts, patch.entry.name)),
@@ -92,7 +92,7 @@ export function mergeWithPrevious(
  * To git, edits that only touch each other conflict. So the hunks whose own lines upstream left alone are applied here,
  * to the base and to our side, and git merges only the rest. Returns the hunks that upstream has already.
  */
-function carryEdits(
+function applyIntactHunks(
   conflict: Conflict,
   ours: File,
   theirs: File,

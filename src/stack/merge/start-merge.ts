@@ -6,7 +6,7 @@ import { sameFile, Tree, type File } from '../../patch/apply/tree.js'
 import type { QueuePatch } from '../../queue/queue.js'
 import { within } from '../../text/paths.js'
 import { cleanChange } from '../../transaction/repository-change.js'
-import { rowsOf } from '../../transaction/index-and-work-tree.js'
+import { indexRowsOf } from '../../transaction/index-and-work-tree.js'
 import { lstatOf } from '../../workspace/paths.js'
 import { storedEntry } from '../commit-chain.js'
 import { mergePatch, type PatchMerge } from './merge-patch.js'
@@ -59,7 +59,7 @@ export async function startMerge(
   const stages = new Map(
     conflicts.map(({ path, base, ours, theirs }) => [
       within(prefix, path),
-      [base, ours, theirs].flatMap((file, at) => rowsOf(stored(file), at + 1)),
+      [base, ours, theirs].flatMap((file, at) => indexRowsOf(stored(file), at + 1)),
     ]),
   )
   pack.store()

@@ -5,11 +5,11 @@ import { markersIn } from '../../patch/merge/conflicts.js'
 import type { QueuePatch } from '../../queue/queue.js'
 import { within } from '../../text/paths.js'
 import { listed, quote } from '../../text/words.js'
-import { readIndexRows, rowsOf, sameRows } from '../../transaction/index-and-work-tree.js'
+import { readIndexRows, indexRowsOf, sameRows } from '../../transaction/index-and-work-tree.js'
 import type { Branch } from '../branch.js'
 import type { MergeState } from './merge-state.js'
 import type { OpenStack } from '../open-stack.js'
-import type { Recording } from '../patch-update.js'
+import type { PatchUpdate } from '../patch-update.js'
 
 /**
  * Refuses while conflicts remain. A line that looks like a marker does not count if the file had it before, or if the
@@ -19,9 +19,9 @@ export function refuseUnresolved(
   { branch }: OpenStack,
   merge: MergeState,
   patch: QueuePatch,
-  recording: Recording,
+  update: PatchUpdate,
 ): void {
-  const { wanted } = recording
+  const { wanted } = update
   const before = new Tree(wanted.source)
   const addedLines = patch.text.split('\n').flatMap((line) => (line.startsWith('+') ? line.slice(1) : []))
   const added = markersIn(addedLines.join('\n'))
@@ -43,13 +43,13 @@ export function refuseUnresolved(
       `The conflict in ${listed(unresolved.map(quote))} is not settled. Make the file right, then run "git add" or "git rm" on it.`,
     )
   }
-  if (!recording.isEmpty && isTakenBack(branch, merge)) {
+  if (!update.isEmpty && wasReset(branch, merge)) {
     throw new QgateError(
       `git has taken the merge of ${quote(merge.patch)} back, as "git reset" and "git stash" do, so a refresh might replace the patch with other edits. ` +
         'If the work tree does hold your resolution, "git add" it and refresh again. Otherwise run "git qpush --abort".',
     )
   }
-  if (recording.isEmpty) {
+  if (update.isEmpty) {
     throw new QgateError(
       `Nothing of ${quote(merge.patch)} is left in the work tree, so a refresh would empty it. Run "git qpush --abort", and then "git qdelete" if it is no longer needed.`,
     )
@@ -57,7 +57,9 @@ export function refuseUnresolved(
 }
 
 /** Whether the index shows no trace of the merge: no conflict, no resolved one, and nothing staged in its files. */
-function isTakenBack({ repository }: Branch, { changes }: MergeState): boolean {
+function wasReset({ repository }: Branch, { changes }: MergeState): boolean {
   const [index, resolved] = [readIndexRows(repository.git), readIndexRows(repository.git, '--resolve-undo')]
-  return changes.every(({ path, from }) => sameRows(index.get(path), rowsOf(from)) && !resolved.has(path))
+  return changes.every(
+    ({ path, from }) => sameRows(index.get(path), indexRowsOf(from)) && !resolved.has(path),
+  )
 }

@@ -17,7 +17,7 @@ export class PushedFinder {
   async find(workspace: Workspace, queue: Queue, folder: string): Promise<Pushed | undefined> {
     const disk = new CheckoutSource(folder, queue.patches)
     const byQuilt = pushedByQuilt(queue, disk)
-    if (isCertain(byQuilt)) return byQuilt
+    if (hasUnpatchedSource(byQuilt)) return byQuilt
 
     if (findWorkTree(folder)) this.commits ??= new (await import('./pushed-commits.js')).PushedCommits()
     const checkout = this.commits?.checkoutOf(folder)
@@ -25,8 +25,8 @@ export class PushedFinder {
 
     // Patches may have been applied to the files on top of those that are committed.
     const source = inFiles && !('why' in inFiles.unpatched) ? inFiles.unpatched : disk
-    const committed = this.commits?.of(workspace, queue, folder, source)
-    if (inFiles && committed && source !== disk && isCertain(committed)) {
+    const committed = this.commits?.find(workspace, queue, folder, source)
+    if (inFiles && committed && source !== disk && hasUnpatchedSource(committed)) {
       return {
         ...committed,
         names: [...committed.names, ...inFiles.names],
@@ -35,7 +35,7 @@ export class PushedFinder {
       }
     }
     const records = [inFiles, committed, byQuilt, pushedByMercurial(queue, disk)]
-    return records.find(isCertain) ?? records.find(Boolean)
+    return records.find(hasUnpatchedSource) ?? records.find(Boolean)
   }
 }
 
@@ -52,7 +52,7 @@ async function pushedInFiles(
 
   const ownPath = await findApplyRecord(workspace, folder)
   const byApply = ownPath === undefined ? undefined : await readRecord(ownPath)
-  if (isCertain(byApply)) return byApply
+  if (hasUnpatchedSource(byApply)) return byApply
   const uncommitted =
     checkout &&
     (await import('./pushed-uncommitted.js')).pushedUncommitted(checkout, workspace, queue, folder, source)
@@ -71,6 +71,6 @@ async function pushedInFiles(
 }
 
 /** Whether the source without the patches is known. */
-function isCertain(pushed: Pushed | undefined): boolean {
+function hasUnpatchedSource(pushed: Pushed | undefined): boolean {
   return pushed !== undefined && !('why' in pushed.unpatched)
 }

@@ -27,11 +27,11 @@ const MOST_RECENT = 1000
 interface RecentHistory {
   checkout: CheckoutState
   /** The most recent commits, merged ones included. HEAD is the last. */
-  latest: Commit[]
+  commits: Commit[]
   /** Those of the latest commits that are patches. */
-  recent: (Applied & { isReworded: boolean })[]
+  recentPatches: (Applied & { isReworded: boolean })[]
   /** All the patch commits of the first-parent history. They are read when a queue has some. */
-  patchCommits?: Applied[]
+  firstParentPatches?: Applied[]
 }
 
 /** Looks at each repository once, however many queues ask. */
@@ -44,40 +44,40 @@ export class PushedCommits {
   }
 
   /** Returns the queue's patches that are applied as commits. `source` is the source in `folder`. */
-  of(workspace: Workspace, queue: Queue, folder: string, source: Source): Pushed | undefined {
+  find(workspace: Workspace, queue: Queue, folder: string, source: Source): Pushed | undefined {
     const history = this.historyOf(folder)
     if (!history) return undefined
     const { checkout } = history
     const { repository } = checkout
     const series = seriesPathFrom(repository.top, workspace)
     const merge = readMergeState(repository)
-    if (merge?.queue === series) return merging(merge.patch)
+    if (merge?.queue === series) return pushedByMerge(merge.patch)
     // A reworded commit whose patch the series no longer lists has become an ordinary commit.
     const listed = new Set(queue.patches.map(({ entry }) => entry.name))
     const ordinary = new Set(
-      history.recent
+      history.recentPatches
         .filter(({ isReworded, patch }) => isReworded && !listed.has(patch))
         .map(({ commit }) => commit),
     )
     const isOwn = (each: Trailers & { commit: string }): boolean =>
       each.queue === series && !ordinary.has(each.commit)
-    const recent = history.recent.filter(isOwn)
+    const recent = history.recentPatches.filter(isOwn)
     const prefix = relativePath(repository.top, folder)
-    const others = appliedFromOtherQueue(history.recent, listed, { queue: series, prefix })
+    const others = appliedFromOtherQueue(history.recentPatches, listed, { queue: series, prefix })
     if (recent.length === 0) {
       return (
         others[0] && fromOtherQueue(others, popCommandFor(others[0], prefix, repository.top, workspace.root))
       )
     }
 
-    history.patchCommits ??= readAllPatchCommits(history)
-    const stack = history.patchCommits.filter(isOwn)
+    history.firstParentPatches ??= readAllPatchCommits(history)
+    const stack = history.firstParentPatches.filter(isOwn)
     const names = (stack.length > 0 ? stack : recent).map(({ patch }) => patch)
     const howToPop = recent.some(({ isReworded }) => isReworded)
       ? 'Take those commits off the branch first'
       : 'Pop first with "git qpop -a"'
     const pushed = { names, record: 'its commits', howToPop, submodulePointer: pointerTo(repository, stack) }
-    const changes = changesOf(checkout, stack)
+    const changes = netChangesOf(checkout, stack)
     if ('why' in changes) return { ...pushed, unpatched: changes }
 
     const unpatched = new UnpatchedSource(source, earlierFiles(checkout.head.blobs, changes, prefix))
@@ -118,7 +118,7 @@ function fromOtherQueue(commits: readonly Trailers[], popCommand: string): Pushe
   }
 }
 
-function merging(patch: string): Pushed {
+function pushedByMerge(patch: string): Pushed {
   const unpatched = { why: 'That merge is unfinished.', otherwise: 'finish it with "git qrefresh"' }
   return {
     names: [patch],
@@ -139,7 +139,7 @@ function readHistory(workTree: WorkTree): RecentHistory | undefined {
       const trailers = own ?? reworded.trailersOf(commit)
       return trailers ? { ...commit, ...trailers, isReworded: !own } : []
     })
-    return { checkout: new CheckoutState(repository), latest, recent }
+    return { checkout: new CheckoutState(repository), commits: latest, recentPatches: recent }
   } catch (error) {
     if (error instanceof QgateError) return undefined
     throw error
@@ -147,7 +147,7 @@ function readHistory(workTree: WorkTree): RecentHistory | undefined {
 }
 
 /** Follows the first parents through the latest commits, and asks git only for the history below those. */
-function readAllPatchCommits({ checkout, latest, recent }: RecentHistory): Applied[] {
+function readAllPatchCommits({ checkout, commits: latest, recentPatches: recent }: RecentHistory): Applied[] {
   const firstParents = new Map(latest.map(({ commit, parents }) => [commit, parents[0]]))
   const patches = new Map(recent.map((patch) => [patch.commit, patch]))
   const newestFirst: Applied[] = []
@@ -160,7 +160,10 @@ function readAllPatchCommits({ checkout, latest, recent }: RecentHistory): Appli
 }
 
 /** Returns the combined change to each file, or the reason why the source without the patches is not known. */
-function changesOf(checkout: CheckoutState, stack: readonly Applied[]): Map<string, Difference> | WhyUnknown {
+function netChangesOf(
+  checkout: CheckoutState,
+  stack: readonly Applied[],
+): Map<string, Difference> | WhyUnknown {
   const byHand = { otherwise: 'revert their commits', mayBeGone: true } as const
   if (stack.length === 0) return { why: 'They came in with a merge.', ...byHand }
   if (stack.some(({ parents }) => parents.length === 0)) {

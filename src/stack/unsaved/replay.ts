@@ -35,7 +35,7 @@ export function replay(stack: OpenStack, replays: readonly Replay[]): ReplayResu
     ({ applied }, at) => at > 0 && applied.parents[0] !== replays[at - 1]!.applied.commit,
   )
   if (gap < 0) {
-    const edits = editsOn(
+    const edits = editsIfAppliedTo(
       stack,
       replays[0]!.applied.parents[0]!,
       replays.map(({ patch }) => patch),
@@ -49,7 +49,7 @@ export function replay(stack: OpenStack, replays: readonly Replay[]): ReplayResu
   return [...replay(stack, replays.slice(0, half)), ...replay(stack, replays.slice(half))]
 }
 
-function editsOn(
+function editsIfAppliedTo(
   { branch, settings }: OpenStack,
   commit: string,
   patches: readonly QueuePatch[],
@@ -74,7 +74,7 @@ function areSameChanges(edits: Edits, changes: readonly Difference[]): boolean {
 }
 
 /** Whether the patch makes all of the commit's changes and only adds to them, as after a hunk was added by hand. */
-export function includesCommit(
+export function patchCoversCommit(
   { branch, settings }: OpenStack,
   { applied, changes, patch }: Replay,
 ): boolean {
@@ -100,7 +100,7 @@ export function includesCommit(
  * Whether some diff of the patch reverses on the commit with less fuzz than it applies to the parent. The commit then
  * has the patch's result but another starting point, as when a conflict was resolved for the patch's side.
  */
-export function startsElsewhere({ branch, settings }: OpenStack, { applied, patch }: Replay): boolean {
+export function wasRebasedOverConflict({ branch, settings }: OpenStack, { applied, patch }: Replay): boolean {
   const { fuzz = settings.fuzz } = patch.entry
   const fuzzOn = (commit: string, changes: readonly Change[]): Map<number, number> => {
     const needed = new Map(changes.map(({ line }) => [line, 0]))

@@ -9,7 +9,13 @@ import { readable } from '../../text/encoding.js'
 import { descriptionOf } from '../build-commits.js'
 import { openPatches, type OpenStack } from '../open-stack.js'
 import { PatchVersions } from './patch-versions.js'
-import { includesCommit, replay, startsElsewhere, type Replay, type ReplayResult } from './replay.js'
+import {
+  patchCoversCommit,
+  replay,
+  wasRebasedOverConflict,
+  type Replay,
+  type ReplayResult,
+} from './replay.js'
 import type { Applied } from '../stack.js'
 import {
   hashOfAuthor,
@@ -92,8 +98,8 @@ function compare(stack: OpenStack, pair: CommitWithPatch, result: ReplayResult |
   const fileGivesCommit = result === 'same' || matchesSealOfVersion1(stack, pair)
   const copy = fileGivesCommit
     ? patch
-    : versions.others.find((version) => givesCommit(stack, { ...pair, patch: version }))
-  const isSaved = copy !== undefined || (canReplay(pair) && includesCommit(stack, pair))
+    : versions.others.find((version) => producesCommit(stack, { ...pair, patch: version }))
+  const isSaved = copy !== undefined || (canReplay(pair) && patchCoversCommit(stack, pair))
   return {
     applied,
     unsavedChanges: isSaved || result === 'same' ? undefined : result,
@@ -115,7 +121,7 @@ function matchesSeal({ applied, changes, patch }: CommitWithPatch): boolean {
   return patch !== undefined && seal?.changes === hashOfChanges(changes) && seal.file === hashOfFile(patch)
 }
 
-function givesCommit(stack: OpenStack, pair: CommitWithPatch): boolean {
+function producesCommit(stack: OpenStack, pair: CommitWithPatch): boolean {
   return matchesSeal(pair) || (canReplay(pair) && replay(stack, [pair])[0] === 'same')
 }
 
@@ -128,7 +134,7 @@ function matchesSealOfVersion1(stack: OpenStack, pair: CommitWithPatch): boolean
   return (
     applied.seal === sealOfVersion1(applied.message, changes) &&
     canReplay(pair) &&
-    !startsElsewhere(stack, pair)
+    !wasRebasedOverConflict(stack, pair)
   )
 }
 
@@ -173,11 +179,11 @@ function hasLostHeader(applied: Applied, versions: PatchVersions): boolean {
     normalizedMessage(applied.message) !== applied.patch || !isSamePerson(applied.author, applied.committer)
   if (!seal || !hadHeader) return false
   const hasHeader = (version: QueuePatch): boolean =>
-    hashOfFile(version) === seal.file || describes(version, applied)
+    hashOfFile(version) === seal.file || hasHeaderOf(version, applied)
   return !versions.some(hasHeader) && !versions.isEditedByHand
 }
 
-function describes(patch: QueuePatch, { message, author, committer }: Applied): boolean {
+function hasHeaderOf(patch: QueuePatch, { message, author, committer }: Applied): boolean {
   const hasAuthor = isSamePerson(author, committer) || isSamePerson(descriptionOf(patch).author, author)
   return (
     hasAuthor &&
