@@ -40,16 +40,7 @@ export async function main(name: keyof typeof COMMANDS): Promise<void> {
   try {
     const command = await COMMANDS[name]()
     process.exitCode = await inTransaction({ command: commandLine, tell }, (transaction) =>
-      command(args, {
-        // Node sets standard input up when it is first asked for, which most commands need not wait for.
-        get stdin() {
-          return process.stdin
-        },
-        stdout,
-        stderr,
-        cwd: process.cwd(),
-        transaction,
-      }),
+      command(args, { stdout, stderr, cwd: process.cwd(), transaction }),
     )
   } catch (error) {
     if (error instanceof HelpPrinted) return

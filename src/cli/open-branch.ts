@@ -1,7 +1,6 @@
 // Opens a queue together with the branch that its patches are pushed on.
 import { resolve } from 'node:path'
 import { QgateError } from '../errors.js'
-import { holds } from '../guards/condition.js'
 import type { QueueHead } from '../queue/read-series.js'
 import { Branch } from '../stack/branch.js'
 import type { Entry } from '../series/series.js'
@@ -101,27 +100,4 @@ export function topEntry({ series }: QueueHead, applied: readonly Applied[]): En
     )
   }
   return entry
-}
-
-/**
- * A warning if the applied patches are not those that the selection pushes up to the top. No CI job builds such a tree.
- */
-export function planMismatchWarning(
-  { series }: QueueHead,
-  applied: readonly Applied[],
-  guards: readonly string[],
-): string[] {
-  const names = applied.map(({ patch }) => patch)
-  const selection = new Set(guards)
-  const top = series.entries.findIndex(({ name }) => name === names.at(-1))
-  const planned = series.entries
-    .slice(0, top + 1)
-    .filter(({ condition }) => holds(condition, selection))
-    .map(({ name }) => name)
-  const at = names.findIndex((name, index) => name !== planned[index])
-  if (at < 0) return []
-  const fault = planned.includes(names[at]!)
-    ? `${quote(planned[at]!)} belongs below the top, but is not there`
-    : `${quote(names[at]!)} is applied, but is not in the plan`
-  return [`warning: ${fault}. To match the plan, run "git qpop -a" and push again.`]
 }

@@ -43,23 +43,20 @@ export function parse<Options>(
   } catch (error) {
     if (!(error instanceof CommanderError)) throw error
     if (error.exitCode === 0) throw new HelpPrinted()
-    throw new QgateError(
-      `${printable(
-        error.message
-          .replace(/^error: /, '')
-          .replaceAll('\n', ' ')
-          .replace(/[^.?)]$/, '$&.'),
-      )} See "${command.name()} -h".`,
-    )
+    const sentence = error.message
+      .replace(/^error: /, '')
+      .replaceAll('\n', ' ')
+      .replace(/[^.?)]$/, '$&.')
+    throw new QgateError(`${printable(sentence)} See "${command.name()} -h".`, undefined, { cause: error })
   }
   return { options: command.opts() as Options, operands: command.args }
 }
 
 /** Warns of a flag that is given twice with different values, since only the last one counts. */
 function warnOfRepeats(command: Command): void {
-  for (const name of command.options
-    .filter((option) => option.required && !option.parseArg)
-    .map((option) => option.name())) {
+  // An option with a parser of its own, such as -m, collects its values and may be repeated.
+  const singleValued = command.options.filter((option) => option.required && !option.parseArg)
+  for (const name of singleValued.map((option) => option.name())) {
     const hint =
       name === 'queue' && command.name() === 'qgate' ? ' To check both, give each with --queues.' : ''
     let earlier: string | undefined

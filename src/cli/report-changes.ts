@@ -45,9 +45,10 @@ export function reportPatch(patch: RewrittenPatch, { stdout, stderr }: Terminal)
  */
 function filesOnlyIn(patch: QueuePatch, other: QueuePatch): string[] {
   const known = new Set(touchedPaths([other]))
-  const paths = patch.changes.flatMap(({ action, paths }) =>
-    action === 'rename' || action === 'copy' ? paths : paths.some((path) => known.has(path)) ? [] : paths[0],
-  )
+  const paths = patch.changes.flatMap(({ action, paths }) => {
+    if (action === 'rename' || action === 'copy') return paths
+    return paths.some((path) => known.has(path)) ? [] : paths[0]
+  })
   return [...new Set(paths)].filter((path) => !known.has(path))
 }
 

@@ -5,7 +5,6 @@ import { printable, withoutWorkflowCommands } from '../text/words.js'
 import type { Transaction } from '../transaction/transaction.js'
 
 export interface Terminal {
-  stdin: NodeJS.ReadableStream
   stdout: NodeJS.WriteStream
   stderr: NodeJS.WriteStream
   cwd: string
@@ -21,10 +20,14 @@ export class HelpPrinted extends Error {}
 
 export const EXIT = { done: 0, failed: 1, couldNotRun: 2 } as const
 
-export function coloursFor(stream: NodeJS.WriteStream): Colours {
+export function usesColour(stream: NodeJS.WriteStream): boolean {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env
-  const forced = Boolean(FORCE_COLOR) && FORCE_COLOR !== '0'
-  return picocolors.createColors(!NO_COLOR && (forced || (stream.isTTY === true && TERM !== 'dumb')))
+  const isForced = Boolean(FORCE_COLOR) && FORCE_COLOR !== '0'
+  return !NO_COLOR && (isForced || (stream.isTTY === true && TERM !== 'dumb'))
+}
+
+export function coloursFor(stream: NodeJS.WriteStream): Colours {
+  return picocolors.createColors(usesColour(stream))
 }
 
 /** Prints text. A command may run as a step of a workflow, so anything that the runner would obey is made harmless. */

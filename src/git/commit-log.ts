@@ -39,7 +39,7 @@ export class GitCommitLog implements CommitLog {
     private readonly repository: Repository,
     private readonly range: CommitRange,
   ) {
-    this.git = repository.git.withEnvironment({ GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: 'none' })
+    this.git = repository.git.offline()
   }
 
   commitsTouching(paths: readonly string[], mostCommits: number): UpstreamCommit[] {
@@ -79,11 +79,18 @@ export class GitCommitLog implements CommitLog {
     if (ids.length === 0) return contents
     // Each object is a line "ID TYPE SIZE", its content and a newline, or else only a line "ID missing".
     const { stdout } = this.git.run(['cat-file', '--batch', '--buffer'], asLines([...new Set(ids)]))
-    for (let at = 0, start; (start = stdout.indexOf('\n', at) + 1) > 0;) {
+    let at = 0
+    while (at < stdout.length) {
+      const start = stdout.indexOf('\n', at) + 1
+      if (start === 0) break
       const [id, , size] = stdout.toString('latin1', at, start).split(' ')
-      at = size === undefined ? start : start + Number(size) + 1
-      const isWanted = size !== undefined && Number(size) <= LIMITS.fileBytes.most && at <= stdout.length
-      if (isWanted) contents.set(id!, stdout.subarray(start, at - 1))
+      at = start
+      if (size === undefined) continue
+      const end = start + Number(size)
+      // If git failed halfway, the last object is cut short.
+      if (end < stdout.length && Number(size) <= LIMITS.fileBytes.most)
+        contents.set(id!, stdout.subarray(start, end))
+      at = end + 1
     }
     return contents
   }
@@ -97,7 +104,8 @@ export class GitCommitLog implements CommitLog {
     for (let at = 0; at + 2 < fields.length;) {
       const row = RAW_ROW.exec(fields[at]!)
       if (!row) {
-        const [id, subject, body] = fields.slice(at, (at += 3)) as [string, string, string]
+        const [id, subject, body] = fields.slice(at, at + 3) as [string, string, string]
+        at += 3
         const reverts = Array.from(body.matchAll(REVERTS), (match) => match[1]!)
         commits.push({
           id,

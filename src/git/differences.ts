@@ -25,6 +25,16 @@ export function differences(
   return parseRawDiffs(git.fields(['diff-tree', '--stdin', '--always', ...RAW], input))
 }
 
+/** Returns the differences that undo these. */
+export function reversedDifferences(changes: readonly Difference[]): Difference[] {
+  return changes.map(({ path, from, to }) => ({ path, from: to, to: from }))
+}
+
+/** Lists the files that differ between two commits. */
+export function differencesBetween(repository: Repository, from: string, to: string): Difference[] {
+  return differences(repository, [[from, to]])[0]!
+}
+
 /** From a commit to the index of this `git`. For a file that has a conflict, `to` is undefined. */
 export function differencesOfIndex(git: Git, from: string): Difference[] {
   return parseRawDiffs([from, ...git.fields(['diff-index', '--cached', ...RAW, from, '--'])])[0]!

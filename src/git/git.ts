@@ -1,6 +1,10 @@
 // The one place that starts git.
-import type * as ChildProcess from 'node:child_process'
-import { createRequire } from 'node:module'
+import {
+  spawn,
+  spawnSync,
+  type ChildProcessWithoutNullStreams,
+  type SpawnOptionsWithoutStdio,
+} from 'node:child_process'
 import { dirname } from 'node:path'
 import { codeOf, QgateError } from '../errors.js'
 import { printable, shorten } from '../text/words.js'
@@ -118,7 +122,7 @@ export class Git {
   /** Runs a command to its end, and leaves a failure to the caller. */
   run(args: readonly string[], input?: string | Buffer, timeoutMs?: number): GitResult {
     const { limit } = this.options
-    const { error, status, stdout, stderr } = childProcess().spawnSync('git', this.commandLine(args), {
+    const { error, status, stdout, stderr } = spawnSync('git', this.commandLine(args), {
       ...this.spawnOptions(),
       input,
       maxBuffer: limit?.bytes ?? Infinity,
@@ -135,8 +139,8 @@ export class Git {
   }
 
   /** Starts a command, for a caller that watches it while it runs. */
-  start(args: readonly string[]): ChildProcess.ChildProcessWithoutNullStreams {
-    return childProcess().spawn('git', this.commandLine(args), this.spawnOptions())
+  start(args: readonly string[]): ChildProcessWithoutNullStreams {
+    return spawn('git', this.commandLine(args), this.spawnOptions())
   }
 
   private with(options: GitOptions): Git {
@@ -158,7 +162,7 @@ export class Git {
     return ['-C', this.workTree.top, ...settings, ...args]
   }
 
-  private spawnOptions(): ChildProcess.SpawnOptionsWithoutStdio {
+  private spawnOptions(): SpawnOptionsWithoutStdio {
     const { top, gitDir } = this.workTree
     // git checks the owner only of a repository that it had to find. Many releases ignore "-c safe.directory".
     const trusted = isJobsOwn(top) ? { GIT_DIR: gitDir, GIT_WORK_TREE: top } : {}
@@ -171,11 +175,6 @@ export class Git {
       detached: process.platform !== 'win32',
     }
   }
-}
-
-/** Node's module is loaded on first use, since most runs need no git. */
-function childProcess(): typeof ChildProcess {
-  return createRequire(process.execPath)('node:child_process') as typeof ChildProcess
 }
 
 function baseEnvironment(): Environment {
@@ -224,7 +223,13 @@ export function parseRefs(output: Buffer): Map<string, string> {
 
 /** The settings that git would use, from all its config files, in the order in which it reads them. */
 export function readGitConfig(git: Git): Setting[] {
-  return git.fields(['config', '--list', '-z']).map((row) => {
+  return parseGitConfig(git.bytes(['config', '--list', '-z']))
+}
+
+/** Parses the output of `git config --list -z`. */
+export function parseGitConfig(output: Buffer): Setting[] {
+  const rows = output.toString().split('\0').slice(0, -1)
+  return rows.map((row) => {
     const end = row.indexOf('\n')
     // A key without a value is true.
     return end < 0 ? [row, 'true'] : [row.slice(0, end), row.slice(end + 1)]

@@ -26,11 +26,13 @@ export function openRepository(workTree: WorkTree): Repository {
   const config = configTextOf(workTree)
   const algorithm = /objectformat/i.test(config) ? git.text(['rev-parse', '--show-object-format']) : 'sha1'
   const mayBePartial = /promisor|partialclone/i.test(config)
-  const settings =
-    (mayBePartial && git.attempt(['config', '--get-regexp', '(promisor|partialclone|extraheader)$'])) || ''
-  const [, remote, named] =
+  const settings = mayBePartial
+    ? (git.attempt(['config', '--get-regexp', '(promisor|partialclone|extraheader)$']) ?? '')
+    : ''
+  // Older releases of git name the promisor remote in `extensions.partialClone`.
+  const [, remote, olderRemote] =
     /^remote\.(.*)\.promisor true$|^extensions\.partialclone (.*)$/m.exec(settings) ?? []
-  const promisor = remote ?? named
+  const promisor = remote ?? olderRemote
   // A checkout of another repository may have kept a token that reaches further than the job's.
   const needsToken = promisor !== undefined && !/^http\.\S*extraheader authorization:/im.test(settings)
   const fetching = new Git(workTree, { needsToken })

@@ -24,7 +24,8 @@ export function sameEntry(a: TreeEntry | undefined, b: TreeEntry | undefined): b
 }
 
 export function kindOf(mode: number): EntryKind {
-  return mode === FOLDER || mode === GITLINK ? 'folder' : mode === LINK ? 'link' : 'file'
+  if (mode === FOLDER || mode === GITLINK) return 'folder'
+  return mode === LINK ? 'link' : 'file'
 }
 
 /** Whether the entry is a file or a link, and not a folder or a submodule. */
@@ -47,7 +48,8 @@ export class LazyFile implements File {
 export function sourceEntryOf(entry: TreeEntry | undefined, read: () => string): SourceEntry {
   if (!entry) return undefined
   const { mode } = entry
-  if (mode === FOLDER || mode === GITLINK) return mode === FOLDER ? 'folder' : 'submodule'
+  if (mode === FOLDER) return 'folder'
+  if (mode === GITLINK) return 'submodule'
   return new LazyFile(mode === LINK || mode === EXECUTABLE ? mode : REGULAR, read)
 }
 

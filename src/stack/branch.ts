@@ -91,11 +91,11 @@ export class Branch {
   }
 
   /**
-   * Refuses a patch that was pushed on another source folder, since it would be rewritten with wrong paths. `sealed` is
-   * the hash of that folder's path, from the commit's trailers (trailers.ts).
+   * Refuses a patch that was applied to another source folder, since the patch would be rewritten with wrong paths.
+   * `sourceHash` is `hashOfSource` of that folder. A seal of version 1 has no such hash, and is let through.
    */
-  refuseOtherSource(patch: string, sealed: string | undefined): void {
-    if (sealed === undefined || sealed === hashOfSource(this.prefix)) return
+  refuseOtherSource(patch: string, sourceHash: string | undefined): void {
+    if (sourceHash === undefined || sourceHash === hashOfSource(this.prefix)) return
     throw new QgateError(
       `${quote(patch)} was pushed on another source than ${quote(this.prefix || '.')}. Give the same --source, or set "source" in the config.`,
     )
@@ -152,18 +152,20 @@ export class Branch {
       )
     }
     if (snapshot.entry(prefix)?.mode !== FOLDER) refuse(`The source ${quote(prefix)}`)
-    const made = new Set<string>()
-    for (const changes of patches.map(({ changes }) => changes)) {
-      for (const { action, paths } of changes) {
-        if (action !== 'modify' && action !== 'delete') made.add(paths.at(-1)!)
-        else if (!paths.some((path) => made.has(path) || snapshot.entry(within(prefix, path)))) {
-          const file = resolve(this.folder, paths[0])
-          if (lstatOf(file) && findWorkTree(resolve(file, '..'))?.top === this.repository.top) {
-            refuse(quote(paths[0]))
-          }
-          made.add(paths[0])
-        }
+    const seen = new Set<string>()
+    for (const { action, paths } of patches.flatMap(({ changes }) => changes)) {
+      const createsFile = action !== 'modify' && action !== 'delete'
+      if (createsFile) {
+        seen.add(paths.at(-1)!)
+        continue
       }
+      if (paths.some((path) => seen.has(path) || snapshot.entry(within(prefix, path)))) continue
+      const file = resolve(this.folder, paths[0])
+      // A file in a submodule is not in this commit either, but the gate has better advice for that.
+      const isInThisRepository =
+        lstatOf(file) && findWorkTree(resolve(file, '..'))?.top === this.repository.top
+      if (isInThisRepository) refuse(quote(paths[0]))
+      seen.add(paths[0])
     }
   }
 

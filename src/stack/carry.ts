@@ -28,7 +28,11 @@ export interface HistoryRewrite {
  * Works out what else is rewritten along with the topmost applied `patches`. It refuses a commit that cannot be carried
  * and, without `force`, one that a remote branch has.
  */
-export function planRewrite(stack: OpenStack, patches: readonly Applied[], force: boolean): HistoryRewrite {
+export function planRewrite(
+  stack: OpenStack,
+  patches: readonly Applied[],
+  { force = false },
+): HistoryRewrite {
   const carried = commitsToCarry(stack, patches)
   const isPublished = publishedTest(stack.branch, patches[0]!)
   if (!force) refusePublished(carried, isPublished)
@@ -42,11 +46,11 @@ export function commitsToCarry(stack: OpenStack, patches: readonly Applied[]): C
   const areOnTop = patches.every(({ commit }, at) => commit === (patches[at + 1]?.parents[0] ?? branch.head))
   if (areOnTop) return []
 
-  const isOwn = queueFileTest(stack)
+  const isQueueFile = queueFileTest(stack)
   const patchedFiles = new PatchedFiles()
   const carried: Carried[] = []
   for (const commit of commitsFrom(branch, patches[0]!)) {
-    const paths = commit.changes.map(({ path }) => path).filter((path) => !isOwn(path))
+    const paths = commit.changes.map(({ path }) => path).filter((path) => !isQueueFile(path))
     const patch = patches.find((each) => each.commit === commit.commit)
     if (patch) patchedFiles.add(paths, patch)
     else {

@@ -51,17 +51,13 @@ export async function fold(
     )
   }
 
-  const own = headerEdit.message ?? describePatch(before.headers).message
-  const message = joinMessages(own, top.author, patches, options.message)
+  const topMessage = headerEdit.message ?? describePatch(before.headers).message
+  const message = joinMessages(topMessage, top.author, patches, options.message)
   const patch = update.writer.rewrite({
     ...headerEdit,
-    message: message === own ? headerEdit.message : message,
+    message: message === topMessage ? headerEdit.message : message,
   })
-  const removal = removeFromSeries(
-    stack,
-    new Set(patches.map(({ entry }) => entry.name)),
-    options.keep ?? false,
-  )
+  const removal = removeFromSeries(stack, new Set(patches.map(({ entry }) => entry.name)), options)
   await stack.transaction.write({
     files: [fileWrite(stack, before.path, patch.bytes), ...removal.writes],
     moves: [branch.move(update.storeCommits(patch.after), 'fold')],
@@ -71,13 +67,14 @@ export async function fold(
 
 /** As for a file of several commits, each message is a paragraph and each further author is a co-author. */
 function joinMessages(
-  own: string,
+  topMessage: string,
   author: Person,
   patches: readonly QueuePatch[],
   replacement?: string,
 ): string {
   const folded = patches.flatMap(({ headers }) => headers.map((header) => readHeader(header)))
-  const messages = replacement === undefined ? [own, ...folded.map(({ message }) => message)] : [replacement]
+  const messages =
+    replacement === undefined ? [topMessage, ...folded.map(({ message }) => message)] : [replacement]
   const joined = [...new Set(messages)].filter(Boolean).join('\n\n')
   return withCoAuthors(
     joined,

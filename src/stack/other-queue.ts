@@ -1,15 +1,32 @@
-// A commit names its queue by the path of the series. If the queue gets another path while patches are applied, such as
-// when a pattern is replaced by a series file, those commits would pass for upstream's and their patches for merged.
+// Handles patches that are applied under another path of the queue.
+//
+// A patch commit and the record of `apply: files` both name their queue by the path of its series. That path can change
+// while patches are applied, as when a pattern is replaced by a series file. The patches would then look as if upstream
+// had merged them, and qgate would advise dropping them.
+//
+// One rule prevents that for both kinds of record. If a record names another series, but the same source and a patch
+// that this queue lists, then the source without the patches counts as unknown. qgate cannot simply use the record,
+// since it may really belong to another queue.
 import { resolve } from 'node:path'
 import { parentOf } from '../text/paths.js'
 import { shellWord } from '../text/words.js'
 import { relativePath } from '../workspace/paths.js'
+import type { WhyUnknown } from './patched-source/unpatched-source.js'
 import { hashOfSource, readSeal, type Trailers } from './trailers.js'
 
 /** The paths of the series and of the source, from the top of the repository that has the commits. */
 interface QueuePaths {
   queue: string
   prefix: string
+}
+
+/** Explains why the source without such patches is unknown. `otherwise` is the advice that fits the kind of record. */
+export function becauseOfOtherQueue(otherwise: string): WhyUnknown {
+  return {
+    why: 'They were applied when the queue had another path, or from another queue.',
+    otherwise,
+    mayBeGone: true,
+  }
 }
 
 /** The commits that applied a patch with one of these `names` to the same source, but name another queue. */

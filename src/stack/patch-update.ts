@@ -1,6 +1,6 @@
 // Records the state of the source in the topmost patch: both in its file and in its commit.
 import { QgateError } from '../errors.js'
-import { differences, isSubmodule, type Difference } from '../git/differences.js'
+import { differencesBetween, isSubmodule, type Difference } from '../git/differences.js'
 import { GITLINK } from '../git/snapshot.js'
 import { changedSubmodules, changesInWorkTree, ignoredAmong } from '../git/work-changes.js'
 import type { Tree } from '../patch/apply/tree.js'
@@ -31,7 +31,7 @@ export class PatchUpdate {
   /** Whether the carried commits go below the patch, because it now changes one of their files. */
   private readonly carriesBelow: boolean
   /** Every difference from the patch's parent, whether it is in the source or not. */
-  private readonly all: Difference[]
+  private readonly allChanges: Difference[]
   private readonly changes: Difference[]
 
   /**
@@ -53,7 +53,7 @@ export class PatchUpdate {
       touchedPaths([patch]).map((path) => within(prefix, path)),
     )
     const changesFrom = (commit: string): Difference[] =>
-      end === undefined ? changesInWorkTree(repository, commit) : differences(repository, [[commit, end]])[0]!
+      end === undefined ? changesInWorkTree(repository, commit) : differencesBetween(repository, commit, end)
     const carriedPaths = new Set(carried.flatMap(({ changes }) => changes.map(({ path }) => path)))
     const edits = carried.length > 0 ? changesFrom(head) : []
     this.carriesBelow = edits.some(({ path }) => carriedPaths.has(path) && this.isSource(path))
@@ -61,8 +61,8 @@ export class PatchUpdate {
     const base = this.carriesBelow ? carryOnto(branch, parent, carried) : parent
     const isOnlyCarried = (path: string): boolean =>
       carriedPaths.has(path) && !edits.some((edit) => edit.path === path)
-    this.all = changesFrom(base).filter(({ path }) => !isOnlyCarried(path))
-    this.changes = this.all.filter((change) => this.isSource(change.path) && !isSubmodule(change))
+    this.allChanges = changesFrom(base).filter(({ path }) => !isOnlyCarried(path))
+    this.changes = this.allChanges.filter((change) => this.isSource(change.path) && !isSubmodule(change))
     this.writer = new PatchWriter(stack, patch, base, this.changes)
   }
 
@@ -102,7 +102,7 @@ export class PatchUpdate {
     const isPackaging = (path: string): boolean =>
       packaging !== undefined && isUnder(packaging, path) && !isUnder(`${packaging}/patches`, path)
     const hasSubmodules =
-      this.all.some(isSubmodule) ||
+      this.allChanges.some(isSubmodule) ||
       [...this.writer.source.snapshot.folders.values()].some((folder) =>
         [...folder.values()].some(({ mode }) => mode === GITLINK),
       )
@@ -110,7 +110,9 @@ export class PatchUpdate {
       // quilt and dpkg-source keep their state in .pc.
       untracked: status.untracked.filter((path) => this.isSource(path) && !/(^|\/)\.pc\/$/.test(path)),
       submodules: hasSubmodules ? changedSubmodules(repository).filter(this.isSource) : [],
-      packaging: this.all.map(({ path }) => path).filter((path) => isPackaging(path) && !this.isSource(path)),
+      packaging: this.allChanges
+        .map(({ path }) => path)
+        .filter((path) => isPackaging(path) && !this.isSource(path)),
     }
   }
 }

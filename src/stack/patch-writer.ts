@@ -84,7 +84,7 @@ export class PatchWriter {
 
   /** The changes to these paths of the source, as git shows them. */
   diff(paths: readonly string[], options: DiffOptions): string {
-    return this.diffTrees(new Tree(this.source), this.wanted, paths, options, false)
+    return this.diffTrees(new Tree(this.source), this.wanted, paths, options)
   }
 
   private fromScratch(edit: HeaderEdit, whyFromScratch: string): RewrittenPatch {
@@ -120,11 +120,11 @@ export class PatchWriter {
             : converter.committedForm(within(prefix, path), content, original.file(path)?.content),
       }),
       blobId: (content) => blobIdOf(content, repository.algorithm),
-      diffLines: (old, fresh) => diffLines(repository, old, fresh),
+      diffLines: (before, after) => diffLines(repository, before, after),
       diffFiles: (before, after, chosen, prefixes) =>
-        this.diffTrees(before, after, chosen, { prefixes }, reverse),
+        this.diffTrees(before, after, chosen, { prefixes, reverse }),
       diffstat: (before, after) =>
-        this.diffTrees(before, after, changedPaths(before, after), { stat: true }, reverse),
+        this.diffTrees(before, after, changedPaths(before, after), { stat: true, reverse }),
     })
     if (refreshed) return refreshed
     throw new QgateError(
@@ -137,8 +137,7 @@ export class PatchWriter {
     before: Tree,
     after: Tree,
     paths: readonly string[],
-    options: DiffOptions,
-    reverse: boolean,
+    { reverse, ...options }: DiffOptions & { reverse?: boolean },
   ): string {
     const { repository, prefix } = this.stack.branch
     const pack = new Pack(repository)
@@ -152,9 +151,11 @@ export class PatchWriter {
       }
       return trees.write()
     }
-    const [old, fresh] = [storeWith(before, [...before.changed.keys()]), storeWith(after, paths)]
+    const oldTree = storeWith(before, [...before.changed.keys()])
+    const newTree = storeWith(after, paths)
     pack.store()
-    return diffCommits(repository, reverse ? fresh : old, reverse ? old : fresh, prefix, options)
+    const [from, to] = reverse ? [newTree, oldTree] : [oldTree, newTree]
+    return diffCommits(repository, from, to, prefix, options)
   }
 }
 

@@ -1,6 +1,6 @@
 // Removes the commits of the topmost patches, unless one of them is the only copy of some work.
 import { QgateError } from '../errors.js'
-import { combinedDifferences } from '../git/differences.js'
+import { combinedDifferences, reversedDifferences } from '../git/differences.js'
 import { quote, shellWord } from '../text/words.js'
 import { carryOnto, planRewrite, type HistoryRewrite } from './carry.js'
 import type { OpenStack } from './open-stack.js'
@@ -14,9 +14,9 @@ export interface Popped extends HistoryRewrite {
 }
 
 /** Pops `patches`, which are the topmost applied ones, lowest first. */
-export async function pop(stack: OpenStack, patches: readonly Applied[], force: boolean): Promise<Popped> {
+export async function pop(stack: OpenStack, patches: readonly Applied[], { force = false }): Promise<Popped> {
   const { branch } = stack
-  const rewrite = planRewrite(stack, patches, force)
+  const rewrite = planRewrite(stack, patches, { force })
   const unsaved = compareWithFiles(stack, patches).filter(hasUnsavedWork)
   const topmost = unsaved.at(-1)
   if (topmost && !force) {
@@ -31,11 +31,7 @@ export async function pop(stack: OpenStack, patches: readonly Applied[], force: 
   const changes =
     rewrite.carried.length > 0
       ? undefined
-      : combinedDifferences(branch.changesOf(patches)).map(({ path, from, to }) => ({
-          path,
-          from: to,
-          to: from,
-        }))
+      : reversedDifferences(combinedDifferences(branch.changesOf(patches)))
   await stack.transaction.write({
     moves: [branch.move(tip, 'pop', { changes })],
     discards: unsaved.length > 0,

@@ -36,10 +36,11 @@ export function queueFileTest(stack: OpenStack, patched: readonly string[] = [])
   const named = new Set([...paths, ...linkTargets])
   const folders = new Set(paths.map(parentOf))
   const isPatched = new Set(patched)
-  return (path) =>
-    named.has(path) ||
-    (!isPatched.has(path) &&
-      (holdsSource ? folders.has(parentOf(path)) && PATCH_EXTENSION.test(path) : isUnder(folder, path)))
+  return (path) => {
+    if (named.has(path)) return true
+    if (isPatched.has(path)) return false
+    return holdsSource ? folders.has(parentOf(path)) && PATCH_EXTENSION.test(path) : isUnder(folder, path)
+  }
 }
 
 /**
@@ -48,7 +49,7 @@ export function queueFileTest(stack: OpenStack, patched: readonly string[] = [])
  */
 export function sourceFileTest(stack: OpenStack, patched: readonly string[]): PathTest {
   const { branch } = stack
-  const isOwn = queueFileTest(stack, patched)
+  const isQueueFile = queueFileTest(stack, patched)
   const isPatched = new Set(patched)
   const otherQueues = branch.patchCommits().map(({ queue }) => parentOf(queue))
   const excluded = [...new Set([...otherQueues, packagingFolderOf(stack) ?? ''])].filter(
@@ -56,7 +57,7 @@ export function sourceFileTest(stack: OpenStack, patched: readonly string[]): Pa
   )
   return (path) =>
     isUnder(branch.prefix, path) &&
-    !isOwn(path) &&
+    !isQueueFile(path) &&
     (isPatched.has(path) || !excluded.some((folder) => isUnder(folder, path)))
 }
 

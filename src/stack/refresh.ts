@@ -4,11 +4,10 @@ import { refuseIfAnyCommandPaused } from '../git/in-progress.js'
 import { headlineOf } from '../text/explanation.js'
 import type { QueuePatch } from '../queue/queue.js'
 import { quote } from '../text/words.js'
-import { bytesOf } from '../workspace/file-bytes.js'
 import { descriptionOf } from './build-commits.js'
 import { commitsToCarry, planRewrite, type HistoryRewrite } from './carry.js'
 import { appliedOrAmended } from './lost-trailers.js'
-import { mergeStatePath, readMergeState, type MergeState } from './merge/merge-state.js'
+import { mergeStateWrite, readMergeState, type MergeState } from './merge/merge-state.js'
 import { fileWrite, openPatches, patchWith, type OpenStack } from './open-stack.js'
 import type { HeaderEdit, RewrittenPatch } from './patch-writer.js'
 import { PatchUpdate } from './patch-update.js'
@@ -16,7 +15,7 @@ import { replay } from './unsaved/replay.js'
 import type { Applied } from './stack.js'
 import { hashOfAuthor, hashOfFile, readSeal, withoutTrailers, normalizedMessage } from './trailers.js'
 import { refuseUnresolved } from './merge/unresolved.js'
-import { compareWithFiles } from './unsaved/unsaved-work.js'
+import { compareWithFiles, type CommitAndFile } from './unsaved/unsaved-work.js'
 
 export interface RefreshOptions {
   message?: string
@@ -59,13 +58,18 @@ export function previewRefresh(stack: OpenStack): PatchUpdate | undefined {
   const { branch } = stack
   const merge = readMergeState(branch.repository)
   if (merge?.queue === branch.queue) {
-    return new PatchUpdate(stack, openReadablePatch(stack, merge.patch, true), branch.head)
+    return new PatchUpdate(stack, openReadablePatch(stack, merge.patch, { overwrite: true }), branch.head)
   }
   const top = appliedOrAmended(stack).at(-1)
   if (!top) return undefined
   branch.refuseOtherSource(top.patch, readSeal(top.seal)?.source)
   const carried = commitsToCarry(stack, [top])
-  return new PatchUpdate(stack, openReadablePatch(stack, top.patch, true), top.parents[0]!, carried)
+  return new PatchUpdate(
+    stack,
+    openReadablePatch(stack, top.patch, { overwrite: true }),
+    top.parents[0]!,
+    carried,
+  )
 }
 
 /** Prepares to rewrite the topmost patch so that it leads to the commit `end`, or by default to the work tree. */
@@ -78,33 +82,57 @@ export function prepareTopRewrite(
   const { branch } = stack
   refuseIfAnyCommandPaused(branch.repository)
   branch.refuseOtherSource(top.patch, readSeal(top.seal)?.source)
-  const rewrite = planRewrite(stack, [top], options.force ?? false)
-  const patch = openReadablePatch(stack, top.patch, options.overwrite)
-  const { amendedMessage, amendedAuthor, lostHeader, fileEdited } = compareWithFiles(stack, [top])[0]!
+  const rewrite = planRewrite(stack, [top], options)
+  const patch = openReadablePatch(stack, top.patch, options)
+  const comparison = compareWithFiles(stack, [top])[0]!
   const update = new PatchUpdate(stack, patch, top.parents[0]!, rewrite.carried, end)
+  if (comparison.fileEdited && !options.overwrite)
+    refuseToLoseFileEdits(stack, comparison, patch, update, options)
+  return { ...rewrite, patch, update, headerEdit: headerEditFor(comparison, patch, options) }
+}
 
-  if (fileEdited && !options.overwrite) {
-    const [changes = []] = branch.changesOf([top])
-    const hasNewHunks = replay(stack, [{ applied: top, changes, patch }])[0] !== 'same'
-    const hasTwoHeaders = (amendedMessage || lostHeader) && options.message === undefined
-    if (hasTwoHeaders || (hasNewHunks && !update.writer.isUpToDate)) {
-      throw new QgateError(
-        `${quote(patch.path)} was edited after it was pushed, and now differs from its commit. ` +
-          'To keep the file, stash your changes to the source, pop the patch and push it again. To keep the commit instead, run "git qrefresh --overwrite".',
-      )
-    }
+/**
+ * The patch file was edited after the push. Refuses if the rewrite would lose that edit: if the file has hunks that the
+ * source lacks, or if the file and the commit each have a header of their own and the user has given no message.
+ */
+function refuseToLoseFileEdits(
+  stack: OpenStack,
+  { applied, amendedMessage, lostHeader }: CommitAndFile,
+  patch: QueuePatch,
+  update: PatchUpdate,
+  { message }: RefreshOptions,
+): void {
+  const [changes = []] = stack.branch.changesOf([applied])
+  const hasNewHunks = replay(stack, [{ applied, changes, patch }])[0] !== 'same'
+  const hasTwoHeaders = (amendedMessage || lostHeader) && message === undefined
+  if (hasTwoHeaders || (hasNewHunks && !update.writer.isUpToDate)) {
+    throw new QgateError(
+      `${quote(patch.path)} was edited after it was pushed, and now differs from its commit. ` +
+        'To keep the file, stash your changes to the source, pop the patch and push it again. To keep the commit instead, run "git qrefresh --overwrite".',
+    )
   }
-  const saved = descriptionOf(patch)
-  const restores = fileEdited && options.overwrite
-  const takesMessage =
-    amendedMessage || (restores && normalizedMessage(saved.message) !== normalizedMessage(top.message))
-  const takesAuthor =
-    amendedAuthor || (restores && hashOfAuthor(saved.author ?? top.committer) !== hashOfAuthor(top.author))
-  const headerEdit = {
-    message: takesMessage ? withoutTrailers(top.message).trim() : undefined,
-    author: takesAuthor ? top.author : undefined,
+}
+
+/**
+ * Returns the message and author that the patch file must take from its commit: those that were amended and, with
+ * `overwrite`, those that an edit of the file has replaced.
+ */
+function headerEditFor(
+  { applied, amendedMessage, amendedAuthor, fileEdited }: CommitAndFile,
+  patch: QueuePatch,
+  { overwrite }: RefreshOptions,
+): HeaderEdit {
+  const inFile = descriptionOf(patch)
+  const prefersCommit = fileEdited && overwrite
+  const messageDiffers = normalizedMessage(inFile.message) !== normalizedMessage(applied.message)
+  const authorDiffers = hashOfAuthor(inFile.author ?? applied.committer) !== hashOfAuthor(applied.author)
+  return {
+    message:
+      amendedMessage || (prefersCommit && messageDiffers)
+        ? withoutTrailers(applied.message).trim()
+        : undefined,
+    author: amendedAuthor || (prefersCommit && authorDiffers) ? applied.author : undefined,
   }
-  return { ...rewrite, patch, update, headerEdit }
 }
 
 async function finishMerge(stack: OpenStack, merge: MergeState, options: RefreshOptions): Promise<Refreshed> {
@@ -115,7 +143,7 @@ async function finishMerge(stack: OpenStack, merge: MergeState, options: Refresh
     )
   }
   stack.branch.refuseOtherSource(merge.patch, merge.source)
-  const before = openReadablePatch(stack, merge.patch, options.overwrite)
+  const before = openReadablePatch(stack, merge.patch, options)
   const update = new PatchUpdate(stack, before, head)
   refuseUnresolved(stack, merge, before, update)
   if (hashOfFile(before) !== merge.file && !options.overwrite && !update.writer.isUpToDate) {
@@ -124,8 +152,7 @@ async function finishMerge(stack: OpenStack, merge: MergeState, options: Refresh
     )
   }
   const patch = update.writer.rewrite({ message: options.message })
-  const path = mergeStatePath(repository)
-  const files = [fileWrite(stack, before.path, patch.bytes), { path, was: bytesOf(path), bytes: undefined }]
+  const files = [fileWrite(stack, before.path, patch.bytes), mergeStateWrite(repository, undefined)]
   await update.save(patch.after, { files, discards: discardsAnything(patch, options) }, 'refresh')
   return { patch, update, carried: [], isPublished: false }
 }
@@ -138,7 +165,7 @@ function discardsAnything(
 }
 
 /** Refuses a patch that cannot be read in full. With `overwrite`, a missing or damaged file counts as an empty one. */
-function openReadablePatch(stack: OpenStack, name: string, overwrite = false): QueuePatch {
+function openReadablePatch(stack: OpenStack, name: string, { overwrite }: RefreshOptions): QueuePatch {
   const patch = openPatches(stack, [name]).get(name)
   if (!patch) throw new QgateError(`The patch ${quote(name)} is no longer in the series. List it again.`)
   if (patch.entry.hasBadOption) {
@@ -149,10 +176,10 @@ function openReadablePatch(stack: OpenStack, name: string, overwrite = false): Q
   }
   const { absence, problems } = patch
   const [problem] = problems
-  if (overwrite && (absence ? absence.rule === 'missing-patch' : problem)) {
-    return patchWith(stack, patch, Buffer.alloc(0))
-  }
-  if (absence?.rule === 'missing-patch') {
+  const isMissing = absence?.rule === 'missing-patch'
+  const isDamaged = !absence && problem !== undefined
+  if (overwrite && (isMissing || isDamaged)) return patchWith(stack, patch, Buffer.alloc(0))
+  if (isMissing) {
     throw new QgateError(
       `${quote(patch.path)} is missing. To write it again from the source, run "git qrefresh --overwrite".`,
     )

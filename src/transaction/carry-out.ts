@@ -63,8 +63,8 @@ function recordOfRepository({ repository, from, to, paths }: RepositoryChange): 
   const { commit, ref } = readHead(repository)
   if (commit !== from) throw new QgateError('HEAD moved in the meantime. Run the command again.')
   // An ordinary `verify` runs no git. This file tells it to look for patch commits here.
-  const sign = join(makeStateFolder(repository), 'pushed')
-  if (!lstatOf(sign)) writeFileSync(sign, '')
+  const marker = join(makeStateFolder(repository), 'pushed')
+  if (!lstatOf(marker)) writeFileSync(marker, '')
   return { top: repository.top, ref, from, to, paths }
 }
 
@@ -79,12 +79,12 @@ async function handleFailure(
   let isComplete
   try {
     isComplete = settle(journal, states[0]!).isComplete
-  } catch (second) {
-    if (isBug(second)) throw second
+  } catch (rollbackError) {
+    if (isBug(rollbackError)) throw rollbackError
     throw new QgateError(
       `${problem}. Not every file could be put back. Remove the cause, and the next qgate command will do that first.`,
       undefined,
-      { cause: second },
+      { cause: rollbackError },
     )
   }
   removeJournal(states)
@@ -97,8 +97,10 @@ async function deferringSignals(
   work: (stopIfInterrupted: () => Promise<void>) => Promise<void>,
 ): Promise<void> {
   let isInterrupted = false
-  const note = (): void => void (isInterrupted = true)
-  for (const signal of SIGNALS) process.on(signal, note)
+  const onSignal = (): void => {
+    isInterrupted = true
+  }
+  for (const signal of SIGNALS) process.on(signal, onSignal)
   try {
     await work(async () => {
       // Signals are delivered when the event loop polls, which one turn alone may not include.
@@ -107,6 +109,6 @@ async function deferringSignals(
       if (isInterrupted) throw new QgateError('The run was interrupted.')
     })
   } finally {
-    for (const signal of SIGNALS) process.off(signal, note)
+    for (const signal of SIGNALS) process.off(signal, onSignal)
   }
 }

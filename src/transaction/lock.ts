@@ -3,7 +3,7 @@ import { chmodSync, mkdirSync, readFileSync, rmdirSync, statSync, writeFileSync 
 import { hostname, uptime } from 'node:os'
 import { dirname } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
-import { codeOf, QgateError } from '../errors.js'
+import { codeOf, QgateError, rethrowIfBug } from '../errors.js'
 import { ifPresent, lstatOf } from '../workspace/paths.js'
 import { removeFile } from '../workspace/remove.js'
 
@@ -45,24 +45,24 @@ export function awaitRelease(lock: string): Promise<void> {
 async function waitUntil(
   lock: string,
   tell: ((line: string) => void) | undefined,
-  isOver: () => boolean,
+  isDone: () => boolean,
 ): Promise<void> {
   let owner: string | undefined
   let since = Date.now()
-  while (!isOver()) {
-    const present = ownerOf(lock)
-    if (
-      present !== undefined &&
-      present === process.env[OWNER_VARIABLE] &&
-      parseOwner(present)?.pid !== process.pid
-    ) {
+  while (!isDone()) {
+    const currentOwner = ownerOf(lock)
+    if (isHeldByParent(currentOwner)) {
       throw new QgateError(
         'This command was started from within another qgate command, as by a git hook, and that one holds the lock. Run it afterwards.',
       )
     }
-    if (present !== owner) [owner, since] = [present, Date.now()]
-    const patience = parseOwner(present)?.host === hostname() ? MAX_WAIT_MS : MAX_WAIT_FOR_OTHER_HOST_MS
-    if (Date.now() - since > patience) {
+    // The time limit starts again whenever the lock changes hands.
+    if (currentOwner !== owner) {
+      owner = currentOwner
+      since = Date.now()
+    }
+    const maxWait = parseOwner(owner)?.host === hostname() ? MAX_WAIT_MS : MAX_WAIT_FOR_OTHER_HOST_MS
+    if (Date.now() - since > maxWait) {
       throw new QgateError(
         `Another qgate command holds the lock. Run this one again when it has ended. If none is running, delete ${lock}.`,
       )
@@ -75,12 +75,19 @@ async function waitUntil(
   }
 }
 
+/** Whether the owner is the qgate command that started this one, for example through a git hook. */
+function isHeldByParent(owner: string | undefined): boolean {
+  return (
+    owner !== undefined && owner === process.env[OWNER_VARIABLE] && parseOwner(owner)?.pid !== process.pid
+  )
+}
+
 function ownerOf(lock: string): string | undefined {
   return ifPresent(() => readFileSync(lock, 'utf8'))
 }
 
 function parseOwner(owner = ''): { pid: number; startTime: number; host: string } | undefined {
-  const [, pid, startTime, host] = /^(\d+) (\S+) (.*)$/.exec(owner) ?? []
+  const [, pid, startTime, host] = /^(\d{1,9}) (\S+) (.*)$/.exec(owner) ?? []
   return host === undefined ? undefined : { pid: Number(pid), startTime: Number(startTime), host }
 }
 
@@ -120,6 +127,8 @@ function hasEnded(pid: number): boolean {
     // In a container without an init process, a killed one stays listed as a zombie.
     return process.platform === 'linux' && /\) Z [^)]*$/.test(readFileSync(`/proc/${pid}/stat`, 'latin1'))
   } catch (error) {
+    rethrowIfBug(error)
+    // Any other error, such as EPERM for another user's process, leaves open that the process still runs.
     return codeOf(error) === 'ESRCH'
   }
 }

@@ -1,6 +1,6 @@
 // The part of a write that changes a git repository: its work tree, its index and HEAD.
 import { QgateError } from '../errors.js'
-import { differences, differencesOfIndex, isSubmodule, type Difference } from '../git/differences.js'
+import { differencesBetween, differencesOfIndex, isSubmodule, type Difference } from '../git/differences.js'
 import type { IndexRows } from '../git/index-entries.js'
 import type { Repository } from '../git/repository.js'
 import { GITLINK, sameEntry, type TreeEntry } from '../git/snapshot.js'
@@ -71,7 +71,7 @@ export function pathsOfCheckout(
   repository: Repository,
   from: string,
   to: string,
-  changes: readonly Difference[] = differences(repository, [[from, to]])[0]!,
+  changes: readonly Difference[] = differencesBetween(repository, from, to),
 ): PathChange[] {
   return changes.map((each) => cleanChange(each.path, each.from, each.to))
 }

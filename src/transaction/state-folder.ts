@@ -79,25 +79,28 @@ export async function applyRecordName(workspace: Workspace, source: string): Pro
   return ['applied', ...paths.map((path) => hash('sha256', path).slice(0, 12))].join('-')
 }
 
-/** The path of that record, if there is one. */
+/** Returns the path of the queue's record of `apply: files` for this source, if there is one. */
 export async function findApplyRecord(workspace: Workspace, source: string): Promise<string | undefined> {
-  const name = await applyRecordName(workspace, source)
-  const states = await stateFoldersOf(homeOf(source), 'all')
-  return states.map(({ path }) => join(path, name)).find((path) => lstatOf(path))
+  return (await listApplyRecords(workspace, source)).own
 }
 
-/**
- * The paths of the records that other queues have left for the same source. One may be this queue's, before it moved.
- */
-export async function findOtherApplyRecords(workspace: Workspace, source: string): Promise<string[]> {
-  const own = await applyRecordName(workspace, source)
-  const start = own.slice(0, own.lastIndexOf('-') + 1)
+/** Returns the paths of all records of `apply: files` for this source: the queue's own, and those of other queues. */
+export async function listApplyRecords(
+  workspace: Workspace,
+  source: string,
+): Promise<{ own: string | undefined; others: string[] }> {
+  const ownName = await applyRecordName(workspace, source)
+  const ofSource = new RegExp(`^${ownName.slice(0, ownName.lastIndexOf('-'))}-\\w+$`)
   const states = await stateFoldersOf(homeOf(source), 'all')
-  return states.flatMap(({ path }) =>
-    (statOf(path) ? readdirSync(path) : [])
-      .filter((name) => name.startsWith(start) && name !== own)
+  const paths = states.flatMap(({ path }) =>
+    (ifPresent(() => readdirSync(path)) ?? [])
+      .filter((name) => ofSource.test(name))
       .map((name) => join(path, name)),
   )
+  return {
+    own: paths.find((path) => basename(path) === ownName),
+    others: paths.filter((path) => basename(path) !== ownName),
+  }
 }
 
 /** Whether a command may have pushed patches in the work tree. `apply: files` leaves only its lock and its records. */

@@ -1,7 +1,7 @@
 // Takes a step of the undo log back, or does it again.
 import { join } from 'node:path'
 import { QgateError } from '../errors.js'
-import { differences } from '../git/differences.js'
+import { differencesBetween } from '../git/differences.js'
 import { commitOf } from '../git/repository.js'
 import { sameEntry } from '../git/snapshot.js'
 import { readStatus, type WorkTreeStatus } from '../git/status.js'
@@ -34,14 +34,14 @@ const OTHER_SIDE = { before: 'after', after: 'before' } as const
 export async function undoOrRedo(
   transaction: Transaction,
   direction: Direction,
-  force: boolean,
+  { force = false },
 ): Promise<UndoStep | undefined> {
   const log = await transaction.undoLog()
   const list = log.list()
   const step = list.steps[direction === 'undo' ? list.done - 1 : list.done]
   if (!step) return undefined
-  const turned = (plan: WritePlan): WritePlan => (direction === 'undo' ? reversed(plan) : plan)
-  const wanted = turned(log.open(step))
+  const inDirection = (plan: WritePlan): WritePlan => (direction === 'undo' ? reversed(plan) : plan)
+  const wanted = inDirection(log.open(step))
   for (const { repository } of wanted.repositories) await transaction.lock(homeOf(repository.top))
   const refusal = `Cannot ${direction} ${quote(step.command)}:`
 
@@ -70,13 +70,13 @@ export async function undoOrRedo(
     )
   }
 
-  const made = { files, repositories }
-  const moved = { ...list, done: list.done + (direction === 'undo' ? -1 : 1) }
+  const written = { files, repositories }
+  const newList = { ...list, done: list.done + (direction === 'undo' ? -1 : 1) }
   const logFiles = log.changesToStore(
-    moved,
+    newList,
     step,
-    turned({ ...made, files: force ? files : wanted.files }),
-    made,
+    inDirection({ ...written, files: force ? files : wanted.files }),
+    written,
   )
   const differing = files.filter(
     ({ before, after }) => hashOf(before) !== hashOf(after) || before?.kind !== after?.kind,
@@ -125,7 +125,7 @@ function refuseMovedHead(
   if (head === undefined || !commitOf(repository, from)) {
     throw new QgateError(`${refusal} HEAD has moved since, and the commit that it was at is gone.`)
   }
-  const changed = differences(repository, [[from, head]])[0]!.map(({ path }) => quote(path))
+  const changed = differencesBetween(repository, from, head).map(({ path }) => quote(path))
   const loss = changed.length > 0 ? `, and that would drop later changes to ${listed(changed, 5)}` : ''
   throw new QgateError(
     `${refusal} HEAD has moved since${loss}. Go back to commit ${from.slice(0, 12)} first, as with "git switch -c NAME ${from.slice(0, 12)}".`,

@@ -66,17 +66,17 @@ export function localCloneFor({ url }: Address, workTree: WorkTree): Address | u
 
 /** Gives the address that a redirect leads to. It must pass the same rules as the first address. */
 export function afterRedirect(address: Address, url: string, access: FetchAccess): Address {
-  const isDowngrade = address.url.startsWith('https:') && !url.startsWith('https:')
-  const refusal =
-    address.namedBy === 'file'
-      ? whyNotAllowed(url, access)
-      : isDowngrade || !/^https?:/.test(url)
-        ? 'is not an https URL. If you trust it, name it as the upstream.'
-        : undefined
+  const refusal = address.namedBy === 'file' ? whyNotAllowed(url, access) : whyLessSecure(url, address.url)
   if (!refusal) return { ...address, url }
   throw new QgateError(
     `The upstream ${quote(address.name)} redirects to ${quote(withoutPassword(url))}, which ${refusal}`,
   )
+}
+
+/** A repository that the user named may redirect to any host, but not away from https or to another transport. */
+function whyLessSecure(url: string, oldUrl: string): string | undefined {
+  const allowed = oldUrl.startsWith('https:') ? /^https:/ : /^https?:/
+  return allowed.test(url) ? undefined : 'is not an https URL. If you trust it, name it as the upstream.'
 }
 
 export function isOnGitHubServer(url: string, { server }: FetchAccess): boolean {

@@ -43,7 +43,10 @@ export class CachedUpstream {
   }
 
   /** Fetches those of the commits that the cache lacks, in one request. They always come with their trees. */
-  async fetchCommits(revisions: readonly ResolvedRef[], withFiles: boolean): Promise<void> {
+  async fetchCommits(
+    revisions: readonly ResolvedRef[],
+    { withFiles }: { withFiles: boolean },
+  ): Promise<void> {
     if (!this.cache.isNew) this.findInCache(revisions)
     const missing = this.notYetFound(revisions)
     if (missing.length === 0) return
@@ -56,7 +59,7 @@ export class CachedUpstream {
       if (failedFor(error, 'only-refs')) await this.fetchEverything(algorithm)
       else if (!failedFor(error, 'no-object')) throw error
       // One missing commit fails the whole request, so each is asked for alone. `snapshotOf` then names it.
-      else if (wanted.length > 1) for (const each of missing) await this.fetchCommits([each], withFiles)
+      else if (wanted.length > 1) for (const each of missing) await this.fetchCommits([each], { withFiles })
     }
     this.findInCache(missing)
   }

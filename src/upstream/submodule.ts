@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs'
 import { join, posix } from 'node:path'
 import { QgateError } from '../errors.js'
+import { parseGitConfig } from '../git/git.js'
 import { findRepository, type Repository } from '../git/repository.js'
 import { GITLINK } from '../git/snapshot.js'
 import { withoutPassword, type Pin } from '../settings/upstream.js'
@@ -45,8 +46,7 @@ export function pinOfSubmodule(
     gitmodules,
   )
   if (!ok) throw new QgateError('git cannot read .gitmodules. Run "git submodule status" to see why.')
-  const rows = stdout.toString().matchAll(/(?<=^|\0)([^\0\n]*)\n([^\0]*)/g)
-  const values = new Map([...rows].map(([, key, value]) => [key!, value!]))
+  const values = new Map(parseGitConfig(stdout))
   const pathKey = [...values.keys()].find(
     (key) => /^submodule\..*\.path$/.test(key) && values.get(key) === path,
   )

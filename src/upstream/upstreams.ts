@@ -72,26 +72,25 @@ export class Upstreams {
 
   private async openIn(upstream: CachedUpstream, openings: readonly Opening[]): Promise<void> {
     for (const opening of openings) {
-      await runStep([opening], async () => void (opening.revision = await upstream.resolve(opening.pin)))
+      await runStep([opening], async () => {
+        opening.revision = await upstream.resolve(opening.pin)
+      })
     }
     for (const withFiles of [true, false]) {
-      await runStep(
-        openings.filter(({ needsAllFiles = false }) => needsAllFiles === withFiles),
-        (left) =>
-          upstream.fetchCommits(
-            left.map(({ revision }) => revision!),
-            withFiles,
-          ),
-      )
+      const batch = openings.filter(({ needsAllFiles = false }) => needsAllFiles === withFiles)
+      await runStep(batch, async (remaining) => {
+        const revisions = remaining.map(({ revision }) => revision!)
+        await upstream.fetchCommits(revisions, { withFiles })
+      })
     }
     for (const opening of openings) {
       await runStep([opening], () => {
         opening.result = new PinnedSource(opening.pin, opening.revision!, upstream)
       })
     }
-    await runStep(openings, (left) =>
+    await runStep(openings, (remaining) =>
       PinnedSource.fetchTogether(
-        left.map(({ result, paths = [] }) => ({ source: result as PinnedSource, paths })),
+        remaining.map(({ result, paths = [] }) => ({ source: result as PinnedSource, paths })),
       ),
     )
   }
@@ -113,14 +112,15 @@ export class Upstreams {
 /** Does one step for those openings that have not failed yet. If it fails, they all do. */
 async function runStep(
   openings: readonly Opening[],
-  work: (left: readonly Opening[]) => void | Promise<void>,
+  work: (remaining: readonly Opening[]) => void | Promise<void>,
 ): Promise<void> {
-  const left = openings.filter(({ result }) => !(result instanceof QgateError))
-  if (left.length === 0) return
+  const remaining = openings.filter(({ result }) => !(result instanceof QgateError))
+  if (remaining.length === 0) return
   try {
-    await work(left)
+    await work(remaining)
   } catch (error) {
     const { message } = rethrowIfBug(error)
-    for (const opening of left) opening.result = new QgateError(message, opening.pin.place, { cause: error })
+    for (const opening of remaining)
+      opening.result = new QgateError(message, opening.pin.place, { cause: error })
   }
 }

@@ -19,7 +19,7 @@ export const qdelete: Command = async (args, terminal) => {
   const applied = opened.branch?.applied().find(({ patch }) => names.has(patch))
   if (applied) throw new QgateError(`${quote(applied.patch)} is applied. Pop it with "git qpop" first.`)
 
-  const removal = removeFromSeries(opened, names, options.keep ?? false)
+  const removal = removeFromSeries(opened, names, options)
   const keepsFile = (name: string): boolean => options.keep ?? removal.stillUsed.has(name)
   // The line of a kept file is gone all the same, with its guards and its comment.
   await opened.transaction.write({ files: removal.writes, discards: true })

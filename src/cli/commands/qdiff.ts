@@ -11,7 +11,7 @@ import { mergeWarning } from '../merge-warning.js'
 import { openQueue, type QueueOptions } from '../open-queue.js'
 import { parse, queueProgram } from '../program.js'
 import { branchOf } from '../open-branch.js'
-import { coloursFor, EXIT, writeLines, type Command } from '../terminal.js'
+import { EXIT, usesColour, writeLines, type Command } from '../terminal.js'
 
 export const qdiff: Command = async (args, terminal) => {
   const { stdout, stderr, cwd } = terminal
@@ -35,7 +35,7 @@ export const qdiff: Command = async (args, terminal) => {
   const paths = [...update.wanted.changed.keys()].filter(
     (path) => chosen.length === 0 || chosen.some((each) => each === path || isUnder(each, path)),
   )
-  const colour = coloursFor(stdout).red('') !== ''
+  const colour = usesColour(stdout)
   // The output is a patch, so its bytes are not escaped as those of a message would be.
   stdout.write(Buffer.from(update.writer.diff(paths, { stat: options.stat, colour }), 'latin1'))
   writeLines(stderr, mergeWarning(opened))

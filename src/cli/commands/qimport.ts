@@ -16,7 +16,7 @@ import { parse, queueProgram } from '../program.js'
 import { warnIfIgnored } from '../report-changes.js'
 import { openToEdit, topEntry } from '../open-branch.js'
 import { openOrStartQueue } from '../start-queue.js'
-import { EXIT, writeLines, type Command, type Terminal } from '../terminal.js'
+import { EXIT, writeLines, type Command } from '../terminal.js'
 
 const STDIN_OPERAND = '-'
 
@@ -36,7 +36,7 @@ export const qimport: Command = async (args, terminal) => {
   if (name !== undefined && operands.length > 1) throw new QgateError('--name goes with one file only.')
   const files = operands.length > 0 ? operands : [STDIN_OPERAND]
   // The program that writes the input may itself need the queue's lock, so the input is read first.
-  const input = files.includes(STDIN_OPERAND) ? await readInput(terminal, operands.length > 0) : undefined
+  const input = files.includes(STDIN_OPERAND) ? await readInput(operands) : undefined
   const opened = await openToEdit(terminal, options, openOrStartQueue)
   const imports = files.flatMap((file) =>
     input && file === STDIN_OPERAND
@@ -68,9 +68,9 @@ export const qimport: Command = async (args, terminal) => {
   return EXIT.done
 }
 
-async function readInput({ stdin }: Terminal, wasAskedFor: boolean): Promise<Buffer> {
-  const isKeyboard = (stdin as NodeJS.ReadStream).isTTY
-  const input = isKeyboard && !wasAskedFor ? Buffer.alloc(0) : await buffer(stdin)
+/** Reads standard input. It waits for typed input only if the user has asked for that with "-". */
+async function readInput(operands: readonly string[]): Promise<Buffer> {
+  const input = process.stdin.isTTY && operands.length === 0 ? Buffer.alloc(0) : await buffer(process.stdin)
   if (input.length === 0) throw new QgateError('Name a patch file, or pipe a mail into the command.')
   return input
 }

@@ -26,20 +26,25 @@ export const qpop: Command = async (args, terminal) => {
   if (options.all && word !== undefined) throw new QgateError('Give either -a or a patch, not both.')
   const stack = await openStack(terminal, options)
   const applied = appliedOrAmended(stack)
+  let kept = Math.max(0, applied.length - 1)
+  if (options.all) kept = 0
+  else if (word !== undefined) kept = countUpTo(word, stack, applied, terminal)
+  await popAbove(stack, applied, kept, terminal, options)
+  return applied.length === 0 && !options.all ? EXIT.failed : EXIT.done
+}
+
+/** Counts the applied patches up to and including the one that `word` names. */
+function countUpTo(
+  word: string,
+  { series }: OpenStack,
+  applied: readonly Applied[],
+  terminal: Terminal,
+): number {
   const names = applied.map(({ patch }) => patch)
-  let kept = options.all ? 0 : Math.max(0, names.length - 1)
-  if (word !== undefined) {
-    // An applied patch may have left the series.
-    const name = names.includes(patchName(word))
-      ? patchName(word)
-      : entryNamed(stack.series, word, terminal).name
-    kept = names.lastIndexOf(name) + 1
-    if (kept === 0) {
-      throw new QgateError(`${quote(name)} is not applied. "git qseries -v" shows which patches are.`)
-    }
-  }
-  await popAbove(stack, applied, kept, terminal, options.force)
-  return names.length === 0 && !options.all ? EXIT.failed : EXIT.done
+  // An applied patch may have left the series.
+  const name = names.includes(patchName(word)) ? patchName(word) : entryNamed(series, word, terminal).name
+  if (names.includes(name)) return names.lastIndexOf(name) + 1
+  throw new QgateError(`${quote(name)} is not applied. "git qseries -v" shows which patches are.`)
 }
 
 /** Pops all of the `applied` patches except the lowest `kept`, and says what it did. */
@@ -48,11 +53,11 @@ export async function popAbove(
   applied: readonly Applied[],
   kept: number,
   terminal: Terminal,
-  force = false,
+  { force = false } = {},
 ): Promise<void> {
   const patches = applied.slice(kept)
   if (patches.length > 0) {
-    const popped = await pop(stack, patches, force)
+    const popped = await pop(stack, patches, { force })
     writeLines(
       terminal.stdout,
       patches.toReversed().map(({ patch }) => `popping ${patch}`),

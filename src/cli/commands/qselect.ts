@@ -7,6 +7,7 @@ import { holds } from '../../guards/condition.js'
 import { formatGuard, parseSelection } from '../../guards/guard.js'
 import { findEntry, type Series } from '../../series/series.js'
 import { appliedOrAmended } from '../../stack/lost-trailers.js'
+import type { OpenQueue } from '../../stack/open-stack.js'
 import { byText, quote } from '../../text/words.js'
 import { SelectionStore } from '../../workspace/selection-store.js'
 import { mergeWarning } from '../merge-warning.js'
@@ -14,10 +15,18 @@ import { openQueue, withSelection, type QueueOptions } from '../open-queue.js'
 import { parse, queueProgram } from '../program.js'
 import { popAbove } from './qpop.js'
 import { push } from '../push/push.js'
-import { appliedOn, openStack, planMismatchWarning } from '../open-branch.js'
+import { planMismatchWarning } from '../push/plan.js'
+import { appliedOn, openStack } from '../open-branch.js'
 import { EXIT, writeLines, type Command, type Terminal } from '../terminal.js'
 
 type SelectOptions = Partial<Record<'none' | 'series' | 'verbose' | 'pop' | 'reapply', true>> & QueueOptions
+
+interface NewSelection {
+  guards: string[]
+  /** Whether the selection picks another of the config's `sources` than the present one does. */
+  changesSource: boolean
+  save: () => Promise<void>
+}
 
 export const qselect: Command = async (args, terminal) => {
   const command = queueProgram('qselect', 'Show or replace the selected guards.', terminal)
@@ -36,16 +45,9 @@ export const qselect: Command = async (args, terminal) => {
   const guards = replaces ? parseSelection(operands.join(' '), 'The selection') : store.guards()
 
   if (replaces) {
-    const drafts = checkSelected(opened, new QueueGuards(opened.series, opened.config), {
-      ...opened.settings,
-      guards,
-    })
-    writeLines(
-      terminal.stderr,
-      rateFindings(drafts, opened.config.rules).map(({ message }) => `warning: ${message}`),
-    )
+    writeLines(terminal.stderr, selectionWarnings(opened, guards))
   } else if (options.series) {
-    writeLines(terminal.stdout, guardsOfSeries(opened.series, options.verbose ?? false))
+    writeLines(terminal.stdout, guardsOfSeries(opened.series, options))
   } else {
     writeLines(terminal.stdout, guards.length > 0 ? guards : ['no active guards'])
   }
@@ -53,9 +55,11 @@ export const qselect: Command = async (args, terminal) => {
     if (replaces) await opened.transaction.write({ files: [store.saving(guards)] })
   }
   const changesSource = withSelection(opened, guards).settings.source !== opened.settings.source
-  if (pops && !changesSource) return popGuarded(options, guards, changesSource, save, terminal)
+  const popAndSave = (): Promise<number> => popGuarded({ guards, changesSource, save }, options, terminal)
+  if (pops && !changesSource) return popAndSave()
+  // The old source need not be checked out, so it is opened for popping only if it has patches applied.
   const applied = replaces ? appliedOn(opened) : []
-  if (pops && applied.length > 0) return popGuarded(options, guards, changesSource, save, terminal)
+  if (pops && applied.length > 0) return popAndSave()
   if (changesSource && applied.length > 0) {
     throw new QgateError(
       `Patches are applied to ${quote(opened.settings.source)}, and this selection picks another source. Add --pop or --reapply.`,
@@ -66,41 +70,46 @@ export const qselect: Command = async (args, terminal) => {
   return EXIT.done
 }
 
+/** Returns the gate's findings about a selection, such as an unknown guard, as warnings. */
+function selectionWarnings(opened: OpenQueue, guards: string[]): string[] {
+  const { series, config, settings } = opened
+  const drafts = checkSelected(opened, new QueueGuards(series, config), { ...settings, guards })
+  return rateFindings(drafts, config.rules).map(({ message }) => `warning: ${message}`)
+}
+
 /**
  * Lists the guards as Mercurial does, sorted by name. With `-v` they are counted, and the unguarded patches count as
  * NONE.
  */
-function guardsOfSeries({ entries }: Series, withCounts: boolean): string[] {
+function guardsOfSeries({ entries }: Series, { verbose }: SelectOptions): string[] {
   const counts = new Map<string, number>()
   for (const { guards } of entries) {
-    for (const text of guards.length > 0 ? guards.map(formatGuard) : withCounts ? ['NONE'] : []) {
-      counts.set(text, (counts.get(text) ?? 0) + 1)
-    }
+    const texts = guards.length === 0 && verbose ? ['NONE'] : guards.map(formatGuard)
+    for (const text of texts) counts.set(text, (counts.get(text) ?? 0) + 1)
   }
   const rows = [...counts].sort(([a], [b]) => byText(a.slice(1), b.slice(1)))
-  if (rows.length === 0) return withCounts ? ['no guards in series file'] : []
-  return withCounts
-    ? ['guards in series file:', ...rows.map(([text, count]) => `${String(count).padStart(2)}  ${text}`)]
-    : rows.map(([text]) => text)
+  if (!verbose) return rows.map(([text]) => text)
+  if (rows.length === 0) return ['no guards in series file']
+  return ['guards in series file:', ...rows.map(([text, count]) => `${String(count).padStart(2)}  ${text}`)]
 }
 
 /** Pops the guarded patches, and only then saves the selection. If it picks another source, every patch is popped. */
 async function popGuarded(
+  { guards, changesSource, save }: NewSelection,
   options: SelectOptions,
-  guards: string[],
-  changesSource: boolean,
-  save: () => Promise<void>,
   terminal: Terminal,
 ): Promise<number> {
   const selection = new Set(guards)
   const opened = await openStack(terminal, options)
   const applied = appliedOrAmended(opened)
   const entries = applied.map(({ patch }) => findEntry(opened.series, patch))
-  const guarded = entries.findIndex((entry) => changesSource || (entry && !holds(entry.condition, selection)))
-  if (guarded >= 0) await popAbove(opened, applied, guarded, terminal)
+  const firstGuarded = entries.findIndex(
+    (entry) => changesSource || (entry && !holds(entry.condition, selection)),
+  )
+  if (firstGuarded >= 0) await popAbove(opened, applied, firstGuarded, terminal)
   await save()
   const top = entries.at(-1)
-  if (guarded >= 0 && options.reapply && top) {
+  if (firstGuarded >= 0 && options.reapply && top) {
     if (holds(top.condition, selection)) return push(await openStack(terminal, options), top, terminal)
     writeLines(terminal.stderr, [
       `warning: ${top.name} was on top and is now guarded, so nothing is pushed back. Continue with "git qpush".`,
@@ -108,7 +117,7 @@ async function popGuarded(
   }
   writeLines(
     terminal.stderr,
-    planMismatchWarning(opened, guarded < 0 ? applied : applied.slice(0, guarded), guards),
+    planMismatchWarning(opened, firstGuarded < 0 ? applied : applied.slice(0, firstGuarded), guards),
   )
   return EXIT.done
 }

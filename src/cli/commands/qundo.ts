@@ -35,7 +35,7 @@ export const qundo: Command = async (args, terminal) => {
   // for.
   if (transaction.hasRolledBack && !options.redo) return EXIT.done
   const direction = options.redo ? 'redo' : 'undo'
-  const step = await undoOrRedo(transaction, direction, options.force ?? false)
+  const step = await undoOrRedo(transaction, direction, options)
   if (!step) {
     writeLines(stderr, [`qundo: there is nothing to ${direction}.`])
     return EXIT.failed

@@ -2,8 +2,11 @@
 import { QgateError } from '../../errors.js'
 import type { PlannedEntries } from '../../gate/plan.js'
 import { planPush } from '../../gate/push.js'
+import { holds } from '../../guards/condition.js'
+import type { QueueHead } from '../../queue/read-series.js'
 import type { Entry } from '../../series/series.js'
 import type { OpenStack } from '../../stack/open-stack.js'
+import type { Applied } from '../../stack/stack.js'
 import { quote } from '../../text/words.js'
 import { SelectionStore } from '../../workspace/selection-store.js'
 import { topEntry } from '../open-branch.js'
@@ -26,4 +29,27 @@ export function planFor(stack: OpenStack, goal: Goal): PushPlan | 'at-the-top' {
   }
   const guards = new SelectionStore(stack.workspace).guards()
   return { ...planPush(stack.series, new Set(guards), top, names, goal), guards }
+}
+
+/**
+ * A warning if the applied patches are not those that the selection pushes up to the top. No CI job builds such a tree.
+ */
+export function planMismatchWarning(
+  { series }: QueueHead,
+  applied: readonly Applied[],
+  guards: readonly string[],
+): string[] {
+  const names = applied.map(({ patch }) => patch)
+  const selection = new Set(guards)
+  const top = series.entries.findIndex(({ name }) => name === names.at(-1))
+  const planned = series.entries
+    .slice(0, top + 1)
+    .filter(({ condition }) => holds(condition, selection))
+    .map(({ name }) => name)
+  const at = names.findIndex((name, index) => name !== planned[index])
+  if (at < 0) return []
+  const fault = planned.includes(names[at]!)
+    ? `${quote(planned[at]!)} belongs below the top, but is not there`
+    : `${quote(names[at]!)} is applied, but is not in the plan`
+  return [`warning: ${fault}. To match the plan, run "git qpop -a" and push again.`]
 }

@@ -7,10 +7,10 @@ import { headlineOf } from '../../text/explanation.js'
 import { quote } from '../../text/words.js'
 import type { FileWrite } from '../../transaction/write.js'
 import { warnIfSubmodule } from '../report-changes.js'
-import { branchOf, planMismatchWarning } from '../open-branch.js'
+import { branchOf } from '../open-branch.js'
 import { EXIT, writeLines, type Terminal } from '../terminal.js'
 import { checkAndReport, withPushSettings } from './check.js'
-import { planFor, type Goal, type PushPlan } from './plan.js'
+import { planFor, planMismatchWarning, type Goal, type PushPlan } from './plan.js'
 
 export interface PushOptions {
   dryRun?: true

@@ -4,7 +4,7 @@
 import { readFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { remembered } from '../../collections.js'
-import { isBug } from '../../errors.js'
+import { rethrowIfBug } from '../../errors.js'
 import { baseNameOf, parentOf, within } from '../../text/paths.js'
 import { lstatOf, statOf } from '../../workspace/paths.js'
 import { commonDirOf, type WorkTree } from '../../workspace/work-tree.js'
@@ -80,11 +80,11 @@ export function isAttributesFile(path: string): boolean {
 function rulesIn(text: string): AttributeLine[] {
   return text.split('\n').flatMap((line): AttributeLine[] => {
     const [pattern = '#'] = /\S+/.exec(line) ?? []
-    const conversion = CONVERTS_CONTENT.test(line) ? 'content' : CONVERTS_LINE_ENDS.test(line) && 'line-ends'
-    if (!conversion || pattern.startsWith('#')) return []
+    const convertsContent = CONVERTS_CONTENT.test(line)
+    if (pattern.startsWith('#') || !(convertsContent || CONVERTS_LINE_ENDS.test(line))) return []
     // A macro can be given to any path, and a quoted pattern may go on after a space.
     const suffix = /^(\[attr\]|")/.test(pattern) ? '' : /[\w.-]*$/.exec(pattern.slice(-100))![0]
-    return [{ suffix: suffix.toLowerCase(), conversion }]
+    return [{ suffix: suffix.toLowerCase(), conversion: convertsContent ? 'content' : 'line-ends' }]
   })
 }
 
@@ -132,7 +132,7 @@ function textIfReadable(path: string): string {
   try {
     return statOf(path)?.isFile() ? readFileSync(path, 'utf8') : ''
   } catch (error) {
-    if (isBug(error)) throw error
+    rethrowIfBug(error)
     return ''
   }
 }

@@ -105,8 +105,8 @@ export class SourceForms {
     if (content === onDisk.content) return conversion === 'content' || !content.includes('\n')
     // git did not write a file with both kinds of line end, and could not write it back.
     if (conversion === 'line-ends' && /(?<!\r)\n/.test(onDisk.content)) return false
-    const trouble = this.mismatchScore(path, { mode: onDisk.mode, content })
-    return trouble === 0 || trouble <= this.mismatchScore(path, onDisk)
+    const storedScore = this.mismatchScore(path, { mode: onDisk.mode, content })
+    return storedScore === 0 || storedScore <= this.mismatchScore(path, onDisk)
   }
 
   /** Reads this file together with all that are expected. */

@@ -44,8 +44,9 @@ export function withRealFolders(path: string): string {
 /** The path, and each path that it leads to as a link. */
 function linkChainOf(path: string): string[] {
   const chain = [withRealFolders(path)]
-  for (let at = chain[0]!; chain.length < MOST_LINKS && lstatOf(at)?.isSymbolicLink(); chain.push(at)) {
-    at = withRealFolders(resolve(dirname(at), readlinkSync(at)))
+  while (chain.length < MOST_LINKS && lstatOf(chain.at(-1)!)?.isSymbolicLink()) {
+    const link = chain.at(-1)!
+    chain.push(withRealFolders(resolve(dirname(link), readlinkSync(link))))
   }
   return chain
 }
@@ -71,11 +72,8 @@ function linksAndSeries(queueFolder: string, root: string, repository: Repositor
 function pathsUnder(folder: string): string[] {
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
     const path = join(folder, entry.name)
-    return !entry.isDirectory()
-      ? path
-      : /^(\.git|\.hg|\.pc|node_modules)$/.test(entry.name)
-        ? []
-        : pathsUnder(path)
+    if (!entry.isDirectory()) return path
+    return /^(\.git|\.hg|\.pc|node_modules)$/.test(entry.name) ? [] : pathsUnder(path)
   })
 }
 
@@ -89,8 +87,9 @@ function patchesListedIn({ series }: OpenQueue, path: string, top: string): stri
   try {
     const files = new DiskFiles({ root, seriesPath: name, given: {} })
     const text = readText(files, name, 'seriesBytes') ?? ''
-    const dialect =
-      basename(path) === 'series.conf' ? 'suse' : series.dialect === 'suse' ? 'git-mq' : series.dialect
+    // The other series is taken to have this one's dialect, except that the file's name tells whether it is suse.
+    const usualDialect = series.dialect === 'suse' ? 'git-mq' : series.dialect
+    const dialect = basename(path) === 'series.conf' ? 'suse' : usualDialect
     return expandPatterns(files, name, parseSeries(text, dialect)).entries.map((entry) =>
       join(dirname(path), entry.name),
     )

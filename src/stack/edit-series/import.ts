@@ -43,23 +43,29 @@ export function importPatch(opened: OpenQueue, { name, saved, origin, isInPlace 
   const { changes, problems } = resolveChanges(parsed, 1, false)
   const { root } = opened.workspace
   const series = relativePath(resolve(root, opened.settings.source), resolve(root, opened.path))
-  const ofSeries = changes.find(({ paths }) => paths.includes(series))
-  if (ofSeries) {
+  const changeToSeries = changes.find(({ paths }) => paths.includes(series))
+  if (changeToSeries) {
     throw new QgateError(
       'This patch changes the series, but a patch may change only the source. Take that part out.',
       {
         file: origin,
-        line: ofSeries.line,
+        line: changeToSeries.line,
       },
     )
   }
 
-  const form = savedFormOf(saved)
-  const cleaned = 'because' in form ? form : form.save(withoutTrailers(text))
-  const bytes = 'because' in cleaned ? saved : cleaned
+  const bytes = withoutTrailersIfPossible(saved, text)
   refuseBadName(opened, name, isInPlace ? saved : bytes)
   const [problem] = problems
   return { name, bytes, warning: problem && `${name}:${problem.line}: ${headlineOf(problem)}` }
+}
+
+/** Removes qgate's trailers from a patch. A file that could not be written back in its own form is left as it is. */
+function withoutTrailersIfPossible(saved: Buffer, text: string): Buffer {
+  const form = savedFormOf(saved)
+  if ('because' in form) return saved
+  const bytes = form.save(withoutTrailers(text))
+  return 'because' in bytes ? saved : bytes
 }
 
 /** Each mail becomes a patch that is named after its subject. With a `name`, they all become one. */
@@ -76,14 +82,14 @@ export function importMails(opened: OpenQueue, input: Buffer, name: string | und
   return pieces.map((saved, at) => {
     const mail = mails[at]
     const [subject = ''] = describePatch(parsePatch(mail ?? '').headers).message.split('\n', 1)
-    const made = nameFromSubject(subject)
-    if (mail !== undefined && made === undefined) {
+    const fromSubject = nameFromSubject(subject)
+    if (mail !== undefined && fromSubject === undefined) {
       throw new QgateError(
         'The patch on standard input has no subject to name it after. Give it a name with --name.',
       )
     }
     // Without a mail, the check of the patch says what is wrong with the input.
-    return importPatch(opened, { name: made ?? '', saved, origin: STDIN_LABEL })
+    return importPatch(opened, { name: fromSubject ?? '', saved, origin: STDIN_LABEL })
   })
 }
 

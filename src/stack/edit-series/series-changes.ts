@@ -57,15 +57,15 @@ export function addToSeries(
 }
 
 /**
- * Takes patches out of the series. Their files are removed too, unless `keepsFiles` is set or something else uses them.
+ * Takes patches out of the series. Their files are removed too, unless `keep` is set or something else uses them.
  */
 export function removeFromSeries(
   opened: OpenQueue,
   names: ReadonlySet<string>,
-  keepsFiles: boolean,
+  { keep = false },
 ): SeriesRemoval {
   const entries = opened.series.entries.filter(({ name }) => names.has(name))
-  const { removals, stillUsed } = planFileRemovals(opened, keepsFiles ? [] : entries)
+  const { removals, stillUsed } = planFileRemovals(opened, keep ? [] : entries)
   const withLines = entries.filter(({ pattern }) => pattern === undefined)
   const gone = new Map([...removals.keys()].map((path) => [path, undefined]))
   const { series, writes } = changeAfter(
@@ -73,8 +73,8 @@ export function removeFromSeries(
     (text) => removeEntries(text, opened.series, withLines),
     gone,
   )
-  const stays = series.entries.find(({ name }) => names.has(name))
-  if (stays) throw stillListedError(stays, stillUsed.get(stays.name))
+  const stillListed = series.entries.find(({ name }) => names.has(name))
+  if (stillListed) throw stillListedError(stillListed, stillUsed.get(stillListed.name))
   return { series, writes: [...writes, ...removals.values()], stillUsed }
 }
 
@@ -116,12 +116,18 @@ export function renameInSeries(
   for (const edit of edits) {
     const change = changeAfter(opened, edit, files)
     const { entries } = change.series
-    const stays = entries.find((each) => each.name === entry.name)
-    if (stays) throw stillListedError(stays, stillUsed.get(entry.name))
+    const stillListed = entries.find((each) => each.name === entry.name)
+    if (stillListed) throw stillListedError(stillListed, stillUsed.get(entry.name))
     const listed = entries.find((each) => each.name === name)
-    const fixed = edit === NO_EDIT ? (top?.index ?? -1) + 1 : undefined
-    const isInOrder = hasOrder({ entries: entries.slice(0, fixed) }, namesIn(renamed.slice(0, fixed)))
-    if (listed && isInOrder && lineLike(change.series, listed, name) === lineLike(series, entry, name)) {
+    // If the pattern places the new name, only the applied patches must keep their order. Otherwise all must.
+    const fixedCount = edit === NO_EDIT ? (top?.index ?? -1) + 1 : undefined
+    const isInOrder = hasOrder(
+      { entries: entries.slice(0, fixedCount) },
+      namesIn(renamed.slice(0, fixedCount)),
+    )
+    const keepsGuardsAndOptions =
+      listed && lineLike(change.series, listed, name) === lineLike(series, entry, name)
+    if (isInOrder && keepsGuardsAndOptions) {
       return { series: change.series, writes: [...change.writes, ...removals.values()], stillUsed }
     }
   }

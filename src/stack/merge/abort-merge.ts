@@ -9,8 +9,7 @@ import {
   indexRowsOf,
   sameRows,
 } from '../../transaction/index-and-work-tree.js'
-import { bytesOf } from '../../workspace/file-bytes.js'
-import { mergeStatePath, readMergeState, type MergeState } from './merge-state.js'
+import { mergeStateWrite, readMergeState, type MergeState } from './merge-state.js'
 import type { OpenStack } from '../open-stack.js'
 
 export interface Aborted {
@@ -30,15 +29,18 @@ export async function abortMerge({ branch, transaction }: OpenStack): Promise<Ab
   const merge = readMergeState(repository)
   if (!merge) return undefined
   const changes = merge.head === head ? merge.changes : []
-  const [index, resolved] = [readIndexRows(repository.git), readIndexRows(repository.git, '--resolve-undo')]
+  const index = readIndexRows(repository.git)
+  const resolved = readIndexRows(repository.git, '--resolve-undo')
   const found = readWorkTree(repository, new Map(changes.map(({ path, from, to }) => [path, to ?? from])))
 
   const aborted: Aborted = { patch: merge.patch, dropped: [], kept: [] }
   const paths: PathChange[] = []
   for (const { path, from, to } of changes) {
-    const [file, rows = []] = [found.get(path), index.get(path)]
-    const isOwn = (entry: TreeEntry | undefined): boolean => sameEntry(entry, from) || sameEntry(entry, to)
-    const isEdited = !isOwn(file) || (!isUnmerged(rows) && !isOwn(rows.map(entryOfRow)[0]))
+    const file = found.get(path)
+    const rows = index.get(path) ?? []
+    const isKnownVersion = (entry: TreeEntry | undefined): boolean =>
+      sameEntry(entry, from) || sameEntry(entry, to)
+    const isEdited = !isKnownVersion(file) || (!isUnmerged(rows) && !isKnownVersion(rows.map(entryOfRow)[0]))
     const isConflict = isOwnConflict(merge, path, isUnmerged(rows) ? rows : resolved.get(path))
     if (!isConflict && (isEdited || isUnmerged(rows))) {
       aborted.kept.push(path)
@@ -51,9 +53,8 @@ export async function abortMerge({ branch, transaction }: OpenStack): Promise<Ab
       file: { before: file, after: from },
     })
   }
-  const note = mergeStatePath(repository)
   await transaction.write({
-    files: [{ path: note, was: bytesOf(note), bytes: undefined }],
+    files: [mergeStateWrite(repository, undefined)],
     moves: [branch.move(head, 'abort', { paths })],
     discards: aborted.dropped.length > 0,
   })

@@ -2,6 +2,8 @@
 import { join } from 'node:path'
 import type { Difference } from '../../git/differences.js'
 import { quote, shellWord } from '../../text/words.js'
+import type { FileWrite } from '../../transaction/write.js'
+import { bytesOf } from '../../workspace/file-bytes.js'
 import { readJson } from '../../workspace/loose-files.js'
 import type { WorkTree } from '../../workspace/work-tree.js'
 
@@ -24,12 +26,18 @@ export interface MergeState {
   stages?: Record<string, readonly string[]>
 }
 
-export function mergeStatePath({ gitDir }: WorkTree): string {
+function mergeStatePath({ gitDir }: WorkTree): string {
   return join(gitDir, 'qgate', 'merge.json')
 }
 
 export function readMergeState(workTree: WorkTree): MergeState | undefined {
   return readJson(mergeStatePath(workTree)) as MergeState | undefined
+}
+
+/** Returns the write that saves the state of a merge, or that removes it if `state` is undefined. */
+export function mergeStateWrite(workTree: WorkTree, state: MergeState | undefined): FileWrite {
+  const path = mergeStatePath(workTree)
+  return { path, was: bytesOf(path), bytes: state && Buffer.from(JSON.stringify(state)) }
 }
 
 /** Says how to end the merge. `ownQueue` is the queue that the user's command works on. */

@@ -10,7 +10,7 @@ import { indexRowsOf } from '../../transaction/index-and-work-tree.js'
 import { lstatOf } from '../../workspace/paths.js'
 import { storedEntry } from '../commit-chain.js'
 import { mergePatch, type PatchMerge } from './merge-patch.js'
-import { mergeStatePath, type MergeState } from './merge-state.js'
+import { mergeStateWrite, type MergeState } from './merge-state.js'
 import type { OpenStack } from '../open-stack.js'
 import { hashOfFile, hashOfSource } from '../trailers.js'
 
@@ -31,12 +31,12 @@ export async function startMerge(
   const { branch, settings, transaction } = stack
   const { repository, head, prefix } = branch
   const source = branch.sourceFor([patch])
-  const followed =
+  const withPrevious =
     previous === undefined
       ? undefined
       : (await import('./merge-with-previous.js')).mergeWithPrevious(stack, source, patch, previous)
   const merged: StartedMerge | undefined =
-    followed ?? mergePatch(repository, source, patch, patch.entry.fuzz ?? settings.fuzz)
+    withPrevious ?? mergePatch(repository, source, patch, patch.entry.fuzz ?? settings.fuzz)
   if (!merged) return undefined
   const { tree, conflicts } = merged
 
@@ -79,9 +79,11 @@ export async function startMerge(
     marked: conflicts.filter(({ isMarked }) => isMarked).map(({ path }) => within(prefix, path)),
     stages: Object.fromEntries(stages),
   }
-  const note = { path: mergeStatePath(repository), was: undefined, bytes: Buffer.from(JSON.stringify(state)) }
   // With a MERGE_RR from an earlier commit, "git mergetool" would ask rerere, which knows nothing of this merge.
   if (lstatOf(join(repository.gitDir, 'MERGE_RR'))) repository.git.bytes(['rerere', 'clear'])
-  await transaction.write({ files: [note], moves: [branch.move(head, 'merge', { paths })] })
+  await transaction.write({
+    files: [mergeStateWrite(repository, state)],
+    moves: [branch.move(head, 'merge', { paths })],
+  })
   return merged
 }

@@ -2,9 +2,10 @@
 import { CheckoutSource } from '../../git/checkout-source.js'
 import type { Source } from '../../patch/apply/tree.js'
 import type { Queue } from '../../queue/queue.js'
-import { findApplyRecord, findOtherApplyRecords } from '../../transaction/state-folder.js'
+import { listApplyRecords } from '../../transaction/state-folder.js'
 import type { Workspace } from '../../workspace/locate.js'
 import { findWorkTree } from '../../workspace/work-tree.js'
+import { becauseOfOtherQueue } from '../other-queue.js'
 import type { CheckoutState } from './checkout-state.js'
 import type { PushedCommits } from './pushed-commits.js'
 import { pushedByMercurial, pushedByQuilt } from './pushed-files.js'
@@ -50,22 +51,18 @@ async function pushedInFiles(
   const readRecord = async (path: string): Promise<Pushed | undefined> =>
     (await import('./pushed-by-apply.js')).pushedByApply(queue, folder, source, path, checkout)
 
-  const ownPath = await findApplyRecord(workspace, folder)
-  const byApply = ownPath === undefined ? undefined : await readRecord(ownPath)
+  const { own, others } = await listApplyRecords(workspace, folder)
+  const byApply = own === undefined ? undefined : await readRecord(own)
   if (hasUnpatchedSource(byApply)) return byApply
   const uncommitted =
     checkout &&
     (await import('./pushed-uncommitted.js')).pushedUncommitted(checkout, workspace, queue, folder, source)
   if (uncommitted ?? byApply) return uncommitted ?? byApply
 
-  for (const path of await findOtherApplyRecords(workspace, folder)) {
+  for (const path of others) {
     const pushed = await readRecord(path)
-    if (!pushed) continue
-    const why = 'They were applied when the queue had another path, or from another queue.'
-    return {
-      ...pushed,
-      unpatched: { why, otherwise: `delete ${path} if they are not this queue's`, mayBeGone: true },
-    }
+    if (pushed)
+      return { ...pushed, unpatched: becauseOfOtherQueue(`delete ${path} if they are not this queue's`) }
   }
   return undefined
 }

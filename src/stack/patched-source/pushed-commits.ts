@@ -16,7 +16,7 @@ import { findWorkTree, type WorkTree } from '../../workspace/work-tree.js'
 import { areApplied, UnpatchedSource, type WhyUnknown, type Pushed } from './unpatched-source.js'
 import { CheckoutState } from './checkout-state.js'
 import { readMergeState } from '../merge/merge-state.js'
-import { appliedFromOtherQueue, popCommandFor } from '../other-queue.js'
+import { appliedFromOtherQueue, becauseOfOtherQueue, popCommandFor } from '../other-queue.js'
 import { RewordedCommits } from '../lost-trailers.js'
 import { readLog, readPatchCommits, type Applied, type Commit } from '../stack.js'
 import { readTrailers, type Trailers } from '../trailers.js'
@@ -54,13 +54,13 @@ export class PushedCommits {
     if (merge?.queue === series) return pushedByMerge(merge.patch)
     // A reworded commit whose patch the series no longer lists has become an ordinary commit.
     const listed = new Set(queue.patches.map(({ entry }) => entry.name))
-    const ordinary = new Set(
+    const noLongerPatches = new Set(
       history.recentPatches
         .filter(({ isReworded, patch }) => isReworded && !listed.has(patch))
         .map(({ commit }) => commit),
     )
     const isOwn = (each: Trailers & { commit: string }): boolean =>
-      each.queue === series && !ordinary.has(each.commit)
+      each.queue === series && !noLongerPatches.has(each.commit)
     const recent = history.recentPatches.filter(isOwn)
     const prefix = relativePath(repository.top, folder)
     const others = appliedFromOtherQueue(history.recentPatches, listed, { queue: series, prefix })
@@ -110,11 +110,7 @@ function fromOtherQueue(commits: readonly Trailers[], popCommand: string): Pushe
     names: commits.map(({ patch }) => patch),
     record: 'its commits',
     howToPop: `Pop first with "${popCommand}"`,
-    unpatched: {
-      why: 'They were pushed when the queue had another path, or from another queue.',
-      otherwise: 'take those commits off the branch',
-      mayBeGone: true,
-    },
+    unpatched: becauseOfOtherQueue('take those commits off the branch'),
   }
 }
 
@@ -132,14 +128,14 @@ function pushedByMerge(patch: string): Pushed {
 function readHistory(workTree: WorkTree): RecentHistory | undefined {
   try {
     const repository = openRepository(workTree)
-    const latest = readLog(repository, [`-${MOST_RECENT}`, 'HEAD'])
+    const commits = readLog(repository, [`-${MOST_RECENT}`, 'HEAD'])
     const reworded = new RewordedCommits(repository)
-    const recent = latest.flatMap((commit) => {
+    const recentPatches = commits.flatMap((commit) => {
       const own = readTrailers(commit.message)
       const trailers = own ?? reworded.trailersOf(commit)
       return trailers ? { ...commit, ...trailers, isReworded: !own } : []
     })
-    return { checkout: new CheckoutState(repository), commits: latest, recentPatches: recent }
+    return { checkout: new CheckoutState(repository), commits, recentPatches }
   } catch (error) {
     if (error instanceof QgateError) return undefined
     throw error
@@ -147,11 +143,11 @@ function readHistory(workTree: WorkTree): RecentHistory | undefined {
 }
 
 /** Follows the first parents through the latest commits, and asks git only for the history below those. */
-function readAllPatchCommits({ checkout, commits: latest, recentPatches: recent }: RecentHistory): Applied[] {
-  const firstParents = new Map(latest.map(({ commit, parents }) => [commit, parents[0]]))
-  const patches = new Map(recent.map((patch) => [patch.commit, patch]))
+function readAllPatchCommits({ checkout, commits, recentPatches }: RecentHistory): Applied[] {
+  const firstParents = new Map(commits.map(({ commit, parents }) => [commit, parents[0]]))
+  const patches = new Map(recentPatches.map((patch) => [patch.commit, patch]))
   const newestFirst: Applied[] = []
-  let commit = latest.at(-1)?.commit
+  let commit = commits.at(-1)?.commit
   for (; commit !== undefined && firstParents.has(commit); commit = firstParents.get(commit)) {
     if (patches.has(commit)) newestFirst.push(patches.get(commit)!)
   }
@@ -164,8 +160,8 @@ function netChangesOf(
   checkout: CheckoutState,
   stack: readonly Applied[],
 ): Map<string, Difference> | WhyUnknown {
-  const byHand = { otherwise: 'revert their commits', mayBeGone: true } as const
-  if (stack.length === 0) return { why: 'They came in with a merge.', ...byHand }
+  const adviceToRevert = { otherwise: 'revert their commits', mayBeGone: true } as const
+  if (stack.length === 0) return { why: 'They came in with a merge.', ...adviceToRevert }
   if (stack.some(({ parents }) => parents.length === 0)) {
     return {
       why: 'The commit below them is not in this clone.',
@@ -173,20 +169,20 @@ function netChangesOf(
       released: { why: 'The commit beneath them is not in this clone.' },
     }
   }
-  const overlaid = (path: string): WhyUnknown => ({
+  const changedSince = (path: string): WhyUnknown => ({
     why: `Another commit has changed ${quote(path)} since.`,
-    ...byHand,
+    ...adviceToRevert,
   })
   const changes = new Map<string, Difference>()
   const pairs = stack.map(({ commit, parents }) => [parents[0]!, commit] as const)
   for (const { path, from, to } of differences(checkout.repository, pairs).flat()) {
     const before = changes.get(path)
-    if (before && before.to?.id !== from?.id) return overlaid(path)
+    if (before && before.to?.id !== from?.id) return changedSince(path)
     changes.set(path, { path, from: before ? before.from : from, to })
   }
   for (const { path, to } of changes.values()) {
     const entry = checkout.head.entry(path)
-    if ((holdsContent(entry) ? entry.id : undefined) !== to?.id) return overlaid(path)
+    if ((holdsContent(entry) ? entry.id : undefined) !== to?.id) return changedSince(path)
   }
   return changes
 }

@@ -20,12 +20,12 @@ export function pushedByQuilt(queue: Queue, source: Source): Pushed | undefined 
     }
   }
   const unpatched = new UnpatchedSource(source, earlier)
-  const isKept = (name: string): boolean =>
+  const hasBackups = (name: string): boolean =>
     byName
       .get(name)!
       .changes.every(({ paths }) => paths.some((path) => isFile(source.entry(`.pc/${name}/${path}`))))
   const pushed = { names, record: '.pc/applied-patches', howToPop: 'Pop first with "quilt pop -a"' }
-  if (areApplied(queue, names, source, unpatched) && names.every(isKept)) return { ...pushed, unpatched }
+  if (areApplied(queue, names, source, unpatched) && names.every(hasBackups)) return { ...pushed, unpatched }
   const why = 'The patches, the source or .pc have changed since.'
   const otherwise = 'delete .pc if they are no longer applied'
   const released = { otherwise: 'delete .pc if they are off already' }

@@ -80,20 +80,12 @@ export function areApplied(
   const byName = new Map(queue.patches.filter(isFullyRead).map((patch) => [patch.entry.name, patch]))
   const patches = names.flatMap((name) => byName.get(name) ?? [])
   if (patches.length < names.length) return false
-  const [today, replayed] = [new Tree(source), new Tree(unpatched)]
-  const isReplayed = (path: string): boolean => replayed.file(path)?.content === today.file(path)?.content
-  return (
-    (applyAll(
-      replayed,
-      patches.map(({ changes }) => changes),
-    ) &&
-      [...unpatched.earlier.keys()].every(isReplayed)) ||
-    applyAll(today, patches.toReversed().map(reversedChangesOf))
-  )
-}
-
-function applyAll(tree: Tree, patches: readonly (readonly Change[])[]): boolean {
-  return patches.every((changes) => applyAllOrNothing(tree, changes))
+  const present = new Tree(source)
+  const replayed = new Tree(unpatched)
+  const isReplayed = (path: string): boolean => replayed.file(path)?.content === present.file(path)?.content
+  const appliesAgain = patches.every(({ changes }) => applyAllOrNothing(replayed, changes))
+  if (appliesAgain && [...unpatched.earlier.keys()].every(isReplayed)) return true
+  return patches.toReversed().every((patch) => applyAllOrNothing(present, reversedChangesOf(patch)))
 }
 
 /** Applies a patch if all of it applies. Otherwise the tree stays as it was. */

@@ -95,20 +95,23 @@ function compare(stack: OpenStack, pair: CommitWithPatch, result: ReplayResult |
   const { applied, changes, patch } = pair
   const seal = readSeal(applied.seal)
   const versions = new PatchVersions(stack, applied.patch, patch)
-  const fileGivesCommit = result === 'same' || matchesSealOfVersion1(stack, pair)
-  const copy = fileGivesCommit
+  const fileProducesCommit = result === 'same' || matchesSealOfVersion1(stack, pair)
+  // This is a version of the patch file from which the commit could be made again.
+  const savedVersion = fileProducesCommit
     ? patch
     : versions.others.find((version) => producesCommit(stack, { ...pair, patch: version }))
-  const isSaved = copy !== undefined || (canReplay(pair) && patchCoversCommit(stack, pair))
+  const isSaved = savedVersion !== undefined || (canReplay(pair) && patchCoversCommit(stack, pair))
+  // A seal of version 1 has no hash of the file. The file counts as edited if it gives other changes, yet none is lost.
+  const fileEdited =
+    patch !== undefined && (seal ? hashOfFile(patch) !== seal.file : result !== 'same' && isSaved)
   return {
     applied,
     unsavedChanges: isSaved || result === 'same' ? undefined : result,
     commitChanged: seal?.changes !== hashOfChanges(changes),
-    amendedMessage: hasAmendedMessage({ ...pair, patch: copy ?? patch }),
-    amendedAuthor: hasAmendedAuthor(applied, versions, copy ?? patch),
+    amendedMessage: hasAmendedMessage({ ...pair, patch: savedVersion ?? patch }),
+    amendedAuthor: hasAmendedAuthor(applied, versions, savedVersion ?? patch),
     lostHeader: hasLostHeader(applied, versions),
-    fileEdited:
-      patch !== undefined && (seal ? hashOfFile(patch) !== seal.file : result !== 'same' && isSaved),
+    fileEdited,
   }
 }
 
