@@ -1,5 +1,5 @@
 // The entry point of every command. It runs the command in a transaction, and turns an error into an exit status.
-import { asQgateError, codeOf, formatPlace, stackTraceOf } from '../errors.js'
+import { asQgateError, codeOf, formatPlace, messageOf, stackTraceOf } from '../errors.js'
 import { withoutPassword } from '../settings/upstream.js'
 import { shellWord } from '../text/words.js'
 import { inTransaction } from '../transaction/transaction.js'
@@ -27,21 +27,26 @@ const COMMANDS = {
 
 export async function main(name: keyof typeof COMMANDS): Promise<void> {
   const { stdout, stderr } = process
-  // A reader such as "head" may stop early.
+  const tell = (line: string): void => writeLines(stderr, [line])
+  let isOutputLost = false
   stdout.on('error', (error) => {
-    if (codeOf(error) !== 'EPIPE') process.exitCode = EXIT.couldNotRun
+    // A reader such as "head" may stop early, which is no failure.
+    if (codeOf(error) === 'EPIPE' || isOutputLost) return
+    isOutputLost = true
+    tell(`${name}: error: The output could not be written: ${messageOf(error)}.`)
+    process.exitCode = EXIT.couldNotRun
   })
   const args = process.argv.slice(2)
   const commandLine = [
     name === 'qgate' ? name : `git ${name}`,
     ...args.map((word) => shellWord(withoutPassword(word))),
   ].join(' ')
-  const tell = (line: string): void => writeLines(stderr, [line])
   try {
     const command = await COMMANDS[name]()
-    process.exitCode = await inTransaction({ command: commandLine, tell }, (transaction) =>
+    const status = await inTransaction({ command: commandLine, tell }, (transaction) =>
       command(args, { stdout, stderr, cwd: process.cwd(), transaction }),
     )
+    process.exitCode = isOutputLost ? EXIT.couldNotRun : status
   } catch (error) {
     if (error instanceof HelpPrinted) return
     const { message, place } = asQgateError(error)

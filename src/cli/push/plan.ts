@@ -31,25 +31,31 @@ export function planFor(stack: OpenStack, goal: Goal): PushPlan | 'at-the-top' {
   return { ...planPush(stack.series, new Set(guards), top, names, goal), guards }
 }
 
-/**
- * A warning if the applied patches are not those that the selection pushes up to the top. No CI job builds such a tree.
- */
+/** Returns a warning if the applied patches are not the start of the selection's plan. No CI job builds such a tree. */
 export function planMismatchWarning(
   { series }: QueueHead,
   applied: readonly Applied[],
   guards: readonly string[],
 ): string[] {
-  const names = applied.map(({ patch }) => patch)
   const selection = new Set(guards)
-  const top = series.entries.findIndex(({ name }) => name === names.at(-1))
   const planned = series.entries
-    .slice(0, top + 1)
     .filter(({ condition }) => holds(condition, selection))
     .map(({ name }) => name)
-  const at = names.findIndex((name, index) => name !== planned[index])
-  if (at < 0) return []
-  const fault = planned.includes(names[at]!)
-    ? `${quote(planned[at]!)} belongs below the top, but is not there`
-    : `${quote(names[at]!)} is applied, but is not in the plan`
-  return [`warning: ${fault}. To match the plan, run "git qpop -a" and push again.`]
+  const mismatch = describeMismatch(
+    applied.map(({ patch }) => patch),
+    planned,
+  )
+  return mismatch ? [`warning: ${mismatch}. To match the plan, run "git qpop -a" and push again.`] : []
+}
+
+function describeMismatch(applied: readonly string[], planned: readonly string[]): string | undefined {
+  const at = applied.findIndex((name, index) => name !== planned[index])
+  if (at < 0) return undefined
+  const found = applied[at]!
+  const expected = planned[at]
+  if (expected === undefined || !planned.includes(found))
+    return `${quote(found)} is applied, but is not in the plan`
+  return applied.includes(expected)
+    ? `${quote(expected)} comes before ${quote(found)} in the series, but is applied after it`
+    : `${quote(expected)} belongs below the top, but is not there`
 }
