@@ -185,8 +185,6 @@ function baseEnvironment(): Environment {
     ...Object.fromEntries(inherited),
     GIT_TERMINAL_PROMPT: '0',
     GIT_OPTIONAL_LOCKS: '0',
-    // Otherwise glibc hands memory back to the kernel after every object, and asks for it again.
-    MALLOC_TOP_PAD_: '16000000',
   }
 }
 
