@@ -1,4 +1,4 @@
-// The part of `git qguard` that edits the series. A mere listing does not load it.
+// The part of `git qguard` that edits the series. It is a separate file so that showing guards does not load it.
 import { QgateError } from '../errors.js'
 import { checkGuards } from '../gate/checks/guards.js'
 import { rateFindings } from '../gate/findings.js'

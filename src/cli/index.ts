@@ -6,7 +6,8 @@ import { inTransaction } from '../transaction/transaction.js'
 import { qguard } from './commands/qguard.js'
 import { HelpPrinted, EXIT, write, writeLines, type Command } from './terminal.js'
 
-// Each command loads only its own code. qguard has so little of its own that it is always loaded.
+// Each command loads only its own code. qguard is small and is meant to start fast, so it is part of this file's
+// bundle.
 const COMMANDS = {
   qgate: async () => (await import('./qgate.js')).qgate,
   qguard: () => Promise.resolve(qguard),

@@ -1,4 +1,5 @@
-// Opens a queue together with the branch that its patches are pushed on.
+// Opens a queue together with the branch that its patches are pushed on. `openStack` is for commands that make or
+// remove commits, `openToEdit` for those that edit the queue's files, and `branchOf` for those that only read.
 import { resolve } from 'node:path'
 import { QgateError } from '../errors.js'
 import type { QueueHead } from '../queue/read-series.js'
@@ -21,6 +22,7 @@ export function branchOf(opened: OpenQueue): Branch | undefined {
   return isOnlyPinned(opened) ? undefined : Branch.find(workspace, resolve(workspace.root, settings.source))
 }
 
+/** Whether the source is a pinned upstream that has no checkout on disk. */
 export function isOnlyPinned({ workspace, settings }: OpenQueue): boolean {
   const picked = sourceUnder(settings.sources, settings.guards)
   if (!(picked ? picked.pin : settings.upstream)) return false
@@ -28,7 +30,7 @@ export function isOnlyPinned({ workspace, settings }: OpenQueue): boolean {
   return !hasFolder || locateEmptySource(workspace, settings.source) !== undefined
 }
 
-/** The applied patches, lowest first. */
+/** Returns the applied patches, lowest first. There are none outside git. */
 export function appliedOn(opened: OpenQueue): Applied[] {
   const branch = branchOf(opened)
   return branch ? appliedOrAmended({ ...opened, branch }) : []
@@ -40,7 +42,7 @@ const openLocked: OpenLocked = (terminal, options) => openQueue(terminal, option
 
 /**
  * Opens the queue and its branch for a command that writes. It first takes the lock, and recovers from a killed
- * command.
+ * command. It refuses during a merge, unless `duringMerge` is set and the merge is this queue's own.
  */
 export async function openStack(
   terminal: Terminal,
@@ -68,6 +70,7 @@ export async function openStack(
   // The source may lie in another repository than the queue, such as a submodule.
   const home = homeOf(source)
   const hasRecovered = home.workTree && (await terminal.transaction.lock(home))
+  // The recovery may have changed the files that were just read.
   if (hasRecovered) return openStack(terminal, options, { duringMerge, listsUntracked, open })
   const branch = Branch.findToWrite(workspace, source, { listsUntracked })
   if (!branch) {
@@ -91,6 +94,7 @@ export async function openToEdit(
   return branchOf(opened) ? openStack(terminal, options, { open }) : opened
 }
 
+/** Returns the series entry of the topmost applied patch. Refuses if the series no longer lists that patch. */
 export function topEntry({ series }: QueueHead, applied: readonly Applied[]): Entry | undefined {
   const name = applied.at(-1)?.patch
   const entry = series.entries.find((each) => each.name === name)

@@ -14,7 +14,7 @@ export interface QueueOptions {
   source?: string
 }
 
-/** A command that writes takes the lock here, before it reads anything. */
+/** Reads the series and the config of the queue. With `write` access, it takes the lock before it reads anything. */
 export async function openQueue(
   { cwd, transaction }: Terminal,
   { queue, source }: QueueOptions,
@@ -31,7 +31,7 @@ export async function openQueue(
   return withSelection(opened, new SelectionStore(workspace).guards())
 }
 
-/** The workspace of the queue, or undefined if there is no queue. */
+/** Returns the workspace of the queue, or undefined if no queue is found. */
 export function findWorkspace({ cwd }: Terminal, { queue }: QueueOptions): Workspace | undefined {
   try {
     return workspaceAround(cwd, { queue })
@@ -42,8 +42,10 @@ export function findWorkspace({ cwd }: Terminal, { queue }: QueueOptions): Works
 }
 
 /**
- * Reads only the series, and where it can without loading the code that reads from git. That code is needed for a
- * pattern in a sparse checkout, and for a link that was checked out as a file, which reads as one line or a bad config.
+ * Reads only the series, for `git qguard -l`. It first tries without the code that reads from git, since not loading
+ * that saves a seventh of the time on a queue for dwm. It falls back on `openQueue` in the cases where git may matter:
+ * a pattern, which may match files outside a sparse checkout, and a single line or an error, which may come from a link
+ * that was checked out as a plain file.
  */
 export async function openSeries(terminal: Terminal, options: QueueOptions): Promise<Series> {
   const workspace = workspaceAround(terminal.cwd, { queue: options.queue })

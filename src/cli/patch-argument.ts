@@ -6,7 +6,10 @@ import { baseNameOf } from '../text/paths.js'
 import { listed, quote } from '../text/words.js'
 import { writeLines, type Terminal } from './terminal.js'
 
-/** The word is a name, an index in the series, or a part of one name only. They are tried in that order. */
+/**
+ * Returns the entry that `word` means. It is tried as a name, then as an index in the series, then as a unique part of
+ * a name.
+ */
 export function entryNamed(series: Series, word: string, { stderr }: Terminal): Entry {
   const entry = findEntry(series, word)
   if (entry) {
@@ -26,7 +29,10 @@ export function entryNamed(series: Series, word: string, { stderr }: Terminal): 
   throw new QgateError(`There is no patch ${quote(word)} in the series.${hint}`)
 }
 
-/** As in Mercurial, `002` is index 2, although whoever types the zeros may well mean `002-fix.patch`. */
+/**
+ * Returns a note if a word such as `002` was taken as index 2, as in Mercurial, while a patch `002-fix.patch` also
+ * exists.
+ */
 function noteOnLeadingZeros({ entries }: Series, word: string, taken: Entry): string[] {
   if (!/^0\d+$/.test(word) || taken.name === word) return []
   const other = entries.find(

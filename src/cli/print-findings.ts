@@ -1,4 +1,4 @@
-// Prints the gate's findings for a git command, which has less room for them than a full report.
+// Prints the first few findings of the gate for a git command, and points to `qgate` for the rest.
 import type { Finding } from '../gate/report.js'
 import { renderFinding } from '../report/finding-text.js'
 import { counted } from '../text/words.js'

@@ -5,6 +5,7 @@ import { printable, quote } from '../text/words.js'
 import { VERSION } from '../version.js'
 import { HelpPrinted, write, type Terminal } from './terminal.js'
 
+/** Returns a parser with the flags that every command has. It throws on an error, and never ends the process. */
 export function program(name: string, description: string, { stdout, stderr }: Terminal): Command {
   return new Command(name)
     .description(description)

@@ -1,4 +1,4 @@
-// The flags of `qgate`: those of the action's inputs, and its own.
+// Parses the flags of `qgate`. There is one for each input of the action, and `--format`.
 import { QgateError } from '../errors.js'
 import { readInputs, whyNotAmong } from '../settings/given.js'
 import { camelCase, OPTION_LIST, type Given } from '../settings/options.js'

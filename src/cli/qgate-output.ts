@@ -29,7 +29,10 @@ async function printText(outcome: Outcome, stream: NodeJS.WriteStream): Promise<
   write(stream, renderBlocks(blocksOfQueues(outcome, colours)))
 }
 
-/** An empty diff must mean that nothing changed. So if it may be incomplete, the report goes to standard error. */
+/**
+ * Prints the diff against the base. A diff that may be incomplete could pass for "nothing changed", so in that case the
+ * report is printed too, on standard error.
+ */
 async function printDiff(outcome: Outcome, { stdout, stderr }: Terminal): Promise<void> {
   const isCompared = reportsOf(outcome).every(({ comparison }) => comparison)
   const hasGaps = outcome.verdicts.some(({ review }) => !review?.hasSource || review.gaps.length > 0)

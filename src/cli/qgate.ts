@@ -50,6 +50,7 @@ async function queuesAround(cwd: string, flags: Given): Promise<Workspace[]> {
   return (await import('../run/find-queues.js')).findQueues(top, [cwd, top], given)
 }
 
+/** Sets the guards that `git qselect` stored. If they cannot be read, only this queue fails. */
 function useStoredSelection(workspace: Workspace): void {
   try {
     if (!workspace.fault) {
@@ -60,7 +61,10 @@ function useStoredSelection(workspace: Workspace): void {
   }
 }
 
-/** A run looks for `previous` from the workspace's root, but the user typed it in the current folder. */
+/**
+ * Makes `--previous` absolute if it names a folder. The user means a path from the current folder, while a run would
+ * start from the workspace.
+ */
 function withPreviousFrom(cwd: string, given: Given): Given {
   const folder = given.previous && resolveFrom(cwd, given.previous)
   return folder && statOf(folder)?.isDirectory() ? { ...given, previous: folder } : given

@@ -1,4 +1,4 @@
-// The lines in which the commands say what they saved, and what they left out or left behind.
+// Prints what a git command saved, and warns about what it left out.
 import { dirname, resolve } from 'node:path'
 import { Git } from '../git/git.js'
 import { ignoredAmong } from '../git/work-changes.js'
@@ -74,6 +74,9 @@ export function reportExcludedFiles(
   ])
 }
 
+/**
+ * Names the user's own commits that were carried along, and says if a remote branch still has the old patch commits.
+ */
 export function reportHistory({ carried, isPublished }: HistoryRewrite, { stdout, stderr }: Terminal): void {
   writeLines(
     stdout,
@@ -85,6 +88,9 @@ export function reportHistory({ carried, isPublished }: HistoryRewrite, { stdout
   ])
 }
 
+/**
+ * Warns of a pattern that no longer matches any patch, and names the files that stay because something else uses them.
+ */
 export function reportRemoval(
   before: OpenQueue,
   { series, stillUsed }: SeriesRemoval,
@@ -108,7 +114,10 @@ export function reportRemoval(
   )
 }
 
-/** Many projects ignore `*.patch`. Such a file would be missing from the next commit of the queue, and so in CI. */
+/**
+ * Warns if git ignores a patch file, as many projects do with `*.patch`. The file would be missing from commits, and so
+ * in CI.
+ */
 export function warnIfIgnored(opened: OpenQueue, names: readonly string[], { stderr }: Terminal): void {
   const { root } = opened.workspace
   const workTree = findWorkTree(dirname(resolve(root, opened.path)))

@@ -1,4 +1,4 @@
-// Lets `git qnew` and `git qimport` start a queue.
+// Lets `git qnew` and `git qimport` create a queue in a repository that has none.
 import { resolve } from 'node:path'
 import { CheckoutFiles } from '../git/checkout-files.js'
 import { withFiles } from '../queue/overlay-files.js'
@@ -24,7 +24,8 @@ export async function openOrStartQueue(terminal: Terminal, options: QueueOptions
   if (root === undefined) return openQueue(terminal, options, 'write')
   const found = findWorkspace(terminal, options)
   await transaction.lock(found ? homeOfQueue(found) : homeOf(root))
-  // Another command may have started the queue meanwhile, and recovery may have taken a new one back.
+  // Look again now that the lock is held. Another command may have created the queue, or a recovery may have removed
+  // it.
   if (findWorkspace(terminal, options)) return openQueue(terminal, options, 'write')
 
   const given =
@@ -32,7 +33,8 @@ export async function openOrStartQueue(terminal: Terminal, options: QueueOptions
   const workspace = { root, seriesPath: FIRST_SERIES, given }
   const files = new CheckoutFiles(workspace)
   const listing = files.list(parentOf(FIRST_SERIES))
-  // Patches there may have lost their series, which a new one would hide. Opening the queue then says what is wrong.
+  // If the folder already has patches, their series may have been lost, and a new one would hide that. `openQueue`
+  // throws an error that explains it.
   if (listing === 'outside' || [...listing.keys()].some((name) => !IS_NO_PATCH.test(name))) {
     return openQueue(terminal, options, 'write')
   }

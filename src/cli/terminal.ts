@@ -1,4 +1,4 @@
-// What a command is given to work with, and how it prints.
+// Defines what every command is given, its exit statuses, and how it prints.
 import picocolors from 'picocolors'
 import type { Colours } from '../report/text.js'
 import { printable, withoutWorkflowCommands } from '../text/words.js'

@@ -41,7 +41,7 @@ export function bytesByPath(patches: readonly QueuePatch[]): Map<string, Bytes> 
 }
 
 /**
- * Warns of the selections that fail after the change. The change is written by now, so any error here is only a warning
+ * Warns of the selections that fail after the change. The change is already saved, so an error here is only a warning
  * too.
  */
 export async function warnOfFailingSelections(
@@ -54,7 +54,8 @@ export async function warnOfFailingSelections(
     const { entries } = opened.series
     const hasOneSelection =
       entries.every(({ guards }) => guards.length === 0) && opened.settings.sources.length === 0
-    // The last patch of such a queue has just been applied on top of all the others.
+    // Without guards, there is nothing to try if the last patch was saved: it has just been applied on top of all the
+    // others.
     if (hasOneSelection && change.verb === 'saved' && entries.at(-1)?.name === change.name) return
     if (!isOnlyPinned(opened)) reportFailures(opened, change, terminal)
   } catch (error) {
@@ -106,8 +107,8 @@ function reportFailures(
 }
 
 /**
- * Gives a function that keeps only a patch's diffs of the files that the changed patches touch. The command cannot
- * have broken the others, and their failures can take long to explain.
+ * Returns a function that cuts a patch down to its diffs of the files that the changed patches touch. The command
+ * cannot have broken any other file, and failures there can take long to explain.
  */
 function narrowingTo(
   patches: readonly QueuePatch[],
@@ -119,8 +120,8 @@ function narrowingTo(
 }
 
 /**
- * The source without the applied patches, and those of the config's `sources` that are checked out. It is undefined
- * outside git.
+ * Returns the source without the applied patches, and those of the config's `sources` that are checked out. Returns
+ * undefined outside git.
  */
 function unpatchedSources(
   stack: OpenQueue,
@@ -143,6 +144,7 @@ function unpatchedSources(
     try {
       return { ...named, source: new CheckoutSource(locateSource(workspace, named.folder), queue.patches) }
     } catch (error) {
+      // A source that is not checked out cannot be tried.
       rethrowIfBug(error)
       return []
     }

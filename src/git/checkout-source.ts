@@ -1,4 +1,5 @@
-// The source in a git checkout, as git sees it.
+// Reads the source from a folder on disk, as git sees it. That differs from the plain files in two cases: where git
+// converts a file on checkout, and where a sparse checkout leaves a file out.
 import { join } from 'node:path'
 import { QgateError } from '../errors.js'
 import { isFile, type SourceEntry, type Tree } from '../patch/apply/tree.js'
@@ -9,7 +10,7 @@ import { SourceForms } from './conversions/source-forms.js'
 import { holdsContent, sourceEntryOf } from './snapshot.js'
 import { LeftOut } from './sparse.js'
 
-/** Files are in the form that git stores, and those that a sparse checkout leaves out are read from git. */
+/** A source whose files are in the form that git stores. Files that a sparse checkout leaves out are read from git. */
 export class CheckoutSource extends DiskSource {
   private readonly leftOut = new LeftOut()
   private readonly forms: SourceForms
@@ -23,6 +24,7 @@ export class CheckoutSource extends DiskSource {
     this.forms = new SourceForms(folder, patches)
   }
 
+  /** Announces files that will be read, so that git is asked about all of them at once. */
   expect(paths: readonly string[]): void {
     this.forms.expect(paths)
     this.leftOut.load(paths.map((path) => this.absolutePath(path)))

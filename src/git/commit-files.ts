@@ -1,4 +1,4 @@
-// The files of a queue, as a commit has them.
+// Reads the files of a queue from a commit, such as the base of a pull request, without checking that commit out.
 import { posix } from 'node:path'
 import { remembered } from '../collections.js'
 import type { EntryKind, QueueFiles, Unread } from '../queue/queue.js'
@@ -12,8 +12,8 @@ import { WorkTreeView } from './conversions/work-tree-view.js'
 import { holdsContent, kindOf, type Snapshot } from './snapshot.js'
 
 /**
- * A file that is kept through a filter, such as LFS, is read as a checkout would write it, since that is how the
- * workspace's queue is read. `locate` turns a path of the workspace into one of the repository.
+ * A file that git stores through a filter, such as LFS, is read as a checkout would write it, so that it can be
+ * compared with the queue in the workspace. `locate` turns a path in the workspace into a path in the repository.
  */
 export class CommitFiles implements QueueFiles {
   private readonly listings = new Map<string, ReadonlyMap<string, EntryKind> | 'outside'>()
@@ -58,7 +58,7 @@ export class CommitFiles implements QueueFiles {
     for (const [path, content] of stored) this.checkedOut.set(path, converted.get(path) ?? content)
   }
 
-  /** The path with its links resolved, or undefined if it leaves the repository. */
+  /** Resolves the links in a path. Returns undefined if the path leaves the repository, or if its links form a loop. */
   private follow(path: string, linksLeft = MOST_LINKS): string | undefined {
     const parts = path.split('/').filter((part) => part !== '.')
     if (linksLeft === 0 || parts[0] === '..' || path.startsWith('/')) return undefined

@@ -1,4 +1,5 @@
-// Reads upstream's commits between two revisions, with a fixed number of git commands however many files are asked for.
+// Reads upstream's commits between two revisions, so that qgate can name the commit that took or broke a patch. The
+// number of git commands does not depend on the number of files.
 import { rethrowIfBug } from '../errors.js'
 import { LIMITS } from '../limits.js'
 import type { UpstreamCommit, CommitLog } from '../patch/commit-log.js'
@@ -16,7 +17,10 @@ export interface CommitRange {
   commitUrl?: (id: string) => string | undefined
 }
 
-/** With -z, a commit is "ID", "SUBJECT" and "BODY", and then ":MODE MODE ID ID STATUS" and "PATH" for each file. */
+/**
+ * With these flags, git prints NUL-separated fields: ID, SUBJECT and BODY for each commit, followed by ":MODE MODE ID
+ * ID STATUS" and PATH for each file that the commit changes.
+ */
 const FORMAT = [
   '--format=%H%x00%s%x00%b',
   '--encoding=UTF-8',
@@ -28,11 +32,11 @@ const FORMAT = [
 ]
 const RAW_ROW = /^\n?:(\d+) (\d+) (\w+) (\w+) \w+$/
 const REVERTS = /This reverts (?:commit\s+)?([0-9a-f]{7,64})\b/g
-/** A regular file or a link, and not a submodule. */
+/** Matches the mode of a regular file or a link, but not that of a submodule. */
 const HAS_CONTENT = /^1[02]0/
 
 export class GitCommitLog implements CommitLog {
-  /** It fetches nothing by itself, which a partial clone would do with one request for each object. */
+  /** This git never fetches. A partial clone would otherwise send one request for each missing object. */
   private readonly git: Git
 
   constructor(
@@ -51,13 +55,13 @@ export class GitCommitLog implements CommitLog {
       .map((path) => `:(literal)${within(prefix, path)}`)
     if (count === undefined || Number(count) > mostCommits || pathspecs.length === 0) return []
 
-    // Where a shallow clone ends, a commit has no parent, and would seem to create every file.
+    // Merges are skipped. So is the commit at which a shallow clone ends, which would seem to create every file.
     const ordinary = ['--min-parents=1', '--max-parents=1']
     // The queue's own patches may be pushed on top of upstream's commits.
     const notPatches = ['--invert-grep', '--grep=^Qgate-Patch: ']
     const listing = ['rev-list', '--topo-order', '--reverse', ...ordinary, ...notPatches, '--stdin']
     const { ok, stdout } = this.git.run(listing, asLines([revisions, '--', ...pathspecs]))
-    // A clone without trees has no history that could be searched.
+    // The command fails in a partial clone that lacks the trees. There is then no history to search.
     if (!ok) return []
     return this.readCommits(stdout.toString().split('\n').filter(Boolean))
   }
@@ -69,7 +73,8 @@ export class GitCommitLog implements CommitLog {
       const missing = missingBlobs(this.repository, ids)
       if (missing.length > 0) fetchBlobs(missing)
     } catch (error) {
-      // History that cannot be had is no error. The versions stay unread, so no commit is named on their account.
+      // The history only adds detail to a finding, so a failed fetch is not an error. No commit is blamed for a file
+      // version that could not be read.
       rethrowIfBug(error)
     }
   }

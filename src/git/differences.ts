@@ -5,6 +5,7 @@ import { GITLINK, sameEntry, type TreeEntry } from './snapshot.js'
 
 const RAW = ['-r', '-z', '--no-renames', '--ignore-submodules=none']
 
+/** One file that differs. `from` is undefined if the file is added, and `to` if it is removed. */
 export interface Difference {
   path: string
   from: TreeEntry | undefined
@@ -15,7 +16,7 @@ export function isSubmodule({ from, to }: Difference): boolean {
   return from?.mode === GITLINK || to?.mode === GITLINK
 }
 
-/** For each pair of commits, the files that differ. */
+/** Lists the files that differ for each pair of commits, with one git process for all pairs. */
 export function differences(
   { git }: Repository,
   pairs: readonly (readonly [from: string, to: string])[],
@@ -35,12 +36,12 @@ export function differencesBetween(repository: Repository, from: string, to: str
   return differences(repository, [[from, to]])[0]!
 }
 
-/** From a commit to the index of this `git`. For a file that has a conflict, `to` is undefined. */
+/** Lists the files that differ between a commit and the index. For a file that has a conflict, `to` is undefined. */
 export function differencesOfIndex(git: Git, from: string): Difference[] {
   return parseRawDiffs([from, ...git.fields(['diff-index', '--cached', ...RAW, from, '--'])])[0]!
 }
 
-/** What consecutive commits change together. Each list holds the changes of one commit, the oldest first. */
+/** Returns the net effect of consecutive commits. Each list holds the changes of one commit, the oldest first. */
 export function combinedDifferences(lists: readonly (readonly Difference[])[]): Difference[] {
   const byPath = new Map<string, Difference>()
   for (const list of lists) {
@@ -51,15 +52,13 @@ export function combinedDifferences(lists: readonly (readonly Difference[])[]): 
   return [...byPath.values()].filter(({ from, to }) => !sameEntry(from, to))
 }
 
-/**
- * The files whose mode or time in the work tree suggests a change from HEAD. git gives an edited file an id of zeros.
- */
+/** Lists the files whose mode or time on disk suggests a change from HEAD. An edited file has an id of zeros. */
 export function differencesOfWorkTree({ git }: Repository): Difference[] {
   const flags = ['-z', '--no-renames', '--ignore-submodules=untracked']
   return parseRawDiffs(['HEAD', ...git.fields(['diff-index', ...flags, 'HEAD', '--'])])[0]!
 }
 
-/** In the output of `git diff-tree --stdin`, each list follows a field that names its commit. */
+/** Parses raw diffs into one list for each commit. A field with a commit's id starts each list. */
 function parseRawDiffs(fields: readonly string[]): Difference[][] {
   const entryOf = (mode = '', id = ''): TreeEntry | undefined =>
     Number(mode) === 0 ? undefined : { mode: parseInt(mode, 8), id }

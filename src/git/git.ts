@@ -1,4 +1,4 @@
-// The one place that starts git.
+// Runs git. No other file starts a git process, so the environment and the handling of errors are the same everywhere.
 import {
   spawn,
   spawnSync,
@@ -23,15 +23,16 @@ export interface GitResult {
 interface GitOptions {
   environment?: Environment
   settings?: readonly Setting[]
-  /** In a partial clone any command may fetch. With this, it does so with the job's token. */
+  /** Sends the job's token with every command. A partial clone needs this, since any command there may fetch. */
   needsToken?: boolean
-  /** The most output that a command may give, and the error for more. */
+  /** How many bytes a command may print, and the error message if it prints more. */
   limit?: { bytes: number; message: string }
 }
 
-// A hook or an alias sets these for its own repository, and the source may lie in another.
+// These variables are not passed on. A git hook or alias sets them for its own repository, but the source may be in
+// another.
 const CALLERS_REPOSITORY = /^GIT_(DIR|WORK_TREE|COMMON_DIR|INDEX_FILE|\w+_PATHSPECS)$/
-// These override the flags of a diff.
+// These are not passed on either, since they would override the flags of a diff.
 const CALLERS_DIFF_SETTINGS = /^GIT_(DIFF_OPTS|EXTERNAL_DIFF)$/
 // The second variable is for releases of git that do not know the first.
 const OFFLINE = { GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: 'none' }
@@ -41,7 +42,7 @@ export const GIVE_UP_WHEN_STALLED: Setting[] = [
   ['http.lowSpeedLimit', '1'],
   ['http.lowSpeedTime', String(STALL_SECONDS)],
 ]
-/** A fetch that gets objects and writes nothing else. */
+/** The arguments for a fetch that stores objects and changes nothing else. */
 export const FETCH = [
   'fetch',
   '--no-tags',
@@ -50,7 +51,13 @@ export const FETCH = [
   '--no-write-fetch-head',
 ]
 
-/** Runs git at the top of a work tree. Names from a queue reach it on standard input only, so none can be an option. */
+/**
+ * Runs git at the top of a work tree. A name from a queue must go on standard input, where it cannot pass for an
+ * option.
+ *
+ * `bytes`, `text` and `fields` throw if git fails. `attempt` returns undefined instead, and `run` returns the whole
+ * result.
+ */
 export class Git {
   constructor(
     private readonly workTree: WorkTree,
@@ -61,7 +68,9 @@ export class Git {
     return this.with({ environment: { ...this.options.environment, ...environment } })
   }
 
-  /** The settings override the user's config. They are on the command line, so they must hold no secret. */
+  /**
+   * Returns a git with settings that override the user's config. They go on the command line, so must hold no secret.
+   */
   withSettings(settings: readonly Setting[]): Git {
     return this.with({ settings: [...(this.options.settings ?? []), ...settings] })
   }
@@ -89,7 +98,7 @@ export class Git {
     return this.bytes(args, input).toString().replace(/\n$/, '')
   }
 
-  /** The fields of output that was asked for with `-z`. */
+  /** Runs a command that has the flag `-z`, and returns the NUL-separated fields of its output. */
   fields(args: readonly string[], input?: string): string[] {
     return this.bytes(args, input).toString().split('\0').slice(0, -1)
   }
@@ -106,7 +115,7 @@ export class Git {
 
   /** Fetches files as a partial clone would by itself, but many at once. */
   fetchBlobs(remote: string, ids: readonly string[]): void {
-    // If the server is told of a commit that we have, it assumes that we have its files too.
+    // Negotiation is off, because a server that learns that we have a commit assumes that we have its files too.
     const settings: Setting[] = [
       ['fetch.negotiationAlgorithm', 'noop'],
       ...(this.options.needsToken ? credentials() : []),
@@ -164,7 +173,8 @@ export class Git {
 
   private spawnOptions(): SpawnOptionsWithoutStdio {
     const { top, gitDir } = this.workTree
-    // git checks the owner only of a repository that it had to find. Many releases ignore "-c safe.directory".
+    // git refuses a repository of another owner only if it had to search for it, so the job's own is named outright.
+    // "-c safe.directory" would be simpler, but many releases of git ignore it.
     const trusted = isJobsOwn(top) ? { GIT_DIR: gitDir, GIT_WORK_TREE: top } : {}
     return {
       // Windows looks for a program in the current folder first, and that may be an untrusted checkout.
@@ -189,8 +199,8 @@ function baseEnvironment(): Environment {
 }
 
 /**
- * Passes settings in the environment, so that a token is in no command line and no file.
- * They follow the first `kept` settings that the environment has already.
+ * Turns settings into environment variables, so that a token appears in no command line and no file. They are added
+ * after the first `kept` settings that the environment already has.
  */
 export function settingsAsEnvironment(
   settings: readonly Setting[],
@@ -204,7 +214,7 @@ export function settingsAsEnvironment(
   return environment
 }
 
-/** What git printed, as one line without the job's token or a password in a URL. */
+/** Turns git's error output into one line, without the job's token and without any password in a URL. */
 export function safeToShow(stderr: string): string {
   const line = withoutToken(stderr)
     .trim()
@@ -213,13 +223,13 @@ export function safeToShow(stderr: string): string {
   return printable(shorten(line, 1000))
 }
 
-/** The output of `git ls-remote`, as ids by the names of the refs. */
+/** Parses the output of `git ls-remote` into ids by ref name. */
 export function parseRefs(output: Buffer): Map<string, string> {
   const rows = output.toString().matchAll(/^([0-9a-f]+)\t(.*)$/gm)
   return new Map([...rows].map(([, id, ref]) => [ref!, id!]))
 }
 
-/** The settings that git would use, from all its config files, in the order in which it reads them. */
+/** Returns the settings from all of git's config files, in the order in which git reads them. */
 export function readGitConfig(git: Git): Setting[] {
   return parseGitConfig(git.bytes(['config', '--list', '-z']))
 }
@@ -234,7 +244,7 @@ export function parseGitConfig(output: Buffer): Setting[] {
   })
 }
 
-/** A path as git reads it where a line or a list could otherwise end inside it. */
+/** Quotes a path for a list that git reads, so that a newline or a separator in the path does not end it. */
 export function quotedPath(path: string): string {
   return `"${path.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"`
 }

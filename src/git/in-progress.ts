@@ -1,4 +1,4 @@
-// Tells whether git has stopped in the middle of a merge, a rebase or a similar command.
+// Refuses to go on while git is stopped in the middle of a merge, a rebase or a similar command.
 import { join } from 'node:path'
 import { QgateError } from '../errors.js'
 import { listed, quote } from '../text/words.js'
@@ -14,7 +14,10 @@ const STATE_FOLDERS = [
   ['rebase-merge', 'rebase'],
 ] as const
 
-/** These keep it in a ref. A reftable repository has no file for the last two. */
+/**
+ * These commands keep their state in a ref. git must be asked, since a reftable repository has no file for the last
+ * two.
+ */
 const STATE_REFS = [
   ['MERGE_HEAD', 'merge'],
   ['CHERRY_PICK_HEAD', 'cherry-pick'],
@@ -22,7 +25,8 @@ const STATE_REFS = [
 ] as const
 
 /**
- * Patches can be pushed and popped while a rebase or cherry-pick is paused without conflicts, but not during a merge.
+ * Refuses during a merge, and while any conflict is unresolved. Patches may still be pushed and popped while a rebase
+ * or a cherry-pick is paused without conflicts.
  */
 export function refuseIfMerging(repository: Repository, { unmerged }: WorkTreeStatus): void {
   // MERGE_HEAD may name several commits, so git keeps it in a file whatever the format of the refs.
@@ -35,7 +39,10 @@ export function refuseIfMerging(repository: Repository, { unmerged }: WorkTreeSt
   }
 }
 
-/** `qnew` and `qrefresh` are stricter, since any paused command may have left changes that are not the patch's. */
+/**
+ * Refuses while any git command is paused. Commands that save the work tree in a patch need this stricter check, since
+ * the paused command may have left changes that do not belong in the patch.
+ */
 export function refuseIfAnyCommandPaused(repository: Repository): void {
   const [command] = commandsInProgress(repository)
   if (command) throw inProgressError(command, '')

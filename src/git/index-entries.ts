@@ -30,7 +30,7 @@ export interface IndexEntry extends TreeEntry {
 /** A path's entries, each as `MODE ID STAGE`. There are none for an absent path, and several for a conflict. */
 export type IndexRows = readonly string[]
 
-/** With `--resolve-undo`, it lists the entries that resolved conflicts had before "git add". */
+/** Lists the entries of the index. With `--resolve-undo`, it lists those that conflicts had before "git add". */
 export function listIndex(git: Git, listing: '--stage' | '--resolve-undo' = '--stage'): IndexEntry[] {
   return git.fields(['ls-files', '-z', '-v', listing]).map((row) => {
     const [, tag, mode, id, stage, path] = /^(\w) (\d+) (\w+) (\d)\t(.*)/s.exec(row)!
@@ -45,7 +45,7 @@ export function listIndex(git: Git, listing: '--stage' | '--resolve-undo' = '--s
   })
 }
 
-/** Of the entries of a conflict, the last one is given. */
+/** Returns the index entries by path. For a path with a conflict, that is the entry of the highest stage. */
 export function indexByPath(git: Git): Map<string, IndexEntry> {
   return new Map(listIndex(git).map((entry) => [entry.path, entry]))
 }
@@ -60,6 +60,7 @@ export function copyIndex({ gitDir }: WorkTree, copy: string): void {
   const stat = statOf(index)
   if (!stat) return
   copyFileSync(index, copy)
-  // git reads the files that are not older than the index, since their times prove nothing.
+  // git distrusts the recorded time of any file that is not older than the index, and reads its content. The copy keeps
+  // the index's time, or git would miss an edit that was made in the same second.
   utimesSync(copy, stat.atime, Math.floor(stat.mtimeMs / 1000))
 }

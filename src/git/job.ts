@@ -1,4 +1,5 @@
-// What the action lets git do on behalf of its job. The commands and the library grant nothing.
+// Holds what the action knows about its workflow job: the workspace, which git may trust, and the token, which git may
+// send. The action sets this once. The commands and the library never do, so there git trusts and sends nothing extra.
 import { contains, realPathOf } from '../workspace/paths.js'
 
 /** One entry of git's config. */
@@ -13,6 +14,7 @@ interface WorkflowJob {
 
 let job: WorkflowJob | undefined
 
+/** Lets every later git command trust the job's workspace and use its token. */
 export function actFor({ workspace, server, token }: WorkflowJob): void {
   job = { workspace: realPathOf(workspace) ?? workspace, server: server.replace(/\/$/, ''), token }
 }
@@ -22,17 +24,20 @@ export function isInJob(): boolean {
   return job !== undefined
 }
 
-/** In a container, the job runs as another user than the one who owns its workspace. */
+/**
+ * Whether the folder is in the job's workspace. git must be told to trust such a folder, because in a container the job
+ * does not run as its owner.
+ */
 export function isJobsOwn(folder: string): boolean {
   return job !== undefined && contains(job.workspace, folder)
 }
 
-/** The settings that send the job's token with a fetch. */
+/** Returns the git settings that send the job's token with a fetch. */
 export function credentials(): Setting[] {
   return job?.token ? tokenSettings(`${job.server}/`, job.token) : []
 }
 
-/** The settings that send a token with the requests for `url` and for what lies under it. */
+/** Returns the git settings that send a token with each request for `url` or for a path under it. */
 export function tokenSettings(url: string, token: string): Setting[] {
   const key = `http.${url}.extraheader`
   // The empty header drops the one that actions/checkout may have left, since GitHub refuses two.

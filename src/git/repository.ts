@@ -1,4 +1,4 @@
-// A git repository, and the questions about it that many parts of qgate ask.
+// Opens a git repository, and looks up commits in it.
 import { configTextOf, findWorkTree, type WorkTree } from '../workspace/work-tree.js'
 import { Git } from './git.js'
 
@@ -13,13 +13,15 @@ export interface Repository extends WorkTree {
   fetchBlobs: ((ids: readonly string[]) => void) | undefined
 }
 
-/** The repository that the folder lies in. */
+/** Opens the repository that the folder lies in. Returns undefined outside git. */
 export function findRepository(folder: string): Repository | undefined {
   const workTree = findWorkTree(folder)
   return workTree && openRepository(workTree)
 }
 
-/** This usually starts no git, so it does not tell whether git accepts the repository. */
+/**
+ * Opens a repository. This usually starts no git process, so call `refuseIfUnusable` to learn whether git accepts it.
+ */
 export function openRepository(workTree: WorkTree): Repository {
   const git = new Git(workTree)
   // Looking at the text first saves two git processes in an ordinary clone.
@@ -33,7 +35,7 @@ export function openRepository(workTree: WorkTree): Repository {
   const [, remote, olderRemote] =
     /^remote\.(.*)\.promisor true$|^extensions\.partialclone (.*)$/m.exec(settings) ?? []
   const promisor = remote ?? olderRemote
-  // A checkout of another repository may have kept a token that reaches further than the job's.
+  // If actions/checkout left a token in the config, that one is used. It may have more access than the job's token.
   const needsToken = promisor !== undefined && !/^http\.\S*extraheader authorization:/im.test(settings)
   const fetching = new Git(workTree, { needsToken })
   const fetchBlobs =
@@ -59,7 +61,7 @@ export function refuseIfUnusable({ git }: Repository): void {
   git.bytes(['rev-parse', '--git-dir'])
 }
 
-/** The parents that the commit itself names, even where a shallow clone hides them. */
+/** Returns the parents that the commit object names, even where a shallow clone hides them from `git log`. */
 export function parentsOf({ git }: Repository, commit: string): string[] {
   const [header = ''] = git.text(['cat-file', 'commit', commit]).split('\n\n', 1)
   return [...header.matchAll(/^parent ([0-9a-f]+)$/gm)].map((match) => match[1]!)

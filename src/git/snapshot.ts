@@ -1,4 +1,4 @@
-// The files of one commit, read without a checkout.
+// Reads the files of one commit without checking it out.
 import { remembered } from '../collections.js'
 import { touchedPaths, type EntryKind, type QueuePatch } from '../queue/queue.js'
 import { EXECUTABLE, LINK, REGULAR, type Mode } from '../patch/patch.js'
@@ -11,7 +11,10 @@ import type { Repository } from './repository.js'
 export const FOLDER = 0o040000
 export const GITLINK = 0o160000
 
-/** A tree can name one folder many times over, so a tiny repository can list billions of files. */
+/**
+ * Limits the list of a commit's files. A tree can contain one subtree many times, so a tiny repository can list
+ * billions.
+ */
 const LONGEST_LISTING_MIB = 256
 
 export interface TreeEntry {
@@ -45,6 +48,7 @@ export class LazyFile implements File {
   }
 }
 
+/** Turns an entry of a git tree into an entry of a source. `read` is called when a file's content is needed. */
 export function sourceEntryOf(entry: TreeEntry | undefined, read: () => string): SourceEntry {
   if (!entry) return undefined
   const { mode } = entry
@@ -53,7 +57,7 @@ export function sourceEntryOf(entry: TreeEntry | undefined, read: () => string):
   return new LazyFile(mode === LINK || mode === EXECUTABLE ? mode : REGULAR, read)
 }
 
-/** A path as git has it: UTF-8, in a byte string. */
+/** Returns a path as git stores it: as UTF-8, in a string with one character for each byte. */
 export function pathBytes(path: string): string {
   return isAscii(path) ? path : Buffer.from(path).toString('latin1')
 }
@@ -100,13 +104,13 @@ export class Snapshot {
     this.blobs.load(this.blobIdsOf(paths))
   }
 
-  /** The ids of those of the paths that are files or links. */
+  /** Returns the blob ids of the paths, leaving out any path that is not a file or a link. */
   blobIdsOf(paths: Iterable<string>): string[] {
     const entries = [...paths].map((path) => this.entry(path))
     return entries.filter(holdsContent).map(({ id }) => id)
   }
 
-  /** The content of a regular file. It is undefined for anything else. */
+  /** Returns the content of a regular file, or undefined if the path is anything else. */
   regularFile(path: string): string | undefined {
     const entry = this.entry(path)
     return entry && kindOf(entry.mode) === 'file' ? this.content(path) : undefined
@@ -122,7 +126,7 @@ export class Snapshot {
   }
 }
 
-/** The folder `prefix` of a commit, as the source that patches apply to. Their files are read in one batch. */
+/** The folder `prefix` of a commit, as a source. The files that `patches` touch are read at once, in one batch. */
 export class CommitSource implements Source {
   readonly submoduleAdvice: string =
     'A path inside it cannot be committed here. Set "source" to the submodule, or use "apply: files".'

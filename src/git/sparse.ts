@@ -1,4 +1,4 @@
-// What a sparse checkout leaves out: files that git tracks, but that are not on disk.
+// Reads the files that a sparse checkout leaves out. git tracks those files, but they are not on disk.
 import { basename, dirname, join } from 'node:path'
 import { addTo, remembered } from '../collections.js'
 import { baseNameOf, parentOf } from '../text/paths.js'
@@ -29,7 +29,7 @@ class SparseIndex {
     }
   }
 
-  /** The content that a checkout would write, apart from its line ends. */
+  /** Runs stored content through git's filters, as a checkout would. Line ends are not converted. */
   checkedOutForm(path: string, stored: string): string {
     const tracked = relativePath(this.workTree.top, path)
     this.view ??= new WorkTreeView(this.workTree)
@@ -48,7 +48,8 @@ class SparseIndex {
 }
 
 /**
- * The indexes by git folder, so that many queues in one checkout list it once. An index that has changed is read again.
+ * Caches the indexes by git folder, so that the queues of one checkout share one. An index that has changed is read
+ * again.
  */
 const sparseIndexes = new Map<string, SparseIndex>()
 
@@ -81,7 +82,7 @@ export class LeftOut {
     return entry && !lstatOf(path) ? entry : undefined
   }
 
-  /** Reads those of the paths that are left out in one batch. */
+  /** Reads the files in one batch. Paths that are not left out are ignored. */
   load(paths: readonly string[]): void {
     const ids = new Map<SparseIndex, string[]>()
     for (const path of paths) {

@@ -8,18 +8,21 @@ export interface WorkTreeStatus {
   head: string | undefined
   /** The tracked files that have uncommitted changes, whether those are staged or not. Submodules are left out. */
   edited: ReadonlySet<string>
-  /** Those of the edited files that the index has otherwise than HEAD. */
+  /** The edited files whose version in the index differs from that in HEAD. */
   staged: ReadonlySet<string>
   /** The files that were added with "git add -N". */
   intentToAdd: ReadonlySet<string>
   /** The index rows of each file that has a conflict. */
   unmerged: ReadonlyMap<string, IndexRows>
-  /** Empty unless it was asked for. A folder with no tracked file is given once, with a trailing slash. */
+  /**
+   * The untracked files, if `listsUntracked` was set. A folder with no tracked file is listed once, with a trailing
+   * slash.
+   */
   untracked: readonly string[]
 }
 
 export interface StatusOptions {
-  /** The search for untracked files takes long in a large tree. */
+  /** Also lists the untracked files, which is slow in a large tree. */
   listsUntracked?: boolean
   /** Lets git note in the index which files are unchanged, as "git status" does in a terminal. */
   refreshesIndex?: boolean

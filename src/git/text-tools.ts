@@ -1,5 +1,4 @@
-// git's own diff and merge, for texts that are in no commit and for the diffs that go into patches. Texts are byte
-// strings.
+// Uses git's own diff and merge, both on commits and on texts that are in no commit. All texts are byte strings.
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { ChangedLines } from '../patch/edit/rehunk.js'
@@ -11,7 +10,9 @@ import type { Repository } from './repository.js'
 
 const HUNK_RANGES = /(?<=\n)@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/g
 
-/** git's defaults for the settings that even its plumbing reads, so that every user's command writes the same patch. */
+/**
+ * Even git's plumbing reads these settings. They are reset to their defaults, so that every user writes the same patch.
+ */
 const DEFAULT_DIFF_SETTINGS: Setting[] = [
   ['core.abbrev', 'auto'],
   ['core.attributesFile', ''],
@@ -42,7 +43,7 @@ function writeTexts(folder: string, texts: readonly string[]): string[] {
   })
 }
 
-/** The diff of the folder `prefix` between two commits or trees, with paths from that folder. */
+/** Returns the diff of the folder `prefix` between two commits or trees. Its paths are relative to that folder. */
 export function diffCommits(
   repository: Repository,
   from: string,
@@ -64,8 +65,9 @@ export function diffCommits(
     .toString('latin1')
 }
 
+/** Returns the ranges of lines that differ between two texts. Lines are counted from 0. */
 export function diffLines({ gitDir }: Repository, before: string, after: string): ChangedLines[] {
-  // `git diff` reads more of the user's settings than plumbing does.
+  // `git diff` obeys more of the user's settings than plumbing does, so these flags override them.
   const flags = [
     '--text',
     '--unified=0',
@@ -94,8 +96,8 @@ export function diffLines({ gitDir }: Repository, before: string, after: string)
 }
 
 /**
- * Merges three texts, with conflict markers in the user's own style. If git takes one for binary, the result is `ours`
- * and is not clean.
+ * Does a three-way merge, with conflict markers in the user's own style. If git regards a text as binary, the result is
+ * `ours`, and does not count as clean.
  */
 export function mergeTexts(
   repository: Repository,

@@ -1,4 +1,4 @@
-// What the work tree holds beyond HEAD, found without changing the index.
+// Finds the uncommitted changes and the untracked files of a work tree, without changing its index.
 import { join } from 'node:path'
 import { withTemporaryFolder } from '../workspace/temporary-folder.js'
 import { differencesOfIndex, differencesOfWorkTree, isSubmodule, type Difference } from './differences.js'
@@ -6,7 +6,9 @@ import { nulSeparated, type Git } from './git.js'
 import { copyIndex } from './index-entries.js'
 import type { Repository } from './repository.js'
 
-/** How the tree that `git commit -a` would commit differs from a commit. git stores the edited files on the way. */
+/**
+ * Lists the differences between `commit` and what `git commit -a` would commit. The edited files are stored as blobs.
+ */
 export function changesInWorkTree(repository: Repository, commit: string): Difference[] {
   return withTemporaryFolder((folder) => {
     const copy = join(folder, 'index')
@@ -18,7 +20,8 @@ export function changesInWorkTree(repository: Repository, commit: string): Diffe
 }
 
 /**
- * The files that are neither tracked nor ignored. A folder with no tracked file is given once, with a trailing slash.
+ * Lists the files that are neither tracked nor ignored. A folder with no tracked file is listed once, with a trailing
+ * slash.
  */
 export function untrackedPaths({ git }: Repository): string[] {
   return git.fields([
@@ -31,14 +34,14 @@ export function untrackedPaths({ git }: Repository): string[] {
   ])
 }
 
-/** The submodules that have edits, or are at another commit than HEAD records. */
+/** Lists the submodules that have edits, or that are at another commit than HEAD records. */
 export function changedSubmodules(repository: Repository): string[] {
   return differencesOfWorkTree(repository)
     .filter(isSubmodule)
     .map(({ path }) => path)
 }
 
-/** Those of the paths that git ignores. A tracked file is never ignored, and neither is a folder that has one. */
+/** Returns the paths that git ignores. A tracked file is never ignored, and neither is a folder that contains one. */
 export function ignoredAmong(git: Git, paths: readonly string[]): string[] {
   // The "./" keeps a name that starts with a colon from being read as pathspec magic.
   const { stdout } = git.run(

@@ -1,4 +1,5 @@
-// The branch that a queue's patches are pushed on.
+// The checked-out branch of the source's repository, on which patches are pushed as commits. The commands use this
+// class to read the applied patches and the committed source, and to describe how HEAD should move.
 import { resolve } from 'node:path'
 import { remembered } from '../collections.js'
 import { QgateError } from '../errors.js'
@@ -22,15 +23,17 @@ import { lstatOf, relativePath } from '../workspace/paths.js'
 import { findWorkTree } from '../workspace/work-tree.js'
 
 /**
- * The checked-out commit of the source's repository, and the patches of one queue on it.
- * git is asked each question once. So after a write, a command must open the branch again to see the new state.
+ * The checked-out commit of the source's repository, and the patches of one queue on it. Answers from git are cached,
+ * so after a write a command must open the branch again to see the new state.
  */
 export class Branch {
   private commits: Applied[] | undefined
   private readonly blobs: Blobs
   private readonly snapshots = new Map<string, Snapshot>()
   private readonly changesByCommit = new Map<string, Difference[]>()
-  /** The series' path from the top of the repository, as trailers have it. */
+  /**
+   * The path of the series from the top of the repository. The trailers of a patch commit name its queue by this path.
+   */
   readonly queue: string
 
   private constructor(
@@ -54,7 +57,7 @@ export class Branch {
     return head ? new Branch(repository, head, workspace, folder) : undefined
   }
 
-  /** Like `find`, for a command that writes. That needs the status anyway, and the status also names HEAD. */
+  /** Like `find`, for a command that writes. Such a command needs `git status` anyway, so HEAD is taken from there. */
   static findToWrite(workspace: Workspace, folder: string, options: StatusOptions = {}): Branch | undefined {
     const repository = findRepository(folder)
     const status = repository && readStatus(repository, { ...options, refreshesIndex: true })
@@ -84,6 +87,7 @@ export class Branch {
     return (this.knownStatus ??= readStatus(this.repository))
   }
 
+  /** Refuses while a merge is unfinished, whether `git qpush --merge` or git itself began it. */
   refuseIfBusy(): void {
     const merge = readMergeState(this.repository)
     if (merge) throw new QgateError(describeMerge(merge, this.queue))
@@ -101,17 +105,17 @@ export class Branch {
     )
   }
 
-  /** The patch commits of every queue, the lowest first. */
+  /** Returns the patch commits of every queue, oldest first. */
   patchCommits(): Applied[] {
     return (this.commits ??= readPatchCommits(this.repository, this.head))
   }
 
-  /** The patch commits of this queue, the lowest first. */
+  /** Returns the patch commits of this queue, oldest first. */
   applied(): Applied[] {
     return this.patchCommits().filter(({ queue }) => queue === this.queue)
   }
 
-  /** For each of the commits, what it changes. They must all have a parent. */
+  /** Returns the changes of each commit. Every commit must have a parent. */
   changesOf(commits: readonly Commit[]): Difference[][] {
     const unread = commits.filter(({ commit }) => !this.changesByCommit.has(commit))
     const pairs = unread.map(({ commit, parents }) => [parents[0]!, commit] as const)
@@ -125,7 +129,10 @@ export class Branch {
     return remembered(this.snapshots, commit, () => new Snapshot(this.repository, commit, this.blobs))
   }
 
-  /** The committed source. The files of the patches, and both sides of the `changes`, are read in one batch. */
+  /**
+   * Returns the source as `commit` has it. The files that the patches touch, and both versions of the files in
+   * `changes`, are read in one batch.
+   */
   sourceFor(
     patches: readonly QueuePatch[],
     commit = this.head,
@@ -183,7 +190,7 @@ export class Branch {
     )
   }
 
-  /** A move of HEAD, for the transaction. */
+  /** Describes a move of HEAD to the commit `to`, for `Transaction.write`. Nothing moves yet. */
   move(to: string, reason: string, details: Partial<HeadMove> = {}): HeadMove {
     return { repository: this.repository, status: this.status, from: this.head, to, reason, ...details }
   }

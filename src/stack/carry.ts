@@ -1,7 +1,10 @@
-// Carries the user's own commits along when the patch commits below them are popped or replaced.
+// Keeps the user's own commits when the patch commits below them are popped or replaced. Such a commit is "carried": it
+// is copied onto the new parent, as a rebase would do.
 //
-// A commit can be carried if it touches no file of those patches, as a changelog entry or an edit of the queue does.
-// It then makes the same change on the new parent, and no merge is needed.
+//   before:  base - a.patch - b.patch - "Edit the series"
+//   qpop:    base - a.patch - "Edit the series"
+//
+// A commit can be carried only if it touches no file of those patches. Its copy then needs no merge.
 import { QgateError } from '../errors.js'
 import type { Difference } from '../git/differences.js'
 import { ancestorsOf } from '../text/paths.js'
@@ -18,15 +21,15 @@ export interface Carried extends Commit {
 }
 
 export interface HistoryRewrite {
-  /** The other commits above the lowest patch, oldest first. */
+  /** The commits that are copied onto the new history, oldest first. */
   carried: Carried[]
   /** Whether a remote branch has any of the commits that are replaced. */
   isPublished: boolean
 }
 
 /**
- * Works out what else is rewritten along with the topmost applied `patches`. It refuses a commit that cannot be carried
- * and, without `force`, one that a remote branch has.
+ * Works out which other commits must be rewritten along with `patches`, the topmost applied ones. Refuses if one of
+ * those commits cannot be carried or, without `force`, if a remote branch has one.
  */
 export function planRewrite(
   stack: OpenStack,
@@ -39,7 +42,7 @@ export function planRewrite(
   return { carried, isPublished: isPublished(patches[0]!) }
 }
 
-/** The other commits above the lowest of the topmost applied `patches`. It refuses one that cannot be carried. */
+/** Returns the commits above the lowest of `patches` that are not among them. Refuses if one cannot be carried. */
 export function commitsToCarry(stack: OpenStack, patches: readonly Applied[]): Carried[] {
   const { branch } = stack
   for (const patch of patches) refuseWithoutParent(patch)
@@ -61,7 +64,7 @@ export function commitsToCarry(stack: OpenStack, patches: readonly Applied[]): C
   return carried
 }
 
-/** The patch's commit and all above it, oldest first. It refuses a merge, which could not be made again. */
+/** Returns the commit `lowest` and all above it, oldest first. Refuses if one is a merge, which cannot be copied. */
 export function commitsFrom(branch: Branch, lowest: Applied): Carried[] {
   refuseWithoutParent(lowest)
   const commits = readCommits(branch.repository, [`${lowest.parents[0]}..${branch.head}`])
@@ -117,7 +120,10 @@ function refuseWithoutParent({ patch, parents }: Applied): void {
   )
 }
 
-/** The files that the patches so far have changed. A file also collides with a folder of the same name. */
+/**
+ * Tracks the files that patches have changed, to find a later commit that touches one. A file also collides with a
+ * folder of the same name.
+ */
 class PatchedFiles {
   private readonly files = new Map<string, Applied>()
   private readonly folders = new Map<string, Applied>()

@@ -33,7 +33,7 @@ export function refuseDifferentGuards(series: Series, top: Entry, folded: Entry)
   )
 }
 
-/** Folds the patches into `top`. They must be known to apply to `source`, which is the source at HEAD. */
+/** Folds the patches into `top`. The caller must have checked that they apply to `source`, the source at HEAD. */
 export async function fold(
   stack: OpenStack,
   top: Applied,
@@ -42,6 +42,7 @@ export async function fold(
   options: FoldOptions,
 ): Promise<Refreshed & SeriesRemoval> {
   const { branch, settings } = stack
+  // The patches are committed on top of HEAD without moving it. `top` is then rewritten to give the tree of the last.
   const withFolded = branch.push(source, patches, settings.fuzz).to
   const { patch: before, update, headerEdit, ...history } = prepareTopRewrite(stack, top, options, withFolded)
   const edited = [...branch.status.edited].filter(update.isSource)
@@ -65,7 +66,7 @@ export async function fold(
   return { ...history, ...removal, patch, update }
 }
 
-/** As for a file of several commits, each message is a paragraph and each further author is a co-author. */
+/** Joins the messages as paragraphs, and credits each further author as a co-author. */
 function joinMessages(
   topMessage: string,
   author: Person,

@@ -1,5 +1,8 @@
-// `git commit --amend -m` replaces the whole message of a patch's commit, so the trailers that mark it are lost.
-// They are found again in HEAD's reflog. For a topmost patch, `git qrefresh` puts them back.
+// Recognises a patch commit that has lost its trailers.
+//
+// `git commit --amend -m` replaces the whole message, including the trailers that mark the commit as a patch
+// (trailers.ts). The old message is still in HEAD's reflog, so they are looked up there. For the topmost patch, `git
+// qrefresh` puts them back.
 import { join } from 'node:path'
 import { QgateError, rethrowIfBug } from '../errors.js'
 import type { Repository } from '../git/repository.js'
@@ -12,7 +15,7 @@ import { readTrailers, type Trailers } from './trailers.js'
 const MOST_REFLOG_ENTRIES = 1000
 const REWORDING = /^(commit \(amend\)|rebase.* \(reword\)):/
 
-/** The commits that once had trailers, until their whole message was replaced. */
+/** Finds, in the reflog, the commits that had trailers until an amend or a reword replaced their message. */
 export class RewordedCommits {
   private readonly trailersByKey = new Map<string, Trailers>()
 
@@ -39,7 +42,7 @@ export class RewordedCommits {
 /** Reads HEAD's reflog, oldest first. It returns nothing if no entry can be a rewording. */
 function readReflog(repository: Repository): (Commit & { action: string })[] {
   try {
-    // A look at the file usually saves a git process. A reftable repository has no such file.
+    // Searching the file first usually saves a git process. A reftable repository has no such file.
     const file = bytesOf(join(repository.gitDir, 'logs', 'HEAD'))
     if (file && !file.includes('(amend)') && !file.includes('(reword)')) return []
     return readLog(repository, ['--walk-reflogs', `-${MOST_REFLOG_ENTRIES}`, 'HEAD'])
@@ -50,12 +53,12 @@ function readReflog(repository: Repository): (Commit & { action: string })[] {
   }
 }
 
-/** What stays the same when a commit is rebased. */
+/** Identifies a commit by its author date and message, which a rebase does not change. */
 function dateAndMessage({ authorDate, message }: Commit): string {
   return `${authorDate} ${message}`
 }
 
-/** The applied patches, lowest first, with a topmost one that has lost its trailers. */
+/** Returns the applied patches, lowest first. That includes HEAD if it is a patch commit that has lost its trailers. */
 export function appliedOrAmended(stack: OpenStack): Applied[] {
   const amended = amendedHead(stack)
   return amended ? [...stack.branch.applied(), amended] : stack.branch.applied()
@@ -73,8 +76,8 @@ export function refuseLostTrailers(stack: OpenStack): void {
 }
 
 /**
- * Returns HEAD if it is a patch commit without its trailers. Once the series no longer lists the patch, it is an
- * ordinary commit.
+ * Returns HEAD if it is a patch commit that has lost its trailers. If the series no longer lists the patch, HEAD counts
+ * as an ordinary commit.
  */
 function amendedHead({ branch, series }: OpenStack): Applied | undefined {
   if (branch.patchCommits().at(-1)?.commit === branch.head) return undefined

@@ -1,4 +1,5 @@
-// A queue as the git commands hold it, and how they read its patches.
+// The values that the git commands pass around, `OpenQueue` and `OpenStack`, and helpers to read and write their
+// patches. The "stack" is the part of a queue that is applied as commits.
 import type { CheckoutFiles } from '../git/checkout-files.js'
 import { withFiles } from '../queue/overlay-files.js'
 import type { QueuePatch } from '../queue/queue.js'
@@ -29,7 +30,7 @@ export function openPatches(stack: OpenStack, names: readonly string[]): Map<str
   return new Map(readQueue(stack.files, stack, entries).patches.map((patch) => [patch.entry.name, patch]))
 }
 
-/** The patch as it would be if its file held these bytes. The series need not list it. */
+/** Returns the patch as it would be if its file held these bytes. The series need not list it. */
 export function patchWith(
   stack: OpenStack,
   { entry, path }: Pick<QueuePatch, 'entry' | 'path'>,
@@ -39,6 +40,7 @@ export function patchWith(
   return readQueue(withFiles(stack.files, new Map([[path, bytes]])), head, [entry]).patches[0]!
 }
 
+/** Returns the write that saves `bytes` in a file of the queue. If `path` is a link, its target is written. */
 export function fileWrite({ files }: OpenQueue, path: string, bytes: Buffer): FileWrite {
   const real = files.locate(path)!
   return { path: real, was: bytesOf(real), bytes }

@@ -29,7 +29,7 @@ export function becauseOfOtherQueue(otherwise: string): WhyUnknown {
   }
 }
 
-/** The commits that applied a patch with one of these `names` to the same source, but name another queue. */
+/** Returns the commits that applied a patch with one of these `names` to the same source, but name another queue. */
 export function appliedFromOtherQueue<Commit extends Trailers>(
   commits: readonly Commit[],
   names: ReadonlySet<string>,
@@ -37,14 +37,14 @@ export function appliedFromOtherQueue<Commit extends Trailers>(
 ): Commit[] {
   return commits.filter((commit) => {
     if (commit.queue === queue || !names.has(commit.patch)) return false
-    // A seal of version 1 does not tell the source.
+    // A seal of version 1 does not record the source, so a series in the same folder is assumed to have the same one.
     return (
       parentOf(commit.queue) === parentOf(queue) || readSeal(commit.seal)?.source === hashOfSource(prefix)
     )
   })
 }
 
-/** The command that pops such a commit, to be run in `root`. `top` is that of the repository. */
+/** Returns the command that pops such a commit, with paths relative to `root`. `top` is the top of the repository. */
 export function popCommandFor({ queue }: Trailers, prefix: string, top: string, root: string): string {
   const fromRoot = (path: string): string => shellWord(relativePath(root, resolve(top, path)) || '.')
   return `git qpop -a --queue ${fromRoot(queue)} --source ${fromRoot(prefix)}`

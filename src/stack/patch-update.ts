@@ -1,4 +1,5 @@
-// Records the state of the source in the topmost patch: both in its file and in its commit.
+// Saves the changes to the source in the topmost patch, both in its file and in its commit. `git qnew`, `git qrefresh`
+// and `git qfold` all do that through `PatchUpdate`, and `git qdiff` uses it for a preview.
 import { QgateError } from '../errors.js'
 import { differencesBetween, isSubmodule, type Difference } from '../git/differences.js'
 import { GITLINK } from '../git/snapshot.js'
@@ -15,8 +16,8 @@ import { isUnder, packagingFolderOf, sourceFileTest } from './queue-or-source.js
 import { PatchWriter } from './patch-writer.js'
 
 /**
- * What the work tree has that the user may expect in the patch, but that stays out. Paths start at the repository's
- * top.
+ * Changes that the user may expect in the patch, but that are not saved there. Paths start at the top of the
+ * repository.
  */
 export interface ExcludedFiles {
   untracked: string[]
@@ -27,16 +28,20 @@ export interface ExcludedFiles {
 
 export class PatchUpdate {
   readonly writer: PatchWriter
+  /** Whether a change to this path of the repository belongs in the patch. */
   readonly isSource: (path: string) => boolean
-  /** Whether the carried commits go below the patch, because it now changes one of their files. */
+  /**
+   * The user's own commits normally stay above the patch. They go below it if the patch now changes one of their files.
+   */
   private readonly carriesBelow: boolean
   /** Every difference from the patch's parent, whether it is in the source or not. */
   private readonly allChanges: Difference[]
+  /** The differences that go into the patch. */
   private readonly changes: Difference[]
 
   /**
-   * The patch is to make every change to the source from `parent` to the commit `end`, except those of the `carried`
-   * commits. By default it ends at the work tree.
+   * Works out the new content of the patch: every change to the source between the commit `parent` and the commit
+   * `end`, except those of the `carried` commits (carry.ts). Without `end`, the work tree is used.
    */
   constructor(
     private readonly stack: OpenStack,

@@ -1,4 +1,5 @@
-// Rewrites a patch file so that it makes given changes to a commit. git supplies the diffs, and nothing is saved here.
+// Works out the new text of a patch file, given the changes that the patch should make. git supplies the diffs. The
+// caller saves the result.
 import { QgateError } from '../errors.js'
 import { Converter } from '../git/conversions/converter.js'
 import { attributeFilesOnDisk } from '../git/conversions/hints.js'
@@ -37,7 +38,7 @@ export interface RewrittenPatch extends Omit<RefreshedFile, 'text'> {
   after: QueuePatch
   bytes: Buffer
   /**
-   * If the file could not be edited in place and was written from scratch, this is the reason, to follow the word
+   * Set if the file could not be edited in place and was written from scratch. It is the reason, worded to follow
    * "because".
    */
   whyFromScratch?: string
@@ -46,10 +47,10 @@ export interface RewrittenPatch extends Omit<RefreshedFile, 'text'> {
 export class PatchWriter {
   /** The source that the patch applies to. */
   readonly source: CommitSource
-  /** That source with the changes made. */
+  /** The source as the patch should leave it. */
   readonly wanted: Tree
 
-  /** `changes` start from the commit `parent`, and must all be in the source. */
+  /** `changes` are what the patch should do to the commit `parent`. They must all be inside the source. */
   constructor(
     private readonly stack: OpenStack,
     private readonly patch: QueuePatch,
@@ -66,7 +67,7 @@ export class PatchWriter {
     }
   }
 
-  /** Whether the patch makes the changes as it is. */
+  /** Whether the patch file already makes exactly these changes. */
   get isUpToDate(): boolean {
     return this.refreshed(this.patch.text).text === this.patch.text
   }
@@ -82,7 +83,7 @@ export class PatchWriter {
     return { ...notes, before: patch, after: patchWith(stack, patch, bytes), bytes }
   }
 
-  /** The changes to these paths of the source, as git shows them. */
+  /** Returns git's diff of the changes to these paths of the source. */
   diff(paths: readonly string[], options: DiffOptions): string {
     return this.diffTrees(new Tree(this.source), this.wanted, paths, options)
   }
@@ -99,6 +100,7 @@ export class PatchWriter {
     }
   }
 
+  /** Returns the text of a patch, edited so that it turns the source into `wanted`. */
   private refreshed(text: string): RefreshedFile {
     const { repository, prefix } = this.stack.branch
     const { name, strip, reverse, fuzz = this.stack.settings.fuzz } = this.patch.entry
@@ -132,7 +134,10 @@ export class PatchWriter {
     )
   }
 
-  /** Has git diff two trees. git compares only what it stores, so both are stored first. */
+  /**
+   * Returns git's diff of `paths` between two trees. git can compare only stored objects, so both trees are stored
+   * first.
+   */
   private diffTrees(
     before: Tree,
     after: Tree,
@@ -159,6 +164,7 @@ export class PatchWriter {
   }
 }
 
+/** Replaces the message or the author in a patch. Refuses a message that would be parsed as part of the diff. */
 function withHeader(text: string, { message, author }: HeaderEdit): string {
   if (message === undefined && !author) return text
   const reworded = message === undefined ? text : replaceMessage(text, withoutTrailers(message).trim())

@@ -1,4 +1,4 @@
-// Removes the commits of the topmost patches, unless one of them is the only copy of some work.
+// Pops patches by removing their commits from the branch. It refuses if a commit is the only copy of some work.
 import { QgateError } from '../errors.js'
 import { combinedDifferences, reversedDifferences } from '../git/differences.js'
 import { quote, shellWord } from '../text/words.js'
@@ -9,7 +9,7 @@ import { readSeal } from './trailers.js'
 import { compareWithFiles, hasUnsavedWork, type CommitAndFile } from './unsaved/unsaved-work.js'
 
 export interface Popped extends HistoryRewrite {
-  /** The patches whose commits held work that no patch file has. Only `force` pops those. */
+  /** The patches whose commits held work that no patch file has. They are popped only with `force`. */
   discarded: Applied[]
 }
 

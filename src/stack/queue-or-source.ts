@@ -1,4 +1,5 @@
-// Tells the source's files from the queue's own, in a repository that holds both. Paths start at its top.
+// Decides whether a file belongs to the queue or to the source, in a repository that holds both. A refresh needs this,
+// so that it never saves the series or a patch file inside a patch. Paths start at the top of the repository.
 import { resolve } from 'node:path'
 import { CommitFiles } from '../git/commit-files.js'
 import { parseSeries } from '../series/parse.js'
@@ -20,8 +21,8 @@ export function pathInSource(prefix: string, path: string): string {
 }
 
 /**
- * Every file in the queue's folder is the queue's, except those that are `patched`. If the source is in that folder
- * too, the queue has only the series, its config, and the patches.
+ * Returns a test for whether a file belongs to the queue. Every file in the queue's folder does, except those in
+ * `patched`. But if the source is in that folder too, only the series, the config, `guards` and the patches do.
  */
 export function queueFileTest(stack: OpenStack, patched: readonly string[] = []): PathTest {
   const { branch, series } = stack
@@ -44,8 +45,9 @@ export function queueFileTest(stack: OpenStack, patched: readonly string[] = [])
 }
 
 /**
- * The paths that a patch may take in: those in the source, except this queue's files, the folders of other queues,
- * and Debian's packaging. `patched` are the paths that the patch already has, which it keeps.
+ * Returns a test for whether a change to a file may be saved in a patch. That is so for the files of the source, except
+ * this queue's files, the folders of other queues, and Debian's packaging. `patched` are the paths that the patch
+ * already changes. It keeps those even in an excluded folder.
  */
 export function sourceFileTest(stack: OpenStack, patched: readonly string[]): PathTest {
   const { branch } = stack
@@ -61,7 +63,10 @@ export function sourceFileTest(stack: OpenStack, patched: readonly string[]): Pa
     (isPatched.has(path) || !excluded.some((folder) => isUnder(folder, path)))
 }
 
-/** The `debian` folder of a queue in `debian/patches`. Its files are the packager's, and never belong in a patch. */
+/**
+ * Returns the `debian` folder if the queue is in `debian/patches`. Its files are packaging, and are not added to a
+ * patch.
+ */
 export function packagingFolderOf({ branch }: OpenStack): string | undefined {
   return /^((?:.*\/)?debian)\/patches\//.exec(branch.queue)?.[1]
 }

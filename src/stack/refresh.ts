@@ -21,7 +21,7 @@ export interface RefreshOptions {
   message?: string
   /** Rewrites commits that a remote branch has. */
   force?: boolean
-  /** Replaces what was done to the patch file after the push. */
+  /** Overwrites any edits that were made to the patch file after the push. */
   overwrite?: boolean
 }
 
@@ -72,7 +72,10 @@ export function previewRefresh(stack: OpenStack): PatchUpdate | undefined {
   )
 }
 
-/** Prepares to rewrite the topmost patch so that it leads to the commit `end`, or by default to the work tree. */
+/**
+ * Checks that rewriting the topmost patch loses nothing, and works out its new content. The patch will produce the
+ * commit `end`, or by default the work tree.
+ */
 export function prepareTopRewrite(
   stack: OpenStack,
   top: Applied,
@@ -164,7 +167,7 @@ function discardsAnything(
   return emptiedCommits.length > 0 || (overwrite === true && before.text !== after.text)
 }
 
-/** Refuses a patch that cannot be read in full. With `overwrite`, a missing or damaged file counts as an empty one. */
+/** Reads a patch, and refuses one that is missing or damaged. With `overwrite`, such a file counts as empty instead. */
 function openReadablePatch(stack: OpenStack, name: string, { overwrite }: RefreshOptions): QueuePatch {
   const patch = openPatches(stack, [name]).get(name)
   if (!patch) throw new QgateError(`The patch ${quote(name)} is no longer in the series. List it again.`)

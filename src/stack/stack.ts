@@ -1,4 +1,4 @@
-// Reads commits from the history of HEAD, and tells which of them are applied patches.
+// Reads commits from the history of HEAD, and tells by their trailers which of them are applied patches.
 import type { Repository } from '../git/repository.js'
 import type { Person } from '../patch/mail/person.js'
 import { readTrailers, type Trailers } from './trailers.js'
@@ -16,16 +16,17 @@ export interface Commit {
   message: string
 }
 
-/** The commit of a patch. */
+/** The commit of an applied patch, with the values of its trailers. */
 export interface Applied extends Commit, Trailers {}
 
-/** The commits of the first-parent history that these arguments of `git log` select, oldest first. */
+/** Returns the commits of the first-parent history that these arguments of `git log` select, oldest first. */
 export function readCommits(repository: Repository, selection: readonly string[]): Commit[] {
   return readLog(repository, ['--first-parent', ...selection])
 }
 
 /**
- * The commits that `git log` lists with these arguments, in reverse. Each `action` is that of a reflog entry, or empty.
+ * Returns the commits that `git log` lists with these arguments, oldest first. With `--walk-reflogs`, `action` is the
+ * message of the reflog entry. Otherwise it is empty.
  */
 export function readLog({ git }: Repository, args: readonly string[]): (Commit & { action: string })[] {
   const fields = git.fields(['log', ...FIXED_OUTPUT, `--format=${COMMIT_FIELDS.join('%x00')}`, ...args, '--'])
@@ -45,7 +46,7 @@ export function readLog({ git }: Repository, args: readonly string[]): (Commit &
   return commits.reverse()
 }
 
-/** The patch commits of all queues under `head`, oldest first. */
+/** Returns the patch commits of all queues in the first-parent history of `head`, oldest first. */
 export function readPatchCommits(repository: Repository, head: string): Applied[] {
   return readCommits(repository, ['--fixed-strings', '--grep=Qgate-Patch: ', head]).flatMap((commit) => {
     const trailers = readTrailers(commit.message)

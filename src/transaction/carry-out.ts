@@ -1,4 +1,5 @@
-// Carries a plan out, in an order that can be rolled back at any point until HEAD moves.
+// Writes what a transaction has planned (step 3 in transaction.ts). The changes are made in an order that can be rolled
+// back at any point, until HEAD moves at the very end.
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { setImmediate } from 'node:timers/promises'
@@ -22,7 +23,7 @@ import type { WritePlan } from './write.js'
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
 
-/** Does all of the plan or, after a failure or an interrupt, none of it. */
+/** Makes all of the plan's changes. After a failure or an interrupt, it rolls them all back and throws. */
 export async function carryOut(plan: WritePlan, states: readonly StateFolder[]): Promise<void> {
   const byRoot = new Map<string, FileChange[]>()
   for (const change of plan.files) addTo(byRoot, change.root, change)
@@ -32,7 +33,8 @@ export async function carryOut(plan: WritePlan, states: readonly StateFolder[]):
     folders: [...byRoot].map(([root, changes]) => recordOfFolder(root, changes)),
     repositories: plan.repositories.map(recordOfRepository),
   }
-  // A run on another queue, with another lock, may be writing to the same folder. Its files must not be rolled back.
+  // The roots in which this run has made a holding folder. Only those are rolled back, because a run on another queue,
+  // with another lock, may be writing to one of the others.
   const heldRoots = new Set<string>()
   await deferringSignals(async (stopIfInterrupted) => {
     try {
@@ -62,13 +64,16 @@ export async function carryOut(plan: WritePlan, states: readonly StateFolder[]):
 function recordOfRepository({ repository, from, to, paths }: RepositoryChange): RepositoryRecord {
   const { commit, ref } = readHead(repository)
   if (commit !== from) throw new QgateError('HEAD moved in the meantime. Run the command again.')
-  // An ordinary `verify` runs no git. This file tells it to look for patch commits here.
+  // A passing `verify` normally starts no git. This marker tells it to look for patch commits (see `mayHavePushed`).
   const marker = join(makeStateFolder(repository), 'pushed')
   if (!lstatOf(marker)) writeFileSync(marker, '')
   return { top: repository.top, ref, from, to, paths }
 }
 
-/** Rolls back and throws. But git can also fail after it has moved the ref, and then the write is complete. */
+/**
+ * Rolls the write back, and throws. The exception is a git that fails after it has moved the ref: the write is then
+ * complete, and this returns normally.
+ */
 async function handleFailure(
   error: unknown,
   journal: Journal,
@@ -92,7 +97,10 @@ async function handleFailure(
   if (!isComplete) throw new QgateError(`${problem}. Every file is as it was.`, undefined, { cause: error })
 }
 
-/** Runs `work` with signals such as Ctrl-C held back, up to the point at which it asks for them. */
+/**
+ * Runs `work` without letting a signal such as Ctrl-C end the process. `work` calls `stopIfInterrupted` at a point
+ * where it is safe to stop, and that throws if a signal has arrived.
+ */
 async function deferringSignals(
   work: (stopIfInterrupted: () => Promise<void>) => Promise<void>,
 ): Promise<void> {
@@ -103,7 +111,7 @@ async function deferringSignals(
   for (const signal of SIGNALS) process.on(signal, onSignal)
   try {
     await work(async () => {
-      // Signals are delivered when the event loop polls, which one turn alone may not include.
+      // Node delivers signals in the poll phase of its event loop. Waiting twice makes sure that one has passed.
       await setImmediate()
       await setImmediate()
       if (isInterrupted) throw new QgateError('The run was interrupted.')

@@ -1,4 +1,5 @@
-// What every run does before it reads a queue.
+// The first step of every run: before a queue is read, this takes its lock if needed, and recovers from a killed
+// command.
 import { dirname, join, resolve } from 'node:path'
 import { HOLDING_FOLDER, refuseHoldingFolder } from '../workspace/holding-folder.js'
 import type { Workspace } from '../workspace/locate.js'
@@ -8,7 +9,7 @@ import type { Transaction } from './transaction.js'
 
 export type Access = 'read' | 'write'
 
-/** Takes the lock of a run that writes, and makes sure that none of the queues is half written. */
+/** Makes sure that none of the queues is half written. For a run that writes, it also takes their locks. */
 export async function enterQueues(
   transaction: Transaction,
   workspaces: readonly Workspace[],
@@ -25,7 +26,7 @@ export async function enterQueues(
   for (const { root, seriesPath } of workspaces) {
     const folder = dirname(resolve(root, seriesPath))
     if (!lstatOf(join(folder, HOLDING_FOLDER))) continue
-    // Another command may have begun to write just now.
+    // A holding folder means that a write is unfinished. Another command may have begun one just now, so wait for it.
     await enter()
     refuseHoldingFolder(folder)
   }

@@ -21,7 +21,9 @@ import { readIndexRows, readWorkTree, indexRowsOf, sameRows } from './index-and-
 /** A full disk cuts a file short at a multiple of this many bytes. */
 const DISK_BLOCK = 512
 
+/** What was done about a write that had stopped halfway. */
 export interface Recovery {
+  /** True if the write was finished, and false if it was rolled back. */
   isComplete: boolean
   /** The absolute paths of files that were not put back, and so may still hold a part of the write. */
   kept: string[]
@@ -29,6 +31,7 @@ export interface Recovery {
   savedIn?: string
 }
 
+/** Finishes the write if all its files were in place and all its refs had moved. Otherwise it rolls the write back. */
 export function finishOrRollBack(
   { filesArePlaced, folders, repositories }: Journal,
   state: StateFolder,
@@ -56,7 +59,7 @@ export function finishOrRollBack(
   let savedIn: string | undefined
   const save = (path: string, old: Content): void => {
     savedIn ??= mkdtempSync(join(state.path, 'old-files-'))
-    // The path may lead out of the home, but its copy must stay in the folder.
+    // The file may lie outside the home. Its copy must still go inside `savedIn`, so "../" and a drive are cut off.
     const copy = join(savedIn, relativePath(state.home, path).replace(/^(\.\.\/|\w:)+/, ''))
     mkdirSync(dirname(copy), { recursive: true })
     createFile(copy, old, true)
@@ -70,20 +73,24 @@ export function finishOrRollBack(
   return { isComplete: false, kept: [...new Set([...kept, ...edited, ...lost])], savedIn }
 }
 
-/** Whether the write got as far as moving the ref. The user may have committed on top since, in either case. */
+/**
+ * Whether the write got as far as moving the ref from `from` to `to`. The user may have committed on top of either
+ * since. For a pop, `to` is an ancestor of `from`, so a tip above `to` counts only if it is not above `from` too.
+ */
 export function hasRefMoved(
   repository: Repository,
   { ref, from, to }: Omit<RepositoryRecord, 'paths'>,
 ): boolean {
   const tip = from === to ? undefined : commitOf(repository, ref)
   if (tip === undefined || tip === from) return false
-  const isBelow = (commit: string, other: string): boolean =>
+  const isAncestor = (commit: string, other: string): boolean =>
     repository.git.attempt(['merge-base', '--is-ancestor', commit, other]) !== undefined
-  return tip === to || (isBelow(to, tip) && (isBelow(from, to) || !isBelow(from, tip)))
+  return tip === to || (isAncestor(to, tip) && (isAncestor(from, to) || !isAncestor(from, tip)))
 }
 
 /**
- * Puts the work tree and the index back. Returns the absolute paths of the files that it keeps since they were edited.
+ * Rolls the work tree and the index back. Returns the absolute paths of the files that stay, because the user edited
+ * them.
  */
 export function rollBackPaths(repository: Repository, record: RepositoryRecord): string[] {
   const changes = withStoredObjects(repository, notCommittedSince(repository, record))
@@ -104,7 +111,8 @@ export function rollBackPaths(repository: Repository, record: RepositoryRecord):
     !isTruncated(repository, change)
 
   const edited = new Set(written.filter(isEdited))
-  // The index shows that git has not reset these, so the edit was made on top of the half-written file.
+  // If the index still has the write's version, the user edited on top of a half-done write, and the two cannot be
+  // separated.
   const mixed = [...edited].filter(isStaged).map(({ path }) => quote(path))
   if (mixed.length > 0) {
     throw new QgateError(
@@ -116,14 +124,14 @@ export function rollBackPaths(repository: Repository, record: RepositoryRecord):
     if (isUnwritten(change)) return isStaged(change) ? { ...change, file: undefined } : []
     // A version that the user has staged since stays in the index.
     const rows = index.get(change.path) ?? []
-    const isOwn = isStaged(change) || sameRows(rows, indexRowsOf(change.file?.after))
-    return isOwn ? change : { ...change, index: { before: rows, after: rows } }
+    const indexIsFromWrite = isStaged(change) || sameRows(rows, indexRowsOf(change.file?.after))
+    return indexIsFromWrite ? change : { ...change, index: { before: rows, after: rows } }
   })
   setPaths(repository, rolledBack, 'before')
   return [...edited].map(({ path }) => join(repository.top, path))
 }
 
-/** Leaves out the paths that a later commit or another branch has changed, since those are the user's by now. */
+/** Returns the write's changes, without the paths that a later commit or a switch of branch has changed. */
 function notCommittedSince(repository: Repository, { from, paths }: RepositoryRecord): PathChange[] {
   const { commit } = readHead(repository)
   if (commit === from) return paths
@@ -135,7 +143,10 @@ function notCommittedSince(repository: Repository, { from, paths }: RepositoryRe
   })
 }
 
-/** Leaves out the changes whose old version "git gc" has pruned. In a partial clone, git fetches what it lacks. */
+/**
+ * Returns the changes whose old version still exists, since "git gc" may have pruned some. A partial clone can fetch
+ * them.
+ */
 function withStoredObjects({ git, promisor }: Repository, changes: PathChange[]): PathChange[] {
   if (promisor !== undefined || changes.length === 0) return changes
   const answers = git.text(['cat-file', '--batch-check'], asLines(changes.flatMap(objectsBefore)))
@@ -143,7 +154,7 @@ function withStoredObjects({ git, promisor }: Repository, changes: PathChange[])
   return changes.filter((change) => !objectsBefore(change).some((id) => missing.has(id)))
 }
 
-/** Whether the file is the start of its old or new version, which git had no room to write whole. */
+/** Whether the file holds only the start of its old or new version, as when the disk filled up while git wrote it. */
 function isTruncated({ git, top }: Repository, { path, file }: PathChange): boolean {
   const start = contentUnder(top, path)?.bytes
   if (!start || start.length % DISK_BLOCK !== 0) return false

@@ -15,6 +15,7 @@ import { hasRealFolders } from './content.js'
 /** The modes and ids of files by their paths. Undefined stands for a file that is absent. */
 export type Entries = ReadonlyMap<string, TreeEntry | undefined>
 
+/** Returns the index rows of a path that has this entry: one row, or none if the entry is undefined. */
 export function indexRowsOf(entry: TreeEntry | undefined, stage = 0): string[] {
   return entry ? [`${entry.mode.toString(8)} ${entry.id} ${stage}`] : []
 }
@@ -44,6 +45,7 @@ export function readIndexRows(
   return index
 }
 
+/** Replaces the index rows of each path. A path with no rows is removed from the index. */
 export function setIndex({ git, algorithm }: Repository, rows: ReadonlyMap<string, IndexRows>): void {
   if (rows.size === 0) return
   const noObject = '0'.repeat(algorithm === 'sha256' ? 64 : 40)
@@ -62,14 +64,15 @@ export function addIntentToAdd({ git, top }: Repository, paths: readonly string[
   )
 }
 
-/** Lets git note which files are unchanged. Some of its commands take a file for edited until then. */
+/** Updates the file times in the index. Until then, some git commands regard a file that was only touched as edited. */
 export function refreshIndex({ git }: Repository): void {
   git.bytes(['update-index', '-q', '--unmerged', '--ignore-submodules', '--refresh'])
 }
 
 /**
- * What "git add" would store for each path. git takes a mode from `expected` where the file system cannot tell it.
- * The contents are written to the repository, where the undo log finds them.
+ * Returns the entry that "git add" would store for each path of `expected` that is a file or link. Where the file
+ * system cannot tell the mode, the expected one is used. The contents are stored as blobs, so that the undo log can
+ * keep them.
  */
 export function readWorkTree(repository: Repository, expected: Entries): Entries {
   const { top } = repository
@@ -94,7 +97,7 @@ export function checkOutPaths(repository: Repository, entries: Entries): void {
     removeFile(join(top, path))
     for (const folder of ancestorsOf(path).reverse()) removeIfEmpty(join(top, folder))
   }
-  // With --force, git would clear away whatever is in the way.
+  // With --force, git would delete other files that are in the way, so such a path is not written.
   const isFree = (path: string): boolean => filesInTheWay(top, path).every((file) => file === path)
   const written = [...entries].filter(([path, entry]) => entry && isFree(path)).map(([path]) => path)
   if (written.length > 0) {
@@ -102,7 +105,10 @@ export function checkOutPaths(repository: Repository, entries: Entries): void {
   }
 }
 
-/** The files that would have to go for a file to be written at the path. */
+/**
+ * Lists the files that must be removed before a file can be written at `path`: the file there, a file that has the name
+ * of a folder above it, or all files in a folder of that name.
+ */
 export function filesInTheWay(top: string, path: string): string[] {
   const filesAt = (at: string): string[] => {
     const stat = lstatOf(join(top, at))

@@ -1,4 +1,5 @@
-// The journal says what a write does. It is there from before the write's first change until after its last.
+// Saves and removes the journal, which describes a write so that it can be finished or rolled back after a kill. The
+// journal exists from before the write's first change until after its last.
 import { renameSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { relativePath } from '../workspace/paths.js'
@@ -17,8 +18,8 @@ export interface Journal {
 }
 
 /**
- * The journal's note of a change to a repository. It lists every path, since "git gc" may prune the commit that was to
- * be checked out.
+ * The journal's record of a change to a repository. It lists every path, because "git gc" may prune the commit `to`
+ * before the write is rolled back.
  */
 export interface RepositoryRecord {
   top: string
@@ -28,7 +29,9 @@ export interface RepositoryRecord {
   paths: PathChange[]
 }
 
-/** In every locked state folder but the first, the journal only says where the real one is. */
+/**
+ * A write may hold several locks. Its journal is in the first state folder, and each of the others has this pointer.
+ */
 export interface JournalPointer {
   version: 2
   see: StateFolder
@@ -42,6 +45,7 @@ export function startJournal(journal: Journal, [own, ...others]: readonly StateF
   }
 }
 
+/** Saves the journal with relative paths, so that it stays right if the work tree is moved. */
 export function saveJournal(journal: Journal, state: StateFolder): void {
   replaceJournal(
     state,
@@ -49,7 +53,7 @@ export function saveJournal(journal: Journal, state: StateFolder): void {
   )
 }
 
-/** The journal as it was before `saveJournal` made its paths relative. */
+/** Makes the paths of a saved journal absolute again. */
 export function withAbsolutePaths(journal: Journal, { home }: StateFolder): Journal {
   return withPaths(journal, (path) => resolve(home, path))
 }

@@ -6,8 +6,8 @@ import { readable } from '../text/encoding.js'
 import { contains, MOST_LINKS, relativePath, statOf } from '../workspace/paths.js'
 
 /**
- * Windows has links to files and links to folders. This is the type that the link at `path` needs once the tree is
- * written to `folder`. Node would guess it from what is on disk, where its target may be yet to come.
+ * Windows has links to files and links to folders. Returns the type that the link at `path` needs once the tree is
+ * written to `folder`. Node would guess the type from the disk, where the target may not exist yet.
  */
 export function linkType(folder: string, tree: Tree, path: string): 'dir' | 'file' {
   let full = resolve(folder, path)

@@ -1,4 +1,5 @@
-// A lock file that names its owner, so that the lock of a killed command can be taken over.
+// The lock that lets only one qgate command write at a time. The lock file holds "PID START-TIME HOST" of its owner, so
+// that the lock of a killed command can be recognised as stale and taken over.
 import { chmodSync, mkdirSync, readFileSync, rmdirSync, statSync, writeFileSync } from 'node:fs'
 import { hostname, uptime } from 'node:os'
 import { dirname } from 'node:path'
@@ -8,17 +9,20 @@ import { ifPresent, lstatOf } from '../workspace/paths.js'
 import { removeFile } from '../workspace/remove.js'
 
 /**
- * How long to wait for an owner that seems to be running. There is a limit since its process id may have been reused.
+ * How long to wait for an owner that seems to be running. The wait is limited, since its process id may have been
+ * reused.
  */
 const MAX_WAIT_MS = 15 * 60 * 1000
 const MAX_WAIT_FOR_OTHER_HOST_MS = 10_000
 const TELL_AFTER_MS = 3_000
 const POLL_MS = 15
-/** A lock that is still empty after this long belongs to a command that was killed as it took it. */
+/** A lock file that is still empty after this long was left by a command that was killed while it took the lock. */
 const EMPTY_IS_STALE_AFTER_MS = 5_000
-/** There is no way to ask whether a process on another host, or in another container, still runs. */
+/**
+ * qgate cannot ask whether a process on another host or in another container still runs, so it goes by the lock's age.
+ */
 const OTHER_HOST_IS_STALE_AFTER_MS = 60 * 60 * 1000
-/** Child processes inherit it, and so know not to wait for a lock whose owner is waiting for them. */
+/** Child processes inherit this variable. It keeps them from waiting for a lock whose owner is waiting for them. */
 const OWNER_VARIABLE = 'QGATE_LOCK_OWNER'
 
 /** Waits for the lock, and returns the function that releases it. */
@@ -26,7 +30,7 @@ export async function takeLock(lock: string, tell?: (line: string) => void): Pro
   const self = `${process.pid} ${performance.timeOrigin} ${hostname()}`
   const take = (): void => {
     writeFileSync(lock, self, { flag: 'wx' })
-    // In a shared repository, the others must be able to see whose it is.
+    // In a shared repository, other users must be able to read who owns the lock.
     chmodSync(lock, statSync(dirname(lock)).mode & 0o666)
   }
   await waitUntil(lock, tell, () => {
@@ -42,6 +46,7 @@ export function awaitRelease(lock: string): Promise<void> {
   return waitUntil(lock, undefined, () => ownerOf(lock) === undefined || isStale(lock))
 }
 
+/** Polls until `isDone` returns true. Throws if one owner holds the lock for too long. */
 async function waitUntil(
   lock: string,
   tell: ((line: string) => void) | undefined,
@@ -91,6 +96,7 @@ function parseOwner(owner = ''): { pid: number; startTime: number; host: string 
   return host === undefined ? undefined : { pid: Number(pid), startTime: Number(startTime), host }
 }
 
+/** Runs `create`, and returns false if the file or folder exists already. */
 function tryToCreate(create: () => void): boolean {
   try {
     create()
@@ -114,7 +120,8 @@ function isStale(lock: string): boolean {
   const { pid, startTime, host } = parseOwner(owner) ?? {}
   if (pid === undefined) return ageOf(lock) > EMPTY_IS_STALE_AFTER_MS
   if (host !== hostname()) return ageOf(lock) > OTHER_HOST_IS_STALE_AFTER_MS
-  // Process ids are used again, above all after a restart.
+  // Process ids are reused. So a lock is stale if an earlier process with our id left it, or if it is from before the
+  // boot.
   if (pid === process.pid) return startTime !== performance.timeOrigin
   if (ageOf(lock) > uptime() * 1000 + EMPTY_IS_STALE_AFTER_MS) return true
   // The owner may have released the lock and ended since the lock was read.
@@ -134,7 +141,8 @@ function hasEnded(pid: number): boolean {
 }
 
 /**
- * Removes a stale lock. Waiters take turns at this, or a second could remove the lock that the first has just taken.
+ * Removes a stale lock. A second lock, the folder `LOCK.stale`, lets only one waiting command do this at a time.
+ * Otherwise a slower one could remove the lock that a faster one has just taken.
  */
 function removeStale(lock: string): void {
   const turn = `${lock}.stale`

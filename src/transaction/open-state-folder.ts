@@ -1,4 +1,4 @@
-// Makes the state folder for a command that writes.
+// Creates the state folder (see state-folder.ts) for a command that writes.
 import {
   accessSync,
   chmodSync,
@@ -20,10 +20,10 @@ import { stateFoldersOf, type Home, type StateFolder } from './state-folder.js'
 const NOT_WRITABLE = new Set(['EACCES', 'EPERM', 'EROFS', 'ENOENT', 'ENOTDIR'])
 const SET_GROUP_ID = 0o2000
 const KEEP_UNUSED_MS = 30 * 24 * 60 * 60 * 1000
-/** In a state folder outside git, this file holds the path of the home. */
+/** In a state folder outside git, this file holds the path of the folder that the state belongs to. */
 const HOME_FILE = 'folder'
 
-/** The first of the home's state folders that can be written to. */
+/** Returns the first of the home's possible state folders that can be written to, and creates it if needed. */
 export async function openStateFolder(home: Home): Promise<StateFolder> {
   const { workTree } = home
   let cause: unknown
@@ -47,7 +47,7 @@ export async function openStateFolder(home: Home): Promise<StateFolder> {
   )
 }
 
-/** Makes qgate's folder in that of git, and returns its path. */
+/** Creates `.git/qgate` if needed, and returns its path. */
 export function makeStateFolder(workTree: WorkTree): string {
   const path = join(workTree.gitDir, 'qgate')
   if (!lstatOf(path)) makeFolder(path, sharedPermissions(workTree))
@@ -62,9 +62,9 @@ export function makeFolder(path: string, permissions: number | undefined): void 
   }
 }
 
-/** The permissions that `core.sharedRepository` asks for, if it is set. */
+/** Returns the permissions that `core.sharedRepository` asks for, or undefined if the umask decides. */
 function sharedPermissions(workTree: WorkTree): number | undefined {
-  // A look at the text spares an ordinary repository a git process.
+  // Searching the config's text first saves a git process in an ordinary repository.
   if (!/sharedrepository/i.test(configTextOf(workTree))) return undefined
   const value = new Git(workTree).attempt(['config', 'core.sharedRepository']) ?? 'umask'
   if (/^0[0-7]{3}$/.test(value)) return parseInt(value, 8) & 0o666
@@ -78,7 +78,7 @@ function makeUserFolder({ path, home }: StateFolder): void {
   removeUnused(dirname(path))
 }
 
-/** Removes the state of folders that are gone. It waits a while, since a disk may merely not be mounted. */
+/** Removes the state of folders that no longer exist. Recent state is kept, since its disk may just not be mounted. */
 function removeUnused(parent: string): void {
   for (const name of readdirSync(parent)) {
     const path = join(parent, name)

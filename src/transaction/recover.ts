@@ -1,4 +1,5 @@
-// Deals with the journal that a killed command has left. The caller holds the lock.
+// Recovers from a killed command: reads the journal that it left, finishes or rolls back its write, and tells the user.
+// The caller holds the lock.
 import { join, resolve } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import { QgateError } from '../errors.js'
@@ -19,7 +20,10 @@ import { planWrite } from './write.js'
 const GIT_POLL_MS = 100
 const MOST_GIT_POLLS = 100
 
-/** Version 1 has no `version`. Its files are in base64, by their paths from the top of the work tree. */
+/**
+ * The journal of an earlier release. It has no `version` field. Its files are in base64, with paths from the top of the
+ * work tree.
+ */
 interface JournalVersion1 {
   version?: undefined
   from: string
@@ -27,7 +31,10 @@ interface JournalVersion1 {
   files?: { path: string; was?: string; bytes?: string }[]
 }
 
-/** Finishes or rolls back the killed command's write. Returns true if it was rolled back. */
+/**
+ * Finishes or rolls back the killed command's write, and returns true if it was rolled back. If the journal only points
+ * to another state folder, `recoverOther` is called for that folder.
+ */
 export async function recover(
   state: StateFolder,
   tell: (line: string) => void,
@@ -67,7 +74,10 @@ export async function recover(
   return !isComplete
 }
 
-/** Waits for git's locks to go. A git process outlives the killed command that started it, and may still be at work. */
+/**
+ * Waits until git's own lock files are gone. A git process outlives the killed command that started it, and may still
+ * run.
+ */
 async function awaitGit(top: string): Promise<void> {
   const gitDir = workTreeAt(top)?.gitDir
   for (let polls = 0; gitDir && polls < MOST_GIT_POLLS; polls++) {
@@ -77,8 +87,8 @@ async function awaitGit(top: string): Promise<void> {
 }
 
 /**
- * In version 1, `to` is the commit that was being checked out. It equals `from` for a command that left the work tree
- * alone.
+ * Recovers from a journal of version 1. There, `to` is the commit that was being checked out, and it equals `from` if
+ * the command left the work tree alone.
  */
 async function recoverVersion1(
   { from, to, files = [] }: JournalVersion1,
@@ -102,7 +112,7 @@ async function recoverVersion1(
     ? rollBackPaths(repository, { ...record, paths: pathsOfCheckout(repository, from, to) })
     : []
 
-  // The files belong together, so all stay if one of them was edited.
+  // The files belong together, so none is rolled back if the user has edited one of them since.
   const edited = writes.filter(
     ({ path, old, written }) => ![old, written].some((each) => sameBytes(bytesOf(path), each)),
   )

@@ -21,6 +21,7 @@ import {
 
 export type BeforeOrAfter = 'before' | 'after'
 
+/** The state of one path before and after a write: in the index, and in the work tree. */
 export interface PathChange {
   path: string
   /** `intentToAdd` names the side on which the path has only been added with "git add -N". */
@@ -34,12 +35,12 @@ export interface RepositoryChange {
   /** HEAD before and after. The two are equal if it stays. */
   from: string
   to: string
-  /** The words for the reflog. */
+  /** The message for the reflog. */
   reason: string
-  /** The paths are just the difference of the two commits, so git can check `to` out by itself. */
+  /** Whether `paths` are exactly the differences between the two commits, so that git can simply check `to` out. */
   isCheckout: boolean
   paths: PathChange[]
-  /** It is known that `to` leads to every object of the state before, so the undo log need not keep any. */
+  /** Set if every object of the old state can be reached from `to`. The undo log then need not save any. */
   keepsEveryObject?: boolean
 }
 
@@ -55,7 +56,7 @@ export class WouldOverwrite extends QgateError {
   }
 }
 
-/** The change of a path that has no local changes, before or after. */
+/** Returns the change of a path whose index entry and file agree, both before and after. */
 export function cleanChange(path: string, before?: TreeEntry, after?: TreeEntry): PathChange {
   return { path, index: { before: indexRowsOf(before), after: indexRowsOf(after) }, file: { before, after } }
 }
@@ -66,7 +67,9 @@ export function objectsBefore({ index, file }: PathChange): string[] {
   return entries.filter(({ mode }) => mode !== GITLINK).map(({ id }) => id)
 }
 
-/** `changes` are the differences of the two commits, if they are known already. */
+/**
+ * Returns the changes that checking out `to` makes. Pass `changes` if the differences of the commits are already known.
+ */
 export function pathsOfCheckout(
   repository: Repository,
   from: string,
@@ -76,7 +79,9 @@ export function pathsOfCheckout(
   return changes.map((each) => cleanChange(each.path, each.from, each.to))
 }
 
-/** Brings the `chosen` paths of the index to what the commit has, and leaves the work tree alone. */
+/**
+ * Returns the changes that set the `chosen` paths in the index to their versions in `commit`. No file on disk changes.
+ */
 export function pathsToStage(
   { git }: Repository,
   { unmerged, intentToAdd }: WorkTreeStatus,
@@ -95,14 +100,14 @@ export function pathsToStage(
     }))
 }
 
-/** The commit of HEAD, and the full name of its branch, which is `HEAD` if it is detached. */
+/** Returns the commit of HEAD, and the full name of its branch. A detached HEAD has the name `HEAD`. */
 export function readHead({ git }: Repository): { commit: string; ref: string } {
   const [commit = '', ref = 'HEAD'] =
     git.attempt(['rev-parse', 'HEAD', '--symbolic-full-name', 'HEAD'])?.split('\n') ?? []
   return { commit, ref }
 }
 
-/** Refuses if the change would overwrite anything that it does not know of. */
+/** Refuses if the change would overwrite uncommitted work or an untracked file. */
 export function refuseToOverwrite(change: RepositoryChange, { edited }: WorkTreeStatus): void {
   const { repository, from, to, isCheckout, paths } = change
   const written = paths.filter(({ file }) => file)
@@ -122,8 +127,8 @@ export function refuseToOverwrite(change: RepositoryChange, { edited }: WorkTree
 }
 
 /**
- * Returns the paths that are not as the changes expect to find them. An absent file holds no work, so it does not
- * count.
+ * Returns the paths whose index entry or file differs from the `before` of their change. A missing file is not counted,
+ * since overwriting it loses nothing.
  */
 function differingFromBefore(repository: Repository, changes: readonly PathChange[]): string[] {
   const index = readIndexRows(repository.git)
@@ -138,7 +143,7 @@ function differingFromBefore(repository: Repository, changes: readonly PathChang
 
 /** Returns the untracked files that would be overwritten. git's own check lets ignored files be overwritten. */
 function untrackedInTheWay({ top }: Repository, changes: readonly PathChange[]): string[] {
-  // Where case is ignored, a file that is renamed only in case would seem to be in its own way.
+  // On a file system that ignores case, a file that is renamed from "a" to "A" would seem to be in its own way.
   const folded = (path: string): string => (process.platform === 'linux' ? path : path.toLowerCase())
   const leaving = new Set(changes.filter(({ file }) => !file?.after).map(({ path }) => folded(path)))
   return changes

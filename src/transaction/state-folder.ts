@@ -1,5 +1,7 @@
-// Where qgate keeps its lock, its journal, the undo log and the record of `apply: files`.
-// That is never in the checkout, where a pull request could put a journal of its own.
+// Finds the state folder, in which qgate keeps its lock, its journal, the undo log and the records of `apply: files`.
+//
+// It is `.git/qgate` in a git work tree, and otherwise a folder under the user's own state folder. It is never among
+// the checked-out files, where a pull request could plant a journal of its own.
 import { readdirSync } from 'node:fs'
 import { homedir, tmpdir } from 'node:os'
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path'
@@ -7,7 +9,10 @@ import { seriesPathFrom, type Workspace } from '../workspace/locate.js'
 import { ifPresent, lstatOf, relativePath, statOf } from '../workspace/paths.js'
 import { findWorkTree, type WorkTree } from '../workspace/work-tree.js'
 
-/** What one lock covers: a work tree or, outside git, a folder. */
+/**
+ * The folder that a state folder belongs to, and that its lock covers: the top of a work tree or, outside git, any
+ * folder.
+ */
 export interface Home {
   folder: string
   workTree?: WorkTree
@@ -15,7 +20,10 @@ export interface Home {
 
 export interface StateFolder {
   path: string
-  /** Stored paths start here, so that they stay right when a work tree is copied or moved. */
+  /**
+   * The folder of the `Home`. Stored paths are relative to it, so that they stay right when a work tree is copied or
+   * moved.
+   */
   home: string
   /** The permissions for new files in the folder, if `core.sharedRepository` overrides the umask. */
   permissions?: number
@@ -27,7 +35,8 @@ export function homeOf(folder: string): Home {
 }
 
 /**
- * Returns the queue's own work tree if it has one, so that the queue has the same lock from wherever a command is run.
+ * Returns the home of a queue. That is the work tree of its series if there is one, so that the queue has the same lock
+ * from wherever a command is run.
  */
 export function homeOfQueue({ root, seriesPath }: Workspace): Home {
   const home = homeOf(dirname(resolve(root, seriesPath)))
@@ -35,8 +44,8 @@ export function homeOfQueue({ root, seriesPath }: Workspace): Home {
 }
 
 /**
- * The places for a home's state, the best first. A writer takes the first that it may write to.
- * With `usual`, a work tree has only the one in git's folder, which spares an ordinary run the search.
+ * Lists the possible state folders of a home, the preferred one first. A command that writes uses the first writable
+ * one. With `usual`, a work tree gets only `.git/qgate`, and not the fallbacks for a `.git` that is read-only.
  */
 export async function stateFoldersOf(
   { folder, workTree }: Home,
@@ -55,7 +64,10 @@ export function journalPath({ path }: StateFolder): string {
   return join(path, 'moving.json')
 }
 
-/** A container may run as a user who has no home folder, so the temporary folder is the last resort. */
+/**
+ * Lists the folders for state outside git. The temporary folder comes last, for a container whose user has no home
+ * folder.
+ */
 function userFolders(): string[] {
   const { XDG_STATE_HOME, LOCALAPPDATA, HOME } = process.env
   const home = HOME ?? (process.platform === 'win32' ? homedir() : '')
@@ -64,7 +76,7 @@ function userFolders(): string[] {
   )
   const user = process.getuid?.()
   const temporary = join(tmpdir(), `qgate-state-${user ?? 'user'}`)
-  // Anybody can make a folder of that name, and must not be able to plant a journal there.
+  // Anybody can create a folder of that name and plant a journal in it, so it is used only if it is ours.
   const owner = lstatOf(temporary)?.uid ?? user
   return [...(own ? [join(own, 'qgate')] : []), ...(user === undefined || owner === user ? [temporary] : [])]
 }
@@ -103,7 +115,10 @@ export async function listApplyRecords(
   }
 }
 
-/** Whether a command may have pushed patches in the work tree. `apply: files` leaves only its lock and its records. */
+/**
+ * Whether a qgate command may have committed patches in this work tree. Any file in `.git/qgate` suggests that, except
+ * the lock and the records that `apply: files` leaves.
+ */
 export function mayHavePushed({ gitDir }: WorkTree): boolean {
   const names = ifPresent(() => readdirSync(join(gitDir, 'qgate')))
   // Earlier releases left the folder empty after a push.

@@ -46,17 +46,20 @@ interface HeldLock {
 }
 
 export class Transaction {
-  /** Whether it has rolled back the write of a killed command. */
+  /** Whether this transaction has rolled back the write of a killed command. */
   hasRolledBack = false
   /**
-   * The locks by the folder that each covers. There are several only if the source lies in another repository than the
-   * queue.
+   * The locks that are held, by the folder that each covers. There is one for each repository that has a queue or a
+   * source.
    */
   private readonly locks = new Map<string, HeldLock>()
-  /** When each state folder had last changed as `read` looked at it. */
+  /**
+   * The modification time of each state folder when `read` last saw it. A new time means that another command has run.
+   */
   private readonly changeTimes = new Map<string, number | undefined>()
   /**
-   * When the first lock was taken, or the last write ended. A queue's file that is newer was changed by somebody else.
+   * When the first lock was taken, or the last write ended. If a file of the queue is newer, someone else has changed
+   * it.
    */
   private readingSince = Infinity
   private log: UndoLog | undefined
@@ -65,7 +68,10 @@ export class Transaction {
   /** Without options the transaction never writes, not even to recover. That is how the library uses it. */
   constructor(private readonly options?: TransactionOptions) {}
 
-  /** Makes sure that nothing in the home is half written. Returns true if what was read there before is out of date. */
+  /**
+   * Call this before reading from a home without its lock. It waits for a running write, and recovers from a killed
+   * one. Returns true if anything that was read there earlier may be out of date.
+   */
   async read(home: Home): Promise<boolean> {
     if (this.locks.has(home.folder)) return false
     let isOutOfDate = false
@@ -118,6 +124,7 @@ export class Transaction {
     this.readingSince = Date.now()
   }
 
+  /** Releases the locks. If a write dropped any work, it also tells the user that `git qundo` brings that back. */
   end(): void {
     for (const { release } of this.locks.values()) release()
     this.locks.clear()
@@ -148,6 +155,9 @@ export class Transaction {
     )
   }
 
+  /**
+   * Recovers in a state folder whose lock this transaction may not hold. If needed, it takes the lock just for that.
+   */
   private async recoverUnlocked(state: StateFolder): Promise<void> {
     const isHeld = [...this.locks.values()].some((held) => held.state.path === state.path)
     const release = isHeld ? undefined : await this.takeLock(state)

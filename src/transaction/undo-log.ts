@@ -1,7 +1,10 @@
-// The log behind `git qundo`. Each step holds all that one command changed, before and after.
+// Stores the log behind `git qundo`. Each step holds everything that one command changed, both before and after.
 //
-// The commits and staged files that a step leaves behind are kept in a pack of its own, and under no ref.
-// So they survive "git gc", are never pushed, and do not show in "git log --all".
+//   undo/log.json    the list of steps
+//   undo/7.json      the changes of step 7
+//   undo/7-0.pack    the git objects that step 7 made unreachable in its first repository
+//
+// Those objects are kept under no ref. So they survive "git gc", are never pushed, and do not show in "git log --all".
 import { readdirSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { QgateError } from '../errors.js'
@@ -22,9 +25,9 @@ import type { WritePlan } from './write.js'
 
 const MOST_STEPS = 100
 const LIST = 'log.json'
-/** Where the header of a pack has the number of its objects. */
+/** The offset in a pack's header at which the number of its objects is stored. */
 const PACK_COUNT_AT = 8
-/** git's own default for `transfer.unpackLimit`. */
+/** A pack with fewer objects is unpacked into loose ones. This is git's own default for `transfer.unpackLimit`. */
 const MOST_LOOSE = 100
 
 export interface UndoStep {
@@ -47,7 +50,7 @@ type StoredContent = Omit<Content, 'bytes' | 'hash'> & { base64: string }
 interface StoredStep {
   version: 1
   files: (Omit<FileChange, 'before' | 'after'> & { before?: StoredContent; after?: StoredContent })[]
-  /** A checkout has no `paths`, since its two commits give them. */
+  /** `paths` is left out for a checkout, since the two commits determine them. */
   repositories: { top: string; from: string; to: string; paths?: PathChange[] }[]
 }
 
@@ -67,7 +70,8 @@ export class UndoLog {
   }
 
   /**
-   * Carries the plan out together with its entry in the log. The steps that were undone can then no longer be redone.
+   * Writes the plan together with its entry in the log. A second write of the same command is added to the same step.
+   * Steps that were undone are dropped, and can no longer be redone.
    */
   async record(command: string, plan: WritePlan, carryOut: CarryOut): Promise<void> {
     const { steps, done } = this.list()
@@ -88,7 +92,9 @@ export class UndoLog {
     }
   }
 
-  /** What the step's command did. A checkout comes without its paths. */
+  /**
+   * Reads the changes of a step. For a checkout, `paths` is empty, and the caller works them out from the two commits.
+   */
   open({ id }: UndoStep): WritePlan {
     const { files, repositories } = this.read<StoredStep>(`${id}.json`)
     const { home } = this.state
@@ -115,8 +121,8 @@ export class UndoLog {
   }
 
   /**
-   * Brings back what "git gc" may have pruned of the objects that `change` needs. It is the step's change number `at`.
-   * Returns false if the commit that it goes to is gone.
+   * Puts the objects that `change` needs back into its repository, in case "git gc" has pruned them. `at` is the index
+   * of `change` in the step. Returns false if the commit `change.to` is gone.
    */
   restoreObjects(
     { id }: UndoStep,
@@ -127,18 +133,18 @@ export class UndoLog {
     const pack = bytesOf(join(this.folder, `${id}-${at}.pack`))
     if (pack && pack.readUInt32BE(PACK_COUNT_AT) < MOST_LOOSE) git.bytes(['unpack-objects', '-q'], pack)
     else if (pack) {
-      // Unlike loose objects, a pack would be stored a second time.
+      // git skips loose objects that it already has, but would store a whole pack again. So it is asked first.
       const isNeeded =
         !isCheckout || git.attempt(['rev-list', '--objects', '--quiet', to, `^${from}`]) === undefined
       if (isNeeded) git.bytes(['index-pack', '--stdin', '--fix-thin'], pack)
     }
-    // The pack has the commit, unless that lies below `from`.
+    // The pack of a checkout contains the commit `to`, unless that is an ancestor of `from`.
     return (pack !== undefined && isCheckout) || commitOf(repository, to) !== undefined
   }
 
   /**
-   * Returns the changes to the log's own files. `forward` is the step as its command made it. `made` is what is being
-   * written now, which is the reverse for an undo.
+   * Returns the changes that save the list and one step in the log's files. `forward` is the step in the direction in
+   * which its command made it. `made` is what is being written now, which for an undo is the reverse.
    */
   changesToStore(list: UndoSteps, { id }: UndoStep, forward: WritePlan, made: WritePlan): FileChange[] {
     const { home, permissions } = this.state
@@ -219,7 +225,7 @@ function packLeftBehind(change: RepositoryChange): Buffer | undefined {
   return pack.readUInt32BE(PACK_COUNT_AT) > 0 ? pack : undefined
 }
 
-/** One plan that does what the two do, one after the other. */
+/** Returns one plan that has the effect of `first` followed by `second`. */
 function combinedPlan(first: WritePlan, second: WritePlan): WritePlan {
   return {
     files: joinByKey(
@@ -250,7 +256,7 @@ function combinedPath(earlier: PathChange, later: PathChange): PathChange {
   }
 }
 
-/** Joins the items that have the same key. */
+/** Merges the items that have the same key into one, with `join`. */
 function joinByKey<T>(
   items: readonly T[],
   keyOf: (item: T) => string,

@@ -1,4 +1,4 @@
-// Takes a step of the undo log back, or does it again.
+// Undoes or redoes one step of the undo log, for `git qundo`.
 import { join } from 'node:path'
 import { QgateError } from '../errors.js'
 import { differencesBetween } from '../git/differences.js'
@@ -28,8 +28,9 @@ export type Direction = 'undo' | 'redo'
 const OTHER_SIDE = { before: 'after', after: 'before' } as const
 
 /**
- * Undoes or redoes one step, and returns it, or undefined if there is none. With `force`, later edits to the queue's
- * files are overwritten, and are stored in the step so that the opposite direction brings them back.
+ * Undoes or redoes one step. Returns that step, or undefined if there is none. It refuses to overwrite later edits to
+ * the queue's files, unless `force` is set. Those edits are then saved in the step, so that the opposite command
+ * restores them.
  */
 export async function undoOrRedo(
   transaction: Transaction,
@@ -159,8 +160,8 @@ function startingFromRepository(
 }
 
 /**
- * Undoing `git qnew` or `git qrefresh` changes only the index, so that the edits which they took in are uncommitted
- * again.
+ * Returns the paths to change for a step that was not a plain checkout. For example, undoing `git qnew` or `git
+ * qrefresh` changes only the index, so that the edits which the command saved become uncommitted again.
  */
 function pathsStillToChange(
   { repository, from, to, paths }: RepositoryChange,
@@ -171,7 +172,8 @@ function pathsStillToChange(
   const kept = paths.filter(({ path, file, index: { before } }) => file ?? sameRows(index.get(path), before))
   if (direction === 'undo' || from === to) return kept
 
-  // The user may have thrown those edits away since. Without them in the work tree, the next refresh would drop them.
+  // This is a redo, and the user may have discarded those uncommitted edits since the undo. They are then written to
+  // the work tree too, or the next refresh would drop them from the patch.
   const byPath = new Map(kept.map((change) => [change.path, change]))
   const committed = pathsOfCheckout(repository, from, to).filter(({ path }) => !byPath.get(path)?.file)
   const found = readWorkTree(repository, new Map(committed.map(({ path, file }) => [path, file?.before])))

@@ -11,9 +11,12 @@ import { configTextOf, type WorkTree } from '../workspace/work-tree.js'
 export interface FetchAccess {
   /** The GitHub server, with no slash at its end. */
   server: string
-  /** The other hosts that a file may name, each with its port if that is not 443. Undefined allows any. */
+  /**
+   * The other hosts that the config or .gitmodules may name, each with its port unless that is 443. Undefined allows
+   * any.
+   */
   hosts: readonly string[] | undefined
-  /** It is sent to `server` alone. */
+  /** The token is sent only to `server`. */
   token: string | undefined
   /** True in the action, where nobody can answer a prompt, and a pull request must not use the machine's logins. */
   isRunner: boolean
@@ -26,16 +29,23 @@ export interface Address {
   namedBy: Pin['namedBy']
 }
 
-/** A URL that git and a URL parser read alike: it has no user, query or backslash, and no escape but for a space. */
+/**
+ * Matches a URL that git and Node are sure to read alike: one with no user, query or backslash, and no escape except
+ * %20.
+ */
 const SIMPLE_URL = /^https?:\/\/[a-z\d][a-z\d.-]*(:\d+)?(\/([\w.+~-]|%20)+)*\/?$/i
 
-/** The URL of the server that `OWNER/NAME` refers to. */
+/** Returns the URL of the GitHub server, on which a repository of the form `OWNER/NAME` is looked up. */
 export function githubServer(): string {
   const server = process.env.GITHUB_SERVER_URL || 'https://github.com'
   if (URL.canParse(server)) return normalized(server)
   throw new QgateError(`GITHUB_SERVER_URL is ${quote(server)}, which is not a URL. Correct it, or unset it.`)
 }
 
+/**
+ * Returns the address of a pin's repository. The user may name any repository in an input or a flag. A file in the
+ * checkout may come from a pull request, so what it names must be on an allowed host.
+ */
 export function addressOf({ repository, namedBy }: Pin, access: FetchAccess): Address {
   const name = withoutPassword(repository)
   if (isOwnerAndName(repository)) return { url: `${access.server}/${repository}`, name, namedBy }
@@ -49,12 +59,12 @@ export function addressOf({ repository, namedBy }: Pin, access: FetchAccess): Ad
 }
 
 /**
- * The folder that `url.FOLDER.insteadOf` in the work tree's git config puts in the place of this address, if any. It
- * is then used as if the user had given it as `upstream`. git itself would not see that setting, since requests are
- * sent from a repository in the cache.
+ * Returns the local clone that the work tree's git config names for this address with `url.FOLDER.insteadOf`, if any.
+ * That clone is used as if the user had given it as `upstream`. git would not apply the setting itself, since requests
+ * are sent from a repository in the cache.
  */
 export function localCloneFor({ url }: Address, workTree: WorkTree): Address | undefined {
-  // A look at the config's text spares most runs a git process.
+  // Searching the config's text first saves a git process in most runs.
   if (!/insteadof/i.test(configTextOf(workTree))) return undefined
   const rewritten = new Git(workTree).attempt(['ls-remote', '--get-url', '--', url]) ?? url
   if (rewritten === url) return undefined
@@ -64,7 +74,7 @@ export function localCloneFor({ url }: Address, workTree: WorkTree): Address | u
   return { url: pathToFileURL(folder).href, name: folder, namedBy: 'user' }
 }
 
-/** Gives the address that a redirect leads to. It must pass the same rules as the first address. */
+/** Returns the address that a redirect leads to. Refuses one that is not allowed. */
 export function afterRedirect(address: Address, url: string, access: FetchAccess): Address {
   const refusal = address.namedBy === 'file' ? whyNotAllowed(url, access) : whyLessSecure(url, address.url)
   if (!refusal) return { ...address, url }
@@ -83,13 +93,13 @@ export function isOnGitHubServer(url: string, { server }: FetchAccess): boolean 
   return URL.canParse(url) && new URL(url).href.startsWith(new URL(`${server}/`).href)
 }
 
-/** The web page of a commit, which is known only for a repository on the GitHub server. */
+/** Returns the URL of a commit's web page. That is known only for a repository on the GitHub server. */
 export function commitUrl({ url }: Address, commit: string, access: FetchAccess): string | undefined {
   if (!SIMPLE_URL.test(url) || !isOnGitHubServer(url, access)) return undefined
   return `${url.replace(/(\.git)?\/?$/, '')}/commit/${commit}`
 }
 
-/** Why a file of the repository may not name this URL, as words that follow it in a sentence. */
+/** Says why the config or .gitmodules may not name this URL, in words that follow the URL in a sentence. */
 function whyNotAllowed(url: string, access: FetchAccess): string | undefined {
   const isSimple = SIMPLE_URL.test(url) && URL.canParse(url)
   if (isSimple && isOnGitHubServer(url, access)) return undefined

@@ -1,8 +1,7 @@
-// Where fetched commits are kept: one bare repository for each upstream, which holds objects and no refs.
+// The cache of fetched commits on disk. It has one bare repository for each upstream, which holds objects and no refs.
 //
-// Every request runs in an empty repository of its own, which writes to the cache's object folder. So runs share
-// nothing but packs, which git names by their content and puts in place atomically. That is why the cache needs no
-// lock.
+// Every request runs in an empty repository of its own, which writes to the cache's object folder. Runs therefore share
+// only packs, which git names by their content and puts in place atomically. That is why the cache needs no lock.
 import { hash, randomUUID } from 'node:crypto'
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { homedir, tmpdir } from 'node:os'
@@ -17,7 +16,10 @@ import type { FetchAccess } from './address.js'
 
 const DAY_MS = 24 * 60 * 60 * 1000
 
-/** The runner empties its temporary folder after each job. The command and the library use the user's cache folder. */
+/**
+ * Returns the folder of the cache. The action uses the runner's temporary folder, which is emptied after each job. The
+ * command and the library use the user's cache folder.
+ */
 export function cacheFolder({ isRunner }: FetchAccess): string {
   const { RUNNER_TEMP, XDG_CACHE_HOME, LOCALAPPDATA } = process.env
   if (isRunner) return RUNNER_TEMP ? join(RUNNER_TEMP, 'qgate') : mkdtempSync(join(tmpdir(), 'qgate-'))
@@ -33,7 +35,7 @@ export interface BareRepository {
 
 /** The folder of one upstream in the cache. */
 export class Cache {
-  /** No earlier run has fetched from this upstream, as in the first step of every job. */
+  /** True if no earlier run has fetched from this upstream, as at the start of every job. */
   readonly isNew: boolean
   private readonly folder: string
 
@@ -47,7 +49,7 @@ export class Cache {
     this.isNew = !statOf(this.folder)
   }
 
-  /** The repository that holds the objects. `algorithm` is `sha1` or `sha256`. */
+  /** Returns the repository that holds the objects, and creates it if needed. `algorithm` is `sha1` or `sha256`. */
   open(algorithm: string): BareRepository {
     const folder = join(this.folder, algorithm)
     // A program that cleans up old files may have left only a part of it.
@@ -70,7 +72,9 @@ export class Cache {
     return bareRepository(folder)
   }
 
-  /** Removes the requests and the half-written packs that killed runs left. No live request is as old as a day. */
+  /**
+   * Removes the temporary repositories and files that killed runs left. Those under a day old may be in use, and stay.
+   */
   removeLeftovers(): void {
     const packFolders = ['sha1', 'sha256'].map((algorithm) => join(this.folder, algorithm, 'objects', 'pack'))
     for (const folder of [this.folder, ...packFolders]) {
@@ -83,7 +87,10 @@ export class Cache {
     }
   }
 
-  /** Makes an empty repository for one request, which the caller removes. An `algorithm` ties it to the cache. */
+  /**
+   * Creates an empty repository for one request, which the caller must remove. With an `algorithm`, what it fetches
+   * goes into the cache. A request that only lists refs needs none.
+   */
   startRequest(algorithm: string | undefined): BareRepository {
     if (algorithm === undefined) return this.makeRepository('sha1')
     const objects = join(this.open(algorithm).folder, 'objects')
@@ -106,12 +113,12 @@ export class Cache {
     renameSync(draft, this.notePath(key))
   }
 
-  /** An empty bare repository, laid out as gitrepository-layout(5) says. */
+  /** Creates an empty bare repository, laid out as gitrepository-layout(5) describes. */
   private makeRepository(algorithm: string): BareRepository {
     const format =
       algorithm === 'sha1' ? '' : `repositoryFormatVersion = 1\n[extensions]\nobjectFormat = ${algorithm}\n`
     try {
-      // It may hold private code.
+      // The cache may hold private code, so only the user may read it.
       mkdirSync(this.folder, { recursive: true, mode: 0o700 })
       const folder = mkdtempSync(join(this.folder, 'request-'))
       for (const name of ['objects', 'refs']) mkdirSync(join(folder, name))

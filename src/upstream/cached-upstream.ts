@@ -1,4 +1,4 @@
-// One upstream repository, as far as it has been fetched. It asks the server only for what the cache lacks.
+// Gets the refs, commits and files of one upstream repository. It asks the server only for what the cache lacks.
 import { remembered } from '../collections.js'
 import { QgateError } from '../errors.js'
 import { missingBlobs } from '../git/blobs.js'
@@ -13,8 +13,7 @@ import { checkCommit, findRef, isTagPattern, missingRef, type Refs, type Resolve
 import type { Remote } from './remote.js'
 
 /**
- * The cache never has a commit without its trees, since every fetch brings both in one pack. Files come when they
- * are asked for.
+ * A commit in the cache always has its trees, since every fetch brings both in one pack. Files are fetched when needed.
  */
 export class CachedUpstream {
   private readonly listings = new Map<string, Promise<Refs>>()
@@ -32,7 +31,10 @@ export class CachedUpstream {
     return this.remote.address.name
   }
 
-  /** Finds the commit that a pin means. A pin that names its commit needs the server at most once. */
+  /**
+   * Finds the commit that a pin means. The server is not asked if the ref is a full id, or if `cachedCommitOf` knows
+   * it.
+   */
   async resolve(pin: Pin): Promise<ResolvedRef> {
     const noteKey = `ref ${pin.ref}`
     const known = isFullId(pin.ref) ? pin.ref.toLowerCase() : this.cachedCommitOf(pin, noteKey)
@@ -58,13 +60,14 @@ export class CachedUpstream {
     } catch (error) {
       if (failedFor(error, 'only-refs')) await this.fetchEverything(algorithm)
       else if (!failedFor(error, 'no-object')) throw error
-      // One missing commit fails the whole request, so each is asked for alone. `snapshotOf` then names it.
+      // One missing commit fails the whole request, so each is fetched alone. `snapshotOf` later reports the missing
+      // one.
       else if (wanted.length > 1) for (const each of missing) await this.fetchCommits([each], { withFiles })
     }
     this.findInCache(missing)
   }
 
-  /** The revision must have been given to `fetchCommits`. */
+  /** Returns the files of a revision that was passed to `fetchCommits`. Throws if the upstream has no such commit. */
   snapshotOf({ commit: id }: ResolvedRef): Snapshot {
     const commit = this.fetchedCommits.get(id)
     if (commit === undefined) {
@@ -102,7 +105,7 @@ export class CachedUpstream {
     }
   }
 
-  /** The cache as a repository. `id` is that of any object, and tells the hash algorithm. */
+  /** Returns the cache as a repository. `id` is any object id, whose length tells the hash algorithm. */
   repositoryFor(id: string): Repository {
     return remembered(this.repositories, algorithmOf(id), (algorithm) => {
       const { folder, git } = this.cache.open(algorithm)
@@ -117,7 +120,10 @@ export class CachedUpstream {
     })
   }
 
-  /** The commit, if an earlier run found the ref where the pin expects it. The action always asks again. */
+  /**
+   * Returns the pin's commit if an earlier run has confirmed that the ref points to it. The action always asks the
+   * server.
+   */
   private cachedCommitOf({ ref, commit }: Pin, noteKey: string): string | undefined {
     if (commit === undefined || isTagPattern(ref) || this.remote.access.isRunner) return undefined
     const noted = this.cache.readNote(noteKey)

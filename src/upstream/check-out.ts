@@ -19,7 +19,7 @@ export interface CommitToCheckOut {
   url: string
 }
 
-/** Returns a function that puts the folder back as it was. If the checkout fails, the folder is put back at once. */
+/** Checks the commit out, and returns a function that undoes that. If the checkout fails, it is undone at once. */
 export function checkOut(checkout: CommitToCheckOut, folder: string): () => void {
   const absent = upwardFrom(folder).filter((each) => !lstatOf(each))
   mkdirSync(folder, { recursive: true })
@@ -71,7 +71,7 @@ function copyCommit(git: Git, snapshot: Snapshot, gitDir: string): string {
   return snapshot.commit
 }
 
-/** Upstream has no commit that holds only this folder, so one is made. Its id is the same on every run. */
+/** Makes a commit that holds only the folder `prefix`, since upstream has none. Its id is the same on every run. */
 function commitFolder(git: Git, { snapshot, prefix }: CommitToCheckOut, gitDir: string): string {
   const tree = snapshot.entry(prefix)!.id
   copyObjects(git, snapshot, tree, gitDir)

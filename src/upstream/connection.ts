@@ -1,4 +1,4 @@
-// The environment in which git talks to an upstream: which settings, credentials and transports it may use.
+// Sets up the environment in which git talks to an upstream: which settings, credentials and transports it may use.
 import {
   GIVE_UP_WHEN_STALLED,
   readGitConfig,
@@ -16,7 +16,7 @@ export const REMOTE = 'origin'
 /** The settings that may be needed to reach any server at all. None of them chooses a server or signs in to one. */
 const NETWORK_SETTINGS = /^http\.(.*\.)?(proxy\w*|version|ssl(ca\w+|backend|verify|version)|schannel\w+)$/
 
-/** Those of the machine's git settings that are about proxies and certificates. */
+/** Returns the machine's git settings for proxies and certificates. */
 export function readNetworkSettings(git: Git): Setting[] {
   return readGitConfig(git).filter(([key]) => NETWORK_SETTINGS.test(key))
 }
@@ -38,7 +38,8 @@ export function gitForRequest(
   if (!access.isRunner || address.namedBy === 'user') {
     return git.withEnvironment({ ...common, ...settingsAsEnvironment(settings) })
   }
-  // A pull request chose this URL. The runner's git config, credential helpers and .netrc must not be used for it.
+  // A pull request may have chosen this URL, so the runner's git config, credential helpers and .netrc must not be
+  // used.
   return git.withEnvironment({
     ...common,
     // The 0 drops the settings that the job's own environment has.

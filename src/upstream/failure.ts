@@ -15,8 +15,8 @@ const DROPPED = [
 ]
 
 /**
- * The first pattern that matches decides. Fetches run with git's messages in English.
- * A number is an HTTP status only after "returned error:", since git also says "error: 404 bytes of body are still
+ * The causes of failure, by git's message, which is in English for a fetch. The first pattern that matches decides. A
+ * number counts as an HTTP status only after "returned error:", since git also says "error: 404 bytes of body are still
  * expected".
  */
 const CAUSES = [
@@ -46,7 +46,7 @@ const CAUSES = [
 
 export type FetchCause = (typeof CAUSES)[number][0] | 'unknown'
 
-/** git repeats URLs, paths and refs, whose words say nothing about the failure. A tag may be called "certificates". */
+/** Matches the URLs, paths and refs in git's message. They are ignored, since a tag could be called "certificates". */
 const NAME_IN_MESSAGE = /(?<=^|[\s'])[^\s'/]*\/[^\s']*/g
 
 export function causeOfFailure(stderr: string): FetchCause {

@@ -1,18 +1,20 @@
-// Fetches the commits between two revisions of an upstream, with their trees and without their files.
+// Fetches the commits between two revisions of an upstream, with their trees but without their files. An upgrade uses
+// them to name the commit that took or broke a patch.
 import type { Repository } from '../git/repository.js'
 import { failedFor, type CachedUpstream } from './cached-upstream.js'
 import type { ResolvedRef } from './refs.js'
 
 const DAY = 24 * 60 * 60
 /**
- * Each attempt fetches the history back to this long before the older revision, since a stable branch may have forked
- * years before its release. The limit is a date, because with many merges a small depth reaches nearly every commit.
+ * How far before the older revision each attempt reaches. A stable branch may have forked years before its release, so
+ * the margin grows until the range is complete. The limit is a date, because with many merges even a small depth
+ * reaches nearly every commit.
  */
 const MARGINS_IN_DAYS = [7, 180, 720, 2880]
 
 /**
- * Gives a repository in which git can walk `previous..current`. Undefined if that range has more than `mostCommits`,
- * or if the server does not have all of it.
+ * Returns a repository in which git can walk `previous..current`. Returns undefined if that range has more than
+ * `mostCommits` commits, or if the server cannot send all of it.
  */
 export async function fetchHistory(
   upstream: CachedUpstream,
@@ -22,7 +24,8 @@ export async function fetchHistory(
 ): Promise<Repository | undefined> {
   const { cache, remote } = upstream
   const cached = upstream.repositoryFor(current.commit)
-  // The note lists the commits at which the fetched history ends, in the form of git's own `shallow` file.
+  // `ends` lists the commits at which a fetched history is cut off, in the format of git's `shallow` file. It is saved
+  // as a note in the cache, and git is told to use that note as its `shallow` file.
   const endsKey = (ends: string): string => `history ends ${ends}`
   const rangeKey = `history ${previous.commit}..${current.commit}`
   const endingAt = (ends: string): Repository => ({
@@ -69,7 +72,9 @@ export async function fetchHistory(
   return undefined
 }
 
-/** The commit's date in seconds. `git log` is not used, since it would look for parents that the cache may lack. */
+/**
+ * Returns the commit's date in seconds. `git log` is not used, since it would look for parents that the cache may lack.
+ */
 function dateOf({ git }: Repository, commit: string): number {
   return Number(/^committer .* (\d{1,11}) [+-]\d+$/m.exec(git.text(['cat-file', 'commit', commit]))?.[1] ?? 0)
 }

@@ -1,4 +1,4 @@
-// A commit of the upstream as the source that patches apply to. Only the files that are read are fetched.
+// Presents a commit of the upstream as the source that patches apply to. Only the files that are read are fetched.
 import { addTo } from '../collections.js'
 import { QgateError } from '../errors.js'
 import { missingBlobs } from '../git/blobs.js'
@@ -62,13 +62,15 @@ export class PinnedSource extends CommitSource {
     for (const [snapshot, paths] of pathsBySnapshot) snapshot.load(paths)
   }
 
-  /** A repository that has the commits and trees since `previous`. Undefined if they are too many, or cannot be had. */
+  /**
+   * Returns a repository with the commits and trees since `previous`, or undefined if they are too many or unavailable.
+   */
   async historySince(previous: PinnedSource, mostCommits: number): Promise<Repository | undefined> {
     if (previous.upstream !== this.upstream) return undefined
     return fetchHistory(this.upstream, previous.revision, this.revision, mostCommits)
   }
 
-  /** Checks the source out into an absent or empty folder. Gives a function that puts the folder back as it was. */
+  /** Checks the source out into an absent or empty folder, and returns a function that undoes that. */
   async checkOut(folder: string): Promise<() => void> {
     const { snapshot, prefix, upstream, revision } = this
     const ids = this.entriesUnder('').flatMap(([, entry]) => (holdsContent(entry) ? entry.id : []))
@@ -79,8 +81,8 @@ export class PinnedSource extends CommitSource {
   }
 
   /**
-   * When patches fail, the gate looks for their files in other folders, to spot a wrong -p level or a move. The first
-   * such read fetches the files of those names everywhere, so that there is not one request for each patch.
+   * When a patch fails, the gate reads files of the same name in other folders, to spot a wrong -p level or a move. The
+   * first such read fetches all files with the names that the patches use, which avoids one request for each patch.
    */
   protected override read(path: string): string {
     if (!this.snapshot.isLoaded(within(this.prefix, path)) && this.expectedNames.has(baseNameOf(path))) {
@@ -104,7 +106,7 @@ export class PinnedSource extends CommitSource {
   }
 }
 
-/** The folder of the commit that the pin's `path` names. */
+/** Returns the folder that the pin's `path` names, and refuses if the commit has no such folder. */
 function folderOf({ path = '', ref }: Pin, snapshot: Snapshot, repository: string): string {
   const folder = tidyPath(`./${path}`)
   if (snapshot.entry(folder)?.mode === FOLDER) return folder

@@ -38,7 +38,9 @@ function isRefName(ref: string): boolean {
   return ref.length <= LONGEST_REF && printable(ref) === ref && whyNotRef('', ref) === undefined
 }
 
-/** Undefined if no ref has that name. As in git, a tag wins over a branch. */
+/**
+ * Looks up a ref, or the highest release that matches a pattern. As in git, a tag wins over a branch of the same name.
+ */
 export function findRef(refs: Refs, wanted: string): ResolvedRef | undefined {
   const ref = isTagPattern(wanted) ? highestRelease(wanted, namesUnder(refs, 'refs/tags/')) : wanted
   if (ref === undefined) return undefined
@@ -49,7 +51,7 @@ export function findRef(refs: Refs, wanted: string): ResolvedRef | undefined {
   return { ref, tip, commit: refs.get(`${name}^{}`) ?? tip }
 }
 
-/** The error for a ref that the server lacks. `repository` is the name that the message uses. */
+/** Returns the error for a ref that the server lacks. `repository` is the name to use in the message. */
 export function missingRef(refs: Refs, ref: string, repository: string): QgateError {
   const tags = namesUnder(refs, 'refs/tags/')
   if (isTagPattern(ref)) {

@@ -29,7 +29,7 @@ export interface Fetch {
   withFiles: boolean
   /** The flag that limits the history, such as `--depth=1`. */
   limit?: string
-  /** For the progress, as in "3 files". */
+  /** What is being fetched, for the progress line, such as "3 files". */
   what: string
 }
 
@@ -63,14 +63,16 @@ export class Remote {
     private readonly progress: FetchProgress | undefined,
   ) {}
 
-  /** A busy repository has far more other refs than tags and branches, such as one for each pull request. */
+  /**
+   * Lists the server's refs. Ask for `all` only if needed, since a busy repository has a ref for every pull request.
+   */
   async listRefs(which: 'tags-and-branches' | 'all'): Promise<Refs> {
     const flags = which === 'all' ? [] : ['--tags', '--heads']
     const { stdout } = await this.send({ args: ['ls-remote', ...flags, REMOTE], input: '', what: 'the refs' })
     return parseRefs(stdout)
   }
 
-  /** Fetches into the cache. Gives the commits whose parents were left out, as git's `shallow` file lists them. */
+  /** Fetches into the cache. Returns the commits whose parents were left out, in the format of git's `shallow` file. */
   async fetch(fetch: Fetch): Promise<string> {
     return (await this.send(requestFor(fetch, '--progress'))).shallow
   }
@@ -86,6 +88,7 @@ export class Remote {
         const result = git.run(request.args, request.input, BLOCKING_TIMEOUT_MS)
         if (result.ok) return
         const pause = this.prepareToRepeat(git, result, repeats)
+        // This sleeps without returning to the event loop.
         Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause)
       } finally {
         removeFolder(folder)
@@ -117,7 +120,10 @@ export class Remote {
     return { ...empty, git: gitForRequest(empty, this.address, this.access, networkSettings) }
   }
 
-  /** After a failure, gives how long to wait before the request is sent again. Throws if that would not help. */
+  /**
+   * Handles a failed request, and returns how many milliseconds to wait before it is sent again. After a redirect, it
+   * switches to the new address. Throws if another attempt would not help.
+   */
   private prepareToRepeat(git: Git, { stderr }: GitResult, repeats: Repeats): number {
     const cause = causeOfFailure(stderr)
     if (cause === 'redirect' && repeats.redirects++ < MOST_REDIRECTS) {
@@ -159,8 +165,8 @@ function requestFor({ wanted, algorithm, withFiles, limit, what }: Fetch, verbos
 }
 
 /**
- * The repository that the server redirects to. git cannot be told to follow only some redirects, so it follows none,
- * and the header is read from its trace.
+ * Returns the URL of the repository that the server redirects to. git cannot be told to follow only some redirects, so
+ * it follows none, and the Location header is read from its trace.
  */
 function redirectOf(git: Git, url: string): string | undefined {
   const traced = git.withEnvironment({ GIT_TRACE_CURL: '1', GIT_TRACE_CURL_NO_DATA: '1' })

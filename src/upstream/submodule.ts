@@ -14,8 +14,8 @@ import { githubServer } from './address.js'
 const SSH_URL = /^(?:ssh:\/\/)?[\w-]+@([\w.-]+)[:/](.*)$/
 
 /**
- * The pin of a folder that is, or lies in, a submodule which is not checked out. Undefined if git records no such
- * submodule. `folder` is absolute, and `root` is the workspace.
+ * Returns the pin for a folder in a submodule that is not checked out, or undefined if git records no such submodule.
+ * `folder` is absolute, and `root` is the workspace.
  */
 export function pinOfUnfetched(folder: string, root: string): Pin | undefined {
   const repository = findRepository(folder)
@@ -34,7 +34,10 @@ export function pinOfUnfetched(folder: string, root: string): Pin | undefined {
   return undefined
 }
 
-/** `path` is from the top of the superproject. Undefined if .gitmodules has no URL for it. */
+/**
+ * Returns the pin of the submodule at `path`, given the text of .gitmodules. Returns undefined if that has no URL for
+ * it.
+ */
 export function pinOfSubmodule(
   gitmodules: string,
   path: string,
@@ -55,8 +58,9 @@ export function pinOfSubmodule(
 }
 
 /**
- * A repository on the GitHub server becomes `OWNER/NAME`, also where .gitmodules reaches it by ssh, as
- * actions/checkout does. Any other URL is left for the rules in address.ts to judge.
+ * Turns a submodule's URL into the `repository` of a pin. One on the GitHub server becomes `OWNER/NAME` even if the URL
+ * is for ssh, so that it is fetched over https, as actions/checkout does. address.ts decides whether any other URL is
+ * allowed.
  */
 function repositoryOf(url: string, superproject: Repository): string {
   const absolute = /^\.\.?\//.test(url) ? resolveAgainstOrigin(url, superproject) : overHttps(url)
@@ -72,10 +76,10 @@ function overHttps(url: string): string {
   return host?.toLowerCase() === new URL(server).hostname ? `${server}/${path}` : url
 }
 
-/** A relative URL starts from the URL of the superproject. */
+/** Resolves a submodule's relative URL against the URL of the superproject's `origin`. */
 function resolveAgainstOrigin(url: string, { git }: Repository): string {
   const origin = overHttps(withoutPassword(git.attempt(['config', '--get', 'remote.origin.url']) ?? ''))
   const [, server, path] = /^(https?:\/\/[^/]+)(\/.*)$/.exec(origin) ?? []
-  // A relative URL could lead to any local path, so it is left as it is, and refused.
+  // Without an http origin, the URL could lead to any local path. It is left relative, and address.ts then refuses it.
   return server ? server + posix.join(path!, url) : url
 }

@@ -1,4 +1,8 @@
-// Opens pinned sources. A run has one of these, so that all its pins on one repository share their requests.
+// The entry point of this folder: it turns pins into sources that patches can be applied to. A run has one `Upstreams`,
+// so that all its pins on one repository share their requests.
+//
+// The layers below it are pinned-source.ts (one commit), cached-upstream.ts (one repository), and then cache.ts (the
+// disk) and remote.ts (the server).
 import { addTo, remembered } from '../collections.js'
 import { QgateError, rethrowIfBug } from '../errors.js'
 import { isInJob } from '../git/job.js'
@@ -56,7 +60,10 @@ export class Upstreams {
     this.workTree = isRunner ? undefined : workTree
   }
 
-  /** For each repository, this asks once for the refs, once for the commits and once for the files. */
+  /**
+   * Returns a source, or an error, for each request. Each repository is asked for its refs, then for all commits
+   * together, and then for all files together.
+   */
   async openAll(requests: readonly PinRequest[]): Promise<(PinnedSource | QgateError)[]> {
     const openings = requests.map((request): Opening => ({ ...request }))
     const byUpstream = new Map<CachedUpstream, Opening[]>()
@@ -109,7 +116,7 @@ export class Upstreams {
   }
 }
 
-/** Does one step for those openings that have not failed yet. If it fails, they all do. */
+/** Runs one step for the openings that have not failed yet. If the step fails, each of them gets its error. */
 async function runStep(
   openings: readonly Opening[],
   work: (remaining: readonly Opening[]) => void | Promise<void>,

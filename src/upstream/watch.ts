@@ -11,14 +11,16 @@ const MOST_OUTPUT_BYTES = 256 * 1024 * 1024
 const MOST_MESSAGE_LENGTH = 10_000
 
 /**
- * git gives up on a silent HTTP transfer by itself, and says more about it. This longer limit covers the rest: ssh,
- * and a connection that is never completed.
+ * Returns how long git may stay silent. git gives up on a stalled HTTP transfer by itself, with a better message. This
+ * longer limit covers the other cases: ssh, and a connection that is never established.
  */
 function silenceLimitMs(): number {
   return 1000 * (1.5 * (Number(process.env.GIT_HTTP_LOW_SPEED_TIME) || STALL_SECONDS) + 5)
 }
 
-/** The result's `stderr` is without the lines that show progress. */
+/**
+ * Runs the command, and passes its progress to `onProgress`. The progress lines are left out of the result's `stderr`.
+ */
 export function runWatched(
   git: Git,
   args: readonly string[],

@@ -21,7 +21,7 @@ export const qdelete: Command = async (args, terminal) => {
 
   const removal = removeFromSeries(opened, names, options)
   const keepsFile = (name: string): boolean => options.keep ?? removal.stillUsed.has(name)
-  // The line of a kept file is gone all the same, with its guards and its comment.
+  // Even with -k, the patch's line is dropped with its guards and comment, so the user is told about "git qundo".
   await opened.transaction.write({ files: removal.writes, discards: true })
   writeLines(
     terminal.stdout,

@@ -49,7 +49,8 @@ export const qimport: Command = async (args, terminal) => {
     throw new QgateError(`Two patches would be called ${quote(twice)}. Import one by itself, with --name.`)
   }
 
-  // A vendored folder has all patches in it without commits, so a patch that was made from it comes last.
+  // A vendored folder contains all patches although none has a commit. A patch that was made from it therefore goes
+  // last.
   const above = opened.settings.vendored
     ? opened.series.entries.at(-1)
     : topEntry(opened, opened.branch?.applied() ?? [])
@@ -75,7 +76,10 @@ async function readInput(operands: readonly string[]): Promise<Buffer> {
   return input
 }
 
-/** A file in the queue's folder is only listed, under its path from there. */
+/**
+ * Imports one file. A file that is already in the queue's folder is not copied, and is listed under its path from
+ * there.
+ */
 function importFile(opened: OpenQueue, file: string, cwd: string, given: string | undefined): Import {
   const path = withRealFolders(resolve(cwd, file))
   const saved = bytesOf(path)

@@ -31,8 +31,8 @@ export const qundo: Command = async (args, terminal) => {
     writeLines(stdout, describeLog((await transaction.undoLog()).list()))
     return EXIT.done
   }
-  // If the last command was killed halfway, taking the lock has just rolled it back. That is the undo that was asked
-  // for.
+  // If the last command was killed halfway, taking the lock has just rolled it back. That is the undo that the user
+  // wanted.
   if (transaction.hasRolledBack && !options.redo) return EXIT.done
   const direction = options.redo ? 'redo' : 'undo'
   const step = await undoOrRedo(transaction, direction, options)

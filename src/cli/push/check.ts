@@ -1,4 +1,4 @@
-// Asks the gate about the patches that are to be pushed, and prints what the user needs of its answer.
+// Runs the gate on the patches that are about to be pushed, and prints the findings that the user must act on first.
 import { QgateError } from '../../errors.js'
 import { checkPush } from '../../gate/push.js'
 import type { Source } from '../../patch/apply/tree.js'
@@ -16,7 +16,10 @@ export function withPushSettings(stack: OpenStack, guards: string[]): OpenStack 
   return { ...stack, settings: { ...stack.settings, guards, apply: 'commits' } }
 }
 
-/** Whether the patches may be pushed. With `offersMerge`, a conflict comes with a pointer to `git qpush --merge`. */
+/**
+ * Prints the findings, and returns whether the patches may be pushed. With `offersMerge`, it suggests `git qpush
+ * --merge` for a conflict.
+ */
 export function checkAndReport(
   stack: OpenStack,
   patches: QueuePatch[],

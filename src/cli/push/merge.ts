@@ -1,4 +1,4 @@
-// `git qpush --merge` and `--abort`.
+// Runs `git qpush --merge` and `git qpush --abort`, and prints what they did. The merge itself is in stack/merge/.
 import { applyPatch } from '../../patch/apply/apply-patch.js'
 import { isReject } from '../../patch/apply/apply-issue.js'
 import { Tree, type Source } from '../../patch/apply/tree.js'
@@ -11,7 +11,7 @@ import { within } from '../../text/paths.js'
 import { counted, quote, shellWord } from '../../text/words.js'
 import { EXIT, writeLines, type Terminal } from '../terminal.js'
 
-/** The patches before the first one that does not apply. */
+/** Returns the patches before the first one that does not apply. */
 export function patchesBeforeFailure(
   patches: readonly QueuePatch[],
   source: Source,
@@ -67,6 +67,7 @@ export async function mergeAndReport(
   return conflicts.length > 0 ? EXIT.failed : EXIT.done
 }
 
+/** Returns the text that follows "conflict in FILE". It is empty for an ordinary conflict with markers. */
 function conflictAdvice({ base, ours, theirs, isMarked, mayBeApplied }: MergeConflict): string {
   if (mayBeApplied) {
     return ours

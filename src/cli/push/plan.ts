@@ -11,6 +11,7 @@ import { quote } from '../../text/words.js'
 import { SelectionStore } from '../../workspace/selection-store.js'
 import { topEntry } from '../open-branch.js'
 
+/** How far to push: up to a given patch, only the next one, or all. */
 export type Goal = Entry | 'next' | 'all'
 
 export interface PushPlan extends PlannedEntries {
@@ -18,7 +19,7 @@ export interface PushPlan extends PlannedEntries {
   guards: string[]
 }
 
-/** Refuses a goal below the topmost applied patch. */
+/** Plans the push up to `goal` under the stored selection. Refuses a goal below the topmost applied patch. */
 export function planFor(stack: OpenStack, goal: Goal): PushPlan | 'at-the-top' {
   const applied = stack.branch.applied()
   const names = new Set(applied.map(({ patch }) => patch))

@@ -81,7 +81,10 @@ async function mergeOrFail(
   return fail(`a merge cannot fix ${quote(patch.entry.name)}, so it was not pushed.`, terminal)
 }
 
-/** A line for each patch in the order of the series, up to the first that was planned but not pushed. */
+/**
+ * Returns a line for each pushed or skipped patch, in series order. It stops at the first that was planned but not
+ * pushed.
+ */
 function describePushes(
   { pushed: planned, skipped }: PushPlan,
   pushed: readonly QueuePatch[],

@@ -1,7 +1,8 @@
-// Has git convert file contents between the form that it stores and the form that it writes to a work tree.
+// Has git convert file contents between the form that it stores and the form that it writes to a work tree. The two
+// differ under `core.autocrlf`, and under attributes such as `eol` and `filter`.
 //
-// git converts only files on disk, by the attribute files around them. So each batch is laid out in a temporary work
-// tree, with an index and an object folder of its own. The repository gives its config, and is not changed.
+// git converts only files on disk, using the .gitattributes files around them. So each batch is written to a temporary
+// work tree that has its own index and object folder. The real repository supplies the config, and is not changed.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { remembered } from '../../collections.js'
@@ -35,7 +36,7 @@ export class Converter {
     private readonly hints = new ConversionHints(repository, attributeFiles),
   ) {}
 
-  /** Names paths that may come up. If git must be asked about one path, it is asked about all of these too. */
+  /** Announces paths that may be asked about later. The first question to git then covers all of them. */
   expect(paths: Iterable<string>): void {
     for (const path of paths) if (!this.conversions.has(path)) this.expected.add(path)
   }
@@ -46,7 +47,7 @@ export class Converter {
     return this.conversions.get(path)
   }
 
-  /** What a checkout writes for these stored contents. */
+  /** Returns what a checkout would write for these stored contents. */
   toWorkTree(stored: Contents): Contents {
     return this.inTemporaryTree(stored.keys(), (git, tree) => {
       this.checkOut(git, stored)
@@ -55,8 +56,8 @@ export class Converter {
   }
 
   /**
-   * What `git add` stores for these contents of a work tree. `indexed` is what the index has for them so far, since
-   * git leaves the line ends of a file alone if it has stored that file with CRLF.
+   * Returns what `git add` would store for files with these contents. `indexed` holds their present versions in the
+   * index, which matter because git leaves the line ends of a file alone if it has already stored that file with CRLF.
    */
   toStored(written: Contents, indexed: Contents): Contents {
     return this.inTemporaryTree(written.keys(), (git, tree) => {
@@ -87,7 +88,7 @@ export class Converter {
     return new Map([...patched, ...committed])
   }
 
-  /** `toCommitted` for one file. */
+  /** Does the same as `toCommitted`, for a single file. */
   committedForm(path: string, content: string, indexed = ''): string {
     return this.toCommitted(new Map([[path, content]]), new Map([[path, indexed]])).get(path)!
   }
@@ -170,13 +171,13 @@ export class Converter {
   }
 }
 
-/** The paths of the attribute files that could bear on these paths. */
+/** Returns the paths of all .gitattributes files that could apply to these paths, whether they exist or not. */
 export function attributeFilesAbove(paths: Iterable<string>): string[] {
   const folders = new Set(['', ...[...paths].flatMap(ancestorsOf)])
   return [...folders].map((folder) => within(folder, ATTRIBUTES_FILE))
 }
 
-/** A git whose index is the file `index` in the folder, and whose new objects go there too. */
+/** Returns a git that keeps its index and its new objects in `folder`. It can still read the repository's objects. */
 export function withScratchIndexAndObjects(folder: string, git: Git, repository: Repository): Git {
   mkdirSync(join(folder, 'objects'))
   return withIndexIn(folder, git).withEnvironment({

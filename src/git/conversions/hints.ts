@@ -1,6 +1,8 @@
 // Tells, without starting git, whether git might convert a file between the repository and the work tree.
 //
-// It looks for words in git's config and attribute files. A hint may be a false alarm, since git is asked next.
+// It searches the text of git's config and attribute files for the settings that cause a conversion. A false alarm is
+// harmless, because the caller then asks git (converter.ts). Most checkouts convert nothing, and not asking git saves a
+// seventh of the time that verifying a queue of 16 patches to dwm takes.
 import { readFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { remembered } from '../../collections.js'
@@ -24,7 +26,7 @@ const CONVERTS_LINE_ENDS = /\seol=crlf/
 const WRITES_CRLF = /\bautocrlf\b(?!\W*(false|input)\b)|\beol\W+crlf/i
 const IGNORES_FILE_MODE = /\bfilemode\b(?!\W*true\b)/i
 
-/** A line of an attribute file that converts some paths, all of which end in `suffix`. */
+/** A line of an attribute file that converts some paths. All of those end in `suffix`, such as ".bat" for "*.bat". */
 interface AttributeLine {
   suffix: string
   conversion: Conversion
@@ -42,7 +44,7 @@ export class ConversionHints {
     private readonly attributeFiles: AttributeFiles,
   ) {
     const config = allConfigText(workTree)
-    // Git for Windows converts line ends by default, and keeps that setting wherever it was installed.
+    // Git for Windows converts line ends by default. That setting is in its install folder, which could be anywhere.
     this.mayWriteCrlf = process.platform === 'win32' || WRITES_CRLF.test(config)
     this.mayIgnoreFileMode = IGNORES_FILE_MODE.test(config)
     this.rulesOutsideTree = [
@@ -68,7 +70,7 @@ export class ConversionHints {
   }
 }
 
-/** As git does, this does not follow an attribute file that is a link. */
+/** Reads attribute files from the work tree. Like git, it ignores one that is a link. */
 export function attributeFilesOnDisk({ top }: WorkTree): AttributeFiles {
   return (path) => (lstatOf(join(top, path))?.isFile() ? readFileSync(join(top, path), 'latin1') : undefined)
 }
@@ -82,13 +84,16 @@ function rulesIn(text: string): AttributeLine[] {
     const [pattern = '#'] = /\S+/.exec(line) ?? []
     const convertsContent = CONVERTS_CONTENT.test(line)
     if (pattern.startsWith('#') || !(convertsContent || CONVERTS_LINE_ENDS.test(line))) return []
-    // A macro can be given to any path, and a quoted pattern may go on after a space.
+    // A macro can apply to any path, and a quoted pattern may contain a space, so neither has a known suffix.
     const suffix = /^(\[attr\]|")/.test(pattern) ? '' : /[\w.-]*$/.exec(pattern.slice(-100))![0]
     return [{ suffix: suffix.toLowerCase(), conversion: convertsContent ? 'content' : 'line-ends' }]
   })
 }
 
-/** Every config file that git may read, with those that they include under any condition, and the environment's. */
+/**
+ * Joins the text of every config file that git may read, of every file that those may include, and of the settings in
+ * the environment.
+ */
 function allConfigText(workTree: WorkTree): string {
   const { env } = process
   const files = [
@@ -113,6 +118,7 @@ function withIncludes(file: string, depth: number): string {
   return [text, ...included.map((each) => withIncludes(each, depth + 1))].join('\n')
 }
 
+/** Returns the values of `key` in a config's text, as absolute paths. A relative one starts at the folder `from`. */
 function pathsNamedIn(config: string, key: string, from: string): string[] {
   const values = config.matchAll(new RegExp(String.raw`\b${key}'?\s*=\s*["']?([^"'\r\n;#]+)`, 'gi'))
   return [...values].map(([, path]) => resolve(from, path!.trim().replace(/^~(?=\/)/, homeFolder())))
@@ -127,7 +133,7 @@ function userConfigFolder(): string {
   return join(process.env.XDG_CONFIG_HOME || join(homeFolder(), '.config'), 'git')
 }
 
-/** A file that cannot be read gives git no settings either. */
+/** Returns an empty text for a file that cannot be read, since git gets no settings from such a file either. */
 function textIfReadable(path: string): string {
   try {
     return statOf(path)?.isFile() ? readFileSync(path, 'utf8') : ''

@@ -1,5 +1,8 @@
-// A patch describes a file as git stores it, which may not be how the file is on disk. This gives the patches the
-// stored form of a source's files, and turns the results back into what a checkout would write.
+// Chooses, for each file of a source, between the form that git stores and the form that is on disk.
+//
+// A patch from git describes a file as git stores it. For example, with `core.autocrlf=true` the patch has LF line ends
+// while the file on disk has CRLF. So the patches are applied to the stored form, and the result is converted back to
+// what a checkout would write. A file that the patches fit better as it is on disk is used as it is.
 import { join } from 'node:path'
 import { addTo, remembered } from '../../collections.js'
 import { isReject } from '../../patch/apply/apply-issue.js'
@@ -18,7 +21,7 @@ import { WorkTreeView } from './work-tree-view.js'
 /** The part of the source that lies in one work tree. A source with submodules has several. */
 interface WorkTreePart {
   view: WorkTreeView
-  /** The part's top folder, as a path in the source and as a path in the work tree. One of them is empty. */
+  /** The top folder of this part, as a path in the source and as a path in the work tree. At least one is empty. */
   inSource: string
   inWorkTree: string
 }
@@ -28,13 +31,13 @@ interface StoredForm {
   conversion: Conversion
 }
 
-/** The fuzz that is allowed while the two forms of a file are compared. It has no say in whether a patch applies. */
+/** The fuzz for comparing how well the patches fit each form of a file. The real apply uses the user's fuzz. */
 const TRIAL_FUZZ = 2
 
 /** The stored and the checked-out form of each file of a source. Paths start at the source's folder. */
 export class SourceForms {
   private readonly parts = new Map<string, WorkTreePart | undefined>()
-  /** The stored forms that were read. It is undefined for a file that git does not convert. */
+  /** The stored forms that have been read. The value is undefined for a file that git does not convert. */
   private readonly stored = new Map<string, StoredForm | undefined>()
   /** The files that the patches get as they are on disk, and whose results are therefore written unconverted. */
   private readonly takenAsOnDisk = new Set<string>()
@@ -51,7 +54,7 @@ export class SourceForms {
     this.expected = [...(this.expected ?? touchedPaths(this.patches)), ...paths]
   }
 
-  /** The file as the patches should see it. In an ordinary checkout, that is `onDisk` itself. */
+  /** Returns the file in the form that the patches should be applied to. Usually that is `onDisk` itself. */
   fileAt(path: string, onDisk: File): File {
     const part = onDisk.mode === LINK ? undefined : this.partOf(parentOf(path))
     if (!part) return onDisk
@@ -65,7 +68,7 @@ export class SourceForms {
     return new LazyFile(mode, () => (content ??= this.chooseForm(path, onDisk)))
   }
 
-  /** What to write for those of the tree's changed files that git converts. */
+  /** Returns the bytes to write for each changed file of the tree that git converts. Other files are left out. */
   toWorkTree(tree: Tree): Map<string, Buffer> {
     const byPart = new Map<WorkTreePart, string[]>()
     for (const [path, file] of tree.changed) {
@@ -97,19 +100,20 @@ export class SourceForms {
   }
 
   /**
-   * quilt and `diff` describe the file on disk, and so does git for a file with a `textconv`, as under git-crypt.
-   * So the stored form is not used where the patches fit the other better.
+   * Whether the patches should be applied to the stored form. A patch from quilt or `diff` describes the file on disk,
+   * and so does one from git for a file with a `textconv`, as under git-crypt. So the stored form loses if it fits
+   * worse.
    */
   private prefersStoredForm(path: string, { content, conversion }: StoredForm, onDisk: File): boolean {
-    // A file that has the line ends on disk that it has in git keeps them.
+    // If the file's line ends were not converted on checkout, they must not be converted after patching either.
     if (content === onDisk.content) return conversion === 'content' || !content.includes('\n')
-    // git did not write a file with both kinds of line end, and could not write it back.
+    // A file with both kinds of line end was not written by a checkout, and converting it back would change it.
     if (conversion === 'line-ends' && /(?<!\r)\n/.test(onDisk.content)) return false
     const storedScore = this.mismatchScore(path, { mode: onDisk.mode, content })
     return storedScore === 0 || storedScore <= this.mismatchScore(path, onDisk)
   }
 
-  /** Reads this file together with all that are expected. */
+  /** Reads the stored form of this file, and of all files that are expected, with one batch for each work tree. */
   private readStored(path: string): void {
     const paths = new Set([path, ...(this.expected ?? touchedPaths(this.patches))])
     this.expected = []
@@ -132,7 +136,7 @@ export class SourceForms {
     }
   }
 
-  /** A file beyond a link is not part of the source. */
+  /** Whether the path is a regular file that is reached without following a link. */
   private isRegularFile(path: string): boolean {
     const isFolder = (folder: string): boolean =>
       folder === '' ||
@@ -162,6 +166,7 @@ export class SourceForms {
     return this.changesByPath.get(path) ?? []
   }
 
+  /** Returns the work tree that a folder of the source lies in, or undefined if the folder is outside git. */
   private partOf(folder: string): WorkTreePart | undefined {
     return remembered(this.parts, folder, () => {
       const full = join(this.folder, folder)
@@ -180,7 +185,7 @@ function pathInWorkTree({ inSource, inWorkTree }: WorkTreePart, path: string): s
   return within(inWorkTree, inSource === '' ? path : path.slice(inSource.length + 1))
 }
 
-/** The part's work tree with the attribute files as the patches leave them. */
+/** Returns a view of the part's work tree that uses the .gitattributes files as the patches leave them. */
 function viewAfter(tree: Tree, part: WorkTreePart): WorkTreeView {
   const patched = [...tree.changed].filter(
     ([path]) => isAttributesFile(path) && (part.inSource === '' || path.startsWith(`${part.inSource}/`)),

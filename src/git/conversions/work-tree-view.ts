@@ -1,4 +1,4 @@
-// The files of a work tree as git sees them: in the form that it would store, and with the modes of its index.
+// Shows the files of a work tree as git sees them: in the form that git would store, and with the modes of its index.
 import { join } from 'node:path'
 import { rethrowIfBug } from '../../errors.js'
 import { withTemporaryFolder } from '../../workspace/temporary-folder.js'
@@ -30,7 +30,7 @@ export class WorkTreeView {
     return this.hints.conversionOf(path) !== undefined
   }
 
-  /** Returns how git converts each path, if it does. With `only`, conversions of line ends are left out. */
+  /** Returns how git converts each path, for those that it converts. `only` leaves out conversions of line ends. */
   conversionsOf(paths: Iterable<string>, only?: 'content'): Map<string, Conversion> {
     const isWanted = (conversion: Conversion | undefined): conversion is Conversion =>
       conversion !== undefined && (only === undefined || conversion === only)
@@ -45,7 +45,7 @@ export class WorkTreeView {
     return conversions
   }
 
-  /** The mode in the index, where git ignores the one on disk. */
+  /** Returns the file's mode in the index if `core.fileMode` is off. Otherwise the mode on disk counts. */
   indexedMode(path: string): number | undefined {
     if (!this.hints.mayIgnoreFileMode) return undefined
     this.ignoresFileMode ??=
@@ -61,14 +61,14 @@ export class WorkTreeView {
     return [...this.indexed().keys()].some((path) => folder === '' || path.startsWith(`${folder}/`))
   }
 
-  /** What `git add` would store of these regular files on disk. `conversionsOf` must have given the paths. */
+  /** Returns what `git add` would store for these regular files on disk. The paths must come from `conversionsOf`. */
   readStored(paths: readonly string[]): Contents {
     if (paths.length === 0) return new Map()
     const { repository } = this.open()!
     return withTemporaryFolder((folder) => {
       copyIndex(repository, join(folder, 'index'))
       const git = withScratchIndexAndObjects(folder, repository.git, repository)
-      // git would otherwise not look at a file with one of these marks.
+      // git skips a file that is marked assume-unchanged or skip-worktree, so the marks are cleared in the copy.
       const clearMark = (flag: string, hasMark: (entry: IndexEntry) => boolean): void => {
         const marked = paths.filter((path) => this.isTracked(path) && hasMark(this.indexed().get(path)!))
         if (marked.length > 0) git.bytes(['update-index', flag, '-z', '--stdin'], nulSeparated(marked))
@@ -79,7 +79,7 @@ export class WorkTreeView {
     })
   }
 
-  /** What `git add` would store if the files had these contents. */
+  /** Returns what `git add` would store if the files had these contents. */
   toStored(written: Contents): Contents {
     const paths = [...this.conversionsOf(written.keys()).keys()]
     if (paths.length === 0) return written
@@ -93,7 +93,7 @@ export class WorkTreeView {
     return new Map([...written, ...converter.toStored(pick(written, paths), indexed)])
   }
 
-  /** What a checkout would write, for those of the files that git converts. */
+  /** Returns what a checkout would write for each file that git converts. Other files are left out. */
   toWorkTree(stored: Contents, only?: 'content'): Contents {
     const paths = [...this.conversionsOf(stored.keys(), only).keys()]
     return paths.length === 0 ? new Map() : this.open()!.converter.toWorkTree(pick(stored, paths))
@@ -104,7 +104,9 @@ export class WorkTreeView {
     return (this.index ??= repository ? indexByPath(repository.git) : new Map<string, IndexEntry>())
   }
 
-  /** Where git is not installed, or refuses the repository, the files are taken as they are. */
+  /**
+   * Returns undefined if git is not installed or refuses the repository. The files are then used as they are on disk.
+   */
   private open(): { repository: Repository; converter: Converter } | undefined {
     if (this.opened === undefined) {
       try {
@@ -120,7 +122,7 @@ export class WorkTreeView {
   }
 }
 
-/** What `git add` would store for each of these contents. Paths are from the top of the work tree. */
+/** Returns what `git add` would store for each of these contents. Paths start at the top of the work tree. */
 export function storedForms(
   workTree: WorkTree,
   files: readonly { path: string; content: string }[],

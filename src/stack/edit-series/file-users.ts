@@ -1,4 +1,4 @@
-// Finds out whether another series or a link uses a patch file, in which case no command may remove it.
+// Finds out whether another series or a link uses a patch file. No command may remove a file that is in use.
 import { readdirSync, readlinkSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import { rethrowIfBug } from '../../errors.js'
@@ -36,12 +36,14 @@ export function usersOf(opened: OpenQueue, files: readonly string[]): Map<string
   return users
 }
 
-/** The absolute path with the links in its folders resolved. If the file itself is a link, it stays one. */
+/**
+ * Resolves the links among the folders of an absolute path. If the file itself is a link, that link is not followed.
+ */
 export function withRealFolders(path: string): string {
   return join(realPathOf(dirname(path)) ?? dirname(path), basename(path))
 }
 
-/** The path, and each path that it leads to as a link. */
+/** Returns the path and, if it is a link, every path that the chain of links passes through. */
 function linkChainOf(path: string): string[] {
   const chain = [withRealFolders(path)]
   while (chain.length < MOST_LINKS && lstatOf(chain.at(-1)!)?.isSymbolicLink()) {
@@ -58,7 +60,7 @@ function linkChainOf(path: string): string[] {
 function linksAndSeries(queueFolder: string, root: string, repository: Repository | undefined): Set<string> {
   const isLinkOrSeries = (path: string): boolean =>
     isSeriesName(basename(path)) || (lstatOf(path)?.isSymbolicLink() ?? false)
-  // git does not list what it ignores, which may be the whole queue.
+  // The queue's folder is read directly, since git does not list ignored files and may ignore the whole queue.
   const found = readdirSync(queueFolder).map((name) => join(queueFolder, name))
   if (!repository) return new Set([...found, ...pathsUnder(root)].filter(isLinkOrSeries).map(withRealFolders))
 
@@ -78,8 +80,8 @@ function pathsUnder(folder: string): string[] {
 }
 
 /**
- * Returns the paths of the patches that a series lists. One that cannot be read lists none; its own gate reports that.
- * The series may be a link to anywhere under `top`.
+ * Returns the paths of the patches that another series lists. A series that cannot be read counts as empty, since its
+ * own gate reports that. The series may be a link to anywhere under `top`.
  */
 function patchesListedIn({ series }: OpenQueue, path: string, top: string): string[] {
   const root = contains(top, path) ? top : dirname(path)

@@ -19,19 +19,20 @@ const STDIN_LABEL = 'standard input'
 export interface Import {
   name: string
   bytes: Buffer
-  /** The first problem of a patch that is damaged, which is imported all the same. */
+  /** Describes the first problem of a damaged patch. Such a patch is still imported. */
   warning?: string
 }
 
 interface Incoming {
   name: string
   saved: Buffer
-  /** Where it comes from, for errors. */
+  /** Where the patch comes from, for error messages. */
   origin: string
-  /** It is the very file that the series will list. */
+  /** Whether the file is already at the path under which the series will list it. */
   isInPlace?: boolean
 }
 
+/** Checks one patch and its name, and returns the bytes to save. Refuses a file without a diff. */
 export function importPatch(opened: OpenQueue, { name, saved, origin, isInPlace }: Incoming): Import {
   const text = decodeOrRefuse(saved, origin)
   const parsed = parsePatch(text)
@@ -68,12 +69,12 @@ function withoutTrailersIfPossible(saved: Buffer, text: string): Buffer {
   return 'because' in bytes ? saved : bytes
 }
 
-/** Each mail becomes a patch that is named after its subject. With a `name`, they all become one. */
+/** Splits a mailbox into patches, each named after its subject. With a `name`, the whole input becomes one patch. */
 export function importMails(opened: OpenQueue, input: Buffer, name: string | undefined): Import[] {
   if (name !== undefined) {
     return [importPatch(opened, { name: patchName(name), saved: input, origin: STDIN_LABEL })]
   }
-  // A cover letter has no diff. A damaged mail must not be taken for one.
+  // A mail without a diff, such as a cover letter, is skipped. A damaged mail is kept, so that it is reported.
   const mails = splitCommits(decodeOrRefuse(input, STDIN_LABEL)).filter((mail) => {
     const { diffs, problems } = parsePatch(mail)
     return diffs.length + problems.length > 0
@@ -88,7 +89,7 @@ export function importMails(opened: OpenQueue, input: Buffer, name: string | und
         'The patch on standard input has no subject to name it after. Give it a name with --name.',
       )
     }
-    // Without a mail, the check of the patch says what is wrong with the input.
+    // If the input holds no mail at all, `importPatch` refuses it with the reason.
     return importPatch(opened, { name: fromSubject ?? '', saved, origin: STDIN_LABEL })
   })
 }

@@ -1,4 +1,4 @@
-// Makes and checks the name that a new or renamed patch is to get.
+// Makes and checks the names of new and renamed patches.
 import { resolve } from 'node:path'
 import { QgateError } from '../../errors.js'
 import { savedBytes } from '../../queue/overlay-files.js'
@@ -13,12 +13,15 @@ import type { OpenQueue } from '../open-stack.js'
 /** The longest name, before its extension, that `git format-patch` makes from a subject. */
 const LONGEST_STEM = 52
 
-/** The path of a patch's file in the workspace. */
+/** Returns the path of a patch's file in the workspace. */
 export function pathOfPatch({ path }: OpenQueue, name: string): string {
   return within(parentOf(path), name)
 }
 
-/** "net: fix a leak" gives `net-fix-a-leak.patch`. It is undefined if the subject has no letter or digit. */
+/**
+ * Makes a file name from a subject: "net: fix a leak" gives `net-fix-a-leak.patch`. Returns undefined if the subject
+ * has no letter or digit.
+ */
 export function nameFromSubject(subject: string): string | undefined {
   const words = subject.normalize().match(/[\p{L}\p{N}_]+(\.[\p{L}\p{N}_]+)*/gu) ?? []
   const stem = [...words.join('-')].slice(0, LONGEST_STEM).join('').replace(/[-.]$/, '')
@@ -26,7 +29,8 @@ export function nameFromSubject(subject: string): string | undefined {
 }
 
 /**
- * Refuses a name that is unsafe or taken. An unlisted file of that name is in the way, unless it already holds `bytes`.
+ * Refuses a name that is unsafe or taken. A file that the series does not list also takes the name, unless it already
+ * holds exactly `bytes`.
  */
 export function refuseBadName(opened: OpenQueue, name: string, bytes?: Buffer): void {
   const { files, series, workspace } = opened

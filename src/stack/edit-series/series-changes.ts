@@ -21,7 +21,7 @@ import { withRealFolders, usersOf } from './file-users.js'
 import { fileWrite, type OpenQueue } from '../open-stack.js'
 import { pathOfPatch } from './patch-names.js'
 
-/** The series as it will be, and the writes that make it so. */
+/** The series after a change, and the writes that save the change. */
 export interface SeriesChange {
   series: Series
   writes: FileWrite[]
@@ -35,7 +35,9 @@ export interface SeriesRemoval extends SeriesChange {
 type SeriesEdit = (text: string) => string
 const NO_EDIT: SeriesEdit = (text) => text
 
-/** Lists new patches right after `top`. One in the folder of a guarded pattern gets that pattern's guards. */
+/**
+ * Adds patches to the series right after `top`. A patch in the folder of a guarded pattern gets that pattern's guards.
+ */
 export function addToSeries(
   opened: OpenQueue,
   top: Entry | undefined,
@@ -93,8 +95,8 @@ export function moveEntry(opened: OpenQueue, entry: Entry, next: Entry): SeriesC
 }
 
 /**
- * Gives a patch another name, with the same options and guards. The writes leave the new file to the caller.
- * If a pattern lists both names, the patch takes the place that its new name sorts to, unless that is below `top`.
+ * Gives a patch another name, with the same options and guards. The caller must write the new file. If a pattern
+ * matches both names, the patch moves to where its new name sorts, unless that would reorder the patches up to `top`.
  */
 export function renameInSeries(
   opened: OpenQueue,
@@ -137,7 +139,8 @@ export function renameInSeries(
 }
 
 /**
- * The guards of an entry as a series writes them, without the `#`. Only in the suse dialect does their order matter.
+ * Returns the guards of an entry as texts such as "+linux", for comparing. They are sorted, except in the suse dialect,
+ * where their order matters.
  */
 export function comparableGuards({ dialect }: Series, { guards }: Entry): string[] {
   const written = guards.map(formatGuard)
@@ -163,9 +166,7 @@ function planFileRemovals(
   return { removals, stillUsed }
 }
 
-/**
- * The first pattern that matches the name. Failing that, one like `linux/*.patch` that lists the name's whole folder.
- */
+/** Returns the first pattern that matches the name, or else one like `linux/*.patch` that lists the name's folder. */
 function patternFor({ lines, dialect }: Series, name: string): Entry | undefined {
   const patterns = parseSeries(lines.join('\n'), dialect).entries.filter((entry) => entry.name.includes('*'))
   const listsFolder = ({ name: pattern }: Entry): boolean =>
@@ -183,8 +184,8 @@ function matchesPath(pattern: string, path: string): boolean {
 }
 
 /**
- * Returns the series after an edit. `files` are the patch files that are added or removed, which matter to the
- * patterns.
+ * Edits the text of the series, and reads it again. `files` are the patch files that are added or removed, which
+ * changes what the patterns match.
  */
 function changeAfter(opened: OpenQueue, edit: SeriesEdit, files: ReadonlyMap<string, Bytes>): SeriesChange {
   const { path, series } = opened

@@ -1,4 +1,4 @@
-// Takes an unfinished merge back, without overwriting later work.
+// Cancels an unfinished merge for `git qpush --abort`, without overwriting later work.
 import { sameEntry, type TreeEntry } from '../../git/snapshot.js'
 import type { PathChange } from '../../transaction/repository-change.js'
 import {
@@ -21,8 +21,9 @@ export interface Aborted {
 }
 
 /**
- * Ends the merge, and puts back each file that is as the merge wrote it, or that git still knows as a conflict of it.
- * Any other edit is later work, as after "git reset --hard", and stays. So does all that is there once HEAD has moved.
+ * Cancels the merge, or returns undefined if there is none. A file is restored if it is still as the merge wrote it, or
+ * if the index shows that it has or had a conflict from this merge. Any other edit is later work, such as one made
+ * after "git reset --hard", and stays. If HEAD has moved, no file is restored.
  */
 export async function abortMerge({ branch, transaction }: OpenStack): Promise<Aborted | undefined> {
   const { repository, head } = branch

@@ -1,4 +1,8 @@
 // Works out, in memory, the three-way merge of a patch that does not apply.
+//
+// A patch file may hold several commits, each of which builds on the one before. So when a commit conflicts in a file,
+// the tree gets the patch's version of that file, without markers, for the next commit to apply to. The markers are
+// written once all commits are done.
 import type { Repository } from '../../git/repository.js'
 import { mergeTexts } from '../../git/text-tools.js'
 import { isReject, type ApplyIssue } from '../../patch/apply/apply-issue.js'
@@ -22,15 +26,12 @@ export interface PatchMerge extends MergedRejects {
   tree: Tree
 }
 
-/**
- * A patch file may hold several commits. After a conflict the tree has the patch's version, for the next commit to
- * change.
- */
+/** A file with a conflict, while the remaining commits of the patch file are applied. */
 interface OpenConflict {
   conflict: MergeConflict
   /** The file with its markers. It is undefined once a later commit has had a conflict there too. */
   marked: File | undefined
-  /** The base lacks lines that a later commit expects, so even a clean merge may be wrong. */
+  /** Set if the base lacks lines that a later commit expects. Even a clean merge may then be wrong. */
   needsCheck?: boolean
 }
 
@@ -73,7 +74,7 @@ export function mergePatch(
   }
 }
 
-/** Writes the merge of what all the commits together make of the file, and returns the conflict if one is left. */
+/** Merges the file's final version from the patch with the source's version. Returns the conflict, if one remains. */
 function writeConflictMarkers(
   tree: Tree,
   { conflict, marked, needsCheck }: OpenConflict,
@@ -90,7 +91,10 @@ function writeConflictMarkers(
   return left.length === 0 && needsCheck ? [{ ...combined, isMarked: false }] : left
 }
 
-/** A file can hold several mails, or plain diffs that were joined. Each of them builds on the one before. */
+/**
+ * Splits the changes of a patch file into commits. A new one starts with each mail, and wherever a file is modified a
+ * second time, as in plain diffs that were concatenated.
+ */
 function splitIntoCommits(changes: readonly Change[]): Change[][] {
   const commits: Change[][] = []
   const modified = new Set<string>()
@@ -106,6 +110,7 @@ function splitIntoCommits(changes: readonly Change[]): Change[][] {
   return commits
 }
 
+/** Moves each open conflict to the new name of its file, if these changes rename that file. */
 function followRenames(open: Map<string, OpenConflict>, changes: readonly Change[]): void {
   const moved = changes.flatMap(({ action, paths: [from, to] }) => {
     const earlier = action === 'rename' ? open.get(from) : undefined
@@ -115,7 +120,10 @@ function followRenames(open: Map<string, OpenConflict>, changes: readonly Change
   for (const { renamed } of moved) open.set(renamed.conflict.path, renamed)
 }
 
-/** A later commit conflicts in the same file. The lines that it expects there must come into the base too. */
+/**
+ * Adds a later commit's conflict to an earlier one in the same file. The lines that the later commit expects are merged
+ * into the base, so that one three-way merge can cover both commits.
+ */
 function withLaterBase(
   { conflict, needsCheck }: OpenConflict,
   later: MergeConflict,

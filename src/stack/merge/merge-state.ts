@@ -1,4 +1,5 @@
-// What `git qpush --merge` leaves for `git qrefresh` or `git qpush --abort` to finish.
+// The state of an unfinished `git qpush --merge`, in `.git/qgate/merge.json`. `git qrefresh` reads it to finish the
+// merge, and `git qpush --abort` to cancel it.
 import { join } from 'node:path'
 import type { Difference } from '../../git/differences.js'
 import { quote, shellWord } from '../../text/words.js'
@@ -13,15 +14,15 @@ export interface MergeState {
   patch: string
   /** The commit that the patch is merged into. */
   head: string
-  /** The hashes of the patch file and of the source's path, as in a seal. */
+  /** The hashes of the patch file and of the source's path, as in the seal of a patch commit (trailers.ts). */
   file: string
   source: string
-  /** What the merge wrote, and each file that has a conflict. */
+  /** Every file that the merge changed or that has a conflict, with its version before and after the merge. */
   changes: Difference[]
   /** The files that got markers. Any other conflict, such as in a binary file, needs `git add` or `git rm`. */
   marked: string[]
   /**
-   * The index rows of each conflict, which tell it from a later one of git's own. Older releases did not store them.
+   * The index rows of each conflict, to tell it from a later conflict that git made. Older releases did not store them.
    */
   stages?: Record<string, readonly string[]>
 }

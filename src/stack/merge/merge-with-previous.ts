@@ -1,4 +1,7 @@
-// `git qpush --merge --previous REV`: merges a patch with the source that it last applied to as the base.
+// `git qpush --merge --previous REV`: a three-way merge whose base is the source that the patch last applied to.
+//
+// For each file, the base is its version at REV with the earlier patches applied, "theirs" is the base with this patch
+// applied, and "ours" is its version at HEAD, under its new name if upstream moved it.
 import { addTo } from '../../collections.js'
 import { QgateError } from '../../errors.js'
 import { commitOf } from '../../git/repository.js'
@@ -26,6 +29,7 @@ interface AppliedDiff {
   landings: readonly Landing[]
 }
 
+/** Returns the id of the commit that `--previous` names, and refuses if there is none. */
 export function previousCommit({ repository }: Branch, revision: string): string {
   const commit = commitOf(repository, revision)
   if (commit) return commit
@@ -51,7 +55,7 @@ export function mergeWithPrevious(
   const earlier = [...openPatches(stack, pushed).values()].filter(isFullyRead)
   const previous = branch.sourceFor([...earlier, patch], previousCommit(branch, revision))
 
-  // Some of the earlier patches may have been rebased already. The hunks of theirs that still apply are enough.
+  // An earlier patch may already be rebased onto the new source. Any of its hunks that do not apply here are skipped.
   const before = new Tree(previous)
   for (const each of earlier) applyPatch(before, each.changes, each.entry.fuzz ?? settings.fuzz)
   before.forget()
@@ -89,8 +93,9 @@ export function mergeWithPrevious(
 }
 
 /**
- * To git, edits that only touch each other conflict. So the hunks whose own lines upstream left alone are applied here,
- * to the base and to our side, and git merges only the rest. Returns the hunks that upstream has already.
+ * git reports a conflict even for edits that are merely adjacent. To avoid that, each hunk whose own lines upstream did
+ * not change is applied here, to both the base and our side, and git merges only the rest. The texts for git are stored
+ * in `conflict.toMerge`. Returns the hunks that upstream already has.
  */
 function applyIntactHunks(
   conflict: Conflict,

@@ -1,4 +1,5 @@
-// Puts a patch that does not apply into the work tree, as git would leave a merge. HEAD stays where it is.
+// Starts `git qpush --merge`. It writes a patch that does not apply into the work tree and the index, with conflicts
+// marked as git would mark them. HEAD stays where it is.
 import { join } from 'node:path'
 import { Pack } from '../../git/pack.js'
 import { holdsContent, type TreeEntry } from '../../git/snapshot.js'
@@ -20,8 +21,8 @@ export interface StartedMerge extends PatchMerge {
 }
 
 /**
- * `previous` is the revision that the patch last applied to. Undefined, with nothing written, if the patch fails
- * in a way that no merge can show.
+ * Merges the patch into the work tree. `previous` is the revision that the patch last applied to, if the user gave one.
+ * Returns undefined, and writes nothing, if the patch fails in a way that a merge cannot show.
  */
 export async function startMerge(
   stack: OpenStack,
@@ -79,7 +80,8 @@ export async function startMerge(
     marked: conflicts.filter(({ isMarked }) => isMarked).map(({ path }) => within(prefix, path)),
     stages: Object.fromEntries(stages),
   }
-  // With a MERGE_RR from an earlier commit, "git mergetool" would ask rerere, which knows nothing of this merge.
+  // If an earlier merge left MERGE_RR behind, "git mergetool" would ask rerere for the conflicts, and find none of
+  // ours.
   if (lstatOf(join(repository.gitDir, 'MERGE_RR'))) repository.git.bytes(['rerere', 'clear'])
   await transaction.write({
     files: [mergeStateWrite(repository, state)],

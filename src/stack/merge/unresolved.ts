@@ -1,4 +1,4 @@
-// Refuses to finish a merge that is not resolved.
+// The checks that `git qrefresh` makes before it finishes a merge.
 import { QgateError } from '../../errors.js'
 import { Tree } from '../../patch/apply/tree.js'
 import { markersIn } from '../../patch/merge/conflicts.js'
@@ -12,8 +12,8 @@ import type { OpenStack } from '../open-stack.js'
 import type { PatchUpdate } from '../patch-update.js'
 
 /**
- * Refuses while conflicts remain. A line that looks like a marker does not count if the file had it before, or if the
- * patch adds it.
+ * Refuses if conflicts remain, or if the work tree no longer holds the merge. A line that looks like a conflict marker
+ * is ignored if the file had it before, or if the patch adds it.
  */
 export function refuseUnresolved(
   { branch }: OpenStack,

@@ -1,4 +1,4 @@
-// What git says of a work tree. It is asked once in a run, however many queues lie there.
+// Caches the uncommitted changes and the files of HEAD for one work tree, so that all queues of a run share them.
 import type { Repository } from '../../git/repository.js'
 import { Snapshot } from '../../git/snapshot.js'
 import { readStatus } from '../../git/status.js'

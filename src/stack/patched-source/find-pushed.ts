@@ -1,4 +1,12 @@
-// Finds out whether a source has the queue's patches applied already, by asking each kind of record in turn.
+// Finds out whether the queue's patches are already applied to a source, and what the source was without them. The gate
+// needs this, because on a patched source every patch would look as if upstream had merged it.
+//
+// Each way of applying patches leaves different evidence, and has its own file in this folder:
+//
+//   quilt, Mercurial            pushed-files.ts
+//   apply: files                pushed-by-apply.ts
+//   patch, git apply            pushed-uncommitted.ts
+//   git qpush, apply: commits   pushed-commits.ts
 import { CheckoutSource } from '../../git/checkout-source.js'
 import type { Source } from '../../patch/apply/tree.js'
 import type { Queue } from '../../queue/queue.js'
@@ -15,6 +23,7 @@ import type { Pushed } from './unpatched-source.js'
 export class PushedFinder {
   private commits: PushedCommits | undefined
 
+  /** Returns the patches that are applied in `folder`. Evidence that also gives the unpatched source is preferred. */
   async find(workspace: Workspace, queue: Queue, folder: string): Promise<Pushed | undefined> {
     const disk = new CheckoutSource(folder, queue.patches)
     const byQuilt = pushedByQuilt(queue, disk)
@@ -40,7 +49,7 @@ export class PushedFinder {
   }
 }
 
-/** The patches that are applied to the files and are in no commit. */
+/** Returns the patches that are applied to the files on disk but are in no commit. */
 async function pushedInFiles(
   workspace: Workspace,
   queue: Queue,

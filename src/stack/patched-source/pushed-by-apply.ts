@@ -1,8 +1,7 @@
-// What the record of `apply: files` tells of a source.
+// Uses the record that `apply: files` leaves to tell which patches are applied to a source.
 //
-// The record outlives its patches when the source is replaced, as by "git checkout" or by unpacking a new release.
-// So each file is compared with it. A file that nothing has touched since it was written shows that the source is
-// still the same one.
+// The record stays behind when the source is replaced, as by "git checkout" or by unpacking a new release. So each file
+// is compared with the record. If even one file is untouched since qgate wrote it, the source is still the same one.
 import { join } from 'node:path'
 import { remembered } from '../../collections.js'
 import { sameFile, Tree, type Source } from '../../patch/apply/tree.js'
@@ -25,7 +24,7 @@ export function pushedByApply(
   const record = readApplyRecord(recordPath)
   if (!record) return undefined
   const names = record.patches
-  // Patches that have left the queue since are part of its source.
+  // If the queue no longer lists any of these patches, they count as part of its source.
   if (!queue.patches.some(({ entry }) => names.includes(entry.name))) return undefined
   const present = new Tree(source)
   const recordTime = lstatOf(recordPath)!.ctimeMs
@@ -62,7 +61,7 @@ export function pushedByApply(
   }
 }
 
-/** The files that are as HEAD has them. Whatever they hold, it is the source's own by now. */
+/** Returns the files that are unchanged from HEAD. Once committed, their content counts as the source's own. */
 function committedAmong(
   checkout: CheckoutState,
   folder: string,
@@ -74,6 +73,7 @@ function committedAmong(
   )
 }
 
+/** Whether one of the named patches applies to the source, which shows that the source does not have it. */
 function anyStillApplies({ patches }: Queue, names: readonly string[], source: Source): boolean {
   const recorded = new Set(names)
   return patches

@@ -21,24 +21,27 @@ import { RewordedCommits } from '../lost-trailers.js'
 import { readLog, readPatchCommits, type Applied, type Commit } from '../stack.js'
 import { readTrailers, type Trailers } from '../trailers.js'
 
-/** Reading a long history whole takes seconds, and applied patches lie near its top. */
+/**
+ * Only this many commits are searched. Reading all of a long history takes seconds, and applied patches are near its
+ * top.
+ */
 const MOST_RECENT = 1000
 
 interface RecentHistory {
   checkout: CheckoutState
   /** The most recent commits, merged ones included. HEAD is the last. */
   commits: Commit[]
-  /** Those of the latest commits that are patches. */
+  /** Those of the `commits` that are patches, of any queue. One that `isReworded` has lost its trailers. */
   recentPatches: (Applied & { isReworded: boolean })[]
-  /** All the patch commits of the first-parent history. They are read when a queue has some. */
+  /** All patch commits in the first-parent history, however old. They are read only if a queue has a recent one. */
   firstParentPatches?: Applied[]
 }
 
-/** Looks at each repository once, however many queues ask. */
+/** Finds the patch commits of queues. It reads the history of each repository once, however many queues are in it. */
 export class PushedCommits {
   private readonly histories = new Map<string, RecentHistory | undefined>()
 
-  /** The work tree that the folder lies in, if git can read it. */
+  /** Returns the work tree that the folder lies in, or undefined if git cannot read one. */
   checkoutOf(folder: string): CheckoutState | undefined {
     return this.historyOf(folder)?.checkout
   }
@@ -124,7 +127,10 @@ function pushedByMerge(patch: string): Pushed {
   }
 }
 
-/** Returns undefined where git is absent or refuses the repository, since a queue can be verified without git. */
+/**
+ * Reads the most recent commits. Returns undefined if git is missing or refuses, since a queue can be verified without
+ * git.
+ */
 function readHistory(workTree: WorkTree): RecentHistory | undefined {
   try {
     const repository = openRepository(workTree)
@@ -142,7 +148,10 @@ function readHistory(workTree: WorkTree): RecentHistory | undefined {
   }
 }
 
-/** Follows the first parents through the latest commits, and asks git only for the history below those. */
+/**
+ * Returns the patch commits of the first-parent history, oldest first. The recent part is taken from what was already
+ * read, because that includes the reworded commits, which a search for trailers would miss.
+ */
 function readAllPatchCommits({ checkout, commits, recentPatches }: RecentHistory): Applied[] {
   const firstParents = new Map(commits.map(({ commit, parents }) => [commit, parents[0]]))
   const patches = new Map(recentPatches.map((patch) => [patch.commit, patch]))
@@ -187,6 +196,7 @@ function netChangesOf(
   return changes
 }
 
+/** Returns each changed file of the source as it was before the patches, or null if it did not exist. */
 function earlierFiles(
   blobs: Blobs,
   changes: ReadonlyMap<string, Difference>,

@@ -1,11 +1,14 @@
-// What quilt, dpkg-source and Mercurial record in files of the patches that they have applied.
+// Reads the files in which quilt, dpkg-source and Mercurial record the patches that they have applied.
 import { isFile, type File, type Source } from '../../patch/apply/tree.js'
 import type { Queue, QueuePatch } from '../../queue/queue.js'
 import { readable } from '../../text/encoding.js'
 import { tidyPath, whyUnsafe, within } from '../../text/paths.js'
 import { areApplied, UnpatchedSource, type Pushed } from './unpatched-source.js'
 
-/** `.pc/NAME/` holds each file that the patch NAME changes, as it was before. */
+/**
+ * Returns the patches that quilt or dpkg-source has applied. `.pc/NAME/` holds a backup of each file that the patch
+ * NAME changes, so the unpatched source can be rebuilt from those.
+ */
 export function pushedByQuilt(queue: Queue, source: Source): Pushed | undefined {
   const names = linesOfFile(source, '.pc/applied-patches').map(tidyPath)
   const byName = new Map(queue.patches.map((patch) => [patch.entry.name, patch]))
@@ -32,6 +35,7 @@ export function pushedByQuilt(queue: Queue, source: Source): Pushed | undefined 
   return { ...pushed, unpatched: { why, otherwise, released } }
 }
 
+/** Returns the patches that Mercurial Queues has applied. qgate cannot read the source without them. */
 export function pushedByMercurial(queue: Queue, source: Source): Pushed | undefined {
   const record = '.hg/patches/status'
   const names = linesOfFile(source, record).map((line) => line.slice(line.indexOf(':') + 1))
@@ -63,8 +67,8 @@ function* filesUnder(source: Source, top: string, path = ''): Generator<[string,
 }
 
 /**
- * Whether the patch needs the file to exist already. Otherwise an empty copy in `.pc` stands for a file that did not
- * exist.
+ * Whether the patch needs the file to exist already. An empty backup in `.pc` then stands for an empty file. Otherwise
+ * it stands for a file that did not exist.
  */
 function needsEmptyFile(patch: QueuePatch | undefined, path: string): boolean {
   return (patch ? patch.changes : []).some(

@@ -63,7 +63,7 @@ export function pushedUncommitted(
   }
 }
 
-/** The tracked files of the source that have uncommitted changes, without the queue's own. */
+/** Lists the tracked files of the source that have uncommitted changes, without the queue's own files. */
 function editedSourceFiles(
   checkout: CheckoutState,
   workspace: Workspace,
@@ -89,8 +89,8 @@ function isInSubmodule(head: Source, path: string): boolean {
 }
 
 /**
- * Returns the patches that can be reversed, trying them from the top down. It does not matter which selection applied
- * them.
+ * Returns the patches that can be reversed in the source, trying the last one first. Guards are ignored, since the
+ * patches may have been applied under any selection.
  */
 function reversiblePatches(patches: readonly QueuePatch[], source: Source): QueuePatch[] {
   const tree = new Tree(source)

@@ -1,4 +1,4 @@
-// The source as it was before patches were applied to it, and how to tell that they are still applied.
+// Represents a source as it was before patches were applied to it, and checks that those patches are still applied.
 import { applyPatch } from '../../patch/apply/apply-patch.js'
 import { resolveChanges, type Change } from '../../patch/changes.js'
 import { isReject } from '../../patch/apply/apply-issue.js'
@@ -7,7 +7,7 @@ import { Tree, type File, type Source, type SourceEntry } from '../../patch/appl
 import { isFullyRead, type Queue, type QueuePatch } from '../../queue/queue.js'
 import { within } from '../../text/paths.js'
 
-/** GNU patch's default, with which quilt may have applied a patch. */
+/** GNU patch's default fuzz, with which quilt may have applied a patch. */
 const FUZZ = 2
 
 /** What is known of the patches that some tool has applied to a source. */
@@ -19,7 +19,10 @@ export interface Pushed {
   /** How to remove them from the source, as a sentence without its full stop. */
   howToPop: string
   unpatched: UnpatchedSource | WhyUnknown
-  /** The patches are commits in a submodule. `recorded` says that the pointer to one of them is staged or committed. */
+  /**
+   * Set if the patches are commits in a submodule. It is `recorded` if the superproject has staged or committed a
+   * pointer to one of them, and `moved` if only the submodule's checkout is at one.
+   */
   submodulePointer?: 'moved' | 'recorded'
 }
 
@@ -29,15 +32,15 @@ export interface WhyUnknown {
   /** What else would fix that, as words that follow "or". */
   otherwise: string
   /**
-   * The patches may have been removed long ago. A conflict may then be real, so only a patch that seems merged counts
-   * as a sign of them.
+   * Set if the evidence may be old, and the patches long since removed. A conflict may then be real, so the user is
+   * told to pop first only if a patch seems to be merged.
    */
   mayBeGone?: true
   /** The wording of an earlier release. It is never shown, and only keeps the finding's SARIF fingerprint the same. */
   released?: { why?: string; otherwise?: string }
 }
 
-/** A source in which some files are as they were earlier; null for one that did not exist. */
+/** A source in which the files in `earlier` replace the present ones. Null stands for a file that did not exist. */
 export class UnpatchedSource implements Source {
   readonly submoduleAdvice: string
   private readonly tree: Tree
@@ -67,9 +70,9 @@ export class UnpatchedSource implements Source {
 }
 
 /**
- * A record outlives its patches when the source is replaced, and must not then make qgate test the old source.
- * The patches are still applied if they turn `unpatched` into the source, or if they can be reversed in the source,
- * as they can after edits to other lines.
+ * Whether the named patches are still applied to `source`. They are if they turn `unpatched` into the source, or if
+ * they can be reversed in it, which still works after edits to other lines. Without this check, a record that is left
+ * over from an older source would make qgate test that older source.
  */
 export function areApplied(
   queue: Queue,
@@ -96,6 +99,7 @@ export function applyAllOrNothing(tree: Tree, changes: readonly Change[]): boole
   return applies
 }
 
+/** Returns the changes that take the patch off again. */
 export function reversedChangesOf({ text, entry }: QueuePatch): Change[] {
   return resolveChanges(parsePatch(text), entry.strip, !entry.reverse).changes
 }

@@ -1,5 +1,5 @@
-// Finds the copies of a patch file that git keeps, staged or committed. A commit that one of them gives can be popped
-// safely.
+// Finds the staged and committed versions of a patch file. A patch can be popped safely if any version of its file
+// still produces its commit.
 import { resolve } from 'node:path'
 import { Blobs } from '../../git/blobs.js'
 import { asLines } from '../../git/git.js'
@@ -14,9 +14,7 @@ import { pathOfPatch } from '../edit-series/patch-names.js'
 
 const MOST_COMMITS = 10
 
-/**
- * The versions of one patch file. git is asked for its versions only when the file on disk does not settle a question.
- */
+/** The versions of one patch file. Those in git are read only when the file on disk does not answer the question. */
 export class PatchVersions {
   private readonly current: QueuePatch | undefined
   private found: QueuePatch[] | undefined
@@ -30,7 +28,7 @@ export class PatchVersions {
     this.current = listed?.absence ? undefined : listed
   }
 
-  /** The versions in git, and a file on disk that the series no longer lists. */
+  /** The versions in git, and the file on disk if the series no longer lists it. */
   get others(): QueuePatch[] {
     if (this.found) return this.found
     const { stack, name, listed } = this
@@ -41,7 +39,7 @@ export class PatchVersions {
     return (this.found = entry ? contents.map((bytes) => patchWith(stack, { entry, path }, bytes)) : [])
   }
 
-  /** The file is none of the versions in git, so no git command has put it there. */
+  /** Whether the file on disk differs from every version in git, so that no checkout or reset can have put it there. */
   get isEditedByHand(): boolean {
     return (
       this.current !== undefined &&

@@ -1,4 +1,4 @@
-// Applies a patch file to the parent of its commit again, to see whether it still gives that commit.
+// Applies a patch file to the parent of its commit again, to see whether the file still produces that commit.
 import { QgateError } from '../../errors.js'
 import type { Difference } from '../../git/differences.js'
 import { Pack } from '../../git/pack.js'
@@ -16,7 +16,7 @@ import type { Applied } from '../stack.js'
 import { storeFiles } from '../store-files.js'
 import type { Edits } from '../trailers.js'
 
-/** A commit, what it changes, and a file that may be its patch. */
+/** A patch commit, its changes, and the version of its patch file to try. */
 export interface Replay {
   applied: Applied
   changes: readonly Difference[]
@@ -49,6 +49,7 @@ export function replay(stack: OpenStack, replays: readonly Replay[]): ReplayResu
   return [...replay(stack, replays.slice(0, half)), ...replay(stack, replays.slice(half))]
 }
 
+/** Returns the files that each patch would change on top of `commit`, or undefined if the patches do not apply. */
 function editsIfAppliedTo(
   { branch, settings }: OpenStack,
   commit: string,
@@ -73,7 +74,10 @@ function areSameChanges(edits: Edits, changes: readonly Difference[]): boolean {
   )
 }
 
-/** Whether the patch makes all of the commit's changes and only adds to them, as after a hunk was added by hand. */
+/**
+ * Whether the patch makes all of the commit's changes and possibly more, as after a hunk was added to the file by hand.
+ * The test is to apply the patch, and then to reverse the commit's own diff in the result.
+ */
 export function patchCoversCommit(
   { branch, settings }: OpenStack,
   { applied, changes, patch }: Replay,
@@ -84,7 +88,7 @@ export function patchCoversCommit(
   const tree = new Tree(branch.sourceFor([patch], parent))
   if (applyPatch(tree, patch.changes, patch.entry.fuzz ?? settings.fuzz).some(isReject)) return false
   const undoing = resolveChanges(parsePatch(diffCommits(repository, parent, applied.commit, prefix)), 1, true)
-  // Reversing a hunk does not check the mode, nor that the patch rather than the parent has the hunk's result.
+  // A reversed diff could also apply by chance, and ignores modes. So the patch must itself change each of the files.
   const isMadeByPatch = ({ path, to }: Difference): boolean => {
     const inSource = pathInSource(prefix, path)
     return tree.changed.has(inSource) && tree.file(inSource)?.mode === to?.mode
@@ -97,8 +101,9 @@ export function patchCoversCommit(
 }
 
 /**
- * Whether some diff of the patch reverses on the commit with less fuzz than it applies to the parent. The commit then
- * has the patch's result but another starting point, as when a conflict was resolved for the patch's side.
+ * Whether the commit seems to have been rebased over a conflict that was resolved in favour of the patch. It then has
+ * the patch's result but a different parent, so some diff of the patch needs more fuzz to apply to the parent than to
+ * be reversed in the commit.
  */
 export function wasRebasedOverConflict({ branch, settings }: OpenStack, { applied, patch }: Replay): boolean {
   const { fuzz = settings.fuzz } = patch.entry

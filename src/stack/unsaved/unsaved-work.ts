@@ -1,7 +1,8 @@
-// Compares the commit of an applied patch with its patch file, to tell what would be lost with the commit.
+// Compares the commit of an applied patch with its patch file, to tell what would be lost if the commit were dropped.
 //
-// The seal in the commit's trailers shows at once that neither has changed, which is the usual case. Otherwise the
-// patch file is applied to the commit's parent again. A copy of the file that git has counts too.
+// Usually the hashes in the commit's seal (trailers.ts) show that neither has changed since the push. If they do not,
+// the patch file is applied to the commit's parent again. Work also counts as saved if a staged or committed version of
+// the patch file has it.
 import { decodeWords } from 'postal-mime'
 import type { Person } from '../../patch/mail/person.js'
 import { isFullyRead, type QueuePatch } from '../../queue/queue.js'
@@ -30,8 +31,8 @@ import {
 export interface CommitAndFile {
   applied: Applied
   /**
-   * This is set if the commit is the only copy of a change to the source. It says how the patch file fails to produce
-   * it.
+   * Set if the commit is the only copy of a change to the source. It says why the patch file does not produce that
+   * change.
    */
   unsavedChanges?: Exclude<ReplayResult, 'same'> | 'no-file'
   /** Whether the commit was amended, or rebased over other content. If not, it is the file that has changed. */
@@ -39,8 +40,9 @@ export interface CommitAndFile {
   /** The commit was given a message, or an author, that the patch file lacks. */
   amendedMessage: boolean
   amendedAuthor: boolean
-  /** The patch file is gone or is back at a committed version, and took the commit's message or author with it. */
+  /** The patch file was deleted or reverted, and no version of it has the commit's message or author any more. */
   lostHeader: boolean
+  /** The patch file, or its options in the series, changed after the push. */
   fileEdited: boolean
 }
 
@@ -70,7 +72,7 @@ export function compareWithFiles(stack: OpenStack, commits: readonly Applied[]):
 }
 
 /**
- * The commits whose patch file was edited after the push. A seal of version 2 shows that without reading the commit.
+ * Returns the commits whose patch file was edited after the push. Only those with a seal of version 1 must be replayed.
  */
 export function withEditedFiles(stack: OpenStack, commits: readonly Applied[]): Applied[] {
   const ofVersion1 = commits.filter(({ seal, parents }) => !readSeal(seal) && parents.length === 1)
@@ -129,8 +131,8 @@ function producesCommit(stack: OpenStack, pair: CommitWithPatch): boolean {
 }
 
 /**
- * A seal of version 1 does not cover the commit's parent, so it still matches after a conflict was resolved for the
- * patch's side. That case is ruled out here.
+ * Whether a seal of version 1 shows that the commit is unchanged. Such a seal does not cover the commit's parent, so it
+ * still matches after a conflict was resolved in favour of the patch. That case is ruled out separately.
  */
 function matchesSealOfVersion1(stack: OpenStack, pair: CommitWithPatch): boolean {
   const { applied, changes } = pair
@@ -141,6 +143,7 @@ function matchesSealOfVersion1(stack: OpenStack, pair: CommitWithPatch): boolean
   )
 }
 
+/** Whether the commit's message was changed after the push, to something that the patch file does not have. */
 function hasAmendedMessage({ applied, changes, patch }: CommitWithPatch): boolean {
   const { message } = applied
   const seal = readSeal(applied.seal)
@@ -150,13 +153,17 @@ function hasAmendedMessage({ applied, changes, patch }: CommitWithPatch): boolea
   if (!patch) return seal !== undefined
   const saved = descriptionOf(patch).message
   if (normalizedMessage(saved) === normalizedMessage(message)) return false
-  // The first release took a message from the header by other rules, so only a line that the file lacks is an amend.
+  // The first release, whose seals are version 1, read messages from headers by other rules. For its commits a
+  // difference alone proves nothing, so the message must have a line that the file lacks.
   return (
     seal !== undefined || applied.seal === sealOfVersion1(saved, changes) || !hasEveryLine(patch, message)
   )
 }
 
-/** `patch` is the version of the file that is most likely to be the one that was pushed. */
+/**
+ * Whether the commit's author was changed after the push, to someone whom no version of the patch file names. `patch`
+ * is the version that is most likely to be the one that was pushed.
+ */
 function hasAmendedAuthor(applied: Applied, versions: PatchVersions, patch: QueuePatch | undefined): boolean {
   const { author, committer } = applied
   const seal = readSeal(applied.seal)
@@ -199,6 +206,7 @@ function isSamePerson(a: Person | undefined, b: Person): boolean {
   return a !== undefined && hashOfAuthor(a) === hashOfAuthor(b)
 }
 
+/** Whether each line of the message occurs somewhere in the patch file, or in its name. */
 function hasEveryLine({ text, entry }: QueuePatch, message: string): boolean {
   const written = normalizedMessage(text.replaceAll('\0', '').split('\n').map(readable).join('\n'))
   const texts = [written, normalizedMessage(decodeWords(written)), entry.name]
