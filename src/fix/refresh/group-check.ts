@@ -23,7 +23,7 @@ const PASSED: CheckResult = { outcome: 'passed' }
 export class GroupCheck {
   /** Where the old hunks land under the selections that are applied one by one. */
   placements: Placements
-  /** The new hunks that last passed, as JSON, so that the same ones are not checked again. */
+  /** The new hunks that last passed, as JSON. A check is paid from the budget, so a later round does not repeat it. */
   private lastPassed: string | undefined
 
   private constructor(

@@ -1,12 +1,15 @@
-// The rule `not-portable`: with `applied-by`, a patch must apply with the project's own tool as it does with qgate.
-// qgate does not run the tool. The files beside this one model where it differs, and tests hold them to the real tools.
+// The rule `not-portable`, and the entry to this folder. With the input `applied-by`, a project says that its build
+// applies the patches with GNU patch or git. Each patch must then give the same result with that tool as with qgate.
+//
+// qgate does not run the tool. The files beside this one model where it differs, and tests compare them with the real
+// tools. Each difference that is found is an `Obstacle`. There are three kinds: in how the patch file is read
+// (patch-form.ts), in which file is patched (target-file.ts), and in where the hunks go (hunk-obstacles.ts).
 import { addTo } from '../../collections.js'
 import type { Evaluation } from '../../gate/evaluation.js'
 import { inPatch, type DraftFinding } from '../../gate/findings.js'
 import { reproductionDetails } from '../../gate/verify/commands.js'
 import type { GateInputs } from '../../gate/verify/evaluate-on-source.js'
 import { sorted } from '../../guards/guard.js'
-import type { Source } from '../../patch/apply/tree.js'
 import { Budget } from '../../proof/budget.js'
 import type { ProofContext } from '../../proof/coverage.js'
 import { groupFiles, type FileGroup } from '../../queue/file-groups.js'
@@ -22,7 +25,7 @@ import { formObstacles } from './patch-form.js'
 
 const TOOL_NAMES: Record<Tool, string> = { patch: 'GNU patch', git: 'git' }
 
-/** The selection and the source under which an obstacle shows, if it does not show under all. */
+/** The selection and the source under which an obstacle shows. Each is undefined if it makes no difference. */
 interface Circumstances {
   selection?: string[]
   source?: string
@@ -32,7 +35,7 @@ interface Circumstances {
 export function checkPortable(
   tool: Tool,
   evaluation: Evaluation,
-  { source, sources }: Pick<GateInputs, 'source' | 'sources'>,
+  inputs: Pick<GateInputs, 'source' | 'sources'>,
 ): DraftFinding[] {
   const { queue, settings, fates } = evaluation
   const obstaclesOf = new Map<QueuePatch, Obstacle[]>()
@@ -44,24 +47,13 @@ export function checkPortable(
 
   const circumstancesOf = new Map<QueuePatch, Circumstances>()
   const unproven: DraftFinding[] = []
-  const { space } = new QueueGuards(queue.series, queue.config)
-  const shared = {
-    queue,
-    groups: groupFiles(queue.patches),
-    fuzz: settings.fuzz,
-    budget: new Budget(settings.budget),
-  }
-  const targets: { source?: Source; named?: GuardedSource }[] = sources?.length
-    ? sources.map((named) => ({ source: named.source, named }))
-    : [{ source }]
-  for (const { source, named } of targets) {
-    if (!source) continue
-    const context = { ...shared, source, space: named ? space.requiring(named.guard) : space }
+  const triesMany = settings.verify === 'all' || settings.verify === 'matrix'
+  for (const { context, named } of contextsFor(evaluation, inputs)) {
     const finder = new ObstacleFinder(tool, context)
     const { found, unfinished } = searchSource(finder, context, evaluation, named)
     for (const each of found) {
+      // A finding names the selection and source of its patch's first obstacle.
       if (!obstaclesOf.has(each.patch)) {
-        const triesMany = settings.verify === 'all' || settings.verify === 'matrix'
         const dependsOnGuards = triesMany && (each.group.conditions.length > 0 || named !== undefined)
         const selection = settings.verify === 'all' ? finder.smallestSelection(each) : sorted(each.selection)
         circumstancesOf.set(each.patch, {
@@ -80,6 +72,27 @@ export function checkPortable(
   return [...findings, ...unproven]
 }
 
+/** One context for each source that is checked out. `named` is set if the source is one of the config's `sources`. */
+function contextsFor(
+  { queue, settings }: Evaluation,
+  { source, sources }: Pick<GateInputs, 'source' | 'sources'>,
+): { context: ProofContext; named?: GuardedSource }[] {
+  const { space } = new QueueGuards(queue.series, queue.config)
+  const shared = {
+    queue,
+    groups: groupFiles(queue.patches),
+    fuzz: settings.fuzz,
+    budget: new Budget(settings.budget),
+  }
+  if (!sources?.length) return source ? [{ context: { ...shared, source, space } }] : []
+  return sources.flatMap((named) =>
+    named.source
+      ? { context: { ...shared, source: named.source, space: space.requiring(named.guard) }, named }
+      : [],
+  )
+}
+
+/** Checks one source under the selections that `verify` and `apply` ask for. */
 function searchSource(
   finder: ObstacleFinder,
   { groups, space }: ProofContext,
@@ -98,15 +111,16 @@ function searchSource(
     ? finder.everywhere()
     : { found: groups.flatMap((group) => finder.under(group, matrix)), unfinished: [] }
   // A plan may stop at a destination, and may select a parked guard, which no valid selection has.
-  const underPlan = (group: FileGroup): ObstaclesInGroup[] =>
-    finder.under(
-      group,
-      [new Set(settings.guards)],
-      group.steps.filter(({ patch }) => inPlan.has(patch)),
-    )
+  const underPlan = (group: FileGroup): ObstaclesInGroup[] => {
+    const steps = group.steps.filter(({ patch }) => inPlan.has(patch))
+    return finder.under(group, [new Set(settings.guards)], steps)
+  }
   return { found: triesPlan ? found.concat(groups.flatMap(underPlan)) : found, unfinished }
 }
 
+/**
+ * One finding for all the obstacles of a patch. The first is its cause, and the others are listed as related places.
+ */
 function notPortable(
   tool: Tool,
   { settings }: Evaluation,

@@ -25,41 +25,44 @@ interface WrittenLines {
 export function placeLikeGit(applied: AppliedChange): ToolResult {
   const { change, landings } = applied
   const outcome: ToolResult = { refusals: [], result: applied.file }
-  const patched: WrittenLines[] = []
+  const written: WrittenLines[] = []
   const placed: Landing[] = []
   for (const landing of landings) {
     const hunk = change.hunks[landing.index]!
     // git keeps the CRs of a patch file that is CRLF throughout.
     const shape = hunk.crlf ? shapeOf({ ...hunk, crlf: false }, change.reverse) : landing.search.shape
-    const start = findPlaceLikeGit(outcome.result, shape, patched)
+    const start = findPlaceLikeGit(outcome.result, shape, written)
     if (start === undefined) {
       outcome.refusals.push(whyGitRejects(applied, landing, shape))
       continue
     }
+    // qgate's line numbers are those of the file before the diff, while git's include the hunks that it has applied.
     const shift = placed.reduce(
       (sum, other) => sum + (other.start < landing.start ? growthOf(other.search.shape) : 0),
       0,
     )
     // A rejected hunk shifts git's guess for the later ones, which says nothing about them once it is fixed.
     if (start !== landing.start + shift && outcome.refusals.length === 0) {
-      const tie = edgeObstacle(applied, landing, shape)
-      outcome.moved ??= tie ? { ...tie, outcome: 'differs' } : picksOtherPlace(change, landing.index)
+      const atEdge = edgeObstacle(applied, landing, shape)
+      outcome.moved ??= atEdge ? { ...atEdge, outcome: 'differs' } : picksOtherPlace(change, landing.index)
     }
     placed.push(landing)
     outcome.result = outcome.result.spliced([{ start, removed: shape.length, added: shape.after }])
-    for (const range of patched.filter((range) => range.start >= start)) {
+    for (const range of written.filter((range) => range.start >= start)) {
       range.start += growthOf(shape)
       range.end += growthOf(shape)
     }
-    patched.push({ start, end: start + shape.reversed.length })
+    written.push({ start, end: start + shape.reversed.length })
   }
   return outcome
 }
 
+/** How many lines longer the hunk makes the file. */
 export function growthOf(shape: Shape): number {
   return shape.reversed.length - shape.length
 }
 
+/** git takes a hunk that is numbered as line 0 or 1 to be at the top of the file. */
 export function mustMatchAtTop({ hunk, reverse }: Shape): boolean {
   return (reverse ? hunk.newStart : hunk.oldStart) <= 1
 }
@@ -69,14 +72,14 @@ export function firstGuessOf({ hunk, reverse }: Shape): number {
   return Math.max(0, (reverse ? hunk.oldStart : hunk.newStart) - 1)
 }
 
-function findPlaceLikeGit(file: Pieces, shape: Shape, patched: readonly WrittenLines[]): number | undefined {
+function findPlaceLikeGit(file: Pieces, shape: Shape, written: readonly WrittenLines[]): number | undefined {
   const last = file.count - shape.length
   const fits = (start: number): boolean =>
     start >= 0 &&
     start <= last &&
     (shape.trail > 0 || start === last) &&
     file.hasAt(start, shape.before) &&
-    patched.every((range) => range.end <= start || range.start >= start + shape.length)
+    written.every((range) => range.end <= start || range.start >= start + shape.length)
   if (mustMatchAtTop(shape)) return fits(0) ? 0 : undefined
   if (shape.trail === 0) return fits(last) ? last : undefined
   const guess = Math.min(firstGuessOf(shape), file.count)
@@ -97,7 +100,7 @@ function whyGitRejects(applied: AppliedChange, landing: Landing, shape: Shape): 
   return edgeObstacle(applied, landing, shape) ?? overlapsHunkBefore(change, index)
 }
 
-/** Undefined unless git ties the hunk to an edge of the file, and qgate put it somewhere else. */
+/** The obstacle if git would try the hunk only at the top or the end of the file, and qgate put it somewhere else. */
 function edgeObstacle(
   { change, file }: AppliedChange,
   { index, start }: Landing,

@@ -9,7 +9,7 @@ import { searchFor, type Search } from '../../patch/apply/search.js'
 import { shapeOf, type Shape } from '../../patch/apply/shape.js'
 import { Lines } from '../../patch/pieces/lines.js'
 import type { Pieces, Splice } from '../../patch/pieces/pieces.js'
-import { needsRefresh, refuses, type Obstacle } from './obstacle.js'
+import { lacksFinalNewline, needsRefresh, refuses, SORT_THE_HUNKS, type Obstacle } from './obstacle.js'
 import {
   nameOfHunk,
   otherLineEnds,
@@ -28,7 +28,7 @@ export function placeLikeGnuPatch(applied: AppliedChange, maxFuzz: number): Tool
   for (const landing of landings) {
     const { index } = landing
     const shape = asGnuPatchReadsIt(landing.search.shape)
-    const found = findPlaceLikeGnuPatch(file, shape, cursor, maxFuzz, index === 0)
+    const found = findPlaceLikeGnuPatch(file, shape, cursor, { maxFuzz, isFirstHunk: index === 0 })
     if (typeof found !== 'number') refusals.push(whyGnuPatchRejects(applied, landing, found, cursor))
     // After a rejection, the other hunks are judged as they would be once that one is fixed.
     const start = typeof found === 'number' ? found : landing.start
@@ -40,14 +40,17 @@ export function placeLikeGnuPatch(applied: AppliedChange, maxFuzz: number): Tool
   return { refusals, moved, result: refusals.length > 0 ? file : file.spliced(splices) }
 }
 
-/** The search that GNU patch makes for a hunk at one level of fuzz. */
+/** The search that GNU patch makes for a hunk at one level of fuzz. Unlike qgate's, it keeps the hunk's CRs. */
 function gnuSearchFor(shape: Shape, fuzz: number): Search {
   const search = { ...searchFor(shape, fuzz), mayStay: false }
   if (!shape.hasCr) return search
   return { ...search, wanted: new Lines(shape.before).slice(search.skipped, search.skipped + search.length) }
 }
 
-/** At the end of a patch file, GNU patch reads missing lines, and a last line without a newline, as blank lines. */
+/**
+ * The hunk as GNU patch reads it at the end of a patch file. It takes lines that are missing there for blank context,
+ * and likewise a last context line that has no newline.
+ */
 export function asGnuPatchReadsIt(shape: Shape): Shape {
   const { hunk, reverse } = shape
   const body = hunk.body.replace(/(?<=\n)[ \t][^\n]*$/, '\n')
@@ -59,13 +62,13 @@ function findPlaceLikeGnuPatch(
   file: Pieces,
   shape: Shape,
   cursor: Cursor,
-  maxFuzz: number,
-  isFirst: boolean,
+  { maxFuzz, isFirstHunk }: { maxFuzz: number; isFirstHunk: boolean },
 ): number | 'reversed' | 'nowhere' {
   for (let fuzz = 0; fuzz <= Math.min(maxFuzz, Math.max(shape.lead, shape.trail)); fuzz++) {
     const start = locateLikeGnuPatch(file, gnuSearchFor(shape, fuzz), cursor)
     if (start !== undefined) return start < 0 || start + shape.lead < cursor.frozen ? 'nowhere' : start
-    if (isFirst && locate(file, gnuSearchFor(shape.reversed, fuzz), cursor) !== undefined) return 'reversed'
+    if (isFirstHunk && locate(file, gnuSearchFor(shape.reversed, fuzz), cursor) !== undefined)
+      return 'reversed'
   }
   return 'nowhere'
 }
@@ -78,8 +81,9 @@ function locateLikeGnuPatch(file: Pieces, search: Search, cursor: Cursor): numbe
   // At the end of the file, even the context of a hunk must lie below the changes of the one before it.
   if (edge === 'end') return locate(file, search, { frozen, offset: frozen - shape.start })
   if (shape.length === 0) return guess
-  // The hunk is numbered among the lines that are already written. GNU patch tries the line as far above its guess as
-  // the first free line is below it, then that free line, and then every line from the upper one downwards.
+  // The hunk is numbered above the last edit of the hunk before it. With `guess` at 8 and `frozen` at 10, GNU patch
+  // tries line 6, which is as far above the guess as line 10 is below it. It then tries line 10, and then 7, 8, 9 and
+  // on.
   const upper = 2 * guess - frozen
   const first = [upper, frozen].find((start) => wanted === '' || file.hasAt(start + skipped, wanted))
   const from = Math.max(0, upper + 1 + skipped)
@@ -103,13 +107,9 @@ function whyGnuPatchRejects(
       `${name} needs fuzz, and GNU patch takes it for reversed unless it is given --force.`,
     )
   }
-  if (!hunk.body.endsWith('\n')) return needsRefresh(hunk, 'The patch file does not end in a newline.')
+  if (!hunk.body.endsWith('\n')) return lacksFinalNewline(hunk)
   if (start + shape.lead < cursor.frozen) {
-    return refuses(
-      hunk.line,
-      `${name} belongs above the hunk before it.`,
-      'Put the hunks in the order of their lines.',
-    )
+    return refuses(hunk.line, `${name} belongs above the hunk before it.`, SORT_THE_HUNKS)
   }
   if (start < cursor.frozen || shape.lead === shape.trail) return overlapsHunkBefore(change, index)
   return needsRefresh(

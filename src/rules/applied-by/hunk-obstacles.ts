@@ -1,4 +1,4 @@
-// Compares what a tool would do with the hunks of one diff with what qgate did with them.
+// Runs the model of the project's tool on the hunks of one diff, and compares its result with qgate's.
 import { applyHunks, type Landing } from '../../patch/apply/apply-hunks.js'
 import { shapesOf } from '../../patch/apply/change-shapes.js'
 import type { Change } from '../../patch/changes.js'
@@ -6,7 +6,7 @@ import type { Pieces } from '../../patch/pieces/pieces.js'
 import { quote } from '../../text/words.js'
 import { placeLikeGit } from './git-hunks.js'
 import { placeLikeGnuPatch } from './gnu-patch-hunks.js'
-import { differs, misreads, type Obstacle, type Tool } from './obstacle.js'
+import { differs, misreads, SORT_THE_HUNKS, type Obstacle, type Tool } from './obstacle.js'
 import { MATCH_LINE_ENDS, nameOfHunk, type AppliedChange } from './tool-result.js'
 
 /** `file` is the file before the change, `landings` say where qgate put the hunks, and `fuzz` is the most allowed. */
@@ -18,6 +18,7 @@ export function hunkObstacles(
   fuzz: number,
 ): Obstacle[] {
   const shapes = shapesOf(change)
+  // A hunk that qgate rejects has a finding of its own.
   if (landings.length < shapes.length) return []
   const applied: AppliedChange = { change, file, landings: landings.toSorted((a, b) => a.index - b.index) }
   const { refusals, moved, result } =
@@ -34,17 +35,21 @@ export function hunkObstacles(
   const hasCr = result.mayHaveCr || shapes.some(({ hasCr }) => hasCr)
   // Two hunks that insert at one place give another file if they are taken in another order.
   const wasReordered = landings.some(({ index }, at) => index !== at)
+  // If the same hunks went to the same places in the same order, only line ends could still differ.
   if (!moved && !hasCr && !wasReordered) return []
   if (result.text === applyHunks(file, shapes, fuzz).file.text) return []
   if (!moved && wasReordered) {
     const cause = `The hunks of ${quote(change.paths[0])} are out of order, and the tool takes them as they are written.`
-    return [differs(change.line, cause, 'Put the hunks in the order of their lines.')]
+    return [differs(change.line, cause, SORT_THE_HUNKS)]
   }
   const cause = `The lines that it adds to ${quote(change.paths[0])} would get other line ends.`
   return [moved ?? differs(change.line, cause, MATCH_LINE_ENDS)]
 }
 
-/** qgate ends the file's last line first. GNU patch does that only for a hunk without context, and git never does. */
+/**
+ * Whether the hunk adds lines below a last line that has no newline, and the tool would join the two. qgate adds the
+ * missing newline first. GNU patch does that only for a hunk without old lines, and git never does.
+ */
 function joinsLastLine(tool: Tool, file: Pieces, { start, search: { shape } }: Landing): boolean {
   const { count } = file
   const appends = shape.edits.some(({ at }) => start + at === count)

@@ -7,7 +7,10 @@ import { ObstacleFinder, type ObstaclesInGroup } from './find-obstacles.js'
 import type { Tool } from './obstacle.js'
 import { formObstacles } from './patch-form.js'
 
-/** There is one context for each source. All valid selections are covered. */
+/**
+ * The hunks that need fresh context for the tool's sake, under any valid selection. There is one context for each
+ * source.
+ */
 export function hunksToRefresh(tool: Tool, contexts: readonly ProofContext[]): Set<Hunk> {
   return refreshableIn(allObstacles(tool, contexts))
 }
@@ -29,7 +32,8 @@ export function stillRefused(
     contexts.map((context) => ({ ...context, queue, groups })),
   )
   const refused = refreshableIn(found)
-  // A refusal may have hidden another obstacle, even one that leaves a wrong file without an error.
+  // The refusal may have hidden another obstacle in the same diff, even one that leaves a wrong file without an error.
+  // A refresh that would uncover such an obstacle does not count as helping.
   for (const { patch, obstacles } of found) {
     const lines = new Set(obstacles.filter(({ refresh }) => !refresh).map(({ line }) => line))
     for (const change of patch.changes) {

@@ -7,7 +7,10 @@ export type Tool = 'patch' | 'git'
 
 export interface Obstacle {
   /**
-   * The tool stops with an error, or exits with 0 and leaves another tree. If it misreads the patch, it may do either.
+   * What the tool would do:
+   * - `refuses`: it stops with an error.
+   * - `differs`: it exits with 0, but leaves another tree than qgate.
+   * - `misreads`: it does one of those two, and the model cannot tell which.
    */
   outcome: 'refuses' | 'differs' | 'misreads'
   /** The line of the patch file. */
@@ -20,6 +23,7 @@ export interface Obstacle {
 }
 
 export const SPLIT_THE_PATCH = 'Split it into two patches.'
+export const SORT_THE_HUNKS = 'Put the hunks in the order of their lines.'
 const EXPORT_AGAIN = 'Apply it with qgate, and export it again with "git format-patch".'
 const REFRESH = 'Refresh the patch.'
 
@@ -37,6 +41,10 @@ export function misreads(line: number, cause: string, advice = EXPORT_AGAIN): Ob
 
 export function needsRefresh(hunk: Hunk, cause: string): Obstacle {
   return { ...refuses(hunk.line, cause, REFRESH), refresh: [hunk] }
+}
+
+export function lacksFinalNewline(hunk: Hunk): Obstacle {
+  return needsRefresh(hunk, 'The patch file does not end in a newline.')
 }
 
 export function buildsOnEarlierDiff(line: number, path: string): Obstacle {

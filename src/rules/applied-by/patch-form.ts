@@ -1,4 +1,5 @@
-// Finds what keeps a tool from reading a patch as qgate does, whatever the source holds.
+// Finds the obstacles that lie in the patch file itself, whatever the source holds: its encoding, diffs that are quoted
+// in its message, kinds of diff that the tool does not support, and damage that qgate repairs as it reads.
 import { namesEmptyBlob } from '../../patch/binary.js'
 import type { Change } from '../../patch/changes.js'
 import { declaresMime, fieldOf } from '../../patch/mail/mime.js'
@@ -8,6 +9,7 @@ import { ancestorsOf } from '../../text/paths.js'
 import { quote } from '../../text/words.js'
 import {
   buildsOnEarlierDiff,
+  lacksFinalNewline,
   SPLIT_THE_PATCH,
   differs,
   misreads,
@@ -16,7 +18,20 @@ import {
   type Obstacle,
   type Tool,
 } from './obstacle.js'
-import { removedBy, WrittenPatch, type DiffHeader } from './written-patch.js'
+import { NULL_DEVICE, removedBy, WrittenPatch, type DiffHeader } from './written-patch.js'
+
+/** What GNU patch skips in front of the lines of a diff. The X is for shell archives. */
+const INDENT = /^[ \tX]+/
+const NAMES_FILE = /^((- )*--- |\+\+\+ |\*\*\* |Index:)/
+const STARTS_HUNK = /^(@@ -|\*\*\* \d+(,\d+)? \*{4})/
+/** The start of a hunk in the format that `diff` writes without options, such as `3,4c3`. */
+const STARTS_NORMAL_HUNK = /^\d[\d,]*[acd]\d[\d,]*$/
+/** The lines with which a git diff changes a file without any hunk. */
+const GIT_ACTION = /^(rename from|copy from|old mode|(new|deleted) file mode) /
+/** A line that has "\ No newline at end of file" below it, and then another line of the same side. */
+const LINE_AFTER_LAST = /(^|\n)(([+-]).*\n\\.*\n( |\3)| .*\n\\.*\n.)/
+/** git wants a space after the backslash of "\ No newline at end of file", and twelve bytes in all. */
+const SHORT_NO_NEWLINE_MARK = /(^|\n)\\(?! .{9})/
 
 export function formObstacles(tool: Tool, patch: QueuePatch): Obstacle[] {
   const written = WrittenPatch.of(patch)
@@ -29,10 +44,10 @@ export function formObstacles(tool: Tool, patch: QueuePatch): Obstacle[] {
   ]
   for (const change of changes) {
     const header = written.headerOf(change)
-    const own =
+    const unsupported =
       unsupportedDiff(tool, change, header) ?? (tool === 'git' ? badGitHeader(change, header) : undefined)
-    obstacles.push(own)
-    if (own) continue
+    obstacles.push(unsupported)
+    if (unsupported) continue
     change.hunks.forEach((hunk, index) => {
       obstacles.push(detachedHunk(tool, written, change, index))
       if (!header.isContextDiff) obstacles.push(damagedHunk(tool, written, hunk))
@@ -41,7 +56,9 @@ export function formObstacles(tool: Tool, patch: QueuePatch): Obstacle[] {
   return obstacles.filter((obstacle) => obstacle !== undefined)
 }
 
-/** Whether the lines of the file are those that qgate parsed. The other checks mean nothing otherwise. */
+/**
+ * Whether the tool would see the same lines in the patch file as qgate parsed. If not, no other check means anything.
+ */
 export function isReadable(tool: Tool, patch: QueuePatch): boolean {
   return !whyUnreadable(tool, WrittenPatch.of(patch))
 }
@@ -77,7 +94,7 @@ function whyUnreadable(tool: Tool, written: WrittenPatch): Obstacle | undefined 
   }
 }
 
-/** GNU patch can do without the first line of such a diff. */
+/** Whether the `+++` line and the hunks say everything, so that GNU patch can do without the diff's first line. */
 function isSimpleEdit({ action, paths, from, to }: Change): boolean {
   return action === 'modify' && paths.length === 1 && from.mode === to.mode && to.mode !== LINK
 }
@@ -88,13 +105,13 @@ function staleMailEncoding({ headers, text }: QueuePatch): Obstacle | undefined 
   if (!declaresMime(mailHeader)) return undefined
   const encoding = fieldOf(mailHeader, 'Content-Transfer-Encoding')
   const diffs = text.slice(Math.max(0, text.search(/^(diff -|--- \S)/m)))
-  const isGarbled =
-    /base64/i.test(encoding) ||
-    (/quoted-printable/i.test(encoding) && /=([0-9A-F]{2}|\r?$)/im.test(diffs)) ||
-    (/flowed/i.test(fieldOf(mailHeader, 'Content-Type')) &&
-      /^ (?![ >])|^[+-].* \r?\n[+-]/m.test(diffs) &&
-      !text.includes('boundary='))
-  if (!isGarbled) return undefined
+  const hasEscapes = /quoted-printable/i.test(encoding) && /=([0-9A-F]{2}|\r?$)/im.test(diffs)
+  // Undoing format=flowed takes the space off a context line, and joins a line that ends in a space with the next.
+  const hasFlowedLines =
+    /flowed/i.test(fieldOf(mailHeader, 'Content-Type')) &&
+    /^ (?![ >])|^[+-].* \r?\n[+-]/m.test(diffs) &&
+    !text.includes('boundary=')
+  if (!/base64/i.test(encoding) && !hasEscapes && !hasFlowedLines) return undefined
   const cause = 'Its header declares an encoding that its diff does not have, so "git am" would garble it.'
   return misreads(1, cause, 'Remove its Content-Transfer-Encoding and Content-Type lines.')
 }
@@ -117,18 +134,15 @@ function diffInProse(written: WrittenPatch): Obstacle | undefined {
   let isGitDiff = false
   let previous = 0
   for (const line of written.proseLines()) {
+    // A real diff lay between the two lines, and GNU patch forgets the names after each diff.
     if (line > previous + 1) hasName = isGitDiff = false
     previous = line
-    const text = written.line(line).replace(/^[ \tX]+/, '')
+    const text = written.line(line).replace(INDENT, '')
     isGitDiff ||= text.startsWith('diff --git ')
-    hasName ||= isGitDiff || /^((- )*--- |\+\+\+ |\*\*\* |Index:)/.test(text)
+    hasName ||= isGitDiff || NAMES_FILE.test(text)
     const startsHunk =
-      /^(@@ -|\*\*\* \d+(,\d+)? \*{4})/.test(text) ||
-      (/^\d[\d,]*[acd]\d[\d,]*$/.test(text) && /^\s*[<>] /.test(written.line(line + 1)))
-    if (
-      (hasName && startsHunk) ||
-      (isGitDiff && /^(rename from|copy from|old mode|(new|deleted) file mode) /.test(text))
-    ) {
+      STARTS_HUNK.test(text) || (STARTS_NORMAL_HUNK.test(text) && /^\s*[<>] /.test(written.line(line + 1)))
+    if ((hasName && startsHunk) || (isGitDiff && GIT_ACTION.test(text))) {
       const cause = 'It quotes a diff, which GNU patch tries to apply even if it is indented.'
       return misreads(line, cause, 'Put "> " before each quoted line, or remove the quote.')
     }
@@ -227,11 +241,11 @@ function badGitHeader(
   if (gitNames === undefined) return undefined
   if (lines.length === 1) return refuses(line, `The diff of ${quote(paths[0])} has no "---" and "+++" lines.`)
   const agrees = (name: string | undefined, field: string): boolean => {
-    const at = lines.findIndex((text) => text.startsWith(field))
     if (name === undefined) return true
-    return (
-      /^\/dev\/null(\s|$)/.test(name) === (at >= 0 && at < lines.findIndex((text) => text.slice(4) === name))
-    )
+    const fieldAt = lines.findIndex((text) => text.startsWith(field))
+    const nameAt = lines.findIndex((text) => text.slice('--- '.length) === name)
+    const hasFieldAboveName = fieldAt >= 0 && fieldAt < nameAt
+    return NULL_DEVICE.test(name) === hasFieldAboveName
   }
   if (agrees(oldName, 'new file mode ') && agrees(newName, 'deleted file mode ')) return undefined
   return refuses(
@@ -240,7 +254,7 @@ function badGitHeader(
   )
 }
 
-/** Neither tool looks for a further hunk past a line that belongs to none. */
+/** Finds stray lines above a hunk. qgate skips those, but both tools take them for the end of the diff. */
 function detachedHunk(
   tool: Tool,
   written: WrittenPatch,
@@ -261,20 +275,21 @@ function detachedHunk(
 function damagedHunk(tool: Tool, written: WrittenPatch, hunk: Hunk): Obstacle | undefined {
   const { body, blankTail, lastLine, crlf } = hunk
   if (!/(^|\n)[+-]/.test(body)) return refuses(hunk.line, 'This hunk changes nothing.', 'Remove it.')
-  if (/(^|\n)(([+-]).*\n\\.*\n( |\3)| .*\n\\.*\n.)/.test(body.replaceAll('\r', ''))) {
+  if (LINE_AFTER_LAST.test(body.replaceAll('\r', ''))) {
     return misreads(hunk.line, 'This hunk has lines below one that it marks as the last of the file.')
   }
+  // The first character of a last line that has no newline. It is empty if the body ends in one.
   const lastMark = body.charAt(body.lastIndexOf('\n') + 1)
   // GNU patch takes a last line without a newline for a blank one, which gnu-patch-hunks.ts allows for.
   if (lastMark !== '' && lastMark !== '\\' && (tool === 'git' || lastMark === '+' || lastMark === '-')) {
-    return needsRefresh(hunk, 'The patch file does not end in a newline.')
+    return lacksFinalNewline(hunk)
   }
   if (blankTail > 0 && (tool === 'git' || lastLine < written.lineCount)) {
     return needsRefresh(hunk, 'This hunk has lost the blank context lines at its end.')
   }
   const lostSpace = tool === 'git' ? /(^|\n)[\t\r]/.test(body) : !crlf && /(^|\n)\r/.test(body)
   if (lostSpace) return needsRefresh(hunk, 'A context line of this hunk has lost its leading space.')
-  if (tool === 'git' && /(^|\n)\\(?! .{9})/.test(body)) {
+  if (tool === 'git' && SHORT_NO_NEWLINE_MARK.test(body)) {
     // At the end of a hunk, git takes such a line for prose, and gives the file a final newline.
     const cause = 'The "\\ No newline at end of file" line of this hunk is damaged.'
     return { ...needsRefresh(hunk, cause), outcome: 'misreads' }

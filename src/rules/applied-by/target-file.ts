@@ -1,16 +1,18 @@
-// Checks that a tool would pick the same file for a diff as qgate, and would create or delete it alike.
+// Checks that the tool would patch the same file as qgate, and would agree on whether a diff creates or deletes it. The
+// tools differ in where they end a name that has spaces, and in how they read the date of 1970 that `diff -N` gives an
+// absent file.
 import { fillsEmptyFile } from '../../patch/apply/apply-change.js'
 import type { Tree } from '../../patch/apply/tree.js'
 import type { Change } from '../../patch/changes.js'
+import type { Side } from '../../patch/patch.js'
 import { readGitNames, unquote } from '../../patch/read/file-names.js'
 import type { Step } from '../../queue/file-groups.js'
 import { readable } from '../../text/encoding.js'
 import { tidyPath } from '../../text/paths.js'
 import { quote } from '../../text/words.js'
 import { buildsOnEarlierDiff, differs, refuses, type Obstacle, type Tool } from './obstacle.js'
-import { removedBy, WrittenPatch, type DiffHeader } from './written-patch.js'
+import { NULL_DEVICE, removedBy, WrittenPatch, type DiffHeader } from './written-patch.js'
 
-const NULL_DEVICE = /^\/dev\/null(\s|$)/
 const ISO_DATE = / +\d{4}-\d\d-\d\d \d\d:\d\d:\d\d(\.\d+)?( [+-]\d\d:?\d\d)?$/
 /** git knows the date of an absent file only in this form. */
 const EPOCH_FOR_GIT = /\t19(69|70)-\d\d-\d\d \d\d:\d\d:00(\.0+)? [+-]\d\d:?\d\d$/
@@ -20,7 +22,7 @@ const USE_NULL_DEVICE =
   'Name /dev/null for the side on which the file is absent, and leave out dates of 1970.'
 const CORRECT_NAMES = 'Write the name of the file on both its "---" and its "+++" line, with a tab after it.'
 
-/** `tree` is as the step finds it. */
+/** `tree` has the files as they are before the step is applied. */
 export function fileObstacles(tool: Tool, { patch, changes }: Step, tree: Tree): Obstacle[] {
   const written = WrittenPatch.of(patch)
   const removed = removedBy(changes)
@@ -32,10 +34,17 @@ export function fileObstacles(tool: Tool, { patch, changes }: Step, tree: Tree):
     if (moves && !tree.file(paths[0])) return buildsOnEarlierDiff(change.line, paths[0])
     const targets = moves ? paths : [paths.find(exists) ?? paths[0]]
     const path = targets.at(-1)!
-    const diff = { change, header: written.headerOf(change), strip: patch.entry.strip, targets, path }
-    const wasThere = exists(path) && !(action === 'create' && removed.has(path))
+    const existed = exists(path) && !(action === 'create' && removed.has(path))
+    const diff = {
+      change,
+      header: written.headerOf(change),
+      strip: patch.entry.strip,
+      targets,
+      path,
+      existed,
+    }
     made.add(path)
-    if (tool === 'git') return wrongNameForGit(diff) ?? wrongActionForGit(diff, wasThere) ?? []
+    if (tool === 'git') return wrongNameForGit(diff) ?? wrongActionForGit(diff) ?? []
     return wrongNameForGnuPatch(diff) ?? wrongActionForGnuPatch(diff, tree) ?? []
   })
 }
@@ -46,20 +55,26 @@ interface DiffToCheck {
   strip: number
   /** The files that qgate takes the diff to mean: two for a rename or a copy, and otherwise one. */
   targets: readonly string[]
-  /** The last of them. */
+  /** The file that the diff writes, which is the last of `targets`. */
   path: string
+  /** Whether that file is there before the diff. */
+  existed: boolean
 }
 
 function realNamesOf({ oldName, newName }: DiffHeader): string[] {
   return [oldName, newName].filter((name): name is string => name !== undefined && !NULL_DEVICE.test(name))
 }
 
+/** The name without the folders that `-p` takes off. Undefined if it has too few. */
 function stripped(name: string, strip: number, separator: string | RegExp): string | undefined {
   const parts = readable(name).split(separator)
   return parts.length > strip ? parts.slice(strip).join('/').replace(/\/+/g, '/') : undefined
 }
 
-/** git takes the `+++` name of a plain diff, whether that file exists or not, unless it only extends the `---` name. */
+/**
+ * For a diff without a `diff --git` line, git takes the `+++` name, whether that file exists or not. It takes the `---`
+ * name if the other only adds a suffix to it, as in `f.c` and `f.c.new`.
+ */
 function wrongNameForGit({ change, header, strip, targets, path }: DiffToCheck): Obstacle | undefined {
   const isGitDiff = header.gitNames !== undefined
   const names = realNamesOf(header).map((written) =>
@@ -78,33 +93,32 @@ function wrongNameForGit({ change, header, strip, targets, path }: DiffToCheck):
   )
 }
 
-/** A name ends at a tab. In a plain diff, it also ends at spaces that an ISO date follows. */
+/** A name ends at a tab. Without a `diff --git` line, it also ends at spaces that an ISO date follows. */
 function nameAsGitReadsIt(written: string, isGitDiff: boolean): string {
   if (written.startsWith('"')) return unquote(written)
   if (written.includes('\t')) return written.slice(0, written.indexOf('\t'))
   return isGitDiff ? written : written.replace(ISO_DATE, '')
 }
 
-function wrongActionForGit({ change, header, path }: DiffToCheck, exists: boolean): Obstacle | undefined {
+function wrongActionForGit({ change, header, path, existed }: DiffToCheck): Obstacle | undefined {
   const { action, line, from, to, reverse } = change
   if (action === 'rename' || action === 'copy') return undefined
   const isGitDiff = header.gitNames !== undefined
-  const [before = '', after = ''] = reverse
-    ? [header.newName, header.oldName]
-    : [header.oldName, header.newName]
+  const { oldName = '', newName = '' } = header
+  const [oldSide, newSide] = reverse ? [to, from] : [from, to]
   const hasField = (field: string): boolean => header.lines.some((text) => text.startsWith(field))
+  const hasEpoch = (name: string, { dated1970 }: Side): boolean =>
+    !isGitDiff && dated1970 === true && EPOCH_FOR_GIT.test(name)
+  const isOldAbsent = hasField('new file') || NULL_DEVICE.test(oldName) || hasEpoch(oldName, oldSide)
   // If both sides are dated 1970, git goes by the `---` line.
-  const isAbsent = (name: string, dated1970: boolean | undefined, isSecondLine: boolean): boolean =>
-    NULL_DEVICE.test(name) ||
-    (!isGitDiff &&
-      dated1970 === true &&
-      EPOCH_FOR_GIT.test(name) &&
-      !(isSecondLine && from.dated1970 && to.dated1970))
-  const creates = hasField(reverse ? 'deleted file' : 'new file') || isAbsent(before, from.dated1970, reverse)
-  const deletes = hasField(reverse ? 'new file' : 'deleted file') || isAbsent(after, to.dated1970, !reverse)
+  const isNewAbsent =
+    hasField('deleted file') ||
+    NULL_DEVICE.test(newName) ||
+    (hasEpoch(newName, newSide) && !oldSide.dated1970)
+  const [creates, deletes] = reverse ? [isNewAbsent, isOldAbsent] : [isOldAbsent, isNewAbsent]
 
   const advice = USE_NULL_DEVICE
-  if (creates && exists) {
+  if (creates && existed) {
     if (action === 'modify') {
       return refuses(line, `git takes the date of 1970 to mean that ${quote(path)} is new.`, advice)
     }
@@ -114,7 +128,7 @@ function wrongActionForGit({ change, header, path }: DiffToCheck, exists: boolea
       'Make it an edit of that file.',
     )
   }
-  if (!creates && !exists && (isGitDiff || reverse)) {
+  if (!creates && !existed && (isGitDiff || reverse)) {
     return refuses(line, `Its header does not say that ${quote(path)} is a new file.`)
   }
   if (deletes && action !== 'delete') {

@@ -1,4 +1,5 @@
-// What the models of git and of GNU patch are given, and what they give back.
+// What the models of git (git-hunks.ts) and of GNU patch (gnu-patch-hunks.ts) are given, what they return, and the
+// obstacles that both can report.
 import type { Landing } from '../../patch/apply/apply-hunks.js'
 import type { Change } from '../../patch/changes.js'
 import type { Pieces } from '../../patch/pieces/pieces.js'
@@ -19,7 +20,7 @@ export interface AppliedChange {
 export interface ToolResult {
   /** One for each hunk that the tool would reject. */
   refusals: Obstacle[]
-  /** For the first hunk that the tool would put in another place than qgate. The file may still come out the same. */
+  /** Set if the tool would put some hunk in another place than qgate. The file may still come out the same. */
   moved?: Obstacle
   /** The file as the tool would leave it, if it rejects nothing. */
   result: Pieces

@@ -1,10 +1,13 @@
-// A patch as its file spells it. qgate's parser forgives much, so the other tools are judged by these lines.
+// Gives the lines of a patch file just as they are written. qgate's parser repairs much that other tools do not, so the
+// checks in this folder cannot go by the parsed patch alone.
 import { remembered } from '../../collections.js'
 import type { Change } from '../../patch/changes.js'
 import type { Hunk } from '../../patch/patch.js'
 import { Lines } from '../../patch/pieces/lines.js'
 import type { QueuePatch } from '../../queue/queue.js'
 
+/** Matches the name on a `---` or `+++` line that says that the file is absent. */
+export const NULL_DEVICE = /^\/dev\/null(\s|$)/
 const DIFF_HEADER_LINE = /^(index |old |new |deleted |rename |copy |(dis)?similarity |--- |\+\+\+ )/
 
 /** The lines above a file's hunks. */
@@ -37,7 +40,7 @@ export class WrittenPatch {
     return this.lines.count
   }
 
-  /** Without its line end. Lines count from 1. */
+  /** One line of the patch file, without its line end. Lines count from 1. */
   line(line: number): string {
     return this.lines.slice(line - 1, line).replace(/\r?\n$/, '')
   }

@@ -1,4 +1,5 @@
-// The rule `patch-header`: one finding for each patch whose header lacks something that the project requires.
+// The rule `patch-header`: one finding for each patch whose header lacks something that the input `headers` requires.
+// The finding shows the line to add or to change.
 import { inPatch, type DraftFinding } from '../../gate/findings.js'
 import type { QueuePatch } from '../../queue/queue.js'
 import type { HeaderRules } from '../../settings/given.js'
@@ -12,19 +13,20 @@ const LONGEST_LINE = 300
 /** Undefined if the header is fine, or if the file is no patch at all, which has a finding of its own. */
 export function checkHeader(patch: QueuePatch, rules: HeaderRules): DraftFinding | undefined {
   if (!hasHeaderToRead(patch)) return undefined
-  const breaches = violationsOf(patch, rules)
-  if (breaches.length === 0) return undefined
-  const problems = joinWithAnd(breaches.map(({ problem }) => problem))
+  const violations = violationsOf(patch, rules)
+  if (violations.length === 0) return undefined
+  const problems = joinWithAnd(violations.map(({ problem }) => problem))
   return {
     rule: 'patch-header',
     problem: `The header of ${quote(patch.entry.name)} ${problems}.`,
     brief: `Its header ${problems}.`,
-    details: breaches.flatMap(correctionOf),
-    identity: breaches.map(({ key }) => key).join(),
-    ...inPatch(patch, lineToCorrect(patch, breaches)),
+    details: violations.flatMap(correctionOf),
+    identity: violations.map(({ key }) => key).join(),
+    ...inPatch(patch, lineToCorrect(patch, violations)),
   }
 }
 
+/** False if the patch file is missing, or is not a patch at all. */
 export function hasHeaderToRead({ absence, isEmpty, problems }: QueuePatch): boolean {
   return !absence && !(isEmpty && problems.length > 0)
 }
@@ -43,8 +45,8 @@ function correctionOf({ line, replaces }: HeaderViolation): Detail[] {
 }
 
 /** The first line that needs a change, or else the top of the file. */
-function lineToCorrect({ text }: QueuePatch, breaches: readonly HeaderViolation[]): number {
-  const wrongLines = breaches.flatMap(({ replaces }) => replaces ?? [])
+function lineToCorrect({ text }: QueuePatch, violations: readonly HeaderViolation[]): number {
+  const wrongLines = violations.flatMap(({ replaces }) => replaces ?? [])
   if (wrongLines.length === 0) return 1
   const index = text.split('\n', 10_000).findIndex((line) => wrongLines.includes(readable(line).trimEnd()))
   return Math.max(0, index) + 1

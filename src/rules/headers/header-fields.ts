@@ -5,13 +5,13 @@ import { readable } from '../../text/encoding.js'
 
 export interface HeaderField {
   name: string
-  /** If the field's own line has no value, that of the indented line below it. */
+  /** The text after the colon or, if there is none, the indented line below the field. */
   value: string
   /** The whole line. */
   text: string
 }
 
-/** It is loose about the indent, spaces and the colon, so that a misspelt field is found too. */
+/** It allows an indent, spaces in the name and a semicolon for the colon, so that a misspelt field is found too. */
 const LOOSE_FIELD = /^[\s#*>-]{0,8}([A-Za-z][\w -]{0,40}?)\s*[:;]\s*(.*)$/
 
 /** What `dpkg-source --commit` and `quilt header --dep3` write for the author to replace. */
@@ -50,7 +50,10 @@ function fieldsIn(lines: readonly string[]): HeaderField[] {
   })
 }
 
-/** The fields of this name in any letter case, as mail and DEP-3 compare names. DEP-3 allows a "# " in front. */
+/**
+ * The fields that have one of these names and a value. As in mail and DEP-3, the letter case does not matter, and DEP-3
+ * allows a "# " in front.
+ */
 export function fieldsNamed(fields: readonly HeaderField[], ...names: string[]): HeaderField[] {
   const starts = names.map((name) => `${name.toLowerCase()}:`)
   return fields.filter(({ text, value }) => {

@@ -1,4 +1,5 @@
-// Lists what the header of each patch says about it: its subject, author, upstream status and CVE ids.
+// Lists what the header of each patch says about it, for the report: its subject, author, upstream status and CVE ids.
+// The statuses of Buildroot and DEP-3 are translated into Yocto's words, so that all queues are counted alike.
 import type { InventoryEntry } from '../../gate/report.js'
 import { describePatch } from '../../patch/mail/description.js'
 import type { Queue, QueuePatch } from '../../queue/queue.js'

@@ -1,4 +1,5 @@
-// What each preset of `headers` requires of a patch, and how to say what is missing.
+// Checks a patch's header against the input `headers`, which lists presets such as `dep3` or `yocto`, and names of
+// fields. Each requirement that is not met comes with the line that would meet it.
 import { describePatch } from '../../patch/mail/description.js'
 import type { QueuePatch } from '../../queue/queue.js'
 import type { HeaderRules } from '../../settings/given.js'
@@ -14,7 +15,7 @@ import {
 
 /** One requirement that a patch does not meet. */
 export interface HeaderViolation {
-  /** Names the requirement, so that two presets which share it report it once. */
+  /** Names the requirement, so that two presets which share it report it once. It is part of the finding's identity. */
   key: string
   /** Words that follow "The header of the patch". */
   problem: string
@@ -39,6 +40,9 @@ export const YOCTO_STATUSES = [
   'Inactive-Upstream',
   'Inappropriate',
 ]
+
+/** Statuses that Yocto no longer allows, each with the one to use now. */
+const RETIRED_STATUSES = new Map([['Accepted', 'Backport']])
 
 const SIGNED_OFF = requireField('Signed-off-by', 'Your Name <you@example.org>')
 
@@ -66,8 +70,8 @@ export function violationsOf(patch: QueuePatch, { presets, fields }: HeaderRules
     ...presets.flatMap((name) => PRESETS[name]),
     ...fields.map((name) => requireField(name, '...')),
   ]
-  const breaches = requirements.flatMap((requirement) => requirement(header) ?? [])
-  return breaches.filter(({ key }, at) => breaches.findIndex((other) => other.key === key) === at)
+  const violations = requirements.flatMap((requirement) => requirement(header) ?? [])
+  return violations.filter(({ key }, at) => violations.findIndex((other) => other.key === key) === at)
 }
 
 /** The field must be spelt exactly so, at the start of a line, because that is what projects search for. */
@@ -95,6 +99,9 @@ function requireDep3Field(names: [string, ...string[]], example: string): Requir
   }
 }
 
+/**
+ * None of the fields `names` is there as required. If some line looks like an attempt at one, that line is corrected.
+ */
 function missingField(
   fields: readonly HeaderField[],
   names: [string, ...string[]],
@@ -102,14 +109,14 @@ function missingField(
 ): HeaderViolation {
   const [key] = names
   for (const name of names) {
-    const attempt = fields.find((field) => resemblesName(field.name, name))
-    if (!attempt) continue
+    const lookAlike = fields.find((field) => resemblesName(field.name, name))
+    if (!lookAlike) continue
     let problem = `misspells ${name}`
-    if (attempt.value === '') problem = `has no value for ${name}`
-    else if (attempt.text.includes(`${name}: `)) problem = `does not have ${name} at the start of a line`
+    if (lookAlike.value === '') problem = `has no value for ${name}`
+    else if (lookAlike.text.includes(`${name}: `)) problem = `does not have ${name} at the start of a line`
     // The example is a value for the first of the names.
-    const line = attempt.value ? `${name}: ${attempt.value}` : `${key}: ${example}`
-    return { key, problem, line, replaces: attempt.text }
+    const line = lookAlike.value ? `${name}: ${lookAlike.value}` : `${key}: ${example}`
+    return { key, problem, line, replaces: lookAlike.text }
   }
   const alternatives = names.length > 1 ? `${names.slice(0, -1).join(', ')} or ${names.at(-1)}` : key
   return { key, problem: `has no ${alternatives}`, line: `${key}: ${example}` }
@@ -132,23 +139,21 @@ function requireYoctoStatus({ fields }: HeaderToCheck): HeaderViolation | undefi
   const isValid = ({ text }: HeaderField): boolean =>
     YOCTO_STATUSES.some((status) => `${text} `.startsWith(`${key}: ${status} `))
   if (fields.some(isValid)) return undefined
-  const attempt = fields.find(({ name }) => resemblesName(name, key))
+  const lookAlike = fields.find(({ name }) => resemblesName(name, key))
   const anyStatus = `${key}: ${YOCTO_STATUSES.join(' | ')}`
-  if (!attempt) return { key, problem: `has no ${key}`, line: anyStatus }
+  if (!lookAlike) return { key, problem: `has no ${key}`, line: anyStatus }
 
-  const [, word = '', rest = ''] = /^([\w-]*)[\s:,.]*(.*)$/s.exec(attempt.value) ?? []
+  const [, word = '', rest = ''] = /^([\w-]*)[\s:,.]*(.*)$/s.exec(lookAlike.value) ?? []
   const status = YOCTO_STATUSES.includes(word)
     ? word
     : (nearest(word, YOCTO_STATUSES) ?? RETIRED_STATUSES.get(word))
   return {
     key,
-    problem: isSpeltExactly(attempt, key) ? `has an ${key} that is not valid` : `misspells ${key}`,
+    problem: isSpeltExactly(lookAlike, key) ? `has an ${key} that is not valid` : `misspells ${key}`,
     line: status ? `${key}: ${status} ${rest}`.trimEnd() : anyStatus,
-    replaces: attempt.text,
+    replaces: lookAlike.text,
   }
 }
-
-const RETIRED_STATUSES = new Map([['Accepted', 'Backport']])
 
 /** Buildroot wants `git format-patch -N`, since the numbers would change whenever a patch is added. */
 function forbidNumberedSubject({ patch }: HeaderToCheck): HeaderViolation | undefined {
@@ -158,6 +163,7 @@ function forbidNumberedSubject({ patch }: HeaderToCheck): HeaderViolation | unde
   return { key: 'numbered subject', problem: 'has a number in its subject', line, replaces: subject }
 }
 
+/** The message must have some text below its subject, besides the lines that tools write. */
 function requireExplanation({ patch }: HeaderToCheck): HeaderViolation | undefined {
   const [subject = '', ...body] = describePatch(patch.headers).message.split('\n')
   const explains = (line: string): boolean => /\p{L}/u.test(line) && !BOOKKEEPING.test(line.trim())
