@@ -76,7 +76,7 @@ export interface CheckOptions {
 }
 
 export interface CheckQueuesOptions extends Omit<CheckOptions, 'queue'> {
-  /** The lines of the input, or its text. */
+  /** A series, a folder or a pattern for each queue. A string has one on each line. */
   queues: readonly string[] | string
 }
 
@@ -116,7 +116,7 @@ export async function checkQueue(
   const values = new Map([['selectedGuards', JSON.stringify(options.guards ?? [])]])
   for (const [key, value] of Object.entries(options)) {
     if (key === 'guards' || value === undefined) continue
-    // An input's own spelling, like "upstream-ref", is taken too.
+    // The spelling of the action's input, like "upstream-ref", is accepted too.
     if (KEYS.includes(camelCase(key))) values.set(camelCase(key), [value].flat().join('\n'))
     else warnOfUnknownOption(key)
   }

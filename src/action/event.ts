@@ -7,6 +7,7 @@ interface Payload {
 }
 
 export interface Event {
+  /** The number of the pull request, if the event is about one. */
   pullRequest?: number
   /** This is set for the events that are compared with a base even without the input `base`. */
   base?: { sha: string | undefined; pullRequestHead?: string }

@@ -11,12 +11,7 @@ const LOCAL_REVISION = /^([0-9a-f]{7,}|([A-Z]+_)?HEAD)$|[~^:]|^@$|@\{/
 
 /** `named` is the input `base`. Without it, the event says what the base is. */
 export function findBase(repository: Repository, named: string | undefined, event: Event): Base {
-  const wanted =
-    named === undefined
-      ? baseOfEvent(repository, event)
-      : /^HEAD(\^1?|~1?)$/.test(named)
-        ? (parentsOf(repository, 'HEAD')[0] ?? named)
-        : named
+  const wanted = named === undefined ? baseOfEvent(repository, event) : resolveParentOfHead(repository, named)
   if (isFullId(wanted)) return { commit: fetchIfMissing(repository, wanted) }
 
   const tracking = commitOf(repository, `origin/${wanted}`)
@@ -27,6 +22,7 @@ export function findBase(repository: Repository, named: string | undefined, even
   try {
     const tip = tipOf(repository, wanted)
     if (tip) return { commit: fetchIfMissing(repository, tip) }
+    // A branch that only the checkout has cannot be out of date.
     if (local && !tracking && !wanted.includes('origin/')) return { commit: local }
     whyNotFetched = 'origin has no such branch or tag.'
   } catch (error) {
@@ -39,6 +35,12 @@ export function findBase(repository: Repository, named: string | undefined, even
   }
 }
 
+/** git cannot resolve `HEAD^` in a shallow checkout, but the commit names its parent, which can then be fetched. */
+function resolveParentOfHead(repository: Repository, revision: string): string {
+  const isFirstParent = /^HEAD(\^1?|~1?)$/.test(revision)
+  return (isFirstParent ? parentsOf(repository, 'HEAD')[0] : undefined) ?? revision
+}
+
 /** The base in the event's payload can be out of date, so the first parent of GitHub's test merge is preferred. */
 function baseOfEvent(repository: Repository, { base }: Event): string {
   const id = (base?.pullRequestHead && baseOfTestMerge(repository, base.pullRequestHead)) ?? base?.sha
@@ -46,7 +48,7 @@ function baseOfEvent(repository: Repository, { base }: Event): string {
   return id
 }
 
-/** It gives undefined if the checkout is not the merge that GitHub made of the pull request. */
+/** Returns undefined if the checkout is not the merge that GitHub made of the pull request. */
 function baseOfTestMerge(repository: Repository, pullRequestHead: string): string | undefined {
   const head = commitOf(repository, 'HEAD')
   if (!head || head === pullRequestHead) return undefined
@@ -76,6 +78,7 @@ function fetchIfMissing(repository: Repository, id: string): string {
   return fetched
 }
 
+/** Runs a git command that talks to origin. If it fails, the error gains advice on the workflow's settings. */
 function askingOrigin<T>(ask: () => T): T {
   try {
     return ask()

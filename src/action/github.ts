@@ -41,7 +41,7 @@ function isServerError(error: unknown): boolean {
   return (statusOf(error) ?? 0) >= 500
 }
 
-/** How long to wait after this error. Undefined if another try is useless, or if the wait would hold up the job. */
+/** How many seconds to wait after this error. Undefined if another try is useless, or if the wait would hold up the job. */
 export function secondsBeforeRetry(error: unknown, retries: number): number | undefined {
   if (retries === MOST_RETRIES) return undefined
   if (isServerError(error)) return retries + 1
@@ -57,18 +57,25 @@ function secondsOfRateLimit({ response }: RequestError): number {
   return Math.max(0, Number(headers['x-ratelimit-reset']) - Date.now() / 1000) + 1
 }
 
-/** The account that the token writes as. */
+/** The account that the token writes as. If GitHub will not say, the token is taken to be the job's own. */
 export async function loginOf(client: Client): Promise<string> {
-  const ignoreRefusal = (error: unknown): undefined => {
-    if (isServerError(error) || isRateLimit(error)) throw error
+  // Only a user's token may ask the REST API whose it is. An app's token can ask the GraphQL API.
+  const user = await unlessRefused(client.rest.users.getAuthenticated())
+  if (user?.data.login) return user.data.login
+  const app = await unlessRefused(
+    client.graphql<{ viewer?: { login: string } } | null>('{ viewer { login } }'),
+  )
+  return `${(app?.viewer?.login ?? 'github-actions').replace(/\[bot\]$/, '')}[bot]`
+}
+
+/** Gives undefined if GitHub refuses the request. An error that is worth a retry is thrown again, and so is a bug. */
+async function unlessRefused<T>(request: Promise<T>): Promise<T | undefined> {
+  try {
+    return await request
+  } catch (error) {
+    // GraphQL refuses with the status 200 and a list of errors, so the client's error has no status.
+    const isFromGitHub = statusOf(error) !== undefined || (error as Error).name === 'GraphqlResponseError'
+    if (!isFromGitHub || isServerError(error) || isRateLimit(error)) throw error
     return undefined
   }
-  // Only a user's token may ask the REST API whose it is. An app's token can ask the GraphQL API.
-  const user = await client.rest.users.getAuthenticated().then(({ data }) => data.login, ignoreRefusal)
-  if (user) return user
-  const app = await client
-    .graphql<{ viewer: { login: string } }>('{ viewer { login } }')
-    .then(({ viewer }) => viewer.login)
-    .catch(ignoreRefusal)
-  return `${(app ?? 'github-actions').replace(/\[bot\]$/, '')}[bot]`
 }

@@ -19,7 +19,7 @@ export function log(text: string): void {
   process.stdout.write(withoutWorkflowCommands(text))
 }
 
-/** Long blocks are folded. Their titles hold no text from the queue. */
+/** Puts each long block in a group that the log can fold. A group's title holds no text from the queue. */
 export function logBlocks(blocks: readonly Block[]): void {
   for (const [at, { text, fold }] of blocks.entries()) {
     if (at > 0) log('\n')
@@ -37,10 +37,10 @@ export function annotate(
 ): void {
   const withSeverity = <T extends { severity: Severity }>(items: readonly T[], severity: Severity): T[] =>
     items.filter((item) => item.severity === severity)
-  const folded = mergeFindings(findings)
+  const merged = mergeFindings(findings)
   let hidden = 0
   for (const severity of SEVERITIES) {
-    const all = withSeverity(folded, severity)
+    const all = withSeverity(merged, severity)
     const own = withSeverity(remarks, severity)
     let room = MOST_OF_A_SEVERITY - own.length
     // The notice that counts the hidden findings needs a place too.
@@ -52,6 +52,7 @@ export function annotate(
         file: file && withoutWorkflowCommands(printable(inRepository(file))),
         line,
         col: column,
+        // An annotation's end column is the last marked one, and a finding's is the one after it.
         endColumn: endColumn && endColumn - 1,
       }
       emit(severity, [message, ...relatedLines(finding)].join('\n'), { title: rule, ...place })

@@ -9,6 +9,7 @@ import {
   reportOf,
   reportsOf,
   resultOf,
+  type Matrices,
   type Outcome,
 } from '../gate/queues.js'
 import { MOST_ROWS } from '../gate/matrix.js'
@@ -19,14 +20,12 @@ import { scratchFolder } from '../workspace/loose-files.js'
 import type { Remark } from './log.js'
 import { writeOutputs } from './runner.js'
 
-type Matrices = ReturnType<typeof matricesOf>
-
 /** Linux limits the size of one `NAME=value` in the environment. This leaves room for the name. */
 const LARGEST_VARIABLE = 131_072 - 256
 /** GitHub allows 1 MB for a job's outputs, and counts two bytes for each character. */
 const LONGEST_JOB_OUTPUT = (1024 * 1024) / 2
 
-/** `summary` is the Markdown for `summary-file`. */
+/** `summary` is the Markdown for `summary-file`. The result tells the user of outputs that exceed GitHub's limits. */
 export function setOutputs(
   outcome: Outcome,
   summary: string,

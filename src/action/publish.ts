@@ -66,6 +66,7 @@ export async function publish(outcome: Outcome, step: WorkflowStep): Promise<voi
 
 async function render(outcome: Outcome): Promise<Rendering> {
   const first = outcome.verdicts[0]!
+  // If no queue was found, or an input is wrong, the one verdict names no queue.
   const couldStart = first.report.plan.queue !== ''
   if (outcome.many && couldStart) {
     const { blocksOfQueues, renderQueuesMarkdown } = await import('../report/queues.js')
@@ -81,6 +82,7 @@ async function render(outcome: Outcome): Promise<Rendering> {
   }
 }
 
+/** Posts or updates the comment on the pull request, if the input `comment` asks for one. */
 async function comment(
   { given, workspace, event: { pullRequest } }: WorkflowStep,
   failed: boolean,

@@ -9,9 +9,9 @@ import { findingOf } from './findings.js'
 import type { Finding } from './report.js'
 
 /**
- * For each queue, the selected guards that it knows.
- * A guard that no queue knows is given to just one queue, so that it is reported only once. That is a queue with a
- * similar guard if there is one, or else a queue that declares its guards.
+ * Gives each queue those of the selected guards that its series or config mentions, so that a guard which is meant for
+ * one queue is no finding in the others. A guard that no queue mentions goes to just one, which then reports it. That is
+ * a queue with a similar guard if there is one, or else a queue that declares its guards.
  */
 export function guardsForEachQueue(heads: readonly QueueHead[]): string[][] {
   const selected = new Set(heads.flatMap(({ settings }) => settings.guards))
@@ -47,15 +47,15 @@ export function withoutFalseOrphans(
 }
 
 /**
- * For each queue, a finding if it patches a file that an earlier one does. Queues are tried separately, which
- * proves nothing about a file that two of them patch.
- * `folders` are the absolute paths of the sources on which the run tries that queue.
+ * Gives each queue a finding if it patches a file that an earlier queue patches too. Queues are tried separately, which
+ * proves nothing about such a file. `folders` are the absolute paths of the sources that the queue is tried on.
  */
 export function checkOverlaps(
   queues: readonly { queue: Queue; folders: readonly string[] }[],
 ): (Finding | undefined)[] {
   const patchedBy = new Map<string, Queue>()
   return queues.map(({ queue, folders }) => {
+    // The finding names only the first queue that this one overlaps, and the files that those two share.
     let other: Queue | undefined
     const shared = new Set<string>()
     for (const folder of folders) {
@@ -63,7 +63,9 @@ export function checkOverlaps(
         const file = join(folder, path)
         const earlier = patchedBy.get(file) ?? queue
         patchedBy.set(file, earlier)
-        if (earlier !== queue && earlier === (other ??= earlier)) shared.add(path)
+        if (earlier === queue) continue
+        other ??= earlier
+        if (earlier === other) shared.add(path)
       }
     }
     const patch = other && queue.patches.find((each) => touchedPaths([each]).some((path) => shared.has(path)))

@@ -10,50 +10,49 @@ import type { RowChoice } from './matrix.js'
 import { Digester, digestRecordOf } from './plan.js'
 import type { Comparison, Finding } from './report.js'
 
-/** The patches of one name on the base and today. */
+/** The patches of one name in the base and in the head, which is the version under review. */
 interface NamePair {
-  old?: QueuePatch
-  now?: QueuePatch
+  base?: QueuePatch
+  head?: QueuePatch
 }
 
 /**
- * `base` is undefined if the base has no queue. `hasNewPin` is asked about the guard of one of the config's `sources`,
- * or about undefined if it has none.
+ * `baseQueue` is undefined if the base has no queue. `hasNewPin` says whether a source is pinned differently than in the
+ * base. Its argument is the guard of one of the config's `sources`, or undefined if the config has none.
  */
 export function compareSeries(
-  base: Queue | undefined,
-  head: Evaluation,
+  baseQueue: Queue | undefined,
+  evaluation: Evaluation,
   hasNewPin: (guard: string | undefined) => boolean,
 ): Pick<Comparison, 'added' | 'removed' | 'moved' | 'edited' | 'guards' | 'rows'> {
-  const before = patchesByName(base?.patches ?? [])
-  const after = patchesByName(head.queue.patches)
-  const pairs: NamePair[] = [...after.values()].map((now) => ({ old: before.get(now.entry.name), now }))
-  const kept = pairs.filter((pair): pair is Required<NamePair> => pair.old !== undefined)
-  const removed = [...before.values()].filter(({ entry }) => !after.has(entry.name)).map((old) => ({ old }))
-  const inOrder = new Set(longestIncreasingRun(kept.map(({ old }) => old.entry.index)))
-  const moved = kept.filter((_, at) => !inOrder.has(at))
+  const inBase = patchesByName(baseQueue?.patches ?? [])
+  const inHead = patchesByName(evaluation.queue.patches)
+  const pairs: NamePair[] = [...inHead.values()].map((head) => ({ base: inBase.get(head.entry.name), head }))
+  const kept = pairs.filter((pair): pair is Required<NamePair> => pair.base !== undefined)
+  const removed = [...inBase.values()]
+    .filter(({ entry }) => !inHead.has(entry.name))
+    .map((base) => ({ base }))
+  // As few patches as possible count as moved: those outside the longest run that kept its order.
+  const inOrder = new Set(longestIncreasingRun(kept.map(({ base }) => base.entry.index)))
   return {
-    added: namesOfPairs(pairs.filter(({ old }) => !old)),
+    added: namesOfPairs(pairs.filter(({ base }) => !base)),
     removed: namesOfPairs(removed),
-    moved: namesOfPairs(moved),
+    moved: namesOfPairs(kept.filter((_, at) => !inOrder.has(at))),
     edited: namesOfPairs(kept.filter(isEdited)),
-    guards: kept
-      .filter(({ old, now }) => formatGuards(old.entry.guards) !== formatGuards(now.entry.guards))
-      .map(({ old, now }) => ({
-        name: now.entry.name,
-        from: formatGuards(old.entry.guards),
-        to: formatGuards(now.entry.guards),
-      })),
-    rows: compareRows(base, head, { pairs: [...pairs, ...removed], hasMoves: moved.length > 0, hasNewPin }),
+    guards: kept.flatMap(({ base, head }) => {
+      const [from, to] = [formatGuards(base.entry.guards), formatGuards(head.entry.guards)]
+      return from === to ? [] : { name: head.entry.name, from, to }
+    }),
+    rows: compareRows(baseQueue, evaluation, [...pairs, ...removed], hasNewPin),
   }
 }
 
-function isEdited({ old, now }: NamePair): boolean {
-  return old !== now && old !== undefined && now !== undefined && digestRecordOf(old) !== digestRecordOf(now)
+function isEdited({ base, head }: Required<NamePair>): boolean {
+  return base !== head && digestRecordOf(base) !== digestRecordOf(head)
 }
 
 function namesOfPairs(pairs: readonly NamePair[]): string[] {
-  return pairs.map(({ old, now }) => (now ?? old)!.entry.name)
+  return pairs.map(({ base, head }) => (head ?? base)!.entry.name)
 }
 
 /** Leaves out the second line of a patch that is listed twice, and a pattern that matches nothing. */
@@ -78,57 +77,44 @@ export function baseGuardsOf(
   return isNamed ? config.selections.find((selection) => selection.name === name)?.guards : guards
 }
 
+/** The matrix rows whose plan or source differs from the base's, each with the patches that it gains and loses. */
 function compareRows(
-  base: Queue | undefined,
+  baseQueue: Queue | undefined,
   { queue, rows, matrix, settings }: Evaluation,
-  {
-    pairs,
-    hasMoves,
-    hasNewPin,
-  }: { pairs: NamePair[]; hasMoves: boolean; hasNewPin: (guard?: string) => boolean },
+  pairs: readonly NamePair[],
+  hasNewPin: (guard: string | undefined) => boolean,
 ): Comparison['rows'] {
-  const differing = pairs.filter(
-    (pair) =>
-      !pair.old ||
-      !pair.now ||
-      isEdited(pair) ||
-      pair.old.entry.condition.key !== pair.now.entry.condition.key,
-  )
-  // Hashing a long queue is slow. The pairs show every change but a new order, or a line whose patch is absent.
-  const hasAbsentPatches = [base, queue].some((each) => each?.patches.some(({ absence }) => absence))
-  const digester = base && (hasMoves || hasAbsentPatches) ? new Digester(base) : undefined
+  const digester = baseQueue && new Digester(baseQueue)
   return rows.flatMap((row, at) => {
-    const { name, guards } = row
-    const baseGuards = base && baseGuardsOf(row, base, settings)
-    const [before, after] = [new Set(baseGuards), new Set(guards)]
-    const wasPushed = ({ old }: NamePair): boolean =>
-      Boolean(baseGuards && old && holds(old.entry.condition, before))
-    const isPushed = ({ now }: NamePair): boolean => Boolean(now && holds(now.entry.condition, after))
-    const candidates = baseGuards?.join(' ') === guards.join(' ') ? differing : pairs
-    const gained = candidates.filter((pair) => isPushed(pair) && !wasPushed(pair))
-    const lost = candidates.filter((pair) => wasPushed(pair) && !isPushed(pair))
-    const hasSamePlan = digester
-      ? digester.measure(before).digest === matrix.include[at]!.digest
-      : gained.length + lost.length === 0 && !differing.some((pair) => isPushed(pair) && isEdited(pair))
-    const source = sourceUnder(queue.config.sources, guards)
-    const hasSameSource =
+    const baseGuards = baseQueue && baseGuardsOf(row, baseQueue, settings)
+    const [baseSelection, headSelection] = [new Set(baseGuards), new Set(row.guards)]
+    const source = sourceUnder(queue.config.sources, row.guards)
+    const isSame =
       baseGuards &&
-      sourceUnder(base.config.sources, baseGuards)?.folder === source?.folder &&
+      digester!.measure(baseSelection).digest === matrix.include[at]!.digest &&
+      sourceUnder(baseQueue.config.sources, baseGuards)?.folder === source?.folder &&
       !hasNewPin(source?.guard)
-    if (hasSamePlan && hasSameSource) return []
-    lost.sort((a, b) => a.old!.entry.index - b.old!.entry.index)
-    return { name, gained: namesOfPairs(gained), lost: namesOfPairs(lost) }
+    if (isSame) return []
+
+    const wasPushed = ({ base }: NamePair): boolean =>
+      Boolean(baseGuards && base && holds(base.entry.condition, baseSelection))
+    const isPushed = ({ head }: NamePair): boolean =>
+      Boolean(head && holds(head.entry.condition, headSelection))
+    const gained = pairs.filter((pair) => isPushed(pair) && !wasPushed(pair))
+    const lost = pairs
+      .filter((pair) => wasPushed(pair) && !isPushed(pair))
+      .sort((a, b) => a.base!.entry.index - b.base!.entry.index)
+    return { name: row.name, gained: namesOfPairs(gained), lost: namesOfPairs(lost) }
   })
 }
 
-/** Marks each finding as new or old, and puts the new ones first. */
-export function markNew(findings: readonly Finding[], old: readonly Finding[]): Finding[] {
-  const left = new Map<string, number>()
-  for (const { identity } of old) left.set(identity, (left.get(identity) ?? 0) + 1)
+/** Marks each finding as new or old, and puts the new ones first. Each finding of the base makes at most one old. */
+export function markNew(findings: readonly Finding[], ofBase: readonly Finding[]): Finding[] {
+  const unmatched = new Map<string, number>()
+  for (const { identity } of ofBase) unmatched.set(identity, (unmatched.get(identity) ?? 0) + 1)
   const marked = findings.map((finding) => {
-    const { identity } = finding
-    const count = left.get(identity) ?? 0
-    left.set(identity, count - 1)
+    const count = unmatched.get(finding.identity) ?? 0
+    unmatched.set(finding.identity, count - 1)
     return { ...finding, new: count <= 0 }
   })
   return marked.sort((a, b) => Number(b.new) - Number(a.new))

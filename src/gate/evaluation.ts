@@ -18,13 +18,16 @@ import { untriedFates } from './verify/fates.js'
 import type { VerifyRequest } from './verify/try-source.js'
 import type { Verified } from './verify/verify.js'
 
-/** All that is known about a queue before anything is written or decided. */
+/** All that is known about a queue before the verdict. The fields without a comment are as in `Report`. */
 export interface Evaluation {
   queue: Queue
   settings: Settings
+  /** The plan, as the entries of the series. */
   plannedEntries: PlannedEntries
+  /** The plan, as the patches that it applies. */
   planned: QueuePatch[]
   plan: Plan
+  /** The guards of each row of `matrix`. */
   rows: readonly RowChoice[]
   matrix: Matrix
   findings: Finding[]
@@ -33,6 +36,7 @@ export interface Evaluation {
   sources?: SourceFates[]
   tried?: Report['tried']
   proof?: Proof
+  /** The source with the plan applied in memory, if the plan was tried and applied in full. */
   tree?: Tree
   /** Some findings come from trying patches against the source. */
   hasFindingsFromSource: boolean
@@ -54,12 +58,12 @@ export function evaluateQueue(
   const named = checkNamed(queue, queueGuards)
   const { rows, drafts: matrixFindings } = chooseRows(queue, queueGuards, settings.matrix, named.valid)
   const include = rows.map(({ name, guards }) => {
-    const picked = sourceUnder(queue.config.sources, guards)
+    const source = sourceUnder(queue.config.sources, guards)
     return {
       name,
       guards: guards.join(' '),
       ...digester.measure(new Set(guards)),
-      ...(picked && { source: picked.folder }),
+      ...(source && { source: source.folder }),
     }
   })
   const verified = tryPatches?.({ queue, queueGuards, settings, planned, rows, files })
@@ -94,6 +98,7 @@ export function evaluateQueue(
       .map(({ name }) => name),
     fates: verified?.fates ?? untriedFates(queue),
     sources: verified?.sources,
+    // With `verify: none`, it was `apply` that tried the selection.
     tried: verified?.wasTried ? (settings.verify === 'none' ? 'selection' : settings.verify) : undefined,
     proof: verified?.proof,
     tree: plannedEntries.refusal ? undefined : verified?.tree,

@@ -44,6 +44,7 @@ const MOST_RELATED = 100
 const LONGEST_EXCERPT = 500
 const linesOfPatch = new WeakMap<QueuePatch, Lines>()
 
+/** The position of a finding about a stretch of the series. If the queue is a pattern, it points at the patch's file. */
 export function inSeries(
   queue: Pick<Queue, 'path' | 'series'>,
   { line, column, length }: Span,
@@ -57,6 +58,7 @@ export function inSeries(
   return { patch, file: queue.path, line, column, endColumn: column + length, excerpt }
 }
 
+/** The position of a finding about a line of a patch file. */
 export function inPatch(patch: QueuePatch, line: number): Position {
   const lines = remembered(linesOfPatch, patch, ({ text }) => new Lines(text))
   const text = readable(lines.slice(line - 1, line).slice(0, LONGEST_EXCERPT)).trimEnd()
@@ -89,7 +91,7 @@ export function rateFindings(drafts: readonly DraftFinding[], rules: Config['rul
   return worstFirst(findings)
 }
 
-/** Completes one draft without asking the config, which is right for the rules that it cannot change. */
+/** Makes a finding from a draft, and ignores the config's severities. `rateFindings` is the one that obeys them. */
 export function findingOf(draft: DraftFinding): Finding {
   const {
     rule,

@@ -12,16 +12,19 @@ import { groupFiles, conditionsKey } from '../queue/file-groups.js'
 import type { Queue } from '../queue/queue.js'
 import type { QueueGuards } from '../queue/queue-guards.js'
 
+/** A row of the matrix, before its digest is worked out. */
 export interface RowChoice {
   name: string
   guards: readonly string[]
 }
 
+/** GitHub runs at most this many jobs from one matrix. */
 export const MOST_ROWS = 256
 /** A matrix too large to run is still listed up to here; `distinct` can have millions of rows. */
 const MOST_LISTED = 1024
 const LONGEST_NAME = 60
 
+/** `named` are the config's named selections that have no error. */
 export function chooseRows(
   queue: Queue,
   queueGuards: QueueGuards,
@@ -64,8 +67,9 @@ function generateRows(queue: Queue, queueGuards: QueueGuards, mode: Choice<'matr
   const selections =
     mode === 'distinct'
       ? variantsOf(space, conditions, MOST_LISTED)
-      : coverVariants(space, targetsOf(queue, queueGuards), MOST_LISTED)
+      : coverVariants(space, variantsOfEachFile(queue, queueGuards), MOST_LISTED)
   const byPlan = new Map(selections.map((selection) => [outcomeOf(conditions, selection), selection]))
+  // Each row keeps only the guards that it needs for its plan.
   const rows = [...byPlan.values()].map((selection) => {
     const outcomes = conditions.map((condition) => holds(condition, selection))
     return space.minimize(selection, (smaller) =>
@@ -84,6 +88,7 @@ function withSources({ sources }: Config, conditions: readonly Condition[]): Con
 function eachGuard(queueGuards: QueueGuards, conditions: readonly Condition[]): string[][] {
   const byPlan = new Map<string, string[]>()
   let unpushed = conditions
+  /** Adds a row with as few guards as meet the condition, unless an earlier row has the same plan. */
   const add = (wanted: Condition | undefined): void => {
     const example = wanted ? queueGuards.exampleFor(wanted) : queueGuards.space.example()
     if (!example || byPlan.size > MOST_LISTED) return
@@ -109,6 +114,7 @@ function mostAtOnce({ space }: QueueGuards, conditions: readonly Condition[]): C
     if (example && space.assume(condition, true)) row = example
   }
   space.leave()
+  // The result holds only if each guard that the pushed patches mention is as in `row`: any difference fails a test.
   const mentioned = new Set(
     conditions
       .filter((condition) => holds(condition, row))
@@ -122,14 +128,15 @@ function mostAtOnce({ space }: QueueGuards, conditions: readonly Condition[]): C
   }
 }
 
-function targetsOf(queue: Queue, { space }: QueueGuards): FileVariants[] {
+/** What `matrix: covering` must cover: for each file, every combination of its patches that a selection can push. */
+function variantsOfEachFile(queue: Queue, { space }: QueueGuards): FileVariants[] {
   // A patch that is empty or cannot be read changes no file, but some row must still push it.
   const fileless = queue.patches
     .filter(({ isEmpty }) => isEmpty)
     .map(({ entry }) => distinctConditions([entry.condition]))
-  const sets = [...groupFiles(queue.patches).map(({ conditions }) => conditions), ...fileless, []].map(
-    (conditions) => withSources(queue.config, conditions),
-  )
+  const ofFiles = groupFiles(queue.patches).map(({ conditions }) => conditions)
+  // The empty list gives each source a row, even if the queue has no patches.
+  const sets = [...ofFiles, ...fileless, []].map((conditions) => withSources(queue.config, conditions))
   const distinct = new Map(
     sets
       .filter((conditions) => conditions.length > 0)
@@ -144,19 +151,23 @@ function targetsOf(queue: Queue, { space }: QueueGuards): FileVariants[] {
 function nameRows(rows: readonly string[][]): RowChoice[] {
   const taken = new Set<string>()
   return rows.map((guards) => {
-    let stem = guards.join('+') || 'no-guards'
-    for (
-      let shown = Math.min(guards.length - 1, LONGEST_NAME / 2);
-      stem.length > LONGEST_NAME && shown >= 1;
-      shown--
-    ) {
-      stem = `${guards.slice(0, shown).join('+')}+${guards.length - shown}-more`
-    }
+    const stem = nameFor(guards)
     let name = stem
     for (let number = 2; taken.has(name); number++) name = `${stem}-${number}`
     taken.add(name)
     return { name, guards }
   })
+}
+
+/** Like `linux+debug`. A name that would be too long ends in a count, like `linux+debug+7-more`. */
+function nameFor(guards: readonly string[]): string {
+  let name = guards.join('+') || 'no-guards'
+  // Each guard takes at least two characters, so no more than this many can fit.
+  let shown = Math.min(guards.length - 1, LONGEST_NAME / 2)
+  for (; name.length > LONGEST_NAME && shown >= 1; shown--) {
+    name = `${guards.slice(0, shown).join('+')}+${guards.length - shown}-more`
+  }
+  return name
 }
 
 function checkUnbuilt(queue: Queue, queueGuards: QueueGuards, rows: readonly RowChoice[]): DraftFinding[] {

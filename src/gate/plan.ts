@@ -56,7 +56,7 @@ export function plannedPatches({ series, patches }: Queue, { guards, destination
   return planEntries(series, new Set(guards), destination).pushed.map(({ index }) => patches[index]!)
 }
 
-/** All that decides what a patch does. Workflows compare digests across releases, so this form is fixed. */
+/** The text that stands for a patch in a digest. Workflows compare digests across releases, so it must never change. */
 export function digestRecordOf({ entry, contentId }: QueuePatch): string {
   return `${entry.name}\0${entry.strip} ${entry.reverse ? 'R' : '-'} ${entry.fuzz ?? '-'} ${contentId}\n`
 }
@@ -65,7 +65,7 @@ export function digestOf(records: string): string {
   return `sha256:${hash('sha256', records)}`
 }
 
-/** Gives the digests of many plans of one queue, and writes each patch's record only once. */
+/** Works out the digests of many plans of one queue. */
 export class Digester {
   private readonly records: readonly string[]
 
@@ -83,6 +83,7 @@ export class Digester {
   }
 }
 
+/** The plan in the form that the report and the `plan` output have. */
 export function describePlan(
   queue: Queue,
   plannedEntries: PlannedEntries,
@@ -90,21 +91,21 @@ export function describePlan(
   destination: string | undefined,
   digester: Digester,
 ): Plan {
+  const { pushed, skipped } = plannedEntries
   return {
     version: 1,
     queue: queue.path,
     dialect: queue.series.dialect,
     guards,
     destination: destination === undefined ? null : patchName(destination),
-    digest: digester.measure(new Set(guards), plannedEntries.pushed.length + plannedEntries.skipped.length)
-      .digest,
-    patches: plannedEntries.pushed.map(({ name, index, strip, reverse, fuzz }) => ({
+    digest: digester.measure(new Set(guards), pushed.length + skipped.length).digest,
+    patches: pushed.map(({ name, index, strip, reverse, fuzz }) => ({
       name,
       path: queue.patches[index]!.path,
       strip,
       reverse,
       fuzz,
     })),
-    skipped: plannedEntries.skipped.map(({ entry, reason }) => ({ name: entry.name, reason })),
+    skipped: skipped.map(({ entry, reason }) => ({ name: entry.name, reason })),
   }
 }

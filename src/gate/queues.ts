@@ -1,18 +1,18 @@
 // Combines the verdicts of a run's queues into the result, the report and the matrices of the whole run.
 import { QgateError } from '../errors.js'
-import { buildMatrix, changedMatrix, type Matrix, type Report, type Verdict } from './report.js'
+import type { Matrix, Report, Verdict } from './report.js'
 import { verdictOfError } from './verdict.js'
 
 /** The results of a run. */
 export interface Outcome {
-  /** The run was given `queues`, however many that names. Otherwise there is one verdict. */
+  /** The input `queues` was given, even if it names only one queue. Without it there is exactly one verdict. */
   many: boolean
   verdicts: readonly Verdict[]
   /** What `fix` changed, as a patch for the repository's root. Empty if nothing was. */
   fixPatch: Uint8Array
   /** How the vendored folders differ from upstream plus the plan, as a patch for `git qimport`. */
   vendoredPatch?: Uint8Array
-  /** The queues that the patterns of `queues` find on the base, but not today. */
+  /** The queues that the patterns of `queues` find on the base, but not in the work tree. */
   deletedQueues?: readonly string[]
 }
 
@@ -24,7 +24,7 @@ export interface QueuesReport {
   deletedQueues?: string[]
 }
 
-/** What the outputs of a single plan describe when a run has none. */
+/** A report with an empty plan, for the outputs that describe one plan when a run has none or several. */
 export function emptyReport(): Report {
   return verdictOfError(new QgateError('')).report
 }
@@ -52,13 +52,28 @@ export function couldNotRun({ findings }: Report): boolean {
   return findings.some(({ rule }) => rule === 'bad-input')
 }
 
-/** The rows of all queues, those whose plan changed, and those to build. A queue that could not be read has none. */
-export function matricesOf(outcome: Outcome): { all: Matrix; changed: Matrix; build: Matrix } {
+/** The build matrices of a run. If a queue was not compared with a base, all its rows are in each. */
+export interface Matrices {
+  all: Matrix
+  /** The rows whose plan or pin differs from the base's. */
+  changed: Matrix
+  /** The rows whose patched source may differ from the base's. */
+  build: Matrix
+}
+
+/** A queue that could not be run has no rows. */
+export function matricesOf(outcome: Outcome): Matrices {
   const reports = reportsOf(outcome).filter((report) => !couldNotRun(report))
+  const rowsNamed = (namesIn: (report: Report) => readonly string[] | undefined): Matrix => ({
+    include: reports.flatMap((report) => {
+      const names = namesIn(report)
+      return report.matrix.include.filter(({ name }) => !names || names.includes(name))
+    }),
+  })
   return {
     all: { include: reports.flatMap(({ matrix }) => matrix.include) },
-    changed: { include: reports.flatMap((report) => changedMatrix(report).include) },
-    build: { include: reports.flatMap((report) => buildMatrix(report).include) },
+    changed: rowsNamed(({ comparison }) => comparison?.rows.map(({ name }) => name)),
+    build: rowsNamed(({ comparison }) => comparison?.buildRows),
   }
 }
 

@@ -16,10 +16,11 @@ export interface Finding extends Explanation {
   file?: string
   line?: number
   column?: number
-  /** The column after the last one meant. */
+  /** The column just after the end of the marked text. */
   endColumn?: number
   /** The text of `line`. */
   excerpt?: string
+  /** The selected guards under which the finding shows, if several selections were tried. */
   selection?: string[]
   /** The folder of the config's `sources` that the selection picks. */
   source?: string
@@ -27,14 +28,15 @@ export interface Finding extends Explanation {
   because?: string[]
   /** Further places of the same patch and cause. */
   related?: Related[]
-  /** The word of `fix` that would fix it. */
+  /** The value of the input `fix` that would fix it, such as `refresh`. */
   fix?: Fix['fix']
   /** The advice is to edit the patch's line in the series, such as its position or its -p. */
   editsSeries?: boolean
-  /** Set when there is a base to compare with. */
+  /** Whether the base lacks this finding. Absent if nothing was compared with a base. */
   new?: boolean
 }
 
+/** A further place in the same patch that has the finding's problem. */
 export interface Related extends Explanation {
   file: string
   line: number
@@ -60,13 +62,13 @@ export interface PatchFate {
   fate: Fate
   /** The other patches that cause it. Absent when the source alone does. */
   because?: string[]
-  /** A selection that shows it, where several were tried and the patch needs something. */
+  /** A selection under which the patch has this fate. Set only if several were tried and it does not simply apply. */
   selection?: string[]
   /** The folder of the config's `sources` that the selection picks. */
   source?: string
   /**
-   * For `partly-merged`: how many of the longer lines that it adds are there, or else of those that it removes are
-   * gone.
+   * For `partly-merged`: how many of the lines that the patch adds are in the source. For a patch that adds none, how
+   * many of those that it removes are gone. Very short lines are not counted.
    */
   found?: { lines: number; of: number }
   /** For `merged`: another selection or source needs the patch, so it is to be guarded off and not dropped. */
@@ -101,7 +103,9 @@ export interface SourceFates {
   fates: PatchFate[]
 }
 
+/** One change that `fix` made. */
 export interface Fix {
+  /** The patch's name. For `pin` it is the config's path, and for `vendor` the vendored folder. */
   patch: string
   fix: FixWord
   /** What was changed, for people. */
@@ -119,6 +123,7 @@ export interface Unfixed extends Pick<Fix, 'patch' | 'fix'> {
   reason: string
 }
 
+/** The patches that the selected guards apply, in order, and those that they skip. */
 export interface Plan {
   version: 1
   queue: string
@@ -130,8 +135,10 @@ export interface Plan {
   skipped: { name: string; reason: string }[]
 }
 
+/** One row of the build matrix: a selection of guards, with the digest and the number of the patches that it applies. */
 export interface Row {
   name: string
+  /** The guards are separated by spaces. */
   guards: string
   digest: string
   count: number
@@ -145,19 +152,24 @@ export interface Matrix {
   include: Row[]
 }
 
+/** The result of `verify: all`. */
 export interface Proof {
+  /** Every patch applies under every valid selection. */
   proven: boolean
   /** Set if every valid selection was tried and some fail, so that a larger budget would not help. */
   covered?: true
   /** How many valid selections there are, in decimal, since it can pass 2^53. Null if too hard to count. */
   selections: string | null
+  /** How many combinations of the patches that touch a file were covered, summed over all files. */
   variants: number
 }
 
-/** Whether the source without the patches differs from the base's. It is `unknown` if it may. */
+/** Whether the source without the patches differs from the base's. It is `unknown` if git cannot tell. */
 export type SourceChange = 'same' | 'changed' | 'unknown'
 
+/** How the queue differs from the one in the base commit. The lists of strings hold the names of patches. */
 export interface Comparison {
+  /** The id of the base commit. */
   base: string
   added: string[]
   removed: string[]
@@ -216,7 +228,7 @@ export interface Report {
 export interface PlanLine {
   name: string
   guards: string
-  /** Undefined if the patch is pushed. */
+  /** Why the patch is skipped. Undefined if it is in the plan. */
   reason: string | undefined
   /** For each matrix row, whether it pushes the patch. Undefined if all do. */
   rows: readonly boolean[] | undefined
@@ -226,27 +238,10 @@ export interface PlanLine {
 export interface Verdict {
   report: Report
   listing: PlanLine[]
-  /** Set when `fix` ran: what the git commands need to resolve the conflicts that it left. */
-  forMerging?: { flags: string; isPinned: boolean; previousCommit?: string }
+  /** Set when `fix` ran: what goes into the suggested git commands for the conflicts that it left. */
+  gitCommandOptions?: { flags: string; isPinned: boolean; previousCommit?: string }
   /** Set when the report has a `comparison`. */
   review?: Review
-}
-
-/** The rows whose plan or pin a pull request changes; all of them when nothing could be compared. */
-export function changedMatrix({ matrix, comparison }: Report): Matrix {
-  return rowsNamed(
-    matrix,
-    comparison?.rows.map(({ name }) => name),
-  )
-}
-
-/** The rows whose patched source may differ from the base's; all of them when nothing could be compared. */
-export function buildMatrix({ matrix, comparison }: Report): Matrix {
-  return rowsNamed(matrix, comparison?.buildRows)
-}
-
-function rowsNamed(matrix: Matrix, names: readonly string[] | undefined): Matrix {
-  return names ? { include: matrix.include.filter(({ name }) => names.includes(name)) } : matrix
 }
 
 /** Whether the finding is about patches that fail only when several guards are selected together. */

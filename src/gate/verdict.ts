@@ -19,6 +19,7 @@ export function passes(findings: readonly Finding[], failOn: Choice<'fail-on'>):
   })
 }
 
+/** `extras` are the report's fields from the later phases. `previousCommit` is what the queue last applied to. */
 export function verdictOf(
   evaluation: Evaluation,
   findings: readonly Finding[],
@@ -41,29 +42,32 @@ export function verdictOf(
     ...extras,
   }
   const isPinned = report.upstream !== undefined || settings.sources.some(({ pin }) => pin)
-  const forMerging = report.fixes && {
+  const gitCommandOptions = report.fixes && {
     flags: flagsForGitCommands(settings, isPinned),
     isPinned,
     previousCommit,
   }
-  return { report, listing: listingOf(evaluation), forMerging }
+  return { report, listing: listingOf(evaluation), gitCommandOptions }
 }
 
+/** A line for each patch of the series, which says whether the plan and each matrix row push it. */
 function listingOf({ queue, plannedEntries, rows }: Evaluation): PlanLine[] {
+  const { pushed, skipped, refusal } = plannedEntries
   const selections = rows.map(({ guards }) => new Set(guards))
-  const reasons = new Map(plannedEntries.skipped.map(({ entry, reason }) => [entry, reason]))
-  const considered = plannedEntries.pushed.length + plannedEntries.skipped.length
-  const beyond = plannedEntries.refusal ? 'the destination is refused' : 'after the destination'
+  const skipReasons = new Map(skipped.map(({ entry, reason }) => [entry, reason]))
+  const whyNotReached = refusal ? 'the destination is refused' : 'after the destination'
+  // A long queue has few different conditions, and the lines with one condition share their list of rows.
   const byCondition = new Map<string, Pick<PlanLine, 'guards' | 'rows'>>()
   return queue.series.entries.map((entry) => {
-    const { guards, rows } = remembered(byCondition, entry.condition.key, () => {
+    const shared = remembered(byCondition, entry.condition.key, () => {
       const inRows = selections.map((selection) => holds(entry.condition, selection))
       return {
         guards: entry.guards.length > 0 ? formatGuards(entry.guards) : '',
         rows: inRows.includes(false) ? inRows : undefined,
       }
     })
-    return { name: entry.name, guards, reason: entry.index < considered ? reasons.get(entry) : beyond, rows }
+    const isReached = entry.index < pushed.length + skipped.length
+    return { name: entry.name, reason: isReached ? skipReasons.get(entry) : whyNotReached, ...shared }
   })
 }
 

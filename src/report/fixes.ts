@@ -77,13 +77,13 @@ export function unfixedLines({ unfixed = [] }: Report): FixRow[] {
 
 /** The commands that take up the first conflict that `fix` left, below a sentence. Undefined if it left none. */
 export function nextStep(
-  { report, forMerging }: Verdict,
+  { report, gitCommandOptions }: Verdict,
   toDos: readonly ToDo[],
 ): { sentence: string; commands: string[] } | undefined {
   const notRebased = new Set(report.unfixed?.filter(({ fix }) => fix === 'rebase').map(({ patch }) => patch))
   const first = toDos.find(({ task, fate }) => task === 'resolve' || notRebased.has(fate.name))
-  if (!forMerging || !first) return undefined
-  const { flags, isPinned, previousCommit } = forMerging
+  if (!gitCommandOptions || !first) return undefined
+  const { flags, isPinned, previousCommit } = gitCommandOptions
   const where = isPinned ? `${flags} --source FOLDER` : flags
   // Without its real base, the merge has to guess where a conflict belongs.
   const base = previousCommit ? ` --previous ${previousCommit.slice(0, 12)}` : ''

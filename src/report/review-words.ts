@@ -23,7 +23,7 @@ function effectOf(patch: ReviewedPatch): Kind {
   if (sourceDiffs.length > 0 || shownUnder.length > 0) return 'code'
   if (guards || change === 'added' || change === 'removed' || change === 'edited') {
     if (!isChecked) return 'code'
-    return patch.meetsUpstream ? 'upstream' : 'noEffect'
+    return patch.overlapsUpstream ? 'upstream' : 'noEffect'
   }
   return patch.isMoved || !change ? 'moved' : change
 }
@@ -110,7 +110,7 @@ export function remarksOn(
   const { landsElsewhere, shownUnder, isChecked } = patch
   return [
     landsElsewhere && 'It adds and removes the same lines as before, but in another place.',
-    patch.meetsUpstream &&
+    patch.overlapsUpstream &&
       'Upstream has changed or added some of the same lines. Check that nothing the patch did is lost.',
     shownUnder.length > 0 &&
       `Some of its changes are shown under ${listed(shownUnder.map(mark), 3)}, which changes the same place.`,

@@ -56,7 +56,7 @@ function reviewedPatchOf(
     guards: hasNewGuards ? { from: guardsOn(old!), to: guardsOn(now!) } : undefined,
     isMoved,
     landsElsewhere,
-    meetsUpstream: groups.some(({ contested }) => contested.has(pair)),
+    overlapsUpstream: groups.some(({ contested }) => contested.has(pair)),
     isChecked: isReadable && !groups.some(({ unchecked }) => unchecked.has(pair)),
     ownChanges: change === pair.change && makesDifferentChange(pair) ? compareOwnChanges(old, now) : [],
     headerDiff: change === 'described' ? compareHeaders(old!, now!) : [],

@@ -11,6 +11,8 @@ import { inSeries, type DraftFinding } from '../findings.js'
 import type { Queue } from '../../queue/queue.js'
 import type { QueueGuards } from '../../queue/queue-guards.js'
 
+const ONE_WORD_COMMENT = /#([^\s#+-][^\s#]*)(?=\s*(#|$))/g
+
 /** A queue whose patch files need not have been read. */
 export type SeriesAndConfig = Pick<Queue, 'path' | 'series' | 'config'>
 
@@ -66,7 +68,7 @@ export function notDeclared({ config }: SeriesAndConfig, name: string): Explanat
   }
 }
 
-/** A "Did you mean" sentence with a space in front, or the empty string. */
+/** A "Did you mean" sentence with a space in front, or the empty string. It also spots 3.10 that YAML turned into 3.1. */
 export function suggestGuard(name: string, known: readonly string[]): string {
   const sameNumber = /^\d+\.\d+$|^\d+$/.test(name)
     ? known.find((other) => /^\d+\.\d*0$/.test(other) && Number(other) === Number(name))
@@ -81,16 +83,15 @@ function signlessGuard(
   { line, column, length }: Entry,
   queueGuards: QueueGuards,
 ): (Span & { name: string }) | undefined {
-  const from = column - 1 + length
-  if (!content.includes('#', from)) return undefined
-  for (const { 0: text, 1: name = '', index } of content
-    .slice(from)
-    .matchAll(/#([^\s#+-][^\s#]*)(?=\s*(#|$))/g)) {
-    if (queueGuards.known.has(name)) return { name, line, column: from + index + 1, length: text.length }
+  const nameEnd = column - 1 + length
+  if (!content.includes('#', nameEnd)) return undefined
+  for (const { 0: text, 1: name = '', index } of content.slice(nameEnd).matchAll(ONE_WORD_COMMENT)) {
+    if (queueGuards.known.has(name)) return { name, line, column: nameEnd + index + 1, length: text.length }
   }
   return undefined
 }
 
+/** The name of a guard that the entry has both as `+name` and as `-name`, made safe to print. */
 function guardWithBothSigns({ guards }: Entry): string | undefined {
   if (guards.length < 2) return undefined
   const negatives = new Set(
@@ -135,7 +136,7 @@ function spanOfGuards(entry: Entry): Span {
   return { line: entry.line, column: first.column, length: last.column + last.length - first.column }
 }
 
-/** Two positive guards mean "both" to Git-MQ and "either" to Mercurial. */
+/** Reports the first line whose meaning depends on the dialect. To Git-MQ `#+a #+b` means both, and to Mercurial either. */
 export function checkDialect(queue: SeriesAndConfig): DraftFinding[] {
   const { dialect, entries } = queue.series
   if (dialect === 'suse') return []

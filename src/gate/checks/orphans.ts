@@ -8,7 +8,7 @@ import { quote } from '../../text/words.js'
 import type { DraftFinding } from '../findings.js'
 import type { Queue, QueueFiles } from '../../queue/queue.js'
 
-/** `sharesFolder` says that the source lies in the queue's folder, which then is too large to search whole. */
+/** `sharesFolder` says that the source lies in the queue's folder. Then only the folders of listed patches are searched. */
 export function checkOrphans(queue: Queue, files: QueueFiles, sharesFolder: boolean): DraftFinding[] {
   const unlisted = findUnlisted(queue, files, sharesFolder)
   if (unlisted.length === 0) return []
@@ -58,7 +58,10 @@ function findUnlisted(queue: Queue, files: QueueFiles, sharesFolder: boolean): s
   return unlisted
 }
 
-/** Whether the series names a file, in a comment or in another letter case. The latter has a finding of its own. */
+/**
+ * Gives a test for whether the series mentions a file: in a comment, or as an entry in any letter case. An entry in the
+ * wrong case has a finding of its own.
+ */
 function mentionsIn(series: Series): (name: string) => boolean {
   const prose = series.lines.filter((line) => /[#\s]/.test(line)).join('\n')
   const words = new Set(
@@ -71,5 +74,6 @@ function mentionsIn(series: Series): (name: string) => boolean {
     words.has(name) ||
     words.has(baseNameOf(name)) ||
     listedNames.has(name.toLowerCase()) ||
+    // A name with a separator in it cannot be among the words.
     (/[\s#,;:()[\]"'`]/.test(name) && prose.includes(name))
 }

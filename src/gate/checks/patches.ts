@@ -5,6 +5,7 @@ import { quote } from '../../text/words.js'
 import { inPatch, inSeries, type DraftFinding } from '../findings.js'
 import type { Queue, QueuePatch } from '../../queue/queue.js'
 
+/** A parked patch is switched off on purpose, so its errors are lowered to warnings. */
 export function checkPatches(queue: Queue, isParked: (patch: QueuePatch) => boolean): DraftFinding[] {
   const findings: DraftFinding[] = []
   for (const patch of queue.patches) {

@@ -25,7 +25,7 @@ export function checkSelected(
   ]
 }
 
-/** A named selection with an error gets no matrix row. */
+/** Checks the config's named selections. `valid` are those without an error, and only they get a matrix row. */
 export function checkNamed(
   queue: SeriesAndConfig,
   queueGuards: QueueGuards,
@@ -43,6 +43,7 @@ export function checkNamed(
       })
     }
     for (const draft of own) drafts.push({ ...draft, file, line })
+    // A guard that no patch has is only a warning. One that is not declared has its severity raised.
     return own.every(({ rule, severity }) => rule === 'unknown-guard' && !severity)
   })
   return { drafts, valid }

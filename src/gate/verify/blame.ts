@@ -13,7 +13,10 @@ import { counted, printable, quote } from '../../text/words.js'
 import { adviseStrip } from './explain-strip.js'
 import { joined, quotedNames, type Sentence } from './sentences.js'
 
-/** What another patch does to cause the issue, and what it would do to prevent it. Each starts with a verb. */
+/**
+ * What other patches do to cause an issue, and what they would do to prevent it. Each starts with a verb in the plural,
+ * as in: "a.patch" and "b.patch" remove the file before it.
+ */
 type Effects = readonly [causes: string, prevents: string]
 const CHANGES_FILE: Effects = ['change this file', 'change this file']
 const IS_IN_THE_WAY: Effects = ['create it', 'remove it']
@@ -47,7 +50,7 @@ export class Blame {
     )
   }
 
-  /** Undefined if no other patch has a part in the issue. */
+  /** Says what other patches have to do with the issue. Undefined if the source alone causes it. */
   describeCause(issue: ApplyIssue, { kind, patches }: Cause, selection: Selection): Sentence | undefined {
     if (patches.length === 0) return undefined
     const names = quotedNames(patches)
@@ -61,7 +64,7 @@ export class Blame {
       `${isOne ? 'is' : 'are'} skipped (${printable(skipReason(skipped.entry.condition, selection, dialect))})`
     switch (kind) {
       case 'clash':
-        return `${names} ${isOne ? causes.replace(' ', 's ') : causes} before it.`
+        return `${names} ${isOne ? inSingular(causes) : causes} before it.`
       case 'skipped':
         return `${names} would ${prevents}, but ${isSkipped}.`
       case 'later':
@@ -106,6 +109,7 @@ export class Blame {
     return { sentence: this.adviseOnPath(patch, issue) ?? fallback }
   }
 
+  /** The advice for an issue with the file's path or size. Undefined for any other issue. */
   private adviseOnPath(patch: QueuePatch, { kind, path }: ApplyIssue): Sentence | undefined {
     const { source, previous } = this.proofContext
     if (kind === 'under-submodule') return source.submoduleAdvice
@@ -139,6 +143,12 @@ export class Blame {
   }
 }
 
+/** Turns "remove the file" into "removes the file". */
+function inSingular(effect: string): string {
+  return effect.replace(' ', 's ')
+}
+
+/** Says "that line" if the other patches add or remove a line that the hunk expects, and otherwise "that place". */
 function effectsOnLines(
   { change, index }: ApplyIssue & { index: number },
   others: readonly QueuePatch[],

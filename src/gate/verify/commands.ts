@@ -5,9 +5,18 @@ import type { Settings } from '../../settings/settings.js'
 import type { Detail } from '../../text/explanation.js'
 import { describeSelection, printable, shellWord } from '../../text/words.js'
 
-function flagsFor({ given }: Settings, names: readonly (keyof Settings['given'])[]): string[] {
-  return names.flatMap((name) => (given[name] === undefined ? [] : [`--${name}`, given[name]]))
-}
+/** The inputs that decide which patches are tried, on which source, and how. */
+const FLAGS_TO_REPRODUCE = [
+  'queue',
+  'queues',
+  'config',
+  'dialect',
+  'source',
+  'upstream',
+  'upstream-ref',
+  'previous',
+  'fuzz',
+] as const
 
 /** The details that name the source and the selection under which a finding shows, and how to see it again. */
 export function reproductionDetails(
@@ -31,19 +40,12 @@ function reproduceCommand(
   guards: readonly string[],
   extraFlags: readonly string[],
 ): string {
-  // A URL may hold a password, which a finding must not show.
-  const upstream = /\/\/[^/]*@/.test(settings.given.upstream ?? '') ? [] : (['upstream'] as const)
-  const flags = flagsFor(settings, [
-    'queue',
-    'queues',
-    'config',
-    'dialect',
-    'source',
-    ...upstream,
-    'upstream-ref',
-    'previous',
-    'fuzz',
-  ])
+  const flags = FLAGS_TO_REPRODUCE.flatMap((name) => {
+    const value = settings.given[name]
+    // A URL may hold a password, which a finding must not show.
+    const isSecret = name === 'upstream' && /\/\/[^/]*@/.test(value ?? '')
+    return value === undefined || isSecret ? [] : [`--${name}`, value]
+  })
   return ['qgate', ...flags, '--verify', 'selection', '--selected-guards', guards.join(','), ...extraFlags]
     .map(shellWord)
     .join(' ')

@@ -25,7 +25,7 @@ const FILE_PROBLEMS: Record<FileIssue, string> = {
   'under-link': IS_LINK,
 }
 
-/** The sentence names the patch only if that is given. */
+/** Without `patch`, the sentence leaves out the patch's name. */
 export function describeIssue(issue: ApplyIssue, patch?: QueuePatch): Sentence {
   const name = patch && quote(patch.entry.name)
   const file = quote(issue.path)
@@ -58,7 +58,7 @@ export function describeIssue(issue: ApplyIssue, patch?: QueuePatch): Sentence {
   }
 }
 
-/** For a hunk that does not apply, the line that keeps it from the place where it matches best. */
+/** For a hunk that does not apply, shows a line that differs at the place where the hunk matches best. */
 export function mismatchDetails(issue: ApplyIssue): Detail[] {
   if (issue.kind !== 'mismatch') return []
   const mismatch = findMismatch(issue.file, shapesOf(issue.change)[issue.index]!, issue.at)

@@ -26,6 +26,7 @@ const DOUBTS: Record<Doubt, string> = {
   'other-mode': "The file's mode is not the one that the patch sets.",
 }
 
+/** How many of the lines that the patch adds are in the source or, if it adds none, how many that it removes are gone. */
 export function amountOf({ added, removed }: LinesFound): PatchFate['found'] {
   const { total, unmet } = added.total > 0 ? added : removed
   return total > 0 ? { lines: total - unmet.length, of: total } : undefined
@@ -99,7 +100,7 @@ function someOf({ lines, of }: Amount, noun: string): string {
   return `${withCommas(lines)} of its ${counted(of, noun)} ${lines === 1 ? 'is' : 'are'}`
 }
 
-/** Why it is not certain that the source has a part of the patch which seems to be there. */
+/** For a hunk or a file's change that seems to be in the source already, says why that is not certain. */
 export function describeDoubt(presence: Presence | undefined): string | undefined {
   if (presence?.answer !== 'likely') return undefined
   if (presence.evidence !== 'look-alike') return DOUBTS[presence.evidence]

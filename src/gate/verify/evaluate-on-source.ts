@@ -14,7 +14,7 @@ export interface GateInputs {
   files: QueueFiles
   /** Needed only if the settings verify or apply. */
   source?: Source
-  /** The source that the queue last applied to, if that is not `source`. */
+  /** The version of `source` that the queue last applied to, if that is another. */
   previous?: Previous
   /** Those of the config's `sources` that are to be tried. They take the place of `source`. */
   sources?: readonly OpenedSource[]

@@ -37,11 +37,14 @@ export class FailureExplainer {
     this.blame = new Blame(proofContext, movedInto)
   }
 
-  /** Where many selections are tried, each that fails gets one finding for the patch, whatever the causes. */
+  /**
+   * Gives a finding for each cause. But if many selections are tried and the patch is rejected under this one, it gives
+   * only the finding for the worst cause, which lists the others as further places.
+   */
   explain(observation: Observation): ExplainedFailure[] {
-    const isOwn = ({ cause }: Diagnosis): boolean => cause.kind === 'source'
+    const isDueToSource = ({ cause }: Diagnosis): number => Number(cause.kind === 'source')
     const worstFirst = observation.diagnoses.toSorted(
-      (a, b) => rankOf(fateOf(b)) - rankOf(fateOf(a)) || Number(isOwn(b)) - Number(isOwn(a)),
+      (a, b) => rankOf(fateOf(b)) - rankOf(fateOf(a)) || isDueToSource(b) - isDueToSource(a),
     )
     const [worst, ...others] = worstFirst
     if (observation.isOneOfMany && worst?.issues.some(isReject)) {
@@ -58,6 +61,7 @@ export class FailureExplainer {
     const { patch } = observation
     const fate = fateOf(diagnosis)
     const first = bestExampleOf(diagnosis)
+    // The finding of a blocked patch points at the series, so all of its hunks are further places.
     const further = [
       ...diagnosis.issues
         .filter((issue) => issue !== first || fate === 'blocked')
@@ -66,7 +70,7 @@ export class FailureExplainer {
     ]
     const causes = [diagnosis, ...others.filter((other) => fateOf(other) === fate)].map(({ cause }) => cause)
     const culprits = [...new Set(causes.flatMap(({ patches }) => patches))]
-    // Patches that are to be moved stay in the order that works.
+    // The advice for patches that come too late is to move them "in that order", so those are not sorted.
     if (diagnosis.cause.kind !== 'later') culprits.sort((a, b) => a.entry.index - b.entry.index)
     const position =
       fate === 'blocked'
@@ -110,6 +114,7 @@ export class FailureExplainer {
     }
   }
 
+  /** `places` are the other issues of the patch. Each has a `cause` if that is not the finding's own. */
   private relatedPlaces(
     { patch, selection, isOneOfMany }: Observation,
     diagnosis: Diagnosis,
@@ -134,11 +139,11 @@ export class FailureExplainer {
 
 /** The issue that the finding points at. A hunk that the source already has comes last, since it needs no work. */
 function bestExampleOf({ cause, issues, linesFound, presences }: Diagnosis): ApplyIssue {
-  const isOpen = (issue: ApplyIssue): boolean =>
+  const needsWork = (issue: ApplyIssue): boolean =>
     linesFound
       ? presences?.get(issue)?.answer !== 'certain'
       : cause.kind !== 'source' || !seemsAlreadyApplied(issue)
-  return issues.find(isOpen) ?? issues[0]!
+  return issues.find(needsWork) ?? issues[0]!
 }
 
 function fateOf({ cause, issues, linesFound }: Diagnosis): Fate {

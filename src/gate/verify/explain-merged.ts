@@ -11,8 +11,9 @@ import { quotedNames } from './sentences.js'
 export interface MergedFacts {
   /** The patches that build on this one and are merged too. */
   later: readonly QueuePatch[]
-  /** The guard of this source, if another source needs the patch. */
+  /** The guard that picks this source, if another of the config's `sources` still needs the patch. */
   sourceGuard: string | undefined
+  /** Where the patch's hunks went since the previous source, if the run has one. */
   followed: FollowedPatch | undefined
 }
 
@@ -52,10 +53,12 @@ export function explainMerged(
   }
 }
 
+/** Whether upstream has changed the hunk's lines again since it took the patch. */
 function isChangedSince({ state }: FollowedHunk): boolean {
   return state === 'conflict'
 }
 
+/** A sentence for each hunk of the change, or one for all of it if it is about the whole file. */
 function mergedPlaces(
   patch: QueuePatch,
   change: Change,

@@ -17,7 +17,7 @@ import { explanationOf, wordingOf, type Sentence } from './sentences.js'
 export interface PatchFinding {
   patch: QueuePatch
   finding: DraftFinding
-  /** A selection that shows it, if many were tried. */
+  /** A selection under which the finding shows, if many were tried. */
   guards?: string[]
 }
 
@@ -29,6 +29,7 @@ interface DoubtfulHunk {
   guards?: string[]
 }
 
+/** Reports the hunks that match in two places, and the `wandering` ones, whose place depends on the selection. */
 export function explainAmbiguous(
   observations: readonly Observation[],
   wandering: readonly WanderingHunk[],
@@ -57,8 +58,8 @@ export function explainAmbiguous(
 }
 
 /**
- * Finds hunks that apply to the wrong code. Following a hunk from the previous source shows that, and gives a warning.
- * An `@@` line that names another function only suggests it, and gives a notice.
+ * Reports hunks that apply to the wrong code. It is a warning if following the hunk from the previous source shows that.
+ * It is a notice if the only sign is that its `@@` line names another function than the one that it lands in.
  */
 export function explainMisplaced(
   applying: readonly QueuePatch[],
@@ -70,14 +71,14 @@ export function explainMisplaced(
       hunk.misplacedAt === undefined ? [] : describeMisplaced(patch, hunk, hunk.misplacedAt),
     ),
   )
-  const open = new Set(applying)
-  for (const { patch } of misplaced) open.delete(patch)
+  const unreported = new Set(applying)
+  for (const { patch } of misplaced) unreported.delete(patch)
   const suspected = inWrongFunction
     .filter(({ patch, change, index }) => {
       const followed = upgrade
         ?.follow(patch)
         ?.hunks.find((each) => each.change === change && each.index === index)
-      return open.has(patch) && !isStillToChange(followed)
+      return unreported.has(patch) && !isStillToChange(followed)
     })
     .map(describeWrongFunction)
   const advice =

@@ -31,9 +31,9 @@ export function withUpgradeEvidence(
   const commit = took ?? broke
   const hunk = fate === 'merged' ? undefined : hunkAt(followed.hunks, finding.line)
   const upstreamDiff = hunk ? diffDetail(hunk) : []
-  // Upstream's change says more than the one line that differs.
-  const own = explained.fate === 'conflicts' && upstreamDiff.length > 0 ? [] : (finding.details ?? [])
-  const named = [...commitDetail('taken in', took), ...commitDetail('broken by', broke)]
+  // The diff of upstream's change replaces the "expected" and "found" lines, since it shows the same and more.
+  const kept = explained.fate === 'conflicts' && upstreamDiff.length > 0 ? [] : (finding.details ?? [])
+  const commits = [...commitDetail('taken in', took), ...commitDetail('broken by', broke)]
   return {
     ...explained,
     fate,
@@ -45,7 +45,7 @@ export function withUpgradeEvidence(
     },
     finding: {
       ...finding,
-      details: [...named, ...own, ...upstreamDiff],
+      details: [...commits, ...kept, ...upstreamDiff],
     },
   }
 }
@@ -56,7 +56,7 @@ function asTakenInAnotherForm({ finding }: ExplainedFailure): Pick<ExplainedFail
   return { fate: 'partly-merged', finding: { ...finding, cause, advice: ADVICE_TO_COMPARE } }
 }
 
-/** The hunk whose header is at that line of the patch file, or else one from the diff that starts there. */
+/** The hunk whose `@@` line is at this line of the patch file. If a file's diff starts there, it is one of its hunks. */
 function hunkAt(hunks: readonly FollowedHunk[], line: number | undefined): FollowedHunk | undefined {
   return (
     hunks.find(({ change, index }) => index !== undefined && change.hunks[index]!.line === line) ??

@@ -27,7 +27,7 @@ import type { MissingFiles } from './wrong-source.js'
 export interface ExaminedSource {
   proofContext: ProofContext
   examination: Examination
-  /** The patches that some wanted selection pushes on this source. */
+  /** The patches that were tried on this source. */
   tried: readonly QueuePatch[]
   /** Which of the config's `sources` it is. */
   guardedSource?: GuardedSource
@@ -40,6 +40,7 @@ export interface Judgement {
   fates: PatchFate[]
 }
 
+/** `isNeededElsewhere` says whether another of the config's `sources` still needs a patch that this one has merged. */
 export function judge(
   examined: ExaminedSource,
   settings: Settings,
@@ -73,19 +74,7 @@ class Judge {
     const { proofContext, examination, tried, missingFiles } = this.examined
     const { merged, observations, coverage, inWrongFunction, upgrade } = examination
     const explainer = new FailureExplainer(proofContext, missingFiles?.movedInto)
-    for (const observation of observations) {
-      const { patch, selection, isOneOfMany } = observation
-      const guards = isOneOfMany ? sorted(selection) : undefined
-      if (merged.has(patch)) this.record(patch, this.explainMerged(patch), guards)
-      const all = explainer
-        .explain(observation)
-        .map((own) => (upgrade ? withUpgradeEvidence(own, patch, observation, upgrade) : own))
-      // A patch that upstream took in another form is to be compared, whatever becomes of the patches below it.
-      const isPartlyMerged = all.some(({ fate }) => fate === 'partly-merged')
-      for (const explained of all.filter(({ fate }) => !isPartlyMerged || fate !== 'blocked')) {
-        this.record(patch, explained, guards, this.guardsThatFix(observation, explained))
-      }
-    }
+    for (const observation of observations) this.recordObservation(observation, explainer)
     for (const patch of merged.keys()) {
       if (this.fates[patch.entry.index]!.fate !== 'merged') this.record(patch, this.explainMerged(patch))
     }
@@ -114,6 +103,22 @@ class Judge {
     return { findings, fates: this.fates }
   }
 
+  /** Records what went wrong with one patch under one selection. */
+  private recordObservation(observation: Observation, explainer: FailureExplainer): void {
+    const { merged, upgrade } = this.examined.examination
+    const { patch, selection, isOneOfMany } = observation
+    const guards = isOneOfMany ? sorted(selection) : undefined
+    if (merged.has(patch)) this.record(patch, this.explainMerged(patch), guards)
+    const failures = explainer
+      .explain(observation)
+      .map((failure) => (upgrade ? withUpgradeEvidence(failure, patch, observation, upgrade) : failure))
+    // If upstream took the patch in another form, that matters more than that it builds on a patch which failed.
+    const isPartlyMerged = failures.some(({ fate }) => fate === 'partly-merged')
+    for (const failure of failures.filter(({ fate }) => !isPartlyMerged || fate !== 'blocked')) {
+      this.record(patch, failure, guards, this.guardsThatFix(observation, failure))
+    }
+  }
+
   private explainMerged(patch: QueuePatch): ExplainedFailure {
     const { proofContext, examination, guardedSource } = this.examined
     const { merged, upgrade } = examination
@@ -125,7 +130,7 @@ class Judge {
     return upgrade ? withUpgradeEvidence(explained, patch, undefined, upgrade) : explained
   }
 
-  /** For a clash under some selections, a command that guards the patch off from them. */
+  /** If the patch conflicts with another under some selections, suggests a command whose guards keep the two apart. */
   private guardsThatFix(
     { patch, selection, isOneOfMany }: Observation,
     explained: ExplainedFailure,
@@ -140,6 +145,7 @@ class Judge {
     return command ? [{ kind: 'value', label: 'fix', text: command }] : []
   }
 
+  /** Keeps the finding, and gives the patch the failure's fate unless it has a worse one already. */
   private record(
     patch: QueuePatch,
     explained: ExplainedFailure,

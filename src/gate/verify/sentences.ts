@@ -4,8 +4,9 @@ import type { QueuePatch } from '../../queue/queue.js'
 import { listed, quote } from '../../text/words.js'
 
 /**
- * A finding's identity, and so its SARIF fingerprint, is its headline as first released, without line numbers. A
- * sentence that reads otherwise today carries that form as `identity`.
+ * A finding's identity, and so its SARIF fingerprint, is made from its sentences as they were first released, without
+ * line numbers. A sentence that has been reworded since, or that has a line number, keeps that form as `identity`.
+ * Never edit an `identity`: users would see their old findings as new.
  */
 export type Sentence = string | { text: string; identity: string }
 
@@ -30,6 +31,7 @@ export function explanationOf(problem: Sentence, cause: Sentence | undefined, ad
   }
 }
 
+/** Like `"a.patch" and "b.patch"`. A long list ends in a count. */
 export function quotedNames(patches: readonly QueuePatch[]): string {
   const names = patches.map(({ entry }) => quote(entry.name))
   return names.length === 2 ? names.join(' and ') : listed(names, 3)

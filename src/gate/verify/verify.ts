@@ -22,6 +22,7 @@ export interface Verified {
   tree?: Tree
 }
 
+/** `sources` is either the only source, with `previous` as its earlier version, or the config's `sources`. */
 export function verify(
   request: VerifyRequest,
   sources: Source | readonly OpenedSource[],
@@ -62,6 +63,7 @@ export function verify(
   }
 }
 
+/** The proof is covered if every selection was tried on every source. It is proven if no patch failed either. */
 function proofOf({ queue, queueGuards }: VerifyRequest, results: readonly SourceResult[]): Proof {
   const coverages = results.flatMap(({ examined }) => examined?.examination.coverage ?? [])
   const hasAllSources =

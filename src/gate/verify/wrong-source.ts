@@ -24,7 +24,7 @@ const MOST_FOLDERS = 2000
 
 export interface MissingFiles {
   finding: DraftFinding
-  /** Nothing suggests that it is the right folder, so the failure of each patch would say nothing. */
+  /** Nothing suggests that the source is the right folder. No patch is tried then, since all would fail alike. */
   isWrongFolder: boolean
   /** The folder of the source that has most of the missing files. */
   movedInto?: string
@@ -32,9 +32,9 @@ export interface MissingFiles {
 
 export interface SourceToCheck {
   source: Source
-  /** Its path in the workspace. */
+  /** The source's path in the workspace. */
   folder: string
-  /** The setting that names it. */
+  /** The setting that names the source, for the advice. */
   key: string
   /** The source that the queue last applied to. */
   previous?: Previous
@@ -45,30 +45,24 @@ interface NeededFile {
   change: Change
 }
 
-/** Without `files`, no better folder is looked for outside the source. */
+/** Returns undefined if the patches' own findings say enough. Without `files`, only the source is searched for the files. */
 export function checkSource(
   queue: Queue,
   tried: readonly QueuePatch[],
   files: QueueFiles | undefined,
   { source, folder, key, previous }: SourceToCheck,
 ): MissingFiles | undefined {
-  const isMissing = ({ change }: NeededFile): boolean =>
-    change.paths.every((path) => source.entry(path) === undefined) &&
-    ancestorsOf(change.paths[0]).every(
-      (path) => !isFile(source.entry(path)) && source.entry(path) !== 'submodule',
-    )
+  const isMissing = ({ change }: NeededFile): boolean => isMissingIn(source, change)
   if (!neededFiles(tried, SAMPLE).some(isMissing)) return undefined
-  const made = new Set(
-    queue.patches.flatMap(({ changes }) => changes).flatMap((change) => madeBy(change) ?? []),
-  )
-  const needs = neededFiles(tried).filter(({ change }) => !change.paths.some((path) => made.has(path)))
+  const created = new Set(queue.patches.flatMap(({ changes }) => changes).flatMap(pathsCreatedBy))
+  const needs = neededFiles(tried).filter(({ change }) => !change.paths.some((path) => created.has(path)))
   const missing = needs.filter(isMissing)
   if (2 * missing.length <= needs.length) return undefined
-  // The previous source shows that it is the right folder, and each patch is told where its file went.
+  // If the previous source shows where a file went, this is the right folder, and each patch's finding names the move.
   if (missing.some(({ change }) => previous?.followerInto(source).moved.has(change.paths[0]))) {
     return undefined
   }
-  // Each of these patches gets advice on its own -p.
+  // If another -p finds every file, each patch's finding says so.
   const exists = (path: string): boolean => isFile(source.entry(path))
   if (missing.every(({ patch, change }) => stripThatFinds(change, patch, exists) !== undefined)) {
     return undefined
@@ -111,14 +105,21 @@ export function checkSource(
   return { finding, isWrongFolder: !mayHaveMoved, movedInto }
 }
 
-/** For each file that the patches edit, the first change that needs it. */
+/** A path that leads through a file or a submodule does not count, since that has a finding of its own. */
+function isMissingIn(source: Source, { paths }: Change): boolean {
+  const isInTheWay = (path: string): boolean =>
+    isFile(source.entry(path)) || source.entry(path) === 'submodule'
+  return paths.every((path) => source.entry(path) === undefined) && !ancestorsOf(paths[0]).some(isInTheWay)
+}
+
+/** For each file that the patches edit, the first change that needs it. The search stops after about `most` files. */
 function neededFiles(tried: readonly QueuePatch[], most = Infinity): NeededFile[] {
   const needs = new Map<string, NeededFile>()
   for (const patch of tried) {
     if (needs.size >= most) break
     for (const change of isFullyRead(patch) ? patch.changes : []) {
       const [path] = change.paths
-      if (change.action !== 'delete' && !madeBy(change) && !needs.has(path)) {
+      if (change.action !== 'delete' && pathsCreatedBy(change).length === 0 && !needs.has(path)) {
         needs.set(path, { patch, change })
       }
     }
@@ -126,13 +127,12 @@ function neededFiles(tried: readonly QueuePatch[], most = Infinity): NeededFile[
   return [...needs.values()]
 }
 
-function madeBy(change: Change): readonly string[] | undefined {
+function pathsCreatedBy(change: Change): readonly string[] {
   const { action, paths, hunks } = change
   if (action === 'rename' || action === 'copy') return paths.slice(1)
-  return action === 'create' ||
-    (hunks.length === 1 && hunks[0]!.oldStart * hunks[0]!.newStart === 0 && fillsEmptyFile(change))
-    ? paths
-    : undefined
+  // A plain diff can create a file without saying so, by a single hunk that starts at line 0.
+  const startsAtZero = hunks.length === 1 && (hunks[0]!.oldStart === 0 || hunks[0]!.newStart === 0)
+  return action === 'create' || (startsAtZero && fillsEmptyFile(change)) ? paths : []
 }
 
 type Lister = Pick<QueueFiles, 'list'>
