@@ -41,6 +41,15 @@ export class Bases {
     })
   }
 
+  /** Reads the base's version of all these queues in one batch. An error is left for `compareWithBase` to report. */
+  async readTogether(queues: readonly OpenedQueue[]): Promise<void> {
+    for (const together of groupByRepository(queues).values()) {
+      await this.open(together[0]!)
+        .then(({ baseQueues }) => baseQueues.read(together))
+        .catch(rethrowIfBug)
+    }
+  }
+
   /**
    * Opens the base's version of the source that the settings call `name`, if it is known to differ from the current
    * one. A base that cannot be read gives undefined here, and `compareWithBase` reports it later.

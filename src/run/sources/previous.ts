@@ -25,7 +25,9 @@ interface Current {
 }
 
 /** Adds the previous sources to each target. It is an error if one that `previous` names cannot be read. */
-export function openPrevious(run: GateRun, queues: readonly OpenedQueue[]): Promise<OpenedQueue[]> {
+export async function openPrevious(run: GateRun, queues: readonly OpenedQueue[]): Promise<OpenedQueue[]> {
+  // Otherwise each queue would ask git for its own part of the base.
+  if (queues.length > 1) await run.bases?.readTogether(queues)
   return run.queueErrors.mapEach(queues, async (opened) => {
     const { settings, target } = opened
     const sources = [...target.keys].flatMap(([name, key]) =>
