@@ -1,4 +1,4 @@
-// Splits the difference between the patched files of the base (`old`) and of the pull request (`now`) into edits, and
+// Splits the difference between the patched files of the base (`base`) and of the pull request (`head`) into edits, and
 // finds the patch that causes each. A "marked" line starts with + or -, as in a diff, or with ! if it describes a
 // change to a whole file, such as a new mode.
 import { remembered } from '../collections.js'
@@ -15,9 +15,9 @@ import type { StepPair, ComparedGroup } from './touched-files.js'
 
 export interface DifferingFile {
   path: string
-  old: FileVersion
-  now: FileVersion
-  oldLines: readonly string[]
+  base: FileVersion
+  head: FileVersion
+  baseLines: readonly string[]
 }
 
 export interface BlamedEdit {
@@ -57,46 +57,49 @@ export function blameEdits(group: ComparedGroup, files: PatchedSides, sources: S
   }
 
   return group.paths.flatMap((path, at): BlamedEdit[] => {
-    const [old, now] = [files.old[at], files.now[at]]
-    if (areSameFiles([old], [now])) return []
-    const hasLines = !isBinary(old) && !isBinary(now)
-    const file = { path, old, now, oldLines: hasLines ? linesOf(old?.content ?? '') : [] }
+    const [base, head] = [files.base[at], files.head[at]]
+    if (areSameFiles([base], [head])) return []
+    const hasLines = !isBinary(base) && !isBinary(head)
+    const file = { path, base, head, baseLines: hasLines ? linesOf(base?.content ?? '') : [] }
     const repeats = new Map<string, number>()
-    const edits = (hasLines ? lineEdits(file.oldLines, linesOf(now?.content ?? '')) : []).map((edit) => {
-      const removed = file.oldLines.slice(edit.start, edit.end).map((line) => `-${line}`)
+    const edits = (hasLines ? lineEdits(file.baseLines, linesOf(head?.content ?? '')) : []).map((edit) => {
+      const removed = file.baseLines.slice(edit.start, edit.end).map((line) => `-${line}`)
       const marked = [...removed, ...edit.lines.map((line) => `+${line}`)]
       const text = marked.join('')
       repeats.set(text, (repeats.get(text) ?? 0) + 1)
       const key = `${path}\0${repeats.get(text)}\0${text}`
       return { file, edit, key, causes: causesOf(marked.map(withoutLineEnd)) }
     })
-    const isOnlyLines = edits.length > 0 && (!old || !now || old.mode === now.mode)
+    const isOnlyLines = edits.length > 0 && (!base || !head || base.mode === head.mode)
     if (isOnlyLines) return edits
     const owners = suspects.filter(({ expected }) =>
       [...expected.keys()].some((line) => line.startsWith('!')),
     )
     const causes = owners.length > 0 ? owners.map(({ step }) => step) : causesOf([])
-    return [{ file, key: `${path}\0${modeLines(old, now)}`, causes }, ...edits]
+    return [{ file, key: `${path}\0${modeLines(base, head)}`, causes }, ...edits]
   })
 }
 
 function suspectsOf({ pushed }: PatchedSides): Suspect[] {
-  const [before, after] = [new Set(pushed.old), new Set(pushed.now)]
+  const [before, after] = [new Set(pushed.base), new Set(pushed.head)]
   const markedLines = (step: Step | false | undefined): string[] =>
     step ? step.changes.flatMap(markedLinesOf).map(withoutLineEnd) : []
   return [...new Set([...after, ...before])]
     .filter((step) => !step.isSame || step.pair.isMoved || before.has(step) !== after.has(step))
     .map((step) => {
-      const [old, now] = [markedLines(before.has(step) && step.old), markedLines(after.has(step) && step.now)]
+      const [base, head] = [
+        markedLines(before.has(step) && step.base),
+        markedLines(after.has(step) && step.head),
+      ]
       const gains = new Map<string, number>()
-      for (const line of now) gains.set(line, (gains.get(line) ?? 0) + 1)
-      for (const line of old) gains.set(line, (gains.get(line) ?? 0) - 1)
+      for (const line of head) gains.set(line, (gains.get(line) ?? 0) + 1)
+      for (const line of base) gains.set(line, (gains.get(line) ?? 0) - 1)
       const expected = new Map<string, number>()
       for (const [line, gain] of gains) {
         const effect = gain > 0 ? line : reversedLine(line)
         if (gain !== 0) expected.set(effect, (expected.get(effect) ?? 0) + Math.abs(gain))
       }
-      return { step, expected, ownLines: new Set([...old, ...now].map((line) => line.slice(1))) }
+      return { step, expected, ownLines: new Set([...base, ...head].map((line) => line.slice(1))) }
     })
 }
 
@@ -124,11 +127,11 @@ function mattersToResult(
   files: PatchedSides,
   sources: SourcePair,
 ): boolean {
-  const { old, now } = files.pushed
-  if (makesDifferentChange(step.pair) || step.pair.isMoved || !old.includes(step) || !now.includes(step)) {
+  const { base, head } = files.pushed
+  if (makesDifferentChange(step.pair) || step.pair.isMoved || !base.includes(step) || !head.includes(step)) {
     return true
   }
-  const steps = now.map((each) => (each === step ? each.old! : each.now!))
+  const steps = head.map((each) => (each === step ? each.base! : each.head!))
   const swapped = applySteps(group, steps, sources.head, sources.fuzz)
-  return swapped.rejects.size === 0 && !areSameFiles(swapped.files, files.now)
+  return swapped.rejects.size === 0 && !areSameFiles(swapped.files, files.head)
 }

@@ -99,8 +99,8 @@ function compareUnder(
   const { group, unchecked, gaps } = result
   if (pushesSame(group, selection)) return { edits: [], isExhaustive: true }
   const sources = sourcesFor(context, selection)
-  const { old, now } = pushedSteps(group, selection)
-  const wanted = [...old, ...now]
+  const { base, head } = pushedSteps(group, selection)
+  const wanted = [...base, ...head]
   if (!sources) {
     for (const { pair } of wanted.filter(mayDiffer)) unchecked.add(pair)
     return { edits: [], isExhaustive: false }
@@ -113,19 +113,19 @@ function compareUnder(
   }
   const allApply = files.rejected.length === 0
   // With the failing patches left out, an edited patch still shows its lines, but a new order or guard may not show.
-  const applied = new Set([...files.pushed.old, ...files.pushed.now])
+  const applied = new Set([...files.pushed.base, ...files.pushed.head])
   for (const step of allApply ? [] : wanted.filter(mayDiffer)) {
     if (!applied.has(step) || step.isSame) unchecked.add(step.pair)
   }
   for (const { pair } of contestedSteps(files)) result.contested.add(pair)
-  if (areSameFiles(files.old, files.now)) return { edits: [], isExhaustive: allApply }
+  if (areSameFiles(files.base, files.head)) return { edits: [], isExhaustive: allApply }
 
-  if (files.isOldGuessed && !sources.base) gaps.push({ kind: 'no-base-source', path })
+  if (files.isBaseGuessed && !sources.base) gaps.push({ kind: 'no-base-source', path })
   // If the base's patches could not be carried over to the new source exactly, a difference is no evidence that a
   // refreshed patch lands elsewhere.
-  const isEvidence = allApply && !files.isOldGuessed
+  const isEvidence = allApply && !files.isBaseGuessed
   const claimsSameChange = (step: StepPair): boolean =>
-    !makesDifferentChange(step.pair) && !step.pair.isMoved && old.includes(step) && now.includes(step)
+    !makesDifferentChange(step.pair) && !step.pair.isMoved && base.includes(step) && head.includes(step)
   const edits = []
   for (const edit of blameEdits(group, files, sources)) {
     for (const { pair } of edit.causes.filter(claimsSameChange)) {
@@ -141,7 +141,7 @@ function contestedSteps({ pushed, contested }: PatchedSides): StepPair[] {
   if (contested.size === 0) return []
   const isContested = (line: string): boolean =>
     hasWordCharacter(line) && contested.has(withoutLineEnd(line.slice(1)))
-  return pushed.old.filter(
-    ({ old, pair }) => makesDifferentChange(pair) && old!.changes.flatMap(markedLinesOf).some(isContested),
+  return pushed.base.filter(
+    ({ base, pair }) => makesDifferentChange(pair) && base!.changes.flatMap(markedLinesOf).some(isContested),
   )
 }

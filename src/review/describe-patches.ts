@@ -35,12 +35,12 @@ function reviewedPatchOf(
   groups: readonly GroupComparison[],
   context: ReviewContext,
 ): ReviewedPatch {
-  const { old, now, isMoved, hasNewGuards } = pair
+  const { base, head, isMoved, hasNewGuards } = pair
   const landsElsewhere = groups.some(({ displaced }) => displaced.has(pair))
   let { change } = pair
   if (landsElsewhere) change = 'edited'
   else if (change === 'edited' && isOnlyRewritten(pair, groups, context)) {
-    change = harmlessChangeOf(old!, now!)
+    change = harmlessChangeOf(base!, head!)
   }
 
   const edits = groups
@@ -48,27 +48,27 @@ function reviewedPatchOf(
     .filter(({ causes }) => causes.some((step) => step.pair === pair))
   const ownerOf = ({ causes }: ShownEdit): PatchPair => causes[0]!.pair
   const otherOwners = new Set(edits.map(ownerOf).filter((owner) => owner !== pair))
-  const isReadable = [old, now].every((patch) => !patch || isFullyRead(patch))
+  const isReadable = [base, head].every((patch) => !patch || isFullyRead(patch))
   return {
     name: nameOfPair(pair),
-    was: old && now && old.entry.name !== now.entry.name ? old.entry.name : undefined,
+    was: base && head && base.entry.name !== head.entry.name ? base.entry.name : undefined,
     change,
-    guards: hasNewGuards ? { from: guardsOn(old!), to: guardsOn(now!) } : undefined,
+    guards: hasNewGuards ? { from: guardsOn(base!), to: guardsOn(head!) } : undefined,
     isMoved,
     landsElsewhere,
     overlapsUpstream: groups.some(({ contested }) => contested.has(pair)),
     isChecked: isReadable && !groups.some(({ unchecked }) => unchecked.has(pair)),
-    ownChanges: change === pair.change && makesDifferentChange(pair) ? compareOwnChanges(old, now) : [],
-    headerDiff: change === 'described' ? compareHeaders(old!, now!) : [],
+    ownChanges: change === pair.change && makesDifferentChange(pair) ? compareOwnChanges(base, head) : [],
+    headerDiff: change === 'described' ? compareHeaders(base!, head!) : [],
     sourceDiffs: sourceDiffsOf(edits.filter((edit) => ownerOf(edit) === pair)),
     shownUnder: [...otherOwners].map(nameOfPair),
   }
 }
 
 /** The numbers of the hunks would be wrong, since generated lines are left out. */
-function compareHeaders(old: QueuePatch, now: QueuePatch): string[] {
-  const before = writtenLinesOf(old)
-  const lines = writeHunks(before, lineEdits(before, writtenLinesOf(now))).split('\n')
+function compareHeaders(base: QueuePatch, head: QueuePatch): string[] {
+  const before = writtenLinesOf(base)
+  const lines = writeHunks(before, lineEdits(before, writtenLinesOf(head))).split('\n')
   return lines.slice(1, -1).map((line) => (line.startsWith('@@') ? '@@' : readable(line)))
 }
 
@@ -82,11 +82,11 @@ function isOnlyRewritten(
   groups: readonly GroupComparison[],
   context: ReviewContext,
 ): boolean {
-  const { old, now } = pair
-  if (!isFullyRead(old!) || !isFullyRead(now!) || context.sources.size === 0 || groups.length === 0) {
+  const { base, head } = pair
+  if (!isFullyRead(base!) || !isFullyRead(head!) || context.sources.size === 0 || groups.length === 0) {
     return false
   }
-  if (!context.space.exampleWhere(now!.entry.condition)) return false
+  if (!context.space.exampleWhere(head!.entry.condition)) return false
   return groups.every(
     ({ isSame, group }) =>
       isSame &&
@@ -107,10 +107,10 @@ function sourceDiffsOf(edits: readonly ShownEdit[]): SourceDiff[] {
   return diffs.sort((a, b) => Number(a.when !== undefined) - Number(b.when !== undefined))
 }
 
-function linesOfDiff({ path, old, now, oldLines }: DifferingFile, edits: readonly ShownEdit[]): string[] {
+function linesOfDiff({ path, base, head, baseLines }: DifferingFile, edits: readonly ShownEdit[]): string[] {
   const toLines = edits.flatMap(({ edit }) => edit ?? [])
-  const binary = isBinary(old) || isBinary(now) ? 'Binary files differ\n' : ''
-  const otherChanges = toLines.length < edits.length ? modeLines(old, now) + binary : ''
-  const text = nameLines(path, old, now) + otherChanges + writeHunks(oldLines, toLines)
+  const binary = isBinary(base) || isBinary(head) ? 'Binary files differ\n' : ''
+  const otherChanges = toLines.length < edits.length ? modeLines(base, head) + binary : ''
+  const text = nameLines(path, base, head) + otherChanges + writeHunks(baseLines, toLines)
   return text.split(/\r?\n/).slice(0, -1).map(readable)
 }

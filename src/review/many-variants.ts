@@ -17,8 +17,8 @@ export function proveSame(
   group: ComparedGroup,
 ): { isSame: boolean; examples: Selection[] } {
   const { queue, space, budget } = context
-  const patchesOn = (side: 'old' | 'now'): QueuePatch[] =>
-    stepsOnSide(side === 'old' ? group.oldSteps : group.newSteps, side).map(({ patch, changes }) => ({
+  const patchesOn = (side: 'base' | 'head'): QueuePatch[] =>
+    stepsOnSide(side === 'base' ? group.baseSteps : group.headSteps, side).map(({ patch, changes }) => ({
       ...patch,
       changes,
     }))
@@ -32,8 +32,8 @@ export function proveSame(
     const within = guard === undefined ? space : space.requiring(guard)
     const comparison = compareTrees(
       { queue, space: within, source, fuzz, budget },
-      patchesOn('old'),
-      patchesOn('now'),
+      patchesOn('base'),
+      patchesOn('head'),
     )
     if (comparison.result === 'same') continue
     return { isSame: false, examples: 'selection' in comparison ? [comparison.selection] : [] }

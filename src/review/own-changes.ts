@@ -80,8 +80,8 @@ export function reversedLine(line: string): string {
  * The changes that only one of two versions of a patch makes, as the lines of a diff. A line has the sign of its
  * effect on the source, so a removal that the patch no longer makes is shown with "+".
  */
-export function compareOwnChanges(old: QueuePatch | undefined, now: QueuePatch | undefined): string[] {
-  const [before, after] = [old, now].map((patch) => patch && ownChangesOf(patch))
+export function compareOwnChanges(base: QueuePatch | undefined, head: QueuePatch | undefined): string[] {
+  const [before, after] = [base, head].map((patch) => patch && ownChangesOf(patch))
   const paths = [...new Set([...(before?.keys() ?? []), ...(after?.keys() ?? [])])].sort(byText)
   return paths.flatMap((path) => {
     const lines = compareInFile(before?.get(path) ?? [], after?.get(path) ?? [])

@@ -8,10 +8,10 @@ import { withoutCr } from '../text/line-ends.js'
 import { baseNameOf } from '../text/paths.js'
 import { ownChangesOf, signatureOf } from './own-changes.js'
 
-/** One patch on both sides. `old` is absent if it was added, and `now` if it was removed. */
+/** One patch on both sides. `base` is absent if it was added, and `head` if it was removed. */
 export interface PatchPair {
-  old?: QueuePatch
-  now?: QueuePatch
+  base?: QueuePatch
+  head?: QueuePatch
   /** Absent if its file, name and options are the same. */
   change?: PatchChange
   hasNewGuards: boolean
@@ -40,31 +40,31 @@ const GENERATED_LINE = new RegExp(
 
 /** Today's patches in their order, and then those that were removed. The base's `unchanged` need not be read. */
 export function pairPatches(
-  base: readonly QueuePatch[],
-  head: readonly QueuePatch[],
+  basePatches: readonly QueuePatch[],
+  headPatches: readonly QueuePatch[],
   unchanged: ReadonlySet<QueuePatch> = new Set(),
 ): PatchPair[] {
-  const [before, after] = [patchesByName(base), patchesByName(head)]
+  const [before, after] = [patchesByName(basePatches), patchesByName(headPatches)]
   const removed = new Set([...before.values()].filter(({ entry }) => !after.has(entry.name)))
   const added = [...after.values()].filter(({ entry }) => !before.has(entry.name))
   const renamed = findRenames(removed, added)
-  for (const old of renamed.values()) removed.delete(old)
+  for (const base of renamed.values()) removed.delete(base)
 
-  const pairs = [...after.values()].map((now) =>
-    pairOf(before.get(now.entry.name) ?? renamed.get(now), now, unchanged),
+  const pairs = [...after.values()].map((head) =>
+    pairOf(before.get(head.entry.name) ?? renamed.get(head), head, unchanged),
   )
-  const kept = pairs.filter(({ old }) => old)
-  const inOrder = new Set(longestIncreasingRun(kept.map(({ old }) => old!.entry.index)))
+  const kept = pairs.filter(({ base }) => base)
+  const inOrder = new Set(longestIncreasingRun(kept.map(({ base }) => base!.entry.index)))
   if (inOrder.size < kept.length) kept.forEach((pair, at) => (pair.isMoved = !inOrder.has(at)))
-  return [...pairs, ...[...removed].map((old) => pairOf(old, undefined, unchanged))]
+  return [...pairs, ...[...removed].map((base) => pairOf(base, undefined, unchanged))]
 }
 
 export function differsFromBase({ change, hasNewGuards, isMoved }: PatchPair): boolean {
   return change !== undefined || hasNewGuards || isMoved
 }
 
-export function nameOfPair({ old, now }: PatchPair): string {
-  return (now ?? old)!.entry.name
+export function nameOfPair({ base, head }: PatchPair): string {
+  return (head ?? base)!.entry.name
 }
 
 /** Whether its file asks for other lines than before. */
@@ -73,37 +73,38 @@ export function makesDifferentChange({ change }: PatchPair): boolean {
 }
 
 /** For two versions of a patch that make the same change. */
-export function harmlessChangeOf(old: QueuePatch, now: QueuePatch): PatchChange {
-  return writtenLinesOf(old).join('') === writtenLinesOf(now).join('') ? 'refreshed' : 'described'
+export function harmlessChangeOf(base: QueuePatch, head: QueuePatch): PatchChange {
+  return writtenLinesOf(base).join('') === writtenLinesOf(head).join('') ? 'refreshed' : 'described'
 }
 
 function pairOf(
-  old: QueuePatch | undefined,
-  now: QueuePatch | undefined,
+  base: QueuePatch | undefined,
+  head: QueuePatch | undefined,
   unchanged: ReadonlySet<QueuePatch>,
 ): PatchPair {
-  if (!old || !now) {
-    return { old, now, change: now ? 'added' : 'removed', hasNewGuards: false, isMoved: false }
+  if (!base || !head) {
+    return { base, head, change: head ? 'added' : 'removed', hasNewGuards: false, isMoved: false }
   }
-  const hasNewGuards = old.entry.condition.key !== now.entry.condition.key
+  const hasNewGuards = base.entry.condition.key !== head.entry.condition.key
   return {
-    old,
-    now,
-    change: changeBetween(old, now, unchanged.has(old) && old.path === now.path),
+    base,
+    head,
+    change: changeBetween(base, head, unchanged.has(base) && base.path === head.path),
     hasNewGuards,
     isMoved: false,
   }
 }
 
-function changeBetween(old: QueuePatch, now: QueuePatch, isUnchanged: boolean): PatchChange | undefined {
-  const [was, is] = [old.entry, now.entry]
+function changeBetween(base: QueuePatch, head: QueuePatch, isUnchanged: boolean): PatchChange | undefined {
+  const [was, is] = [base.entry, head.entry]
   const hasSameOptions = was.strip === is.strip && was.reverse === is.reverse && was.fuzz === is.fuzz
-  const isSameFile = isUnchanged || old.text === now.text || asCommitted(old.text) === asCommitted(now.text)
-  if (isSameFile && hasSameOptions && isFullyRead(old) === isFullyRead(now)) {
+  const isSameFile =
+    isUnchanged || base.text === head.text || asCommitted(base.text) === asCommitted(head.text)
+  if (isSameFile && hasSameOptions && isFullyRead(base) === isFullyRead(head)) {
     return was.name === is.name ? undefined : 'renamed'
   }
-  const isSameChange = isFullyRead(old) && isFullyRead(now) && signatureOf(old) === signatureOf(now)
-  return isSameChange ? harmlessChangeOf(old, now) : 'edited'
+  const isSameChange = isFullyRead(base) && isFullyRead(head) && signatureOf(base) === signatureOf(head)
+  return isSameChange ? harmlessChangeOf(base, head) : 'edited'
 }
 
 /** A checkout may turn every line end into CRLF. A CR on some lines only is part of the change. */
@@ -128,9 +129,9 @@ function findRenames(
   const renamed = new Map<QueuePatch, QueuePatch>()
   if (removed.size === 0 || added.length === 0) return renamed
   const unpaired = new Set([...removed].filter(({ absence }) => !absence))
-  const waiting = (): QueuePatch[] => added.filter((now) => !now.absence && !renamed.has(now))
-  const pair = (old: QueuePatch, now: QueuePatch): void => {
-    if (!renamed.has(now) && unpaired.delete(old)) renamed.set(now, old)
+  const waiting = (): QueuePatch[] => added.filter((head) => !head.absence && !renamed.has(head))
+  const pair = (base: QueuePatch, head: QueuePatch): void => {
+    if (!renamed.has(head) && unpaired.delete(base)) renamed.set(head, base)
   }
   const keys = [
     ({ contentId }: QueuePatch) => contentId,
@@ -138,14 +139,14 @@ function findRenames(
   ]
   for (const keyOf of keys) {
     const byKey = new Map<string | false, QueuePatch[]>()
-    for (const old of unpaired) addTo(byKey, keyOf(old), old)
+    for (const base of unpaired) addTo(byKey, keyOf(base), base)
     byKey.delete(false)
-    for (const now of waiting()) {
-      const old = byKey.get(keyOf(now))?.shift()
-      if (old) pair(old, now)
+    for (const head of waiting()) {
+      const base = byKey.get(keyOf(head))?.shift()
+      if (base) pair(base, head)
     }
   }
-  for (const { old, now } of similarPairs([...unpaired], waiting())) pair(old, now)
+  for (const { base, head } of similarPairs([...unpaired], waiting())) pair(base, head)
   return renamed
 }
 
@@ -153,30 +154,30 @@ function findRenames(
 function similarPairs(
   removed: readonly QueuePatch[],
   added: readonly QueuePatch[],
-): { old: QueuePatch; now: QueuePatch }[] {
+): { base: QueuePatch; head: QueuePatch }[] {
   const byPath = new Map<string, Traits[]>()
-  for (const old of removed.map(traitsOf)) {
-    for (const path of touchedPaths([old.patch])) addTo(byPath, path, old)
+  for (const base of removed.map(traitsOf)) {
+    for (const path of touchedPaths([base.patch])) addTo(byPath, path, base)
   }
   const scored = []
   let comparisons = 0
-  for (const now of added.map(traitsOf)) {
-    const candidates = new Set(touchedPaths([now.patch]).flatMap((path) => byPath.get(path) ?? []))
+  for (const head of added.map(traitsOf)) {
+    const candidates = new Set(touchedPaths([head.patch]).flatMap((path) => byPath.get(path) ?? []))
     if ((comparisons += candidates.size) > MOST_COMPARISONS) break
-    for (const old of candidates) {
-      const score = renameScore(old, now)
-      if (score >= LEAST_SIMILARITY) scored.push({ old: old.patch, now: now.patch, score })
+    for (const base of candidates) {
+      const score = renameScore(base, head)
+      if (score >= LEAST_SIMILARITY) scored.push({ base: base.patch, head: head.patch, score })
     }
   }
   return scored.sort((a, b) => b.score - a.score)
 }
 
 /** A patch that was largely rewritten is still known by its title, if that changed little and it keeps some lines. */
-function renameScore(old: Traits, now: Traits): number {
-  const ownLines = overlap(old.ownLines, now.ownLines)
-  const title = Math.max(overlap(old.name, now.name), overlap(old.subject, now.subject))
+function renameScore(base: Traits, head: Traits): number {
+  const ownLines = overlap(base.ownLines, head.ownLines)
+  const title = Math.max(overlap(base.name, head.name), overlap(base.subject, head.subject))
   const hasLikeTitle = title === 1 || (title >= LEAST_TITLE_SIMILARITY && ownLines > 0)
-  return Math.max(ownLines, overlap(old.allLines, now.allLines)) + (hasLikeTitle ? title : 0)
+  return Math.max(ownLines, overlap(base.allLines, head.allLines)) + (hasLikeTitle ? title : 0)
 }
 
 /** What a patch is recognised by. */

@@ -11,14 +11,14 @@ import { pushedSteps, type StepPair, type ComparedGroup } from './touched-files.
 
 export interface PatchedSides {
   /** For each path of the group: the base's result with upstream's changes since then, and today's result. */
-  old: FileVersion[]
-  now: FileVersion[]
+  base: FileVersion[]
+  head: FileVersion[]
   /** The steps that were applied on each side. */
-  pushed: { old: StepPair[]; now: StepPair[] }
+  pushed: { base: StepPair[]; head: StepPair[] }
   /** The steps that were left out on both sides, because they do not apply on one. */
   rejected: { step: StepPair; side: 'base' | 'head' }[]
-  /** Upstream changed the same lines as the base's patches, or may have, so `old` is partly a guess. */
-  isOldGuessed: boolean
+  /** Upstream changed the same lines as the base's patches, or may have, so `base` is partly a guess. */
+  isBaseGuessed: boolean
   /** The lines of the base's patches that upstream has changed or added too, without their line ends. */
   contested: ReadonlySet<string>
 }
@@ -31,28 +31,28 @@ export function patchBothSides(
   selection: Selection,
   sources: SourcePair,
 ): PatchedSides {
-  const { head, base = head, fuzz } = sources
+  const { fuzz } = sources
   const rejected: PatchedSides['rejected'] = []
   let pushed = pushedSteps(group, selection)
   for (let round = 1; ; round++) {
-    const old = applySteps(group, stepsOnSide(pushed.old, 'old'), base, fuzz)
-    const now = applySteps(group, stepsOnSide(pushed.now, 'now'), head, fuzz)
+    const base = applySteps(group, stepsOnSide(pushed.base, 'base'), sources.base ?? sources.head, fuzz)
+    const head = applySteps(group, stepsOnSide(pushed.head, 'head'), sources.head, fuzz)
     const failing = new Map<StepPair, 'base' | 'head'>()
-    for (const step of pushed.old) if (old.rejects.has(step.old!)) failing.set(step, 'base')
-    for (const step of pushed.now) if (now.rejects.has(step.now!)) failing.set(step, 'head')
+    for (const step of pushed.base) if (base.rejects.has(step.base!)) failing.set(step, 'base')
+    for (const step of pushed.head) if (head.rejects.has(step.head!)) failing.set(step, 'head')
     if (failing.size === 0) {
       const carried = sources.base
-        ? carryOver(group, old.files, stepsOnSide(pushed.old, 'old'), { ...sources, base })
-        : { old: old.files, isOldGuessed: !old.isExact, contested: new Set<string>() }
-      return { ...carried, now: now.files, pushed, rejected }
+        ? carryOver(group, base.files, stepsOnSide(pushed.base, 'base'), { ...sources, base: sources.base })
+        : { base: base.files, isBaseGuessed: !base.isExact, contested: new Set<string>() }
+      return { ...carried, head: head.files, pushed, rejected }
     }
     for (const [step, side] of failing) rejected.push({ step, side })
     const stays = (step: StepPair): boolean => round < MOST_ROUNDS && !failing.has(step)
-    pushed = { old: pushed.old.filter(stays), now: pushed.now.filter(stays) }
+    pushed = { base: pushed.base.filter(stays), head: pushed.head.filter(stays) }
   }
 }
 
-export function stepsOnSide(pairs: readonly StepPair[], side: 'old' | 'now'): Step[] {
+export function stepsOnSide(pairs: readonly StepPair[], side: 'base' | 'head'): Step[] {
   return pairs.map((pair) => pair[side]!)
 }
 
@@ -88,20 +88,20 @@ export function hasSameSource(group: ComparedGroup, { head, base, fuzz }: Source
 function carryOver(
   group: ComparedGroup,
   patched: readonly FileVersion[],
-  oldSteps: readonly Step[],
+  baseSteps: readonly Step[],
   { head, base, fuzz }: SourcePair & { base: Source },
-): Pick<PatchedSides, 'old' | 'isOldGuessed' | 'contested'> {
-  if (base === head) return { old: [...patched], isOldGuessed: false, contested: new Set() }
+): Pick<PatchedSides, 'base' | 'isBaseGuessed' | 'contested'> {
+  if (base === head) return { base: [...patched], isBaseGuessed: false, contested: new Set() }
   const [before, after] = [base, head].map((source) => applySteps(group, [], source, fuzz).files)
   const merges = patched.map((file, at) => mergeWithUpstream(before![at], file, after![at]))
   const merged = {
-    old: merges.map(({ file }) => file),
+    base: merges.map(({ file }) => file),
     contested: new Set(merges.flatMap((each) => each.contested)),
   }
-  if (merges.every(({ isClean }) => isClean)) return { ...merged, isOldGuessed: false }
+  if (merges.every(({ isClean }) => isClean)) return { ...merged, isBaseGuessed: false }
   // The merge cannot follow a file that a patch renames, but the old patches may still apply.
-  const reapplied = applySteps(group, oldSteps, head, fuzz)
+  const reapplied = applySteps(group, baseSteps, head, fuzz)
   return reapplied.isExact
-    ? { ...merged, old: reapplied.files, isOldGuessed: false }
-    : { ...merged, isOldGuessed: true }
+    ? { ...merged, base: reapplied.files, isBaseGuessed: false }
+    : { ...merged, isBaseGuessed: true }
 }

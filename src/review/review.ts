@@ -130,10 +130,12 @@ function failsToApply({ fates, proof }: Evaluation): boolean {
 /** Whether the row's guards pick the same patches and source of the base as the guards that it had there. */
 function isSameRow(base: Queue, before: readonly string[] | undefined, guards: readonly string[]): boolean {
   if (!before || before.join(' ') === guards.join(' ')) return before !== undefined
-  const [old, now] = [new Set(before), new Set(guards)]
+  const [baseSelection, headSelection] = [new Set(before), new Set(guards)]
   return (
     sourceUnder(base.config.sources, before) === sourceUnder(base.config.sources, guards) &&
-    base.series.entries.every(({ condition }) => holds(condition, old) === holds(condition, now))
+    base.series.entries.every(
+      ({ condition }) => holds(condition, baseSelection) === holds(condition, headSelection),
+    )
   )
 }
 
@@ -144,9 +146,9 @@ function gapsOf(
 ): Gap[] {
   const gaps = compared.flatMap((each) => each.gaps)
   for (const pair of pairs) {
-    const [side] = (['now', 'old'] as const).filter((each) => pair[each] && !isFullyRead(pair[each]))
+    const [side] = (['head', 'base'] as const).filter((each) => pair[each] && !isFullyRead(pair[each]))
     if (side) {
-      gaps.push({ kind: 'unreadable', patch: nameOfPair(pair), side: side === 'old' ? 'base' : 'head' })
+      gaps.push({ kind: 'unreadable', patch: nameOfPair(pair), side: side === 'base' ? 'base' : 'head' })
     }
   }
   if (context.sources.size > 0 && compared.length > 0) {
@@ -168,10 +170,10 @@ function diffUnder(
   const diffs = groups
     .filter((group) => !pushesSame(group, selection))
     .flatMap((group) => {
-      const { old, now } = patchBothSides(group, selection, sources)
+      const { base, head } = patchBothSides(group, selection, sources)
       return group.paths.map((path, at) => ({
         path,
-        text: writeFileDiff(within(folder, path), old[at], now[at]),
+        text: writeFileDiff(within(folder, path), base[at], head[at]),
       }))
     })
   return diffs

@@ -10,8 +10,8 @@ import { differsFromBase, type PatchPair } from './pair-patches.js'
 /** The part of one patch that falls on a group of files, on both sides. */
 export interface StepPair {
   pair: PatchPair
-  old?: Step
-  now?: Step
+  base?: Step
+  head?: Step
   /** The two have the same hunks at the same lines, so they do the same to the same file. */
   isSame: boolean
 }
@@ -19,8 +19,8 @@ export interface StepPair {
 /** One group of files, as in `groupFiles`, with the steps of both sides in the order of their series. */
 export interface ComparedGroup {
   paths: string[]
-  oldSteps: StepPair[]
-  newSteps: StepPair[]
+  baseSteps: StepPair[]
+  headSteps: StepPair[]
   /** All steps, each once. */
   steps: StepPair[]
   conditions: Condition[]
@@ -29,9 +29,9 @@ export interface ComparedGroup {
 /** The patches that did not change are needed only to apply the others, or to tell what a moved patch has passed. */
 export function findGroupsToCompare(pairs: readonly PatchPair[], willApply: boolean): ComparedGroup[] {
   const needsAll = willApply || pairs.some(({ isMoved }) => isMoved)
-  const sides = new Map<QueuePatch, { pair: PatchPair; side: 'old' | 'now' }>()
+  const sides = new Map<QueuePatch, { pair: PatchPair; side: 'base' | 'head' }>()
   for (const pair of needsAll ? pairsNear(pairs) : pairs.filter(differsFromBase)) {
-    for (const side of ['old', 'now'] as const) {
+    for (const side of ['base', 'head'] as const) {
       // Both sides may hold the same object, and a copy keeps them apart.
       const patch = pair[side]
       if (patch && isFullyRead(patch)) sides.set({ ...patch }, { pair, side })
@@ -47,7 +47,7 @@ export function findGroupsToCompare(pairs: readonly PatchPair[], willApply: bool
     }
     const group = groupOf(paths, [...byPair.values()])
     const isUntouched = group.steps.every(({ isSame, pair }) => isSame && !pair.hasNewGuards)
-    if (!isUntouched || !isSameList(group.oldSteps, group.newSteps)) groups.push(group)
+    if (!isUntouched || !isSameList(group.baseSteps, group.headSteps)) groups.push(group)
   }
   return groups
 }
@@ -59,19 +59,19 @@ export function mayDiffer({ isSame, pair }: StepPair): boolean {
 
 /** The steps that a selection pushes on each side. */
 export function pushedSteps(
-  { oldSteps, newSteps }: ComparedGroup,
+  { baseSteps, headSteps }: ComparedGroup,
   selection: Selection,
-): { old: StepPair[]; now: StepPair[] } {
+): { base: StepPair[]; head: StepPair[] } {
   return {
-    old: oldSteps.filter(({ old }) => holds(old!.patch.entry.condition, selection)),
-    now: newSteps.filter(({ now }) => holds(now!.patch.entry.condition, selection)),
+    base: baseSteps.filter(({ base }) => holds(base!.patch.entry.condition, selection)),
+    head: headSteps.filter(({ head }) => holds(head!.patch.entry.condition, selection)),
   }
 }
 
 /** Whether both sides push the same hunks in the same order, which needs no source to give the same result. */
 export function pushesSame(group: ComparedGroup, selection: Selection): boolean {
-  const { old, now } = pushedSteps(group, selection)
-  return isSameList(old, now) && old.every(({ isSame }) => isSame)
+  const { base, head } = pushedSteps(group, selection)
+  return isSameList(base, head) && base.every(({ isSame }) => isSame)
 }
 
 /**
@@ -79,8 +79,8 @@ export function pushesSame(group: ComparedGroup, selection: Selection): boolean 
  * groups is much quicker than sorting a long queue.
  */
 function pairsNear(pairs: readonly PatchPair[]): PatchPair[] {
-  const patchesOf = ({ old, now }: PatchPair): QueuePatch[] =>
-    [old, now].filter((patch) => patch !== undefined)
+  const patchesOf = ({ base, head }: PatchPair): QueuePatch[] =>
+    [base, head].filter((patch) => patch !== undefined)
   const paths = new Set(touchedPaths(pairs.filter(differsFromBase).flatMap(patchesOf)))
   if (paths.size === 0) return []
   for (;;) {
@@ -97,7 +97,7 @@ function pairsNear(pairs: readonly PatchPair[]): PatchPair[] {
     }
     const count = paths.size
     const near = pairs.filter((pair) => {
-      const changes = (pair.now ?? pair.old)!.changes.filter((change) => change.paths.some(isNear))
+      const changes = (pair.head ?? pair.base)!.changes.filter((change) => change.paths.some(isNear))
       for (const change of changes) for (const path of change.paths) paths.add(path)
       return changes.length > 0 || differsFromBase(pair)
     })
@@ -109,21 +109,21 @@ function groupOf(paths: string[], steps: StepPair[]): ComparedGroup {
   const contentOfStep = ({ patch, changes }: Step): string =>
     JSON.stringify([patch.entry.fuzz, changes.map(comparableFormOf)])
   for (const step of steps) {
-    const { old, now, pair } = step
-    if (!old || !now) continue
+    const { base, head, pair } = step
+    if (!base || !head) continue
     step.isSame =
-      pair.change === undefined || pair.change === 'renamed' || contentOfStep(old) === contentOfStep(now)
+      pair.change === undefined || pair.change === 'renamed' || contentOfStep(base) === contentOfStep(head)
   }
-  const inOrder = (side: 'old' | 'now'): StepPair[] =>
+  const inOrder = (side: 'base' | 'head'): StepPair[] =>
     steps.filter((step) => step[side]).sort((a, b) => a[side]!.patch.entry.index - b[side]!.patch.entry.index)
   const conditions = steps
-    .flatMap(({ old, now }) => [old, now])
+    .flatMap(({ base, head }) => [base, head])
     .flatMap((step) => step?.patch.entry.condition ?? [])
   return {
     paths,
     steps,
-    oldSteps: inOrder('old'),
-    newSteps: inOrder('now'),
+    baseSteps: inOrder('base'),
+    headSteps: inOrder('head'),
     conditions: distinctConditions(conditions),
   }
 }
@@ -134,6 +134,6 @@ function isSameList<T>(a: readonly T[], b: readonly T[]): boolean {
 
 /** The conditions of the patches that differ, on both sides. */
 export function conditionsOfChangedPatches({ steps }: ComparedGroup): Condition[] {
-  const own = steps.filter(({ pair }) => differsFromBase(pair)).flatMap(({ old, now }) => [old, now])
+  const own = steps.filter(({ pair }) => differsFromBase(pair)).flatMap(({ base, head }) => [base, head])
   return [...new Set(own.flatMap((step) => step?.patch.entry.condition ?? []))]
 }
