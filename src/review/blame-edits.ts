@@ -1,8 +1,13 @@
-// Splits the difference between the patched files of the base (`base`) and of the pull request (`head`) into edits, and
-// finds the patch that causes each. A "marked" line starts with + or -, as in a diff, or with ! if it describes a
-// change to a whole file, such as a new mode.
+// Splits the difference between the patched files of the base and of the head into edits, and finds the patch that
+// causes each. A "marked" line starts with + or -, as in a diff, or with ! if it describes a change to a whole file,
+// such as a new mode.
+//
+// For example, a.patch had the line "+x = 1" in the base, and has "+x = 2" in the head. Going by the patch file, the
+// patched source should lose "x = 1" and gain "x = 2", so the edit that has "-x = 1" and "+x = 2" is blamed on a.patch.
+// An edit that no patch file accounts for must come from a hunk that lands in another place than before.
 import { remembered } from '../collections.js'
 import { hasWordCharacter } from '../patch/apply/hunk-lines.js'
+import { sameFile } from '../patch/apply/tree.js'
 import { isBinary, modeLines, type FileVersion } from '../patch/edit/file-diff.js'
 import { lineEdits, type LineEdit } from '../patch/edit/line-edits.js'
 import type { Step } from '../queue/file-groups.js'
@@ -55,28 +60,36 @@ export function blameEdits(group: ComparedGroup, files: PatchedSides, sources: S
     const proven = likely.length > 1 ? likely.filter(hasEffect) : []
     return (proven.length > 0 ? proven : likely).map(({ step }) => step)
   }
-
-  return group.paths.flatMap((path, at): BlamedEdit[] => {
-    const [base, head] = [files.base[at], files.head[at]]
-    if (areSameFiles([base], [head])) return []
-    const hasLines = !isBinary(base) && !isBinary(head)
-    const file = { path, base, head, baseLines: hasLines ? linesOf(base?.content ?? '') : [] }
-    const repeats = new Map<string, number>()
-    const edits = (hasLines ? lineEdits(file.baseLines, linesOf(head?.content ?? '')) : []).map((edit) => {
-      const removed = file.baseLines.slice(edit.start, edit.end).map((line) => `-${line}`)
-      const marked = [...removed, ...edit.lines.map((line) => `+${line}`)]
-      const text = marked.join('')
-      repeats.set(text, (repeats.get(text) ?? 0) + 1)
-      const key = `${path}\0${repeats.get(text)}\0${text}`
-      return { file, edit, key, causes: causesOf(marked.map(withoutLineEnd)) }
-    })
-    const isOnlyLines = edits.length > 0 && (!base || !head || base.mode === head.mode)
-    if (isOnlyLines) return edits
+  const causesOfFileChange = (): StepPair[] => {
     const owners = suspects.filter(({ expected }) =>
       [...expected.keys()].some((line) => line.startsWith('!')),
     )
-    const causes = owners.length > 0 ? owners.map(({ step }) => step) : causesOf([])
-    return [{ file, key: `${path}\0${modeLines(base, head)}`, causes }, ...edits]
+    return owners.length > 0 ? owners.map(({ step }) => step) : causesOf([])
+  }
+
+  return group.paths.flatMap((path, at): BlamedEdit[] => {
+    const [base, head] = [files.base[at], files.head[at]]
+    if (sameFile(base, head)) return []
+    const isText = !isBinary(base) && !isBinary(head)
+    const file = { path, base, head, baseLines: isText ? linesOf(base?.content ?? '') : [] }
+    const edits = isText ? blameLines(file, causesOf) : []
+    const hasNewMode = base && head && base.mode !== head.mode
+    if (edits.length > 0 && !hasNewMode) return edits
+    return [{ file, key: `${path}\0${modeLines(base, head)}`, causes: causesOfFileChange() }, ...edits]
+  })
+}
+
+/** The edits to the lines of a text file. `causesOf` is asked about the marked lines of each. */
+function blameLines(file: DifferingFile, causesOf: (marked: readonly string[]) => StepPair[]): BlamedEdit[] {
+  const { path, baseLines, head } = file
+  const timesSeen = new Map<string, number>()
+  return lineEdits(baseLines, linesOf(head?.content ?? '')).map((edit) => {
+    const removed = baseLines.slice(edit.start, edit.end).map((line) => `-${line}`)
+    const marked = [...removed, ...edit.lines.map((line) => `+${line}`)]
+    const text = marked.join('')
+    timesSeen.set(text, (timesSeen.get(text) ?? 0) + 1)
+    const key = `${path}\0${timesSeen.get(text)}\0${text}`
+    return { file, edit, key, causes: causesOf(marked.map(withoutLineEnd)) }
   })
 }
 
@@ -103,7 +116,10 @@ function suspectsOf({ pushed }: PatchedSides): Suspect[] {
     })
 }
 
-/** The suspects whose patch files ask for the marked lines, the one with most of them first. It uses those lines up. */
+/**
+ * Gives the suspects whose patch files account for the marked lines, with the one that accounts for most first. The
+ * lines are taken out of their `expected` counts, so that each explains only one edit.
+ */
 function takeExpected(suspects: readonly Suspect[], marked: readonly string[]): Suspect[] {
   const decisive = marked.some(hasWordCharacter) ? marked.filter(hasWordCharacter) : marked
   const counts = new Map<Suspect, number>()
@@ -120,7 +136,10 @@ function takeExpected(suspects: readonly Suspect[], marked: readonly string[]): 
   return likely.filter((suspect) => counts.has(suspect))
 }
 
-/** For a patch with the same lines as before, tries its old version in the place of the new one. */
+/**
+ * Whether the change to this patch changes the patched files. For a patch that was only refreshed, that is found out by
+ * applying the head's patches with the base's version of this one. Any other change is taken to matter.
+ */
 function mattersToResult(
   group: ComparedGroup,
   step: StepPair,

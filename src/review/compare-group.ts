@@ -1,6 +1,5 @@
-// Compares what the queues of the base and of the pull request, the two "sides", make of one group of files. It tries
-// each variant, which is a set of the group's patches that some selection of guards pushes. If there are too many, it
-// tries only samples.
+// Compares what the patches of the base and of the head make of one group of files. It tries each variant, which is a
+// set of the group's patches that some selection of guards pushes. If there are too many, it tries only samples.
 import { remembered } from '../collections.js'
 import type { Gap, SourceDiff } from '../gate/review.js'
 import { isSelected, outcomeOf } from '../guards/condition.js'
@@ -23,17 +22,17 @@ export type ShownEdit = BlamedEdit & Pick<SourceDiff, 'when'>
 
 export interface GroupComparison {
   group: ComparedGroup
-  /** Proven for every valid selection. */
+  /** It is proven that both sides give the same files under every valid selection. */
   isSame: boolean
-  /** For each row of the matrix: proven for that row. */
+  /** For each row of the matrix, whether it is proven that both sides give the same files there. */
   sameRows: boolean[]
   /** Each distinct edit once, with the selections that get it. */
   edits: ShownEdit[]
   /** The patches whose effect on these files is not known under some selection. */
   unchecked: Set<PatchPair>
-  /** Those that have the same lines as before, but put them in another place. */
+  /** The patches that add and remove the same lines as before, but in another place. */
   displaced: Set<PatchPair>
-  /** Those whose version in the base changes lines that upstream has now changed too. */
+  /** The patches whose version in the base changes lines that upstream has now changed too. */
   contested: Set<PatchPair>
   gaps: Gap[]
 }
@@ -62,6 +61,7 @@ export function compareGroup(context: ReviewContext, group: ComparedGroup): Grou
     : [...rows, ...(proof?.examples ?? []), ...samplesOf(space, group, conditions)]
   const variants = new Map(selections.map((selection) => [outcomeOf(conditions, selection), selection]))
   if (conditions.length > 0) budget.variants -= variants.size
+  // For each distinct edit, the outcomes of the conditions under which it was seen.
   const seen = new Map<string, { edit: BlamedEdit; outcomes: Set<string> }>()
   const [compared, same] = [new Set<string>(), new Set<string>()]
   for (const [outcome, selection] of variants) {
@@ -79,17 +79,23 @@ export function compareGroup(context: ReviewContext, group: ComparedGroup): Grou
     for (const { pair } of group.steps.filter(mayDiffer)) result.unchecked.add(pair)
   }
 
-  const describe = selectionDescriber(space, group, conditions, [...variants.values()], isComplete)
+  const describe = selectionDescriber(
+    space,
+    group,
+    { conditions, selections: variants, isComplete },
+    compared,
+  )
   return {
     ...result,
     isSame: isComplete && same.size === variants.size,
     sameRows: rows.map((row) => same.has(outcomeOf(conditions, row))),
-    edits: [...seen.values()].map(({ edit, outcomes }) => ({ ...edit, when: describe(outcomes, compared) })),
+    edits: [...seen.values()].map(({ edit, outcomes }) => ({ ...edit, when: describe(outcomes) })),
   }
 }
 
 /**
- * `isExhaustive` says that the edits are the whole difference. What is learned about the patches is noted in `result`.
+ * Compares the two sides under one selection. `isExhaustive` says that the edits are the whole difference. The gaps, and
+ * the patches that are unchecked, displaced or contested, are added to `result`.
  */
 function compareUnder(
   context: ReviewContext,
@@ -126,17 +132,17 @@ function compareUnder(
   const isEvidence = allApply && !files.isBaseGuessed
   const claimsSameChange = (step: StepPair): boolean =>
     !makesDifferentChange(step.pair) && !step.pair.isMoved && base.includes(step) && head.includes(step)
+  const blamedForMoving = isEvidence ? result.displaced : unchecked
   const edits = []
   for (const edit of blameEdits(group, files, sources)) {
-    for (const { pair } of edit.causes.filter(claimsSameChange)) {
-      ;(isEvidence ? result.displaced : unchecked).add(pair)
-    }
+    for (const { pair } of edit.causes.filter(claimsSameChange)) blamedForMoving.add(pair)
     const causes = edit.causes.filter((step) => isEvidence || !claimsSameChange(step))
     if (causes.length > 0) edits.push({ ...edit, causes })
   }
   return { edits, isExhaustive: allApply && edits.length > 0 }
 }
 
+/** The changed patches whose version in the base has a line that upstream has now changed or added too. */
 function contestedSteps({ pushed, contested }: PatchedSides): StepPair[] {
   if (contested.size === 0) return []
   const isContested = (line: string): boolean =>

@@ -5,21 +5,22 @@ import type { Source } from '../patch/apply/tree.js'
 import type { Budget } from '../proof/budget.js'
 import type { Queue } from '../queue/queue.js'
 
-/** The source of today's queue, and that of the base's. */
+/** The two versions of the source: the one that the head's queue applies to, and the one that the base's did. */
 export interface SourcePair {
   head: Source
-  /** The same object as `head` if the source did not change. Undefined if it may have, and cannot be read. */
+  /** The same object as `head` if the source did not change. Undefined if it may have changed, and cannot be read. */
   base: Source | undefined
   fuzz: number
 }
 
 export interface ReviewContext {
+  /** The head's queue. */
   queue: Queue
   space: SelectionSpace
   budget: Budget
-  /** By the guard of one of the config's `sources`, or under undefined. A source that was not read has no entry. */
+  /** The keys are those of `sourceGuardsOf`. A source that was not read has no entry. */
   sources: ReadonlyMap<string | undefined, SourcePair>
-  /** Selections that need an answer of their own: the rows of the matrix. */
+  /** The rows of the matrix. The review says for each whether it needs a build. */
   rows: readonly Selection[]
 }
 
@@ -28,7 +29,7 @@ export function sourcesFor({ queue, sources }: ReviewContext, selection: Selecti
   return sources.get(queue.config.sources.find(({ guard }) => selection.has(guard))?.guard)
 }
 
-/** The keys of `sources`: the guards of the config's `sources`, or undefined alone if it has none. */
+/** The guard that picks each of the config's `sources`. If there are none, the only source goes by undefined. */
 export function sourceGuardsOf({ config }: Queue): (string | undefined)[] {
   return config.sources.length > 0 ? config.sources.map(({ guard }) => guard) : [undefined]
 }

@@ -29,7 +29,7 @@ export function describePatches(
   return pairs.map((pair) => reviewedPatchOf(pair, groupsOf.get(pair) ?? [], context))
 }
 
-/** `groups` are those that the patch has a step in. */
+/** `groups` are the comparisons of the files that the patch changes. */
 function reviewedPatchOf(
   pair: PatchPair,
   groups: readonly GroupComparison[],
@@ -65,7 +65,7 @@ function reviewedPatchOf(
   }
 }
 
-/** The numbers of the hunks would be wrong, since generated lines are left out. */
+/** A diff of the two headers. It has no line numbers, which would be wrong since generated lines are left out. */
 function compareHeaders(base: QueuePatch, head: QueuePatch): string[] {
   const before = writtenLinesOf(base)
   const lines = writeHunks(before, lineEdits(before, writtenLinesOf(head))).split('\n')
@@ -76,7 +76,10 @@ function guardsOn({ entry }: QueuePatch): string {
   return entry.guards.map(formatGuard).join(' ')
 }
 
-/** Diff tools can write one change with different lines, such as a blank line before a new block or after it. */
+/**
+ * Whether an edited patch gives the same files as before, with no help from another patch or from upstream. Diff tools
+ * can write one change with different lines, such as a blank line before a new block or after it.
+ */
 function isOnlyRewritten(
   pair: PatchPair,
   groups: readonly GroupComparison[],

@@ -12,46 +12,69 @@ const MOST_TERMS = 4
 const MOST_COMBINATIONS = 2048
 
 /**
- * Gives a function that describes some outcomes of the conditions, as `outcomeOf` writes them, against all that were
- * compared. `variants` has a selection for each outcome, or only for some if it is not complete.
+ * The variants of a group of files. An "outcome" names a variant: it says which of the `conditions` hold, in the form
+ * that `outcomeOf` gives.
  */
+export interface Variants {
+  conditions: readonly Condition[]
+  /** A selection for each outcome. */
+  selections: ReadonlyMap<string, Selection>
+  /** False if there are too many variants, so that `selections` are only samples. */
+  isComplete: boolean
+}
+
+/** Gives a function that describes the selections with some outcomes, as against the other `compared` outcomes. */
 export function selectionDescriber(
   space: SelectionSpace,
   group: ComparedGroup,
-  conditions: readonly Condition[],
-  variants: readonly Selection[],
-  isComplete: boolean,
-): (outcomes: ReadonlySet<string>, compared: ReadonlySet<string>) => SourceDiff['when'] {
+  variants: Variants,
+  compared: ReadonlySet<string>,
+): (outcomes: ReadonlySet<string>) => SourceDiff['when'] {
   // The guards of the patches that differ explain a change best, so they are the last to be left out.
-  const own = guardsIn(conditionsOfChangedPatches(group))
-  const guards = [...guardsIn(conditions).filter((guard) => !own.includes(guard)), ...own]
+  const preferred = guardsIn(conditionsOfChangedPatches(group))
+  const guards = [
+    ...guardsIn(variants.conditions).filter((guard) => !preferred.includes(guard)),
+    ...preferred,
+  ]
   const descriptions = new Map<string, SourceDiff['when']>()
-  let table: Map<string, Selection[]> | undefined
-  let isExact = true
-  const makeTable = (): Map<string, Selection[]> => {
-    const combinations = isComplete ? variantsOf(space, guards.map(isSelected), MOST_COMBINATIONS) : []
-    isExact = combinations.length <= MOST_COMBINATIONS
-    const byOutcome = new Map<string, Selection[]>()
-    for (const each of isComplete && isExact ? combinations : variants) {
-      addTo(byOutcome, outcomeOf(conditions, each), each)
-    }
-    return byOutcome
-  }
-  return (outcomes, compared) =>
+  let table: OutcomeTable | undefined
+  return (outcomes) =>
     remembered(descriptions, [...outcomes].join(), () => {
-      if (outcomes.size === variants.length) return undefined
-      table ??= makeTable()
+      if (outcomes.size === variants.selections.size) return undefined
+      const { byOutcome, isCutShort } = (table ??= tableOf(space, guards, variants))
       const selectionsOf = (some: Iterable<string>): Selection[] =>
-        [...some].flatMap((each) => table!.get(each) ?? [])
+        [...some].flatMap((outcome) => byOutcome.get(outcome) ?? [])
       const others = [...compared].filter((outcome) => !outcomes.has(outcome))
       const when = describeSelections(selectionsOf(outcomes), selectionsOf(others), guards)
-      return when && { ...when, hasMore: when.hasMore || !isExact }
+      return when && { ...when, hasMore: when.hasMore || isCutShort }
     })
+}
+
+interface OutcomeTable {
+  byOutcome: Map<string, Selection[]>
+  /** The guards have too many combinations, so the table has only one selection for each outcome. */
+  isCutShort: boolean
+}
+
+/** Sorts every valid combination of the guards by its outcome. If the variants are samples, it sorts only those. */
+function tableOf(space: SelectionSpace, guards: readonly string[], variants: Variants): OutcomeTable {
+  const { conditions, selections, isComplete } = variants
+  const combinations = isComplete ? variantsOf(space, guards.map(isSelected), MOST_COMBINATIONS) : []
+  const isCutShort = combinations.length > MOST_COMBINATIONS
+  const byOutcome = new Map<string, Selection[]>()
+  for (const selection of isComplete && !isCutShort ? combinations : selections.values()) {
+    addTo(byOutcome, outcomeOf(conditions, selection), selection)
+  }
+  return { byOutcome, isCutShort }
 }
 
 /**
  * Finds a few short terms that match every selection of `inside` and none of `outside`. Any other selection is invalid
  * or was not compared, so a term may match it or not. Of `guards`, the earlier ones are left out first.
+ *
+ * For example, `inside` has "fips" and "fips tls", and `outside` has "tls" and "fips debug". The smallest selection
+ * inside gives the term "with fips, without tls and debug". Leaving out "tls" lets in nothing from outside, but leaving
+ * out either of the others would. What remains, "with fips, without debug", also matches "fips tls", so it is enough.
  */
 function describeSelections(
   inside: readonly Selection[],
@@ -87,19 +110,15 @@ function shortestTerm(
   guards: readonly string[],
 ): GuardTerm {
   const differsIn = (other: Selection, guard: string): boolean => other.has(guard) !== selection.has(guard)
+  // For each selection outside, how many of the term's guards still tell it apart. None may drop to zero.
   const distances = outside.map((other) => guards.filter((guard) => differsIn(other, guard)).length)
-  const keeps = (guard: string): boolean => {
-    if (outside.some((other, at) => distances[at] === 1 && differsIn(other, guard))) return true
-    outside.forEach((other, at) => differsIn(other, guard) && distances[at]!--)
-    return false
+  const term: GuardTerm = { with: [], without: [] }
+  // Absent guards are dropped first, since "with v1" is plainer than "without v2".
+  for (const guard of guards.toSorted((a, b) => Number(selection.has(a)) - Number(selection.has(b)))) {
+    const toldApart = [...outside.keys()].filter((at) => differsIn(outside[at]!, guard))
+    if (toldApart.some((at) => distances[at] === 1))
+      term[selection.has(guard) ? 'with' : 'without'].push(guard)
+    else for (const at of toldApart) distances[at]!--
   }
-  // Absent guards go first, since "with v1" is plainer than "without v2".
-  const without = guards.filter((guard) => !selection.has(guard)).filter(keeps)
-  return {
-    with: guards
-      .filter((guard) => selection.has(guard))
-      .filter(keeps)
-      .sort(),
-    without: without.sort(),
-  }
+  return { with: term.with.sort(), without: term.without.sort() }
 }

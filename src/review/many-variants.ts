@@ -11,7 +11,7 @@ import { conditionsOfChangedPatches, type ComparedGroup } from './touched-files.
 
 const MOST_SAMPLES = 64
 
-/** Uses the proof that `fix` uses for its own edits. If that finds a difference, it gives a selection that shows it. */
+/** Tries to prove that both sides give the same files. If the proof finds a difference, `examples` shows it. */
 export function proveSame(
   context: ReviewContext,
   group: ComparedGroup,
@@ -41,7 +41,7 @@ export function proveSame(
   return { isSame: true, examples: [] }
 }
 
-/** Each patch that differs alone, and then beside each other guarded patch of the group. */
+/** Selections that push each changed patch with as few others as possible, and then with each other guarded patch. */
 export function samplesOf(
   space: SelectionSpace,
   group: ComparedGroup,

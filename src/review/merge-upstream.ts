@@ -7,14 +7,17 @@ import { linesOf } from '../text/line-ends.js'
 import { withoutLineEnd } from './own-changes.js'
 
 export interface Merge {
-  /** Where the two conflict, it has upstream's lines. */
+  /** The merged file. Where the patches and upstream conflict, it has upstream's lines. */
   file: FileVersion
   isClean: boolean
   /** The lines of the patches' edits that conflict, or that upstream added in another place. */
   contested: string[]
 }
 
-/** Edits that only touch each other do not conflict. */
+/**
+ * A three-way merge by lines. `original` is the base's source, `patched` is that with the base's patches, and `upstream`
+ * is the head's source. Unlike in git, edits of adjacent lines do not conflict.
+ */
 export function mergeWithUpstream(original: FileVersion, patched: FileVersion, upstream: FileVersion): Merge {
   if (sameFile(original, upstream) || sameFile(patched, upstream)) {
     return { file: patched, isClean: true, contested: [] }

@@ -10,19 +10,19 @@ import { readable } from '../text/encoding.js'
 import { withoutCr } from '../text/line-ends.js'
 import { byText } from '../text/words.js'
 
-/** Starts each run of changed lines. */
+/** This line starts each run of added and removed lines. */
 const RUN = '@@'
 /** How many of the patch's unchanged new lines are shown on each side of a line that came or went. */
 const CONTEXT = 2
 
-const known = new WeakMap<QueuePatch, Map<string, string[]>>()
+const changesOfPatch = new WeakMap<QueuePatch, Map<string, string[]>>()
 
 /**
  * For each file, in the order of their paths: the lines that the patch adds ("+") and removes ("-"), and what else it
  * does to the file ("!"), such as renaming it.
  */
 export function ownChangesOf(patch: QueuePatch): ReadonlyMap<string, readonly string[]> {
-  return remembered(known, patch, () => {
+  return remembered(changesOfPatch, patch, () => {
     const byPath = new Map<string, string[]>()
     for (const change of patch.changes) {
       for (const line of markedLinesOf(change)) addTo(byPath, change.paths[0], line)
@@ -54,6 +54,7 @@ function changedRuns({ body, crlf }: Hunk, reverse: boolean): string[] {
   let last: string[] | undefined
   for (const line of (crlf ? withoutCr(body) : body).split('\n')) {
     const mark = line.charAt(0)
+    // The lines have no line ends, so a "\n" is free to stand for "\ No newline at end of file".
     if (mark === '\\') last?.push(`${last.pop()}\n`)
     else if (mark !== '+' && mark !== '-') last = undefined
     else {
@@ -70,10 +71,10 @@ export function withoutLineEnd(line: string): string {
   return line.replace(/\r?\n?$/, '')
 }
 
-/** The same line with the opposite effect. */
+/** Swaps the "+" or "-" of a marked line. */
 export function reversedLine(line: string): string {
-  const mark = line.charAt(0)
-  return mark === '+' || mark === '-' ? (mark === '+' ? '-' : '+') + line.slice(1) : line
+  if (line.startsWith('+')) return `-${line.slice(1)}`
+  return line.startsWith('-') ? `+${line.slice(1)}` : line
 }
 
 /**
@@ -89,7 +90,10 @@ export function compareOwnChanges(base: QueuePatch | undefined, head: QueuePatch
   })
 }
 
-/** Unchanged added lines next to an edit are shown as its context. `RUN` separates what is not adjacent. */
+/**
+ * Compares the marked lines of two versions of a patch. Lines that both versions add are shown as context, since they
+ * are in the patched source. For example, "@@ +a +b -c" and "@@ +a +B" give "@@", " a", "-b", "+c" and "+B".
+ */
 function compareInFile(before: readonly string[], after: readonly string[]): string[] {
   const shown: string[] = []
   const show = (line: string): void => {

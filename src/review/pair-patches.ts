@@ -1,4 +1,4 @@
-// Pairs each patch with its old self on the base, and sorts out how it changed. It reads only the patch files.
+// Pairs each patch with its version in the base, and works out how it changed. It reads only the patch files.
 import { addTo, longestIncreasingRun } from '../collections.js'
 import { patchesByName } from '../gate/compare.js'
 import type { PatchChange } from '../gate/review.js'
@@ -38,7 +38,10 @@ const GENERATED_LINE = new RegExp(
     .join('|'),
 )
 
-/** Today's patches in their order, and then those that were removed. The base's `unchanged` need not be read. */
+/**
+ * Gives the head's patches in their order, and then those that were removed. `unchanged` are the base's patches whose
+ * files are known to be the same in the head, so that their text need not be compared.
+ */
 export function pairPatches(
   basePatches: readonly QueuePatch[],
   headPatches: readonly QueuePatch[],
@@ -67,12 +70,12 @@ export function nameOfPair({ base, head }: PatchPair): string {
   return (head ?? base)!.entry.name
 }
 
-/** Whether its file asks for other lines than before. */
+/** Whether the patch adds or removes other lines than it did in the base. */
 export function makesDifferentChange({ change }: PatchPair): boolean {
   return change === 'added' || change === 'removed' || change === 'edited'
 }
 
-/** For two versions of a patch that make the same change. */
+/** Says how two versions of a patch differ, given that they make the same change. */
 export function harmlessChangeOf(base: QueuePatch, head: QueuePatch): PatchChange {
   return writtenLinesOf(base).join('') === writtenLinesOf(head).join('') ? 'refreshed' : 'described'
 }
@@ -86,22 +89,22 @@ function pairOf(
     return { base, head, change: head ? 'added' : 'removed', hasNewGuards: false, isMoved: false }
   }
   const hasNewGuards = base.entry.condition.key !== head.entry.condition.key
-  return {
-    base,
-    head,
-    change: changeBetween(base, head, unchanged.has(base) && base.path === head.path),
-    hasNewGuards,
-    isMoved: false,
-  }
+  return { base, head, change: changeBetween(base, head, unchanged), hasNewGuards, isMoved: false }
 }
 
-function changeBetween(base: QueuePatch, head: QueuePatch, isUnchanged: boolean): PatchChange | undefined {
-  const [was, is] = [base.entry, head.entry]
-  const hasSameOptions = was.strip === is.strip && was.reverse === is.reverse && was.fuzz === is.fuzz
+function changeBetween(
+  base: QueuePatch,
+  head: QueuePatch,
+  unchanged: ReadonlySet<QueuePatch>,
+): PatchChange | undefined {
+  const hasSameOptions = (['strip', 'reverse', 'fuzz'] as const).every(
+    (key) => base.entry[key] === head.entry[key],
+  )
+  const isUnchanged = unchanged.has(base) && base.path === head.path
   const isSameFile =
     isUnchanged || base.text === head.text || asCommitted(base.text) === asCommitted(head.text)
   if (isSameFile && hasSameOptions && isFullyRead(base) === isFullyRead(head)) {
-    return was.name === is.name ? undefined : 'renamed'
+    return base.entry.name === head.entry.name ? undefined : 'renamed'
   }
   const isSameChange = isFullyRead(base) && isFullyRead(head) && signatureOf(base) === signatureOf(head)
   return isSameChange ? harmlessChangeOf(base, head) : 'edited'
@@ -121,7 +124,10 @@ export function writtenLinesOf({ headers }: QueuePatch): string[] {
     .map((line) => `${line}\n`)
 }
 
-/** The old self of each added patch that has one: first by the same text, then by the same change, then by likeness. */
+/**
+ * Maps each added patch to the removed one that it was renamed from, if any. Patches are matched first by the same text,
+ * then by the same added and removed lines, and last by similarity.
+ */
 function findRenames(
   removed: ReadonlySet<QueuePatch>,
   added: readonly QueuePatch[],
@@ -150,7 +156,7 @@ function findRenames(
   return renamed
 }
 
-/** The most similar first. Only patches that share a file are compared. */
+/** The pairs that are similar enough to be a rename, with the most similar first. Only patches that share a file are compared. */
 function similarPairs(
   removed: readonly QueuePatch[],
   added: readonly QueuePatch[],
@@ -186,8 +192,9 @@ interface Traits {
   /** The words of its file's name, without the number and the extension. */
   name: Set<string>
   subject: Set<string>
+  /** The lines that it adds and removes. */
   ownLines: Set<string>
-  /** With the context. */
+  /** Those lines and the context. */
   allLines: Set<string>
 }
 

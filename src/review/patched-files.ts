@@ -10,8 +10,9 @@ import { mergeWithUpstream } from './merge-upstream.js'
 import { pushedSteps, type StepPair, type ComparedGroup } from './touched-files.js'
 
 export interface PatchedSides {
-  /** For each path of the group: the base's result with upstream's changes since then, and today's result. */
+  /** For each path of the group, the base's patched file, with what upstream has changed since merged into it. */
   base: FileVersion[]
+  /** For each path of the group, the head's patched file. */
   head: FileVersion[]
   /** The steps that were applied on each side. */
   pushed: { base: StepPair[]; head: StepPair[] }
@@ -23,7 +24,7 @@ export interface PatchedSides {
   contested: ReadonlySet<string>
 }
 
-/** Leaving one patch out can make another fail. After so many rounds, all that is left is left out too. */
+/** Leaving one patch out can make another fail. If some still fail after this many rounds, all are left out. */
 const MOST_ROUNDS = 5
 
 export function patchBothSides(

@@ -1,7 +1,9 @@
 // Reviews a queue against the base's: how each patch changed, what that does to the patched source, and what to build.
 //
-// 1. pair-patches.ts finds each patch's old self, and sorts the change from the two files alone.
-// 2. touched-files.ts finds the groups of files whose patches differ. All other files are the same on both sides.
+// As on GitHub, the two "sides" are the base and the head, which is the version under review.
+//
+// 1. pair-patches.ts pairs each patch with its version in the base, and tells from the two files how it changed.
+// 2. touched-files.ts finds the groups of source files whose patches differ. All other files are the same on both sides.
 // 3. compare-group.ts applies both sides to each group under each selection, and blame-edits.ts finds the patch that
 //    causes each difference.
 // 4. describe-patches.ts gathers those differences by patch.
@@ -29,9 +31,9 @@ export interface ReviewRequest {
   head: Evaluation
   /** Undefined if the base has no queue. */
   base: { queue: Queue; settings: { fuzz: number }; unchanged: ReadonlySet<QueuePatch> } | undefined
-  /** By the guard of each of the config's `sources`, or under undefined if it has none. */
+  /** Whether each source changed. The keys are those of `sourceGuardsOf`. */
   sourceChanges: ReadonlyMap<string | undefined, SourceChange>
-  /** Gives the sources that can be read, with the same keys. It is told which files will be read. */
+  /** Opens the sources, of which the files at `paths` will be read. Absent if the run does not use its source. */
   openSources?: (paths: readonly string[]) => Promise<ReviewContext['sources']>
   /** What to put before each path of the diff. */
   diffFolder: string
@@ -40,7 +42,7 @@ export interface ReviewRequest {
 export interface Reviewed {
   review: Review
   outcome: Pick<Comparison, 'patches' | 'sameTrees' | 'buildRows'>
-  /** The names of the patches that differ, and of those that were applied to a file beside one of them. */
+  /** The names of the patches that differ, and of all others that change the same files. */
   affected: Set<string>
 }
 
@@ -48,7 +50,7 @@ export async function reviewQueue(request: ReviewRequest): Promise<Reviewed> {
   const { head, base, openSources } = request
   const { queue, settings, rows } = head
   const pairs = pairPatches(base?.queue.patches ?? [], queue.patches, base?.unchanged)
-  const groups = findGroupsToCompare(pairs, openSources !== undefined)
+  const groups = findGroupsToCompare(pairs, { willApply: openSources !== undefined })
   const queueGuards = new QueueGuards(queue.series, queue.config)
   const context: ReviewContext = {
     queue,
@@ -79,7 +81,7 @@ export async function reviewQueue(request: ReviewRequest): Promise<Reviewed> {
   }
 }
 
-/** Anything that is not proven to be the same counts as changed. */
+/** Decides whether all trees are as in the base, and which rows to build. What is not proven the same counts as changed. */
 function whatStaysSame(
   { head, base, sourceChanges }: ReviewRequest,
   compared: readonly GroupComparison[],
@@ -127,9 +129,10 @@ function failsToApply({ fates, proof }: Evaluation): boolean {
   return proof ? !proof.proven : !fates.every(({ fate }) => applying.includes(fate))
 }
 
-/** Whether the row's guards pick the same patches and source of the base as the guards that it had there. */
+/** Whether the row's `guards` pick the same patches and source in the base as `before`, the guards that it had there. */
 function isSameRow(base: Queue, before: readonly string[] | undefined, guards: readonly string[]): boolean {
-  if (!before || before.join(' ') === guards.join(' ')) return before !== undefined
+  if (!before) return false
+  if (before.join(' ') === guards.join(' ')) return true
   const [baseSelection, headSelection] = [new Set(before), new Set(guards)]
   return (
     sourceUnder(base.config.sources, before) === sourceUnder(base.config.sources, guards) &&
@@ -146,10 +149,8 @@ function gapsOf(
 ): Gap[] {
   const gaps = compared.flatMap((each) => each.gaps)
   for (const pair of pairs) {
-    const [side] = (['head', 'base'] as const).filter((each) => pair[each] && !isFullyRead(pair[each]))
-    if (side) {
-      gaps.push({ kind: 'unreadable', patch: nameOfPair(pair), side: side === 'base' ? 'base' : 'head' })
-    }
+    const side = (['head', 'base'] as const).find((each) => pair[each] && !isFullyRead(pair[each]))
+    if (side) gaps.push({ kind: 'unreadable', patch: nameOfPair(pair), side })
   }
   if (context.sources.size > 0 && compared.length > 0) {
     for (const { guard } of context.queue.config.sources) {
@@ -159,6 +160,7 @@ function gapsOf(
   return [...new Map(gaps.map((gap) => [JSON.stringify(gap), gap])).values()]
 }
 
+/** The change to the patched source under one selection, as a git diff. */
 function diffUnder(
   selection: ReadonlySet<string>,
   groups: readonly ComparedGroup[],

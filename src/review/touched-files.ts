@@ -1,4 +1,5 @@
 // Finds the files whose patches differ from the base's. Nothing else needs to be applied or compared.
+import { remembered } from '../collections.js'
 import { distinctConditions, holds, type Condition } from '../guards/condition.js'
 import type { Selection } from '../guards/guard.js'
 import { comparableFormOf } from '../proof/same-trees.js'
@@ -7,7 +8,7 @@ import { isFullyRead, touchedPaths, type QueuePatch } from '../queue/queue.js'
 import { ancestorsOf } from '../text/paths.js'
 import { differsFromBase, type PatchPair } from './pair-patches.js'
 
-/** The part of one patch that falls on a group of files, on both sides. */
+/** A "step" is the part of one patch that changes one group of files. This holds that part for both sides. */
 export interface StepPair {
   pair: PatchPair
   base?: Step
@@ -26,8 +27,12 @@ export interface ComparedGroup {
   conditions: Condition[]
 }
 
-/** The patches that did not change are needed only to apply the others, or to tell what a moved patch has passed. */
-export function findGroupsToCompare(pairs: readonly PatchPair[], willApply: boolean): ComparedGroup[] {
+/** `willApply` says that the patches will be applied to a source. */
+export function findGroupsToCompare(
+  pairs: readonly PatchPair[],
+  { willApply }: { willApply: boolean },
+): ComparedGroup[] {
+  // The patches that did not change are needed only to apply the others, or to tell what a moved patch has passed.
   const needsAll = willApply || pairs.some(({ isMoved }) => isMoved)
   const sides = new Map<QueuePatch, { pair: PatchPair; side: 'base' | 'head' }>()
   for (const pair of needsAll ? pairsNear(pairs) : pairs.filter(differsFromBase)) {
@@ -68,7 +73,7 @@ export function pushedSteps(
   }
 }
 
-/** Whether both sides push the same hunks in the same order, which needs no source to give the same result. */
+/** Whether both sides push the same hunks in the same order. They then give the same result on any source. */
 export function pushesSame(group: ComparedGroup, selection: Selection): boolean {
   const { base, head } = pushedSteps(group, selection)
   return isSameList(base, head) && base.every(({ isSame }) => isSame)
@@ -85,16 +90,11 @@ function pairsNear(pairs: readonly PatchPair[]): PatchPair[] {
   if (paths.size === 0) return []
   for (;;) {
     const folders = new Set([...paths].flatMap(ancestorsOf))
+    // A file can also be in the way of a folder of the same name, and the other way round.
+    const touches = (path: string): boolean =>
+      paths.has(path) || folders.has(path) || ancestorsOf(path).some((each) => paths.has(each))
     const answers = new Map<string, boolean>()
-    const isNear = (path: string): boolean => {
-      if (!answers.has(path)) {
-        answers.set(
-          path,
-          paths.has(path) || folders.has(path) || ancestorsOf(path).some((each) => paths.has(each)),
-        )
-      }
-      return answers.get(path)!
-    }
+    const isNear = (path: string): boolean => remembered(answers, path, touches)
     const count = paths.size
     const near = pairs.filter((pair) => {
       const changes = (pair.head ?? pair.base)!.changes.filter((change) => change.paths.some(isNear))
