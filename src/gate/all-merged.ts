@@ -1,1 +1,0 @@
-export { mayBeAppliedAlready } from './merged-patches.js'

@@ -1,1 +1,0 @@
-export { isNeededOnSomeSource } from './merged-patches.js'
