@@ -1,7 +1,7 @@
 // Writes the step's log and its annotations.
 import type { Finding } from '../gate/report.js'
 import { mergeFindings, relatedLines } from '../report/merge-findings.js'
-import type { Block } from '../report/text.js'
+import type { TextBlock } from '../report/text.js'
 import { SEVERITIES, type Severity } from '../settings/rules.js'
 import { counted, printable, shorten, withoutWorkflowCommands } from '../text/words.js'
 import { issueCommand, type Properties } from './runner.js'
@@ -20,7 +20,7 @@ export function log(text: string): void {
 }
 
 /** Puts each long block in a group that the log can fold. A group's title holds no text from the queue. */
-export function logBlocks(blocks: readonly Block[]): void {
+export function logBlocks(blocks: readonly TextBlock[]): void {
   for (const [at, { text, fold }] of blocks.entries()) {
     if (at > 0) log('\n')
     if (fold) issueCommand('group', {}, fold.title)

@@ -3,7 +3,7 @@ import { worstFirst } from '../gate/findings.js'
 import { reportsOf, resultOf, type Outcome } from '../gate/queues.js'
 import type { Finding } from '../gate/report.js'
 import { renderMarkdown } from '../report/markdown.js'
-import { blocksOf, NO_COLOURS, type Block } from '../report/text.js'
+import { blocksOf, NO_COLOURS, type TextBlock } from '../report/text.js'
 import type { Given } from '../settings/options.js'
 import { repositoryPaths } from '../workspace/own-checkout.js'
 import type { Workspace } from '../workspace/locate.js'
@@ -30,7 +30,7 @@ export interface WorkflowStep {
 }
 
 interface Rendering {
-  log: Block[]
+  log: TextBlock[]
   /** What does not fit in `mostBytes` is counted, and `elsewhere` says where to find it. */
   markdown: (mostBytes: number, elsewhere: string) => string
 }

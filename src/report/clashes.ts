@@ -8,7 +8,7 @@ const MANY = 4
 
 export interface Clash {
   guard: string
-  /** Each is one guard, or several that are all needed for the failure. */
+  /** What `guard` fails together with. Each item is one guard, or several that are all needed for the failure. */
   others: string[][]
 }
 

@@ -7,8 +7,6 @@ import { code, codeBlock, commitLink, prose } from './inline.js'
 import type { ToDo } from './to-do.js'
 import { PATCHES, section, table, type Section } from './section.js'
 
-type FixRow = [patch: string, words: string]
-
 const MOST_DIFF_LINES = 60
 /** For these, `patch` names the config or the vendored folder. */
 const NOT_OF_A_PATCH: readonly FixWord[] = ['pin', 'vendor']
@@ -24,8 +22,8 @@ const WORDS: Record<FixWord, (fix: Fix) => string> = {
   vendor: ({ detail = 'it' }) => `rebuilt ${detail}`,
 }
 
-/** For a terminal, one line for each patch. */
-export function fixedLines(report: Report): FixRow[] {
+/** What was fixed, for a terminal. Each patch has one line. */
+export function fixedLines(report: Report): [patch: string, words: string][] {
   return byPatch(report).map(([patch, fixes]) => {
     const commit = fixes.find((fix) => fix.commit)?.commit
     const taken = commit ? `; upstream took it in ${commit.id.slice(0, 12)} ${quote(commit.subject)}` : ''
@@ -33,17 +31,28 @@ export function fixedLines(report: Report): FixRow[] {
   })
 }
 
-/** For the summary. The rebased patches are never folded away, since a clean merge can still be wrong in meaning. */
-export function fixedSections(report: Report, isFolded: boolean | undefined): Section[] {
-  const row = ([patch, fixes]: [string, Fix[]]): string => {
+/** What was fixed, for the summary. The rebased patches are never folded away, since a clean merge can still be wrong. */
+export function fixedSections(report: Report, { hasToDos }: { hasToDos: boolean }): Section[] {
+  const cells = ([patch, fixes]: [string, Fix[]]): string[] => {
     const commit = fixes.find((fix) => fix.commit)?.commit
     const taken = commit ? `; upstream took it in ${commitLink(commit)}` : ''
-    return `${code(patch)} | ${prose(wordsFor(fixes), code)}${taken}`
+    return [code(patch), prose(wordsFor(fixes), code) + taken]
   }
-  const rebased = (report.fixes ?? []).filter((fix) => fix.upstream)
   return [
-    table('Fixed', ['Patch', 'Change'], byPatch(report), row, PATCHES, isFolded),
-    section('Rebased: check that each still does what it should', rebased, rebasedBlock, PATCHES, false),
+    table({
+      title: 'Fixed',
+      items: byPatch(report),
+      columns: ['Patch', 'Change'],
+      cells,
+      noun: PATCHES,
+      ...(hasToDos && { isFolded: true }),
+    }),
+    section({
+      title: 'Rebased: check that each still does what it should',
+      items: (report.fixes ?? []).filter((fix) => fix.upstream),
+      render: rebasedBlock,
+      noun: PATCHES,
+    }),
   ]
 }
 
@@ -71,11 +80,7 @@ function wordsFor(fixes: readonly Fix[]): string {
   return fixes.map((fix) => WORDS[fix.fix](fix)).join('; ')
 }
 
-export function unfixedLines({ unfixed = [] }: Report): FixRow[] {
-  return unfixed.map(({ patch, reason }) => [patch, reason])
-}
-
-/** The commands that take up the first conflict that `fix` left, below a sentence. Undefined if it left none. */
+/** The git commands for resolving the first conflict that `fix` left, with a sentence to introduce them, if it left any. */
 export function nextStep(
   { report, gitCommandOptions }: Verdict,
   toDos: readonly ToDo[],
@@ -98,7 +103,7 @@ export function nextStep(
   }
 }
 
-/** Empty unless `fix` ran. */
+/** Like "Fixed: the pin and 3 patches." Empty unless `fix` ran. */
 export function fixedCount({ fixes }: Pick<Report, 'fixes'>): string {
   if (!fixes) return ''
   if (fixes.length === 0) return 'Nothing was fixed.'
@@ -112,7 +117,7 @@ export function fixedCount({ fixes }: Pick<Report, 'fixes'>): string {
   return `Fixed: ${parts.filter(Boolean).join(' and ')}.`
 }
 
-/** Empty unless `fix` would fix a finding. */
+/** Like "fix: drop would fix 3 findings." Empty if there is nothing that it would fix. */
 export function fixOffer({ findings }: Report, mark: (input: string) => string): string {
   const fixable = findings.filter(({ fix }) => fix)
   if (fixable.length === 0) return ''

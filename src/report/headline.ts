@@ -1,11 +1,12 @@
 // Writes the sentences that open a summary or a log. Unless its comment says otherwise, a function here gives no text
 // from the queue, so its result needs no escaping.
-import type { Proof, Report } from '../gate/report.js'
+import type { PatchFate, Proof, Report } from '../gate/report.js'
 import { SEVERITIES, type RuleName } from '../settings/rules.js'
 import { counted, withCommas } from '../text/words.js'
 import { fixedCount } from './fixes.js'
-import { byTask, rejectedPatches, type ToDo } from './to-do.js'
+import { byTask, describeTask, rejectedPatches, type ToDo } from './to-do.js'
 
+/** A count with more digits is shown as a power of ten. */
 const LONGEST_NUMBER = 15
 
 export const AFTER_FIX = ', but only after the fix'
@@ -62,6 +63,10 @@ export function counts(report: Report): string {
     ? [counted(plan.patches.length, 'patch', 'patches')]
     : [`${counted(countOthers(plan.patches), 'patch', 'patches')} ${plannedWord(report)}`]
   if (!isWholeSeries(report)) patches.push(`${withCommas(countOthers(plan.skipped))} skipped`)
+  const afterDestination = report.fates.slice(plan.patches.length + plan.skipped.length)
+  if (plan.patches.length > 0 && countOthers(afterDestination) > 0) {
+    patches.push(`${withCommas(countOthers(afterDestination))} after the destination`)
+  }
   // The config or "fail-on" can let a run pass although a patch does not apply.
   const rejectedWord = result === 'fail' ? 'failing' : 'not applying'
   if (rejected.size > 0) patches.push(`${withCommas(rejected.size)} ${rejectedWord}`)
@@ -72,11 +77,12 @@ export function counts(report: Report): string {
   return `${patches.join(', ')}; ${tally.join(', ') || 'no findings'}.`
 }
 
+/** Says which selections were tried or proven, what was applied, and which of the project's own rules are broken. */
 export function whatWasTried(report: Report): string {
   return [whatApplies(report), ...brokenProjectRules(report)].join(' ')
 }
 
-/** A queue can apply in full and still fail on these, which the opening would otherwise not explain. */
+/** A queue can apply in full and still fail on `applied-by` or `headers`, so the opening must mention those. */
 function brokenProjectRules({ findings }: Report): string[] {
   const patchesWith = (rule: RuleName): number =>
     new Set(findings.flatMap((finding) => (finding.rule === rule ? (finding.patch ?? []) : []))).size
@@ -115,15 +121,18 @@ function whatWasDone(report: Report): string[] {
 }
 
 function whatWasTriedWithoutProof(report: Report): string {
-  const { tried, fates, matrix, proof, sources } = report
-  const count = fates.filter(({ fate }) => fate !== 'untried' && fate !== 'broken').length
+  const { tried, fates, matrix, proof, sources = [] } = report
+  const wasTried = ({ fate }: PatchFate): boolean => fate !== 'untried' && fate !== 'broken'
+  const count = fates.filter(wasTried).length
   if (!tried || count === 0) return 'No patch was tried against the source.'
   const under = {
     selection: 'under this selection only',
     matrix: `under the ${counted(matrix.include.length, 'row')} of the matrix`,
     all: proof?.covered ? `under ${selectionsOf(proof)}` : 'under some selections only',
   }[tried]
-  const against = sources && sources.length > 1 ? `${sources.length} sources` : 'the source'
+  const used = sources.filter((source) => source.fates.some(wasTried)).length
+  const share = used < sources.length ? `${used} of ` : ''
+  const against = sources.length > 1 ? `${share}${sources.length} sources` : 'the source'
   return `Tried ${counted(count, 'patch', 'patches')} against ${against}${hasSelections(report) ? ` ${under}` : ''}.`
 }
 
@@ -136,10 +145,9 @@ function selectionsOf({ selections }: Proof): string {
 
 /** Like "To do: drop 41 patches, look at 15, resolve 5." Empty if nothing was fixed and nothing is to do. */
 export function toDoLine(report: Pick<Report, 'fixes'>, toDos: readonly ToDo[]): string {
-  const tasks = [...byTask(toDos)].map(([task, { length }], at) => {
-    const verb = task === 'edit series' ? 'edit the series for' : task
-    return `${verb} ${at === 0 ? counted(length, 'patch', 'patches') : withCommas(length)}`
-  })
+  const tasks = [...byTask(toDos)].map(([task, { length }], at) =>
+    describeTask(task, at === 0 ? counted(length, 'patch', 'patches') : withCommas(length)),
+  )
   const toDo = tasks.length > 0 ? `${report.fixes ? 'Left for a person' : 'To do'}: ${tasks.join(', ')}.` : ''
   return `${fixedCount(report)} ${toDo}`.trim()
 }

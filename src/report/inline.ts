@@ -3,21 +3,21 @@ import type { UpstreamCommit } from '../gate/report.js'
 import { printable, shorten } from '../text/words.js'
 
 const LONGEST = 4000
-/** A quotation or a word, between the punctuation around it. */
+/** Captures an opening bracket, then either a quotation or a word, and then the punctuation that follows. */
 const TOKEN = /(?<=^|\s)(\(?)(?:"(.{1,1000}?)"|(\S+?))([.,:;?)]{0,3})(?=\s|$)/g
-/** Letters, or a number that is too short for a commit's id. */
+/** A word or a number that is safe outside code. GitHub would turn anything like a commit's id into a link. */
 const PLAIN_WORD = /^(?![a-f]{7,}$)(?:[a-z]+(?:['-][a-z]+)*|\d{1,6}|\d{1,3}(?:,\d{3})+)$/i
 
 export function bold(markdown: string): string {
   return `**${markdown}**`
 }
 
-/** Safe in a table's cell too, which a bar would end even inside code. */
+/** Inline code that is safe anywhere. It escapes "|", which would end a table's cell even inside code. */
 export function code(text: string): string {
   return codeOutsideTable(text.replaceAll('|', '\\x7c'))
 }
 
-/** Code outside a table. */
+/** Inline code that keeps its "|", so that a command in it can be copied. */
 export function codeOutsideTable(text: string): string {
   if (text === '') return ''
   if (/^[\w.+/-][\w.+/ -]*$/.test(text) && text.length < 1000) return `\`${text}\``
@@ -26,7 +26,7 @@ export function codeOutsideTable(text: string): string {
   return `${fence} ${safe} ${fence}`
 }
 
-/** Its fence is longer than any run of backticks in the lines, so none of them can end it. */
+/** The block's fence is longer than any run of backticks in the lines, so none of them can end it. */
 export function codeBlock(lines: readonly string[], language = 'text', longest = 2 * LONGEST): string {
   const text = withShortTickRuns(shorten(lines.map(printable).join('\n'), longest))
   const fence = '`'.repeat(Math.max(3, longestTicks(text) + 1))

@@ -1,11 +1,11 @@
 // Shows the inventory of a queue whose headers are checked: counts by upstream status, and a table of the patches.
-import type { InventoryEntry, Report } from '../gate/report.js'
+import type { Report } from '../gate/report.js'
 import { listed, withCommas } from '../text/words.js'
 import { code } from './inline.js'
 import { PATCHES, table, type Section } from './section.js'
 
 const NOT_STATED = 'not stated'
-const MAX_CVES_IN_A_CELL = 10
+const MOST_CVES_IN_A_CELL = 10
 
 /** One sentence for all the reports, or the empty string. The statuses are qgate's own words, and need no escaping. */
 export function inventoryLine(reports: readonly Pick<Report, 'inventory'>[]): string {
@@ -21,8 +21,16 @@ export function inventoryLine(reports: readonly Pick<Report, 'inventory'>[]): st
 }
 
 export function inventorySection({ inventory = [] }: Pick<Report, 'inventory'>): Section {
-  const cells = ({ name, subject = '', author = '', status = NOT_STATED, cves }: InventoryEntry): string =>
-    [code(name), code(subject), code(author), status, listed(cves.map(code), MAX_CVES_IN_A_CELL)].join(' | ')
-  const columns = ['Patch', 'Subject', 'Author', 'Upstream status', 'CVEs']
-  return table('Inventory', columns, inventory, cells, PATCHES, true)
+  return table({
+    title: 'Inventory',
+    items: inventory,
+    columns: ['Patch', 'Subject', 'Author', 'Upstream status', 'CVEs'],
+    cells: ({ name, subject = '', author = '', status = NOT_STATED, cves }) => [
+      ...[name, subject, author].map(code),
+      status,
+      listed(cves.map(code), MOST_CVES_IN_A_CELL),
+    ],
+    noun: PATCHES,
+    isFolded: true,
+  })
 }

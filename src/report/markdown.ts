@@ -14,7 +14,7 @@ import {
 } from './headline.js'
 import { bold, code } from './inline.js'
 import { inventoryLine } from './inventory.js'
-import { nameOfSelection, toDoListOf, rejectedPatches, type ToDo } from './to-do.js'
+import { nameOfSelection, onlyWorst, toDoListOf, rejectedPatches, type ToDo } from './to-do.js'
 import { reviewHeadline, rowsToBuild } from './review-words.js'
 import { sectionsOf } from './summary-sections.js'
 
@@ -22,12 +22,13 @@ export const RESULTS = { pass: '✅ pass', fail: '❌ fail' }
 /** Kept free for the foot of a section, and for the line that says what is left out. */
 const RESERVE = 150
 
-/** The smallest selection that fails, which need not be the planned one. */
+/** Like " with linux debug", for the heading. It names the smallest selection that fails, which may not be the planned one. */
 function failingSelection(report: Report): string {
   const { result, findings, plan, tried, matrix } = report
   if (result === 'pass') return ''
-  const worst = findings.filter(({ severity }) => severity === findings[0]!.severity)
-  const found = worst.map(({ selection }) => selection).filter((selection) => selection !== undefined)
+  const found = onlyWorst(findings)
+    .map(({ selection }) => selection)
+    .filter((selection) => selection !== undefined)
   if (tried === 'selection' && matrix.include.length > 1 && rejectedPatches(report).size > 0) {
     found.push(plan.guards)
   }
@@ -37,6 +38,7 @@ function failingSelection(report: Report): string {
   return ` with ${nameOfSelection(smallest, code)}${others > 0 ? ` and ${counted(others, 'other selection')}` : ''}`
 }
 
+/** The heading and the paragraphs below it, which are never left out. */
 function opening(verdict: Verdict, toDos: readonly ToDo[], title: string | undefined): string {
   const { report } = verdict
   const { result, plan } = report
@@ -69,9 +71,9 @@ export function renderMarkdown(
   elsewhere: string,
   title?: string,
 ): string {
-  const toDos = toDoListOf(verdict.report)
-  const sections = sectionsOf(verdict, toDos, mostBytes)
-  const parts = [opening(verdict, toDos.toDos, title)]
+  const toDoList = toDoListOf(verdict.report)
+  const sections = sectionsOf(verdict, toDoList, mostBytes)
+  const parts = [opening(verdict, toDoList.toDos, title)]
   let room = mostBytes - Buffer.byteLength(parts[0]!) - RESERVE * sections.length
   for (const [at, { head, item, count, noun, foot }] of sections.entries()) {
     // No section may crowd out all that follow.

@@ -1,4 +1,5 @@
-// Shortens findings for people. The report has one for each selection under which a patch fails, and every place.
+// Shortens the findings for people. The JSON report has one for each selection under which a patch fails, and lists
+// every hunk. A reader needs each problem only once.
 import { addTo } from '../collections.js'
 import { amendFinding } from '../gate/findings.js'
 import type { Finding } from '../gate/report.js'
@@ -13,8 +14,9 @@ export function mergeFindings(findings: readonly Finding[]): Finding[] {
   const groups = new Map<string | Finding, Finding[]>()
   for (const finding of findings) {
     const { patch, selection, file, rule, source } = finding
-    const isFoldable = patch !== undefined && selection !== undefined
-    addTo(groups, isFoldable ? JSON.stringify([patch, file, rule, source, finding.new]) : finding, finding)
+    // A finding that cannot be merged is its own key, and so is alone in its group.
+    const canMerge = patch !== undefined && selection !== undefined
+    addTo(groups, canMerge ? JSON.stringify([patch, file, rule, source, finding.new]) : finding, finding)
   }
   return [...groups.values()].flatMap(([first, ...others]) => {
     // A patch can have several findings under one selection, each for another cause.
@@ -27,8 +29,8 @@ export function mergeFindings(findings: readonly Finding[]): Finding[] {
     const rest = selections.length - MOST_SELECTIONS
     const text =
       selections.slice(0, MOST_SELECTIONS).join('; ') + (rest > 0 ? ` and ${withCommas(rest)} more` : '')
-    const folded = text === '' ? first! : amendFinding(first!, { kind: 'value', label: 'also with', text })
-    return [folded, ...others.filter(isUnderSame)]
+    const merged = text === '' ? first! : amendFinding(first!, { kind: 'value', label: 'also with', text })
+    return [merged, ...others.filter(isUnderSame)]
   })
 }
 

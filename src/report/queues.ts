@@ -8,7 +8,7 @@ import { inventoryLine } from './inventory.js'
 import { renderMarkdown, RESULTS } from './markdown.js'
 import { toDoListOf } from './to-do.js'
 import { countChanges } from './review-words.js'
-import { blocksOf, renderFinding, type Block, type Colours } from './text.js'
+import { blocksOf, renderFinding, type TextBlock, type Colours } from './text.js'
 
 /** Less than this shows too little of a queue to be of use. */
 const LEAST_FOR_A_QUEUE = 4000
@@ -24,10 +24,11 @@ const isChanged = ({ report, review }: Verdict): boolean =>
 function notable(verdicts: readonly Verdict[]): Verdict[] {
   const rankOf = (verdict: Verdict): number => {
     const { report } = verdict
-    const wasFixed = Boolean(report.fixes?.length)
-    return [isFailed(report), isChanged(verdict) || wasFixed, report.findings.length > 0].indexOf(true)
+    if (isFailed(report)) return 1
+    if (isChanged(verdict) || report.fixes?.length) return 2
+    return report.findings.length > 0 ? 3 : Infinity
   }
-  return verdicts.filter((verdict) => rankOf(verdict) >= 0).sort((a, b) => rankOf(a) - rankOf(b))
+  return verdicts.filter((verdict) => rankOf(verdict) < Infinity).sort((a, b) => rankOf(a) - rankOf(b))
 }
 
 /** The verdict in sentences that hold no text from the queues. */
@@ -78,11 +79,7 @@ function afterFix(outcome: Outcome): string {
   return resultOf(outcome) === 'pass' && reportsOf(outcome).some(passesOnlyAfterFix) ? AFTER_FIX : ''
 }
 
-function brief(report: Report): string {
-  return `${counts(report)} ${toDoLine(report, toDoListOf(report).toDos)}`.trimEnd()
-}
-
-export function blocksOfQueues(outcome: Outcome, colours: Colours): Block[] {
+export function blocksOfQueues(outcome: Outcome, colours: Colours): TextBlock[] {
   const blocks = notable(outcome.verdicts).flatMap((verdict) => {
     const { report } = verdict
     const own = couldNotRun(report)
@@ -105,8 +102,6 @@ export function blocksOfQueues(outcome: Outcome, colours: Colours): Block[] {
 /** At most `mostBytes` long. What does not fit is counted, and `elsewhere` says where to find it. */
 export function renderQueuesMarkdown(outcome: Outcome, mostBytes: number, elsewhere: string): string {
   const shown = notable(outcome.verdicts)
-  const markOf = (report: Report): string =>
-    isFailed(report) ? '❌' : report.findings.length > 0 ? '⚠️' : '✅'
   const opening = [
     `## qgate: ${RESULTS[resultOf(outcome)]}${afterFix(outcome)}`,
     reviewOfAll(outcome, bold, (queue) => code(shorten(queue, 200))),
@@ -115,45 +110,57 @@ export function renderQueuesMarkdown(outcome: Outcome, mostBytes: number, elsewh
   ]
   const parts = [`${opening.filter(Boolean).join('\n\n')}\n`]
   let room = mostBytes - Buffer.byteLength(parts.join('')) - 2 * RESERVE
-  const add = (text: string, keptFree = 0): boolean => {
-    const fits = Buffer.byteLength(text) <= room - keptFree
-    if (fits) room -= Buffer.byteLength(parts[parts.push(text) - 1]!)
-    return fits
+  /** Adds the text if it fits with `keptFree` bytes to spare, and says whether it did. */
+  const addIfRoom = (text: string, keptFree = 0): boolean => {
+    const size = Buffer.byteLength(text)
+    if (size > room - keptFree) return false
+    parts.push(text)
+    room -= size
+    return true
   }
-  const sayLeftOut = (firstLeft: number, what: string): void => {
-    if (firstLeft < 0) return
-    parts.push(
-      `\n${what} of ${counted(shown.length - firstLeft, 'more queue')} left out for lack of room: see ${elsewhere}.\n`,
-    )
+  /** Calls `add` for one queue after another until one does not fit, and then counts those that are left. */
+  const addForEach = (what: string, add: (verdict: Verdict, queuesLeft: number) => boolean): void => {
+    for (const [at, verdict] of shown.entries()) {
+      const queuesLeft = shown.length - at
+      if (add(verdict, queuesLeft)) continue
+      parts.push(
+        `\n${what} of ${counted(queuesLeft, 'more queue')} left out for lack of room: see ${elsewhere}.\n`,
+      )
+      return
+    }
   }
 
   if (shown.length > 1) {
     const isCompared = shown.some(({ review }) => review)
-    add(`\n| | Queue | Result |${isCompared ? ' Changed |' : ''}\n|${' --- |'.repeat(isCompared ? 4 : 3)}\n`)
-    const half = room / 2
-    const rowOf = (verdict: Verdict): string => {
-      const { report, review } = verdict
-      const cells = [
-        markOf(report),
-        code(report.plan.queue),
-        couldNotRun(report) ? 'It could not be read.' : brief(report),
-      ]
-      if (isCompared) {
-        cells.push(isChanged(verdict) ? `✏️ ${countChanges(review!.patches) || 'Its rows changed.'}` : '')
-      }
-      return `| ${cells.join(' | ')} |\n`
-    }
-    sayLeftOut(
-      shown.findIndex((verdict) => !add(rowOf(verdict), half)),
-      'The rows',
+    addIfRoom(
+      `\n| | Queue | Result |${isCompared ? ' Changed |' : ''}\n|${' --- |'.repeat(isCompared ? 4 : 3)}\n`,
     )
+    const forDetails = room / 2
+    addForEach('The rows', (verdict) => {
+      const cells = [...resultCells(verdict.report), ...(isCompared ? [changeCell(verdict)] : [])]
+      return addIfRoom(`| ${cells.join(' | ')} |\n`, forDetails)
+    })
   }
-  const firstLeft = shown.findIndex((verdict, at) => {
+  addForEach('The details', (verdict, queuesLeft) => {
     // What one queue does not need goes to those after it.
-    const share = Math.floor(Math.max(LEAST_FOR_A_QUEUE, room / (shown.length - at)))
+    const share = Math.floor(Math.max(LEAST_FOR_A_QUEUE, room / queuesLeft))
     const title = `${markOf(verdict.report)} ${code(verdict.report.plan.queue)}`
-    return !add(`\n${renderMarkdown(verdict, share - 1, elsewhere, title)}`)
+    return addIfRoom(`\n${renderMarkdown(verdict, share - 1, elsewhere, title)}`)
   })
-  sayLeftOut(firstLeft, 'The details')
   return parts.join('')
+}
+
+function markOf(report: Report): string {
+  return isFailed(report) ? '❌' : report.findings.length > 0 ? '⚠️' : '✅'
+}
+
+function resultCells(report: Report): string[] {
+  const result = couldNotRun(report)
+    ? 'It could not be read.'
+    : `${counts(report)} ${toDoLine(report, toDoListOf(report).toDos)}`.trimEnd()
+  return [markOf(report), code(report.plan.queue), result]
+}
+
+function changeCell(verdict: Verdict): string {
+  return isChanged(verdict) ? `✏️ ${countChanges(verdict.review!.patches) || 'Its rows changed.'}` : ''
 }

@@ -11,12 +11,14 @@ import {
   sortForReading,
   whatHappened,
 } from './review-words.js'
-import { PATCHES, section, table, type Section } from './section.js'
+import { PATCHES, ROWS, section, table, type Section } from './section.js'
 
 /** The room for the diffs of one patch lies between these, in bytes. */
 const LEAST_FOR_A_PATCH = 1500
 const MOST_FOR_A_PATCH = 50_000
 const ROOM_FOR_A_HEADER = 4000
+/** The fences and tags around one diff take at most about this much. */
+const ROOM_FOR_MARKUP = 100
 const MOST_OPEN_DESCRIPTIONS = 5
 const LONGEST_LINE = 400
 /** A longer diff is folded. */
@@ -27,63 +29,68 @@ export function reviewSections({ report, review }: Verdict, mostBytes: number): 
   if (!review) return []
   const { toRead, toSkip } = sortForReading(review)
   const described = toSkip.filter(({ headerDiff }) => headerDiff.length > 0)
+  const { hasSource } = review
+  // The diffs may take half of the summary, in equal shares.
   const share = Math.min(MOST_FOR_A_PATCH, Math.max(LEAST_FOR_A_PATCH, mostBytes / 2 / toRead.length))
   return [
-    section(
-      '',
-      toRead,
-      (patch) => patchBlock(patch, review.hasSource, share),
-      ['changed patch', 'changed patches'],
-      false,
-    ),
-    section(
-      'Not compared',
-      review.gaps,
-      (gap) => `- ${prose(describeGap(gap))}\n`,
-      ['remark', 'remarks'],
-      false,
-    ),
-    section(
-      `New descriptions (${withCommas(described.length)})`,
-      described,
+    section({
+      items: toRead,
+      render: (patch) => patchBlock(patch, { hasSource, mostBytes: share }),
+      noun: ['changed patch', 'changed patches'],
+    }),
+    section({
+      title: 'Not compared',
+      items: review.gaps,
+      render: (gap) => `- ${prose(describeGap(gap))}\n`,
+      noun: ['remark', 'remarks'],
+    }),
+    section({
+      title: `New descriptions (${withCommas(described.length)})`,
+      items: described,
       // The output `diff-file` has no headers, so the reader is not sent there for lines that are left out.
-      (patch) => patchBlock(patch, false, ROOM_FOR_A_HEADER),
-      ['description', 'descriptions'],
-      toRead.length > 0 || described.length > MOST_OPEN_DESCRIPTIONS,
-    ),
-    table(
-      'Patches that make the same change as before',
-      ['Patch', 'Change'],
-      toSkip,
-      (patch) => {
-        const doubt = review.hasSource && !patch.isChecked ? '; its places were not checked' : ''
-        return `${code(patch.name)} | ${whatHappened(patch, code)}${doubt}`
+      render: (patch) => patchBlock(patch, { hasSource: false, mostBytes: ROOM_FOR_A_HEADER }),
+      noun: ['description', 'descriptions'],
+      isFolded: toRead.length > 0 || described.length > MOST_OPEN_DESCRIPTIONS,
+    }),
+    table({
+      title: 'Patches that make the same change as before',
+      items: toSkip,
+      columns: ['Patch', 'Change'],
+      cells: (patch) => {
+        const doubt = hasSource && !patch.isChecked ? '; its places were not checked' : ''
+        return [code(patch.name), whatHappened(patch, code) + doubt]
       },
-      PATCHES,
-      true,
-    ),
-    table(
-      'Matrix rows that gain or lose patches',
-      ['Row', 'Change'],
-      changedRows(report),
-      ({ name, change }) => `${code(name)} | ${code(change)}`,
-      ['row', 'rows'],
-    ),
+      noun: PATCHES,
+      isFolded: true,
+    }),
+    table({
+      title: 'Matrix rows that gain or lose patches',
+      items: changedRows(report),
+      columns: ['Row', 'Change'],
+      cells: ({ name, change }) => [code(name), code(change)],
+      noun: ROWS,
+    }),
   ]
 }
 
-function patchBlock(patch: ReviewedPatch, hasSource: boolean, mostBytes: number): string {
+/** The patch's title, the remarks on it, and as many lines of its diffs as fit in `mostBytes`. */
+function patchBlock(
+  patch: ReviewedPatch,
+  { hasSource, mostBytes }: { hasSource: boolean; mostBytes: number },
+): string {
   const parts = [
     `#### ${codeOutsideTable(patch.name)}: ${whatHappened(patch, codeOutsideTable)}`,
     remarksOn(patch, hasSource, codeOutsideTable).join(' '),
   ]
-  let [room, leftOut] = [mostBytes, 0]
+  let room = mostBytes
+  let leftOut = 0
   for (const { caption, lines } of captionedDiffs(patch, codeOutsideTable)) {
-    room -= Buffer.byteLength(caption) + 100
+    room -= Buffer.byteLength(caption) + ROOM_FOR_MARKUP
     const shown: string[] = []
     for (const line of lines) {
       const text = printable(shorten(line, LONGEST_LINE))
-      if ((room -= Buffer.byteLength(text) + 1) < 0) break
+      room -= Buffer.byteLength(text) + 1
+      if (room < 0) break
       shown.push(text)
     }
     leftOut += lines.length - shown.length

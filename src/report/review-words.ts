@@ -62,6 +62,7 @@ export function reviewHeadline({ report, review }: Verdict, emphasise: (text: st
   return [emphasise(countChanges(review.patches)), ...caveats(report, comparison, review)].join(' ')
 }
 
+/** Says that the patched source is the same as on the base, or else what the review could not show. */
 function caveats(report: Report, { sameTrees, source }: Comparison, review: Review): string[] {
   if (sameTrees) {
     const builder = hasSelections(report) ? 'Every valid selection builds' : 'The queue builds'
@@ -101,7 +102,7 @@ export function whatHappened(
     .join(', ')
 }
 
-/** What the reader needs to know besides the diffs. */
+/** What the reader needs to know about the patch besides its diffs. `hasSource` is the review's. */
 export function remarksOn(
   patch: ReviewedPatch,
   hasSource: boolean,
@@ -134,7 +135,7 @@ export function captionedDiffs(patch: ReviewedPatch, mark: (text: string) => str
   return ofHeader.lines.length > 0 ? [...ofCode, ofHeader] : ofCode
 }
 
-/** Where the change to the patched source is not known in full, the change to the patch's own lines is added. */
+/** The diffs of the patched source. If they may not tell the whole story, a diff of the patch's own lines follows. */
 function codeDiffs(
   { sourceDiffs, ownChanges, isChecked, shownUnder, change }: ReviewedPatch,
   mark: (text: string) => string,
@@ -145,8 +146,8 @@ function codeDiffs(
   }))
   // The diffs of the source say it all, unless some lines are missing there or are shown under another patch.
   const shown = new Set(sourceDiffs.flatMap(({ lines }) => lines.map((line) => line.slice(1))))
-  const isMissing = (line: string): boolean =>
-    /^([-+](?!-- a\/|\+\+ b\/)|!)/.test(line) && !shown.has(line.slice(1))
+  const isChangedLine = (line: string): boolean => /^[-+!]/.test(line) && !/^(--- a|\+\+\+ b)\//.test(line)
+  const isMissing = (line: string): boolean => isChangedLine(line) && !shown.has(line.slice(1))
   const isExplained = isChecked
     ? change !== 'edited' || (diffs.length > 0 && shownUnder.length === 0)
     : !ownChanges.some(isMissing)
@@ -157,6 +158,7 @@ function codeDiffs(
   ]
 }
 
+/** Like "With fips but without debug; or with tls". */
 function describeWhen(
   { terms, hasMore }: NonNullable<SourceDiff['when']>,
   mark: (text: string) => string,
@@ -191,7 +193,7 @@ export function describeGap(gap: Gap): string {
   }
 }
 
-/** The matrix rows that gain or lose patches. There are none to speak of if the queue has only one row. */
+/** The matrix rows that gain or lose patches. A matrix with only one row is not worth mentioning. */
 export function changedRows({ comparison, matrix }: Report): { name: string; change: string }[] {
   if (!comparison || matrix.include.length < 2) return []
   const some = (verb: string, names: readonly string[]): string[] =>

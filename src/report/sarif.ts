@@ -1,5 +1,4 @@
 // Renders the findings as SARIF, for GitHub's code scanning.
-import { remembered } from '../collections.js'
 import { worstFirst } from '../gate/findings.js'
 import { type Finding, type Report } from '../gate/report.js'
 import { RULE_LIST, type Severity } from '../settings/rules.js'
@@ -33,9 +32,9 @@ export function renderSarif(
     for (const finding of findings) paths.set(finding, finding.file ?? (fallback || '.'))
   }
   const findings = [...paths.keys()]
+  // Findings with the same identity are numbered, since each needs a fingerprint of its own.
   const repeats = new Map<string, number>()
-  const uris = new Map<string, string>()
-  const uriFor = (path: string): string => remembered(uris, path, () => uriOf(inRepository(path)))
+  const uriFor = (path: string): string => uriOf(inRepository(path))
   const results = worstFirst(findings)
     .slice(0, MOST_RESULTS)
     .map((finding) => {

@@ -8,14 +8,16 @@ export function renderSeries({ queue, patches }: Plan): string {
   const folder = parentOf(queue)
   return patches
     .map(({ path, strip, reverse, fuzz }) => {
-      let name = path.slice(folder ? folder.length + 1 : 0)
-      // Such a name has a finding of its own. Here it must stay one name, on one line.
-      if (!/^\w[\w./+-]*$/.test(name)) {
-        name = printable(name)
-          .replace(/^[-+#]/, './$&')
-          .replace(/\s(?=-+[^\s-]|#)/g, '\\x20')
-      }
-      return `${name}${strip === 1 ? '' : ` -p${strip}`}${reverse ? ' -R' : ''}${fuzz === undefined ? '' : ` --fuzz=${fuzz}`}\n`
+      const name = escapeName(path.slice(folder ? folder.length + 1 : 0))
+      const options = [strip !== 1 && `-p${strip}`, reverse && '-R', fuzz !== undefined && `--fuzz=${fuzz}`]
+      return `${[name, ...options.filter(Boolean)].join(' ')}\n`
     })
     .join('')
+}
+
+/** Keeps an odd name on one line, and keeps any part of it from being read as an option, a guard or a comment. */
+function escapeName(name: string): string {
+  return printable(name)
+    .replace(/^[-+#]/, './$&')
+    .replace(/\s(?=-+[^\s-]|#)/g, '\\x20')
 }

@@ -1,18 +1,17 @@
 // Lists the parts of the summary below its opening, in their order.
-import { remembered } from '../collections.js'
 import type { Fate, Finding, PlanLine, Report, Verdict } from '../gate/report.js'
-import { listed, shorten, withCommas } from '../text/words.js'
-import { clashTable } from './clashes.js'
+import { counted, listed, shorten, withCommas } from '../text/words.js'
+import { clashTable, type Clash } from './clashes.js'
 import { findingBlock } from './finding-block.js'
-import { fixedSections, nextStep, unfixedLines } from './fixes.js'
+import { fixedSections, nextStep } from './fixes.js'
 import { mergeFindings } from './merge-findings.js'
 import { isWholeSeries, listsFates, plannedWord } from './headline.js'
 import { code, codeBlock, prose } from './inline.js'
 import { inventorySection } from './inventory.js'
-import { byTask, rejectedPatches, type ToDo, type ToDoList } from './to-do.js'
+import { byTask, describeTask, rejectedPatches, type ToDo, type ToDoList } from './to-do.js'
 import { toDoTable } from './to-do-table.js'
 import { reviewSections } from './review-sections.js'
-import { MOST_IN_A_CELL, PATCHES, section, table, type Section } from './section.js'
+import { MOST_IN_A_CELL, PATCHES, ROWS, section, table, type Section } from './section.js'
 
 const MOST_OPEN_FINDINGS = 10
 const FATE_CELLS: Record<Fate, string> = {
@@ -28,79 +27,83 @@ const FATE_CELLS: Record<Fate, string> = {
 
 export function sectionsOf(verdict: Verdict, { toDos, others }: ToDoList, mostBytes: number): Section[] {
   const { report } = verdict
-  const { findings, fixes } = report
-  const clashes = clashTable(findings)
+  const clashes = clashTable(report.findings)
   const next = nextStep(verdict, toDos)
-  const rest = mergeFindings(others)
-  const hasErrors = rest.some(({ severity }) => severity === 'error')
-  const isFolded = toDos.length > 0 && !hasErrors
   return [
-    ...fixedSections(report, toDos.length > 0 || undefined),
-    toDoTable(toDos, clashes.length > 0),
-    table(
-      'Guards that clash',
-      ['Guard', 'Fails together with'],
-      clashes,
-      ({ guard, others }) =>
-        `${code(guard)} | ${listed(
-          others.map((guards) => code(guards.join(' '))),
-          MOST_IN_A_CELL,
-        )}`,
-      ['guard', 'guards'],
-      false,
-    ),
-    table('Not fixed', ['Patch', 'Why'], unfixedLines(report), patchAndWords, ['row', 'rows']),
-    section(
-      '',
-      next ? [next] : [],
-      ({ sentence, commands }) => `${sentence}\n\n${codeBlock(commands, 'sh')}\n`,
-      ['next step', 'next steps'],
-      false,
-    ),
+    ...fixedSections(report, { hasToDos: toDos.length > 0 }),
+    toDoTable(toDos, { hasClashTable: clashes.length > 0 }),
+    clashSection(clashes),
+    table({
+      title: 'Not fixed',
+      items: report.unfixed ?? [],
+      columns: ['Patch', 'Why'],
+      cells: ({ patch, reason }) => [code(patch), prose(reason, code)],
+      noun: ROWS,
+    }),
+    section({
+      items: next ? [next] : [],
+      render: ({ sentence, commands }) => `${sentence}\n\n${codeBlock(commands, 'sh')}\n`,
+      noun: ['next step', 'next steps'],
+    }),
     ...reviewSections(verdict, mostBytes),
-    ...[...byTask(toDos)].map(([task, group]) =>
-      findingList(
-        `Details: ${task} ${withCommas(group.length)}`,
-        mergeFindings(group.flatMap((toDo) => toDo.findings)),
-        true,
-      ),
-    ),
-    findingList(
-      `${toDos.length > 0 ? 'Other findings' : 'Findings'} (${withCommas(rest.length)})`,
-      rest,
-      isFolded || (!hasErrors && rest.length > MOST_OPEN_FINDINGS),
-    ),
+    ...findingSections({ toDos, others }),
     sourcesTable(report),
     inventorySection(report),
-    ...planTables(
-      verdict,
-      toDos,
-      findings.length > 0 || Boolean(fixes?.length || verdict.review?.patches.length),
-    ),
+    ...planTables(verdict, toDos),
   ].filter(({ count }) => count > 0)
 }
 
-function patchAndWords([patch, words]: readonly [string, string]): string {
-  return `${code(patch)} | ${prose(words, code)}`
+function clashSection(clashes: readonly Clash[]): Section {
+  return table({
+    title: 'Guards that clash',
+    items: clashes,
+    columns: ['Guard', 'Fails together with'],
+    cells: ({ guard, others }) => {
+      const names = others.map((guards) => code(guards.join(' ')))
+      return [code(guard), listed(names, MOST_IN_A_CELL)]
+    },
+    noun: ['guard', 'guards'],
+    isFolded: false,
+  })
+}
+
+/** The findings of the patches in the to-do table, folded by task, and then the others, whose errors are never folded. */
+function findingSections({ toDos, others }: ToDoList): Section[] {
+  const list = (options: { title: string; items: Finding[]; isFolded: boolean }): Section =>
+    section({ ...options, render: findingBlock, noun: ['finding', 'findings'] })
+  const rest = mergeFindings(others)
+  const hasErrors = rest.some(({ severity }) => severity === 'error')
+  return [
+    ...[...byTask(toDos)].map(([task, group]) =>
+      list({
+        title: `Details: ${describeTask(task, counted(group.length, ...PATCHES))}`,
+        items: mergeFindings(group.flatMap(({ findings }) => findings)),
+        isFolded: true,
+      }),
+    ),
+    list({
+      title: `${toDos.length > 0 ? 'Other findings' : 'Findings'} (${withCommas(rest.length)})`,
+      items: rest,
+      isFolded: !hasErrors && (toDos.length > 0 || rest.length > MOST_OPEN_FINDINGS),
+    }),
+  ]
 }
 
 function sourcesTable({ sources = [], fates }: Report): Section {
-  return table(
-    'Patches against sources',
-    ['Patch', ...sources.map(({ guard }) => code(guard))],
-    sources.length > 0 ? [...fates.entries()] : [],
-    ([at, { name }]) =>
-      [code(name), ...sources.map((source) => FATE_CELLS[source.fates[at]?.fate ?? 'untried'])].join(' | '),
-    PATCHES,
-  )
+  return table({
+    title: 'Patches against sources',
+    items: sources.length > 0 ? fates : [],
+    columns: ['Patch', ...sources.map(({ guard }) => code(guard))],
+    cells: ({ name }, at) => [
+      code(name),
+      ...sources.map((each) => FATE_CELLS[each.fates[at]?.fate ?? 'untried']),
+    ],
+    noun: PATCHES,
+  })
 }
 
-function planTables({ report, listing }: Verdict, toDos: readonly ToDo[], isFolded: boolean): Section[] {
-  const { include } = report.matrix
-  const varying = include.length > 1 ? listing.filter(({ rows }) => rows) : []
-  const marks = new Map<readonly boolean[], string>()
-  const marksOf = (rows: readonly boolean[]): string =>
-    remembered(marks, rows, () => rows.map((has) => (has ? 'x' : '')).join('|'))
+/** Every patch of the series with its result, and which matrix rows push it. */
+function planTables({ report, listing, review }: Verdict, toDos: readonly ToDo[]): Section[] {
   const rejected = rejectedPatches(report)
   const tasks = new Map(toDos.map(({ fate, task }) => [fate.name, task]))
   const resultOf = ({ name, reason }: PlanLine, at: number): string => {
@@ -110,27 +113,24 @@ function planTables({ report, listing }: Verdict, toDos: readonly ToDo[], isFold
     return listsFates(report) ? report.fates[at]!.fate : plannedWord(report)
   }
   const hasGuards = listing.some(({ guards }) => guards !== '')
+  const hasMoreToRead = Boolean(report.findings.length || report.fixes?.length || review?.patches.length)
+  const common = { noun: PATCHES, ...(hasMoreToRead && { isFolded: true }) }
+  const { include } = report.matrix
   return [
-    table(
-      isWholeSeries(report) ? 'Patches' : 'Plan',
-      ['Patch', ...(hasGuards ? ['Guards'] : []), 'Result'],
-      listing,
-      (line, at) =>
-        [code(line.name), ...(hasGuards ? [code(line.guards)] : []), resultOf(line, at)].join(' | '),
-      PATCHES,
-      isFolded || undefined,
-    ),
-    table(
-      'Patches that differ between matrix rows',
-      ['Patch', ...include.map(({ name }) => code(shorten(name, 60)))],
-      varying,
-      ({ name, rows }) => `${code(name)} | ${marksOf(rows!)}`,
-      PATCHES,
-      isFolded || undefined,
-    ),
+    table({
+      ...common,
+      title: isWholeSeries(report) ? 'Patches' : 'Plan',
+      items: listing,
+      columns: ['Patch', ...(hasGuards ? ['Guards'] : []), 'Result'],
+      cells: (line, at) => [code(line.name), ...(hasGuards ? [code(line.guards)] : []), resultOf(line, at)],
+    }),
+    table({
+      ...common,
+      title: 'Patches that differ between matrix rows',
+      items: include.length > 1 ? listing.filter(({ rows }) => rows) : [],
+      columns: ['Patch', ...include.map(({ name }) => code(shorten(name, 60)))],
+      // The marks are joined without spaces, so that more of a wide table fits.
+      cells: ({ name, rows }) => [code(name), rows!.map((isPushed) => (isPushed ? 'x' : '')).join('|')],
+    }),
   ]
-}
-
-function findingList(title: string, findings: readonly Finding[], folded: boolean): Section {
-  return section(title, findings, findingBlock, ['finding', 'findings'], folded)
 }

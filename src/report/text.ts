@@ -3,7 +3,7 @@ import { isClash, type Finding, type Report, type Verdict } from '../gate/report
 import { counted, listed, printable, quote, withCommas } from '../text/words.js'
 import { clashTable } from './clashes.js'
 import { renderFinding, type TextBlock, type Colours } from './finding-text.js'
-import { fixedLines, fixOffer, nextStep, unfixedLines } from './fixes.js'
+import { fixedLines, fixOffer, nextStep } from './fixes.js'
 import { mergeFindings } from './merge-findings.js'
 import {
   AFTER_FIX,
@@ -18,12 +18,12 @@ import {
   whatWasTried,
 } from './headline.js'
 import { inventoryLine } from './inventory.js'
-import { commitRole, toDoListOf, reasonOf, rejectedPatches, type ToDo } from './to-do.js'
+import { commitRole, onlyWorst, toDoListOf, reasonOf, rejectedPatches, type ToDo } from './to-do.js'
 import { reviewBlocks } from './review-text.js'
 import { reviewHeadline } from './review-words.js'
 import { FOLDED_FROM } from './section.js'
 
-export { NO_COLOURS, renderFinding, type TextBlock as Block, type Colours } from './finding-text.js'
+export { NO_COLOURS, renderFinding, type TextBlock, type Colours } from './finding-text.js'
 
 const WIDEST_COLUMN = 50
 
@@ -49,6 +49,7 @@ export function blocksOf(verdict: Verdict, colours: Colours): TextBlock[] {
     listed(others.map((guards) => guards.join(' + '))),
   ])
   const compared = report.comparison && `Compared with ${report.comparison.base.slice(0, 12)}:`
+  const unfixed = (report.unfixed ?? []).map(({ patch, reason }) => [patch, reason])
   const next = nextStep(verdict, toDos)
   const blocks: (TextBlock | string)[] = [
     compared ? `${compared} ${reviewHeadline(verdict, colours.bold)}` : '',
@@ -57,21 +58,16 @@ export function blocksOf(verdict: Verdict, colours: Colours): TextBlock[] {
       .join(' '),
     upstreamLine(report, printable),
     titled('Fixed:', fixedLines(report)),
-    titled('Not fixed:', unfixedLines(report)),
-    next
-      ? titled(
-          next.sentence,
-          next.commands.map((command) => [command]),
-        )
-      : '',
+    titled('Not fixed:', unfixed),
+    titled(next?.sentence ?? '', next?.commands.map((command) => [command]) ?? []),
     toDoColumns(toDos),
-    details(toDos, clashes.length > 0, colours),
-    rendered(mergeFindings(others), colours),
+    toDoDetails(toDos, colours, { hasClashTable: clashes.length > 0 }),
+    renderFindings(mergeFindings(others), colours),
     titled('Guards that fail together:', clashes),
     titled('On each source:', sourceLines(report)),
     inventoryLine([report]),
     ...reviewBlocks(verdict, colours),
-    plan(verdict, colours),
+    planBlock(verdict, colours),
     // A terminal shows the end of a long report.
     `${colours.bold(result)}${passesOnlyAfterFix(report) ? AFTER_FIX : ''}: ${counts(report)}${toDos.length > 1 ? ` ${toDo}` : ''}`,
   ]
@@ -90,7 +86,7 @@ function toDoColumns(toDos: readonly ToDo[]): string {
   return rows.length > 1 ? columns(rows) : ''
 }
 
-function rendered(findings: readonly Finding[], colours: Colours): string {
+function renderFindings(findings: readonly Finding[], colours: Colours): string {
   return findings.map((finding) => renderFinding(finding, colours)).join('\n\n')
 }
 
@@ -99,17 +95,21 @@ function rendered(findings: readonly Finding[], colours: Colours): string {
  * the tables say well enough: patches to drop, and all clashes but one. Of each other patch it keeps the worst
  * findings.
  */
-function details(toDos: readonly ToDo[], hasClashTable: boolean, colours: Colours): TextBlock {
+function toDoDetails(
+  toDos: readonly ToDo[],
+  colours: Colours,
+  { hasClashTable }: { hasClashTable: boolean },
+): TextBlock {
   const all = mergeFindings(toDos.flatMap(({ findings }) => findings))
-  const text = rendered(all, colours)
+  const text = renderFindings(all, colours)
   if (toDos.length < FOLDED_FROM && !hasClashTable) return { text }
   const example = all.find(isClash)
   const notInTables = toDos
     .filter(({ task }) => task !== 'drop')
-    .flatMap(({ findings }) => findings.filter(({ severity }) => severity === findings[0]!.severity))
+    .flatMap(({ findings }) => onlyWorst(findings))
     .filter((finding) => !hasClashTable || !isClash(finding))
   const kept = [...(hasClashTable && example ? [example] : []), ...mergeFindings(notInTables)]
-  const shown = rendered(
+  const shown = renderFindings(
     kept.map((finding) => ({ ...finding, excerpt: undefined })),
     colours,
   )
@@ -118,8 +118,8 @@ function details(toDos: readonly ToDo[], hasClashTable: boolean, colours: Colour
   return { text, fold: { title: `Details of ${counted(toDos.length, 'patch', 'patches')}`, brief } }
 }
 
-/** Lists the patches that are not rejected. */
-function plan({ report, listing }: Verdict, colours: Colours): TextBlock {
+/** Lists the patches that are not rejected, and the rows of the matrix. */
+function planBlock({ report, listing }: Verdict, colours: Colours): TextBlock {
   const rejected = rejectedPatches(report)
   const showsFates = listsFates(report)
   const word = plannedWord(report) === 'pushed' ? 'push' : 'plan'
@@ -138,7 +138,9 @@ function plan({ report, listing }: Verdict, colours: Colours): TextBlock {
   return { text, fold: { title: `${withCommas(lines.length)} patches ${which}`, brief: matrix } }
 }
 
-function sourceLines({ sources = [] }: Report): string[][] {
+/** For each of the config's `sources`, how many patches have each fate there. */
+function sourceLines({ sources = [], fates: ofQueue }: Report): string[][] {
+  if (ofQueue.length === 0) return []
   return sources.map(({ guard, fates }) => {
     const tally = new Map<string, number>()
     for (const { fate } of fates) tally.set(fate, (tally.get(fate) ?? 0) + 1)

@@ -1,10 +1,11 @@
-// Renders the summary's table of the patches that need something.
+// Renders the summary's table of the patches that need work from their maintainer.
 import { remembered } from '../collections.js'
 import { isClash } from '../gate/report.js'
 import { code, commitLink, prose } from './inline.js'
 import { commitRole, reasonOf, type ToDo, type Task } from './to-do.js'
-import { MOST_IN_A_CELL, table, type Section } from './section.js'
+import { MOST_IN_A_CELL, ROWS, table, type Section } from './section.js'
 
+/** From this many on, patches with the same task and reason share a row. */
 const SHARED_FROM = 5
 const TASK_MARKS: Record<Task, string> = {
   drop: '🗑️',
@@ -19,15 +20,14 @@ const TASK_MARKS: Record<Task, string> = {
   retry: '⏸️',
 }
 
-export function toDoTable(toDos: readonly ToDo[], hasClashTable: boolean): Section {
-  return table(
-    '',
-    ['To do', 'Patch', 'Fate', 'Why'],
-    rowsOf(toDos, hasClashTable),
-    cellsOf,
-    ['row', 'rows'],
-    false,
-  )
+export function toDoTable(toDos: readonly ToDo[], { hasClashTable }: { hasClashTable: boolean }): Section {
+  return table({
+    items: rowsOf(toDos, hasClashTable),
+    columns: ['To do', 'Patch', 'Fate', 'Why'],
+    cells: cellsOf,
+    noun: ROWS,
+    isFolded: false,
+  })
 }
 
 interface ToDoRow {
@@ -40,16 +40,13 @@ interface ToDoRow {
 function rowsOf(toDos: readonly ToDo[], hasClashTable: boolean): ToDoRow[] {
   const rows = new Map<string, ToDoRow>()
   for (const toDo of toDos) {
-    const { task, findings } = toDo
+    const { task, fate, findings } = toDo
     const errors = findings.filter(({ severity }) => severity === 'error')
     const onlyClashes =
       hasClashTable && task === 'resolve or guard' && errors.length > 0 && errors.every(isClash)
     const reason = onlyClashes ? 'The guards clash, as the next table shows.' : reasonOf(toDo)
-    remembered(rows, `${task}\n${toDo.fate.fate}\n${toDo.fate.commit?.id}\n${reason}`, () => ({
-      task,
-      reason,
-      toDos: [],
-    })).toDos.push(toDo)
+    const key = [task, fate.fate, fate.commit?.id, reason].join('\n')
+    remembered(rows, key, (): ToDoRow => ({ task, reason, toDos: [] })).toDos.push(toDo)
   }
   return [...rows.values()].flatMap((row) => {
     const size = row.toDos.length < SHARED_FROM ? 1 : MOST_IN_A_CELL
@@ -60,7 +57,7 @@ function rowsOf(toDos: readonly ToDo[], hasClashTable: boolean): ToDoRow[] {
   })
 }
 
-function cellsOf({ task, reason, toDos }: ToDoRow): string {
+function cellsOf({ task, reason, toDos }: ToDoRow): string[] {
   const label = `${TASK_MARKS[task]} ${task}`
   const names = toDos.map(
     ({ fate, findings }) => code(fate.name) + (findings.some((each) => each.new) ? ' (new finding)' : ''),
@@ -68,8 +65,8 @@ function cellsOf({ task, reason, toDos }: ToDoRow): string {
   const patches =
     names.length > 1
       ? `<details><summary>${names.length} patches</summary>${names.join('<br>')}</details>`
-      : names[0]
+      : names[0]!
   const { fate } = toDos[0]!
   const why = [prose(reason, code), fate.commit && `${commitRole(fate)} ${commitLink(fate.commit)}.`]
-  return `${label.replaceAll(' ', '&nbsp;')} | ${patches} | ${fate.fate} | ${why.filter(Boolean).join(' ')}`
+  return [label.replaceAll(' ', '&nbsp;'), patches, fate.fate, why.filter(Boolean).join(' ')]
 }

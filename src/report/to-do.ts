@@ -5,8 +5,8 @@ import type { RuleName } from '../settings/rules.js'
 import { counted, describeSelection, listed, quote, withCommas } from '../text/words.js'
 
 /**
- * In the order in which a maintainer works through them. "rebase" is kept for what `fix: rebase` was shown to do. Any
- * other conflict is for a person to "resolve".
+ * The tasks, in the order in which a maintainer works through them. A conflict is one to "rebase" only if `fix: rebase`
+ * was shown to handle it. Any other is for a person to "resolve". docs/fates.md says how to do each.
  */
 const TASKS = [
   'drop',
@@ -24,18 +24,18 @@ export type Task = (typeof TASKS)[number]
 
 const MOST_GUARDS = 6
 
-/** A patch that needs something from its maintainer. */
+/** A patch that needs work from its maintainer. */
 export interface ToDo {
   task: Task
   fate: PatchFate
-  /** All that name the patch, worst first. */
+  /** The findings about the patch, worst first. */
   findings: Finding[]
 }
 
 export interface ToDoList {
-  /** By task, and then in series order. */
+  /** They are sorted by task, and then as in the series. */
   toDos: ToDo[]
-  /** The findings that belong to none of them. */
+  /** The findings that are not about any of those patches. */
   others: Finding[]
 }
 
@@ -113,22 +113,33 @@ export function byTask(toDos: readonly ToDo[]): Map<Task, ToDo[]> {
   return groups
 }
 
-/** A long selection is left to the details. */
+/** Like "drop 3 patches", where `amount` is "3 patches". */
+export function describeTask(task: Task, amount: string): string {
+  return `${task === 'edit series' ? 'edit the series for' : task} ${amount}`
+}
+
+/** Of findings that are sorted worst first, those with the worst severity. */
+export function onlyWorst(findings: readonly Finding[]): Finding[] {
+  return findings.filter(({ severity }) => severity === findings[0]!.severity)
+}
+
+/** Names the guards, escaped by `mark`. Of a long selection it gives only the size. */
 export function nameOfSelection(guards: readonly string[], mark: (text: string) => string): string {
   return guards.length > MOST_GUARDS
     ? `a selection of ${guards.length} guards`
     : mark(describeSelection(guards))
 }
 
-/** Why the patch needs something, for a row of a table. Text from the queue is quoted, as in a finding. */
+/** Why the patch needs work, for a row of a table. Text from the queue is quoted, as in a finding. */
 export function reasonOf(toDo: ToDo): string {
   const { selection, source } = toDo.fate
   const clashing = new Set(toDo.findings.filter(isClash).flatMap(({ because = [] }) => because))
   if (toDo.task === 'resolve or guard' && clashing.size > 1) {
     return `It clashes with ${listed([...clashing].map(quote), 3)}.`
   }
-  const worst = toDo.findings.filter(({ severity }) => severity === toDo.findings[0]!.severity)
-  const selections = new Set(worst.flatMap((finding) => finding.selection?.join(' ') ?? []))
+  const selections = new Set(
+    onlyWorst(toDo.findings).flatMap((finding) => finding.selection?.join(' ') ?? []),
+  )
   const more = selections.size > 1 ? ` and ${counted(selections.size - 1, 'other selection')}` : ''
   const where = [
     selection?.length ? `with ${nameOfSelection(selection, quote)}${more}` : '',

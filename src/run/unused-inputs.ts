@@ -5,7 +5,6 @@ import { nameOfPin, type SourcePin } from '../settings/upstream.js'
 import type { Explanation } from '../text/explanation.js'
 import { listed, quote } from '../text/words.js'
 import { addFinding, type CheckedQueue } from './open-queues.js'
-import { keyOfSource } from './sources/target.js'
 
 /** Explains why a queue makes no use of the input. It gives undefined if the queue does use it. */
 type WhyUnused = (queue: CheckedQueue, input: OptionName) => Explanation | undefined
@@ -89,7 +88,7 @@ export function checkUnusedPins(queues: readonly CheckedQueue[]): void {
 function unusedPinsOf({ settings, target }: CheckedQueue): SourcePin[] {
   const { source, upstream, sources } = settings
   return (sources.length > 0 ? sources : [{ folder: source, pin: upstream }]).flatMap(({ folder, pin }) => {
-    const key = keyOfSource(target, folder)
-    return pin && key !== undefined && target.sources.has(key) && !target.pinned?.has(key) ? pin : []
+    const key = target.keys.get(folder)
+    return pin && typeof key === 'string' && target.sources.has(key) && !target.pinned?.has(key) ? pin : []
   })
 }

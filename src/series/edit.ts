@@ -42,7 +42,7 @@ export function removeEntries(text: string, series: Series, entries: readonly En
   return lines.join('')
 }
 
-/** Adds lines right below the line of `above`, or at the very top without one. */
+/** Adds lines right below the line of the entry `above`. If that is undefined, they go to the top of the file. */
 export function insertNames(
   text: string,
   series: Series,
@@ -59,7 +59,10 @@ function insertAt(text: string, linesAbove: number, added: readonly string[]): s
   return lines.toSpliced(linesAbove, 0, ...added.map((line) => line + lineEnd)).join('')
 }
 
-/** Moves an entry's line to just above that of `next`. An entry that shares its line, or has none, gets a new one. */
+/**
+ * Moves an entry's line to just above that of `next`, which must come earlier in the series. An entry that shares its
+ * line, or that a pattern brought in, gets a new line.
+ */
 export function moveAbove(text: string, series: Series, entry: Entry, next: Entry): string {
   const [first, last] = extentOf(series, entry)
   const isShared = series.entries.some(
@@ -92,6 +95,7 @@ export function renameEntry(text: string, { line, column, length }: Entry, name:
     .join('')
 }
 
+/** Replaces the guards on an entry's line, and keeps its options and its comment. It is not for the suse dialect. */
 export function replaceGuards(text: string, entry: Entry, guards: readonly Guard[]): string {
   const lines = seriesLinesOf(text)
   const at = entry.line - 1
@@ -102,6 +106,7 @@ export function replaceGuards(text: string, entry: Entry, guards: readonly Guard
 function withGuards(content: string, entry: Entry, guards: readonly Guard[]): string {
   const tailAt = startOfTail(content)
   const head = content.slice(0, tailAt).trimEnd()
+  // This becomes the line's tail without its old guards.
   let rest = ''
   let from = head.length
   for (const { column, length } of entry.guards) {

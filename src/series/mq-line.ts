@@ -7,7 +7,7 @@ import { readOptions } from './options.js'
 import { patchName, type Entry, type PlacedGuard, type Series } from './series.js'
 import { findGuardTypos } from './guard-typos.js'
 
-/** Adds a line's entries and problems to the series, and gives the guards that the line names. */
+/** Adds a line's entries and problems to the series. Returns the line's guards, or 'too-many' if they pass the limit. */
 export type LineReader = (
   series: Series,
   content: string,
@@ -15,15 +15,17 @@ export type LineReader = (
 ) => readonly PlacedGuard[] | 'too-many'
 
 const GUARD = /#([+-])([^\s#+-][^\s#]*)/g
+/** Matches the `#12.patch` of `bug#12.patch`. */
+const REST_OF_NAME = /^#[^\s#+-][^\s#]*\.(?:patch|diff)(?:\.gz)?(?![^\s#])/
 const NO_GUARDS: readonly PlacedGuard[] = []
 
-/** Where the guards and the comment begin. A `#` inside a name like `bug#12.patch` belongs to the name. */
+/** Where the line's "tail" begins, which is its guards and its comment. A `#` inside a name like `bug#12.patch` belongs to the name. */
 export function startOfTail(content: string): number {
   const hash = content.indexOf('#')
   if (hash < 0) return content.length
   if (hash === 0 || /\s/.test(content.charAt(hash - 1))) return hash
-  const rest = /^#[^\s#+-][^\s#]*\.(?:patch|diff)(?:\.gz)?(?![^\s#])/.exec(content.slice(hash))
-  const next = rest ? content.indexOf('#', hash + rest[0].length) : hash
+  const restOfName = REST_OF_NAME.exec(content.slice(hash))
+  const next = restOfName ? content.indexOf('#', hash + restOfName[0].length) : hash
   return next < 0 ? content.length : next
 }
 
@@ -66,6 +68,7 @@ export const readMqLine: LineReader = (series, content, line) => {
   return guards
 }
 
+/** Stops at one guard past the limit, which is enough for the caller to refuse the line. */
 function guardsFrom(content: string, tailAt: number, line: number): PlacedGuard[] {
   const guards: PlacedGuard[] = []
   GUARD.lastIndex = tailAt

@@ -15,7 +15,7 @@ export interface NameAndOptions {
 
 const VALID_OPTIONS = 'The options are -pN, -R and --fuzz=N (0 to 3).'
 const MISTYPED_STRIP = new RegExp(`^(?:p-|[${TYPOGRAPHIC_SIGNS}]p|-P|--strip=)(\\d+)$`)
-const MAX_BAD_OPTIONS = 5
+const MOST_BAD_OPTIONS = 5
 
 /** Splits the text before the guards into a name, which may hold spaces, and its options. */
 export function readOptions(text: string): NameAndOptions {
@@ -30,7 +30,7 @@ export function readOptions(text: string): NameAndOptions {
     else if (/^-p\d{1,3}$/.test(word)) parsed.strip = Number(word.slice(2))
     else if (word === '-R') parsed.reverse = true
     else if (/^--fuzz=[0-3]$/.test(word)) parsed.fuzz = Number(word.slice(-1))
-    else if (parsed.badOptions.length < MAX_BAD_OPTIONS) {
+    else if (parsed.badOptions.length < MOST_BAD_OPTIONS) {
       parsed.badOptions.push({ at, word, advice: adviceForOption(word) })
     }
   }
@@ -38,6 +38,7 @@ export function readOptions(text: string): NameAndOptions {
   return parsed
 }
 
+/** A word like `+linux` or `p0` could be part of a name, so it counts as an option only after a name like `a.patch`. */
 function looksLikeOption(word: string, previous: string): boolean {
   if (/^-+[^-]/.test(word) || MISTYPED_STRIP.test(word)) return true
   return PATCH_EXTENSION.test(previous) && new RegExp(`^([+${TYPOGRAPHIC_SIGNS}].|p\\d+$)`).test(word)

@@ -45,7 +45,7 @@ export function parseSeries(text: string, dialect: Dialect, file = 'series'): Se
   return series
 }
 
-/** One finding for each conflict, at its first marker. */
+/** Reports each conflict once, at its `<<<<<<<`. Another marker is reported only if no conflict has been so far. */
 function reportConflict({ problems }: Series, content: string, line: number): void {
   if (!content.startsWith('<') && problems.some(({ rule }) => rule === 'merge-conflict')) return
   const problem = 'The series has merge conflict markers.'

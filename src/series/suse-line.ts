@@ -9,13 +9,20 @@ import { patchName, type PlacedGuard } from './series.js'
 
 const TYPOGRAPHIC_GUARD = new RegExp(`^[${TYPOGRAPHIC_SIGNS}]`)
 
-/** Reads `series.conf` as quilt's `guards` does: a guard covers the names after it, across continued lines. */
+/**
+ * Gives a reader for the lines of one `series.conf`, in order. As in quilt's `guards`, a guard covers the names after it
+ * up to the end of the line, and a backslash there continues the line.
+ */
 export function suseLineReader(): LineReader {
   let guards: readonly PlacedGuard[] = []
   let condition = conditionOf(guards, 'suse')
+  const setGuards = (inForce: readonly PlacedGuard[]): void => {
+    guards = inForce
+    condition = conditionOf(guards, 'suse')
+  }
   let continued = false
   return (series, content, line) => {
-    if (!continued) condition = conditionOf((guards = []), 'suse')
+    if (!continued) setGuards([])
     const commentAt = content.search(/(?<!\S)#/)
     const code = commentAt < 0 ? content : content.slice(0, commentAt).trimEnd()
     continued = code.endsWith('\\')
@@ -27,7 +34,8 @@ export function suseLineReader(): LineReader {
         const inverted = word.charAt(1) === '!'
         const guard: PlacedGuard = { sign, inverted, name: composed(word.slice(inverted ? 2 : 1)), ...span }
         if (guards.length >= LIMITS.guardsOnLine.most) return 'too-many'
-        condition = conditionOf((guards = [...guards, guard]), 'suse')
+        setGuards([...guards, guard])
+        // A bare sign is valid, and has no name to check.
         if (word.length > 1) named.push(guard)
       } else if (TYPOGRAPHIC_GUARD.test(word)) {
         const problem = `${quote(word)} has a typographic dash or plus for its sign, so it guards nothing.`

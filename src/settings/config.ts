@@ -31,7 +31,7 @@ export interface Vendored {
 export interface Config {
   /** Undefined if there is no config file. */
   file?: string
-  /** The defaults that it gives to inputs. */
+  /** The config's values for the options that it may set. An input overrides them. */
   settings: Given
   /** If the config lists guards, these and the parked ones are the only names allowed. */
   guards?: ReadonlySet<string>

@@ -5,7 +5,7 @@ import { formatForbidden } from '../guards/constraints.js'
 import { sourceUnder, type Config } from './config.js'
 import { parseConfig } from './parse-config.js'
 
-/** Adds entries to `forbid`, and leaves every other character as it was. It gives undefined if that cannot be done. */
+/** Adds entries to `forbid`, and leaves every other character as it was. Returns undefined if that cannot be done. */
 export function addForbidden(text: string, entries: readonly string[]): string | undefined {
   const [at, addition] = insertion(text, entries)
   const edited = text.slice(0, at) + addition.replaceAll('\n', lineEndOf(text)) + text.slice(at)
@@ -20,7 +20,7 @@ export function addForbidden(text: string, entries: readonly string[]): string |
 
 /**
  * Sets the ref of `upstream`, or of the source of `guard`, and leaves every other character as it was. The commit is
- * written only if the pin had one. It gives undefined if that cannot be done, as when the pin is a YAML alias.
+ * written only if the pin had one. Returns undefined if that cannot be done, as when the pin is a YAML alias.
  */
 export function setPin(
   text: string,
@@ -67,7 +67,10 @@ function setValue(text: string, mapping: YAMLMap, key: string, value: string): s
   return `${text.slice(0, start)}${key}: ${scalar(value, '')}${lineEndOf(text)}${indent}${text.slice(start)}`
 }
 
-/** Keeps the old value's quotes. It adds quotes where other YAML readers would see a number, or not a plain word. */
+/**
+ * Writes a value in the same quotes as the old one, whose first character is `oldStart`. A value that is not a plain
+ * word, or that other YAML readers would take for a number, is always quoted.
+ */
 function scalar(value: string, oldStart: string): string {
   if (oldStart === '"') return JSON.stringify(value)
   const isWord = /^\w[\w./+-]*$/.test(value) && Number.isNaN(Number(value))
@@ -110,6 +113,7 @@ function insertion(text: string, entries: readonly string[]): [at: number, addit
 
   const pair = isMap(top) ? top.items.find(({ key }) => isScalar(key) && key.value === 'forbid') : undefined
   const list = pair?.value
+  // The cases are: a list in brackets, a list of "- " lines, an empty `forbid:`, and none in braces or in lines.
   const last = isSeq(list) ? (list.items.at(-1) as Node | undefined) : undefined
   if (isSeq(list) && list.flow) {
     if (!last) return [list.range[0] + 1, flow('"')]
@@ -124,6 +128,7 @@ function insertion(text: string, entries: readonly string[]): [at: number, addit
     return [top.range[0] + 1, `"forbid": [${flow('"')}]${top.items.length > 0 ? ', ' : ''}`]
   }
   const indent = isMap(top) ? indentAt(top.range[0]) : ''
+  // A line "..." ends a YAML document.
   const marker = plain.search(/^\.\.\.(\s|$)/m)
   const end = marker < 0 ? text.length : marker
   return [

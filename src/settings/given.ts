@@ -23,7 +23,7 @@ export interface HeaderRules {
   fields: readonly string[]
 }
 
-/** Checks every option that `lookUp` has a value for. An empty value is the same as none. */
+/** Reads and checks every option that `lookUp` has a value for. An empty value is the same as none. */
 export function readInputs(lookUp: (name: OptionName) => string | undefined): Given {
   const given: Record<string, string> = {}
   for (const [name] of OPTION_LIST) {
@@ -78,7 +78,7 @@ export function parseFixes(text: string): FixWord[] {
   return FIXES.filter((fix) => words.includes(fix))
 }
 
-/** It gives undefined if nothing is required of the headers. */
+/** Returns undefined if nothing is required of the headers. */
 export function parseHeaders(text: string): HeaderRules | undefined {
   const words = parseSelection(text, 'headers')
   if (words.length === 0) return undefined
@@ -93,7 +93,7 @@ export function parseHosts(text: string): string[] {
   return parseSelection(text, 'upstream-hosts').map((host) => host.toLowerCase())
 }
 
-/** The value is a list, which is split as guards are. */
+/** Checks each word of a list, which is a JSON array or is separated by spaces or commas. Gives the first error. */
 function whyNotWords(
   name: string,
   value: string,

@@ -67,6 +67,7 @@ class ConfigReader {
     const [declared, parkedList] = [this.values.get('guards'), this.values.get('parked')]
     const guards = declared && new Set(this.names(declared, 'guards'))
     const parked = new Set(parkedList ? this.names(parkedList, 'parked') : [])
+    // If the config declares no guards, any name is legal.
     const legal = guards && new Set([...guards, ...parked])
     const constraints = this.constraints(legal)
     const [upstreamNode, vendoredNode] = [this.values.get('upstream'), this.values.get('vendored')]
@@ -192,6 +193,12 @@ class ConfigReader {
     const changeable = RULE_LIST.filter(([, rule]) => !rule.fatal).map(([name]): string => name)
     const rules = new Map<RuleName, Severity | 'off'>()
     for (const { key, keyNode, value } of this.fields('rules')) {
+      if (RULE_LIST.some(([name, rule]) => name === key && rule.fatal)) {
+        this.yaml.fail(
+          keyNode,
+          `The rule ${quote(key)} always fails the run, and cannot be changed. Remove it.`,
+        )
+      }
       const unknown = whyNotAmong('The rule', key, changeable)
       if (unknown) this.yaml.fail(keyNode, unknown)
       const severity = this.yaml.text(value, key)
@@ -207,10 +214,12 @@ class ConfigReader {
     return node ? this.yaml.fields(node, key) : []
   }
 
+  /** Reads a list of guards. `what` and `example` are for the error if the node is not a list. */
   private names(node: Node, what: string, legal?: ReadonlySet<string>, example = '[linux, ssl]'): string[] {
     return [...new Set(this.yaml.items(node, what, example).map((item) => this.name(item, legal)))]
   }
 
+  /** Reads the name of one guard, and checks it. `name` is for a guard that is only part of the node's text. */
   private name(
     node: Node,
     legal: ReadonlySet<string> | undefined,

@@ -9,7 +9,7 @@ import type { YamlReader } from './yaml-reader.js'
 const PIN_KEYS = ['repository', 'ref', 'commit', 'path'] as const
 const VENDORED_KEYS = ['folder', 'ignore'] as const
 
-/** The keys that are left out come from `defaults`. */
+/** `what` names the pin in errors. The keys that it leaves out come from `defaults`. */
 export function readPin(yaml: YamlReader, node: Node, what: string, defaults?: ConfiguredPin): ConfiguredPin {
   const values = yaml.valuesByKey(node, what, PIN_KEYS)
   const read = (key: string, whyNot: (text: string) => string | undefined): string | undefined => {
@@ -50,7 +50,8 @@ export function readVendored(yaml: YamlReader, node: Node): Vendored {
 function readFolder(yaml: YamlReader, node: Node, what: string): string {
   const text = yaml.text(node, what).replaceAll('\\', '/')
   const fault = whyUnsafe(text)
-  if (fault) yaml.fail(node, `${what}, ${quote(text)}, ${fault}. Give a relative path.`)
+  if (fault)
+    yaml.fail(node, `${what}, ${quote(text)}, ${fault}. Give a relative path with no ".." or ".git" in it.`)
   return tidyPath(`./${text}`)
 }
 

@@ -9,6 +9,7 @@ import { folderAboveQueue } from './places.js'
 import { nameOfPin, resolvePin, type SourcePin } from './upstream.js'
 
 export interface Settings {
+  /** The selected guards. */
   guards: string[]
   dialect: Dialect
   /** Whether the user chose the dialect. If not, it is the default for the series' path. */
@@ -18,7 +19,7 @@ export interface Settings {
   source: string
   /** Whether an input or the config gave `source`. If neither did, the pin is the source, if there is one. */
   sourceStated: boolean
-  /** The pin of that source, if it has one. */
+  /** The upstream commit that `source` is pinned to, if any. */
   upstream: SourcePin | undefined
   /** Those of the config's `sources` that this run tries, in the folders where it finds them. */
   sources: readonly GuardedSource[]
@@ -47,6 +48,7 @@ export function resolveSettings(given: Given, config: Config, seriesPath: string
   const fix = parseFixes(values.fix ?? '')
   const sources = resolveSources(given, config, guards)
   const picked = sourceUnder(sources, guards)
+  // With `queues`, each queue patches the folder that it lies in by default, and not the whole workspace.
   const packageFolder = given.queues === undefined ? undefined : folderAboveQueue(seriesPath)
   return {
     guards,
@@ -75,6 +77,7 @@ export function resolveSettings(given: Given, config: Config, seriesPath: string
   }
 }
 
+/** Those of the config's `sources` that the run tries, after the inputs have overridden their folders and pins. */
 function resolveSources(given: Given, config: Config, guards: readonly string[]): GuardedSource[] {
   const tried =
     given.source === undefined ? config.sources : sourcesInFolder(config.sources, given.source, guards)
@@ -116,6 +119,7 @@ export function triesSelection({ verify, apply }: Settings): boolean {
   return verify === 'selection' || apply !== 'none'
 }
 
+/** Whether the run reads the source at all. If not, it only plans and checks the queue. */
 export function usesSource({ verify, apply }: Settings): boolean {
   return verify !== 'none' || apply !== 'none'
 }

@@ -1,4 +1,5 @@
-// Which commit of which repository the patches apply to, from the config and the inputs that override it.
+// Works out the "pin": which commit of which upstream repository the patches apply to. The config names it, and the
+// inputs may override that.
 import { QgateError, type Place } from '../errors.js'
 import { quote } from '../text/words.js'
 import type { Given } from './options.js'
@@ -43,7 +44,7 @@ export interface SourcePin extends Pin {
   folder?: string
 }
 
-/** Joins the config's pin with the inputs that override it. It gives undefined if there is no pin. */
+/** Joins the config's pin with the inputs that override it. Returns undefined if there is no pin. */
 export function resolvePin(
   configured: ConfiguredPin | undefined,
   given: Pick<Given, 'upstream' | 'upstream-ref'>,

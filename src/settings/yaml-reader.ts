@@ -24,7 +24,10 @@ export interface Field {
   value: Node
 }
 
-/** Walks a YAML document in which every scalar is a string. Each error carries its line. */
+/**
+ * Walks a YAML document in which every scalar is a string. A method that reads a node throws a QgateError if the node is
+ * of another kind, and its parameter `what` names the node in that error.
+ */
 export class YamlReader {
   private readonly lines = new LineCounter()
   private readonly document: Document
@@ -40,7 +43,7 @@ export class YamlReader {
       .replaceAll('\u00a0', ' ')
       .replace(/^[ \t]+/gm, (indent) => indent.replaceAll('\t', '  '))
     const conflict = plain.search(/^<{7}( |$)/m)
-    // The library's check for repeated keys takes quadratic time, so `fields` makes it.
+    // The library's check for repeated keys takes quadratic time, so `fields` checks for them instead.
     const options = {
       schema: 'failsafe',
       lineCounter: this.lines,

@@ -97,19 +97,14 @@ export async function openForApply(
   return { commits: { branch, source } }
 }
 
-/** Undefined if the source of this name was not opened. */
-export function keyOfSource({ keys }: Target, name: string): string | undefined {
-  const key = keys.get(name)
-  return typeof key === 'string' ? key : undefined
-}
-
 /** Undefined if the selected guards pick none of the config's `sources`, or one that was not opened. */
 export function keyOfSelectedSource(
   target: Target,
   { source, sources, guards }: Settings,
 ): string | undefined {
   const isPicked = sources.length === 0 || sourceUnder(sources, guards) !== undefined
-  return isPicked ? keyOfSource(target, source) : undefined
+  const key = isPicked ? target.keys.get(source) : undefined
+  return typeof key === 'string' ? key : undefined
 }
 
 /** The source that the selected guards pick, if that is a fetched upstream commit. */
