@@ -86,8 +86,11 @@ export function checkAllMerged({ fates }: Evaluation): DraftFinding[] {
 
 /** `word` is "applied" for the message. The finding's identity needs "on", which is how it was first released. */
 function describeSource(source: string, { names, record }: Pushed, word: 'applied' | 'on'): string {
+  const subject = source ? `The source ${quote(source)}` : 'The source'
+  // The names are not known if git refuses to read the repository.
+  if (names.length === 0) return `${subject} may have patches applied.`
   const which = `${counted(names.length, 'patch', 'patches')} ${word} (${listed(names.map(quote), 2)})`
-  return `The source ${source && `${quote(source)} `}has ${which}, according to ${record}.`
+  return `${subject} has ${which}, according to ${record}.`
 }
 
 function describeUnpatched(source: string, applied: Pushed): DraftFinding {
