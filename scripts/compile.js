@@ -1,4 +1,5 @@
-// Compiles src/ with Rolldown: for dist/, for the tests' long-lived runner (__tests__/support/runner/), and for coverage.
+// Compiles src/ with Rolldown: for dist/, for the tests' long-lived runner (__tests__/support/runner/), and for
+// coverage.
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { build } from 'rolldown'

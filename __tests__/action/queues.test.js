@@ -232,17 +232,20 @@ const COUNTING_GIT = patching(`
   const { spawnSync } = childProcess
   childProcess.spawnSync = (...args) => (console.log('git call'), spawnSync(...args))`)
 
-test('twelve changed series take as many git calls as two', () => {
-  const gitCallsFor = (count) => {
-    const filesWith = (series) =>
-      Object.assign({}, ...Array.from({ length: count }, (_, at) => pack(at, `${series} # ${at}\n`)))
-    const root = write(repository(filesWith('a.patch')), filesWith('a.patch #+x'))
-    const { report, log } = action(root, { queues: QUEUES, base: 'HEAD' }, COUNTING_GIT)
-    expect(report.queues.filter(({ comparison }) => comparison)).toHaveLength(count)
-    return log.match(/^git call$/gm).length
-  }
-  expect(gitCallsFor(12)).toBe(gitCallsFor(2))
-})
+test.each(['none', 'all'])(
+  'with verify: %s, twelve changed series take as many git calls as two',
+  (verify) => {
+    const gitCallsFor = (count) => {
+      const filesWith = (series) =>
+        Object.assign({}, ...Array.from({ length: count }, (_, at) => pack(at, `${series} # ${at}\n`)))
+      const root = write(repository(filesWith('a.patch')), filesWith('a.patch #+x'))
+      const { report, log } = action(root, { queues: QUEUES, verify, base: 'HEAD' }, COUNTING_GIT)
+      expect(report.queues.filter(({ comparison }) => comparison)).toHaveLength(count)
+      return log.match(/^git call$/gm).length
+    }
+    expect(gitCallsFor(12)).toBe(gitCallsFor(2))
+  },
+)
 
 test('the base takes as many git calls for twelve queues as for two', () => {
   const [few, many] = [2, 12].map((count) => {

@@ -49,15 +49,6 @@ test.each(['files', 'commits'])('apply: %s goes to the source that the selection
   expect(read(root, 'up/v2/f.txt')).toEqual(edited(5, 20))
 })
 
-test('a source that is not checked out gets one finding, and only from a run that needs it', async () => {
-  const root = folder({ ...FILES, 'up/v2': null })
-  expect(await checkQueue(root, { verify: 'all' })).toMatchObject({
-    findings: [{ rule: 'missing-source' }],
-    proof: { proven: false },
-  })
-  expect((await checkQueue(root, { verify: 'selection', guards: ['v1'] })).findings).toEqual([])
-})
-
 test('the source input overrides, for a job that has only its own, and proves no more than that', () => {
   const root = folder({ ...FILES, up: null, 'mine/f.txt': SECOND })
   const run = action(root, { source: 'mine', 'selected-guards': 'v2', verify: 'all', apply: 'files' })

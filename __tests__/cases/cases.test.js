@@ -74,6 +74,7 @@ test.each(names)('%s', (name) => {
 test('every rule has a case', () => {
   const output = names.map((name) => read(CASES, `${name}.expected`)).join('')
   const hasCase = (rule) => output.includes(` [${rule}]\n`) || output.includes(`::error title=${rule},`)
-  // This rule needs a history that has lost a commit or a file. upstream/upgrade.test.js and action/base.test.js make one.
+  // This rule needs a history that has lost a commit or a file. upstream/upgrade.test.js and action/base.test.js make
+  // one.
   expect(Object.keys(RULES).filter((rule) => !hasCase(rule))).toEqual(['previous-unavailable'])
 })

@@ -29,7 +29,7 @@ describe('forbid', () => {
     expect(await fix(files, { fix: 'forbid' }, { 'f.txt': FILE, 'g.txt': FILE })).toEqual({
       written: {},
       fixed: [],
-      left: ['c.patch: Its clash is not ruled out because that would rule out the selection one.'],
+      left: ['c.patch: Its clash is not ruled out because that would rule out the selection "one".'],
     })
   })
 

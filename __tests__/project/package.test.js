@@ -101,7 +101,7 @@ describeWith('man').each(NPM_FOLDERS)('installed outside the checkout as the doc
       const report: qgate.Report = await qgate.checkQueue('.', { verify: 'all' })
       // @ts-expect-error The dialects are a closed list.
       const refused = await qgate.checkQueue('.', { dialect: 'svn' }).catch((error) => error instanceof qgate.QgateError)
-      console.log(JSON.stringify([Object.keys(qgate), pushed, report.proof?.proven, refused]))`
+      console.log(JSON.stringify({ exports: Object.keys(qgate), pushed, proven: report.proof?.proven, refused }))`
     write(root, { 'use.ts': program })
     run(root, process.execPath, [
       join(PROJECT, 'node_modules/typescript/bin/tsc'),
@@ -115,12 +115,12 @@ describeWith('man').each(NPM_FOLDERS)('installed outside the checkout as the doc
       '--skipDefaultLibCheck',
       'use.ts',
     ])
-    expect(JSON.parse(run(root, NODE, ['use.js']))).toEqual([
-      ['QgateError', 'checkQueue', 'evaluateSeries'],
-      ['a'],
-      true,
-      true,
-    ])
+    expect(JSON.parse(run(root, NODE, ['use.js']))).toEqual({
+      exports: ['QgateError', 'checkQueue', 'evaluateSeries'],
+      pushed: ['a'],
+      proven: true,
+      refused: true,
+    })
   })
 })
 

@@ -15,7 +15,9 @@ function filesOf(source, patch, options) {
   return { ...source, 'patches/series': `p ${options.join(' ')}\n`, 'patches/p': patch }
 }
 
-/** Returns qgate's `tree`, and its `finding` about the tool `name`. There is no tree if qgate cannot apply the patch. */
+/**
+ * Returns qgate's `tree`, and its `finding` about the tool `name`. There is no tree if qgate cannot apply the patch.
+ */
 export async function predict(name, source, patch, options = []) {
   const { queue, settings, ...inputs } = await openInMemory(filesOf(source, patch, options), {
     verify: 'selection',

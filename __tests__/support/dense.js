@@ -48,8 +48,8 @@ function writePatch(old, { action, hunks, context, inOrder }) {
 }
 
 /**
- * Generates the `files` of a workspace. Its `valid` selections, and whether a patch `isPushed` under one, are worked out
- * without the engine.
+ * Generates the `files` of a workspace. Its `valid` selections, and whether a patch `isPushed` under one, are worked
+ * out without the engine.
  */
 export function denseQueues(mostGuards) {
   const sizes = fc.tuple(

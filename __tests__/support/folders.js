@@ -10,7 +10,9 @@ export const isPosix = process.platform !== 'win32'
 /** Set QGATE_NODE to run the bundle on another Node than the tests'. */
 export const NODE = process.env.QGATE_NODE ?? process.execPath
 
-/** Jest cannot time out a synchronous child process. It gets SIGKILL, since qgate delays other signals while it writes. */
+/**
+ * Jest cannot time out a synchronous child process. It gets SIGKILL, since qgate delays other signals while it writes.
+ */
 export const DEADLINE = { timeout: 120_000, killSignal: 'SIGKILL' }
 
 const scratch = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'qgate-test-')))
@@ -19,7 +21,10 @@ afterAll(() => fs.rmSync(scratch, { recursive: true, force: true }))
 /** Neither git nor Node knows this scheme, so a test that brings no server of its own connects to nothing. */
 export const NO_SERVER = 'none://nowhere.invalid'
 
-/** The environment of every program that a test starts. As in a GitHub job, it has no user's settings and no git identity. */
+/**
+ * The environment of every program that a test starts. As in a GitHub job, it has no user's settings and no git
+ * identity.
+ */
 export const ENV = {
   PATH: [dirname(NODE), process.env.PATH].join(delimiter),
   SYSTEMROOT: process.env.SYSTEMROOT,
@@ -59,7 +64,9 @@ export function read(root, name, encoding = 'utf8') {
   return fs.readFileSync(join(root, name), encoding)
 }
 
-/** Reads every file and empty folder under `root`, in the form that `write` takes. Text has one character for each byte. */
+/**
+ * Reads every file and empty folder under `root`, in the form that `write` takes. Text has one character for each byte.
+ */
 export function treeOf(root, ignored = ['.git', '.hg', '.pc', 'patches'], prefix = '') {
   const tree = {}
   for (const entry of fs.readdirSync(join(root, prefix), { withFileTypes: true })) {
@@ -148,7 +155,10 @@ const PROBES = {
   'dpkg-source': ['--version'],
 }
 
-/** Returns `describe` if these programs are installed, and otherwise `describe.skip`. CI sets QGATE_REQUIRE_PEERS to forbid that. */
+/**
+ * Returns `describe` if these programs are installed, and otherwise `describe.skip`. CI sets QGATE_REQUIRE_PEERS to
+ * forbid that.
+ */
 export function describeWith(...names) {
   const present = names.every((name) => {
     const { code, stdout } = tool(scratch, name, PROBES[name], '')

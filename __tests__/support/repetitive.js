@@ -44,8 +44,8 @@ export const repetitiveCases = fc.record({
 const textOf = (lines) => lines.map(({ text }) => `${text}\n`).join('')
 
 /**
- * `previous` and `next` are the two releases of f.c. On the way, upstream first makes the change to other functions, which
- * gives `between`, and then perhaps takes the patch, which gives `taken`.
+ * `previous` and `next` are the two releases of f.c. On the way, upstream first makes the change to other functions,
+ * which gives `between`, and then perhaps takes the patch, which gives `taken`.
  */
 export function buildRepetitive({
   body,

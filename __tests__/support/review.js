@@ -9,8 +9,8 @@ const sourceFiles = (files) =>
   JSON.stringify(Object.entries(files).filter(([path]) => !path.startsWith('patches/')))
 
 /**
- * Reviews `headFiles` against `baseFiles`, with no git. If `knowsBaseSource` is false, the base's source cannot be read,
- * as when a job unpacks the source from an archive.
+ * Reviews `headFiles` against `baseFiles`, with no git. If `knowsBaseSource` is false, the base's source cannot be
+ * read, as when a job unpacks the source from an archive.
  */
 export async function reviewInMemory(
   baseFiles,

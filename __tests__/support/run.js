@@ -21,7 +21,9 @@ function requestToRun(program, args, { cwd, env }) {
   return { kind: 'qgate', program, args, cwd, env, patch: env[PATCH] }
 }
 
-/** Sets up what GitHub gives a step. `collect` reads the outputs, the report and the summary once the action has ended. */
+/**
+ * Sets up what GitHub gives a step. `collect` reads the outputs, the report and the summary once the action has ended.
+ */
 function prepare(workspace, inputs, env) {
   const temp = folder({ output: '', summary: '' })
   const variables = {
@@ -145,7 +147,9 @@ export function patching(code) {
   return { [PATCH]: code }
 }
 
-/** An environment in which qgate gets a process of its own, and `code` runs there first, with `fs` and `childProcess`. */
+/**
+ * An environment in which qgate gets a process of its own, and `code` runs there first, with `fs` and `childProcess`.
+ */
 export function preloading(code) {
   const script = `const fs = require('node:fs'), childProcess = require('node:child_process')\n${code}`
   return {

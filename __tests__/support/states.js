@@ -24,7 +24,9 @@ const FAULTS = {
     'throw Object.assign(new Error("ENOSPC: no space left on device"), { code: "ENOSPC", syscall: "write" })',
 }
 
-/** An environment in which the fault strikes at the `count`th write: a rename, or a git command that changes something. */
+/**
+ * An environment in which the fault strikes at the `count`th write: a rename, or a git command that changes something.
+ */
 export function faultAt(count, fault) {
   return (fault === 'kill' ? preloading : patching)(`
     let writes = 0

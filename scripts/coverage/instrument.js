@@ -13,8 +13,8 @@ export function instrument(source, path) {
 }
 
 /**
- * Saves the counts of this process. Which statement each count belongs to is not saved, since run.js works that out again.
- * `fs` is a parameter because the text of this function is also pasted into the bundles.
+ * Saves the counts of this process. Which statement each count belongs to is not saved, since run.js works that out
+ * again. `fs` is a parameter because the text of this function is also pasted into the bundles.
  */
 export function saveCounts(fs, folder) {
   const files = Object.values(globalThis.__coverage__ ?? {}).map(({ path, s, f, b }) => ({ path, s, f, b }))

@@ -1,5 +1,5 @@
-// The runner: a long-lived Node process that runs qgate from src/, and starts other programs for the tests.
-// Before each run of qgate it resets the environment, the arguments and the current folder, as a new process would have them.
+// The runner: a long-lived Node process that runs qgate from src/, and starts other programs for the tests. Before each
+// run of qgate it resets the environment, the arguments and the current folder, as a new process would have them.
 import childProcess from 'node:child_process'
 import fs from 'node:fs'
 import { syncBuiltinESMExports } from 'node:module'
