@@ -3,7 +3,7 @@
 import { rethrowIfBug } from '../errors.js'
 import { LIMITS } from '../limits.js'
 import type { UpstreamCommit, CommitLog } from '../patch/commit-log.js'
-import { within } from '../text/paths.js'
+import { isUnder, pathFrom, within } from '../text/paths.js'
 import { missingBlobs } from './blobs.js'
 import { asLines, type Git } from './git.js'
 import type { Repository } from './repository.js'
@@ -125,8 +125,8 @@ export class GitCommitLog implements CommitLog {
       const [, oldMode, newMode, oldId, newId] = row
       const path = fields[at + 1]!
       at += 2
-      if (prefix !== '' && !path.startsWith(`${prefix}/`)) continue
-      commits.at(-1)!.edits.set(prefix === '' ? path : path.slice(prefix.length + 1), {
+      if (!isUnder(prefix, path)) continue
+      commits.at(-1)!.edits.set(pathFrom(prefix, path), {
         before: HAS_CONTENT.test(oldMode!) ? oldId : undefined,
         after: HAS_CONTENT.test(newMode!) ? newId : undefined,
       })

@@ -19,12 +19,11 @@ import { LINK } from '../patch/patch.js'
 import { parsePatch } from '../patch/read/parse.js'
 import { savedBytes } from '../queue/overlay-files.js'
 import { touchedPaths, type QueuePatch } from '../queue/queue.js'
-import { within } from '../text/paths.js'
+import { pathFrom, within } from '../text/paths.js'
 import { quote } from '../text/words.js'
 import { descriptionOf } from './build-commits.js'
 import { storedEntry } from './commit-chain.js'
 import { patchWith, type OpenStack } from './open-stack.js'
-import { pathInSource } from './queue-or-source.js'
 import { withoutTrailers } from './trailers.js'
 
 /** What to change in the header. */
@@ -63,7 +62,7 @@ export class PatchWriter {
     this.wanted = new Tree(this.source)
     for (const { path, to } of changes) {
       const file = sourceEntryOf(to, () => blobs.content(to!.id)) as File | undefined
-      this.wanted.set(pathInSource(prefix, path), file ?? null)
+      this.wanted.set(pathFrom(prefix, path), file ?? null)
     }
   }
 

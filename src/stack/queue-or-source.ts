@@ -5,20 +5,11 @@ import { CommitFiles } from '../git/commit-files.js'
 import { parseSeries } from '../series/parse.js'
 import { PATCH_EXTENSION } from '../series/series.js'
 import { decodeText } from '../text/encoding.js'
-import { parentOf, within } from '../text/paths.js'
+import { isUnder, parentOf, within } from '../text/paths.js'
 import { realPathOf, relativePath } from '../workspace/paths.js'
 import type { OpenStack } from './open-stack.js'
 
 type PathTest = (path: string) => boolean
-
-export function isUnder(folder: string, path: string): boolean {
-  return folder === '' || path.startsWith(`${folder}/`)
-}
-
-/** The path from the top of the source, which is at `prefix`. */
-export function pathInSource(prefix: string, path: string): string {
-  return prefix === '' ? path : path.slice(prefix.length + 1)
-}
 
 /**
  * Returns a test for whether a file belongs to the queue. Every file in the queue's folder does, except those in

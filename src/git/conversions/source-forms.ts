@@ -11,7 +11,7 @@ import { Tree, type File, type Source } from '../../patch/apply/tree.js'
 import type { Change } from '../../patch/changes.js'
 import { EXECUTABLE, LINK, REGULAR } from '../../patch/patch.js'
 import { touchedPaths, type QueuePatch } from '../../queue/queue.js'
-import { parentOf, within } from '../../text/paths.js'
+import { isUnder, parentOf, pathFrom, within } from '../../text/paths.js'
 import { lstatOf, relativePath } from '../../workspace/paths.js'
 import { findWorkTree, workTreeAt, type WorkTree } from '../../workspace/work-tree.js'
 import { LazyFile } from '../snapshot.js'
@@ -182,14 +182,12 @@ export class SourceForms {
 }
 
 function pathInWorkTree({ inSource, inWorkTree }: WorkTreePart, path: string): string {
-  return within(inWorkTree, inSource === '' ? path : path.slice(inSource.length + 1))
+  return within(inWorkTree, pathFrom(inSource, path))
 }
 
 /** Returns a view of the part's work tree that uses the .gitattributes files as the patches leave them. */
 function viewAfter(tree: Tree, part: WorkTreePart): WorkTreeView {
-  const patched = [...tree.changed].filter(
-    ([path]) => isAttributesFile(path) && (part.inSource === '' || path.startsWith(`${part.inSource}/`)),
-  )
+  const patched = [...tree.changed].filter(([path]) => isAttributesFile(path) && isUnder(part.inSource, path))
   if (patched.length === 0) return part.view
   const contents = new Map(patched.map(([path, file]) => [pathInWorkTree(part, path), file?.content]))
   const onDisk = attributeFilesOnDisk(part.view.workTree)

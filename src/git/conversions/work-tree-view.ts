@@ -1,6 +1,7 @@
 // Shows the files of a work tree as git sees them: in the form that git would store, and with the modes of its index.
 import { join } from 'node:path'
 import { rethrowIfBug } from '../../errors.js'
+import { isUnder } from '../../text/paths.js'
 import { withTemporaryFolder } from '../../workspace/temporary-folder.js'
 import type { WorkTree } from '../../workspace/work-tree.js'
 import { Blobs } from '../blobs.js'
@@ -58,7 +59,7 @@ export class WorkTreeView {
   }
 
   tracksAnyIn(folder: string): boolean {
-    return [...this.indexed().keys()].some((path) => folder === '' || path.startsWith(`${folder}/`))
+    return [...this.indexed().keys()].some((path) => isUnder(folder, path))
   }
 
   /** Returns what `git add` would store for these regular files on disk. The paths must come from `conversionsOf`. */

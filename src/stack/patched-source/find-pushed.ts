@@ -23,7 +23,10 @@ import type { Pushed } from './unpatched-source.js'
 export class PushedFinder {
   private commits: PushedCommits | undefined
 
-  /** Returns the patches that are applied in `folder`. Evidence that also gives the unpatched source is preferred. */
+  /**
+   * Returns the patches that are applied in `folder`. The best evidence wins: first one that also gives the unpatched
+   * source, then one that at least names the patches.
+   */
   async find(workspace: Workspace, queue: Queue, folder: string): Promise<Pushed | undefined> {
     const disk = new CheckoutSource(folder, queue.patches)
     const byQuilt = pushedByQuilt(queue, disk)
@@ -45,7 +48,7 @@ export class PushedFinder {
       }
     }
     const records = [inFiles, committed, byQuilt, pushedByMercurial(queue, disk)]
-    return records.find(hasUnpatchedSource) ?? records.find(Boolean)
+    return records.find(hasUnpatchedSource) ?? records.find((record) => record?.names.length) ?? committed
   }
 }
 

@@ -9,7 +9,9 @@ import { openRepository, type Repository } from '../../git/repository.js'
 import { GITLINK, holdsContent, sourceEntryOf } from '../../git/snapshot.js'
 import { isFile, type Source } from '../../patch/apply/tree.js'
 import type { Queue } from '../../queue/queue.js'
+import { isUnder, pathFrom } from '../../text/paths.js'
 import { quote } from '../../text/words.js'
+import { mayHavePushed } from '../../transaction/state-folder.js'
 import { seriesPathFrom, type Workspace } from '../../workspace/locate.js'
 import { relativePath } from '../../workspace/paths.js'
 import { findWorkTree, type WorkTree } from '../../workspace/work-tree.js'
@@ -39,24 +41,26 @@ interface RecentHistory {
 
 /** Finds the patch commits of queues. It reads the history of each repository once, however many queues are in it. */
 export class PushedCommits {
-  private readonly histories = new Map<string, RecentHistory | undefined>()
+  private readonly histories = new Map<string, RecentHistory | QgateError | undefined>()
 
   /** Returns the work tree that the folder lies in, or undefined if git cannot read one. */
   checkoutOf(folder: string): CheckoutState | undefined {
-    return this.historyOf(folder)?.checkout
+    const history = this.historyOf(folder)
+    return history instanceof QgateError ? undefined : history?.checkout
   }
 
   /** Returns the queue's patches that are applied as commits. `source` is the source in `folder`. */
   find(workspace: Workspace, queue: Queue, folder: string, source: Source): Pushed | undefined {
     const history = this.historyOf(folder)
     if (!history) return undefined
+    if (history instanceof QgateError) return possiblyPushed(history, workspace, folder)
     const { checkout } = history
     const { repository } = checkout
     const series = seriesPathFrom(repository.top, workspace)
     const merge = readMergeState(repository)
     if (merge?.queue === series) return pushedByMerge(merge.patch)
-    // A reworded commit whose patch the series no longer lists has become an ordinary commit.
     const listed = new Set(queue.patches.map(({ entry }) => entry.name))
+    // A reworded commit whose patch the series no longer lists has become an ordinary commit.
     const noLongerPatches = new Set(
       history.recentPatches
         .filter(({ isReworded, patch }) => isReworded && !listed.has(patch))
@@ -66,11 +70,10 @@ export class PushedCommits {
       each.queue === series && !noLongerPatches.has(each.commit)
     const recent = history.recentPatches.filter(isOwn)
     const prefix = relativePath(repository.top, folder)
-    const others = appliedFromOtherQueue(history.recentPatches, listed, { queue: series, prefix })
     if (recent.length === 0) {
-      return (
-        others[0] && fromOtherQueue(others, popCommandFor(others[0], prefix, repository.top, workspace.root))
-      )
+      const others = appliedFromOtherQueue(history.recentPatches, listed, { queue: series, prefix })
+      if (others.length === 0) return undefined
+      return fromOtherQueue(others, popCommandFor(others[0]!, prefix, repository.top, workspace.root))
     }
 
     history.firstParentPatches ??= readAllPatchCommits(history)
@@ -92,7 +95,7 @@ export class PushedCommits {
     return { ...pushed, unpatched: { why, otherwise: 'fold those changes in with "git qrefresh"', released } }
   }
 
-  private historyOf(folder: string): RecentHistory | undefined {
+  private historyOf(folder: string): RecentHistory | QgateError | undefined {
     const workTree = findWorkTree(folder)
     return workTree && remembered(this.histories, workTree.top, () => readHistory(workTree))
   }
@@ -117,6 +120,24 @@ function fromOtherQueue(commits: readonly Trailers[], popCommand: string): Pushe
   }
 }
 
+/**
+ * Without the history, a patch that is applied as a commit cannot be told from one that upstream has merged. That doubt
+ * is reported if qgate has written in this repository before, or if `fix` might delete the patch.
+ */
+function possiblyPushed(gitError: QgateError, { given }: Workspace, folder: string): Pushed | undefined {
+  if (given.fix === undefined && !mayHavePushed(findWorkTree(folder)!)) return undefined
+  return {
+    names: [],
+    record: 'its commits',
+    howToPop: 'Make "git log" work in the source',
+    unpatched: {
+      why: `Its history cannot be read: ${gitError.message.replace(/\.$/, '')}.`,
+      otherwise: 'set the rule "pop-first" to "off" if no patch is applied',
+      mayBeGone: true,
+    },
+  }
+}
+
 function pushedByMerge(patch: string): Pushed {
   const unpatched = { why: 'That merge is unfinished.', otherwise: 'finish it with "git qrefresh"' }
   return {
@@ -128,13 +149,14 @@ function pushedByMerge(patch: string): Pushed {
 }
 
 /**
- * Reads the most recent commits. Returns undefined if git is missing or refuses, since a queue can be verified without
- * git.
+ * Reads the most recent commits, or returns undefined if there are none yet. If git is missing or refuses the
+ * repository, the error is returned and not thrown, since a queue can be verified without git.
  */
-function readHistory(workTree: WorkTree): RecentHistory | undefined {
+function readHistory(workTree: WorkTree): RecentHistory | QgateError | undefined {
   try {
     const repository = openRepository(workTree)
-    const commits = readLog(repository, [`-${MOST_RECENT}`, 'HEAD'])
+    const commits = readLog(repository, [`-${MOST_RECENT}`, '--ignore-missing', 'HEAD'])
+    if (commits.length === 0) return undefined
     const reworded = new RewordedCommits(repository)
     const recentPatches = commits.flatMap((commit) => {
       const own = readTrailers(commit.message)
@@ -143,7 +165,7 @@ function readHistory(workTree: WorkTree): RecentHistory | undefined {
     })
     return { checkout: new CheckoutState(repository), commits, recentPatches }
   } catch (error) {
-    if (error instanceof QgateError) return undefined
+    if (error instanceof QgateError) return error
     throw error
   }
 }
@@ -202,13 +224,12 @@ function earlierFiles(
   changes: ReadonlyMap<string, Difference>,
   prefix: string,
 ): UnpatchedSource['earlier'] {
-  const lead = prefix && `${prefix}/`
-  const inSource = [...changes.values()].filter(({ path }) => path.startsWith(lead))
+  const inSource = [...changes.values()].filter(({ path }) => isUnder(prefix, path))
   blobs.load(inSource.flatMap(({ from }) => (holdsContent(from) ? from.id : [])))
   return new Map(
     inSource.map(({ path, from }) => {
       const entry = sourceEntryOf(from, () => blobs.content(from!.id))
-      return [path.slice(lead.length), isFile(entry) ? entry : null]
+      return [pathFrom(prefix, path), isFile(entry) ? entry : null]
     }),
   )
 }

@@ -5,14 +5,14 @@ import { isReject } from '../../patch/apply/apply-issue.js'
 import { parsePatch } from '../../patch/read/parse.js'
 import { Tree, type File, type Source, type SourceEntry } from '../../patch/apply/tree.js'
 import { isFullyRead, type Queue, type QueuePatch } from '../../queue/queue.js'
-import { within } from '../../text/paths.js'
+import { isUnder, pathFrom, within } from '../../text/paths.js'
 
 /** GNU patch's default fuzz, with which quilt may have applied a patch. */
 const FUZZ = 2
 
 /** What is known of the patches that some tool has applied to a source. */
 export interface Pushed {
-  /** The names of the patches, lowest first. */
+  /** The names of the patches, lowest first. It is empty if qgate cannot tell whether any are applied. */
   names: readonly string[]
   /** Where they are recorded, as words that follow "according to". */
   record: string
@@ -60,10 +60,9 @@ export class UnpatchedSource implements Source {
   }
 
   list(folder: string): string[] {
-    const lead = folder && `${folder}/`
     const names = new Set(this.source.entry(folder) === 'folder' ? this.source.list(folder) : [])
     for (const path of this.earlier.keys()) {
-      if (path.startsWith(lead)) names.add(path.slice(lead.length).split('/', 1)[0]!)
+      if (isUnder(folder, path)) names.add(pathFrom(folder, path).split('/', 1)[0]!)
     }
     return [...names].filter((name) => this.entry(within(folder, name)) !== undefined)
   }

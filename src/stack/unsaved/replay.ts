@@ -9,9 +9,9 @@ import { parsePatch } from '../../patch/read/parse.js'
 import { isReject } from '../../patch/apply/apply-issue.js'
 import { Tree } from '../../patch/apply/tree.js'
 import type { QueuePatch } from '../../queue/queue.js'
+import { isUnder, pathFrom } from '../../text/paths.js'
 import { reversedChangesOf } from '../patched-source/unpatched-source.js'
 import type { OpenStack } from '../open-stack.js'
-import { isUnder, pathInSource } from '../queue-or-source.js'
 import type { Applied } from '../stack.js'
 import { storeFiles } from '../store-files.js'
 import type { Edits } from '../trailers.js'
@@ -90,7 +90,7 @@ export function patchCoversCommit(
   const undoing = resolveChanges(parsePatch(diffCommits(repository, parent, applied.commit, prefix)), 1, true)
   // A reversed diff could also apply by chance, and ignores modes. So the patch must itself change each of the files.
   const isMadeByPatch = ({ path, to }: Difference): boolean => {
-    const inSource = pathInSource(prefix, path)
+    const inSource = pathFrom(prefix, path)
     return tree.changed.has(inSource) && tree.file(inSource)?.mode === to?.mode
   }
   return (
