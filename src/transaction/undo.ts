@@ -57,19 +57,7 @@ export async function undoOrRedo(
     return startingFromRepository(change, status, direction, refusal)
   })
   const files = wanted.files.map(startingFromDisk)
-  const edited = files.filter(({ before }, at) => {
-    const expected = wanted.files[at]!
-    return hashOf(before) !== hashOf(expected.before) && hashOf(before) !== hashOf(expected.after)
-  })
-  if (edited.length > 0 && !force) {
-    const names = listed(
-      edited.map(({ root, path }) => quote(relativePath(log.state.home, join(root, path)))),
-    )
-    const wayBack = direction === 'undo' ? 'git qundo --redo' : 'git qundo'
-    throw new QgateError(
-      `${refusal} that would overwrite later changes to ${names}. Take those back, or add --force; "${wayBack}" then brings them back.`,
-    )
-  }
+  if (!force) refuseLaterEdits(files, wanted.files, log.state.home, direction, refusal)
 
   const written = { files, repositories }
   const newList = { ...list, done: list.done + (direction === 'undo' ? -1 : 1) }
@@ -84,6 +72,26 @@ export async function undoOrRedo(
   )
   await transaction.carryOut({ files: [...differing, ...logFiles], repositories })
   return step
+}
+
+/** Refuses if a file on disk is neither as the step found it nor as the step left it. */
+function refuseLaterEdits(
+  onDisk: readonly FileChange[],
+  logged: readonly FileChange[],
+  home: string,
+  direction: Direction,
+  refusal: string,
+): void {
+  const edited = onDisk.filter(({ before }, at) => {
+    const expected = logged[at]!
+    return hashOf(before) !== hashOf(expected.before) && hashOf(before) !== hashOf(expected.after)
+  })
+  if (edited.length === 0) return
+  const names = listed(edited.map(({ root, path }) => quote(relativePath(home, join(root, path)))))
+  const wayBack = direction === 'undo' ? 'git qundo --redo' : 'git qundo'
+  throw new QgateError(
+    `${refusal} that would overwrite later changes to ${names}. Take those back, or add --force; "${wayBack}" then brings them back.`,
+  )
 }
 
 function reversed({ files, repositories }: WritePlan): WritePlan {

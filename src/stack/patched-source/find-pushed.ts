@@ -24,8 +24,8 @@ export class PushedFinder {
   private commits: PushedCommits | undefined
 
   /**
-   * Returns the patches that are applied in `folder`. The best evidence wins: first one that also gives the unpatched
-   * source, then one that at least names the patches.
+   * Returns the patches that are applied in `folder`. It prefers evidence that also gives the unpatched source, and
+   * then evidence that at least names the patches.
    */
   async find(workspace: Workspace, queue: Queue, folder: string): Promise<Pushed | undefined> {
     const disk = new CheckoutSource(folder, queue.patches)
