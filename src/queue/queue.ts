@@ -18,6 +18,8 @@ export interface QueueFiles {
   read(path: string, limit: Limit): Buffer | Unread
   /** Says which files are about to be read, to a store that fetches in batches. */
   expect?(paths: readonly string[]): void
+  /** Reads many files at once, as byte strings by path. A file that it leaves out must be read with `read`. */
+  readInBulk?(paths: readonly string[]): ReadonlyMap<string, string>
 }
 
 /** Why a listed patch's file was not read. */

@@ -3,7 +3,7 @@ import { hash } from 'node:crypto'
 import { QgateError } from '../errors.js'
 import { LIMITS, pastLimit } from '../limits.js'
 import { resolveChanges } from '../patch/changes.js'
-import { decodePatch, packagingOf, tooLarge } from '../patch/read/decode.js'
+import { decodeSaved, tooLarge } from '../patch/read/decode.js'
 import { parsePatch } from '../patch/read/parse.js'
 import type { Entry } from '../series/series.js'
 import { usesSource } from '../settings/settings.js'
@@ -11,11 +11,17 @@ import { replaceLineEnds } from '../text/line-ends.js'
 import { parentOf, whyUnsafe, within } from '../text/paths.js'
 import { printable, quote } from '../text/words.js'
 import { PatchFinder } from './find-patch.js'
-import type { Absence, Queue, QueueFiles, QueuePatch } from './queue.js'
+import type { Absence, Queue, QueueFiles, QueuePatch, Unread } from './queue.js'
 import type { QueueHead } from './read-series.js'
 
 /** The fields of a patch whose file could not be read. */
 const NO_CONTENT = { text: '', headers: [], contentId: '', isEmpty: true, changes: [], problems: [] }
+
+/** An entry of the series with the path of its file, or with the reason why that file is not to be read. */
+type Located = Pick<QueuePatch, 'entry' | 'path' | 'absence'>
+
+/** Is told how large each patch is once it is decompressed. */
+type ByteCounter = (bytes: number) => void
 
 /** Reads the patches of `entries`, which by default are all. */
 export function readQueue(
@@ -23,7 +29,14 @@ export function readQueue(
   head: QueueHead,
   entries: readonly Entry[] = head.series.entries,
 ): Queue {
-  return readEntries(files, head, entries, (patch) => patch)
+  const { path, series, config } = head
+  const located = locatePatches(files, head, entries)
+  const paths = pathsToRead(located)
+  files.expect?.(paths)
+  const contents = files.readInBulk?.(paths)
+  const countBytes = queueSizeCheck(path)
+  const patches = located.map((each) => readPatch(files, each, countBytes, contents?.get(each.path)))
+  return { path, series, config, patches }
 }
 
 /**
@@ -31,43 +44,44 @@ export function readQueue(
  * on Xen's history. A patch whose content is wanted after all, such as for a finding, is read again.
  */
 export function readQueueForGate(files: QueueFiles, head: QueueHead): Queue {
-  const { settings, series } = head
+  const { path, series, config, settings } = head
   if (usesSource(settings) || settings.matrix === 'covering' || settings.headers) {
     return readQueue(files, head)
   }
-  return readEntries(files, head, series.entries, (patch) => withContentOnDemand(files, patch))
+  const located = locatePatches(files, head, series.entries)
+  files.expect?.(pathsToRead(located))
+  const countBytes = queueSizeCheck(path)
+  const patches = located.map((each) => withContentOnDemand(files, readPatch(files, each, countBytes)))
+  return { path, series, config, patches }
 }
 
-function readEntries(
-  files: QueueFiles,
-  { path, series, config }: QueueHead,
-  entries: readonly Entry[],
-  keep: (patch: QueuePatch) => QueuePatch,
-): Queue {
+function locatePatches(files: QueueFiles, { path, series }: QueueHead, entries: readonly Entry[]): Located[] {
   const folder = parentOf(path)
   const finder = new PatchFinder(files, folder)
   const firstListed = new Map(series.entries.toReversed().map((entry) => [entry.name, entry]))
-  const located = entries.map((entry): QueuePatch => {
+  return entries.map((entry) => {
     const unsafe = whyUnsafeName(entry.name)
     const found = unsafe ? undefined : finder.find(entry.name)
     const absence =
       unsafe ??
       whyDuplicate(entry, firstListed.get(entry.name)!) ??
       (found ? undefined : finder.explainAbsence(entry.name))
-    return { entry, path: found ?? within(folder, entry.name), absence, ...NO_CONTENT }
+    return { entry, path: found ?? within(folder, entry.name), absence }
   })
-  files.expect?.(located.filter(({ absence }) => !absence).map((patch) => patch.path))
+}
 
+function pathsToRead(located: readonly Located[]): string[] {
+  return located.filter(({ absence }) => !absence).map(({ path }) => path)
+}
+
+/** Gives a counter that throws once the patches together are past the limit. */
+function queueSizeCheck(seriesPath: string): ByteCounter {
   let total = 0
-  const countBytes = (bytes: number): void => {
+  return (bytes) => {
     total += bytes
     if (total <= LIMITS.queueBytes.most) return
-    throw new QgateError(`The queue is ${pastLimit('queueBytes')}. Split it.`, { file: path })
+    throw new QgateError(`The queue is ${pastLimit('queueBytes')}. Split it.`, { file: seriesPath })
   }
-  const patches = located.map((patch) =>
-    patch.absence ? patch : keep({ ...patch, ...readPatch(files, patch, countBytes) }),
-  )
-  return { path, series, config, patches }
 }
 
 function withContentOnDemand(
@@ -76,7 +90,7 @@ function withContentOnDemand(
 ): QueuePatch {
   let content: QueuePatch | undefined
   const read = (): QueuePatch => {
-    content ??= { entry, path, ...NO_CONTENT, ...readPatch(files, { entry, path }, () => {}) }
+    content ??= readPatch(files, { entry, path, absence }, () => {})
     if (content.contentId === contentId) return content
     throw new QgateError('The patch changed while qgate ran. Run it again.', { file: path })
   }
@@ -120,42 +134,56 @@ function whyDuplicate(entry: Entry, first: Entry): Absence | undefined {
   }
 }
 
-/** `countBytes` is told how large the patch is once it is decompressed. */
+/** `content` is that of the patch's file as a byte string, if it has been read already. */
 function readPatch(
   files: QueueFiles,
-  { entry, path }: Pick<QueuePatch, 'entry' | 'path'>,
-  countBytes: (bytes: number) => void,
-): Partial<QueuePatch> {
-  const saved = files.read(path, 'patchBytes')
-  if (saved === 'missing') {
-    const problem = `${quote(path)} is a folder or a broken link, not a patch file.`
-    return { absence: { rule: 'missing-patch', problem, advice: 'Name a file.' } }
+  located: Located,
+  countBytes: ByteCounter,
+  content?: string,
+): QueuePatch {
+  const { entry, path, absence } = located
+  if (absence) return { ...located, ...NO_CONTENT }
+  if (content === undefined) {
+    const saved = files.read(path, 'patchBytes')
+    if (typeof saved === 'string') return { ...located, ...NO_CONTENT, ...explainUnread(path, saved) }
+    content = saved.toString('latin1')
   }
-  if (saved === 'outside') {
-    const problem = `${quote(path)} leads through a link to outside the workspace, so it is not read.`
-    return { absence: { rule: 'unsafe-path', problem, advice: 'Commit the patch itself.' } }
-  }
-  if (saved === 'too-large') return { problems: [tooLarge('patchBytes')] }
 
-  const text = decodePatch(saved)
-  if (typeof text !== 'string') {
+  const decoded = decodeSaved(content)
+  if ('rule' in decoded) {
     // Decompressing up to the limit took as long as reading that much.
-    if (text.rule === 'unsupported-patch') countBytes(LIMITS.patchBytes.most)
-    return { problems: [text] }
+    if (decoded.rule === 'unsupported-patch') countBytes(LIMITS.patchBytes.most)
+    return { ...located, ...NO_CONTENT, problems: [decoded] }
   }
+  const { text } = decoded
   const parsed = parsePatch(text)
   countBytes(text.length + parsed.binaryBytes)
   const { changes, problems } = resolveChanges(parsed, entry.strip, entry.reverse)
-  const { headers } = parsed
-  const packaging = packagingOf(saved) ?? (parsed.decoded ? 'encoded mail' : undefined)
   return {
+    entry,
+    path,
     text,
-    headers,
-    packaging,
+    headers: parsed.headers,
+    packaging: decoded.packaging ?? (parsed.decoded ? 'encoded mail' : undefined),
     contentId: contentIdOf(text),
     isEmpty: changes.length === 0,
     changes,
     problems,
+  }
+}
+
+function explainUnread(path: string, unread: Unread): Partial<QueuePatch> {
+  switch (unread) {
+    case 'missing': {
+      const problem = `${quote(path)} is a folder or a broken link, not a patch file.`
+      return { absence: { rule: 'missing-patch', problem, advice: 'Name a file.' } }
+    }
+    case 'outside': {
+      const problem = `${quote(path)} leads through a link to outside the workspace, so it is not read.`
+      return { absence: { rule: 'unsafe-path', problem, advice: 'Commit the patch itself.' } }
+    }
+    case 'too-large':
+      return { problems: [tooLarge('patchBytes')] }
   }
 }
 

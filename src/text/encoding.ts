@@ -14,17 +14,17 @@ export interface TextForm {
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ'
 const BYTE_ORDER_MARK = '\ufeff'
 
-/** The byte order of UTF-16 text, told by its mark or by the zero bytes of its first characters. */
-export function utf16Order(bytes: Buffer): 'utf-16le' | 'utf-16be' | undefined {
+/** If a byte string is UTF-16, gives its byte order. The mark tells it, or else the zero bytes near the start do. */
+export function utf16Order(bytes: string): 'utf-16le' | 'utf-16be' | undefined {
   if (bytes.length < 2 || bytes.length % 2 === 1) return undefined
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le'
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be'
+  if (bytes.startsWith('\xff\xfe')) return 'utf-16le'
+  if (bytes.startsWith('\xfe\xff')) return 'utf-16be'
   const units = Math.min(bytes.length / 2, 256)
   let low = 0
   let high = 0
   for (let unit = 0; unit < units; unit++) {
-    if (bytes[2 * unit] === 0) low++
-    if (bytes[2 * unit + 1] === 0) high++
+    if (bytes.charCodeAt(2 * unit) === 0) low++
+    if (bytes.charCodeAt(2 * unit + 1) === 0) high++
   }
   if (high > units / 4 && low < high / 4) return 'utf-16le'
   if (low > units / 4 && high < low / 4) return 'utf-16be'
@@ -32,7 +32,7 @@ export function utf16Order(bytes: Buffer): 'utf-16le' | 'utf-16be' | undefined {
 }
 
 export function decodeText(bytes: Buffer): { text: string; form: TextForm } {
-  const encoding = utf16Order(bytes) ?? (isUtf8(bytes) ? 'utf-8' : 'windows-1252')
+  const encoding = utf16Order(bytes.toString('latin1')) ?? (isUtf8(bytes) ? 'utf-8' : 'windows-1252')
   const text = decodeAs(bytes, encoding)
   const byteOrderMark = text.startsWith(BYTE_ORDER_MARK)
   return { text: byteOrderMark ? text.slice(1) : text, form: { encoding, byteOrderMark } }
@@ -82,6 +82,11 @@ export function isAscii(text: string): boolean {
 /** One spelling for composed and decomposed accents. */
 export function composed(text: string): string {
   return isAscii(text) ? text : text.normalize('NFC')
+}
+
+/** Gives the text in UTF-8, as a byte string. */
+export function asBytes(text: string): string {
+  return Buffer.from(text).toString('latin1')
 }
 
 /** Reads a byte string, which has one character for each byte, as the text it most likely is. */

@@ -2,60 +2,68 @@
 import { gunzipSync } from 'node:zlib'
 import { codeOf } from '../../errors.js'
 import { LIMITS, pastLimit } from '../../limits.js'
-import { decodeText, utf16Order } from '../../text/encoding.js'
+import { asBytes, decodeText, utf16Order } from '../../text/encoding.js'
 import { replaceLineEnds } from '../../text/line-ends.js'
 import type { PatchProblem } from '../patch.js'
 
 /** How the bytes of a patch file differ from the text that its diffs were read from. */
 export type Packaging = 'gzip' | 'UTF-16' | 'byte-order mark' | 'CR line ends' | 'encoded mail'
 
-/** Gives the patch as a byte string. */
+export interface DecodedPatch {
+  /** The patch as a byte string. */
+  text: string
+  /** The outermost packaging that was taken off, if there was any. */
+  packaging?: Packaging
+}
+
+const GZIP_SIGNATURE = '\x1f\x8b'
+const UTF8_BYTE_ORDER_MARK = '\xef\xbb\xbf'
+
 export function decodePatch(saved: Buffer): string | PatchProblem {
-  const bytes = unpack(saved)
-  return 'rule' in bytes ? bytes : withoutMacLineEnds(bytes.toString('latin1'))
+  const decoded = decodeSaved(saved.toString('latin1'))
+  return 'rule' in decoded ? decoded : decoded.text
 }
 
-/** What `decodePatch` has to undo to read these bytes. */
-export function packagingOf(saved: Buffer): Packaging | undefined {
-  if (isGzip(saved)) return 'gzip'
-  if (utf16Order(saved)) return 'UTF-16'
-  const firstLf = saved.indexOf('\n')
-  if ((firstLf < 0 || firstLf === saved.length - 1) && saved.includes('\r')) return 'CR line ends'
-  return hasByteOrderMark(saved) ? 'byte-order mark' : undefined
-}
-
-function isGzip(bytes: Buffer): boolean {
-  return bytes[0] === 0x1f && bytes[1] === 0x8b
-}
-
-function hasByteOrderMark(bytes: Buffer): boolean {
-  return bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf
-}
-
-/** Undoes gzip, UTF-16 and a byte order mark. */
-function unpack(saved: Buffer): Buffer | PatchProblem {
-  let bytes = saved
-  if (isGzip(saved)) {
-    try {
-      bytes = gunzipSync(saved, { maxOutputLength: LIMITS.patchBytes.most })
-    } catch (error) {
-      if (codeOf(error) === 'ERR_BUFFER_TOO_LARGE') return tooLarge('patchBytes')
-      return {
-        rule: 'malformed-patch',
-        line: 1,
-        problem: 'The gzip data is damaged.',
-        advice: 'Compress the patch again.',
-      }
-    }
+/** `saved` is the content of the patch file, as a byte string. */
+export function decodeSaved(saved: string): DecodedPatch | PatchProblem {
+  let text = saved
+  let packaging: Packaging | undefined
+  if (text.startsWith(GZIP_SIGNATURE)) {
+    const unzipped = gunzip(text)
+    if (typeof unzipped !== 'string') return unzipped
+    text = unzipped
+    packaging = 'gzip'
   }
-  if (utf16Order(bytes)) bytes = Buffer.from(decodeText(bytes).text)
-  return hasByteOrderMark(bytes) ? bytes.subarray(3) : bytes
+  if (utf16Order(text)) {
+    text = asBytes(decodeText(Buffer.from(text, 'latin1')).text)
+    packaging ??= 'UTF-16'
+  }
+  if (hasMacLineEnds(text)) {
+    text = replaceLineEnds(text, /\r\n?/, '\n')
+    packaging ??= 'CR line ends'
+  }
+  if (text.startsWith(UTF8_BYTE_ORDER_MARK)) {
+    text = text.slice(UTF8_BYTE_ORDER_MARK.length)
+    packaging ??= 'byte-order mark'
+  }
+  return { text, packaging }
 }
 
-/** A lone CR ends a line only in a file without LF. Elsewhere it is a byte of the source. */
-function withoutMacLineEnds(text: string): string {
-  const firstBreak = text.indexOf('\n')
-  return firstBreak < 0 || firstBreak === text.length - 1 ? replaceLineEnds(text, /\r\n?/, '\n') : text
+function gunzip(zipped: string): string | PatchProblem {
+  try {
+    const bytes = gunzipSync(Buffer.from(zipped, 'latin1'), { maxOutputLength: LIMITS.patchBytes.most })
+    return bytes.toString('latin1')
+  } catch (error) {
+    if (codeOf(error) === 'ERR_BUFFER_TOO_LARGE') return tooLarge('patchBytes')
+    const problem = 'The gzip data is damaged.'
+    return { rule: 'malformed-patch', line: 1, problem, advice: 'Compress the patch again.' }
+  }
+}
+
+/** A lone CR ends a line only in a file that has no LF before its last byte. Elsewhere it is a byte of the source. */
+function hasMacLineEnds(text: string): boolean {
+  const firstLf = text.indexOf('\n')
+  return (firstLf < 0 || firstLf === text.length - 1) && text.includes('\r')
 }
 
 export function tooLarge(limit: 'patchBytes' | 'patchHunks', line = 1): PatchProblem {
