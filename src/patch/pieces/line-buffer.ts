@@ -45,7 +45,8 @@ export class LineBuffer {
 
   joined(): Buffer {
     this.moveGapTo(this.count)
-    return Buffer.from(this.count > 0 ? `${this.above.join('\n')}\n` : '', 'latin1')
+    // The empty string gives the last line its newline.
+    return Buffer.from(this.above.concat('').join('\n'), 'latin1')
   }
 
   private get count(): number {
