@@ -1,7 +1,7 @@
 // Stores many new objects with one git process, by handing git a pack. The format is in gitformat-pack(5).
-import { createHash } from 'node:crypto'
+import { createHash, type Hash } from 'node:crypto'
 import { deflateSync } from 'node:zlib'
-import type { DeltaPart } from '../patch/pieces/pieces.js'
+import type { Pieces } from '../patch/pieces/pieces.js'
 import { deltaOf, spansBetween } from './delta.js'
 import type { Repository } from './repository.js'
 
@@ -15,9 +15,12 @@ const SHORTEST_FOR_DELTA = 64
 const SHORTEST_TO_COMPRESS = 4096
 const PARTS_IN_BLOCK = 512
 
-export interface Version {
+type ObjectType = 'commit' | 'tree' | 'blob'
+
+/** An object that is in the pack already. */
+export interface Version<Content> {
   id: string
-  bytes: Buffer
+  content: Content
 }
 
 /** `git fast-import` would spend nearly all its time finding the deltas between versions, which are known here. */
@@ -30,33 +33,26 @@ export class Pack {
 
   constructor(private readonly repository: Pick<Repository, 'git' | 'algorithm'>) {}
 
-  /**
-   * Gives the object's id. `earlier` is another version of it, and `spans` say how it is made from that. The bytes are
-   * not kept.
-   */
-  add(
-    type: 'commit' | 'tree' | 'blob',
-    bytes: Buffer,
-    earlier?: Version,
-    spans?: readonly DeltaPart[],
-  ): string {
-    const id = createHash(this.repository.algorithm)
-      .update(`${type} ${bytes.length}\0`)
-      .update(bytes)
-      .digest('hex')
+  /** Adds an object, and returns its id. `earlier` is another version of it, against which it may be stored as a delta. */
+  add(type: ObjectType, bytes: Buffer, earlier?: Version<Buffer>): string {
+    const id = this.startHash(type, bytes.length).update(bytes).digest('hex')
     if (this.depths.has(id)) return id
+    if (earlier && this.mayBeDelta(bytes.length, earlier.id)) {
+      const { content } = earlier
+      this.addDelta(id, earlier.id, deltaOf(content.length, bytes.length, spansBetween(content, bytes)))
+    } else this.addWhole(id, type, bytes)
+    return id
+  }
 
-    const depth = (earlier && this.depths.get(earlier.id)) ?? Infinity
-    if (earlier && depth < LONGEST_DELTA_CHAIN && bytes.length >= SHORTEST_FOR_DELTA) {
-      const delta = deltaOf(earlier.bytes.length, bytes.length, spans ?? spansBetween(earlier.bytes, bytes))
-      this.parts.push(entryHeader('delta', delta.length), Buffer.from(earlier.id, 'hex'), zlibStream(delta))
-      this.depths.set(id, depth + 1)
-    } else {
-      this.parts.push(entryHeader(type, bytes.length), zlibStream(bytes))
-      this.depths.set(id, 0)
-    }
-    // A small buffer keeps a much larger one of Node's or zlib's alive, so the parts are joined now and then.
-    if (this.parts.length >= PARTS_IN_BLOCK) this.blocks.push(Buffer.concat(this.parts.splice(0)))
+  /** Like `add`, for a patched file. Its pieces show how it differs from `earlier`, so the two are never compared. */
+  addPatched(file: Pieces, earlier?: Version<Pieces>): string {
+    const hash = this.startHash('blob', file.size)
+    for (const text of file.texts) hash.update(text, 'latin1')
+    const id = hash.digest('hex')
+    if (this.depths.has(id)) return id
+    const spans = earlier && this.mayBeDelta(file.size, earlier.id) && file.spansFrom(earlier.content)
+    if (spans) this.addDelta(id, earlier.id, deltaOf(earlier.content.size, file.size, spans))
+    else this.addWhole(id, 'blob', Buffer.from(file.text, 'latin1'))
     return id
   }
 
@@ -69,6 +65,29 @@ export class Pack {
     const checksum = body.reduce((hash, part) => hash.update(part), createHash(algorithm)).digest()
     const pack = Buffer.concat([...body, checksum])
     git.bytes(this.depths.size < UNPACK_LIMIT ? ['unpack-objects', '-q'] : ['index-pack', '--stdin'], pack)
+  }
+
+  private startHash(type: ObjectType, size: number): Hash {
+    return createHash(this.repository.algorithm).update(`${type} ${size}\0`)
+  }
+
+  private mayBeDelta(size: number, baseId: string): boolean {
+    return size >= SHORTEST_FOR_DELTA && (this.depths.get(baseId) ?? Infinity) < LONGEST_DELTA_CHAIN
+  }
+
+  private addWhole(id: string, type: ObjectType, bytes: Buffer): void {
+    this.depths.set(id, 0)
+    this.append(entryHeader(type, bytes.length), zlibStream(bytes))
+  }
+
+  private addDelta(id: string, baseId: string, delta: Buffer): void {
+    this.depths.set(id, this.depths.get(baseId)! + 1)
+    this.append(entryHeader('delta', delta.length), Buffer.from(baseId, 'hex'), zlibStream(delta))
+  }
+
+  private append(...parts: Buffer[]): void {
+    // A small buffer keeps a much larger one of Node's or zlib's alive, so the parts are joined now and then.
+    if (this.parts.push(...parts) >= PARTS_IN_BLOCK) this.blocks.push(Buffer.concat(this.parts.splice(0)))
   }
 }
 

@@ -10,7 +10,7 @@ class TreeObject {
   private readonly entries: Map<string, TreeEntry>
   private idOffsets: Map<string, number> | undefined
   private bytes = Buffer.alloc(0)
-  private written: Version | undefined
+  private written: Version<Buffer> | undefined
 
   constructor(entries: ReadonlyMap<string, TreeEntry> | undefined) {
     this.entries = new Map(entries)
@@ -36,7 +36,7 @@ class TreeObject {
     if (!this.idOffsets) this.layOut()
     const bytes = Buffer.from(this.bytes)
     const id = pack.add('tree', bytes, this.written)
-    this.written = { id, bytes }
+    this.written = { id, content: bytes }
     return id
   }
 

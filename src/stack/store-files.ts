@@ -4,11 +4,11 @@ import { QgateError } from '../errors.js'
 import { attributeFilesAbove, Converter } from '../git/conversions/converter.js'
 import { isAttributesFile } from '../git/conversions/hints.js'
 import type { Pack, Version } from '../git/pack.js'
-import type { CommitSource } from '../git/snapshot.js'
+import type { CommitSource, TreeEntry } from '../git/snapshot.js'
 import { isReject } from '../patch/apply/apply-issue.js'
 import { applyPatch } from '../patch/apply/apply-patch.js'
 import { forgetShapes } from '../patch/apply/change-shapes.js'
-import { piecesOf, sameFile, Tree, type File } from '../patch/apply/tree.js'
+import { PatchedFile, piecesOf, sameFile, Tree, type File } from '../patch/apply/tree.js'
 import { LINK } from '../patch/patch.js'
 import type { Pieces } from '../patch/pieces/pieces.js'
 import { groupFiles, type FileGroup, type Step } from '../queue/file-groups.js'
@@ -16,6 +16,9 @@ import { touchedPaths, type QueuePatch } from '../queue/queue.js'
 import { within } from '../text/paths.js'
 import { quote } from '../text/words.js'
 import type { Edits } from './trailers.js'
+
+/** Each version is hashed piece by piece, so a file that has more pieces than this is joined into one. */
+const MOST_PIECES = 128
 
 interface Context {
   source: CommitSource
@@ -74,7 +77,17 @@ function* writeGroup(
 ): GroupWriter {
   const inRepository = (path: string): string => within(source.prefix, path)
   const tree = new Tree(source)
-  const blobs = new BlobWriter(pack)
+  let lastStored: Version<Pieces> | undefined
+  const store = (path: string, file: File): TreeEntry => {
+    let content = piecesOf(file)
+    const id = pack.addPatched(content, lastStored)
+    if (content.pieceCount > MOST_PIECES) {
+      content = content.joined
+      tree.set(path, new PatchedFile(content, file.mode))
+    }
+    lastStored = { id, content }
+    return { mode: file.mode, id }
+  }
   for (const step of steps) {
     applyStep(tree, step, fuzz)
     const earlier = tree.earlier()
@@ -96,10 +109,7 @@ function* writeGroup(
     for (const [path, before] of earlier) {
       const file = tree.file(path)
       if (sameFile(before, file)) continue
-      addTo(edits, step.patch, [
-        inRepository(path),
-        file && { mode: file.mode, id: blobs.add(piecesOf(file)) },
-      ])
+      addTo(edits, step.patch, [inRepository(path), file && store(path, file)])
     }
     tree.forget()
     forgetShapes(step.changes)
@@ -153,39 +163,4 @@ function convertersByPatch(
   }
   for (const [each, some] of patchesOf) each.expect(pathsIn(some))
   return new Map([...patchesOf].flatMap(([each, some]) => some.map((patch) => [patch, each] as const)))
-}
-
-/** Stores each version of a file as a delta against the one before. */
-class BlobWriter {
-  private last: (Version & { pieces: Pieces }) | undefined
-  /**
-   * Each version is built from the one before, in the room of the one before that. Together with the blocks of
-   * pack.ts, that saves a sixth of the time that committing Xen's history takes, and nearly half of the memory.
-   */
-  private rooms: [free: Buffer, inUse: Buffer] = [Buffer.alloc(0), Buffer.alloc(0)]
-
-  constructor(private readonly pack: Pack) {}
-
-  add(pieces: Pieces): string {
-    const { last } = this
-    const spans = last && pieces.spansFrom(last.pieces)
-    const bytes = this.takeRoom(pieces.size)
-    let filled = 0
-    for (const span of spans ?? [pieces.text]) {
-      filled +=
-        typeof span === 'string'
-          ? bytes.write(span, filled, 'latin1')
-          : last!.bytes.copy(bytes, filled, span.from, span.to)
-    }
-    const id = this.pack.add('blob', bytes, spans && last, spans)
-    this.last = { id, bytes, pieces }
-    return id
-  }
-
-  private takeRoom(size: number): Buffer {
-    const [free, inUse] = this.rooms
-    const room = free.length >= size ? free : Buffer.allocUnsafe(size + (size >> 2))
-    this.rooms = [inUse, room]
-    return room.subarray(0, size)
-  }
 }

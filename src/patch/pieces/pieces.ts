@@ -63,7 +63,12 @@ export class Pieces {
   }
 
   get text(): string {
-    return this.pieces.map(({ lines, from, to }) => lines.slice(from, to)).join('')
+    return this.texts.join('')
+  }
+
+  /** The text of each piece. */
+  get texts(): string[] {
+    return this.pieces.map(({ lines, from, to }) => lines.slice(from, to))
   }
 
   /** The same text as an original of its own. */
