@@ -16,7 +16,7 @@ import { applyInPlace } from './attempt.js'
 import type { Coverage, ProofContext, SampledGroup } from './coverage.js'
 import { Failures } from './failures.js'
 import { VariantTester, type Trial } from './variant-tester.js'
-import { distinctFor, FEW_VARIANTS, isDense } from './variants.js'
+import { distinctFor, FEW_VARIANTS } from './variants.js'
 import { SelectionsToTry } from './weave/selections-to-try.js'
 import { FEW_CASES, weaveSteps } from './weave/weave-steps.js'
 
@@ -27,7 +27,7 @@ export interface Tuning {
 }
 
 export const TUNING: Tuning = { fewVariants: FEW_VARIANTS, fewCases: FEW_CASES }
-/** A file with no more conditions than this seldom has several versions of one patch, and other files have the same. */
+/** A file with no more conditions than this seldom has several versions of one patch. */
 const FEW_CONDITIONS = 2
 /** Once the budget is spent, a file with no more variants than this is still proven. */
 const SMALL_FILE = 256
@@ -75,9 +75,8 @@ class Covering {
   private readonly tester: VariantTester
   private readonly failures: Failures
   private readonly sampled: SampledGroup[] = []
-  /** These three caches are keyed by a file's conditions. */
-  private readonly knownVariants = new Map<string, Selection[]>()
-  private readonly dense = new Map<string, boolean>()
+  /** Many files have the same conditions, so these two caches are keyed by those. */
+  private readonly firstVariants = new Map<string, Selection[]>()
   private readonly counts = new Map<string, number | undefined>()
   /** The constraints have proved too complex for variants to be counted. */
   private cannotCount = false
@@ -93,10 +92,11 @@ class Covering {
     const { conditions, steps } = group
     // Sharing the parsed hunks between the versions of a patch saves about a fifth of the time on DCEVM's queue.
     if (conditions.length > FEW_CONDITIONS) shareShapes(steps.flatMap(({ changes }) => changes))
-    const isWoven = remembered(this.dense, conditionsKey(conditions), () =>
-      isDense(this.proofContext.space, group, fewVariants),
+    const firstVariants = remembered(this.firstVariants, conditionsKey(conditions), () =>
+      variantsOf(this.proofContext.space, conditions, fewVariants),
     )
-    return (isWoven && this.weave(group, fewCases)) || this.list(group)
+    if (firstVariants.length <= fewVariants) return this.tryEachVariant(group, firstVariants)
+    return this.weave(group, fewCases) || this.tryEachVariant(group)
   }
 
   failing(): QueuePatch[] {
@@ -112,20 +112,16 @@ class Covering {
     if (!woven) return false
     // The weave does not report on the unguarded patches at the start. Any one selection shows how those apply.
     this.tester.walk(group, distinctFor(group, [space.example()!, ...woven.toTry.selections]))
-    this.status.variants = Math.min(Number.MAX_VALUE, this.status.variants + this.variantsOf(group))
+    this.status.variants = Math.min(Number.MAX_VALUE, this.status.variants + this.variantCount(group))
     return true
   }
 
-  /** False if the variants do not fit the budget. */
-  private list(group: FileGroup): boolean {
+  /** False if the variants do not fit the budget. `listed` has them all, if they are known already. */
+  private tryEachVariant(group: FileGroup, listed?: readonly Selection[]): boolean {
     const { budget, space } = this.proofContext
     const { conditions } = group
     const most = Math.max(budget.variants, Math.min(budget.size, SMALL_FILE))
-    const list = (): Selection[] => variantsOf(space, conditions, most)
-    const variants =
-      conditions.length <= FEW_CONDITIONS
-        ? remembered(this.knownVariants, conditionsKey(conditions), list)
-        : list()
+    const variants = listed ?? variantsOf(space, conditions, most)
     if (conditions.length > 0) budget.variants -= variants.length
     if (variants.length > most) return false
     this.failures.addAll(group, this.walk(group, variants))
@@ -163,7 +159,7 @@ class Covering {
   }
 
   /** How many variants the group has, or 1 if they cannot be counted. */
-  private variantsOf({ conditions }: FileGroup): number {
+  private variantCount({ conditions }: FileGroup): number {
     const { budget, space } = this.proofContext
     const count = (): number => countVariants(this.failures.frontier.diagrams, space.constraints, conditions)
     const variants = remembered(this.counts, conditionsKey(conditions), () =>
