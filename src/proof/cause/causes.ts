@@ -102,7 +102,6 @@ export class CauseFinder {
    * Each comes after all that it builds on.
    */
   private laterFoundations(suspects: readonly QueuePatch[]): QueuePatch[] {
-    if (!suspects.some((suspect) => this.pushRun.isPushed(suspect))) return []
     const ordered: QueuePatch[] = []
     const visited = new Set([this.patch])
     const visit = (patch: QueuePatch): void => {
@@ -111,7 +110,11 @@ export class CauseFinder {
       this.laterBasesOf(patch).forEach(visit)
       ordered.push(patch)
     }
-    for (const base of this.laterBasesOf(this.patch)) if (suspects.includes(base)) visit(base)
+    const pushed = suspects.filter((suspect) => this.pushRun.isPushed(suspect))
+    for (const group of pushed.length > 0 ? this.groupsOf(this.patch) : []) {
+      const own = StepIndex.of(group).stepOf(this.patch)!
+      for (const step of stepsOf(group, pushed).sort(bySeries)) if (isBaseOf(own, step)) visit(step.patch)
+    }
     return ordered
   }
 

@@ -50,9 +50,8 @@ export class StepIndex {
       const needed = hunk?.before.filter(hasWordCharacter) ?? []
       if (needed.length === 0) return this.steps.toReversed()
       const scores = new Map<Step, number>()
-      for (const line of needed) {
-        for (const step of this.byLine.withLine(line)) scores.set(step, (scores.get(step) ?? 0) + 1)
-      }
+      const score = (step: Step): unknown => scores.set(step, (scores.get(step) ?? 0) + 1)
+      for (const line of needed) this.byLine.withLine(line).forEach(score)
       for (const step of this.wholeFileSteps) scores.set(step, needed.length + 1)
       return [...scores.keys()].sort((a, b) => scores.get(b)! - scores.get(a)! || bySeries(b, a))
     })
@@ -84,6 +83,7 @@ export class StepIndex {
 class StepsByLine {
   private readonly hunksByLine = new Map<string, HunkLines[]>()
   private readonly stepsByHunk = new Map<HunkLines, Step[]>()
+  private readonly stepsByLine = new Map<string, readonly Step[]>()
   private readonly sharing = new Map<HunkLines, ReadonlySet<Step>>()
 
   constructor(steps: readonly Step[]) {
@@ -103,8 +103,8 @@ class StepsByLine {
     }
   }
 
-  withLine(line: string): ReadonlySet<Step> {
-    return this.stepsOf(this.hunksByLine.get(line) ?? [])
+  withLine(line: string): readonly Step[] {
+    return remembered(this.stepsByLine, line, () => [...this.stepsOf(this.hunksByLine.get(line) ?? [])])
   }
 
   sharingLinesWith(hunk: HunkLines): ReadonlySet<Step> {
