@@ -4,8 +4,8 @@ import { join } from 'node:path'
 import type { Mode } from '../patch/patch.js'
 import { isFile, sizeOf, type File } from '../patch/apply/tree.js'
 import type { DiskSource } from '../workspace/disk-source.js'
-import { bytesOf } from '../workspace/file-bytes.js'
 import type { Workspace } from '../workspace/locate.js'
+import { readJson } from '../workspace/loose-files.js'
 import { contentUnder, hashOf } from './content.js'
 import type { FileChange } from './files.js'
 import { OldFiles } from './old-files.js'
@@ -13,7 +13,7 @@ import { openStateFolder } from './open-state-folder.js'
 import { applyRecordName, homeOf, type StateFolder } from './state-folder.js'
 
 export interface ApplyRecord {
-  /** The lowest first. */
+  /** The names of the applied patches, in the order in which they were applied. */
   patches: string[]
   files: RecordedFile[]
 }
@@ -40,25 +40,24 @@ interface StoredFile extends Omit<RecordedFile, 'old'> {
 /** Undefined for a record that is absent or damaged, or that a later release wrote. */
 export function readApplyRecord(recordPath: string): ApplyRecord | undefined {
   const stored = readStoredRecord(recordPath)
-  if (!stored) return undefined
-  const oldFiles = new OldFiles(recordPath)
+  const files = stored && withOldFiles(stored.files, new OldFiles(recordPath))
+  return files && { patches: stored.patches, files }
+}
+
+function readStoredRecord(recordPath: string): StoredRecord | undefined {
+  const stored = readJson(recordPath) as StoredRecord | null | undefined
+  return stored?.version === 1 ? stored : undefined
+}
+
+/** Joins each stored entry with its old file. Returns undefined if one of those is gone or has another size. */
+function withOldFiles(stored: readonly StoredFile[], oldFiles: OldFiles): RecordedFile[] | undefined {
   const files: RecordedFile[] = []
-  for (const { old, ...file } of stored.files) {
+  for (const { old, ...file } of stored) {
     const kept = old && oldFiles.open(old.name, old.mode)
     if (kept?.size !== old?.size) return undefined
     files.push({ ...file, old: kept })
   }
-  return { patches: stored.patches, files }
-}
-
-function readStoredRecord(recordPath: string): StoredRecord | undefined {
-  try {
-    const stored = JSON.parse(bytesOf(recordPath)?.toString() ?? 'null') as StoredRecord | null
-    return stored?.version === 1 ? stored : undefined
-  } catch (error) {
-    if (error instanceof SyntaxError) return undefined
-    throw error
-  }
+  return files
 }
 
 /** Whether the file on disk is what `apply: files` wrote. */
@@ -87,7 +86,8 @@ export class ApplyRecorder {
     // An earlier plan of the same queue may be applied below this one.
     const earlier = readStoredRecord(this.path)
     const isBelow =
-      earlier?.files.every((file) => isAsWritten(source.folder, file)) && readApplyRecord(this.path)
+      earlier?.files.every((file) => isAsWritten(source.folder, file)) &&
+      withOldFiles(earlier.files, this.oldFiles)
     this.earlier = isBelow ? earlier : undefined
   }
 
@@ -113,13 +113,16 @@ export class ApplyRecorder {
     }
   }
 
-  /** Removes the old files that no record needs. A rollback that is still to come may bring the earlier record back. */
+  /**
+   * Removes the old files that no record needs. The write may have failed, so the record on disk is read to see which
+   * one it is. The earlier record's files are kept too, since a rollback that is still to come may bring it back.
+   */
   tidyUp(): void {
     const files = [readStoredRecord(this.path), this.earlier].flatMap((stored) => stored?.files ?? [])
     this.oldFiles.removeAllBut(new Set(files.flatMap(({ old }) => old?.name ?? [])))
   }
 
-  /** It is kept in the form that patches apply to, which may not be the one on disk. */
+  /** Keeps the file in the form that the patches applied to. On disk it may have other line ends, for example. */
   private keepOldFile(path: string): StoredFile['old'] {
     const file = this.source.entry(path)
     return isFile(file) ? { mode: file.mode, size: sizeOf(file), name: this.oldFiles.add(file) } : undefined

@@ -4,6 +4,7 @@ import {
   closeSync,
   fchmodSync,
   fsyncSync,
+  linkSync,
   openSync,
   readFileSync,
   readlinkSync,
@@ -11,6 +12,7 @@ import {
   writeFileSync,
 } from 'node:fs'
 import { join, sep } from 'node:path'
+import { codeOf } from '../errors.js'
 import { ancestorsOf } from '../text/paths.js'
 import { lstatOf } from '../workspace/paths.js'
 
@@ -77,5 +79,16 @@ export function createFile(path: string, content: Content, flush: boolean): void
     if (flush) fsyncSync(descriptor)
   } finally {
     closeSync(descriptor)
+  }
+}
+
+/** Returns false if the system refuses, as it does across file systems, or on one that has no hard links. */
+export function tryHardLink(file: string, link: string): boolean {
+  try {
+    linkSync(file, link)
+    return true
+  } catch (error) {
+    if (codeOf(error) === undefined) throw error
+    return false
   }
 }

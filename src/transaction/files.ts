@@ -3,15 +3,23 @@
 // The new files are first written into a holding folder, so a full disk is noticed before anything has changed.
 // After that there are only renames: each old file goes into the holding folder, and each new one takes its place.
 // Rolling back is renames too, and so needs no free space.
-import { linkSync, mkdirSync, readdirSync, renameSync, rmdirSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readdirSync, renameSync, rmdirSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { codeOf, QgateError } from '../errors.js'
+import { QgateError } from '../errors.js'
 import { ancestorsOf } from '../text/paths.js'
 import { quote } from '../text/words.js'
 import { HOLDING_FOLDER, refuseHoldingFolder } from '../workspace/holding-folder.js'
 import { lstatOf } from '../workspace/paths.js'
 import { removeFile, removeFolder, removeIfEmpty } from '../workspace/remove.js'
-import { contentAt, contentUnder, createFile, hashOf, hasRealFolders, type Content } from './content.js'
+import {
+  contentAt,
+  contentUnder,
+  createFile,
+  hashOf,
+  hasRealFolders,
+  tryHardLink,
+  type Content,
+} from './content.js'
 
 /** Flushing takes milliseconds for each file, so a `fix` of a whole queue does without. */
 const MOST_FLUSHED = 10
@@ -94,7 +102,7 @@ export function placeFiles(root: string, changes: readonly FileChange[]): void {
   changes.forEach(({ path, before, after, role }, at) => {
     if (!before) return
     const [file, old] = [join(root, path), inHoldingFolder(root, `old-${at}`)]
-    const staysInPlace = after && role !== 'source' && before.kind !== 'link' && hardLink(file, old)
+    const staysInPlace = after && role !== 'source' && before.kind !== 'link' && tryHardLink(file, old)
     if (!staysInPlace) renameSync(file, old)
   })
   // Links come last, since Windows would write through one that has a file's name in other letters.
@@ -112,17 +120,6 @@ export function placeFiles(root: string, changes: readonly FileChange[]): void {
       ensureFree(root, path)
     }
     renameSync(inHoldingFolder(root, `new-${at}`), join(root, path))
-  }
-}
-
-/** Returns false on a file system that has no hard links, and for another user's file. */
-function hardLink(file: string, link: string): boolean {
-  try {
-    linkSync(file, link)
-    return true
-  } catch (error) {
-    if (codeOf(error) === undefined) throw error
-    return false
   }
 }
 

@@ -4,15 +4,14 @@
 // A file there counts only once a record names it. So the folder is filled before the transaction writes the record,
 // and whatever a failed or killed run left in it is removed later.
 import { randomUUID } from 'node:crypto'
-import { linkSync, readdirSync } from 'node:fs'
+import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
-import { codeOf } from '../errors.js'
 import { FinishedFile, type File } from '../patch/apply/tree.js'
 import type { Mode } from '../patch/patch.js'
 import { DiskFile } from '../workspace/disk-file.js'
 import { ifPresent, lstatOf } from '../workspace/paths.js'
 import { removeFile, removeIfEmpty } from '../workspace/remove.js'
-import { createFile } from './content.js'
+import { createFile, tryHardLink } from './content.js'
 import { makeFolder } from './open-state-folder.js'
 
 export class OldFiles {
@@ -29,7 +28,7 @@ export class OldFiles {
     this.folder = `${recordPath}.old`
   }
 
-  /** Undefined if it is gone. It is read only if its content is needed. */
+  /** Returns the old file of that name, or undefined if it is gone. It is not read until its content is needed. */
   open(name: string, mode: Mode): File | undefined {
     const path = join(this.folder, name)
     const stat = lstatOf(path)
@@ -42,7 +41,10 @@ export class OldFiles {
     if (this.added === 0) makeFolder(folder, permissions)
     const name = `${this.prefix}-${this.added++}`
     const path = join(folder, name)
-    if (!tryToLink(file, path)) {
+    // A hard link spares reading, writing and later freeing the bytes, which is a fifth of the time on Xen's history.
+    // A file that has another name already is copied, since it could be edited under that name.
+    const isLinked = file instanceof DiskFile && !file.hasHardLinks && tryHardLink(file.absolutePath, path)
+    if (!isLinked) {
       createFile(path, { kind: 'file', bytes: FinishedFile.of(file).bytes, permissions }, false)
     }
     return name
@@ -53,21 +55,5 @@ export class OldFiles {
       if (!names.has(name)) removeFile(join(this.folder, name))
     }
     if (names.size === 0) removeIfEmpty(this.folder)
-  }
-}
-
-/**
- * A hard link spares reading, writing and later freeing the bytes, which is a fifth of the time on Xen's history.
- * A file that has another name already is not linked, since it could be edited under that name.
- */
-function tryToLink(file: File, link: string): boolean {
-  if (!(file instanceof DiskFile) || file.hasHardLinks) return false
-  try {
-    linkSync(file.absolutePath, link)
-    return true
-  } catch (error) {
-    // The state folder may be on another file system, or on one without hard links.
-    if (codeOf(error) === undefined) throw error
-    return false
   }
 }

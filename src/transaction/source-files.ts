@@ -37,8 +37,9 @@ function contentOnDisk(path: string, file: File): Content | undefined {
   return {
     kind: file.mode === EXECUTABLE ? 'executable' : 'file',
     permissions: mode & 0o777,
-    // The transaction moves the old file aside, and reads it first only if it keeps an undo log.
+    // Most old files are only moved aside, so the bytes are read on demand. That fails once the file is replaced.
     get bytes() {
+      if (!bytes) file.refuseIfChanged()
       return (bytes ??= file.readBytes())
     },
   }
