@@ -56,8 +56,9 @@ export class CheckoutSource extends DiskSource {
     if (onDisk !== undefined) return onDisk
     const full = this.absolutePath(path)
     return sourceEntryOf(this.leftOut.entry(full), () => {
-      if (!this.hasLoadedLeftOut)
+      if (!this.hasLoadedLeftOut) {
         this.leftOut.load(touchedPaths(this.patches).map((each) => this.absolutePath(each)))
+      }
       this.hasLoadedLeftOut = true
       return this.leftOut.content(full)
     })

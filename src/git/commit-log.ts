@@ -93,8 +93,9 @@ export class GitCommitLog implements CommitLog {
       if (size === undefined) continue
       const end = start + Number(size)
       // If git failed halfway, the last object is cut short.
-      if (end < stdout.length && Number(size) <= LIMITS.fileBytes.most)
+      if (end < stdout.length && Number(size) <= LIMITS.fileBytes.most) {
         contents.set(id!, stdout.subarray(start, end))
+      }
       at = end + 1
     }
     return contents

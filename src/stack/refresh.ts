@@ -89,8 +89,9 @@ export function prepareTopRewrite(
   const patch = openReadablePatch(stack, top.patch, options)
   const comparison = compareWithFiles(stack, [top])[0]!
   const update = new PatchUpdate(stack, patch, top.parents[0]!, rewrite.carried, end)
-  if (comparison.fileEdited && !options.overwrite)
+  if (comparison.fileEdited && !options.overwrite) {
     refuseToLoseFileEdits(stack, comparison, patch, update, options)
+  }
   return { ...rewrite, patch, update, headerEdit: headerEditFor(comparison, patch, options) }
 }
 

@@ -80,10 +80,10 @@ async function handleFailure(
   states: readonly StateFolder[],
 ): Promise<void> {
   const problem = printable(messageOf(error)).replace(/\.$/, '')
-  const { finishOrRollBack: settle } = await import('./finish-or-roll-back.js')
+  const { finishOrRollBack } = await import('./finish-or-roll-back.js')
   let isComplete
   try {
-    isComplete = settle(journal, states[0]!).isComplete
+    isComplete = finishOrRollBack(journal, states[0]!).isComplete
   } catch (rollbackError) {
     if (isBug(rollbackError)) throw rollbackError
     throw new QgateError(

@@ -127,7 +127,8 @@ async function runStep(
     await work(remaining)
   } catch (error) {
     const { message } = rethrowIfBug(error)
-    for (const opening of remaining)
+    for (const opening of remaining) {
       opening.result = new QgateError(message, opening.pin.place, { cause: error })
+    }
   }
 }

@@ -54,8 +54,9 @@ function describeMismatch(applied: readonly string[], planned: readonly string[]
   if (at < 0) return undefined
   const found = applied[at]!
   const expected = planned[at]
-  if (expected === undefined || !planned.includes(found))
+  if (expected === undefined || !planned.includes(found)) {
     return `${quote(found)} is applied, but is not in the plan`
+  }
   return applied.includes(expected)
     ? `${quote(expected)} comes before ${quote(found)} in the series, but is applied after it`
     : `${quote(expected)} belongs below the top, but is not there`

@@ -73,8 +73,9 @@ async function pushedInFiles(
 
   for (const path of others) {
     const pushed = await readRecord(path)
-    if (pushed)
+    if (pushed) {
       return { ...pushed, unpatched: becauseOfOtherQueue(`delete ${path} if they are not this queue's`) }
+    }
   }
   return undefined
 }
