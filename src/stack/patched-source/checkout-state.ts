@@ -1,20 +1,32 @@
-// Caches the uncommitted changes and the files of HEAD for one work tree, so that all queues of a run share them.
+// The uncommitted changes and the files of HEAD in one work tree, which the search for applied patches compares.
 import type { Repository } from '../../git/repository.js'
 import { Snapshot } from '../../git/snapshot.js'
 import { readStatus } from '../../git/status.js'
+import type { Branch } from '../branch.js'
 
-export class CheckoutState {
-  private editedFiles: ReadonlySet<string> | undefined
-  private snapshot: Snapshot | undefined
-
-  constructor(readonly repository: Repository) {}
-
+export interface CheckoutState {
+  readonly repository: Repository
   /** The tracked files that have uncommitted changes, by their paths from the top. */
-  get edited(): ReadonlySet<string> {
-    return (this.editedFiles ??= readStatus(this.repository).edited)
-  }
+  readonly edited: ReadonlySet<string>
+  readonly head: Snapshot
+}
 
-  get head(): Snapshot {
-    return (this.snapshot ??= new Snapshot(this.repository, 'HEAD'))
+/** Returns a state that asks git for each part when it is first needed. */
+export function lazyCheckoutState(repository: Repository): CheckoutState {
+  let edited: ReadonlySet<string> | undefined
+  let head: Snapshot | undefined
+  return {
+    repository,
+    get edited() {
+      return (edited ??= readStatus(repository).edited)
+    },
+    get head() {
+      return (head ??= new Snapshot(repository, 'HEAD'))
+    },
   }
+}
+
+/** Returns the state of a branch that is open for writing, and so has read both parts already. */
+export function checkoutStateOf(branch: Branch): CheckoutState {
+  return { repository: branch.repository, edited: branch.status.edited, head: branch.snapshotOf(branch.head) }
 }

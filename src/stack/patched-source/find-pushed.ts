@@ -13,8 +13,9 @@ import type { Queue } from '../../queue/queue.js'
 import { listApplyRecords } from '../../transaction/state-folder.js'
 import type { Workspace } from '../../workspace/locate.js'
 import { findWorkTree } from '../../workspace/work-tree.js'
+import type { Branch } from '../branch.js'
 import { becauseOfOtherQueue } from '../other-queue.js'
-import type { CheckoutState } from './checkout-state.js'
+import { checkoutStateOf, type CheckoutState } from './checkout-state.js'
 import type { PushedCommits } from './pushed-commits.js'
 import { pushedByMercurial, pushedByQuilt } from './pushed-files.js'
 import type { Pushed } from './unpatched-source.js'
@@ -25,15 +26,22 @@ export class PushedFinder {
 
   /**
    * Returns the patches that are applied in `folder`. It prefers evidence that also gives the unpatched source, and
-   * then evidence that at least names the patches.
+   * then evidence that at least names the patches. `branch` is the one that `apply: commits` has opened, if any.
    */
-  async find(workspace: Workspace, queue: Queue, folder: string): Promise<Pushed | undefined> {
+  async find(
+    workspace: Workspace,
+    queue: Queue,
+    folder: string,
+    branch?: Branch,
+  ): Promise<Pushed | undefined> {
     const disk = new CheckoutSource(folder, queue.patches)
     const byQuilt = pushedByQuilt(queue, disk)
     if (hasUnpatchedSource(byQuilt)) return byQuilt
 
-    if (findWorkTree(folder)) this.commits ??= new (await import('./pushed-commits.js')).PushedCommits()
-    const checkout = this.commits?.checkoutOf(folder)
+    const workTree = findWorkTree(folder)
+    if (workTree) this.commits ??= new (await import('./pushed-commits.js')).PushedCommits()
+    const isOnBranch = branch !== undefined && branch.repository.top === workTree?.top
+    const checkout = isOnBranch ? checkoutStateOf(branch) : this.commits?.checkoutOf(folder)
     const inFiles = await pushedInFiles(workspace, queue, folder, disk, checkout)
 
     // Patches may have been applied to the files on top of those that are committed.

@@ -16,7 +16,7 @@ import { seriesPathFrom, type Workspace } from '../../workspace/locate.js'
 import { relativePath } from '../../workspace/paths.js'
 import { findWorkTree, type WorkTree } from '../../workspace/work-tree.js'
 import { areApplied, UnpatchedSource, type WhyUnknown, type Pushed } from './unpatched-source.js'
-import { CheckoutState } from './checkout-state.js'
+import { lazyCheckoutState, type CheckoutState } from './checkout-state.js'
 import { readMergeState } from '../merge/merge-state.js'
 import { appliedFromOtherQueue, becauseOfOtherQueue, popCommandFor } from '../other-queue.js'
 import { RewordedCommits } from '../lost-trailers.js'
@@ -163,7 +163,7 @@ function readHistory(workTree: WorkTree): RecentHistory | QgateError | undefined
       const trailers = own ?? reworded.trailersOf(commit)
       return trailers ? { ...commit, ...trailers, isReworded: !own } : []
     })
-    return { checkout: new CheckoutState(repository), commits, recentPatches }
+    return { checkout: lazyCheckoutState(repository), commits, recentPatches }
   } catch (error) {
     if (error instanceof QgateError) return error
     throw error
