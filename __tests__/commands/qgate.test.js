@@ -1,7 +1,8 @@
 // The qgate command: its output formats, colours and exit status.
-import { folder, PROJECT, read, repository, write } from '../support/folders.js'
+import { folder, git, PROJECT, read, repository, write } from '../support/folders.js'
 import { action, command, preloading } from '../support/run.js'
-import { edit, queue } from '../support/samples.js'
+import { edit, edited, queue } from '../support/samples.js'
+import { pushedIn } from '../support/stack.js'
 
 const FAILING = queue('a.patch\n\t版.patch #+x #-x\n', {
   '版.patch': 'diff --git a/x b/x\nnew file mode 100644\n',
@@ -78,13 +79,17 @@ test("--version is the package's", () => {
 })
 
 test.each([
-  ['EPIPE', 0],
-  ['ENOSPC', 2],
-])('after %s on standard output, the exit status is %i', (code, status) => {
+  ['EPIPE', 0, ''],
+  ['ENOSPC', 2, expect.stringContaining('The output could not be written')],
+])('after %s on standard output, the exit status is %i', (code, status, stderr) => {
   const failing = preloading(
     `process.stdout._write = (chunk, encoding, done) => done(Object.assign(new Error('failed'), { code: '${code}' }))`,
   )
-  expect(command(folder(queue('a.patch\n')), 'qseries', failing)).toMatchObject({ code: status, stdout: '' })
+  expect(command(folder(queue('a.patch\n')), 'qseries', failing)).toEqual({
+    code: status,
+    stdout: '',
+    stderr,
+  })
 })
 
 test('a queue is verified in a repository that git refuses to open', () => {
@@ -92,4 +97,29 @@ test('a queue is verified in a repository that git refuses to open', () => {
   const { code, stdout } = command(root, 'qgate --verify all --format json')
   expect(code).toBe(0)
   expect(JSON.parse(stdout).result).toBe('pass')
+})
+
+describe('where git refuses a repository that has a patch applied, the patch is not dropped as merged', () => {
+  const FILES = queue('a.patch\n', { 'a.patch': edit(5) })
+  const BROKEN = { '.git/config': '[broken\n' }
+
+  test.each([
+    ['qgate --verify all', 'in which it was pushed', BROKEN],
+    ['qgate --fix drop', 'in which it was pushed', BROKEN],
+    ['qgate --fix drop', "without qgate's state, as in a clone", { ...BROKEN, '.git/qgate': null }],
+  ])('%s, in the repository %s', (line, _, changes) => {
+    const root = write(pushedIn(FILES, 'qpush'), changes)
+    expect(command(root, line)).toMatchObject({
+      code: 1,
+      stdout: expect.stringMatching(/may have patches applied.*bad config line.*\[pop-first\]/),
+    })
+    expect(read(root, 'patches/a.patch')).toBe(edit(5))
+  })
+})
+
+test('a merged patch is dropped in a repository that has no commit yet', () => {
+  const root = folder(queue('a.patch\n', { 'a.patch': edit(5) }, { 'f.txt': edited(5) }))
+  git(root, 'init', '-q', '--template=')
+  expect(command(root, 'qgate --fix drop').code).toBe(0)
+  expect(read(root, 'patches/series')).toBe('')
 })
