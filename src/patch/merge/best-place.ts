@@ -40,21 +40,25 @@ export class PlaceFinder {
   }
 
   /**
-   * Takes the free place that is most like `wanted`, and is not a copy of `avoided`. If there is none, it gives an
-   * empty place at `expected`.
+   * Takes the free place that is most like `wanted`, and is not a copy of `avoided`. Undefined if none is enough alike.
    */
-  claim(wanted: readonly string[], expected: number, avoided?: readonly string[]): LineRange {
+  claim(wanted: readonly string[], expected: number, avoided?: readonly string[]): LineRange | undefined {
     const barred = this.claimed.slice()
     for (let start = 0; avoided && start + avoided.length <= this.lines.length; start++) {
       if (avoided.every((line, at) => this.lines[start + at] === line)) {
         barred.fill(1, start, start + avoided.length)
       }
     }
-    let fallback = Math.max(0, Math.min(expected, this.lines.length))
-    while (this.claimed[fallback]) fallback++
-    const place = this.bestPlace(wanted, expected, barred) ?? { start: fallback, end: fallback }
-    this.claimed.fill(1, place.start, place.end)
+    const place = this.bestPlace(wanted, expected, barred)
+    if (place) this.claimed.fill(1, place.start, place.end)
     return place
+  }
+
+  /** An empty place at `expected`, or below the claimed lines there. Call it after the last `claim`. */
+  gapAt(expected: number): LineRange {
+    let line = Math.max(0, Math.min(expected, this.lines.length))
+    while (this.claimed[line]) line++
+    return { start: line, end: line }
   }
 
   /**

@@ -40,10 +40,13 @@ export function mergeSidesFor(ours: string, hunks: readonly RejectedHunk[], patc
   const withLineEnds = (text: string): string =>
     lineEnd === '\n' ? text : withoutCr(text).replaceAll('\n', lineEnd)
   const finder = new PlaceFinder(ours)
+  const places = hunks.map(({ shape, at, hasLookAlike }) => {
+    const { before, after } = linesOfShape(shape)
+    return finder.claim(before, at, hasLookAlike ? after : undefined)
+  })
   const regions = hunks
-    .map(({ shape, at, mayBeApplied, hasLookAlike }): HunkRegion => {
-      const { before, after } = linesOfShape(shape)
-      const range = finder.claim(before, at, hasLookAlike ? after : undefined)
+    .map(({ shape, at, mayBeApplied }, index): HunkRegion => {
+      const range = places[index] ?? finder.gapAt(at)
       const own = lines.slice(range.start, range.end).join('')
       const texts = { base: withLineEnds(shape.before), ours: own, theirs: withLineEnds(shape.after) }
       return { ...range, texts, isInDoubt: mayBeApplied || mayHaveAnEdit(own, shape) }
