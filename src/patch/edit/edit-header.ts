@@ -54,17 +54,29 @@ function asBytes(text: string): string {
 /** The text is a byte string, and the message is not. */
 export function replaceMessage(text: string, message: string): string {
   const { old, replacedBy } = headerIn(text)
-  // The message of a file of several commits joins all of theirs. The later ones keep their own.
-  const own = parsePatch(text)
-    .headers.slice(1)
-    .reduce((rest, later) => rest.replace(describePatch([later]).message, ''), message)
-    .trim()
+  const own = withoutLaterMessages(message, parsePatch(text).headers)
   const edited = replacedBy(headerWithMessage(old, asBytes(`${own}\n`)))
   const was = firstCommitOf(text)
   const creditOf = ({ author, date }: Description): string => JSON.stringify([author, date])
   // The author and date may have been inside the old message, as when a packager put a note above the mail.
   const keepsCredit = !(was.author ?? was.date) || creditOf(was) === creditOf(firstCommitOf(edited))
   return keepsCredit ? edited : replacedBy(headerOf({ ...was, message: own }))
+}
+
+/**
+ * A file of several commits is pushed as one commit, whose message joins all of theirs. The later commits keep their
+ * own in the file, so this takes those out of the edited message again. Each must still stand there whole, below a
+ * blank line.
+ */
+function withoutLaterMessages(message: string, headers: readonly string[]): string {
+  const [first, ...later] = headers.map((header) => describePatch([header]).message)
+  // The start of the message is the first commit's, unless that commit has no message.
+  let rest = `${first ? '' : '\n\n'}${message}\n`
+  for (const text of later.filter(Boolean)) {
+    const at = rest.lastIndexOf(`\n\n${text}\n`)
+    if (at >= 0) rest = `${rest.slice(0, at)}\n${rest.slice(at + '\n\n'.length + text.length)}`
+  }
+  return rest.trim()
 }
 
 /** Gives the first commit of the patch another author. */
