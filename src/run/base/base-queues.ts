@@ -2,7 +2,6 @@
 // the work tree has it, which in a pull request is the version under review. A `QueueHead` is a queue without its
 // patches: its series, its config and its settings.
 import { resolve } from 'node:path'
-import { remembered } from '../../collections.js'
 import { QgateError, rethrowIfBug } from '../../errors.js'
 import { CommitFiles } from '../../git/commit-files.js'
 import type { Repository } from '../../git/repository.js'
@@ -15,7 +14,7 @@ import { configPathOf, hasQueue, readQueueHead, type QueueHead } from '../../que
 import type { Entry } from '../../series/series.js'
 import { USUAL_QUEUES } from '../../settings/places.js'
 import type { Settings } from '../../settings/settings.js'
-import { baseNameOf, parentOf, within } from '../../text/paths.js'
+import { parentOf, within } from '../../text/paths.js'
 import { relativePath } from '../../workspace/paths.js'
 import type { OpenedQueue } from '../open-queues.js'
 
@@ -38,7 +37,6 @@ export class BaseQueues {
   changedPaths: ReadonlySet<string> = new Set()
   private readonly results = new Map<Queue, ReadResult>()
   private untracked: string[] | undefined
-  private readonly folders = new Map<string, string>()
 
   constructor(
     readonly repository: Repository,
@@ -110,12 +108,6 @@ export class BaseQueues {
     return relativePath(this.repository.top, resolve(this.root, path))
   }
 
-  /** Like `locate`, but it caches the file's folder, since resolving every path of a long queue is slow. */
-  locateFile(path: string): string {
-    const folder = remembered(this.folders, parentOf(path), (parent) => this.locate(parent))
-    return within(folder === '.' ? '' : folder, baseNameOf(path))
-  }
-
   /** Undefined if the base has no queue there. If the series and the config are unchanged, the current ones are used. */
   private async readHead({ workspace, queue, settings }: OpenedQueue): Promise<QueueHead | undefined> {
     const { files } = this
@@ -125,7 +117,7 @@ export class BaseQueues {
     const configPath = configPathOf(seriesPath, workspace.given)
     const hasSameConfig = queue.config.file
       ? this.isUnchanged(configPath)
-      : !this.snapshot.entry(this.locateFile(configPath))
+      : !this.snapshot.entry(this.locate(configPath))
     const hasPatterns = queue.series.implied || queue.series.entries.some(({ pattern }) => pattern)
     if (this.isUnchanged(seriesPath) && hasSameConfig && !hasPatterns && !overridesPin) {
       return { ...queue, settings }
@@ -147,7 +139,10 @@ export class BaseQueues {
     return withOwnPin instanceof QgateError ? readQueueHead(files, path, given) : withOwnPin
   }
 
-  /** Reusing the current patches saves reading and parsing the whole queue a second time. */
+  /**
+   * Finds the current patches that can stand in for the base's, so that the whole queue is not read and parsed twice.
+   * That saves 40% of the CPU time when one patch of Xen's history is edited.
+   */
   private unchangedPatches({ path, series }: QueueHead, current: Queue): Reused {
     if (parentOf(path) !== parentOf(current.path)) return []
     const isReusable = (patch: QueuePatch): boolean => !patch.absence && this.isUnchanged(patch.path)
@@ -186,7 +181,7 @@ export class BaseQueues {
   }
 
   private isUnchanged(path: string): boolean {
-    const inRepository = this.locateFile(path)
+    const inRepository = this.locate(path)
     const entry = this.snapshot.entry(inRepository)
     return entry !== undefined && kindOf(entry.mode) === 'file' && !this.changedPaths.has(inRepository)
   }
@@ -196,7 +191,7 @@ export class BaseQueues {
     const paths = [...new Set(currentQueues.map(({ queue }) => parentOf(queue.path)))].flatMap((folder) =>
       this.snapshot.list(this.locate(folder)).map(([name]) => within(folder, name)),
     )
-    this.snapshot.load(paths.map((path) => this.locateFile(path)))
+    this.snapshot.load(paths.map((path) => this.locate(path)))
     // The links among them lead to further files.
     this.files.expect(paths)
   }

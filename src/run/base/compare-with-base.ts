@@ -81,7 +81,8 @@ async function compareOne(
     openSources: usesSource(settings) ? (paths) => openBothSides(sources, paths, settings.fuzz) : undefined,
     diffFolder: diffFolderOf(head),
   })
-  // Most pull requests edit a few patches, and then the findings of all others are known to be old.
+  // Most pull requests edit a few patches. If all findings are about the others, they must be old, and the base need
+  // not be tried. That saves a fifth of the CPU time on the Qubes queue for Xen.
   const hasSameSetup =
     base?.queue.series === head.queue.series &&
     [...sourceChanges.values()].every((change) => change === 'same')
