@@ -19,7 +19,7 @@ export interface QueueInRun {
   workspace: Workspace
   queue: Queue
   settings: Settings
-  target: Pick<Target, 'pinned'>
+  target: Pick<Target, 'pinned' | 'commits'>
 }
 
 /**

@@ -71,10 +71,11 @@ export class PatchedSources {
 
   /** Each source folder that has patches applied, with those patches. */
   private async pushedOn(queueInRun: QueueInRun, sources: SourcesByKey): Promise<[string, Pushed][]> {
+    const { workspace, queue, target } = queueInRun
     const found: [string, Pushed][] = []
     for (const folder of foldersOnDisk(queueInRun, sources)) {
       this.finder ??= new (await import('../../stack/patched-source/find-pushed.js')).PushedFinder()
-      const pushed = await this.finder.find(queueInRun.workspace, queueInRun.queue, folder)
+      const pushed = await this.finder.find(workspace, queue, folder, target.commits?.branch)
       if (pushed) found.push([folder, pushed])
     }
     return found
