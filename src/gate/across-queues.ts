@@ -10,8 +10,8 @@ import type { Finding } from './report.js'
 
 /**
  * Gives each queue those of the selected guards that its series or config mentions, so that a guard which is meant for
- * one queue is no finding in the others. A guard that no queue mentions goes to just one, which then reports it. That is
- * a queue with a similar guard if there is one, or else a queue that declares its guards.
+ * one queue is no finding in the others. A guard that no queue mentions goes to just one, which then reports it. That
+ * is a queue with a similar guard if there is one, or else a queue that declares its guards.
  */
 export function guardsForEachQueue(heads: readonly QueueHead[]): string[][] {
   const selected = new Set(heads.flatMap(({ settings }) => settings.guards))

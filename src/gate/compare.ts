@@ -17,8 +17,8 @@ interface NamePair {
 }
 
 /**
- * `baseQueue` is undefined if the base has no queue. `hasNewPin` says whether a source is pinned differently than in the
- * base. Its argument is the guard of one of the config's `sources`, or undefined if the config has none.
+ * `baseQueue` is undefined if the base has no queue. `hasNewPin` says whether a source is pinned differently than in
+ * the base. Its argument is the guard of one of the config's `sources`, or undefined if the config has none.
  */
 export function compareSeries(
   baseQueue: Queue | undefined,

@@ -44,7 +44,9 @@ const MOST_RELATED = 100
 const LONGEST_EXCERPT = 500
 const linesOfPatch = new WeakMap<QueuePatch, Lines>()
 
-/** The position of a finding about a stretch of the series. If the queue is a pattern, it points at the patch's file. */
+/**
+ * The position of a finding about a stretch of the series. If the queue is a pattern, it points at the patch's file.
+ */
 export function inSeries(
   queue: Pick<Queue, 'path' | 'series'>,
   { line, column, length }: Span,

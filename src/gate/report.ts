@@ -135,7 +135,9 @@ export interface Plan {
   skipped: { name: string; reason: string }[]
 }
 
-/** One row of the build matrix: a selection of guards, with the digest and the number of the patches that it applies. */
+/**
+ * One row of the build matrix: a selection of guards, with the digest and the number of the patches that it applies.
+ */
 export interface Row {
   name: string
   /** The guards are separated by spaces. */

@@ -31,7 +31,9 @@ export function fixedLines(report: Report): [patch: string, words: string][] {
   })
 }
 
-/** What was fixed, for the summary. The rebased patches are never folded away, since a clean merge can still be wrong. */
+/**
+ * What was fixed, for the summary. The rebased patches are never folded away, since a clean merge can still be wrong.
+ */
 export function fixedSections(report: Report, { hasToDos }: { hasToDos: boolean }): Section[] {
   const cells = ([patch, fixes]: [string, Fix[]]): string[] => {
     const commit = fixes.find((fix) => fix.commit)?.commit
@@ -80,7 +82,9 @@ function wordsFor(fixes: readonly Fix[]): string {
   return fixes.map((fix) => WORDS[fix.fix](fix)).join('; ')
 }
 
-/** The git commands for resolving the first conflict that `fix` left, with a sentence to introduce them, if it left any. */
+/**
+ * The git commands for resolving the first conflict that `fix` left, with a sentence to introduce them, if it left any.
+ */
 export function nextStep(
   { report, gitCommandOptions }: Verdict,
   toDos: readonly ToDo[],

@@ -22,7 +22,10 @@ export const RESULTS = { pass: '✅ pass', fail: '❌ fail' }
 /** Kept free for the foot of a section, and for the line that says what is left out. */
 const RESERVE = 150
 
-/** Like " with linux debug", for the heading. It names the smallest selection that fails, which may not be the planned one. */
+/**
+ * Like " with linux debug", for the heading. It names the smallest selection that fails, which may not be the planned
+ * one.
+ */
 function failingSelection(report: Report): string {
   const { result, findings, plan, tried, matrix } = report
   if (result === 'pass') return ''

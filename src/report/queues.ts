@@ -52,8 +52,9 @@ function tally({ verdicts }: Outcome): string {
   if (reports.every(({ applied }) => applied === 'files')) {
     sentences.push('The patches were applied to the files.')
   }
-  if (reports.every(({ applied }) => applied === 'commits'))
+  if (reports.every(({ applied }) => applied === 'commits')) {
     sentences.push('The patches were applied as commits.')
+  }
   return sentences.join(' ')
 }
 

@@ -67,7 +67,9 @@ function clashSection(clashes: readonly Clash[]): Section {
   })
 }
 
-/** The findings of the patches in the to-do table, folded by task, and then the others, whose errors are never folded. */
+/**
+ * The findings of the patches in the to-do table, folded by task, and then the others, whose errors are never folded.
+ */
 function findingSections({ toDos, others }: ToDoList): Section[] {
   const list = (options: { title: string; items: Finding[]; isFolded: boolean }): Section =>
     section({ ...options, render: findingBlock, noun: ['finding', 'findings'] })

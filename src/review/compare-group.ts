@@ -94,8 +94,8 @@ export function compareGroup(context: ReviewContext, group: ComparedGroup): Grou
 }
 
 /**
- * Compares the two sides under one selection. `isExhaustive` says that the edits are the whole difference. The gaps, and
- * the patches that are unchecked, displaced or contested, are added to `result`.
+ * Compares the two sides under one selection. `isExhaustive` says that the edits are the whole difference. The gaps,
+ * and the patches that are unchecked, displaced or contested, are added to `result`.
  */
 function compareUnder(
   context: ReviewContext,

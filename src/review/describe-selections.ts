@@ -116,9 +116,9 @@ function shortestTerm(
   // Absent guards are dropped first, since "with v1" is plainer than "without v2".
   for (const guard of guards.toSorted((a, b) => Number(selection.has(a)) - Number(selection.has(b)))) {
     const toldApart = [...outside.keys()].filter((at) => differsIn(outside[at]!, guard))
-    if (toldApart.some((at) => distances[at] === 1))
+    if (toldApart.some((at) => distances[at] === 1)) {
       term[selection.has(guard) ? 'with' : 'without'].push(guard)
-    else for (const at of toldApart) distances[at]!--
+    } else for (const at of toldApart) distances[at]!--
   }
   return { with: term.with.sort(), without: term.without.sort() }
 }

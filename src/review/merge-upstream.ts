@@ -15,8 +15,8 @@ export interface Merge {
 }
 
 /**
- * A three-way merge by lines. `original` is the base's source, `patched` is that with the base's patches, and `upstream`
- * is the head's source. Unlike in git, edits of adjacent lines do not conflict.
+ * A three-way merge by lines. `original` is the base's source, `patched` is that with the base's patches, and
+ * `upstream` is the head's source. Unlike in git, edits of adjacent lines do not conflict.
  */
 export function mergeWithUpstream(original: FileVersion, patched: FileVersion, upstream: FileVersion): Merge {
   if (sameFile(original, upstream) || sameFile(patched, upstream)) {

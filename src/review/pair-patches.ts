@@ -125,8 +125,8 @@ export function writtenLinesOf({ headers }: QueuePatch): string[] {
 }
 
 /**
- * Maps each added patch to the removed one that it was renamed from, if any. Patches are matched first by the same text,
- * then by the same added and removed lines, and last by similarity.
+ * Maps each added patch to the removed one that it was renamed from, if any. Patches are matched first by the same
+ * text, then by the same added and removed lines, and last by similarity.
  */
 function findRenames(
   removed: ReadonlySet<QueuePatch>,
@@ -156,7 +156,10 @@ function findRenames(
   return renamed
 }
 
-/** The pairs that are similar enough to be a rename, with the most similar first. Only patches that share a file are compared. */
+/**
+ * The pairs that are similar enough to be a rename, with the most similar first. Only patches that share a file are
+ * compared.
+ */
 function similarPairs(
   removed: readonly QueuePatch[],
   added: readonly QueuePatch[],

@@ -3,7 +3,7 @@
 // As on GitHub, the two "sides" are the base and the head, which is the version under review.
 //
 // 1. pair-patches.ts pairs each patch with its version in the base, and tells from the two files how it changed.
-// 2. touched-files.ts finds the groups of source files whose patches differ. All other files are the same on both sides.
+// 2. touched-files.ts finds the groups of source files whose patches differ. No other file needs to be compared.
 // 3. compare-group.ts applies both sides to each group under each selection, and blame-edits.ts finds the patch that
 //    causes each difference.
 // 4. describe-patches.ts gathers those differences by patch.
@@ -81,7 +81,9 @@ export async function reviewQueue(request: ReviewRequest): Promise<Reviewed> {
   }
 }
 
-/** Decides whether all trees are as in the base, and which rows to build. What is not proven the same counts as changed. */
+/**
+ * Decides whether all trees are as in the base, and which rows to build. What is not proven the same counts as changed.
+ */
 function whatStaysSame(
   { head, base, sourceChanges }: ReviewRequest,
   compared: readonly GroupComparison[],
@@ -129,7 +131,9 @@ function failsToApply({ fates, proof }: Evaluation): boolean {
   return proof ? !proof.proven : !fates.every(({ fate }) => applying.includes(fate))
 }
 
-/** Whether the row's `guards` pick the same patches and source in the base as `before`, the guards that it had there. */
+/**
+ * Whether the row's `guards` pick the same patches and source in the base as `before`, the guards that it had there.
+ */
 function isSameRow(base: Queue, before: readonly string[] | undefined, guards: readonly string[]): boolean {
   if (!before) return false
   if (before.join(' ') === guards.join(' ')) return true

@@ -60,12 +60,12 @@ function pathsWithFaults(lines: readonly LineMatches[]): Map<string, QgateError 
     // A folder without a series is no error if another line names its patches by a pattern.
     const folders = [...withoutSeries].filter(([folder]) => !queueFolders.has(folder))
     // If none of the line's folders has a series, one error names the line instead of each folder.
-    if (queues.length === 0 && folders.length > 1)
+    if (queues.length === 0 && folders.length > 1) {
       addNoSeries(
         line,
         folders.flatMap(([, names]) => names),
       )
-    else for (const [folder, names] of folders) addNoSeries(folder, names)
+    } else for (const [folder, names] of folders) addNoSeries(folder, names)
   }
   return found
 }

@@ -58,7 +58,9 @@ const CHECKS: [OptionName, WhyUnused][] = [
   ['fix', pinNeedsRef],
 ]
 
-/** Reports each input that no queue uses, once. The config's settings are not checked, since other runs may use them. */
+/**
+ * Reports each input that no queue uses, once. The config's settings are not checked, since other runs may use them.
+ */
 export function checkUnusedInputs(queues: readonly CheckedQueue[]): void {
   const [first] = queues
   if (!first) return

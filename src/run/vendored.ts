@@ -54,7 +54,9 @@ export function checkVendored(checked: CheckedQueue): CheckedQueue & Pick<Report
   }
 }
 
-/** Applies the plan in memory, and compares the result with the folder. If it cannot, it returns a clause that says why. */
+/**
+ * Applies the plan in memory, and compares the result with the folder. If it cannot, it returns a clause that says why.
+ */
 export function compareVendored(opened: OpenedQueue, vendored: Vendored): Compared | string {
   const { workspace, queue, settings, target } = opened
   const key = keyOfSelectedSource(target, settings)

@@ -7,7 +7,9 @@ import { readOptions } from './options.js'
 import { patchName, type Entry, type PlacedGuard, type Series } from './series.js'
 import { findGuardTypos } from './guard-typos.js'
 
-/** Adds a line's entries and problems to the series. Returns the line's guards, or 'too-many' if they pass the limit. */
+/**
+ * Adds a line's entries and problems to the series. Returns the line's guards, or 'too-many' if they pass the limit.
+ */
 export type LineReader = (
   series: Series,
   content: string,
@@ -19,7 +21,10 @@ const GUARD = /#([+-])([^\s#+-][^\s#]*)/g
 const REST_OF_NAME = /^#[^\s#+-][^\s#]*\.(?:patch|diff)(?:\.gz)?(?![^\s#])/
 const NO_GUARDS: readonly PlacedGuard[] = []
 
-/** Where the line's "tail" begins, which is its guards and its comment. A `#` inside a name like `bug#12.patch` belongs to the name. */
+/**
+ * Where the line's "tail" begins, which is its guards and its comment. A `#` inside a name like `bug#12.patch` belongs
+ * to the name.
+ */
 export function startOfTail(content: string): number {
   const hash = content.indexOf('#')
   if (hash < 0) return content.length

@@ -10,8 +10,8 @@ import { patchName, type PlacedGuard } from './series.js'
 const TYPOGRAPHIC_GUARD = new RegExp(`^[${TYPOGRAPHIC_SIGNS}]`)
 
 /**
- * Gives a reader for the lines of one `series.conf`, in order. As in quilt's `guards`, a guard covers the names after it
- * up to the end of the line, and a backslash there continues the line.
+ * Gives a reader for the lines of one `series.conf`, in order. As in quilt's `guards`, a guard covers the names after
+ * it up to the end of the line, and a backslash there continues the line.
  */
 export function suseLineReader(): LineReader {
   let guards: readonly PlacedGuard[] = []

@@ -50,8 +50,9 @@ export function readVendored(yaml: YamlReader, node: Node): Vendored {
 function readFolder(yaml: YamlReader, node: Node, what: string): string {
   const text = yaml.text(node, what).replaceAll('\\', '/')
   const fault = whyUnsafe(text)
-  if (fault)
+  if (fault) {
     yaml.fail(node, `${what}, ${quote(text)}, ${fault}. Give a relative path with no ".." or ".git" in it.`)
+  }
   return tidyPath(`./${text}`)
 }
 

@@ -25,8 +25,8 @@ export interface Field {
 }
 
 /**
- * Walks a YAML document in which every scalar is a string. A method that reads a node throws a QgateError if the node is
- * of another kind, and its parameter `what` names the node in that error.
+ * Walks a YAML document in which every scalar is a string. A method that reads a node throws a QgateError if the node
+ * is of another kind, and its parameter `what` names the node in that error.
  */
 export class YamlReader {
   private readonly lines = new LineCounter()

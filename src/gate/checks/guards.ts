@@ -68,7 +68,9 @@ export function notDeclared({ config }: SeriesAndConfig, name: string): Explanat
   }
 }
 
-/** A "Did you mean" sentence with a space in front, or the empty string. It also spots 3.10 that YAML turned into 3.1. */
+/**
+ * A "Did you mean" sentence with a space in front, or the empty string. It also spots 3.10 that YAML turned into 3.1.
+ */
 export function suggestGuard(name: string, known: readonly string[]): string {
   const sameNumber = /^\d+\.\d+$|^\d+$/.test(name)
     ? known.find((other) => /^\d+\.\d*0$/.test(other) && Number(other) === Number(name))
@@ -136,7 +138,9 @@ function spanOfGuards(entry: Entry): Span {
   return { line: entry.line, column: first.column, length: last.column + last.length - first.column }
 }
 
-/** Reports the first line whose meaning depends on the dialect. To Git-MQ `#+a #+b` means both, and to Mercurial either. */
+/**
+ * Reports the first line whose meaning depends on the dialect. To Git-MQ `#+a #+b` means both, and to Mercurial either.
+ */
 export function checkDialect(queue: SeriesAndConfig): DraftFinding[] {
   const { dialect, entries } = queue.series
   if (dialect === 'suse') return []

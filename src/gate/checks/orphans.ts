@@ -8,7 +8,9 @@ import { quote } from '../../text/words.js'
 import type { DraftFinding } from '../findings.js'
 import type { Queue, QueueFiles } from '../../queue/queue.js'
 
-/** `sharesFolder` says that the source lies in the queue's folder. Then only the folders of listed patches are searched. */
+/**
+ * `sharesFolder` says that the source lies in the queue's folder. Then only the folders of listed patches are searched.
+ */
 export function checkOrphans(queue: Queue, files: QueueFiles, sharesFolder: boolean): DraftFinding[] {
   const unlisted = findUnlisted(queue, files, sharesFolder)
   if (unlisted.length === 0) return []

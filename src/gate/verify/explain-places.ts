@@ -58,8 +58,8 @@ export function explainAmbiguous(
 }
 
 /**
- * Reports hunks that apply to the wrong code. It is a warning if following the hunk from the previous source shows that.
- * It is a notice if the only sign is that its `@@` line names another function than the one that it lands in.
+ * Reports hunks that apply to the wrong code. It is a warning if following the hunk from the previous source shows
+ * that. It is a notice if the only sign is that its `@@` line names another function than the one that it lands in.
  */
 export function explainMisplaced(
   applying: readonly QueuePatch[],

@@ -45,7 +45,10 @@ interface NeededFile {
   change: Change
 }
 
-/** Returns undefined if the patches' own findings say enough. Without `files`, only the source is searched for the files. */
+/**
+ * Returns undefined if the patches' own findings say enough. Without `files`, only the source is searched for the
+ * files.
+ */
 export function checkSource(
   queue: Queue,
   tried: readonly QueuePatch[],

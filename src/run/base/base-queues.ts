@@ -108,7 +108,9 @@ export class BaseQueues {
     return relativePath(this.repository.top, resolve(this.root, path))
   }
 
-  /** Undefined if the base has no queue there. If the series and the config are unchanged, the current ones are used. */
+  /**
+   * Undefined if the base has no queue there. If the series and the config are unchanged, the current ones are used.
+   */
   private async readHead({ workspace, queue, settings }: OpenedQueue): Promise<QueueHead | undefined> {
     const { files } = this
     const { seriesPath } = workspace

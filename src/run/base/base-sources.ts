@@ -25,7 +25,10 @@ export interface BaseSource {
    * is undefined if nothing says where the base's source is, and an error is thrown if it cannot be fetched.
    */
   open: (paths: readonly string[]) => Promise<Source | undefined>
-  /** If the source is a tracked folder that changed: the files that the base's queue patches, as paths in the repository. */
+  /**
+   * If the source is a tracked folder that changed: the files that the base's queue patches, as paths in the
+   * repository.
+   */
   patchedFiles: readonly string[]
 }
 
@@ -108,7 +111,9 @@ export class BaseSources {
     return { change: 'changed', open: this.folderOpener(old.folder), patchedFiles }
   }
 
-  /** For a source that git does not track. A script may unpack it, so any change outside the queue may have changed it. */
+  /**
+   * For a source that git does not track. A script may unpack it, so any change outside the queue may have changed it.
+   */
   private untracked(): SourceComparison {
     return { change: this.changedElsewhere.length > 0 ? 'unknown' : 'same' }
   }

@@ -103,7 +103,9 @@ async function compareOne(
   head.findings = markNew(head.findings, oldFindings)
 }
 
-/** Opens the head's and the base's version of each source that the run tries. `paths` are the files that will be read. */
+/**
+ * Opens the head's and the base's version of each source that the run tries. `paths` are the files that will be read.
+ */
 async function openBothSides(
   sources: SourcesByGuard,
   paths: readonly string[],
@@ -129,7 +131,10 @@ async function openIfPossible({ open }: BaseSource, paths: readonly string[]): P
   return source instanceof QgateError ? undefined : source
 }
 
-/** What to put before each path in the queue's diff. With `queues` that is its source's folder, since the diffs are joined. */
+/**
+ * What to put before each path in the queue's diff. With `queues` that is its source's folder, since the diffs are
+ * joined.
+ */
 function diffFolderOf({ settings }: CheckedQueue): string {
   const folder = tidyPath(`./${settings.source}`).replace(/\/$/, '')
   return settings.given.queues === undefined || folder === '.' || whyUnsafe(folder) ? '' : folder

@@ -58,7 +58,9 @@ export class PatchedSources {
     return { evaluation: withFindings(evaluation, choice.findings), sources: choice.sources }
   }
 
-  /** Gives the sources that `evaluate` would use, or none if patches must be popped first. It seldom calls `evaluateOn`. */
+  /**
+   * Gives the sources that `evaluate` would use, or none if patches must be popped first.
+   */
   async sourcesFor(
     queueInRun: QueueInRun,
     sources: SourcesByKey,

@@ -73,7 +73,9 @@ async function openDefault(run: GateRun, opened: OpenedQueue, current: Current):
   return isSame ? undefined : source
 }
 
-/** Opens the input `previous`. It is tried as a folder, as a revision of the source's repository, and as a ref upstream. */
+/**
+ * Opens the input `previous`. It is tried as a folder, as a revision of the source's repository, and as a ref upstream.
+ */
 async function openNamed(run: GateRun, opened: OpenedQueue, current: Current, name: string): Promise<Source> {
   const { workspace, queue, target } = opened
   if (statOf(resolve(workspace.root, name))?.isDirectory()) {
