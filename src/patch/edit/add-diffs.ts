@@ -1,11 +1,12 @@
-// Adds diffs that git made to a patch, in the style of that patch.
+// Puts diffs that git made into a patch, in the style of that patch. `git qrefresh` needs this for a file that the
+// patch did not touch before, or whose old diff cannot be kept.
 import { linesOf } from '../../text/line-ends.js'
 import { resolveChanges, type Change } from '../changes.js'
 import { firstLineOfDiff, isGitDiff, lastLineOfDiff } from './diff-lines.js'
 import { parsePatch } from '../read/parse.js'
 import type { PatchEditor } from './patch-editor.js'
 
-/** The lines above `---` in a git diff that a plain diff can do without: no rename and no special mode. */
+/** Matches the lines above `---` in a git diff, if they say nothing that a diff without them would lose. */
 const NEEDLESS_GIT_LINES = /^diff --git .*\n(?:(?:new|deleted) file mode 100644\n)?index .*\n(?=--- )/
 
 /** One file's diff, as git wrote it. */
@@ -16,55 +17,62 @@ export interface GitDiff {
   head: string
 }
 
-export function splitDiffs(text: string, { strip, reverse }: { strip: number; reverse: boolean }): GitDiff[] {
-  return text.split(/(?<=\n)(?=diff --git )/).flatMap((written) => {
-    // git writes no prefix on "rename from" lines, but -pN strips N-1 folders from them.
-    const folders =
-      new RegExp(`^diff --git "?a/((?:[^/]+/){${Math.max(0, strip - 1)}})`).exec(written)?.[1] ?? ''
-    const text = written.replace(/^rename (from|to) "?/gm, (lead) => lead + folders)
-    return resolveChanges(parsePatch(text), strip, reverse).changes.map((change) => ({
-      change,
-      text,
-      head: linesOf(text)
-        .slice(0, (change.hunks[0]?.line ?? 1) - 1)
-        .join(''),
-    }))
+/** Cuts the output of `git diff` into one diff for each file. `strip` and `reverse` are the patch's `-p` and `-R`. */
+export function splitDiffs(
+  output: string,
+  { strip, reverse }: { strip: number; reverse: boolean },
+): GitDiff[] {
+  // git writes no prefix on its "rename from" and "rename to" lines, but -pN strips N-1 folders from them.
+  const strippedFolders = new RegExp(`^diff --git "?a/((?:[^/]+/){${Math.max(0, strip - 1)}})`)
+  return output.split(/(?<=\n)(?=diff --git )/).flatMap((fromGit) => {
+    const folders = strippedFolders.exec(fromGit)?.[1] ?? ''
+    const text = fromGit.replace(/^rename (from|to) "?/gm, (lead) => lead + folders)
+    return resolveChanges(parsePatch(text), strip, reverse).changes.map((change) => {
+      const headLines = linesOf(text).slice(0, (change.hunks[0]?.line ?? 1) - 1)
+      return { change, text, head: headLines.join('') }
+    })
   })
 }
 
 /**
- * Puts each diff where its file's old diff was. A new file goes in git's order among git diffs, and otherwise last.
- * With `matchesStyle`, the diffs also get the line ends of the patch, and lose git's extra lines if it has none.
+ * Puts each diff where its file's old diff was. `changes` are the old diffs. A new file goes where git would sort it if
+ * the patch has only git diffs, and otherwise last. With `matchesStyle`, the diffs get the line ends of the patch, and
+ * lose their `diff --git` and `index` lines if the patch has none.
  */
 export function addDiffs(
   editor: PatchEditor,
   changes: readonly Change[],
   diffs: readonly GitDiff[],
-  matchesStyle: boolean,
+  { matchesStyle }: { matchesStyle: boolean },
 ): void {
   const inOrder = changes.toSorted((a, b) => a.line - b.line)
   const last = inOrder.at(-1)
   const lastSection = inOrder.filter(({ section }) => section === last?.section)
   const hasOnlyGitDiffs = inOrder.every((change) => isGitDiff(editor, change))
-  const hasNoGitDiffs = !inOrder.some((change) => isGitDiff(editor, change)) && last !== undefined
-  const canLoseGitLines = diffs.every(({ text }) => NEEDLESS_GIT_LINES.test(text))
+  const hasNoGitDiffs = last !== undefined && !inOrder.some((change) => isGitDiff(editor, change))
+  const dropsGitLines =
+    matchesStyle && hasNoGitDiffs && diffs.every(({ text }) => NEEDLESS_GIT_LINES.test(text))
+  const usesCrlf = matchesStyle && last !== undefined && editor.line(last.line).endsWith('\r\n')
+
+  /** The old diff above which the new one goes. Undefined if it goes last. */
+  function diffBelow({ paths, hunks }: Change): Change | undefined {
+    const ofSameFile = lastSection.find((old) => old.paths.includes(paths[0]))
+    if (hasOnlyGitDiffs) return ofSameFile ?? lastSection.find((old) => old.paths.at(-1)! > paths.at(-1)!)
+    // A git diff without hunks would take the `---` and `+++` lines of another kind of diff below it for its own.
+    return hunks.length > 0 ? ofSameFile : undefined
+  }
+
   const end = last ? lastLineOfDiff(editor, last) : editor.lastLine
+  // A blank line sets the first diff apart from the header.
   if (!last && diffs.length > 0 && editor.line(end).trim() !== '') {
     editor.addAfter(end, editor.line(end).endsWith('\r\n') ? '\r\n' : '\n')
   }
-
   for (const { change, text } of diffs) {
-    let written =
-      matchesStyle && hasNoGitDiffs && canLoseGitLines ? text.replace(NEEDLESS_GIT_LINES, '') : text
-    // A git diff without hunks would take the names of a plain one below it for its own.
-    const next =
-      (hasOnlyGitDiffs || change.hunks.length > 0
-        ? lastSection.find(({ paths }) => paths.includes(change.paths[0]))
-        : undefined) ??
-      (hasOnlyGitDiffs ? lastSection.find(({ paths }) => paths.at(-1)! > change.paths.at(-1)!) : undefined)
-    if (matchesStyle && last && editor.line(last.line).endsWith('\r\n')) {
-      written = written.replaceAll('\n', '\r\n')
-    }
-    editor.addAfter(next ? firstLineOfDiff(editor, next) - 1 : end, written)
+    const styled = dropsGitLines ? text.replace(NEEDLESS_GIT_LINES, '') : text
+    const below = diffBelow(change)
+    editor.addAfter(
+      below ? firstLineOfDiff(editor, below) - 1 : end,
+      usesCrlf ? styled.replaceAll('\n', '\r\n') : styled,
+    )
   }
 }

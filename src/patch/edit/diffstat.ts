@@ -1,4 +1,5 @@
-// Finds the diffstat in the header of one commit, and puts a new one in its place.
+// Finds the diffstat in the header of one commit, and puts a new one in its place, so that `git qrefresh` leaves no
+// stale one behind.
 import { linesOf } from '../../text/line-ends.js'
 import { parsePatch } from '../read/parse.js'
 import { lastLineOfHeader } from './diff-lines.js'
@@ -18,9 +19,9 @@ export interface Diffstat {
   last: number
 }
 
-/** A diffstat comes right before the diffs, or right below the `---` line. Any other is a quotation. */
+/** The patch's own diffstat comes right before the diffs, or right below the `---` line. Any other is a quotation. */
 export function findDiffstat(text: string): Diffstat | undefined {
-  const lines = linesOf(text).slice(0, lastLineOfHeader(new PatchEditor(text, false)))
+  const lines = linesOf(text).slice(0, lastLineOfHeader(new PatchEditor(text)))
   const diffstats: Diffstat[] = []
   for (let at = 0; at < lines.length; at++) {
     const start = at
@@ -49,7 +50,7 @@ export function hasStaleTotals(text: string, { first, last }: Diffstat): boolean
 
 /** `fresh` is the output of `git diff --stat --summary`. The patch keeps its line ends. */
 export function replaceDiffstat(text: string, { first, last }: Diffstat, fresh: string): string {
-  const editor = new PatchEditor(text, false)
+  const editor = new PatchEditor(text)
   const rows = fresh || NO_FILES
   editor.replaceLines(first, last, editor.line(first).endsWith('\r\n') ? rows.replaceAll('\n', '\r\n') : rows)
   return editor.text

@@ -1,10 +1,14 @@
-// Gives a patch another message or author. The header keeps its form and its other fields.
+// Gives a patch another message or author, as `git qrefresh -m` does. The header keeps its form, such as a mail or
+// DEP-3, and its other fields. The text of a patch is a byte string here, while messages and names are ordinary
+// strings.
 import { isDeepStrictEqual } from 'node:util'
+import { asBytes, isAscii } from '../../text/encoding.js'
 import { withoutCr } from '../../text/line-ends.js'
 import { describePatch, type Description } from '../mail/description.js'
 import { lastLineOfHeader } from './diff-lines.js'
 import { KNOWN_FIELD } from '../mail/fields.js'
-import type { Person } from '../mail/person.js'
+import { formatMailDate } from '../mail/date.js'
+import { formatPerson, type Person } from '../mail/person.js'
 import { parsePatch } from '../read/parse.js'
 import { PatchEditor } from './patch-editor.js'
 
@@ -21,12 +25,13 @@ interface EditableHeader {
 }
 
 function headerIn(text: string): EditableHeader {
-  const editor = new PatchEditor(text, false)
+  const editor = new PatchEditor(text)
   const limit = lastLineOfHeader(editor)
   let header = ''
   let last = 0
   while (last < limit && !/^---\s*$/.test(editor.line(last + 1))) header += editor.line(++last)
 
+  // If a diff follows the header directly, the blank line between the two is kept. An empty header gets one.
   const endsAtDiff = last === limit && limit < editor.lastLine
   const gap = endsAtDiff && (header === '' || withoutCr(header).endsWith('\n\n')) ? '\n' : ''
   const hasCrlf = editor.line(1).endsWith('\r\n')
@@ -35,7 +40,7 @@ function headerIn(text: string): EditableHeader {
       .replace(/^\n+/, '')
       .replace(/[^\n]$/, '$&\n'),
     replacedBy(fresh) {
-      const edited = new PatchEditor(text, false)
+      const edited = new PatchEditor(text)
       const spaced = fresh.endsWith('\n\n') ? fresh : fresh + gap
       edited.replaceLines(1, last, hasCrlf ? spaced.replaceAll('\n', '\r\n') : spaced)
       return edited.text
@@ -47,20 +52,17 @@ function firstCommitOf(text: string): Description {
   return describePatch(parsePatch(text).headers.slice(0, 1))
 }
 
-function asBytes(text: string): string {
-  return Buffer.from(text).toString('latin1')
-}
-
-/** The text is a byte string, and the message is not. */
+/** Gives the first commit of the patch another message. */
 export function replaceMessage(text: string, message: string): string {
   const { old, replacedBy } = headerIn(text)
-  const own = withoutLaterMessages(message, parsePatch(text).headers)
-  const edited = replacedBy(headerWithMessage(old, asBytes(`${own}\n`)))
-  const was = firstCommitOf(text)
+  const ofFirstCommit = withoutLaterMessages(message, parsePatch(text).headers)
+  const edited = replacedBy(headerWithMessage(old, asBytes(`${ofFirstCommit}\n`)))
+  const original = firstCommitOf(text)
   const creditOf = ({ author, date }: Description): string => JSON.stringify([author, date])
   // The author and date may have been inside the old message, as when a packager put a note above the mail.
-  const keepsCredit = !(was.author ?? was.date) || creditOf(was) === creditOf(firstCommitOf(edited))
-  return keepsCredit ? edited : replacedBy(headerOf({ ...was, message: own }))
+  const keepsCredit =
+    !(original.author ?? original.date) || creditOf(original) === creditOf(firstCommitOf(edited))
+  return keepsCredit ? edited : replacedBy(headerOf({ ...original, message: ofFirstCommit }))
 }
 
 /**
@@ -82,7 +84,7 @@ function withoutLaterMessages(message: string, headers: readonly string[]): stri
 /** Gives the first commit of the patch another author. */
 export function replaceAuthor(text: string, author: Person): string {
   const { old, replacedBy } = headerIn(text)
-  const was = firstCommitOf(text)
+  const original = firstCommitOf(text)
   const person = asBytes(formatPerson(author))
   const withField = (field: RegExp): string =>
     old.replace(field, (line) => `${/^(# \w+|\w+:)/.exec(line)![0]} ${person}\n`)
@@ -97,18 +99,15 @@ export function replaceAuthor(text: string, author: Person): string {
     `From: ${person}\n\n${old}`,
   ]
   // Headers come in many forms, so the right edit is the first that reads back as meant.
-  const readsBack = (edited: string): boolean => isDeepStrictEqual(firstCommitOf(edited), { ...was, author })
-  return candidates.map(replacedBy).find(readsBack) ?? replacedBy(headerOf({ ...was, author }))
-}
-
-/** A name with a comma or other special character is quoted, as in any mail. */
-function formatPerson({ name, email }: Person): string {
-  return `${/[",()\\]/.test(name) ? JSON.stringify(name) : name} <${email}>`
+  const readsBack = (edited: string): boolean =>
+    isDeepStrictEqual(firstCommitOf(edited), { ...original, author })
+  return candidates.map(replacedBy).find(readsBack) ?? replacedBy(headerOf({ ...original, author }))
 }
 
 /** The old header with another message, in the same form: a mail, DEP-3, `git show`, Mercurial or plain prose. */
 function headerWithMessage(old: string, message: string): string {
   if (old.startsWith('# HG changeset patch')) return /^(#.*\n)*/.exec(old)![0] + message
+  // The fields, if there are any, are the lines above the first blank one.
   const block = /^(.+\n)*/.exec(old)![0]
   if (/^commit [0-9a-f]{7}/.test(block)) return `${block}\n${message.replace(/^(?=.)/gm, '    ')}`
   if (!block.split('\n').some((line) => KNOWN_FIELD.test(line))) return message
@@ -123,10 +122,11 @@ function headerWithMessage(old: string, message: string): string {
     const subject = (_: string, tag = ''): string =>
       `Subject: ${/PATCH|RFC/.test(tag) ? tag : ''}${summary}\n`
     const head = block.replace(wholeField('subject'), subject).replace(wholeField('description'), '')
-    const charset = /[\x80-\xff]/.test(message) ? head.replace(/(?<=\bcharset=)"?[\w-]+"?/i, 'UTF-8') : head
-    return `${charset}\n${details && `${details}\n`}`
+    const withCharset = isAscii(message) ? head : head.replace(/(?<=\bcharset=)"?[\w-]+"?/i, 'UTF-8')
+    return `${withCharset}\n${details && `${details}\n`}`
   }
   if (!/^description:/im.test(block)) return `${block}\n${message}`
+  // DEP-3 indents the further lines of a description, and writes a blank one as a dot.
   const continued = details ? details.split('\n').map((line) => ` ${line || '.'}\n`) : []
   return block.replace(wholeField('description'), () => `Description: ${summary}\n${continued.join('')}`)
 }
@@ -136,14 +136,9 @@ export function headerOf({ author, date, message }: Description): string {
   const [subject, ...body] = message.split('\n')
   const fields = [
     author && `From: ${formatPerson(author)}`,
-    date && `Date: ${formatMailDate(date.seconds, date.zone)}`,
+    date && `Date: ${formatMailDate(date)}`,
     `Subject: ${subject}`,
   ]
   const details = body.join('\n').replace(/^\n+/, '')
   return asBytes(`${fields.filter(Boolean).join('\n')}\n\n${details && `${details}\n`}`)
-}
-
-function formatMailDate(seconds: number, zone: string): string {
-  const minutesEast = Number(`${zone.charAt(0)}1`) * (Number(zone.slice(1, 3)) * 60 + Number(zone.slice(3)))
-  return new Date((seconds + 60 * minutesEast) * 1000).toUTCString().replace('GMT', zone)
 }

@@ -1,4 +1,4 @@
-// Rewrites single hunks of a patch file, and leaves every other byte as it is.
+// Rewrites single hunks of a patch file, for `fix: refresh` and `fix: offsets`, and leaves every other byte as it is.
 import { withoutCr } from '../../text/line-ends.js'
 import { parsePatch } from '../read/parse.js'
 import { PatchEditor } from './patch-editor.js'
@@ -17,7 +17,7 @@ export interface HunkEdit extends HunkPlace {
 export function editHunks(saved: Buffer, reverse: boolean, edits: readonly HunkEdit[]): Buffer | Uneditable {
   const form = savedFormOf(saved)
   if ('because' in form) return form
-  const editor = new PatchEditor(form.text, reverse)
+  const editor = new PatchEditor(form.text, { reverse })
   for (const { hunk, lines, ...place } of edits) {
     if (lines) editor.replaceLines(hunk.line, hunk.lastLine, editor.formatHunk({ ...place, lines }, hunk))
     else editor.renumber(hunk, place)
@@ -29,18 +29,22 @@ export function editHunks(saved: Buffer, reverse: boolean, edits: readonly HunkE
 }
 
 /** A safety net: the edited text is parsed again, and must give the hunks that were asked for. */
-function readsAsMeant(old: string, edited: string, reverse: boolean, edits: readonly HunkEdit[]): boolean {
-  const [was, is] = [parsePatch(old), parsePatch(edited)]
-  const hunks = is.diffs.flatMap((diff) => diff.hunks)
-  const byLine = new Map(edits.map((edit) => [edit.hunk.line, edit]))
-  const meant = was.diffs.flatMap((diff) => diff.hunks)
-  if (is.problems.length > was.problems.length || hunks.length !== meant.length) return false
-  return meant.every((hunk, at) => {
-    const edit = byLine.get(hunk.line)
-    const [former, read] = [shapeOf(hunk, reverse), shapeOf(hunks[at]!, reverse)]
-    const holds = (side: 'before' | 'after', mark: '-' | '+'): boolean => {
-      return withoutCr(read[side]) === (edit?.lines ? textOfSide(edit.lines, mark) : withoutCr(former[side]))
-    }
-    return read.start === (edit ?? former).start && holds('before', '-') && holds('after', '+')
+function readsAsMeant(
+  oldText: string,
+  newText: string,
+  reverse: boolean,
+  edits: readonly HunkEdit[],
+): boolean {
+  const [oldPatch, newPatch] = [parsePatch(oldText), parsePatch(newText)]
+  const oldHunks = oldPatch.diffs.flatMap((diff) => diff.hunks)
+  const newHunks = newPatch.diffs.flatMap((diff) => diff.hunks)
+  if (newPatch.problems.length > oldPatch.problems.length || newHunks.length !== oldHunks.length) return false
+  const editsByLine = new Map(edits.map((edit) => [edit.hunk.line, edit]))
+  return oldHunks.every((hunk, at) => {
+    const edit = editsByLine.get(hunk.line)
+    const [oldShape, newShape] = [shapeOf(hunk, reverse), shapeOf(newHunks[at]!, reverse)]
+    const isRight = (side: 'before' | 'after', mark: '-' | '+'): boolean =>
+      withoutCr(newShape[side]) === (edit?.lines ? textOfSide(edit.lines, mark) : withoutCr(oldShape[side]))
+    return newShape.start === (edit ?? oldShape).start && isRight('before', '-') && isRight('after', '+')
   })
 }

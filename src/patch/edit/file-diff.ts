@@ -1,4 +1,6 @@
-// Writes the difference between two versions of a file as a git diff. All texts here are byte strings.
+// Writes the difference between two versions of a file as a git diff, without running git. `fix-file`, the review and
+// the check of a vendored folder use it. All contents here are byte strings.
+import { asBytes } from '../../text/encoding.js'
 import { linesOf } from '../../text/line-ends.js'
 import type { File } from '../apply/tree.js'
 import { blobIdOf, writeLiteral } from '../binary.js'
@@ -52,24 +54,23 @@ export function modeLines(old: FileVersion, fresh: FileVersion): string {
   return to ? `old mode ${from}\nnew mode ${to}\n` : `deleted file mode ${from}\n`
 }
 
+/** The `---` and `+++` lines. */
 export function nameLines(path: string, old: FileVersion, fresh: FileVersion): string {
   return `--- ${old ? quoted(`a/${path}`) : '/dev/null'}\n+++ ${fresh ? quoted(`b/${path}`) : '/dev/null'}\n`
 }
 
 /** The unified hunks that make the edits in the old lines, each headed by its function as git would. */
 export function writeHunks(old: readonly string[], edits: readonly LineEdit[]): string {
+  const textAt = (line: number): string => old[line]!
   return hunksAround(old, edits, USUAL_CONTEXT)
-    .map((hunk) =>
-      writeHunk(
-        hunk,
-        'unified',
-        headingAbove(hunk.start, (line) => old[line]!),
-      ),
-    )
+    .map((hunk) => writeHunk(hunk, 'unified', headingAbove(hunk.start, textAt)))
     .join('')
 }
 
-/** Git's default rule: the nearest line above `start` that begins with a letter, "_" or "$". */
+/**
+ * The text after a hunk's `@@`, with its leading space, by git's default rule: the nearest line above `start` that
+ * begins with a letter, "_" or "$". Empty if there is none.
+ */
 export function headingAbove(start: number, textAt: (line: number) => string): string {
   const first = Math.max(0, start - MOST_LINES_TO_HEADING)
   let line = start - 1
@@ -78,8 +79,9 @@ export function headingAbove(start: number, textAt: (line: number) => string): s
   return line < first ? '' : ` ${/^[\t -~]*/.exec(textAt(line).slice(0, LONGEST_HEADING))![0].trimEnd()}`
 }
 
+/** Quotes a name that has a space or an unusual byte, with the octal escapes that git reads. */
 function quoted(name: string): string {
-  const bytes = Buffer.from(name).toString('latin1')
+  const bytes = asBytes(name)
   const escaped = bytes.replace(
     /[^ -~]|["\\]/g,
     (byte) => `\\${byte.charCodeAt(0).toString(8).padStart(3, '0')}`,

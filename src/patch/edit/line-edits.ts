@@ -8,7 +8,10 @@ export interface LineEdit {
   lines: readonly string[]
 }
 
-/** The search takes time in proportion to the square of this. Past it, the edits are right but not the shortest. */
+/**
+ * The search for the shortest diff takes time in proportion to the square of the changed lines. With more than this
+ * many, all lines from the first difference to the last become one edit.
+ */
 const MOST_SEARCHED_EDITS = 3000
 
 /** The edits are in order, and at least one unchanged line lies between any two. */
@@ -20,6 +23,7 @@ export function lineEdits(old: readonly string[], fresh: readonly string[]): Lin
     freshEnd--
   }
   const kept = commonLines(old.slice(first, oldEnd), fresh.slice(first, freshEnd))
+  // The shared lines at the end close the last edit.
   kept.push([oldEnd - first, freshEnd - first])
 
   const edits: LineEdit[] = []

@@ -1,24 +1,26 @@
-// Edits the text of a patch file line by line.
+// Edits the text of a patch file line by line. The other files of this folder make their edits through it, so that
+// every byte which they do not touch stays as it was.
 import { linesOf, withoutCr } from '../../text/line-ends.js'
 import type { Hunk } from '../patch.js'
 import { shapeOf } from '../apply/shape.js'
 import { reversedHunk, writeHunk, type DiffStyle, type HunkPlace, type NewHunk } from './write-hunk.js'
 
-const HEADER = /^(?:(?<unified>@@ -[\d,]+ \+[\d,]+ @@)|\*{15})(?<heading>.*?)\r?\n?$/s
+const HUNK_HEADER = /^(?:(?<unified>@@ -[\d,]+ \+[\d,]+ @@)|\*{15})(?<heading>.*?)\r?\n?$/s
 
 /**
  * Lines count from 1, and keep their numbers whatever is added or removed. Hunks are given in the direction in which
  * the patch is applied. For a patch with `-R`, they are reversed before they are written.
  */
 export class PatchEditor {
+  private readonly reverse: boolean
   private readonly original: readonly string[]
+  /** The current text of each original line. A removed line is empty. */
   private readonly lines: string[]
+  /** The text that is added after each line. Line 0 stands for the top of the file. */
   private readonly additions = new Map<number, string>()
 
-  constructor(
-    text: string,
-    private readonly reverse: boolean,
-  ) {
+  constructor(text: string, { reverse = false } = {}) {
+    this.reverse = reverse
     this.original = linesOf(text)
     this.lines = [...this.original]
   }
@@ -49,20 +51,25 @@ export class PatchEditor {
     this.additions.set(line, (this.additions.get(line) ?? '') + text)
   }
 
+  /** The hunk's format, and its heading: the text after its second `@@`, which usually names a function. */
   layoutOf({ line }: Hunk): { style: DiffStyle; heading: string } {
-    const { unified, heading = '' } = HEADER.exec(this.line(line))?.groups ?? {}
+    const { unified, heading = '' } = HUNK_HEADER.exec(this.line(line))?.groups ?? {}
     return { style: unified ? 'unified' : 'context', heading }
   }
 
   /**
-   * The text of a new hunk, in the style and with the line ends of the old hunk `like`. It gets that hunk's heading
-   * unless another is given. Without `hasCr`, lines of a CRLF file are written with LF.
+   * The text of a new hunk, in the format and with the line ends of the old hunk `like`. It gets that hunk's heading
+   * unless another is given. Lines from a CRLF source keep their CR only with `keepsCr`, or if the old hunk has CRs.
    */
-  formatHunk(hunk: NewHunk, like: Hunk, heading?: string, hasCr = like.body.includes('\r\n')): string {
+  formatHunk(
+    hunk: NewHunk,
+    like: Hunk,
+    { heading, keepsCr }: { heading?: string; keepsCr?: boolean } = {},
+  ): string {
     const layout = this.layoutOf(like)
-    let text = writeHunk(this.reverse ? reversedHunk(hunk) : hunk, layout.style, heading ?? layout.heading)
-    if (like.crlf || !hasCr) text = withoutCr(text)
-    return like.crlf ? text.replaceAll('\n', '\r\n') : text
+    const text = writeHunk(this.reverse ? reversedHunk(hunk) : hunk, layout.style, heading ?? layout.heading)
+    if (like.crlf) return withoutCr(text).replaceAll('\n', '\r\n')
+    return keepsCr || like.body.includes('\r\n') ? text : withoutCr(text)
   }
 
   /** Replaces the `old` hunks of a diff. Each of `hunks` is a new text, or one of the old hunks, which then stays. */
@@ -76,6 +83,7 @@ export class PatchEditor {
     }
   }
 
+  /** Changes the line numbers in the hunk's header, and nothing else. */
   renumber(hunk: Hunk, { start, resultStart }: HunkPlace): void {
     const [oldStart, newStart] = this.reverse ? [resultStart, start] : [start, resultStart]
     const oldShift = oldStart - shapeOf(hunk, false).start
@@ -91,6 +99,7 @@ export class PatchEditor {
       shift(hunk.line - 1, /\+\d+/, newShift)
       return
     }
+    // A context diff has the old range on the line below its stars, and the new range on a `---` line further down.
     let second = hunk.line + 1
     while (!this.lines[second]!.startsWith('--- ')) second++
     shift(hunk.line, /[\d,]+/, oldShift)

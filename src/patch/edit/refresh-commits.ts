@@ -1,4 +1,5 @@
-// Refreshes a patch file commit by commit, so that in a file of several commits each change stays with its author.
+// The entry for `git qrefresh`: edits a patch file so that it gives the files that the user has now. It goes commit by
+// commit, so that in a file of several commits each change stays with its author. refresh-text.ts edits each commit.
 //
 // Say that the first commit creates setup.sh and the second edits it, and the user makes it executable. The first
 // commit stays as it is, and the second gets the new mode, because it is the last one that touches the file. A file
@@ -31,8 +32,9 @@ export interface RefreshedFile {
 export function refreshCommits(refresh: FileRefresh): RefreshedFile | undefined {
   const texts = splitCommits(refresh.text)
   const withDiffs = [...texts.keys()].filter((at) => parsePatch(texts[at]!).diffs.length > 0)
-  const order =
-    withDiffs.length === 0 ? [texts.length - 1] : refresh.reverse ? withDiffs.reverse() : withDiffs
+  // The commits in the order in which they are applied. If none has a diff yet, the last one gets the changes.
+  const order = refresh.reverse ? withDiffs.toReversed() : withDiffs
+  if (order.length === 0) order.push(texts.length - 1)
   const emptied: number[] = []
   const mixedFiles = new Set<string>()
 
@@ -48,6 +50,7 @@ export function refreshCommits(refresh: FileRefresh): RefreshedFile | undefined 
     before = wanted
   }
 
+  // If no commit has a change left, they all stay, so that the patch keeps its header.
   const dropped = emptied.length < order.length ? emptied : []
   const text = texts.filter((_, at) => !dropped.includes(at)).join('')
   const isRight =
@@ -60,6 +63,7 @@ export function refreshCommits(refresh: FileRefresh): RefreshedFile | undefined 
   }
 }
 
+/** Refreshes the diffs of one commit, and its diffstat if it has one. */
 function refreshCommit(refresh: FileRefresh, before: Tree): string | undefined {
   const text = refreshText({ ...refresh, before })
   const diffstat = text === undefined ? undefined : findDiffstat(text)
@@ -68,7 +72,10 @@ function refreshCommit(refresh: FileRefresh, before: Tree): string | undefined {
   return isCurrent ? text : replaceDiffstat(text, diffstat, refresh.diffstat(before, refresh.wanted))
 }
 
-/** The files as they should be after a commit that is not the last. It adds to `mixedFiles` where it has to guess. */
+/**
+ * The files as they should be after a commit that is not the last. If the user resolved a conflict of this commit, and
+ * the later commits cannot be cleanly reversed in that file, its path is added to `mixedFiles`.
+ */
 function wantedAfter(
   refresh: FileRefresh,
   before: Tree,
@@ -84,6 +91,8 @@ function wantedAfter(
       .filter(isReject)
       .flatMap(({ change }) => change.paths)
 
+  // There are two ways to get there: apply this commit to the files before it, or reverse the later commits in the
+  // files that are wanted at the end.
   const own = changesIn(text, reverse)
   const applied = copyOf(before)
   const rejected = rejectedPaths(applied, own)

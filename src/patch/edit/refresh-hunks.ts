@@ -1,4 +1,5 @@
-// Works out and writes the new hunks of one file's diff. Hunks that are still right keep their bytes.
+// Works out the new hunks of one file's diff for `git qrefresh` (see rehunk.ts), and writes them into the patch. Hunks
+// that are still right keep their bytes.
 import { linesOf, withoutCr } from '../../text/line-ends.js'
 import type { Landing } from '../apply/apply-hunks.js'
 import { shapesOf } from '../apply/change-shapes.js'
@@ -25,6 +26,7 @@ export function refreshedHunks(
   const exact = landings
     .filter(({ search }) => search.fuzz === 0)
     .map(({ index, start }) => ({ index, start, shape: shapes[index]! }))
+  // A diff that was made with more context than usual keeps that much.
   const context = shapes.reduce(
     (most, { lead, trail }) => Math.max(most, Math.min(lead, trail)),
     USUAL_CONTEXT,
@@ -34,18 +36,24 @@ export function refreshedHunks(
   return rehunk(asInHunks(content), asInHunks(wanted), exact, context, differ)
 }
 
-/** Replaces the hunks of the diff. One that stays keeps its line numbers, unless it could then apply elsewhere. */
+/**
+ * Replaces the hunks of the diff. A hunk that stays also keeps its line numbers, unless `renumbersAll` is set, or it
+ * matches in two places and could land in the wrong one now that other hunks have changed.
+ */
 export function writeRefreshedHunks(
   editor: PatchEditor,
   applied: AppliedHunks,
   hunks: readonly NewOrKeptHunk[],
-  renumbersAll: boolean,
+  { renumbersAll }: { renumbersAll: boolean },
 ): void {
   const { change, content } = applied
   const isRewritten = hunks.length !== change.hunks.length || hunks.some((hunk) => !('index' in hunk))
   const replacements = hunks.map((hunk) => {
     if (!('index' in hunk)) {
-      return editor.formatHunk(hunk, change.hunks[0]!, headingFor(editor, applied, hunk), true)
+      return editor.formatHunk(hunk, change.hunks[0]!, {
+        heading: headingFor(editor, applied, hunk),
+        keepsCr: true,
+      })
     }
     const { before } = shapesOf(change)[hunk.index]!
     const matchesTwice = content.indexOf(before) !== content.lastIndexOf(before)

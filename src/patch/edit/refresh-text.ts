@@ -1,4 +1,8 @@
-// Edits the diffs of one commit as little as possible, so that they give the wanted files.
+// Edits the diffs of one commit as little as possible, so that they give the wanted files. A reviewer of the patch then
+// sees only what really changed.
+//
+// The old text is applied first, which shows the files that come out wrong. Their diffs are rewritten, and the new text
+// is applied in turn. If the result is still wrong, the rewrite is done again more thoroughly (see `EXTENTS`).
 import { DisjointSets } from '../../collections.js'
 import { isReject } from '../apply/apply-issue.js'
 import { applyPatch } from '../apply/apply-patch.js'
@@ -11,8 +15,10 @@ import { PatchEditor } from './patch-editor.js'
 import { refreshedHunks, writeRefreshedHunks, type AppliedHunks } from './refresh-hunks.js'
 import type { LineDiffer, NewOrKeptHunk } from './rehunk.js'
 
+/** What a refresh is given. The functions stand for git, which this folder does not run. */
 export interface Refresh {
   text: string
+  /** The patch's `-p`, `-R` and fuzz in the series. */
   strip: number
   reverse: boolean
   fuzz: number
@@ -35,7 +41,12 @@ export interface Refresh {
   ) => string
 }
 
-/** How much is rewritten in the diffs that must change. Each is tried only if the one before gives a wrong result. */
+/**
+ * How much is rewritten in the diffs that must change. Each is tried only if the one before gives a wrong result.
+ * - `hunks`: only the hunks that are no longer right.
+ * - `hunks and numbers`: the line numbers of the other hunks too.
+ * - `whole diffs`: each such diff is replaced by git's, just as git writes it.
+ */
 const EXTENTS = ['hunks', 'hunks and numbers', 'whole diffs'] as const
 type Extent = (typeof EXTENTS)[number]
 
@@ -110,7 +121,7 @@ class Rewrite {
     private readonly trial: AppliedText,
     private readonly extent: Extent,
   ) {
-    this.editor = new PatchEditor(refresh.text, refresh.reverse)
+    this.editor = new PatchEditor(refresh.text, { reverse: refresh.reverse })
   }
 
   text(): string {
@@ -134,10 +145,11 @@ class Rewrite {
     for (const change of replaced) {
       editor.replaceLines(firstLineOfDiff(editor, change), lastLineOfDiff(editor, change), '')
     }
-    addDiffs(editor, trial.changes, added, this.extent !== 'whole diffs')
+    addDiffs(editor, trial.changes, added, { matchesStyle: this.extent !== 'whole diffs' })
     return editor.text
   }
 
+  /** Decides for each stale file whether new hunks in its last diff are enough, or whether it needs a diff from git. */
   private planStalePaths(): {
     newHunks: Map<Change, NewOrKeptHunk[]>
     needsNewDiff: (path: string) => boolean
@@ -169,7 +181,10 @@ class Rewrite {
     return splitDiffs(diffFiles(before, wanted, paths, prefixesOf(this.trial.changes, strip)), this.refresh)
   }
 
-  /** A new name or mode needs only the lines above the hunks from git's diff. False if the hunks cannot stay. */
+  /**
+   * Keeps the hunks of a diff whose file gets a new name or mode, and takes only the lines above them from git's diff.
+   * Returns false, and edits nothing, if the hunks cannot stay.
+   */
   private replaceHead(former: Change, diff: GitDiff): boolean {
     const { editor } = this
     const [first] = former.hunks
@@ -188,7 +203,10 @@ class Rewrite {
     return true
   }
 
-  /** Empty if new hunks cannot do it, as for a binary or deleted file. */
+  /**
+   * The hunks with which the change gives the wanted file. Empty if hunks cannot do that, as for a binary or deleted
+   * file.
+   */
   private hunksFor(change: Change, path: string): NewOrKeptHunk[] {
     const applied = this.trial.appliedDiffs.get(change)
     const file = this.refresh.wanted.file(path)
@@ -199,15 +217,14 @@ class Rewrite {
   }
 
   private putHunks(change: Change, hunks: readonly NewOrKeptHunk[]): void {
-    writeRefreshedHunks(
-      this.editor,
-      this.trial.appliedDiffs.get(change)!,
-      hunks,
-      this.extent === 'hunks and numbers',
-    )
+    writeRefreshedHunks(this.editor, this.trial.appliedDiffs.get(change)!, hunks, {
+      renumbersAll: this.extent === 'hunks and numbers',
+    })
   }
 
-  /** `git am -3` finds the files that a diff was made for by the blob ids on this line. */
+  /**
+   * Updates the blob ids on the diff's `index` line, by which `git am -3` finds the files that the diff was made for.
+   */
   private updateIndexLine(change: Change): void {
     const { editor, refresh } = this
     const result = refresh.wanted.file(this.pathsOf(change).at(-1)!)!
@@ -229,9 +246,9 @@ class Rewrite {
 
 /** The folders that `-p` strips: git's `a/` and `b/`, and for `-p2` or more also those that the patch already uses. */
 function prefixesOf(changes: readonly Change[], strip: number): [string, string] {
+  if (strip === 0) return ['', '']
   const name = changes.find(({ action }) => action === 'modify')?.to.name ?? ''
-  const folders =
-    new RegExp(`^[^/]*/((?:[\\w.+-]+/){${Math.max(0, strip - 1)}})`).exec(name)?.[1] ??
-    'x/'.repeat(Math.max(0, strip - 1))
-  return strip === 0 ? ['', ''] : [`a/${folders}`, `b/${folders}`]
+  const inPatch = new RegExp(`^[^/]*/((?:[\\w.+-]+/){${strip - 1}})`).exec(name)?.[1]
+  const folders = inPatch ?? 'x/'.repeat(strip - 1)
+  return [`a/${folders}`, `b/${folders}`]
 }

@@ -1,4 +1,9 @@
 // Makes the hunks that turn one file into another, and keeps those of an earlier diff that are still right.
+//
+// Say that the earlier diff has hunks at lines 10 and 50, and the user has since edited line 51. Both hunks are
+// applied, and the result is compared with the wanted file. That gives a new hunk around line 51, which overlaps the
+// hunk at 50. So that one is given up, and the comparison is made again with only the hunk at 10 applied. Now the new
+// hunk has both the old change at 50 and the user's, and overlaps nothing.
 import { linesOf } from '../../text/line-ends.js'
 import type { LineRange, Shape } from '../apply/shape.js'
 import type { LineEdit } from './line-edits.js'
@@ -32,7 +37,8 @@ export function rehunk(
   differ: LineDiffer,
 ): NewOrKeptHunk[] {
   const [old, wanted] = [linesOf(before), linesOf(after)]
-  for (let kept = withoutOverlaps(exact); ;) {
+  let kept = withoutOverlaps(exact)
+  for (;;) {
     const { lines, spans } = withHunks(old, kept)
     const text = lines.join('')
     const edits = (text === after ? [] : differ(text, after)).map((run) => ({
@@ -40,28 +46,37 @@ export function rehunk(
       end: run.start + run.removed,
       lines: wanted.slice(run.resultStart, run.resultStart + run.added),
     }))
-    // These hunks apply to the file that the kept hunks give, and `spans` count the lines of that file too.
     const hunks = hunksAround(lines, edits, context)
     const ranges = hunks.map((hunk) => ({ start: hunk.start, end: endOf(hunk) }))
     const untouched = kept.filter((_, at) =>
       ranges.every(({ start, end }) => end <= spans[at]!.start || start >= spans[at]!.end),
     )
-    if (untouched.length < kept.length) {
-      kept = untouched
-      continue
-    }
-    const fresh = hunks.map((hunk) => {
-      const above = spans.findLastIndex(({ end }) => end <= hunk.start)
-      const gained = above < 0 ? 0 : spans[above]!.end - kept[above]!.start - kept[above]!.shape.length
-      return { ...hunk, start: hunk.start - gained }
-    })
-    const stayed = kept.map(({ index, start }, at) => {
-      const above = hunks.findLast((hunk) => hunk.start < spans[at]!.start)
-      const gained = above ? above.resultStart + sideOf(above.lines, '+').length - endOf(above) : 0
-      return { index, start, resultStart: spans[at]!.start + gained }
-    })
-    return [...stayed, ...fresh].sort((a, b) => a.resultStart - b.resultStart || a.start - b.start)
+    if (untouched.length === kept.length) return asOneDiff(kept, spans, hunks)
+    kept = untouched
   }
+}
+
+/**
+ * Joins two steps into one diff. The `kept` hunks give a file in which they cover the lines `spans`, and the new
+ * `hunks`
+ * apply to that file. So the old line numbers of the new hunks change, and the new line numbers of the kept ones.
+ */
+function asOneDiff(
+  kept: readonly ExactHunk[],
+  spans: readonly LineRange[],
+  hunks: readonly NewHunk[],
+): NewOrKeptHunk[] {
+  const fresh = hunks.map((hunk) => {
+    const above = spans.findLastIndex(({ end }) => end <= hunk.start)
+    const growthAbove = above < 0 ? 0 : spans[above]!.end - kept[above]!.start - kept[above]!.shape.length
+    return { ...hunk, start: hunk.start - growthAbove }
+  })
+  const stayed = kept.map(({ index, start }, at) => {
+    const above = hunks.findLast((hunk) => hunk.start < spans[at]!.start)
+    const growthAbove = above ? above.resultStart + sideOf(above.lines, '+').length - endOf(above) : 0
+    return { index, start, resultStart: spans[at]!.start + growthAbove }
+  })
+  return [...stayed, ...fresh].sort((a, b) => a.resultStart - b.resultStart || a.start - b.start)
 }
 
 /** The hunks that make the edits in the old lines. Edits go into one hunk if their context lines would touch. */

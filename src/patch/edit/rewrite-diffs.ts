@@ -1,4 +1,5 @@
-// Gives the diffs of a patch file new hunks or a new path, and leaves every other byte as it is.
+// Gives the diffs of a patch file new hunks or a new path, for `fix: rebase`, and leaves every other byte as it is.
+import { asBytes } from '../../text/encoding.js'
 import { withoutCr } from '../../text/line-ends.js'
 import { shapesOf } from '../apply/change-shapes.js'
 import type { Change } from '../changes.js'
@@ -33,7 +34,7 @@ export function rewriteDiffs(
 ): Buffer | Uneditable {
   const form = savedFormOf(saved)
   if ('because' in form) return form
-  const editor = new PatchEditor(form.text, reverse)
+  const editor = new PatchEditor(form.text, { reverse })
   for (const { change, hunks, move } of diffs) {
     if (move) renameFile(editor, change, move.from, move.to)
     if (hunks) putDerivedHunks(editor, change, hunks)
@@ -42,22 +43,20 @@ export function rewriteDiffs(
 }
 
 function renameFile(editor: PatchEditor, change: Change, from: string, to: string): void {
-  const asBytes = (path: string): string => Buffer.from(path).toString('latin1')
   // The path may follow the folders that -p takes off, and may have a suffix such as ".orig".
   const name = new RegExp(`(?<=[/ "])${asBytes(from).replace(/\W/g, '\\$&')}(?=[^\\s/]*(\\s|$))`, 'g')
   const last = change.hunks[0] ? change.hunks[0].line - 1 : lastLineOfDiff(editor, change)
   for (let line = firstLineOfDiff(editor, change); line <= last; line++) {
     const text = editor.line(line)
-    if (NAMES_FILE.test(text)) {
-      editor.setLine(
-        line,
-        text.replace(name, () => asBytes(to)),
-      )
-    }
+    if (!NAMES_FILE.test(text)) continue
+    const renamed = text.replace(name, () => asBytes(to))
+    editor.setLine(line, renamed)
   }
 }
 
-/** A hunk whose lines are the same keeps its own text, with whatever an editor or a mailer did to it. */
+/**
+ * Replaces the hunks of the diff. A hunk whose lines have not changed keeps its old text, and only gets new numbers.
+ */
 function putDerivedHunks(editor: PatchEditor, change: Change, hunks: readonly DerivedHunk[]): void {
   const isInOrder = hunks.every(({ from }, at) => at === 0 || from >= hunks[at - 1]!.from)
   const replacements = hunks.map((hunk) => {
@@ -66,7 +65,7 @@ function putDerivedHunks(editor: PatchEditor, change: Change, hunks: readonly De
     const hasSameLines =
       textOfSide(hunk.lines, '-') === withoutCr(before) && textOfSide(hunk.lines, '+') === withoutCr(after)
     if (!isInOrder || !hasSameLines) {
-      return editor.formatHunk(hunk, old, hunk.heading(editor.layoutOf(old).heading))
+      return editor.formatHunk(hunk, old, { heading: hunk.heading(editor.layoutOf(old).heading) })
     }
     editor.renumber(old, hunk)
     return old

@@ -1,4 +1,5 @@
-// Saves an edited patch with the compression, encoding and line ends that its file had, which `decodePatch` took off.
+// Opens a patch file for editing. The file may be compressed, in UTF-16, or have a byte-order mark or CR line ends.
+// `decodePatch` takes all that off, and this puts it back when the edited text is saved.
 import { isUtf8 } from 'node:buffer'
 import { gunzipSync, gzipSync } from 'node:zlib'
 import { decodeText, encodeText } from '../../text/encoding.js'
@@ -11,8 +12,9 @@ export interface Uneditable {
 }
 
 export interface SavedForm {
-  /** What `decodePatch` gives. */
+  /** The decoded text, as a byte string. */
   text: string
+  /** Gives the bytes of the file for an edited text. */
   save: (text: string) => Buffer | Uneditable
 }
 
@@ -23,15 +25,16 @@ export function savedFormOf(saved: Buffer): SavedForm | Uneditable {
   const zipped = saved[0] === 0x1f && saved[1] === 0x8b
   const bytes = zipped ? gunzipSync(saved) : saved
   const { form, text: written } = decodeText(bytes)
-  const isWide = form.encoding.startsWith('utf-16')
-  const mark = bytes.toString('latin1', 0, 3) === '\xef\xbb\xbf' ? '\xef\xbb\xbf' : ''
+  const isUtf16 = form.encoding.startsWith('utf-16')
+  const utf8Mark = bytes.toString('latin1', 0, 3) === '\xef\xbb\xbf' ? '\xef\xbb\xbf' : ''
   const endsLinesInCr = text.includes('\n') && !written.includes('\n')
 
   const encode = (edited: string): Buffer | undefined => {
-    const plain = Buffer.from(mark + (endsLinesInCr ? edited.replaceAll('\n', '\r') : edited), 'latin1')
-    if (!isWide) return plain
+    const plain = Buffer.from(utf8Mark + (endsLinesInCr ? edited.replaceAll('\n', '\r') : edited), 'latin1')
+    if (!isUtf16) return plain
     return isUtf8(plain) ? encodeText(plain.toString(), form) : undefined
   }
+  // An edit is safe only if the unedited text gives back the very same bytes.
   if (!encode(text)?.equals(bytes)) return { because: 'its encoding or its line ends are mixed' }
   return {
     text,

@@ -43,6 +43,7 @@ export function textOfSide(lines: readonly string[], mark: '-' | '+'): string {
   )
 }
 
+/** The hunk that undoes this one. In each run of changes, the removed lines still come first. */
 export function reversedHunk({ start, resultStart, lines }: NewHunk): NewHunk {
   const flipped = splitAtChanges(lines).flatMap((run) =>
     run[0]!.startsWith(' ')
@@ -68,6 +69,10 @@ function writeUnified({ start, resultStart, lines }: NewHunk, heading: string): 
   return `@@ ${range(start, '-')} ${range(resultStart, '+')} @@${heading}\n${lines.map(withNoNewlineMark).join('')}`
 }
 
+/**
+ * A context diff lists the old side and then the new one. A run that both removes and adds lines is marked with `!`,
+ * and a side without changes has only its range.
+ */
 function writeContext({ start, resultStart, lines }: NewHunk, heading: string): string {
   const runs = splitAtChanges(lines)
   const half = (above: number, mark: '-' | '+', rule: string): string => {

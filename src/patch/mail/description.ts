@@ -1,4 +1,5 @@
-// Works out the author, date and message of the one commit that a patch file becomes.
+// Works out the author, date and message of the one commit that a patch file becomes when it is pushed. header.ts reads
+// each header of the file.
 import { readHeader } from './header.js'
 import type { CommitDate } from './date.js'
 import type { Person } from './person.js'

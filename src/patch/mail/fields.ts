@@ -3,11 +3,17 @@
 
 import { decodeWords } from 'postal-mime'
 
+/** A `Name: value` line. A URL at the start of a line is not one. */
 const FIELD = /^([A-Za-z][\w-]*):(?!\/\/)[ \t]*(.*)$/s
+/** The fields that give a commit its author, date and subject. */
 export const KNOWN_FIELD = /^(from|author|date|authordate|subject|description|last-update):/i
+/** The fields that mailers and `git show` add. They are always dropped. */
 const TRANSPORT_FIELD =
   /^(to|b?cc|sender|reply-to|message-id|in-reply-to|received|return-path|delivered-to|errors-to|precedence|user-agent|mime-version|dkim-signature|authentication-results|(content|list|arc|thread|x)-[\w-]+|commit|commitdate|merge):|^references:\s*(<|$)/i
-/** What packagers write into a mail's header. Mailers invent fields without end, so all others are dropped. */
+/**
+ * The fields that packagers write into a mail's header. Mailers invent fields without end, so in a mail only these are
+ * kept.
+ */
 const PACKAGING_FIELD =
   /^([\w-]+-by|(upstream|bug|patch|git|cve|backport)[\w-]*|origin|forwarded|applied-upstream|references|fixes|closes|link|url|source|comment|notes?|reason|last-updated):/i
 
@@ -22,6 +28,7 @@ export interface Fields {
   kept: string[]
 }
 
+/** `block` is the header's lines above its first blank one. `isMail` says that it starts with an mbox "From " line. */
 export function readFields(block: readonly string[], isMail: boolean): Fields {
   const fields: Fields = { values: new Map(), coAuthors: [], prose: [], kept: [] }
   const wasMailed = isMail || block.some((line) => TRANSPORT_FIELD.test(line))

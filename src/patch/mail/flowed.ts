@@ -1,10 +1,13 @@
 // Undoes `format=flowed` (RFC 3676). Such a mail breaks long lines after a space, and puts one more space in front of
-// each line that starts with a space, with ">" or with "From ". As with the transfer encodings, the header may be left
-// over above a body that is no longer flowed.
+// each line that starts with a space, with ">" or with "From ". The header alone cannot be trusted, since it may be
+// left over above a body that is no longer flowed.
 import type { PatchProblem } from '../patch.js'
 import { textOfMail, splitAtDiffs, STARTS_HUNK_LINE, type MailLine } from './mail-lines.js'
 
-/** A flowed body would have a second space here. A plain diff nearly always has such a context line, or a diffstat. */
+/**
+ * A line that starts with a single space, which shows that a body is not flowed. A diff nearly always has one, as
+ * context or in its diffstat.
+ */
 const UNSTUFFED_LINE = /^ (?![ >]|From )/
 const FLOWED_BREAK = / \r?\n$/
 const SIGNATURE_LINE = /^-- \r?\n?$/
@@ -34,12 +37,15 @@ function unflow(body: readonly MailLine[], deletesSpace: boolean): MailLine[] {
   return joined
 }
 
-/** Some mailers break lines without adding the spaces. The rest of a hunk's last line would then pass for prose. */
+/**
+ * Some mailers break lines without adding the spaces in front. This finds an added or removed line that seems to be
+ * broken so. If it is a hunk's last line, its rest would otherwise pass for prose, and be lost.
+ */
 function findBrokenLine(diffs: readonly MailLine[]): PatchProblem | undefined {
   const broken = diffs.find(({ text }, at) => {
     const next = diffs[at + 1]?.text ?? '\n'
-    const endsHunkLine = STARTS_HUNK_LINE.test(next) || /^(@@ |diff -|Index: |From )/.test(next)
-    return /^[+!-]/.test(text) && endsInSoftBreak(text) && !endsHunkLine
+    const nextStandsAlone = STARTS_HUNK_LINE.test(next) || /^(@@ |diff -|Index: |From )/.test(next)
+    return /^[+!-]/.test(text) && endsInSoftBreak(text) && !nextStandsAlone
   })
   if (!broken) return undefined
   return {

@@ -16,8 +16,10 @@ export interface CommitHeader {
   message: string
 }
 
+/** A line for Emacs or Vim, such as `-*- diff -*-`, which is not a part of the message. */
 const EDITOR_MODE = /-\*-.*-\*-|\bvim?: ?(set |ft=)/
 
+/** `bytes` is a byte string, and the result has ordinary strings. */
 export function readHeader(bytes: string): CommitHeader {
   const text = decodeCharset(bytes).replaceAll('\0', '')
   const lines = text.split('\n').map((line) => line.trimEnd())
@@ -49,6 +51,7 @@ function decodeCharset(bytes: string): string {
   if (!/[\x1b\x80-\xff]/.test(bytes)) return bytes
   const charset = /charset ?= ?"?([\w-]+)/i.exec(fieldOf(bytes, 'Content-Type'))?.[1] ?? 'utf-8'
   const isUsual = /^(utf-?8|us-ascii|iso-8859-1|windows-1252)$/i.test(charset)
+  // postal-mime decodes other charsets only as encoded words, so a line is wrapped into one.
   return bytes.replace(/[^\r\n]+/g, (line) =>
     isUsual || (isUtf8(Buffer.from(line, 'latin1')) && !line.includes('\x1b'))
       ? readable(line)
@@ -56,26 +59,31 @@ function decodeCharset(bytes: string): string {
   )
 }
 
-/** The index of the header's first line, or -1 if there is only prose. */
+/** The index of the header's first line, or -1 if there is only prose. A packager may have put a note above it. */
 function startOfHeader(lines: readonly string[]): number {
   const changeset = lines.findIndex((line) => CHANGESET_START.test(line))
   if (changeset >= 0) return changeset
+
+  // The "From " line of a mail or the "commit" line of `git show` starts it, unless another mail's fields come earlier.
   const first = lines.findIndex((line) => line !== '')
-  const opens = (line: string, at: number): boolean =>
-    (MAIL_START.test(line) && (at === first || /^[\w-]+:/.test(lines[at + 1] ?? ''))) ||
-    (COMMIT_START.test(line) && /^(Author|Merge):/.test(lines[at + 1] ?? ''))
-  const opening = lines.findIndex(opens)
+  const opening = lines.findIndex(
+    (line, at) =>
+      (MAIL_START.test(line) && (at === first || /^[\w-]+:/.test(lines[at + 1] ?? ''))) ||
+      (COMMIT_START.test(line) && /^(Author|Merge):/.test(lines[at + 1] ?? '')),
+  )
+  if (opening >= 0 && !lines.slice(0, opening).some((line) => /^(From:.*@|Subject:)/.test(line)))
+    return opening
+
+  // Otherwise it is the first paragraph with a subject, or with an author who has an address.
   const field = upToDiffs(lines).findIndex((line) =>
     /^(subject|description):|^(from|author):.*[@<]/i.test(line),
   )
-  if (opening >= 0 && !lines.slice(0, opening).some((line) => /^(From:.*@|Subject:)/.test(line))) {
-    return opening
-  }
   if (field >= 0) return lines.lastIndexOf('', field) + 1
+
+  // A field such as "Date:" may be mere prose further down, so it counts only in the first paragraph.
   const end = lines.indexOf('', first)
-  return upToDiffs(lines.slice(first, end < 0 ? undefined : end)).some((line) => KNOWN_FIELD.test(line))
-    ? first
-    : -1
+  const firstParagraph = upToDiffs(lines.slice(first, end < 0 ? undefined : end))
+  return firstParagraph.some((line) => KNOWN_FIELD.test(line)) ? first : -1
 }
 
 /** Cuts off the `---` line with the diffstat below it, or else the headings that introduce the first diff. */
@@ -89,6 +97,7 @@ function upToDiffs(lines: readonly string[]): readonly string[] {
 interface HeaderParts extends Omit<CommitHeader, 'message'> {
   /** Undefined if the header has no field for it. */
   subject?: string
+  /** The parts of the message below the subject, each as lines. */
   body: (readonly string[])[]
 }
 
@@ -105,6 +114,7 @@ function fromMercurial(lines: readonly string[]): HeaderParts {
   }
 }
 
+/** Reads a mail, the output of `git show`, or DEP-3 fields. */
 function fromFields(lines: readonly string[]): HeaderParts {
   const isMail = MAIL_START.test(lines[0]!)
   const isCommit = COMMIT_START.test(lines[0]!)
@@ -139,7 +149,9 @@ function withoutTags(subject: string | undefined): string | undefined {
   return subject?.replace(/^(?:re:|[\s:]|\[[^\]]*\]){1,100}/i, '').replace(/[ \t\r\n]+/g, ' ')
 }
 
-/** Runs of blank lines become one, as in any message of git's. Indentation stays. */
+/**
+ * Joins the parts with blank lines. As in any message of git's, a run of blank lines becomes one. Indentation stays.
+ */
 function paragraphs(...parts: (readonly string[])[]): string {
   return parts
     .map((lines) => lines.join('\n'))

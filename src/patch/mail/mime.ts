@@ -22,10 +22,12 @@ export interface Unwrapped {
   decoded: boolean
 }
 
+/** Whether the header says that its body is encoded, flowed or made of several parts. */
 export function declaresMime(header: string): boolean {
   return MIME_FIELD.test(header)
 }
 
+/** Gives the patch file with the body of each mail decoded, and its attachments in line. All other text stays. */
 export function unwrapMails(text: string): Unwrapped | PatchProblem {
   const unwrapper = new Unwrapper()
   const lines = unwrapper.unwrapMails(
@@ -73,6 +75,7 @@ class Unwrapper {
     return output.flat()
   }
 
+  /** Decodes the body of a mail, or of one of its parts. `depth` counts the parts and mails that it lies in. */
   private unwrapBody(header: string, body: MailLine[], depth: number): MailLine[] {
     if (depth > MAX_NESTING) {
       return this.refuse(body, `The mail has more than ${MAX_NESTING} levels of parts.`)
@@ -90,6 +93,7 @@ class Unwrapper {
     return depth > 0 || decoded ? this.unwrapMails(content, depth + 1) : content
   }
 
+  /** Joins the parts of a multipart body. Images, signatures and the HTML copy of a message are left out. */
   private unwrapParts(header: string, body: MailLine[], boundary: string, depth: number): MailLine[] {
     const isBoundary = ({ text }: MailLine): boolean => [boundary, `${boundary}--`].includes(text.trimEnd())
     const first = findFrom(body, 0, isBoundary)
@@ -110,7 +114,10 @@ class Unwrapper {
     return output.flat()
   }
 
-  /** Records the result of one step of decoding. A problem leaves no lines. */
+  /**
+   * Takes the result of one step of decoding, where undefined means that there was nothing to decode. A problem is
+   * recorded, and gives no lines.
+   */
   private accept(result: MailLine[] | PatchProblem | undefined): MailLine[] | undefined {
     if (result && 'rule' in result) {
       this.problem ??= result
@@ -138,7 +145,10 @@ function endOfHeader(paragraph: readonly MailLine[]): number {
   return findFrom(paragraph, mimeField, ({ text }) => /^(diff -|Index: |---|\*\*\* )/.test(text))
 }
 
-/** An attached patch may start like a mail, so the parts are always read up to their closing boundary. */
+/**
+ * The index at which the next mail starts, or the number of lines. An attached patch may start like a mail, so the
+ * parts are always read up to their closing boundary.
+ */
 function endOfMail(lines: readonly MailLine[], start: number, boundary: string | undefined): number {
   let inParts = false
   let pastDiff = false
@@ -146,6 +156,7 @@ function endOfMail(lines: readonly MailLine[], start: number, boundary: string |
   return findFrom(lines, start, ({ text }) => {
     if (boundary && text.startsWith(boundary)) inParts = text.trimEnd() !== `${boundary}--`
     pastDiff ||= DIFF_LINE.test(text)
+    // Quoted-printable may break a long line so that its rest happens to start with "From: ".
     const followsSoftBreak = /^.{60,}=\r?\n$/.test(previous)
     previous = text
     return !inParts && (MAIL_START.test(text) || (pastDiff && !followsSoftBreak && text.startsWith('From: ')))

@@ -1,4 +1,5 @@
-// Reads the authors that a header's From or Author field names, as git would store them.
+// Reads the authors that a header's From or Author field names, as git would store them, and writes such a field's
+// value.
 
 import { addressParser } from 'postal-mime'
 
@@ -17,6 +18,11 @@ export function peopleFrom(written: string | undefined): Person[] {
       )
     : [readPerson(text)]
   return people.filter(({ name }) => name !== '')
+}
+
+/** A name with a comma or other special character is quoted, as in any mail. */
+export function formatPerson({ name, email }: Person): string {
+  return `${/[",()\\]/.test(name) ? JSON.stringify(name) : name} <${email}>`
 }
 
 /** Whatever is not the address counts as the name. */

@@ -40,6 +40,10 @@ function decodeQuotedPrintable(body: MailLine[]): MailLine[] | PatchProblem | un
   }
 }
 
+/**
+ * Judges by their "=" signs whether the lines are still encoded. `x =3D 1` is encoded, and `x = 1` is plain. `x=10` is
+ * possibly encoded, since "=10" is an escape too. Lines that have both `=3D` and a bare "=" are mixed.
+ */
 function judgeQuotedPrintable(
   lines: readonly MailLine[],
 ): 'plain' | 'encoded' | 'possibly encoded' | 'mixed' {
@@ -65,6 +69,7 @@ function withoutFooter(diffs: readonly MailLine[]): readonly MailLine[] {
   return footer < 0 ? diffs : diffs.slice(0, footer)
 }
 
+/** Joins each line that ends in "=" with the next, and turns each `=XX` into its byte. */
 function unescapeLines(lines: readonly MailLine[]): MailLine[] {
   const joined: MailLine[] = []
   let continues = false

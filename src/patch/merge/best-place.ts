@@ -1,4 +1,10 @@
-// Finds the lines of a file that are most like the old side of a hunk that does not apply.
+// Finds the lines of a file that are most like the old side of a hunk that does not apply. `git qpush --merge` puts the
+// conflict there.
+//
+// The hunk's lines are paired, in order, with equal or similar lines of the file. Each pair adds to the score, each
+// line of the file that lies between two pairs costs a little, and the best score wins. For the hunk `a b c d`, the
+// lines `a x b c` give three pairs less one gap, which beats `c d` elsewhere. The place then gets one more line, to
+// stand for `d`.
 import { remembered } from '../../collections.js'
 import { hasWordCharacter, withoutSpaces } from '../apply/hunk-lines.js'
 import { splitLines, type LineRange } from '../apply/shape.js'
@@ -26,6 +32,7 @@ const NO_ALIGNMENT: Alignment = { score: 0, firstLine: 0, firstIndex: 0 }
 /** Hands out places in one file, no two of which overlap. */
 export class PlaceFinder {
   private readonly lines: string[]
+  /** The lines without their white space, and how often the file has each of those. */
   private readonly bareLines: string[]
   private readonly counts = new Map<string, number>()
   private readonly similar: SimilarLines
@@ -62,7 +69,8 @@ export class PlaceFinder {
   }
 
   /**
-   * The best local alignment, as in Smith-Waterman, widened at each end by the hunk's lines that it leaves unpaired.
+   * Finds the best local alignment, as in the Smith-Waterman algorithm, and widens it at each end by as many lines as
+   * it leaves unpaired there. No line that is `barred` is used.
    */
   private bestPlace(wanted: readonly string[], expected: number, barred: Uint8Array): LineRange | undefined {
     const scoreOf = this.scorerFor(wanted)
@@ -76,6 +84,8 @@ export class PlaceFinder {
       }
       let diagonal = NO_ALIGNMENT
       for (let index = 0; index < wanted.length; index++) {
+        // Either this line of the file is a gap (above), or this line of the hunk is left unpaired (left), or the two
+        // are paired (diagonal).
         const above = row[index]!
         const left = row[index - 1] ?? NO_ALIGNMENT
         const gapped =

@@ -1,4 +1,6 @@
-// Merges the rejects of a patch into a tree, and marks the conflicts as git would.
+// Merges the rejects of a patch into a tree for `git qpush --merge`, and marks the conflicts as git would. The sides
+// have git's names: `base` is what the patch was written for, `ours` is the file as it is, and `theirs` is what the
+// patch makes of the base.
 import { addTo } from '../../collections.js'
 import type { Presence, PresenceCheck } from '../already-applied/presence.js'
 import { modeAfter } from '../apply/apply-change.js'
@@ -11,7 +13,7 @@ import { markConflict, mergeSidesFor, type RejectedHunk, type Texts } from './me
 
 const MARKER = /(?<=^|\n)([<|>])\1{6}(?= |\r?\n|$)|(?<=^|\n)={7}(?=\r?\n|$)/g
 
-/** A side is undefined where the file is absent, or its bytes are not known. */
+/** The three sides of one file. A side is undefined where the file is absent, or its bytes are not known. */
 export interface Conflict {
   path: string
   base: File | undefined
@@ -35,7 +37,7 @@ export interface MergedRejects {
 /** git's three-way merge of texts. */
 export type TextMerger = (texts: Texts) => { merged: string; isClean: boolean }
 
-/** Whether the reject is about a file's content, and not about what kind of thing has its name. */
+/** Whether a merge can deal with the reject. It must be about a file's content, and not, say, a folder in the way. */
 export function canMerge({ kind, change }: ApplyIssue): boolean {
   if (kind === 'exists') return change.action === 'create' || change.action === 'modify'
   if (kind === 'missing') return change.hunks.length > 0 || change.to.binary?.kind === 'literal'
@@ -50,9 +52,9 @@ export function mergeRejects(
 ): MergedRejects {
   const presences = check.ofRejects(tree, rejects)
   const isCertain = (reject: ApplyIssue): boolean => presences.get(reject)?.answer === 'certain'
-  const open = rejects.filter((reject) => !isCertain(reject))
+  const unsettled = rejects.filter((reject) => !isCertain(reject))
   return {
-    conflicts: conflictsIn(tree, open, presences, patchName).flatMap((conflict) =>
+    conflicts: conflictsIn(tree, unsettled, presences, patchName).flatMap((conflict) =>
       writeMerge(tree, conflict, mergeTexts),
     ),
     leftOut: rejects.filter(isCertain),
@@ -76,10 +78,12 @@ export function writeMerge(
   return [{ ...conflict, isMarked: markersIn(merged) > markersIn(kept.content) }]
 }
 
+/** How many lines of the text look like conflict markers. */
 export function markersIn(text: string): number {
   return text.match(MARKER)?.length ?? 0
 }
 
+/** One conflict for each file that has rejects. */
 function conflictsIn(
   tree: Tree,
   rejects: readonly ApplyIssue[],
@@ -125,6 +129,7 @@ function rejectedHunks(
   return hunks
 }
 
+/** The conflict for a file that the patch creates or deletes, that is binary, or that the source lacks. */
 function conflictOfWholeFile(
   path: string,
   ours: File | undefined,
@@ -151,6 +156,8 @@ function conflictOfWholeFile(
   const shapes = [...new Set(rejects.map((reject) => reject.change))].flatMap(shapesOf)
   const before = shapes.map((shape) => shape.before).join('')
   if (mayBeApplied) {
+    // The file that the patch deletes is gone, but may only have moved. git would see no conflict, so it is marked
+    // here.
     const marked = markConflict({ base: before, ours: '', theirs: '' }, patchName)
     const toMerge = { base: marked, ours: marked, theirs: marked }
     return { path, base: file(before), ours, theirs: undefined, isBinary: false, mayBeApplied, toMerge }

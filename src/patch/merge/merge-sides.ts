@@ -1,5 +1,10 @@
-// Makes the sides of a three-way merge for rejected hunks. A hunk comes with no whole file to merge from, so the base
-// is the file as it is, with the hunk's old side in place of the lines that are most like it.
+// Makes the sides of a three-way merge for rejected hunks. A hunk comes with no whole file to merge from, so one is
+// made up. The base is the file as it is, with the hunk's old side in place of the lines that are most like it
+// (best-place.ts). `theirs` has the hunk's new side there.
+//
+// Say that a hunk turns `a b c` into `a B c`, and the file is `1 a b X 2`. Then the base is `1 a b c 2` and `theirs` is
+// `1 a B c 2`, so git sees that one side changed `c` and the other `b`.
+import { asBytes } from '../../text/encoding.js'
 import { linesOf, withoutCr } from '../../text/line-ends.js'
 import { linesOfShape } from '../apply/hunk-lines.js'
 import { splitLines, type LineRange, type Shape } from '../apply/shape.js'
@@ -29,8 +34,10 @@ export interface Sides {
   hasMarkedConflict: boolean
 }
 
+/** The lines of the file that stand for one hunk, and what each side has there. */
 interface HunkRegion extends LineRange {
   texts: Texts
+  /** The file may have some of the hunk already, so git must not resolve it in silence. */
   isInDoubt: boolean
 }
 
@@ -83,7 +90,10 @@ function mayHaveAnEdit(text: string, shape: Shape): boolean {
   )
 }
 
-/** In git's diff3 style, since the base is what shows the patch's intent when the two sides are alike. */
+/**
+ * The texts with conflict markers around the lines that differ. It uses git's diff3 style, since only the base shows
+ * what the patch meant when the other two sides are alike.
+ */
 export function markConflict(texts: Texts, patchName: string, lineEnd = '\n'): string {
   const sides = [texts.ours, texts.base, texts.theirs].map(linesOf) as [string[], string[], string[]]
   const shortest = Math.min(...sides.map(({ length }) => length))
@@ -94,8 +104,7 @@ export function markConflict(texts: Texts, patchName: string, lineEnd = '\n'): s
   while (lead + trail < shortest && isCommon(-1 - trail)) trail++
   const middleOf = (side: string[]): string => side.slice(lead, side.length - trail).join('')
   const [ours, base, theirs] = sides
-  // File contents are byte strings.
-  const name = Buffer.from(patchName).toString('latin1')
+  const name = asBytes(patchName)
   const parts = [
     ours.slice(0, lead).join(''),
     `<<<<<<< HEAD${lineEnd}`,
