@@ -9,8 +9,10 @@ const LARGEST_BLOCK = 1_000_000
 const BLOCK_BYTES_PER_FILE = 32_000
 
 /**
- * `paths` has the path of each file by a key, and the result has its content by the same key, as a byte string. A file
- * that is larger than a block is left out. So are all further files once `mostBytes` have been read.
+ * Reads the files that `paths` lists by key, and returns their contents by the same keys, as byte strings.
+ *
+ * Some files may be left out, and the caller must read those itself: a file that is at least as large as a block, and
+ * all further files once the finished blocks hold more than `mostBytes`.
  */
 export function readInBlocks(paths: ReadonlyMap<string, string>, mostBytes: number): Map<string, string> {
   const contents = new Map<string, string>()
@@ -19,7 +21,7 @@ export function readInBlocks(paths: ReadonlyMap<string, string>, mostBytes: numb
   let filled = 0
   let total = 0
 
-  const emptyBlock = (): void => {
+  const finishBlock = (): void => {
     const text = block.toString('latin1', 0, filled)
     for (const { key, start, end } of inBlock) contents.set(key, text.slice(start, end))
     total += filled
@@ -31,18 +33,21 @@ export function readInBlocks(paths: ReadonlyMap<string, string>, mostBytes: numb
     if (total > mostBytes) break
     let end = readInto(block, filled, path)
     if (end === undefined && filled > 0) {
-      emptyBlock()
+      finishBlock()
       end = readInto(block, 0, path)
     }
     if (end === undefined) continue
     inBlock.push({ key, start: filled, end })
     filled = end
   }
-  emptyBlock()
+  finishBlock()
   return contents
 }
 
-/** Reads a file into the block from `start` on. Returns where it ends there, or undefined if it does not fit. */
+/**
+ * Reads a file into the block from `start` on, and returns where the file ends in the block. Returns undefined if the
+ * block fills up, since the file may then have more bytes.
+ */
 function readInto(block: Buffer, start: number, path: string): number | undefined {
   const file = openSync(path, 'r')
   try {
