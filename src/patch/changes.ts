@@ -50,6 +50,31 @@ export function resolveChanges(patch: ParsedPatch, strip: number, reverse: boole
   return { changes, problems }
 }
 
+/** Returns the change that undoes this one. The change must not be a copy, which has no opposite. */
+export function oppositeOf({
+  action,
+  paths,
+  line,
+  section,
+  from,
+  to,
+  hunks,
+  reverse,
+  hasContext,
+}: Change): Change {
+  return {
+    action: action === 'create' ? 'delete' : action === 'delete' ? 'create' : action,
+    paths: action === 'rename' ? [paths[1]!, paths[0]] : paths,
+    line,
+    section,
+    from: to,
+    to: from,
+    hunks,
+    reverse: !reverse,
+    hasContext,
+  }
+}
+
 function whyIrreversible({ old, new: newSide, move, hunks }: FileDiff): Refusal | undefined {
   const deletesById = newSide.absent && hunks.length === 0 && old.blobId && !namesEmptyBlob(old.blobId)
   const lacksOldBytes = (newSide.binary ?? deletesById) && !old.binary
