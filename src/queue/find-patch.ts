@@ -1,5 +1,6 @@
 // Finds the file that a name in the series means, or explains why there is none.
 import { remembered } from '../collections.js'
+import { patchName, type Entry } from '../series/series.js'
 import { composed } from '../text/encoding.js'
 import { nearest } from '../text/nearest.js'
 import { baseNameOf, parentOf, within } from '../text/paths.js'
@@ -30,7 +31,8 @@ export class PatchFinder {
     return this.walk(name, this.spellings, (part) => composed(part).replaceAll('\u00a0', ' '))
   }
 
-  explainAbsence(name: string): Absence {
+  /** Explains why `find` found no file for the name. `entries` are all those of the series. */
+  explainAbsence(name: string, entries: readonly Entry[]): Absence {
     const rule = 'missing-patch'
     const path = quote(within(this.folder, name))
     if (name.includes('*')) {
@@ -49,10 +51,28 @@ export class PatchFinder {
       const cause = `The words after ${quote(firstWord)} are read as part of its name.`
       return { rule, problem, cause, advice: 'Put "#" before a comment or a guard.' }
     }
-    const siblings = this.listing(within(this.folder, parentOf(name))).keys()
-    const similar = this.suggestions++ < MAX_SUGGESTIONS ? nearest(baseNameOf(name), siblings) : undefined
-    const hint = similar === undefined ? '' : `Did you mean ${quote(within(parentOf(name), similar))}? `
-    return { rule, problem, advice: `${hint}Add the file, or take it out of the series.`, editsSeries: true }
+    return { rule, problem, ...this.adviceForMissing(name, problem, entries), editsSeries: true }
+  }
+
+  /** Suggests a file with a similar name, but not one that has a line in the series: it would then be listed twice. */
+  private adviceForMissing(
+    name: string,
+    problem: string,
+    entries: readonly Entry[],
+  ): Pick<Absence, 'advice' | 'identity'> {
+    const addOrRemove = 'Add the file, or take it out of the series.'
+    if (this.suggestions++ >= MAX_SUGGESTIONS) return { advice: addOrRemove }
+    const subfolder = parentOf(name)
+    const adviceAmong = (fileNames: readonly string[]): string => {
+      const similar = nearest(baseNameOf(name), fileNames)
+      return similar ? `Did you mean ${quote(within(subfolder, similar))}? ${addOrRemove}` : addOrRemove
+    }
+    const siblings = [...this.listing(within(this.folder, subfolder)).keys()]
+    // A pattern skips the files that have lines of their own, so a file that only a pattern brings in may be suggested.
+    const listed = new Set(entries.filter(({ pattern }) => !pattern).map((entry) => entry.name))
+    const unlisted = siblings.filter((sibling) => !listed.has(patchName(within(subfolder, sibling))))
+    // The released identity of this finding names the most similar file, whether or not that file is listed.
+    return { advice: adviceAmong(unlisted), identity: `${problem} ${adviceAmong(siblings)}` }
   }
 
   /**

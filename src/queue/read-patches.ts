@@ -65,7 +65,7 @@ function locatePatches(files: QueueFiles, { path, series }: QueueHead, entries: 
     const absence =
       unsafe ??
       whyDuplicate(entry, firstListed.get(entry.name)!) ??
-      (found ? undefined : finder.explainAbsence(entry.name))
+      (found ? undefined : finder.explainAbsence(entry.name, series.entries))
     return { entry, path: found ?? within(folder, entry.name), absence }
   })
 }

@@ -86,8 +86,8 @@ export class PatchReader {
   /** Says nothing after a conflict marker, since what follows one is damaged by the same cause. */
   reportStray(stray: PatchProblem | undefined): void {
     if (!stray || this.patch.problems.some(({ rule }) => rule === 'merge-conflict')) return
-    const { rule, problem, advice, line } = stray
-    this.report(rule, { problem, advice }, line)
+    const { rule, problem, advice, identity, line } = stray
+    this.report(rule, { problem, advice, identity }, line)
   }
 
   /** Reports a number in a hunk's header that is too large, and gives false for it. */

@@ -107,7 +107,10 @@ const PATTERNS: readonly Pattern[] = [
   {
     line: /^\d+(,\d+)?[acd]\d+(,\d+)?$/,
     followedBy: /^[ \t]*[<>]( |\n)/,
-    reason: unsupported('This is a plain diff, which names no file and has no context.', USE_UNIFIED),
+    reason: {
+      ...unsupported(`This is diff's "normal" format, which names no file and has no context.`, USE_UNIFIED),
+      identity: `This is a plain diff, which names no file and has no context. ${USE_UNIFIED}`,
+    },
     ifIndented: INDENTED,
   },
   {

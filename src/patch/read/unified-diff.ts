@@ -1,5 +1,6 @@
 // Parses unified diffs (`diff -u`): the two lines that name a file, and its hunks. Git's diffs have the same hunks.
 import type { Explanation } from '../../text/explanation.js'
+import { counted, withCommas } from '../../text/words.js'
 import type { FileDiff, Hunk } from '../patch.js'
 import { readSides } from './file-names.js'
 import { REMAKE, type PatchReader } from './reader.js'
@@ -89,13 +90,19 @@ function skipBody(
 }
 
 function endsEarly(reader: PatchReader, oldLeft: number, newLeft: number): Explanation {
-  const lack = `while this hunk still lacks ${oldLeft} old and ${newLeft} new lines.`
-  if (reader.done) return { problem: `The patch ends ${lack}`, advice: CORRECT_COUNTS }
+  const where = reader.done ? 'The patch ends' : `Line ${reader.line} does not fit`
+  const whereInIdentity = reader.done ? 'The patch ends' : 'Line does not fit'
   return {
-    problem: `Line ${reader.line} does not fit ${lack}`,
+    problem: `${where} while this hunk still lacks ${describeLineCounts(oldLeft, newLeft)}.`,
     advice: CORRECT_COUNTS,
-    identity: `Line does not fit ${lack} ${CORRECT_COUNTS}`,
+    identity: `${whereInIdentity} while this hunk still lacks ${oldLeft} old and ${newLeft} new lines. ${CORRECT_COUNTS}`,
   }
+}
+
+function describeLineCounts(oldLines: number, newLines: number): string {
+  if (newLines === 0) return counted(oldLines, 'old line')
+  if (oldLines === 0) return counted(newLines, 'new line')
+  return `${withCommas(oldLines)} old and ${counted(newLines, 'new line')}`
 }
 
 /** Editors take the space off a context line that is blank or starts with a tab. */
