@@ -52,8 +52,9 @@ export function rebasedHunks(
 
   /** The lines between two edits, if they are few enough for one hunk and the same under every selection. */
   const sharedGap = (upper: NumberedEdit, lower: NumberedEdit): string[] | undefined => {
-    if (places.some((place) => startOf(lower, place) - endOf(upper, place) > 2 * mostContext))
+    if (places.some((place) => startOf(lower, place) - endOf(upper, place) > 2 * mostContext)) {
       return undefined
+    }
     const gaps = places.map((place) => place.file.slice(endOf(upper, place), startOf(lower, place)))
     return gaps.every((gap) => withoutCr(gap) === withoutCr(gaps[0]!)) ? linesOf(gaps[0]!) : undefined
   }

@@ -52,8 +52,9 @@ export function checkPlacements(rewritten: RewrittenChange, old: Placements): Ob
       if (stays && !becomesAmbiguous) continue
       // The search for a hunk starts where the one before it landed, so a rewritten hunk can move a later one.
       const cause = indexes.findLast((at) => at <= index) ?? indexes[0]!
-      if (cause !== index)
+      if (cause !== index) {
         return { hunk: before.hunks[cause]!, why: 'another hunk would then land elsewhere' }
+      }
       return becomesAmbiguous
         ? { hunk, why: 'it would then match in more than one place' }
         : { hunk, why: 'it would then land elsewhere under some selection' }

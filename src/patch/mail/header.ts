@@ -71,8 +71,9 @@ function startOfHeader(lines: readonly string[]): number {
       (MAIL_START.test(line) && (at === first || /^[\w-]+:/.test(lines[at + 1] ?? ''))) ||
       (COMMIT_START.test(line) && /^(Author|Merge):/.test(lines[at + 1] ?? '')),
   )
-  if (opening >= 0 && !lines.slice(0, opening).some((line) => /^(From:.*@|Subject:)/.test(line)))
+  if (opening >= 0 && !lines.slice(0, opening).some((line) => /^(From:.*@|Subject:)/.test(line))) {
     return opening
+  }
 
   // Otherwise it is the first paragraph with a subject, or with an author who has an address.
   const field = upToDiffs(lines).findIndex((line) =>

@@ -157,13 +157,15 @@ function matchInOrder(old: Version, fresh: Version, whole: Region, unique: reado
   const regions = splitAt(longestInOrder(unique), whole)
   for (let region; (region = regions.pop());) {
     let [oldStart, oldEnd, newStart, newEnd] = region
-    const isOpen = (): boolean => oldStart < oldEnd && newStart < newEnd
-    while (isOpen() && old.ids[oldStart] === fresh.ids[newStart])
+    const hasBothSides = (): boolean => oldStart < oldEnd && newStart < newEnd
+    while (hasBothSides() && old.ids[oldStart] === fresh.ids[newStart]) {
       pairLines(old, fresh, oldStart++, newStart++)
-    while (isOpen() && old.ids[oldEnd - 1] === fresh.ids[newEnd - 1])
+    }
+    while (hasBothSides() && old.ids[oldEnd - 1] === fresh.ids[newEnd - 1]) {
       pairLines(old, fresh, --oldEnd, --newEnd)
+    }
     const rest: Region = [oldStart, oldEnd, newStart, newEnd]
-    const anchors = isOpen() ? longestInOrder(uniquePairs(old, fresh, rest)) : []
+    const anchors = hasBothSides() ? longestInOrder(uniquePairs(old, fresh, rest)) : []
     if (anchors.length > 0) for (const part of splitAt(anchors, rest)) regions.push(part)
   }
 

@@ -182,8 +182,8 @@ export function wovenEditsOf(weave: Weave, { landings }: PlacedHunk): WovenEdit[
       const { at, removed } = search.shape.edits[index]!
       const end = at + removed - search.skipped
       for (const found of match.lines.slice(end - removed, end)) gather(removals, found)
-      if (added !== '')
-        gather(anchors, match.lines[end - 1] ?? weave.neighbours({ line: match.first, when }, 'above'))
+      if (added === '') continue
+      gather(anchors, match.lines[end - 1] ?? weave.neighbours({ line: match.first, when }, 'above'))
     }
     return { added, anchors: [...anchors.values()], removals: [...removals.values()] }
   })

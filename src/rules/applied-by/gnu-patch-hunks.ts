@@ -67,8 +67,9 @@ function findPlaceLikeGnuPatch(
   for (let fuzz = 0; fuzz <= Math.min(maxFuzz, Math.max(shape.lead, shape.trail)); fuzz++) {
     const start = locateLikeGnuPatch(file, gnuSearchFor(shape, fuzz), cursor)
     if (start !== undefined) return start < 0 || start + shape.lead < cursor.frozen ? 'nowhere' : start
-    if (isFirstHunk && locate(file, gnuSearchFor(shape.reversed, fuzz), cursor) !== undefined)
+    if (isFirstHunk && locate(file, gnuSearchFor(shape.reversed, fuzz), cursor) !== undefined) {
       return 'reversed'
+    }
   }
   return 'nowhere'
 }
