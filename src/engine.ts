@@ -12,7 +12,7 @@ import { parseSeries } from './series/parse.js'
 import { NO_CONFIG } from './settings/config.js'
 import { readInputs, whyNotAmong } from './settings/given.js'
 import { camelCase } from './settings/options.js'
-import { didYouMean } from './text/nearest.js'
+import { didYouMeanKey } from './text/nearest.js'
 import { quote } from './text/words.js'
 
 export { QgateError }
@@ -128,7 +128,7 @@ export async function checkQueue(
 }
 
 function warnOfUnknownOption(key: string): void {
-  const hint = didYouMean(key, KEYS)
+  const hint = didYouMeanKey(key, KEYS)
   const message = `checkQueue has no option ${quote(key)}, so it is ignored.${hint} The options are: ${KEYS.join(', ')}.`
   process.emitWarning(message, 'QgateWarning')
 }

@@ -5,7 +5,7 @@ import { constraintsToBlame, formatConstraint, type Constraint } from '../guards
 import { isValidName, NAME_RULE, sorted } from '../guards/guard.js'
 import { SelectionSpace } from '../guards/space.js'
 import { LIMITS, pastLimit } from '../limits.js'
-import { didYouMean } from '../text/nearest.js'
+import { didYouMean, didYouMeanKey } from '../text/nearest.js'
 import { listed, quote } from '../text/words.js'
 import type { Config, NamedSelection } from './config.js'
 import { whyInvalid, whyNotAmong } from './given.js'
@@ -56,7 +56,7 @@ class ConfigReader {
       if (!CONFIG_KEYS.includes(key)) {
         yaml.fail(
           keyNode,
-          `${quote(key)} is not a config key.${didYouMean(key, CONFIG_KEYS)} The keys are: ${CONFIG_KEYS.join(', ')}.`,
+          `${quote(key)} is not a config key.${didYouMeanKey(key, CONFIG_KEYS)} The keys are: ${CONFIG_KEYS.join(', ')}.`,
         )
       }
       this.values.set(key, value)

@@ -15,7 +15,7 @@ import {
 import { QgateError, type Place } from '../errors.js'
 import { LIMITS, pastLimit } from '../limits.js'
 import { composed } from '../text/encoding.js'
-import { didYouMean } from '../text/nearest.js'
+import { didYouMeanKey } from '../text/nearest.js'
 import { printable, quote, shorten } from '../text/words.js'
 
 export interface Field {
@@ -123,7 +123,7 @@ export class YamlReader {
       if (keys.includes(key)) continue
       this.fail(
         keyNode,
-        `${quote(key)} is not a key of ${what}.${didYouMean(key, keys)} The keys are: ${keys.join(', ')}.`,
+        `${quote(key)} is not a key of ${what}.${didYouMeanKey(key, keys)} The keys are: ${keys.join(', ')}.`,
       )
     }
     return new Map(fields.map(({ key, value }) => [key, value]))
