@@ -20,6 +20,9 @@ import type { Edits } from './trailers.js'
 /** Each version is hashed piece by piece, so a file that has more pieces than this is joined into one. */
 const MOST_PIECES = 128
 
+/** A patch does not apply to the commit's files. */
+export class PatchRejected extends QgateError {}
+
 interface Context {
   source: CommitSource
   fuzz: number
@@ -126,7 +129,7 @@ function mayChange(converter: Converter, path: string, file: File | undefined): 
 
 function applyStep(tree: Tree, { patch, changes }: Step, fuzz: number): void {
   if (!applyPatch(tree, changes, patch.entry.fuzz ?? fuzz).some(isReject)) return
-  throw new QgateError(
+  throw new PatchRejected(
     `${quote(patch.entry.name)} does not apply to the files as git stores them. Check their line ends and filters in .gitattributes.`,
   )
 }

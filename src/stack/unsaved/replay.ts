@@ -1,5 +1,4 @@
 // Applies a patch file to the parent of its commit again, to see whether the file still produces that commit.
-import { QgateError } from '../../errors.js'
 import type { Difference } from '../../git/differences.js'
 import { Pack } from '../../git/pack.js'
 import { diffCommits } from '../../git/text-tools.js'
@@ -13,7 +12,7 @@ import { isUnder, pathFrom } from '../../text/paths.js'
 import { reversedChangesOf } from '../patched-source/unpatched-source.js'
 import type { OpenStack } from '../open-stack.js'
 import type { Applied } from '../stack.js'
-import { storeFiles } from '../store-files.js'
+import { PatchRejected, storeFiles } from '../store-files.js'
 import type { Edits } from '../trailers.js'
 
 /** A patch commit, its changes, and the version of its patch file to try. */
@@ -59,7 +58,7 @@ function editsIfAppliedTo(
   try {
     return storeFiles(source, patches, settings.fuzz, new Pack(branch.repository))
   } catch (error) {
-    if (error instanceof QgateError) return undefined
+    if (error instanceof PatchRejected) return undefined
     throw error
   }
 }
