@@ -2,11 +2,13 @@
 import { pastLimit } from '../../limits.js'
 import type { ApplyIssue, FileIssue } from '../../patch/apply/apply-issue.js'
 import { shapesOf } from '../../patch/apply/change-shapes.js'
+import type { Hunk } from '../../patch/patch.js'
 import { findMismatch } from '../../proof/cause/mismatch.js'
 import type { QueuePatch } from '../../queue/queue.js'
 import { readable } from '../../text/encoding.js'
 import type { Detail } from '../../text/explanation.js'
-import { quote } from '../../text/words.js'
+import { withoutCr } from '../../text/line-ends.js'
+import { counted, quote } from '../../text/words.js'
 import type { Sentence } from './sentences.js'
 
 const IS_LINK = 'is a symbolic link, and no patch is applied through one'
@@ -47,7 +49,7 @@ export function describeIssue(issue: ApplyIssue, patch?: QueuePatch): Sentence {
       }
     case 'fuzzy':
       return {
-        text: `${hunk} applies to ${file} at line ${line} with fuzz ${issue.fuzz}: its context differs.`,
+        text: `${hunk} applies to ${file} at line ${line} with fuzz ${issue.fuzz}: ${whyFuzzIsNeeded(issue)}.`,
         identity: `${hunk} went into ${file} at line with fuzz ${issue.fuzz}: its context differs.`,
       }
     case 'ambiguous':
@@ -56,6 +58,14 @@ export function describeIssue(issue: ApplyIssue, patch?: QueuePatch): Sentence {
         identity: `${hunk} went into ${file} at line, which is not its stated line, and fits at line too.`,
       }
   }
+}
+
+/** Like GNU patch, the matcher needs fuzz for a hunk with uneven context, unless that hunk is at the file's edge. */
+function whyFuzzIsNeeded({ change, index, file, at }: Extract<ApplyIssue, { hunk: Hunk }>): string {
+  const { lead, trail, before } = shapesOf(change)[index]!
+  return lead !== trail && file.withLf.hasAt(at, withoutCr(before))
+    ? `its context matches, but is shorter ${lead < trail ? 'above the change than below' : 'below the change than above'}`
+    : 'its context differs'
 }
 
 /** For a hunk that does not apply, shows a line that differs at the place where the hunk matches best. */
@@ -71,7 +81,7 @@ export function mismatchDetails(issue: ApplyIssue): Detail[] {
   const withoutSpaces = (text: string): string => text.replace(/[ \t]/g, '')
   const describeFound = (text: string): string =>
     `${quoteLine(text)} at line ${line}${withoutSpaces(text) === withoutSpaces(expected) ? ' (only white space differs)' : ''}`
-  return [
+  const details: Detail[] = [
     { kind: 'quote', label: 'expected', text: quoteLine(expected) },
     {
       kind: 'quote',
@@ -79,6 +89,10 @@ export function mismatchDetails(issue: ApplyIssue): Detail[] {
       text: found === undefined ? 'the edge of the file' : describeFound(found),
     },
   ]
+  const { blankTail } = issue.hunk
+  if (blankTail === 0 || expected !== '') return details
+  const text = `The hunk ends ${counted(blankTail, 'line')} sooner than its header says. What is missing was taken to be blank.`
+  return [...details, { kind: 'sentence', text }]
 }
 
 export function quoteLine(bytes: string): string {
