@@ -12,7 +12,7 @@ export interface Test {
 }
 
 export interface Condition {
-  /** Equal only for conditions that are written alike and mean the same, even if their dialects differ. */
+  /** Identifies the condition in caches. Equal keys mean the same condition, even across dialects. */
   key: string
   tests: readonly Test[]
   /** Whether the patch is pushed if no test matches. */
@@ -30,15 +30,20 @@ export function conditionOf(guards: readonly Guard[], dialect: Dialect): Conditi
     if (sign === '-') tests.push({ guard: name, selected: true, push: false })
   }
   const negatives = tests.length
+  // Mercurial pushes a patch if any of its positive guards is selected. Git-MQ skips it if any of them is not.
   const onePositiveSuffices = dialect === 'mercurial'
   for (const { sign, name } of guards) {
     if (sign === '+') tests.push({ guard: name, selected: onePositiveSuffices, push: onePositiveSuffices })
   }
-  const key = onePositiveSuffices && tests.length > negatives + 1 ? `any of ${written}` : written
-  return { key, tests, otherwise: !onePositiveSuffices || tests.length === negatives }
+  const positives = tests.length - negatives
+  const key = onePositiveSuffices && positives > 1 ? `any of ${written}` : written
+  return { key, tests, otherwise: !onePositiveSuffices || positives === 0 }
 }
 
-/** The suse dialect. */
+/**
+ * In the suse dialect, the last guard that matches decides. If none matches, the patch is pushed only if its first
+ * guard is negative.
+ */
 function lastMatchDecides(guards: readonly Guard[], key: string): Condition {
   const tests: Test[] = []
   for (const { sign, name, inverted } of guards.toReversed()) {
@@ -48,6 +53,7 @@ function lastMatchDecides(guards: readonly Guard[], key: string): Condition {
   return { key, tests, otherwise: guards[0]?.sign === '-' }
 }
 
+/** Whether the selection pushes a patch that has this condition. */
 export function holds({ tests, otherwise }: Condition, selection: Selection): boolean {
   for (const test of tests) {
     if (selection.has(test.guard) === test.selected) return test.push
@@ -55,16 +61,18 @@ export function holds({ tests, otherwise }: Condition, selection: Selection): bo
   return otherwise
 }
 
-/** Why a condition that does not hold keeps its patch out. */
+/** Tells the user why the selection skips a patch, as in "needs +linux". The condition must not hold. */
 export function skipReason({ tests, otherwise }: Condition, selection: Selection, dialect: Dialect): string {
   const matching = tests.filter((test) => selection.has(test.guard) === test.selected)
   const [first] = matching
   if (first?.selected) return `blocked by -${first.guard}`
   if (first && dialect === 'suse') return `blocked by -!${first.guard}`
+  // If a test matched, a positive guard is missing and all of them are needed. If none did, any one would be enough.
   const wanted = first || otherwise ? matching : tests.filter((test) => test.push)
-  const signed = [...new Set(wanted.map((test) => `+${test.push && !test.selected ? '!' : ''}${test.guard}`))]
-  if (signed.length === 0) return 'parked with a bare -'
-  return `needs ${!first && signed.length > 1 ? 'one of ' : ''}${signed.join(' ')}`
+  const asGuard = ({ guard, selected, push }: Test): string => `+${push && !selected ? '!' : ''}${guard}`
+  const missing = [...new Set(wanted.map(asGuard))]
+  if (missing.length === 0) return 'parked with a bare -'
+  return `needs ${!first && missing.length > 1 ? 'one of ' : ''}${missing.join(' ')}`
 }
 
 export function guardsIn(conditions: Iterable<Condition>): string[] {
@@ -73,18 +81,19 @@ export function guardsIn(conditions: Iterable<Condition>): string[] {
   return [...names].sort()
 }
 
-/** The conditions that depend on some guard, each once, in their first order. */
+/** The conditions that depend on some guard, without repeats, in the order in which they first appear. */
 export function distinctConditions(conditions: Iterable<Condition>): Condition[] {
   const byKey = new Map<string, Condition>()
   for (const condition of conditions) if (condition.tests.length > 0) byKey.set(condition.key, condition)
   return [...byKey.values()]
 }
 
-/** Which of the conditions hold, as text that two selections can be compared by. */
+/** Which of the conditions hold, as a string such as "101". Selections with equal strings push the same patches. */
 export function outcomeOf(conditions: readonly Condition[], selection: Selection): string {
   return conditions.map((condition) => (holds(condition, selection) ? '1' : '0')).join('')
 }
 
+/** The condition `+guard`. */
 export function isSelected(guard: string): Condition {
   return conditionOf([{ sign: '+', name: guard }], 'git-mq')
 }

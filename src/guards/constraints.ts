@@ -55,7 +55,10 @@ export function formatConstraint(constraint: Constraint): string {
     : `${constraint.kind}: ${list}`
 }
 
-/** Narrows constraints that are `impossible` together to a set in which each one is needed. */
+/**
+ * Given constraints that are `impossible` together, returns a subset that is still impossible, and from which no
+ * constraint can be removed. An error message then names only those.
+ */
 export function constraintsToBlame(
   constraints: readonly Constraint[],
   impossible: (some: readonly Constraint[]) => boolean,

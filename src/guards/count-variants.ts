@@ -1,4 +1,5 @@
-// Counts the variants of a file with decision diagrams, when there are too many to list.
+// Counts the variants of a file (see variants.ts) with decision diagrams, when there are too many to list. The count is
+// only reported, and does not affect the verdict.
 import { guardsIn, type Condition } from './condition.js'
 import { guardsOfConstraint, type Constraint } from './constraints.js'
 import { ALL, NONE, not, type Diagram, type Diagrams } from './diagrams.js'
@@ -16,21 +17,23 @@ export function countVariants(
     (set, constraint) => diagrams.and(set, satisfying(diagrams, constraint)),
     ALL,
   )
+  // A guard that no condition names matters only through the constraints.
   for (const guard of new Set(constraints.flatMap(guardsOfConstraint))) {
     if (!lastUses.has(guard)) valid = diagrams.ignoring(valid, guard)
   }
-  // Each key is what the conditions so far require of the guards that are still to come. Combinations that require the
-  // same are counted together, which keeps the map small.
+  // The conditions are decided one at a time. Each key is the set of selections that the decisions so far still allow,
+  // ignoring the guards that no later condition names. Its value counts the combinations that lead to that set. With
+  // the conditions `+a` and `+b`, both outcomes of `+a` leave b free, so the map stays at one entry: 1, 2, then 4.
   let combinations = new Map<Diagram, number>([[valid, 1]])
   for (const [at, condition] of conditions.entries()) {
     const finishedGuards = guardsIn([condition]).filter((guard) => lastUses.get(guard) === at)
     const outcomes = [diagrams.where(condition), not(diagrams.where(condition))]
     const next = new Map<Diagram, number>()
-    for (const [left, count] of combinations) {
+    for (const [allowed, count] of combinations) {
       for (const outcome of outcomes) {
         const rest = finishedGuards.reduce(
           (set, guard) => diagrams.ignoring(set, guard),
-          diagrams.and(left, outcome),
+          diagrams.and(allowed, outcome),
         )
         if (rest !== NONE) next.set(rest, (next.get(rest) ?? 0) + count)
       }

@@ -1,5 +1,7 @@
 // Counts the valid selections without listing them. Guards that share no constraint are independent, so their counts
 // multiply. Within a group that constraints tie together, one guard is tried both ways, which splits the group further.
+//
+// With the guards a, b, c and d and `at-most-one: [a, b, c]`, that group has 4 selections and d has 2, which makes 8.
 import { addTo, DisjointSets } from '../collections.js'
 import { isSelected } from './condition.js'
 import { guardsOfConstraint, type Constraint } from './constraints.js'
@@ -13,7 +15,7 @@ export function countSelections(space: SelectionSpace, guards: readonly string[]
 
   const isUndecided = (guard: string): boolean => space.forced(guard) === undefined
 
-  /** The undecided guards that a constraint still ties together. */
+  /** The undecided guards that a constraint still ties together. Empty if the decisions so far already satisfy it. */
   function tiedBy(constraint: Constraint): string[] {
     if (constraint.kind === 'requires' && !isUndecided(constraint.guard)) return []
     if (constraint.kind === 'forbid') {
@@ -26,6 +28,7 @@ export function countSelections(space: SelectionSpace, guards: readonly string[]
     return tied.length > 1 ? tied : []
   }
 
+  /** Counts the valid ways to decide those of the guards that are still undecided. */
   function count(names: readonly string[], constraints: readonly Constraint[]): bigint {
     steps += names.length + constraints.length
     if (steps > MAX_STEPS) return 0n
@@ -35,14 +38,15 @@ export function countSelections(space: SelectionSpace, guards: readonly string[]
     const members = new Map<string, string[]>()
     const ownConstraints = new Map<string, Constraint[]>()
     for (const guard of names.filter(isUndecided)) addTo(members, sets.leaderOf(guard), guard)
-    ties.forEach(
-      ([first], at) => first !== undefined && addTo(ownConstraints, sets.leaderOf(first), constraints[at]!),
-    )
+    ties.forEach(([first], at) => {
+      if (first !== undefined) addTo(ownConstraints, sets.leaderOf(first), constraints[at]!)
+    })
     let product = 1n
     for (const [leader, group] of members) product *= countTied(group, ownConstraints.get(leader) ?? [])
     return product
   }
 
+  /** Counts one group. A lone guard, and most groups with a single constraint, have a formula. */
   function countTied(group: readonly string[], ownConstraints: readonly Constraint[]): bigint {
     const [only] = ownConstraints
     if (!only) return 2n
@@ -50,10 +54,12 @@ export function countSelections(space: SelectionSpace, guards: readonly string[]
     if (ownConstraints.length === 1 && only.kind !== 'requires') {
       return BigInt(group.length + (only.kind === 'at-most-one' ? 1 : 0))
     }
+    // Deciding the middle guard cuts a chain of constraints in half.
+    const middle = isSelected(group[group.length >> 1]!)
     let sum = 0n
     for (const selected of [true, false]) {
       space.enter()
-      if (space.assume(isSelected(group[group.length >> 1]!), selected)) sum += count(group, ownConstraints)
+      if (space.assume(middle, selected)) sum += count(group, ownConstraints)
       space.leave()
     }
     return sum

@@ -1,5 +1,7 @@
-// Chooses the rows of `matrix: covering`: a few selections that together build every variant of every file. The fewest
-// is a hard problem, so it fills rows greedily, tries that in several orders, and keeps the shortest result.
+// Chooses the rows of `matrix: covering`: a few selections that together build every variant of every file. Finding the
+// fewest rows is a hard problem, so this fills rows greedily, tries that in several orders, and keeps the best result.
+//
+// If one file has a patch under `+a` and another has one under `+b`, the two rows {} and {a, b} cover them both.
 import { holds, outcomeOf, type Condition } from './condition.js'
 import type { Selection } from './guard.js'
 import { seededRandom } from './random.js'
@@ -11,28 +13,31 @@ export interface FileVariants {
   variants: readonly Selection[]
 }
 
-/** The variants of a target that no row has yet. */
+/** The variants of one file that no row builds yet. */
 interface Remainder {
   conditions: readonly Condition[]
+  /** A selection for each such variant, by its `outcomeOf`. */
   uncovered: Map<string, Selection>
+  /** The file with the most uncovered variants goes first in a row. A random fraction breaks ties. */
   rank: number
 }
 
 const MAX_ATTEMPTS = 40
+/** A queue with many variants gets fewer attempts, so that all attempts together handle about this many. */
 const VARIANTS_IN_ALL_ATTEMPTS = 20_000
 
-/** As few selections as can be found that show every variant of every target. Stops after `most + 1`. */
+/** The shortest list of selections found that builds every variant of every file. It stops after `most + 1`. */
 export function coverVariants(
   space: SelectionSpace,
-  targets: readonly FileVariants[],
+  files: readonly FileVariants[],
   most: number,
 ): Selection[] {
-  const fewestPossible = targets.reduce((rows, { variants }) => Math.max(rows, variants.length), 1)
-  const size = targets.reduce((sum, { variants }) => sum + variants.length, 1)
-  const attempts = Math.min(MAX_ATTEMPTS, VARIANTS_IN_ALL_ATTEMPTS / size)
-  let best = coverGreedily(space, targets, most, 0)
+  const fewestPossible = files.reduce((rows, { variants }) => Math.max(rows, variants.length), 1)
+  const variantCount = files.reduce((sum, { variants }) => sum + variants.length, 1)
+  const attempts = Math.min(MAX_ATTEMPTS, VARIANTS_IN_ALL_ATTEMPTS / variantCount)
+  let best = coverGreedily(space, files, most, 0)
   for (let seed = 1; seed < attempts && best.length > fewestPossible; seed++) {
-    const rows = coverGreedily(space, targets, most, seed)
+    const rows = coverGreedily(space, files, most, seed)
     if (rows.length < best.length) best = rows
   }
   return best
@@ -40,12 +45,12 @@ export function coverVariants(
 
 function coverGreedily(
   space: SelectionSpace,
-  targets: readonly FileVariants[],
+  files: readonly FileVariants[],
   most: number,
   seed: number,
 ): Selection[] {
   const random = seededRandom(seed)
-  let open: Remainder[] = targets.map(({ conditions, variants }) => ({
+  let open: Remainder[] = files.map(({ conditions, variants }) => ({
     conditions,
     uncovered: new Map(variants.map((variant) => [outcomeOf(conditions, variant), variant])),
     rank: 0,
@@ -64,10 +69,10 @@ function coverGreedily(
   return rows
 }
 
-/** Takes one uncovered variant from each target in turn, wherever one still fits. */
+/** Builds one row. It takes an uncovered variant from each file in turn, if one fits with those taken so far. */
 function fullestRow(space: SelectionSpace, open: readonly Remainder[]): Selection {
   let row = space.example() ?? new Set<string>()
-  let steps = 0
+  let openScopes = 0
   for (const { conditions, uncovered } of open) {
     for (const variant of uncovered.values()) {
       space.enter()
@@ -77,12 +82,12 @@ function fullestRow(space: SelectionSpace, open: readonly Remainder[]): Selectio
       const found = unchanged ? row : fits ? space.example() : undefined
       if (found) {
         row = found
-        steps++
+        openScopes++
         break
       }
       space.leave()
     }
   }
-  while (steps-- > 0) space.leave()
+  while (openScopes-- > 0) space.leave()
   return row
 }

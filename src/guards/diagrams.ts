@@ -13,6 +13,9 @@
 // That takes two nodes, however many other guards there are. Every diagram asks about the guards in the same order, and
 // no node is stored twice, so two sets are equal exactly if they are the same number. To intersect two sets, `and`
 // takes the topmost guard of either, intersects their low branches and their high branches, and caches the result.
+//
+// Most variables stand for a guard. The others are unknown facts: a weave makes one for a comparison of line numbers
+// that would cost too much to work out. `possibly` and `surely` turn a set that depends on them into one that does not.
 import { remembered } from '../collections.js'
 import type { Condition } from './condition.js'
 import type { Selection } from './guard.js'
@@ -24,12 +27,15 @@ export type Diagram = number
 export const ALL: Diagram = 0
 export const NONE: Diagram = 1
 
-/** Operations, as keys of the cache. Each variable has one more above these, for `ignoring`. */
+/** The operations, as keys of the cache. `ignoring` uses the numbers above these, one for each variable. */
 const AND = 0
 const INTERSECTS = 1
 const POSSIBLY = 2
 
-/** Operations recurse once for each variable on a path, and the call stack has room for about this many. */
+/**
+ * `and` recurses once for each variable on a path. Past this depth it spends the whole budget, which stops the work
+ * before the call stack overflows.
+ */
 const MAX_DEPTH = 4000
 
 export function not(diagram: Diagram): Diagram {
@@ -37,7 +43,7 @@ export function not(diagram: Diagram): Diagram {
 }
 
 export class Diagrams {
-  /** The guard of each variable, or undefined for an open choice. Later variables are nearer the top. */
+  /** The guard of each variable, or undefined for an unknown fact. Later variables are nearer the top. */
   readonly guards: (string | undefined)[] = []
   private readonly table: NodeTable
   private readonly ofGuards = new Map<string, Diagram>()
@@ -73,6 +79,7 @@ export class Diagrams {
     )
   }
 
+  /** The selections that are in both sets. `depth` is only for the recursion. */
   and(a: Diagram, b: Diagram, depth = 0): Diagram {
     if (a > b) return this.and(b, a, depth)
     if (a === ALL || a === b) return b
@@ -109,17 +116,17 @@ export class Diagrams {
     return this.table.remember(INTERSECTS, a, b, Number(meets)) === 1
   }
 
-  /** The selections that are in the set for some values of the open choices. */
+  /** The selections that are in the set for at least one way that the unknown facts can come out. */
   possibly(diagram: Diagram): Diagram {
     return this.forSome(diagram, POSSIBLY, (variable) => this.guards[variable] === undefined)
   }
 
-  /** The selections that are in the set for all values of the open choices. */
+  /** The selections that are in the set however the unknown facts come out. */
   surely(diagram: Diagram): Diagram {
     return not(this.possibly(not(diagram)))
   }
 
-  /** The selections that are in the set either with this guard or without it. */
+  /** Makes the set independent of a guard. A selection is in the result if the set has it with or without the guard. */
   ignoring(diagram: Diagram, guard: string): Diagram {
     const own = this.topVariable(this.selected(guard))
     return this.forSome(diagram, POSSIBLY + 1 + own, (variable) => variable === own, own)
@@ -128,6 +135,7 @@ export class Diagrams {
   /** The guards that the set depends on. */
   guardsIn(diagram: Diagram): Set<string> {
     const names = new Set<string>()
+    // Clearing the low bit visits a node once, negated or not. The loop also reaches the nodes that it adds.
     const nodes = new Set([diagram & ~1])
     for (const node of nodes) {
       if (node === ALL) continue
@@ -158,7 +166,10 @@ export class Diagrams {
       : diagram
   }
 
-  /** Removes the free variables, keeping what is in the set for some value of them. None is below `lowest`. */
+  /**
+   * Removes the variables that `isFree` accepts, and keeps what is in the set for some value of them (existential
+   * quantification). No such variable is below `lowest`, so the search stops there.
+   */
   private forSome(
     diagram: Diagram,
     operation: number,

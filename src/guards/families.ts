@@ -21,7 +21,7 @@ export const NO_SELECTIONS: Family = 0
 /** The list whose only member is the selection without guards. */
 const ONLY_EMPTY: Family = 1
 
-/** Operations, as keys of the cache. */
+/** The operations, as keys of the cache. */
 const UNION = 0
 const WITHOUT_SUPERSETS = 1
 const SMALLEST = 2
@@ -49,7 +49,7 @@ export class Families {
       .reduce((rest, top) => this.node(top, NO_SELECTIONS, rest), ONLY_EMPTY)
   }
 
-  /** The selections of a set that are no superset of another one in it. The set must have no open choice. */
+  /** The selections of a set that are not a superset of another one in it. The set must depend on no unknown fact. */
   smallestIn(diagram: Diagram): Family {
     if (diagram === ALL || diagram === NONE) return diagram === ALL ? ONLY_EMPTY : NO_SELECTIONS
     const known = this.table.recall(SMALLEST, diagram, 0)
@@ -60,7 +60,7 @@ export class Families {
     return this.table.remember(SMALLEST, diagram, 0, this.node(top, low, high))
   }
 
-  /** The members of two such families that are no superset of a member of the other. */
+  /** Merges two lists of smallest selections, leaving out any member that is a superset of another. */
   smallestOfBoth(a: Family, b: Family): Family {
     const kept = this.withoutSupersetsOf(a, b)
     return this.union(kept, this.withoutSupersetsOf(b, kept))
@@ -69,7 +69,12 @@ export class Families {
   union(a: Family, b: Family): Family {
     if (a > b) return this.union(b, a)
     if (a === NO_SELECTIONS || a === b) return b
-    return this.combineBranches(UNION, a, b, (x, y) => this.union(x, y))
+    const known = this.table.recall(UNION, a, b)
+    if (known >= 0) return known
+    const top = Math.max(this.top(a), this.top(b))
+    const low = this.union(this.low(a, top), this.low(b, top))
+    const high = this.union(this.high(a, top), this.high(b, top))
+    return this.table.remember(UNION, a, b, this.node(top, low, high))
   }
 
   /** The members of `a` that neither equal a member of `b` nor are a superset of one. */
@@ -81,6 +86,7 @@ export class Families {
     const known = this.table.recall(WITHOUT_SUPERSETS, a, b)
     if (known >= 0) return known
     const low = this.withoutSupersetsOf(this.low(a, top), this.low(b, top))
+    // A member that has the top guard can be a superset of a member of `b` with that guard, or of one without it.
     const high = this.withoutSupersetsOf(
       this.withoutSupersetsOf(this.high(a, top), this.low(b, top)),
       this.high(b, top),
@@ -104,6 +110,7 @@ export class Families {
     }
   }
 
+  /** Lists the members that have `size` guards, each together with the guards `chosen` on the way to this node. */
   private *ofSize(family: Family, size: number, chosen: readonly string[]): Generator<string[]> {
     if (size < 0 || ((this.sizesOf(family) >> BigInt(size)) & 1n) === 0n) return
     if (size === 0) {
@@ -124,32 +131,16 @@ export class Families {
     )
   }
 
-  private combineBranches(
-    operation: number,
-    a: Family,
-    b: Family,
-    combine: (a: Family, b: Family) => Family,
-  ): Family {
-    const known = this.table.recall(operation, a, b)
-    if (known >= 0) return known
-    const top = Math.max(this.top(a), this.top(b))
-    const low = combine(this.low(a, top), this.low(b, top))
-    return this.table.remember(
-      operation,
-      a,
-      b,
-      this.node(top, low, combine(this.high(a, top), this.high(b, top))),
-    )
-  }
-
   private top(family: Family): number {
     return this.table.nodes[3 * family]!
   }
 
+  /** The members that lack the variable. It must be the top variable, or one above that. */
   private low(family: Family, variable: number): Family {
     return this.top(family) === variable ? this.table.nodes[3 * family + 1]! : family
   }
 
+  /** The members that have the variable, with that variable taken out. */
   private high(family: Family, variable: number): Family {
     return this.top(family) === variable ? this.table.nodes[3 * family + 2]! : NO_SELECTIONS
   }

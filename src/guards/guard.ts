@@ -12,7 +12,7 @@ export interface Guard {
   sign: '+' | '-'
   /** Empty for the bare sign of the suse dialect, which always matches. */
   name: string
-  /** The `!` of the suse dialect. */
+  /** The `!` of the suse dialect: `+!a` matches if `a` is not selected. */
   inverted?: boolean
 }
 
@@ -53,7 +53,7 @@ export function parseSelection(text: string, origin: string): string[] {
   )
 }
 
-/** Gives the names sorted and without repeats, or throws if one is not valid. */
+/** Returns the names sorted and without repeats, or throws if one is not valid. */
 export function checkSelection(words: readonly string[], origin: string): string[] {
   const names = new Set(words.filter((word) => word !== '').map(composed))
   if (names.size > LIMITS.guards.most) throw new QgateError(`${origin} is ${pastLimit('guards')}.`)
@@ -74,13 +74,16 @@ export function checkSelection(words: readonly string[], origin: string): string
 
 function parseArray(text: string, origin: string): string[] {
   let value: unknown
+  let cause: unknown
   try {
     value = JSON.parse(text)
-  } catch {
-    value = undefined
+  } catch (error) {
+    cause = error
   }
   if (Array.isArray(value) && value.every((item) => typeof item === 'string')) return value
   throw new QgateError(
     `${origin} is ${quote(text)}, which is not a JSON array of strings. Write it like ["linux", "3.10"].`,
+    undefined,
+    { cause },
   )
 }

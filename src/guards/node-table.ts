@@ -5,7 +5,7 @@
 export type Meter = (steps: number) => void
 
 const INITIAL_SIZE = 1 << 10
-/** The meter is told in batches, since a step takes less time than a call. */
+/** Steps are reported to the meter this many at a time, since a step takes less time than the call. */
 const BATCH = 256
 
 function hashOfThree(a: number, b: number, c: number): number {
@@ -31,7 +31,7 @@ export class NodeTable {
     this.nodes.fill(-1, 0, 3 * leaves)
   }
 
-  /** Finds the node, or adds it. */
+  /** Returns the index of the node, and adds the node if it is new. */
   node(variable: number, low: number, high: number): number {
     const { nodes, slots } = this
     const mask = slots.length - 1
@@ -49,7 +49,7 @@ export class NodeTable {
     return node
   }
 
-  /** The result of an operation, or -1 if it is not known. A miss counts as one step of work. */
+  /** The cached result of an operation, or -1 if there is none. A miss counts as one step of work. */
   recall(operation: number, a: number, b: number): number {
     const { cache } = this
     const at = (hashOfThree(operation, a, b) << 2) & (cache.length - 1)
@@ -58,6 +58,7 @@ export class NodeTable {
     return -1
   }
 
+  /** Caches the result of an operation, and returns it. */
   remember(operation: number, a: number, b: number, result: number): number {
     const { cache } = this
     const at = (hashOfThree(operation, a, b) << 2) & (cache.length - 1)
@@ -67,6 +68,7 @@ export class NodeTable {
     return (cache[at + 3] = result)
   }
 
+  /** Doubles all three arrays. The cache starts empty again. */
   private grow(): void {
     const nodes = new Int32Array(2 * this.nodes.length)
     nodes.set(this.nodes)

@@ -4,6 +4,14 @@ import type { Selection } from './guard.js'
 import { seededRandom } from './random.js'
 import type { SelectionSpace } from './space.js'
 
+/** The four ways to decide two guards. 1 means selected. */
+const COMBINATIONS = [
+  [0, 0],
+  [0, 1],
+  [1, 0],
+  [1, 1],
+] as const
+
 /** Valid selections in which every two guards occur in each valid combination of selected and not selected. */
 export function samplePairs(space: SelectionSpace, guards: readonly string[]): Selection[] {
   const random = seededRandom(guards.length)
@@ -31,13 +39,10 @@ export function samplePairs(space: SelectionSpace, guards: readonly string[]): S
   return samples
 }
 
-const COMBINATIONS = [
-  [0, 0],
-  [0, 1],
-  [1, 0],
-  [1, 1],
-] as const
-
+/**
+ * Decides each guard at random where the constraints leave a choice, so that one sample covers many other pairs too.
+ * The caller's `leave` takes these assumptions back.
+ */
 function completeAtRandom(
   space: SelectionSpace,
   conditions: readonly Condition[],

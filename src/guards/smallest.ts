@@ -1,4 +1,5 @@
-// Finds the smallest valid selections in a set, which are the ones that a finding names.
+// Finds the smallest valid selections in a set, which are the ones that a finding names. A selection is smallest if it
+// is not a superset of another. If a patch fails under {a}, {a, b} and {b, c}, the smallest are {a} and {b, c}.
 import { remembered } from '../collections.js'
 import { guardsOfConstraint, type Constraint } from './constraints.js'
 import { ALL, NONE, not, type Diagram, type Diagrams } from './diagrams.js'
@@ -28,15 +29,19 @@ export function satisfying(
   return constraint.kind === 'exactly-one' ? one : diagrams.or(none, one)
 }
 
-/** It never builds the set of all valid selections, which hundreds of `forbid` entries would make huge. */
+/**
+ * This never builds the set of all valid selections, which hundreds of `forbid` entries would make huge. An entry with
+ * only positive guards rules out just its supersets, so it is applied afterwards, to the list of the smallest
+ * selections. The other constraints are applied to the diagram first.
+ */
 export class SmallestValid {
   readonly families: Families
-  /** The entries of `forbid` with only positive guards. Each rules out its supersets, so they can be applied last. */
+  /** The entries of `forbid` that have only positive guards. */
   private forbidden = NO_SELECTIONS
-  /** Those that are not in `forbidden` yet, since putting them there is work that a budget may refuse. */
+  /** Such entries that are not in `forbidden` yet. Adding them can exhaust the budget, so it is left to `in`. */
   private readonly waiting: Constraint[] = []
-  private readonly others: Constraint[] = []
-  private readonly known = new Map<Diagram, Family>()
+  private readonly otherConstraints: Constraint[] = []
+  private readonly smallestBySet = new Map<Diagram, Family>()
 
   constructor(
     private readonly diagrams: Diagrams,
@@ -47,10 +52,10 @@ export class SmallestValid {
   }
 
   add(constraint: Constraint): void {
-    if (onlyExcludes(constraint)) this.waiting.push(constraint)
+    if (forbidsOnlySupersets(constraint)) this.waiting.push(constraint)
     else {
-      this.others.push(constraint)
-      this.known.clear()
+      this.otherConstraints.push(constraint)
+      this.smallestBySet.clear()
     }
   }
 
@@ -61,38 +66,43 @@ export class SmallestValid {
     for (; waiting.length > 0; waiting.pop()) {
       this.forbidden = families.union(this.forbidden, families.of(waiting.at(-1)!.guards))
     }
-    const smallest = remembered(this.known, diagram, () => families.smallestIn(this.constrained(diagram)))
+    const smallest = remembered(this.smallestBySet, diagram, () =>
+      families.smallestIn(this.constrained(diagram)),
+    )
     return families.withoutSupersetsOf(smallest, this.forbidden)
   }
 
-  /** A smallest selection has only guards that the set or a constraint asks for, so the others are taken as off. */
+  /**
+   * Applies `otherConstraints` to the set. A smallest selection has only guards that the set depends on, or that a
+   * constraint then demands. All other guards are taken as not selected, which keeps the diagram small.
+   */
   private constrained(diagram: Diagram): Diagram {
-    const { diagrams, others } = this
-    if (others.length === 0) return diagram
-    const asked = diagrams.guardsIn(diagram)
-    for (let before = -1; before < asked.size;) {
-      before = asked.size
-      diagrams.meter(others.length)
-      for (const constraint of others) {
-        if (!asksForMore(constraint, asked)) continue
-        for (const guard of guardsOfConstraint(constraint)) asked.add(guard)
+    const { diagrams, otherConstraints } = this
+    if (otherConstraints.length === 0) return diagram
+    const relevant = diagrams.guardsIn(diagram)
+    for (let before = -1; before < relevant.size;) {
+      before = relevant.size
+      diagrams.meter(otherConstraints.length)
+      for (const constraint of otherConstraints) {
+        if (!demandsMoreGuards(constraint, relevant)) continue
+        for (const guard of guardsOfConstraint(constraint)) relevant.add(guard)
       }
     }
-    const selected = (guard: string): Diagram => (asked.has(guard) ? diagrams.selected(guard) : NONE)
-    return others.reduce(
+    const selected = (guard: string): Diagram => (relevant.has(guard) ? diagrams.selected(guard) : NONE)
+    return otherConstraints.reduce(
       (set, constraint) => diagrams.and(set, satisfying(diagrams, constraint, selected)),
       diagram,
     )
   }
 }
 
-function onlyExcludes(constraint: Constraint): boolean {
+function forbidsOnlySupersets(constraint: Constraint): boolean {
   return constraint.kind === 'forbid' && constraint.without.length === 0
 }
 
-/** Whether the constraint can force further guards into a selection of the `asked` ones. */
-function asksForMore(constraint: Constraint, asked: ReadonlySet<string>): boolean {
-  if (constraint.kind === 'requires') return asked.has(constraint.guard)
-  if (constraint.kind === 'forbid') return constraint.guards.every((guard) => asked.has(guard))
+/** Whether the constraint can force further guards into a selection that has only `relevant` ones. */
+function demandsMoreGuards(constraint: Constraint, relevant: ReadonlySet<string>): boolean {
+  if (constraint.kind === 'requires') return relevant.has(constraint.guard)
+  if (constraint.kind === 'forbid') return constraint.guards.every((guard) => relevant.has(guard))
   return constraint.kind === 'exactly-one'
 }

@@ -3,7 +3,7 @@
 import { QgateError } from '../errors.js'
 import { LIMITS, pastLimit } from '../limits.js'
 
-/** `2 * variable` says that the variable is true, and `2 * variable + 1` that it is false. */
+/** `2 * variable` says that the variable is true, and `2 * variable + 1` that it is false. `^ 1` negates a literal. */
 export type Literal = number
 
 /** At least one of its literals must be true. */
@@ -18,6 +18,7 @@ export class Solver {
   /** `isTrue` and `clausesWith` are indexed by literal. */
   private readonly isTrue: boolean[] = []
   private readonly clausesWith: Clause[][] = []
+  /** For each variable, the at-most-one groups that it is in. */
   private readonly groupsOf: (readonly number[])[][] = []
   /** The literals that are true, in the order in which they were set. */
   private readonly trail: Literal[] = []
@@ -32,12 +33,15 @@ export class Solver {
     return this.groupsOf.push([]) - 1
   }
 
-  /** Groups are added before any clause, and stay. */
+  /** Allows at most one of the variables to be true. Call this before adding any clause; `pop` does not undo it. */
   addAtMostOne(variables: readonly number[]): void {
     for (const variable of variables) this.groupsOf[variable]!.push(variables)
   }
 
-  /** False if propagation alone finds a contradiction. The solver is then unusable until the next `pop`. */
+  /**
+   * Adds a clause. Returns false if propagation alone finds a contradiction, and the solver is then unusable until the
+   * next `pop`.
+   */
   add(literals: readonly Literal[]): boolean {
     const open = []
     for (const literal of literals) {
@@ -74,6 +78,7 @@ export class Solver {
     return this.search()
   }
 
+  /** Picks a clause that is not satisfied, and tries each of its literals. A literal that fails is then set false. */
   private search(): number[] | undefined {
     const clause = this.nextUnsatisfied()
     if (!clause) return this.trail.filter((literal) => literal % 2 === 0).map((literal) => literal / 2)
@@ -91,7 +96,10 @@ export class Solver {
     return solution
   }
 
-  /** Prefers the clause that failed most, so that the search does not repeat one failure under unrelated choices. */
+  /**
+   * A clause that would be false if every undecided variable were false. It prefers the clause that failed most often,
+   * so that the search does not repeat one failure under unrelated choices.
+   */
   private nextUnsatisfied(): Clause | undefined {
     let worst: Clause | undefined
     for (const clause of this.clauses) {
@@ -107,6 +115,7 @@ export class Solver {
     return worst
   }
 
+  /** Whether the literal is true if every undecided variable is taken as false. */
   private holdsByDefault(literal: Literal): boolean {
     return literal % 2 === 0 ? this.isTrue[literal]! : !this.isTrue[literal ^ 1]
   }

@@ -1,17 +1,23 @@
-// The valid selections of a queue, and questions about them such as "does any of them push this patch?".
+// The valid selections of a queue, and questions about them such as "does any of them push this patch?". The selections
+// are never listed: each question goes to the SAT solver in solver.ts.
 import { remembered } from '../collections.js'
 import { holds, type Condition } from './condition.js'
 import { satisfies, type Constraint } from './constraints.js'
 import { sorted, type Selection } from './guard.js'
 import { Solver, type Literal } from './solver.js'
 
-/** Between `enter` and `leave`, `assume` narrows it to the selections under which a condition holds, or does not. */
+/**
+ * To ask about several conditions at once, call `enter`, then `assume` for each condition, and then `example`. `leave`
+ * takes those assumptions back. Such scopes can be nested.
+ */
 export class SelectionSpace {
   private readonly solver = new Solver()
   private readonly variables = new Map<string, number>()
   private readonly names: string[] = []
+  /** The clauses that make a condition false, and those that make it true, by the condition's key. */
   private readonly clauses = [new Map<string, Literal[][]>(), new Map<string, Literal[][]>()] as const
   private readonly byGuard = new Map<string, SelectionSpace>()
+  /** False if the constraints were seen to contradict each other while they were added. */
   private readonly consistent: boolean
 
   /** `neverSelected` guards are false in every selection. */
@@ -51,7 +57,7 @@ export class SelectionSpace {
     return example && new Set(this.minimize(example, (smaller) => holds(condition, smaller)))
   }
 
-  /** Starts a step that `leave` takes back. */
+  /** Opens a scope. The matching `leave` takes back all that was assumed in it. */
   enter(): void {
     this.solver.push()
   }
@@ -60,7 +66,10 @@ export class SelectionSpace {
     this.solver.pop()
   }
 
-  /** False if that is impossible at first sight. After true, only `example` can tell whether a selection is left. */
+  /**
+   * Keeps only the selections under which the condition has this outcome. False means that none is left. True promises
+   * nothing, since no search is done: only `example` can tell that one is left.
+   */
   assume(condition: Condition, outcome: boolean): boolean {
     const clauses = remembered(this.clauses[outcome ? 1 : 0], condition.key, () =>
       this.encode(condition, outcome),
@@ -69,7 +78,7 @@ export class SelectionSpace {
     return true
   }
 
-  /** A valid selection that meets every assumption. */
+  /** A valid selection that meets every assumption, or undefined if there is none. */
   example(): Selection | undefined {
     const solution = this.consistent ? this.solver.solve() : undefined
     if (!solution) return undefined
@@ -107,7 +116,11 @@ export class SelectionSpace {
     return sorted(kept)
   }
 
-  /** As clauses: a test with the wrong outcome may match only if an earlier test with the right outcome matches. */
+  /**
+   * The clauses that give the condition this outcome. A test with the wrong outcome may match only if an earlier test
+   * with the right outcome matches. For example, `+a -b` is true under the two clauses (not b) and (a), and false under
+   * the one clause (b or not a).
+   */
   private encode({ tests, otherwise }: Condition, outcome: boolean): Literal[][] {
     const clauses = []
     const right: Literal[] = []
@@ -119,6 +132,7 @@ export class SelectionSpace {
     return clauses.map((clause) => [...new Set(clause)])
   }
 
+  /** The literal that says that the guard is selected, or is not. A guard gets its variable on first use. */
   private literal(guard: string, selected: boolean): Literal {
     const variable = remembered(this.variables, guard, () => {
       this.names.push(guard)

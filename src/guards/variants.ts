@@ -5,8 +5,9 @@ import type { Selection } from './guard.js'
 import type { SelectionSpace } from './space.js'
 
 /**
- * One valid selection for each variant, stopping after `most + 1`.
- * Neighbours in the list agree on as many leading conditions as they can.
+ * Returns one valid selection for each variant. It stops after `most + 1`, so that the caller can tell that there are
+ * too many. Neighbours in the list agree on as many leading conditions as they can, and so can share the work of
+ * applying those patches.
  */
 export function variantsOf(
   space: SelectionSpace,
@@ -16,8 +17,10 @@ export function variantsOf(
   const variants: Selection[] = []
   const first = space.example()
   if (!first) return variants
-  // A depth-first search with one step for each condition. `triedOther` says that both its outcomes have been tried.
+  // This is a depth-first search, with one entry of `path` for each condition. The entry has a selection that shows the
+  // condition's current outcome, and `triedOther` is set once that is the second of its two outcomes.
   const path: { selection: Selection; triedOther: boolean }[] = []
+  // Decides all the remaining conditions as this selection does, which needs no search.
   const descend = (selection: Selection): void => {
     while (path.length < conditions.length) {
       const condition = conditions[path.length]!
