@@ -1,5 +1,5 @@
-// The lines of all the hunks in one group of files, for lines-found.ts to count. Lines that differ only in white space
-// are the same line. Each is one object, so what is known of it need not be looked up by its text again.
+// Indexes the lines of all the hunks in one group of files, for lines-found.ts to count. Lines that differ only in
+// white space are the same `Line` object, so a fact about a line is a field, and needs no look-up by its text.
 import { remembered } from '../../collections.js'
 import { hasWordCharacter, hunkLinesOf, withoutSpaces, type HunkLines } from '../../patch/apply/hunk-lines.js'
 import type { File } from '../../patch/apply/tree.js'
@@ -9,34 +9,42 @@ import type { FileGroup } from '../../queue/file-groups.js'
 /** A line with fewer characters, not counting white space, is too often there by chance. */
 const SHORTEST_LINE = 6
 
+/** What is known of one line. The fields start empty, and lines-found.ts fills them in three passes. */
 export class Line {
+  // Pass 1 reads the files.
   isInSource = false
   isInPrevious = false
-  /** A change so far has it as context, or removes it, so the file had it before. */
-  isOld = false
+
+  // Pass 2 goes through the changes in series order, so these describe only the changes so far.
+  /** A change has it as context or removes it, which shows that the file had it already. */
+  wasInFile = false
   isAddedByQueue = false
-  /** The source has a later patch that replaces it, so it cannot be expected there. */
-  isReplacedLater = false
   /** The latest change that has it as context. */
   contextOf: Change | undefined
-  /** The latest list that `distinctLines` has put it in. */
+
+  // Pass 3 goes through the changes from last to first.
+  /** The source has a later change that removes it, so it cannot be expected in the source. */
+  isReplacedLater = false
+
+  /** Only for `distinctLines`: the latest list that has this line. */
   listedIn: readonly Spelling[] | undefined
 }
 
-/** A line with the white space that some hunk gives it. */
+/** A line, and its text with the white space that one hunk gives it. A finding shows that text. */
 export interface Spelling {
   line: Line
   text: string
 }
 
-/** It has only the lines that are long enough to count. */
+/** A hunk's lines, without those that are too short to count. */
 export type LinesOfHunk = Record<'context' | 'removed' | 'added', Spelling[]>
 
 export class GroupLines {
+  /** By the text without white space. */
   private readonly byBareText = new Map<string, Line>()
-  /** The versions of a patch have most of their hunks in common, and nearly all of their lines. */
+  /** A queue may have several versions of one patch. They share most hunks, and each is read only once. */
   private readonly hunks = new Map<HunkLines, LinesOfHunk>()
-  /** Null for a line that does not count. */
+  /** By the exact text. Null for a line that is too short to count. */
   private readonly spellings = new Map<string, Spelling | null>()
 
   constructor({ steps }: FileGroup) {
@@ -47,7 +55,7 @@ export class GroupLines {
     return hunkLinesOf(change).map((hunk) => remembered(this.hunks, hunk, () => this.read(hunk)))
   }
 
-  /** Those of the lines that the files have. */
+  /** Those of the hunks' lines that the files have. */
   foundIn(files: readonly File[]): Line[] {
     const found = []
     for (const { content } of files) {
@@ -87,7 +95,7 @@ export class GroupLines {
   }
 }
 
-/** Those of the hunks' lines on one side that `keeps` accepts, each in its first spelling only. */
+/** The lines on one side of the hunks that `keeps` accepts, without repeats. The first spelling of each is used. */
 export function distinctLines(
   hunks: readonly LinesOfHunk[],
   side: keyof LinesOfHunk,

@@ -1,5 +1,6 @@
-// Narrows down the place that a hunk was written for, by following it from the previous source, or else by the
-// function that it names.
+// Works out where in a file a hunk belongs, so that similar code elsewhere is not mistaken for it when qgate asks
+// whether the source already has the hunk. The previous source tells that best. Without it, the name of the function
+// that the hunk changes still narrows it down.
 import { addTo, firstAtLeast, remembered } from '../../collections.js'
 import { originalRangeOf, type ExactResult } from '../../patch/already-applied/look-alike.js'
 import type { KnownPlaces } from '../../patch/already-applied/presence.js'
@@ -29,12 +30,14 @@ export function knownPlacesOf(patch: QueuePatch, followed: FollowedPatch | undef
       const own = byHunk.get(result.hunk)
       if (!own || own.state === 'unclear') return compareWithFunction(patch, result, file)
       const { start, shape } = result
+      // These are the result's lines without their context, numbered as in the unpatched source.
       const changed = originalRangeOf(file, start + shape.lead, start + shape.reversed.length - shape.trail)
       const isWithin =
         own.path === own.previousPath && changed.start <= own.lines.end && changed.end >= own.lines.start
       if (!isWithin) return 'elsewhere'
-      // Lines that upstream rewrote are followed less surely, so they do not rule out a look-alike.
+      // Lines that upstream rewrote are followed less surely, so similar code may still be the right place.
       if (own.state === 'conflict') return compareWithFunction(patch, result, file)
+      // The result is at the hunk's own place. An empty range leaves nowhere to search for similar code.
       return { start: changed.start, end: changed.start }
     },
   }
@@ -53,7 +56,11 @@ export function isStillToChange(hunk: FollowedHunk | undefined): boolean {
   return hunk?.state === 'unchanged' || hunk?.state === 'context-changed'
 }
 
-/** A hunk belongs to the last function that its context opens, or else to the one that its `@@` heading names. */
+/**
+ * Returns the lines of the function that the hunk belongs to, if the result was found in them. A hunk belongs to the
+ * last function that its context opens, or else to the one that its `@@` heading names. Undefined if that function is
+ * unknown, or the file does not define it exactly once.
+ */
 function compareWithFunction(
   patch: QueuePatch,
   { hunk, shape, start }: ExactResult,
@@ -66,12 +73,12 @@ function compareWithFunction(
   if (name === undefined) return undefined
 
   const { all, byName } = remembered(definitionsByText, file.original, definitionsIn)
-  const [definition, namesake] = byName.get(name) ?? []
-  if (definition === undefined || namesake !== undefined) return undefined
-  const next = all[firstAtLeast(all, definition + 1)] ?? file.original.count
-  const bounds = { start: Math.max(0, definition - shape.lead), end: next + shape.length }
+  const [definition, secondDefinition] = byName.get(name) ?? []
+  if (definition === undefined || secondDefinition !== undefined) return undefined
+  const nextDefinition = all[firstAtLeast(all, definition + 1)] ?? file.original.count
+  const bounds = { start: Math.max(0, definition - shape.lead), end: nextDefinition + shape.length }
   const found = originalRangeOf(file, start + shape.lead, start + shape.lead)
-  return found.end >= bounds.start && found.start <= next + shape.lead ? bounds : undefined
+  return found.end >= bounds.start && found.start <= nextDefinition + shape.lead ? bounds : undefined
 }
 
 function definitionsIn({ text }: Lines): Definitions {

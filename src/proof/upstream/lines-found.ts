@@ -14,9 +14,7 @@ import { followedByHunk } from './known-place.js'
 
 export interface LineCount {
   total: number
-  /**
-   * The lines that are not as the patch wants them: new ones that the source lacks, or removed ones that it still has.
-   */
+  /** The lines that the patch still has to change: new ones that the source lacks, or removed ones that it has. */
   unmet: string[]
 }
 
@@ -25,19 +23,21 @@ export interface LinesFound {
   removed: LineCount
 }
 
-/** `added` and `removed` are the lines of one change that count. */
+/** The lines of one change that say something about upstream. */
 interface CountedLines {
   patch: QueuePatch
   added: Spelling[]
   removed: Spelling[]
+  /** Every removed line that is not also context of the change, whether it counts or not. */
   allRemoved: Spelling[]
 }
 
 /** If the source has this share of a patch's new lines, upstream most likely took the patch. */
-const MOST_LINES = 0.6
+const LEAST_SHARE_FOUND = 0.6
 
 function isMostlyThere({ added, removed }: LinesFound): boolean {
-  const isMostlyMet = ({ total, unmet }: LineCount): boolean => total - unmet.length >= MOST_LINES * total
+  const isMostlyMet = ({ total, unmet }: LineCount): boolean =>
+    total - unmet.length >= LEAST_SHARE_FOUND * total
   if (added.total === 0) return removed.total >= FEW_LINES && isMostlyMet(removed)
   // A line or two can be elsewhere by chance, so then the lines that they replace must be gone too.
   const mayBeChance = added.total < FEW_LINES && removed.unmet.length > 0
@@ -46,15 +46,15 @@ function isMostlyThere({ added, removed }: LinesFound): boolean {
 
 export class LineCounter {
   private readonly byGroup = new Map<FileGroup, Map<QueuePatch, LinesFound[]>>()
-  private readonly ifMostlyThere = new Map<QueuePatch, LinesFound | undefined>()
+  private readonly countsIfMostlyThere = new Map<QueuePatch, LinesFound | undefined>()
   private readonly byPatch = new Map<QueuePatch, LinesFound>()
 
   constructor(private readonly proofContext: ProofContext) {}
 
-  /** `groups` are all that the patch touches. */
+  /** Counts the lines in all files of the patch. `groups` must be all the groups that it touches. */
   count(patch: QueuePatch, groups: readonly FileGroup[]): LinesFound {
     return remembered(this.byPatch, patch, () => {
-      const parts = groups.flatMap((group) => this.partsOf(patch, group))
+      const parts = groups.flatMap((group) => this.countsOf(patch, group))
       return {
         added: sum(parts.map(({ added }) => added)),
         removed: sum(parts.map(({ removed }) => removed)),
@@ -62,36 +62,42 @@ export class LineCounter {
     })
   }
 
-  /** The count, if the source has most of the patch. */
+  /** Like `count`, but undefined unless the source has most of the patch. */
   countIfMostlyThere(patch: QueuePatch, groups: readonly FileGroup[]): LinesFound | undefined {
-    return remembered(this.ifMostlyThere, patch, () => {
-      if (this.lacksTooMany(patch, groups)) return undefined
+    return remembered(this.countsIfMostlyThere, patch, () => {
+      if (this.cannotBeMostlyThere(patch, groups)) return undefined
       const linesFound = this.count(patch, groups)
       return isMostlyThere(linesFound) ? linesFound : undefined
     })
   }
 
-  /** Counts the files with the most new lines first, and stops when the rest could not make up for what they lack. */
-  private lacksTooMany(patch: QueuePatch, groups: readonly FileGroup[]): boolean {
+  /**
+   * Whether it is clear, without counting every file, that the source has too few of the new lines. The files with the
+   * most new lines are counted first, and all lines of the others are assumed to be found. If a patch adds 70 lines to
+   * one file and 30 to others, and the first file lacks 50, then at best half are found, and the others are not read.
+   */
+  private cannotBeMostlyThere(patch: QueuePatch, groups: readonly FileGroup[]): boolean {
     const sized = groups.map((group) => ({ group, size: addedLinesIn(StepIndex.of(group).stepOf(patch)!) }))
-    let mostThere = sized.reduce((total, { size }) => total + size, 0)
-    let lacking = 0
+    let uncounted = sized.reduce((total, { size }) => total + size, 0)
+    let found = 0
+    let missing = 0
     for (const { group, size } of sized.sort((a, b) => b.size - a.size)) {
-      mostThere -= size
-      for (const { added } of this.partsOf(patch, group)) {
-        mostThere += added.total - added.unmet.length
-        lacking += added.unmet.length
+      uncounted -= size
+      for (const { added } of this.countsOf(patch, group)) {
+        found += added.total - added.unmet.length
+        missing += added.unmet.length
       }
-      if (mostThere < MOST_LINES * (mostThere + lacking)) return true
+      const foundAtBest = found + uncounted
+      if (foundAtBest < LEAST_SHARE_FOUND * (foundAtBest + missing)) return true
     }
     return false
   }
 
-  private partsOf(patch: QueuePatch, group: FileGroup): LinesFound[] {
+  private countsOf(patch: QueuePatch, group: FileGroup): LinesFound[] {
     return remembered(this.byGroup, group, () => this.countIn(group)).get(patch)!
   }
 
-  /** One count for each change in the group. */
+  /** Counts all the patches of a group at once. Each patch gets one count for each of its changes. */
   private countIn(group: FileGroup): Map<QueuePatch, LinesFound[]> {
     const { source, previous } = this.proofContext
     const moved = previous?.followerInto(source).moved
@@ -109,6 +115,7 @@ export class LineCounter {
         removed: countOf(removed, (line) => line.isInSource),
       }
       addTo(counts, patch, found)
+      // If the source has at least half of the new lines, it likely has this change, and so lacks what that removes.
       if (added.length > 0 && 2 * found.added.unmet.length <= added.length) {
         for (const { line } of allRemoved) line.isReplacedLater = true
       }
@@ -117,8 +124,9 @@ export class LineCounter {
   }
 
   /**
-   * For each change, in series order. A new line shows nothing about upstream if the file had it before. A removed line
-   * shows nothing if only the queue gave it to the file, or if upstream moved or rewrote all the code around it.
+   * Picks the lines to count for each change, in series order. A new line shows nothing about upstream if the file had
+   * it before. A removed line shows nothing if only the queue gave it to the file, or if upstream moved or rewrote all
+   * the code around it.
    */
   private linesThatCount({ steps }: FileGroup, lines: GroupLines, hasFile: boolean): CountedLines[] {
     const { source, previous } = this.proofContext
@@ -129,14 +137,19 @@ export class LineCounter {
         const hunks = lines.hunksOf(change)
         for (const { context, removed } of hunks) {
           for (const { line } of context) {
-            line.isOld = true
+            line.wasInFile = true
             line.contextOf = change
           }
-          for (const { line } of removed) line.isOld = true
+          for (const { line } of removed) line.wasInFile = true
         }
         const allRemoved = distinctLines(hunks, 'removed', (line) => line.contextOf !== change)
-        const added = distinctLines(hunks, 'added', (line) => !line.isOld && !(followed && line.isInPrevious))
+        const added = distinctLines(
+          hunks,
+          'added',
+          (line) => !line.wasInFile && !(followed && line.isInPrevious),
+        )
 
+        // That a removed line is gone counts only if the code around its hunk is still there.
         const isInPlace = (hunk: LinesOfHunk, index: number): boolean =>
           followed ? followed.get(change.hunks[index]!)?.state !== 'conflict' : hasContextInSource(hunk)
         const inPlace = hasFile && allRemoved.length > 0 ? hunks.filter(isInPlace) : []
@@ -161,6 +174,7 @@ function addedLinesIn({ changes }: Step): number {
   return count
 }
 
+/** Whether the source has at least half of the hunk's context lines. */
 function hasContextInSource({ context }: LinesOfHunk): boolean {
   const lines = new Set(context.map(({ line }) => line))
   return 2 * [...lines].filter((line) => line.isInSource).length >= lines.size

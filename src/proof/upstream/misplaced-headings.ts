@@ -1,4 +1,5 @@
-// Watches where hunks land, and notes those that land in another function than their `@@` heading names.
+// Notes the hunks that apply in another function than the one that their `@@` heading names. Such a hunk matched
+// similar code, and may have patched the wrong function.
 import type { LandingWatcher } from '../../patch/apply/apply-change.js'
 import type { Change } from '../../patch/changes.js'
 import type { Hunk } from '../../patch/patch.js'
@@ -17,6 +18,7 @@ export class HeadingWatcher {
   /** Each hunk is checked only once. If it lands elsewhere under another selection, the proof reports that itself. */
   private readonly checked = new WeakSet<Hunk>()
 
+  /** Returns the callback that the matcher calls with the places at which the hunks of this patch applied. */
   readonly watcherFor =
     (patch: QueuePatch): LandingWatcher =>
     (change, file, landings) => {

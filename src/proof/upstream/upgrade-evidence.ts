@@ -23,12 +23,15 @@ export class UpgradeEvidence {
     this.commits = previous.history?.search(proofContext)
   }
 
-  /** Undefined if the patch does not apply to the previous source. */
+  /** What upstream did to the lines of each hunk. Undefined if the patch does not apply to the previous source. */
   follow(patch: QueuePatch): FollowedPatch | undefined {
     return this.previous.follow(patch, this.proofContext)
   }
 
-  /** Commits are found only for the patches that were given here. Few large calls are cheaper than many small ones. */
+  /**
+   * Reads the history of the patches' files. The methods below find commits only for patches that were loaded. One call
+   * with many patches is cheaper than many calls.
+   */
   loadHistory(patches: Iterable<QueuePatch>): void {
     this.commits?.load(patches)
   }
@@ -47,8 +50,8 @@ export class UpgradeEvidence {
   }
 
   /**
-   * For a patch that is merged, or seems to be in part. Removed lines point to a commit only if they are known to be
-   * taken.
+   * The commit in which upstream most likely took a patch that is merged or partly merged. A commit that only removed
+   * the same lines is weak evidence, so it is named only if the patch `isMerged`.
    */
   commitThatTook(patch: QueuePatch, isMerged: boolean): UpstreamCommit | undefined {
     const { commits } = this
@@ -60,7 +63,7 @@ export class UpgradeEvidence {
     )
   }
 
-  /** It looks only at the rejects that the source causes, and not at those that another patch does. */
+  /** The first commit after which a hunk no longer applies. Rejects that another patch causes are ignored. */
   commitThatBroke({ patch, selection, diagnoses }: Observation): UpstreamCommit | undefined {
     const rejects = diagnoses.flatMap(({ cause, issues }) =>
       cause.patches.length > 0 ? [] : issues.filter(isReject),
@@ -80,7 +83,10 @@ export class UpgradeEvidence {
   }
 }
 
-/** Lines that are only gone may have moved to another file, so something of the patch must also be there to see. */
+/**
+ * Whether the hunk is taken, and shows more than that lines are gone. Such lines may only have moved to another file,
+ * so at least one hunk of a merged patch must show more.
+ */
 function showsNewLines({ state, change, index }: FollowedHunk): boolean {
   if (state !== 'taken') return false
   if (index === undefined) return true
