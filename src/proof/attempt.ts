@@ -1,4 +1,4 @@
-// Applies patches in memory, and gathers their issues.
+// Applies a list of patches in memory, and gathers their issues: rejects, fuzz and ambiguous matches.
 import { addTo } from '../collections.js'
 import type { LandingWatcher } from '../patch/apply/apply-change.js'
 import { applyExactly } from '../patch/apply/apply-exactly.js'
@@ -9,10 +9,10 @@ import { release, Tree, type Source } from '../patch/apply/tree.js'
 import { eachFileGroup, type FileGroup, type Step } from '../queue/file-groups.js'
 import { isFullyRead, type QueuePatch } from '../queue/queue.js'
 
-/** It has only the patches that did not apply cleanly. */
+/** A patch that applied cleanly has no entry. */
 export type IssuesByPatch = Map<QueuePatch, ApplyIssue[]>
 
-/** A patch that could not be read in full is not applied at all. */
+/** Applies one patch's changes to one group of files. A patch that could not be read in full is not applied at all. */
 export function tryStep(
   tree: Tree,
   { patch, changes }: Step,
@@ -22,7 +22,7 @@ export function tryStep(
   return isFullyRead(patch) ? applyPatch(tree, changes, patch.entry.fuzz ?? fuzz, watch) : []
 }
 
-/** It carries on after a failure. */
+/** Applies the steps in order, and carries on after a reject. */
 export function trySteps(tree: Tree, steps: Iterable<Step>, fuzz: number): IssuesByPatch {
   const issues: IssuesByPatch = new Map()
   for (const step of steps) for (const issue of tryStep(tree, step, fuzz)) addTo(issues, step.patch, issue)
@@ -30,8 +30,8 @@ export function trySteps(tree: Tree, steps: Iterable<Step>, fuzz: number): Issue
 }
 
 /**
- * `tree` is the source with the patches applied, if every one applied in full. `watcherFor` is not asked about a file
- * in which every hunk applies exactly at its stated line.
+ * Applies the patches to the source, and carries on after a reject. The `tree` is returned only if every patch applied
+ * in full. `watcherFor` is not called for a file in which every hunk matches exactly at its stated line.
  */
 export function tryPlan(
   source: Source,
@@ -49,6 +49,7 @@ export function tryPlan(
       release(source, paths[0]!)
       continue
     }
+    // A file without issues needs no explaining later, so its parsed hunks and its source text are freed.
     let isClean = true
     for (const step of steps) {
       const own = tryStep(tree, step, fuzz, watcherFor?.(step.patch))

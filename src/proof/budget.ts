@@ -1,4 +1,4 @@
-// Limits the work of a proof.
+// Limits the work of a proof, as the input `budget` asks. docs/how-the-proof-works.md says what happens at each limit.
 import type { Step } from '../queue/file-groups.js'
 
 /** `spent` is the share of the budget that is gone, from 0 to 1. */
@@ -45,28 +45,29 @@ export class Budget {
   }
 
   /** Pays for explaining. False if too little is left; the caller must then skip that work. */
-  spend(variants: number): boolean {
-    if (variants > this.left) return false
-    this.left -= variants
+  spend(units: number): boolean {
+    if (units > this.left) return false
+    this.left -= units
     return true
   }
 
+  /** Pays for work on diagrams. If too little is left it throws, so that work must run inside `withinSteps`. */
   spendSteps(steps: number): void {
     if (steps > this.steps) throw new OutOfBudget()
     this.steps -= steps
   }
 
-  /** Runs `work` with no more than `steps` of those that are left. Undefined if they do not suffice. */
+  /** Runs `work`, and lets it use at most `steps` of the steps that are left. Undefined if it needs more. */
   withinSteps<T>(steps: number, work: () => T): T | undefined {
-    const held = Math.max(0, this.steps - steps)
-    this.steps -= held
+    const heldBack = Math.max(0, this.steps - steps)
+    this.steps -= heldBack
     try {
       return work()
     } catch (error) {
       if (error instanceof OutOfBudget) return undefined
       throw error
     } finally {
-      this.steps += held
+      this.steps += heldBack
     }
   }
 }

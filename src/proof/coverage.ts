@@ -9,16 +9,17 @@ import type { Queue, QueuePatch } from '../queue/queue.js'
 import type { Budget } from './budget.js'
 import type { Previous } from './follow/previous.js'
 
+/** What every part of the proof needs to try one queue on one source. */
 export interface ProofContext {
   queue: Queue
   groups: readonly FileGroup[]
   space: SelectionSpace
   source: Source
-  /** The source that the queue last applied to, if it is known and is another one. */
+  /** The source that the queue last applied to, if it is known and differs from `source`. */
   previous?: Previous
   fuzz: number
   budget: Budget
-  /** Gives a watcher that is told where the hunks of a patch land. It may be skipped for hunks that apply exactly. */
+  /** Returns a callback that is told where the hunks of a patch apply. It may be skipped for exact hunks. */
   watcherFor?: (patch: QueuePatch) => LandingWatcher
   /** A cache for explaining failures, which applies the same patches to the same files many times. */
   results?: HunkResults
@@ -45,19 +46,19 @@ export interface WanderingHunk {
 export interface SampledGroup {
   group: FileGroup
   guards: string[]
+  /** How many different variants were tried. */
   samples: number
 }
 
 export interface Coverage {
-  /**
-   * The smallest selections under which a patch has a reject, in series order. Every patch that fails has at least one.
-   */
+  /** The smallest selections under which a patch has a reject, in series order. Each failing patch has one or more. */
   rejected: SmallestExample[]
-  /** How many more such selections there are than can be listed. */
+  /** How many more such selections there are, which the limit or the budget kept out of `rejected`. */
   unlisted: { count: bigint; isExact: boolean }
   /** For each hunk that needs fuzz or matches in two places under some selection, one of the smallest of those. */
   inexact: SmallestExample[]
   wandering: WanderingHunk[]
   sampled: SampledGroup[]
+  /** How many variants were covered, summed over the files. */
   variants: number
 }

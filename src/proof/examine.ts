@@ -1,4 +1,5 @@
-// Tries a queue on one source, under one selection or many, and finds out why each patch that fails does.
+// The entry to this folder. Tries a queue on one source, finds the failing patches that upstream has merged, and works
+// out why each of the others fails. It returns only data, which gate/verify/ turns into findings.
 import { holds } from '../guards/condition.js'
 import { isReject } from '../patch/apply/apply-issue.js'
 import type { Tree } from '../patch/apply/tree.js'
@@ -14,7 +15,7 @@ import { UpgradeEvidence } from './upstream/upgrade-evidence.js'
 
 export interface Examination {
   merged: Merged
-  /** Those of merged patches have only a selection. The other patches were tried without the merged ones. */
+  /** The observation of a merged patch has only a selection. The other patches were tried without the merged ones. */
   observations: Observation[]
   coverage?: Coverage
   /** Set if there is a previous source. */
@@ -24,6 +25,10 @@ export interface Examination {
   tree?: Tree
 }
 
+/**
+ * `plan` is the one selection that the user asked for, if any. `cover` tries many selections (see prove.ts), and is
+ * called a second time if some patches turn out to be merged.
+ */
 export function examine(
   proofContext: ProofContext,
   plan: PlannedPush | undefined,
@@ -45,23 +50,24 @@ export function examine(
     failing.size > 0
       ? findMerged(proofContext, withoutRepeats(proofContext, failing, plan), upgrade)
       : new Map()
-  const isLeft = (patch: QueuePatch): boolean => !merged.has(patch)
+
+  // The rest of the queue is judged as it will be once the merged patches are dropped.
+  const stays = (patch: QueuePatch): boolean => !merged.has(patch)
   const rest =
-    merged.size > 0 ? { ...proofContext, groups: groupFiles(queue.patches.filter(isLeft)) } : proofContext
+    merged.size > 0 ? { ...proofContext, groups: groupFiles(queue.patches.filter(stays)) } : proofContext
   // Hunks of a merged patch may have applied a second time, and so have broken other patches.
   const restCoverage = merged.size > 0 && rejected.length > 0 ? cover?.(rest) : coverage
   const observer = new Observer(rest)
-  for (const failure of rejected) if (!isLeft(failure.patch)) observer.observeMerged(failure)
+  for (const failure of rejected) if (!stays(failure.patch)) observer.observeMerged(failure)
   if (restCoverage) observer.observeCoverage(restCoverage)
   if (plan && attempt) {
-    const left = plan.patches.filter(isLeft)
+    const left = plan.patches.filter(stays)
     observer.observePlan(
       { ...plan, patches: left },
       left.length < plan.patches.length ? tryPlan(source, left, fuzz).issues : attempt.issues,
     )
   }
-  const isPartlyTaken = ({ diagnoses }: Observation): boolean =>
-    diagnoses.some(({ linesFound }) => linesFound)
+
   upgrade?.loadHistory([
     ...merged.keys(),
     ...observer.observations.filter(isPartlyTaken).map(({ patch }) => patch),
@@ -77,8 +83,8 @@ export function examine(
 }
 
 /**
- * Leaves out the patches that repeat one which `git qpush` has applied, since it was not upstream that made that
- * change.
+ * Leaves out the patches that repeat a change of one that `git qpush` has already applied. The source has that change,
+ * but not because upstream made it.
  */
 function withoutRepeats(
   { queue }: ProofContext,
@@ -88,4 +94,8 @@ function withoutRepeats(
   const before = queue.patches.slice(0, plan?.patches[0]?.entry.index ?? 0)
   const applied = before.filter(({ entry }) => holds(entry.condition, plan!.selection))
   return new Set([...failing].filter((patch) => !repeatsAny(patch, applied)))
+}
+
+function isPartlyTaken({ diagnoses }: Observation): boolean {
+  return diagnoses.some(({ linesFound }) => linesFound !== undefined)
 }

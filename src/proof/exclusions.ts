@@ -1,18 +1,18 @@
 // Finds exactly the selections that fail, as entries for the config's `forbid`.
 //
 // The proof skips every superset of a failing selection. That is not exact enough for `fix`: two patches that conflict
-// may both apply once a third one is pushed too, and such a selection must not be ruled out.
+// may both apply once a third one is pushed too, and such a selection must not be ruled out. If {a, b} fails
+// and {a, b, c} does not, the entry is `+a +b -c`.
 import type { Forbidden } from '../guards/constraints.js'
 import { ALL, NONE, not, type Diagram, type Diagrams } from '../guards/diagrams.js'
 import { NO_SELECTIONS } from '../guards/families.js'
 import { SmallestValid } from '../guards/smallest.js'
-import { variantsOf } from '../guards/variants.js'
 import type { FileGroup } from '../queue/file-groups.js'
 import type { QueuePatch } from '../queue/queue.js'
 import type { ProofContext } from './coverage.js'
 import { diagramsFor, failingSelections } from './selection-sets.js'
 import { VariantTester } from './variant-tester.js'
-import { isDense } from './variants.js'
+import { isDense, variantsWithinBudget } from './variants.js'
 import { FEW_CASES, weaveSteps, type WeaveWatcher } from './weave/weave-steps.js'
 import type { Scope } from './weave/weave.js'
 
@@ -22,7 +22,10 @@ export interface Exclusion {
   patch: QueuePatch
 }
 
-/** As the scope of a weave, it is the valid selections under which no patch has failed so far. */
+/**
+ * Gathers the entries, one group of files after another. It is also the `Scope` of its weaves: a selection still
+ * matters if it is valid and no entry rules it out.
+ */
 export class Exclusions implements Scope {
   readonly diagrams: Diagrams
   readonly entries: Exclusion[] = []
@@ -51,8 +54,8 @@ export class Exclusions implements Scope {
   cover(group: FileGroup): boolean {
     const { budget } = this.proofContext
     if (isDense(this.proofContext.space, group) && this.weave(group)) return true
-    const variants = variantsOf(this.proofContext.space, group.conditions, Math.max(1, budget.variants))
-    if (group.conditions.length > 0 && (budget.variants -= variants.length) < 0) return false
+    const variants = variantsWithinBudget(this.proofContext, group)
+    if (!variants) return false
     const rejects = new VariantTester(this.proofContext).walk(group, variants)
     const exclude = (): true => {
       for (const [patch, set] of failingSelections(this.diagrams, rejects)) this.exclude(patch, set)
@@ -70,15 +73,19 @@ export class Exclusions implements Scope {
         if (!this.alwaysFailing.has(patch)) rejections.push(when)
       }
       if (!weaveSteps(group.steps, this.proofContext, this, mostCases, { rejected, placed })) return false
-      return !rejections.some((when) => this.matters(when)) || (mostCases < Infinity && attempt(Infinity))
+      // Sure failures are ruled out by now. Any that still matters depends on a comparison that was left open.
+      const isInDoubt = rejections.some((when) => this.matters(when))
+      return !isInDoubt || (mostCases < Infinity && attempt(Infinity))
     }
     return this.proofContext.budget.withinSteps(Infinity, () => attempt(FEW_CASES)) ?? false
   }
 
+  /** Adds entries until they rule out every selection in `failing`. */
   private exclude(patch: QueuePatch, failing: Diagram): void {
     const { diagrams } = this
     if (this.alwaysFailing.has(patch) || !this.matters(failing)) return
-    if (!this.matters(diagrams.and(diagrams.where(patch.entry.condition), not(failing)))) {
+    const applying = diagrams.and(diagrams.where(patch.entry.condition), not(failing))
+    if (!this.matters(applying)) {
       this.alwaysFailing.add(patch)
       return
     }
@@ -92,26 +99,23 @@ export class Exclusions implements Scope {
   /** The most general entry that rules out `selection`, and rules out no remaining selection outside `failing`. */
   private widest(selection: readonly string[], failing: Diagram): Forbidden {
     const { diagrams } = this
-    const exception = (guards: readonly string[], without: readonly string[]): string[] | undefined => {
-      const sets = [
+    // A selection that does not fail, and that an entry with these guards would rule out all the same.
+    const wronglyExcluded = (guards: readonly string[], without: readonly string[]): string[] | undefined => {
+      const excluded = [
         ...guards.map((name) => diagrams.selected(name)),
         ...without.map((name) => not(diagrams.selected(name))),
-      ]
-      return this.example(
-        diagrams.and(
-          sets.reduce((a, b) => diagrams.and(a, b), ALL),
-          not(failing),
-        ),
-      )
+      ].reduce((a, b) => diagrams.and(a, b), ALL)
+      return this.example(diagrams.and(excluded, not(failing)))
     }
+    // First add a negative guard for each superset that does not fail. Then drop the positive guards not needed.
     const without: string[] = []
-    for (let larger; (larger = exception(selection, without));) {
+    for (let larger; (larger = wronglyExcluded(selection, without));) {
       without.push(larger.find((name) => !selection.includes(name))!)
     }
     let guards = selection
     for (const name of selection) {
       const fewer = guards.filter((other) => other !== name)
-      if (!exception(fewer, without)) guards = fewer
+      if (!wronglyExcluded(fewer, without)) guards = fewer
     }
     return { kind: 'forbid', guards, without: without.sort() }
   }

@@ -1,4 +1,8 @@
-// Gathers where patches fail, and picks the smallest selections to report.
+// Gathers the selections under which patches fail, and picks the smallest ones to report.
+//
+// If all variants of a file were covered, its smallest failing selections are computed exactly, with diagrams. If only
+// some were tried, or the diagrams ran out of budget, each failing selection is narrowed instead: guards are taken out
+// one at a time for as long as the patch still fails.
 import { addTo, remembered } from '../collections.js'
 import { NO_SELECTIONS, type Family } from '../guards/families.js'
 import type { Selection } from '../guards/guard.js'
@@ -11,17 +15,21 @@ import { Frontier } from './weave/frontier.js'
 
 /** The most failing selections that are listed. That is every pair of 141 guards; with more guards, the limit grows. */
 export const MOST_SELECTIONS = 10_000
-/** Where small selections can be found only by taking guards out of larger ones, this many are tried for one patch. */
+/** The most failing selections that are narrowed for one patch. */
 const MOST_NARROWINGS = 16
 
 export class Failures {
   /**
-   * The groups that were woven. A weave drops a selection at its first failure, so later patches may fail under it too.
+   * The groups that were woven. A weave stops following a selection at its first failure, so later patches may fail
+   * under it unseen.
    */
   readonly woven = new Set<FileGroup>()
+  /** For each patch, the smallest selections under which it fails, where those were computed exactly. */
   private readonly smallest = new Map<QueuePatch, Family>()
+  /** The groups that had a reject when each of their variants was tried. */
   private readonly failingGroups = new Set<FileGroup>()
   private readonly unnarrowed: Trial[] = []
+  /** The selections that `report` has picked so far. */
   private readonly listed = new Map<QueuePatch, string[][]>()
   private knownFrontier: Frontier | undefined
 
@@ -31,6 +39,7 @@ export class Failures {
     private readonly onSteps: () => void,
   ) {}
 
+  /** It is made on first use, since a queue without failures or woven files needs no diagrams. */
   get frontier(): Frontier {
     return (this.knownFrontier ??= new Frontier(
       diagramsFor(this.proofContext, this.onSteps),
@@ -43,6 +52,7 @@ export class Failures {
     return [...this.smallest.keys(), ...this.unnarrowed.map(({ patch }) => patch)]
   }
 
+  /** Adds the smallest selections under which a weave found that the patch fails. */
   addWoven(group: FileGroup, patch: QueuePatch, selections: Family): void {
     if (selections === NO_SELECTIONS) return
     this.woven.add(group)
@@ -88,6 +98,7 @@ export class Failures {
       const count = this.proofContext.budget.withinSteps(Infinity, () => this.listSmallest())
       unlisted = { count: count ?? 0n, isExact: unlisted.isExact && count !== undefined }
       this.listOneForEach()
+      this.findHiddenByWeaves()
     }
     this.narrowTrials()
     const all = [...this.listed].flatMap(([patch, lists]) =>
@@ -96,10 +107,14 @@ export class Failures {
     return { rejected: inSeriesOrder(all), unlisted }
   }
 
-  /** Returns how many selections are not listed. A patch that fails under every selection does not hide the others. */
+  /**
+   * Lists the smallest failing selections of the whole queue, each with the patches that fail under it. Returns how
+   * many were left out because of the limit or the budget.
+   */
   private listSmallest(): bigint {
     const { frontier, tester } = this
     const { families } = frontier
+    // A patch that fails under every selection is kept apart. Its smallest selections would hide all the others.
     let [everywhere, somewhere] = [NO_SELECTIONS, NO_SELECTIONS]
     for (const own of this.smallest.values()) {
       if (frontier.isEverywhere(own)) everywhere = families.smallestOfBoth(everywhere, own)
@@ -111,11 +126,11 @@ export class Failures {
     const groups = [...this.failingGroups, ...this.woven]
     let count = 0
     for (const guards of families.members(all)) {
+      if (count >= most) break
       const selection = new Set(guards)
-      const rejected =
-        count < most ? groups.map((group) => tester.rejectedUnder(group, selection)) : [undefined]
-      if (rejected.includes(undefined)) break
-      for (const patch of rejected.flat()) if (!this.isShownBy(patch!, selection)) this.list(patch!, guards)
+      const rejected = groups.flatMap((group) => tester.rejectedUnder(group, selection))
+      if (!rejected.every((patch) => patch !== undefined)) break
+      for (const patch of rejected) if (!this.hasListedSubsetOf(patch, selection)) this.list(patch, guards)
       count++
     }
     return families.count(all) - BigInt(count)
@@ -123,17 +138,21 @@ export class Failures {
 
   /** Gives every failing patch a selection, even if that is a superset of one under which another patch fails. */
   private listOneForEach(): void {
-    const { space } = this.proofContext
     for (const [patch, own] of this.smallest) {
       const [guards] = this.listed.has(patch) ? [] : this.frontier.families.members(own)
       if (guards) this.list(patch, guards)
     }
-    const pushing = new Map<string, Selection | undefined>()
+  }
+
+  /** A weave may have missed that a patch fails, so each unlisted one is tried under a selection that pushes it. */
+  private findHiddenByWeaves(): void {
+    const { space } = this.proofContext
+    const leastByCondition = new Map<string, Selection | undefined>()
     for (const group of this.woven) {
       const selections = group.steps.flatMap(({ patch }) => {
         const { condition } = patch.entry
         if (this.listed.has(patch)) return []
-        const least = remembered(pushing, condition.key, () => space.leastWhere(condition))
+        const least = remembered(leastByCondition, condition.key, () => space.leastWhere(condition))
         return least ? [least] : []
       })
       const affordable = [...new Set(selections)].filter(() => this.proofContext.budget.spend(1))
@@ -141,6 +160,7 @@ export class Failures {
     }
   }
 
+  /** Narrows the selections of `addSome` and lists them, in place of any listed superset. */
   private narrowTrials(): void {
     const narrowings = new Map<QueuePatch, number>()
     for (const trial of this.unnarrowed) {
@@ -148,7 +168,7 @@ export class Failures {
       const done = narrowings.get(patch) ?? 0
       const mayNarrow =
         done < MOST_NARROWINGS && (this.proofContext.budget.left > 0 || !this.listed.has(patch))
-      if (!mayNarrow || this.isShownBy(patch, selection)) continue
+      if (!mayNarrow || this.hasListedSubsetOf(patch, selection)) continue
       narrowings.set(patch, done + 1)
       const guards = this.tester.narrowed(trial)
       const kept = this.listed.get(patch)?.filter((other) => !guards.every((name) => other.includes(name)))
@@ -156,7 +176,7 @@ export class Failures {
     }
   }
 
-  private isShownBy(patch: QueuePatch, selection: Selection): boolean {
+  private hasListedSubsetOf(patch: QueuePatch, selection: Selection): boolean {
     return this.listed.get(patch)?.some((guards) => guards.every((name) => selection.has(name))) ?? false
   }
 

@@ -1,4 +1,5 @@
-// Compares the function that a hunk's `@@` heading names with the function that the hunk lands in.
+// Compares the function that a hunk's heading names, as in `@@ -10,7 +10,7 @@ int open(`, with the function that the
+// hunk applies in. Functions are recognised by a few patterns that suit most languages, and not by parsing.
 import { remembered } from '../collections.js'
 import type { Shape } from '../patch/apply/shape.js'
 import type { Hunk } from '../patch/patch.js'
@@ -13,6 +14,7 @@ export interface WrongFunction {
   landedIn: string
 }
 
+/** The text after the line numbers of a unified hunk, or after the stars that start a context hunk. */
 const HEADING = /^(?:@@ -[\d,]+ \+[\d,]+ @@|\*{15}) ?(.*?)\s*$/s
 /** A name before a bracket, as in `static int open(`, `def open(` or `func (f *File) Open(`. */
 const SIGNATURE = /^(?:func \([^)]*\) *|(?=[A-Za-z_])[^(=;#"]*?)([A-Za-z_][\w:~.]*) *\(/

@@ -1,4 +1,5 @@
-// Tells whether a hunk lands in the same place of the source under every selection.
+// Tells whether a hunk applies at the same place of the source under every selection. One that does not may patch the
+// wrong code under some of them.
 import type { Selection } from '../guards/guard.js'
 import type { Landing } from '../patch/apply/apply-hunks.js'
 import type { Pieces } from '../patch/pieces/pieces.js'
@@ -17,7 +18,7 @@ export class LandingPlaces {
   private latestStart: SourcePlace | undefined
   private earliestEnd: SourcePlace | undefined
 
-  /** `file` is the file as the hunk found it. */
+  /** Records one landing. `file` is the file as it was just before the hunk was applied. */
   add(file: Pieces, landing: Landing, selection: Selection): void {
     const [start, end] = file.originalGap(firstEditedLine(landing))
     if (start > (this.latestStart?.linesAbove ?? -1)) this.latestStart = { linesAbove: start, selection }
@@ -32,6 +33,7 @@ export class LandingPlaces {
   }
 }
 
+/** The line at which the hunk's leading context ends, counted from 0. */
 export function firstEditedLine({ start, search }: Landing): number {
   return start + search.shape.lead
 }

@@ -27,32 +27,30 @@ export interface Tuning {
 }
 
 export const TUNING: Tuning = { fewVariants: FEW_VARIANTS, fewCases: FEW_CASES }
-/** A file with no more conditions than this seldom has several versions of one patch. */
+/** A file with no more conditions than this seldom has several versions of one patch, so its hunks are not shared. */
 const FEW_CONDITIONS = 2
 /** Once the budget is spent, a file with no more variants than this is still proven. */
 const SMALL_FILE = 256
 /** Sampling every pair of more guards than this would take longer than any budget allows. */
 export const MOST_SAMPLED_GUARDS = 300
-/** The steps on diagrams that work may take which does not affect the verdict: notices, and the count of variants. */
+/** The most steps on diagrams for work that does not affect the verdict: notices, and the count of variants. */
 const STEPS_FOR_EXTRAS = 200_000
 
-/** Covers every valid selection. */
+/** Finds the failures under every valid selection. A file that the budget does not cover is only sampled. */
 export function proveAll(proofContext: ProofContext, tuning = TUNING): Coverage {
-  const covering = new Covering(proofContext)
+  const prover = new Prover(proofContext)
   for (const group of cheapestFirst(proofContext)) {
-    if (!covering.cover(group, tuning)) covering.sample(group)
-    covering.endFile()
+    if (!prover.cover(group, tuning)) prover.sample(group)
+    prover.endFile()
   }
-  return covering.report()
+  return prover.report()
 }
 
-/**
- * Whether every selection is covered, and only patches for which `mayFail` holds fail. It stops as soon as it knows.
- */
+/** Whether every selection is covered, and only patches that `mayFail` accepts fail. It stops once it knows. */
 export function failsOnlyIn(proofContext: ProofContext, mayFail: (patch: QueuePatch) => boolean): boolean {
-  const covering = new Covering(proofContext)
+  const prover = new Prover(proofContext)
   return cheapestFirst(proofContext).every(
-    (group) => covering.cover(group, TUNING) && covering.failing().every(mayFail),
+    (group) => prover.cover(group, TUNING) && prover.failing().every(mayFail),
   )
 }
 
@@ -61,16 +59,18 @@ function cheapestFirst({ groups }: ProofContext): FileGroup[] {
   return groups.toSorted((a, b) => a.conditions.length - b.conditions.length)
 }
 
+/** Finds the failures under the given selections only. */
 export function trySelections(proofContext: ProofContext, selections: readonly Selection[]): Coverage {
-  const covering = new Covering(proofContext)
+  const prover = new Prover(proofContext)
   for (const group of proofContext.groups) {
-    covering.try(group, selections)
-    covering.endFile()
+    prover.trySome(group, selections)
+    prover.endFile()
   }
-  return covering.report()
+  return prover.report()
 }
 
-class Covering {
+/** Takes one group of files after another, and gathers the results for `report`. */
+class Prover {
   private readonly status: { files: number; ofFiles: number; variants: number }
   private readonly tester: VariantTester
   private readonly failures: Failures
@@ -78,7 +78,7 @@ class Covering {
   /** Many files have the same conditions, so these two caches are keyed by those. */
   private readonly firstVariants = new Map<string, Selection[]>()
   private readonly counts = new Map<string, number | undefined>()
-  /** The constraints have proved too complex for variants to be counted. */
+  /** Set once counting has run out of steps. The constraints are then too complex, so it is not tried again. */
   private cannotCount = false
 
   constructor(private readonly proofContext: ProofContext) {
@@ -87,7 +87,7 @@ class Covering {
     this.failures = new Failures(proofContext, this.tester, () => this.showProgress())
   }
 
-  /** False if the budget does not suffice. */
+  /** Tries every variant of the group, one by one or in a weave. False if the budget does not suffice. */
   cover(group: FileGroup, { fewVariants, fewCases }: Tuning): boolean {
     const { conditions, steps } = group
     // Sharing the parsed hunks between the versions of a patch saves about a fifth of the time on DCEVM's queue.
@@ -106,6 +106,8 @@ class Covering {
   /** False if the group is not a single text file, or the budget does not suffice. */
   private weave(group: FileGroup, fewCases: number): boolean {
     const { space } = this.proofContext
+    // The first try leaves costly comparisons of line numbers open. It is repeated exactly if a failure depends on one,
+    // and within a limit if only a notice does.
     let woven = this.weaveWithin(group, fewCases, Infinity)
     if (woven?.isInDoubt) woven = this.weaveWithin(group, Infinity, Infinity)
     else if (woven?.toTry.isInDoubt) woven = this.weaveWithin(group, Infinity, STEPS_FOR_EXTRAS) ?? woven
@@ -128,15 +130,16 @@ class Covering {
     return true
   }
 
+  /** Tries selections that combine every two guards, for a group that `cover` gave up on. */
   sample(group: FileGroup): void {
     const { space } = this.proofContext
     const guards = guardsIn(group.conditions).filter((name) => !space.neverSelected.has(name))
-    const samples = this.try(group, samplePairs(space, guards.slice(0, MOST_SAMPLED_GUARDS)))
+    const samples = this.trySome(group, samplePairs(space, guards.slice(0, MOST_SAMPLED_GUARDS)))
     this.sampled.push({ group, guards, samples })
   }
 
-  /** Returns the number of variants among the selections. */
-  try(group: FileGroup, selections: readonly Selection[]): number {
+  /** Tries the group under the selections, and returns how many different variants they have. */
+  trySome(group: FileGroup, selections: readonly Selection[]): number {
     const variants = distinctFor(group, selections)
     this.failures.addSome(this.walk(group, variants))
     return variants.length
@@ -169,7 +172,10 @@ class Covering {
     return variants ?? 1
   }
 
-  /** The result is in doubt if a selection may or may not fail, because a comparison of line numbers was left open. */
+  /**
+   * Weaves the group in at most `steps` steps, and records its failures. Undefined if that cannot be done. The result
+   * `isInDoubt` if some selection may or may not fail, because a comparison of line numbers was left open.
+   */
   private weaveWithin(
     group: FileGroup,
     mostCases: number,
@@ -199,6 +205,10 @@ class Covering {
     })
   }
 
+  /**
+   * Applies each variant, and returns the rejects. The memory of a file without any is freed, since no failure has to
+   * be explained with it.
+   */
   private walk(group: FileGroup, variants: readonly Selection[]): Trial[] {
     // A file without guards whose hunks all match at their stated lines needs no search.
     const isExact =
@@ -216,6 +226,7 @@ class Covering {
     return applyInPlace(new Tree(this.proofContext.source), { paths, steps: pushed })
   }
 
+  /** Passes the selections on, and counts them for the progress line. */
   private *counting(selections: readonly Selection[]): Generator<Selection> {
     for (const selection of selections) {
       if (++this.status.variants % 256 === 0) this.showProgress()

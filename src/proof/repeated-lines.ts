@@ -1,4 +1,5 @@
 // Looks for lines that a hunk adds and that the file has already, as when upstream made the change in another place.
+// Such a hunk may still apply, and would then add a second copy of an #include or of a call.
 import { remembered } from '../collections.js'
 import type { Shape } from '../patch/apply/shape.js'
 import type { Pieces } from '../patch/pieces/pieces.js'
@@ -15,9 +16,9 @@ const COMMENT_OR_CONDITIONAL = /^(\/[/*]|\*|# |dnl |#? *(if|el|endif))/
 const oldLinesByChange = new WeakMap<readonly Shape[], Set<string>>()
 
 /**
- * A line that hunk number `index` would add a second time, without its white space. That is so if the file has all the
- * lines of one of its edits, or if it has one of them exactly once. `editLines` says where each edit lands in `file`.
- * With the previous source, `isFromUpstream` can rule out the lines that were there when the patch was written.
+ * Returns a line, trimmed, that hunk number `index` would add a second time. A line is a repeat if the file has all the
+ * new lines of its edit, or has this one exactly once. `editLines` says where each edit applies in `file`. With the
+ * previous source, `isFromUpstream` can rule out the lines that were there when the patch was written.
  */
 export function findRepeatedLine(
   shapes: readonly Shape[],

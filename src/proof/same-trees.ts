@@ -1,15 +1,15 @@
-// Proves that two versions of a queue build the same tree under every valid selection.
+// Proves that two versions of a queue build the same tree under every valid selection. `fix` checks its own edits with
+// this, and the review uses it to tell a mere refresh from a real change.
 import { createHash } from 'node:crypto'
 import { distinctConditions } from '../guards/condition.js'
 import type { Selection } from '../guards/guard.js'
-import { variantsOf } from '../guards/variants.js'
 import { isFile, type Source } from '../patch/apply/tree.js'
 import type { Change } from '../patch/changes.js'
 import { groupFiles, type FileGroup, type Step } from '../queue/file-groups.js'
 import { isFullyRead, type QueuePatch } from '../queue/queue.js'
 import type { ProofContext } from './coverage.js'
 import { Exclusions } from './exclusions.js'
-import { isDense, walkVariants } from './variants.js'
+import { isDense, variantsWithinBudget, walkVariants } from './variants.js'
 import { whereEditsDiffer } from './weave/compare-edits.js'
 import { placeHunksInWeave } from './weave/place-hunks.js'
 
@@ -80,19 +80,20 @@ export function canCompareInWeave(source: Source, { steps, paths }: FileGroup): 
   return !texts.some((text) => text.includes('\r'))
 }
 
+/** Compares one group of files. `both` is that group with the steps of the two queues together. */
 function compareSteps(
   context: ComparisonContext,
   both: FileGroup,
   oldSteps: Step[],
   newSteps: Step[],
 ): TreeComparison {
-  const { space, budget, source } = context
-  const { path, paths, conditions } = both
+  const { space, source } = context
+  const { path, paths } = both
   const mayWeave = isDense(space, both) && canCompareInWeave(source, both)
   if (mayWeave && areSameInWeave(context, both, oldSteps, newSteps)) return SAME
 
-  const variants = variantsOf(space, conditions, Math.max(1, budget.variants))
-  if (conditions.length > 0 && (budget.variants -= variants.length) < 0) return { result: 'unknown', path }
+  const variants = variantsWithinBudget(context, both)
+  if (!variants) return { result: 'unknown', path }
   const oldHashes = hashResults(context, { paths, steps: oldSteps }, variants)
   const newHashes = hashResults(context, { paths, steps: newSteps }, variants)
   const at = oldHashes.findIndex((hash, index) => hash === undefined || hash !== newHashes[index])
@@ -136,9 +137,8 @@ function areSameInWeave(
     if (doubts.some((when) => exclusions.matters(when))) differing.add(change)
     else differing.delete(change)
   })
-  return (
-    isWoven && differing.size === 0 && exclusions.entries.length === 0 && exclusions.alwaysFailing.size === 0
-  )
+  const someSelectionFails = exclusions.entries.length > 0 || exclusions.alwaysFailing.size > 0
+  return isWoven && differing.size === 0 && !someSelectionFails
 }
 
 /** Whether the steps pair off, with the same guards and with changes that `describe` does not tell apart. */

@@ -24,7 +24,10 @@ export function diagramsFor(
   return diagrams
 }
 
-/** From the rejects of all variants of a group to the selections under which each patch fails, in series order. */
+/**
+ * Turns the rejects of all variants of a group into the set of selections under which each patch fails. The patches are
+ * in series order.
+ */
 export function failingSelections(diagrams: Diagrams, rejects: readonly Trial[]): [QueuePatch, Diagram][] {
   const sets = new Map<QueuePatch, Diagram>()
   for (const trial of rejects) {

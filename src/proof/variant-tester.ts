@@ -1,5 +1,6 @@
-// Tries selections one by one, notes the rejects and the inexact hunks, and finds smaller selections that have them
-// too.
+// Applies the variants of a file one by one, and notes three things: rejects, inexact hunks (those that need fuzz or
+// match in two places), and hunks whose place depends on the selection. For a finding, it also shrinks a selection to
+// the guards that are needed to show the issue.
 import { addTo, remembered } from '../collections.js'
 import { holds, outcomeOf } from '../guards/condition.js'
 import type { Selection } from '../guards/guard.js'
@@ -20,6 +21,7 @@ export interface Trial {
   selection: Selection
 }
 
+/** Identifies an issue across selections. All rejects of one patch count as the same issue. */
 function issueKey(patch: QueuePatch, issue: ApplyIssue): string {
   return isReject(issue) ? rejectKey(patch) : `${patch.entry.index} ${issue.kind} ${issue.hunk!.line}`
 }
@@ -29,9 +31,10 @@ function rejectKey({ entry }: QueuePatch): string {
 }
 
 export class VariantTester {
+  /** The first trial that showed each inexact hunk, by `issueKey`. */
   private readonly inexact = new Map<string, Trial>()
   private readonly landings = new Map<Hunk, { patch: QueuePatch; group: FileGroup; places: LandingPlaces }>()
-  /** For each group and variant, the issues that it has, by their keys. */
+  /** A cache for `issuesUnder`, by group and by the variant's `outcomeOf`. */
   private readonly issues = new Map<FileGroup, Map<string, Map<string, QueuePatch>>>()
 
   constructor(private readonly proofContext: Omit<ProofContext, 'groups'>) {}
@@ -39,7 +42,7 @@ export class VariantTester {
   /** Tries the group under each selection, and returns the trials that had a reject. */
   walk(group: FileGroup, selections: Iterable<Selection>): Trial[] {
     const rejects: Trial[] = []
-    // Each variant is new, so the cache of results is left out.
+    // No variant is applied twice here, so the cache of results would not help.
     const { source, fuzz } = this.proofContext
     walkVariants(
       group.steps,
@@ -94,7 +97,7 @@ export class VariantTester {
     const byPatch = new Map<QueuePatch, WanderingHunk[]>()
     for (const [hunk, { patch, group, places }] of this.landings) {
       const landings = places.different?.map(({ linesAbove, selection }) => ({
-        guards: this.narrowed({ patch, group, selection }, ''),
+        guards: this.smallestOfSameVariant(group, selection),
         line: linesAbove + 1,
       }))
       if (!landings) continue
@@ -103,6 +106,16 @@ export class VariantTester {
     return [...byPatch].sort(([a], [b]) => a.entry.index - b.entry.index).flatMap(([, hunks]) => hunks)
   }
 
+  /** Takes guards out of the selection for as long as it pushes the same patches of the group. */
+  private smallestOfSameVariant({ conditions }: FileGroup, selection: Selection): string[] {
+    const outcome = outcomeOf(conditions, selection)
+    return this.proofContext.space.minimize(
+      selection,
+      (smaller) => outcomeOf(conditions, smaller) === outcome,
+    )
+  }
+
+  /** The patch of each issue that the selection has, by `issueKey`. Undefined if the budget is spent. */
   private issuesUnder(group: FileGroup, selection: Selection): Map<string, QueuePatch> | undefined {
     const known = remembered(this.issues, group, () => new Map<string, Map<string, QueuePatch>>())
     const outcome = outcomeOf(group.conditions, selection)
@@ -117,6 +130,7 @@ export class VariantTester {
     return found
   }
 
+  /** Records where the hunks of a guarded file apply, for `wanderingHunks`. A change with a reject is left out. */
   private watcher(group: FileGroup, { patch }: Step, selection: Selection): LandingWatcher {
     const callersWatcher = this.proofContext.watcherFor?.(patch)
     return (change, file, landings) => {

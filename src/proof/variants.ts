@@ -18,20 +18,24 @@ export const FEW_VARIANTS = 32
 export interface Visitor {
   /** Called for a step that did not apply cleanly. */
   issues?: (step: Step, issues: readonly ApplyIssue[], selection: Selection) => void
-  /** `followsFailure` says that an earlier patch of the group failed. `tree` is as the step finds it. */
+  /**
+   * Called before a step is applied to `tree`, and may return a callback that is told where its hunks apply.
+   * `followsFailure` says that an earlier patch of the group failed.
+   */
   landings?: (
     step: Step,
     selection: Selection,
     followsFailure: boolean,
     tree: Tree,
   ) => LandingWatcher | undefined
-  /** Called after the last step. The tree is changed again for the next selection. */
+  /** Called after the last step. The tree must not be kept, since the next selection changes it. */
   end?: (tree: Tree, selection: Selection, failed: boolean) => void
 }
 
 /**
- * Where a selection starts with the same steps as the one before it, those steps are not applied again, and the visitor
- * is not told of them again.
+ * Applies the steps that each selection pushes. Where a selection starts like the one before it, those steps are not
+ * applied again, and the visitor is not told of them again. So after A B C, the variant A B D only undoes C and applies
+ * D.
  */
 export function walkVariants(
   steps: readonly Step[],
@@ -40,8 +44,9 @@ export function walkVariants(
   visitor: Visitor,
 ): void {
   const tree = new Tree(source, results)
+  // For each step so far: whether it was pushed, the tree's state before it, and whether it or an earlier one failed.
   const taken: { pushed: boolean; mark: number; failed: boolean }[] = []
-  const lastGuarded = steps.findLastIndex(({ patch }) => patch.entry.guards.length > 0)
+  const hasGuards = steps.some(({ patch }) => patch.entry.guards.length > 0)
   for (const selection of selections) {
     let at = 0
     while (at < taken.length && taken[at]!.pushed === holds(steps[at]!.patch.entry.condition, selection)) at++
@@ -58,7 +63,8 @@ export function walkVariants(
         const issues = applyPatch(tree, step.changes, entry.fuzz ?? fuzz, watch)
         if (issues.length > 0) visitor.issues?.(step, issues, selection)
         failed ||= issues.some(isReject)
-        if (lastGuarded < 0) tree.forget()
+        // Without guards nothing is ever undone, so the older contents can be freed.
+        if (!hasGuards) tree.forget()
       }
       taken.push({ pushed, mark, failed })
     }
@@ -66,10 +72,22 @@ export function walkVariants(
   }
 }
 
-/** One selection for each variant of the group, in an order that shares the most work. */
+/** Keeps one of the selections for each variant of the group, in the order that lets `walkVariants` share most work. */
 export function distinctFor({ conditions }: FileGroup, selections: readonly Selection[]): Selection[] {
   const byOutcome = new Map(selections.map((selection) => [outcomeOf(conditions, selection), selection]))
   return [...byOutcome.keys()].sort().map((outcome) => byOutcome.get(outcome)!)
+}
+
+/** Lists all variants of the group and charges the budget for them. Undefined if it does not suffice. */
+export function variantsWithinBudget(
+  { space, budget }: Pick<ProofContext, 'space' | 'budget'>,
+  { conditions }: FileGroup,
+): Selection[] | undefined {
+  const variants = variantsOf(space, conditions, Math.max(1, budget.variants))
+  // A file without guards is free.
+  if (conditions.length === 0) return variants
+  budget.variants -= variants.length
+  return budget.variants < 0 ? undefined : variants
 }
 
 /** Whether the group has so many variants that it is better woven. */

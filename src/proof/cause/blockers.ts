@@ -6,7 +6,10 @@ import { isFullyRead, type QueuePatch } from '../../queue/queue.js'
 import { StepIndex } from './step-index.js'
 import type { PushRun } from './push-run.js'
 
-/** The last earlier patch that failed to write what the issue needs. */
+/**
+ * The last earlier patch that failed to write what the rejected or fuzzy part needs. A patch that could not be read
+ * counts for any reject in its files, since what it would have written is unknown.
+ */
 export function blockerOf(
   patch: QueuePatch,
   issue: ApplyIssue,
@@ -25,6 +28,10 @@ export function blockerOf(
     .findLast((other) => other.entry.index < patch.entry.index && pushRun.isPushed(other) && blocks(other))
 }
 
+/**
+ * Whether the part with the `issue` needs a file or lines that the `failed` part of an earlier patch would have
+ * written.
+ */
 function needs(issue: ApplyIssue, failed: ApplyIssue): boolean {
   // If the source has the failed part already, later patches lack nothing.
   if (seemsAlreadyApplied(failed)) return false

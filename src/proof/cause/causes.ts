@@ -1,4 +1,6 @@
-// Finds the other patches that cause a patch's issues, by trying what happens if they are left out, pushed or moved.
+// Finds the other patches that cause a patch's reject or fuzz. It experiments: it applies the file again with a suspect
+// left out, pushed although its guards skip it, or moved up, and blames the suspect only if the issue then goes away.
+// If no one suspect is enough, it tries them all together, and then drops each that is not needed.
 import { remembered } from '../../collections.js'
 import { isReject, type ApplyIssue } from '../../patch/apply/apply-issue.js'
 import { buildsOn, hunkLinesOf } from '../../patch/apply/hunk-lines.js'
@@ -25,11 +27,13 @@ export interface Cause {
 /** For each issue, this many patches are tried in each way. */
 const MOST_SUSPECTS = 12
 
-/** Serves one patch under one selection. */
+/** Finds the causes for one patch under one selection. */
 export class CauseFinder {
+  /** The lines of the patch file at which its rejected hunks and changes start. */
   private readonly rejectedLines: ReadonlySet<number>
   /** Patches that break more of this one if they are pushed before it. Most are other versions of it. */
   private readonly harmful = new Set<QueuePatch>()
+  /** The cached answers of `mayAdd` and `mayMove`. */
   private readonly verdicts = new Map<string, boolean>()
   private readonly laterBases = new Map<QueuePatch, QueuePatch[]>()
   private isOutOfBudget = false
@@ -47,8 +51,13 @@ export class CauseFinder {
   }
 
   causeOf(issue: ApplyIssue, group: FileGroup): Cause {
-    const isFixed = (result: ExperimentResult | undefined, withoutFuzz = !isReject(issue)): boolean =>
-      result?.issues.some((other) => isSameIssue(issue, other, withoutFuzz)) === false
+    const appliesWithoutFuzz = (result: ExperimentResult | undefined): boolean =>
+      result?.issues.some(
+        (other) => isInSamePart(issue, other) && (isReject(other) || other.kind === 'fuzzy'),
+      ) === false
+    const applies = (result: ExperimentResult | undefined): boolean =>
+      result?.issues.some((other) => isInSamePart(issue, other) && isReject(other)) === false
+    const isFixed = isReject(issue) ? applies : appliesWithoutFuzz
 
     const clashing = this.fewest(this.earlierSuspects('pushed', issue, group), (leftOut) =>
       isFixed(this.tryWith(group, [], leftOut)),
@@ -62,10 +71,10 @@ export class CauseFinder {
     if (skipped) return { kind: 'skipped', patches: skipped }
 
     const fixesByMoving = (moved: readonly QueuePatch[]): boolean =>
-      isFixed(this.tryWith(group, moved), true) && this.mayAdd(moved) && this.mayMove(moved)
+      appliesWithoutFuzz(this.tryWith(group, moved)) && this.mayAdd(moved) && this.mayMove(moved)
     const later = this.suspects(issue, group, (other) => this.comesLater(other) && !this.harmful.has(other))
     const single = later.find((other) => fixesByMoving([other]))
-    const moved = single ? [single] : this.fewestOfSeveral(this.laterFoundations(later), fixesByMoving)
+    const moved = single ? [single] : this.fewestOfSeveral(this.laterBasesInOrder(later), fixesByMoving)
     if (moved) return { kind: 'later', patches: moved }
     return { kind: this.isOutOfBudget ? 'unknown' : 'source', patches: [] }
   }
@@ -74,7 +83,10 @@ export class CauseFinder {
     return entry.index > this.patch.entry.index
   }
 
-  /** If only one earlier patch has the status, it is tried even if it shares no line with the hunk. */
+  /**
+   * The suspects among the earlier patches that are pushed, or that are skipped. If there is only one such patch, it is
+   * a suspect even if it shares no line with the hunk.
+   */
   private earlierSuspects(status: Status, issue: ApplyIssue, group: FileGroup): QueuePatch[] {
     const isCandidate = (other: QueuePatch): boolean =>
       other.entry.index < this.patch.entry.index &&
@@ -98,10 +110,10 @@ export class CauseFinder {
   }
 
   /**
-   * Those of the `suspects` on which the patch builds, and the later patches on which those build in turn.
-   * Each comes after all that it builds on.
+   * Those of the `suspects` that the patch builds on, and the later patches that those build on in turn. Each comes
+   * after all that it builds on, which is the order in which to move them up.
    */
-  private laterFoundations(suspects: readonly QueuePatch[]): QueuePatch[] {
+  private laterBasesInOrder(suspects: readonly QueuePatch[]): QueuePatch[] {
     const ordered: QueuePatch[] = []
     const visited = new Set([this.patch])
     const visit = (patch: QueuePatch): void => {
@@ -118,7 +130,7 @@ export class CauseFinder {
     return ordered
   }
 
-  /** The pushed patches below this finder's own on which `patch` builds directly. */
+  /** The pushed patches that `patch` builds on directly, among those that come after the failing patch. */
   private laterBasesOf(patch: QueuePatch): QueuePatch[] {
     return remembered(this.laterBases, patch, () =>
       this.groupsOf(patch).flatMap((group) => {
@@ -163,7 +175,7 @@ export class CauseFinder {
 
   /**
    * Applies the patch on top of those that are pushed before it, with `added` and without `leftOut`. An added patch
-   * from above takes its place in the series. Those from below go just before the patch, in the order given.
+   * that is earlier in the series keeps its place. Later ones go just before the patch, in the order given.
    */
   private tryWith(
     group: FileGroup,
@@ -185,7 +197,7 @@ export class CauseFinder {
     return result
   }
 
-  /** Whether they apply in all of the patch's files, and break no part of it that applies without them. */
+  /** Whether the added patches apply in all of the patch's files, and break no part of it that applies now. */
   private mayAdd(added: readonly QueuePatch[]): boolean {
     return remembered(this.verdicts, `add ${keyOf(added)}`, () =>
       this.groupsOf(this.patch).every((group) => {
@@ -196,7 +208,7 @@ export class CauseFinder {
     )
   }
 
-  /** Whether they apply in full just above the patch, and make no other patch fail. */
+  /** Whether the moved patches apply in full just above the patch, and make no other patch fail. */
   private mayMove(moved: readonly QueuePatch[]): boolean {
     return remembered(this.verdicts, `move ${keyOf(moved)}`, () =>
       [...new Set(moved.flatMap((patch) => this.groupsOf(patch)))].every((group) => {
@@ -212,11 +224,15 @@ export class CauseFinder {
     )
   }
 
+  /** Whether the experiment rejects a part of the patch that is not rejected in the real series. */
   private breaksMore({ issues }: ExperimentResult): boolean {
     return issues.some((issue) => isReject(issue) && !this.rejectedLines.has(issue.patchLine))
   }
 
-  /** `listSteps` gives `leastSteps` steps or more. */
+  /**
+   * Runs an experiment, if the budget allows. `leastSteps` is a lower bound on the length of `listSteps()`, so that the
+   * list need not be built once the budget is spent.
+   */
   private run(
     group: FileGroup,
     leastSteps: number,
@@ -245,10 +261,10 @@ function isBaseOf(step: Step, base: Step): boolean {
   return step.changes.flatMap(hunkLinesOf).some((hunk) => baseHunks.some((other) => buildsOn(hunk, other)))
 }
 
-/** Whether `other` shows that the same part of the patch is still rejected or, with `withoutFuzz`, needs fuzz. */
-function isSameIssue(issue: ApplyIssue, other: BriefIssue, withoutFuzz: boolean): boolean {
-  const isSamePart =
+/** Whether the two issues are about the same hunk, or one of them is about the whole change that the other is in. */
+function isInSamePart(issue: ApplyIssue, other: BriefIssue): boolean {
+  return (
     other.change === issue.change &&
     (!other.isInHunk || !issue.hunk || other.patchLine === patchLineOf(issue))
-  return isSamePart && (isReject(other) || (withoutFuzz && other.kind === 'fuzzy'))
+  )
 }

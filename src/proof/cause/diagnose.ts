@@ -1,4 +1,6 @@
-// Works out why a patch has the issues that it has under one selection, and groups them by cause.
+// Works out why a patch has rejects, or needs fuzz, under one selection, and groups those issues by cause. For rejects
+// it asks, in this order: is the `-p` wrong, did upstream take most of the patch, did a patch that it builds on fail
+// (blockers.ts), and is another patch to blame (causes.ts)? If none of these holds, the cause is the source.
 import { addTo, remembered } from '../../collections.js'
 import type { Presence } from '../../patch/already-applied/presence.js'
 import { isReject, seemsAlreadyApplied, type ApplyIssue } from '../../patch/apply/apply-issue.js'
@@ -59,14 +61,16 @@ export class Diagnoser {
   /** The `observed` issues are all rejects, or all fuzz. */
   diagnose(patch: QueuePatch, observed: readonly ApplyIssue[], pushRun: PushRun): Diagnosis[] {
     const sorted = observed.toSorted((a, b) => patchLineOf(a) - patchLineOf(b))
-    if (!isReject(sorted[0]!)) {
-      return this.byCause(patch, sorted, pushRun).map((diagnosis) => this.withRepeat(patch, diagnosis))
-    }
+    if (isReject(sorted[0]!)) return this.diagnoseRejects(patch, sorted, pushRun)
+    return this.byCause(patch, sorted, pushRun).map((diagnosis) => this.withRepeat(patch, diagnosis))
+  }
 
+  private diagnoseRejects(patch: QueuePatch, rejects: readonly ApplyIssue[], pushRun: PushRun): Diagnosis[] {
     const { source, previous } = this.proofContext
     const followed = previous?.follow(patch, { source })
     const check = presenceCheckFor(patch, followed)
-    const issues = sorted.map((issue): ApplyIssue =>
+    // A hunk that only looked already applied to the matcher is an ordinary mismatch.
+    const issues = rejects.map((issue): ApplyIssue =>
       issue.hunk && check.isRefuted(issue) ? { ...issue, kind: 'mismatch' } : issue,
     )
     // Finding the presences searches whole files, so it is done only for a patch that upstream took some of.
@@ -74,12 +78,12 @@ export class Diagnoser {
       cause: SOURCE,
       issues: own,
       linesFound: this.lineCounter.count(patch, this.groupsByPatch.get(patch)!),
-      presences: check.ofRejects(new Tree(source), sorted),
+      presences: check.ofRejects(new Tree(source), rejects),
     })
     // A patch that applies to the previous source has the right -p.
     const betterStrip = followed ? undefined : this.stripFinder.find(patch, issues)
     if (betterStrip?.applies) return [{ cause: SOURCE, issues, betterStrip }]
-    if (this.isPlainlyTaken(patch, issues[0]!)) return [partlyTaken(issues)]
+    if (this.isClearlyTaken(patch, issues[0]!)) return [partlyTaken(issues)]
     const diagnoses = this.byCause(patch, issues, pushRun)
     return betterStrip
       ? diagnoses.map((diagnosis) => ({ ...diagnosis, betterStrip }))
@@ -114,8 +118,11 @@ export class Diagnoser {
     return failed.length > 0 ? { kind: 'blocked', patches: failed } : cause
   }
 
-  /** A patch that fails on the bare source, which has most of its new lines, needs no further experiment. */
-  private isPlainlyTaken(patch: QueuePatch, firstReject: ApplyIssue): boolean {
+  /**
+   * Whether the patch fails on the unpatched source too, and that source has most of its new lines. No other patch can
+   * be to blame then, so no more experiments are needed.
+   */
+  private isClearlyTaken(patch: QueuePatch, firstReject: ApplyIssue): boolean {
     const group = this.groupsByChange.get(firstReject.change)!
     const alone = this.experiments.run(group, [StepIndex.of(group).stepOf(patch)!])
     if (!alone?.rejected.has(patch)) return false
@@ -126,6 +133,7 @@ export class Diagnoser {
     return this.lineCounter.countIfMostlyThere(patch, this.groupsByPatch.get(patch)!)
   }
 
+  /** Marks a diagnosis of fuzz if the source already has most of the lines that the patch adds. */
   private withRepeat(patch: QueuePatch, fuzz: Diagnosis): Diagnosis {
     if (fuzz.cause.kind !== 'source') return fuzz
     const linesFound = this.linesIfMostlyThere(patch)

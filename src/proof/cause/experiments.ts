@@ -1,5 +1,5 @@
-// Applies a file's patches in other sets and orders than any selection has. Each experiment is charged to the budget
-// once.
+// Runs the experiments of causes.ts: applies some of a file's patches in a given order, whatever their guards say.
+// Results are cached, so each experiment is charged to the budget once.
 import { remembered } from '../../collections.js'
 import { isReject, type ApplyIssue } from '../../patch/apply/apply-issue.js'
 import { Tree } from '../../patch/apply/tree.js'
@@ -10,7 +10,7 @@ import { patchLineOf, trySteps } from '../attempt.js'
 import { costOf } from '../budget.js'
 import type { ProofContext } from '../coverage.js'
 
-/** An issue without the file that the hunk found, which would take too much memory to keep. */
+/** An `ApplyIssue` without the content of its file, which would take too much memory to cache. */
 export interface BriefIssue {
   patchLine: number
   change: Change
@@ -34,7 +34,7 @@ export class Experiments {
     return stepCount <= this.proofContext.budget.left
   }
 
-  /** Undefined if the budget does not suffice. */
+  /** Applies the steps to the unpatched source. Undefined if the budget does not suffice. */
   run(group: FileGroup, steps: readonly Step[]): ExperimentResult | undefined {
     const key = `${steps.map(({ patch }) => patch.entry.index).join()} ${group.path}`
     const { source, fuzz, budget, results } = this.proofContext

@@ -1,4 +1,5 @@
-// Finds the line that keeps a hunk from applying at the place where it matches best.
+// Finds the line that keeps a hunk from applying at the place where it matches best, so that a finding can show what
+// the hunk expects and what the file has.
 import { linesOfShape } from '../../patch/apply/hunk-lines.js'
 import { splitLines, type Shape } from '../../patch/apply/shape.js'
 import type { Pieces } from '../../patch/pieces/pieces.js'
@@ -35,7 +36,10 @@ function fromChangesOutward({ lead, trail, length }: Shape): number[] {
   return indexes
 }
 
-/** Each line of the file that the hunk has exactly once votes for the start that would line the two up. */
+/**
+ * The line at which the hunk most likely belongs. Each line that occurs once in the hunk votes for every start that
+ * would line it up with the same line in the file. Of starts with equal votes, the one nearest to `guess` wins.
+ */
 function bestStart(file: Pieces, wanted: readonly string[], guess: number): number {
   const indexes = new Map<string, number | undefined>()
   wanted.forEach((line, index) => indexes.set(line, indexes.has(line) ? undefined : index))

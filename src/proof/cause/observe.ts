@@ -1,4 +1,5 @@
-// Collects what goes wrong with each patch that does not apply cleanly, under a selection that shows it.
+// The entry to this folder. The proof says only under which selections a patch fails or needs fuzz. This applies each
+// of those selections for real, collects the patch's issues, and has diagnose.ts find their causes.
 import { addTo, remembered } from '../../collections.js'
 import type { Selection } from '../../guards/guard.js'
 import { isReject, type ApplyIssue } from '../../patch/apply/apply-issue.js'
@@ -28,7 +29,7 @@ export interface Observation {
 /** A run holds patched files, so only this many are kept for the next patch that fails under the same selection. */
 const MOST_RUNS = 64
 
-/** It records each issue once, however many selections show it. */
+/** Collects observations. A hunk that needs fuzz or is ambiguous is recorded once, however many selections show it. */
 export class Observer {
   readonly observations: Observation[] = []
   private readonly failingSelections = new Map<QueuePatch, Selection[]>()
@@ -44,30 +45,33 @@ export class Observer {
   }
 
   observeCoverage({ rejected, inexact }: Coverage): void {
-    for (const example of rejected) this.observeSelection(example, true)
-    for (const example of inexact) this.observeSelection(example, false)
+    for (const { patch, guards, groups } of rejected) {
+      const pushRun = this.runUnder(guards)
+      const issues = groups.flatMap((group) => pushRun.issuesOf(patch, group))
+      this.observe(patch, issues, pushRun)
+    }
+    for (const { patch, guards, groups } of inexact) {
+      const pushRun = this.runUnder(guards)
+      if (this.failsUnderSubsetOf(pushRun.selection, patch)) continue
+      const issues = groups.flatMap((group) => pushRun.issuesOf(patch, group))
+      // A failing selection that was cut from the list must not come back by chance, as an example of fuzz.
+      if (!issues.some(isReject)) this.observe(patch, issues, pushRun)
+    }
   }
 
+  /** `issues` come from applying the plan. A failure that a subset of its selection has shown is not repeated. */
   observePlan({ selection, patches }: PlannedPush, issues: IssuesByPatch): void {
     if (issues.size === 0) return
     const pushRun = new PlannedRun(selection, patches, issues)
     for (const patch of patches) {
       const own = issues.get(patch)
-      if (own && !this.failsUnderSubsetOf(selection, patch)) this.observe(patch, own, pushRun, false)
+      if (own && !this.failsUnderSubsetOf(selection, patch)) this.observe(patch, own, pushRun)
     }
   }
 
-  private observeSelection({ patch, guards, groups }: SmallestExample, isKnownToFail: boolean): void {
+  private runUnder(guards: readonly string[]): ReplayedRun {
     if (this.runs.size > MOST_RUNS) this.runs.clear()
-    const pushRun = remembered(
-      this.runs,
-      guards.join(' '),
-      () => new ReplayedRun(new Set(guards), this.proofContext),
-    )
-    if (!isKnownToFail && this.failsUnderSubsetOf(pushRun.selection, patch)) return
-    const issues = groups.flatMap((group) => pushRun.issuesOf(patch, group))
-    // A failing selection that was cut from the list must not come back by chance, as an example of fuzz.
-    if (isKnownToFail || !issues.some(isReject)) this.observe(patch, issues, pushRun, true)
+    return remembered(this.runs, guards.join(' '), () => new ReplayedRun(new Set(guards), this.proofContext))
   }
 
   private failsUnderSubsetOf(selection: Selection, patch: QueuePatch): boolean {
@@ -75,12 +79,7 @@ export class Observer {
     return known.some((failing) => [...failing].every((guard) => selection.has(guard)))
   }
 
-  private observe(
-    patch: QueuePatch,
-    issues: readonly ApplyIssue[],
-    pushRun: PushRun,
-    isOneOfMany: boolean,
-  ): void {
+  private observe(patch: QueuePatch, issues: readonly ApplyIssue[], pushRun: PushRun): void {
     const { selection } = pushRun
     const rejects = issues.filter(isReject)
     if (rejects.length > 0) addTo(this.failingSelections, patch, selection)
@@ -91,9 +90,11 @@ export class Observer {
       toDiagnose.length > 0
         ? (this.diagnoser ??= new Diagnoser(this.proofContext)).diagnose(patch, toDiagnose, pushRun)
         : []
+    const isOneOfMany = pushRun instanceof ReplayedRun
     this.observations.push({ patch, selection, isOneOfMany, diagnoses, ambiguous })
   }
 
+  /** The issues of this kind that no earlier call has returned. */
   private unseen(patch: QueuePatch, issues: readonly ApplyIssue[], kind: ApplyIssue['kind']): ApplyIssue[] {
     const seen = remembered(this.seenIssues, patch, () => new Set())
     const keyOf = (issue: ApplyIssue): string => `${kind} ${patchLineOf(issue)}`

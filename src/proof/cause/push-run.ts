@@ -1,4 +1,5 @@
-// What happens to the patches of a queue under one selection: which are pushed, and what issues they have.
+// Answers questions about pushing the queue under one selection: which patches are pushed, and what issues each has.
+// The search for causes asks these in the same way for the user's own plan and for a selection that the proof found.
 import { firstAtLeast, remembered } from '../../collections.js'
 import { holds } from '../../guards/condition.js'
 import type { Selection } from '../../guards/guard.js'
@@ -63,7 +64,7 @@ export abstract class PushRun {
   }
 }
 
-/** The plan has been tried already, so its issues are known. */
+/** The run of the user's plan, which has been applied already, so that its issues are known. */
 export class PlannedRun extends PushRun {
   private readonly pushed: ReadonlySet<QueuePatch>
 
@@ -85,7 +86,10 @@ export class PlannedRun extends PushRun {
   }
 }
 
-/** Applies a selection to each group as far as it is asked about, and later continues from there. */
+/**
+ * The run of a selection that the proof found. It applies a group's patches only up to the one that it is asked about,
+ * and continues from there at the next question.
+ */
 export class ReplayedRun extends PushRun {
   private readonly progress = new Map<FileGroup, { tree: Tree; issues: ApplyIssue[][] }>()
 

@@ -1,4 +1,5 @@
-// Finds the patches of a file that have to do with a hunk, without going through all of them.
+// Finds the patches of a file that share lines with a hunk. A file may have thousands of patches, so they are indexed
+// by line, and not compared with the hunk one by one.
 import { addTo, remembered } from '../../collections.js'
 import type { ApplyIssue } from '../../patch/apply/apply-issue.js'
 import { hasWordCharacter, hunkLinesOf, isWholeFile, type HunkLines } from '../../patch/apply/hunk-lines.js'
@@ -11,9 +12,9 @@ const indexes = new WeakMap<FileGroup, StepIndex>()
 /** The steps of one group of files, by the lines that they have. */
 export class StepIndex {
   private readonly stepsByPatch: ReadonlyMap<QueuePatch, Step>
-  /** The steps that create, delete, move or replace a file. */
+  /** The steps that create, delete, move or replace a file, from last to first. */
   private readonly wholeFileSteps: readonly Step[]
-  /** The steps that can matter to any other, whichever lines it has. */
+  /** The steps that can affect another step without sharing a line with it. */
   private readonly alwaysRelated: readonly Step[]
   /** Whether some patch could not be read, so that what it would have done is unknown. */
   readonly hasUnread: boolean
@@ -79,7 +80,10 @@ export class StepIndex {
   }
 }
 
-/** The versions of a patch share their hunks, so a line leads to hunks, and a hunk to steps. */
+/**
+ * Several versions of one patch share most of their hunks, so the index goes from a line to hunks, and from there to
+ * steps.
+ */
 class StepsByLine {
   private readonly hunksByLine = new Map<string, HunkLines[]>()
   private readonly stepsByHunk = new Map<HunkLines, Step[]>()
@@ -99,7 +103,9 @@ class StepsByLine {
       }
     }
     for (const hunk of this.stepsByHunk.keys()) {
-      this.forEachLineOf(hunk, (hunks) => hunks.at(-1) !== hunk && hunks.push(hunk))
+      this.forEachLineOf(hunk, (hunks) => {
+        if (hunks.at(-1) !== hunk) hunks.push(hunk)
+      })
     }
   }
 
@@ -115,7 +121,7 @@ class StepsByLine {
     })
   }
 
-  /** Visits the list of hunks of each of the hunk's old and new lines that has one. */
+  /** For each old and new line of the hunk that is in the index, calls `visit` with the hunks that have that line. */
   private forEachLineOf({ before, edits }: HunkLines, visit: (hunks: HunkLines[]) => void): void {
     for (const lines of [before, ...edits.map(({ added }) => added)]) {
       for (const line of lines) {

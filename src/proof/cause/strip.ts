@@ -1,4 +1,5 @@
-// Finds out whether a patch is listed with the wrong `-p`.
+// Finds out whether the series gives a patch the wrong strip level: the `-p` that says how many leading folders to take
+// off the file names in the patch.
 import { remembered } from '../../collections.js'
 import { isReject, type ApplyIssue } from '../../patch/apply/apply-issue.js'
 import { applyPatch } from '../../patch/apply/apply-patch.js'
@@ -14,7 +15,10 @@ const DEEPEST_STRIP = 10
 
 export interface BetterStrip {
   strip: number
-  /** The whole patch applies to the bare source at that level. Otherwise it only finds the files that it misses now. */
+  /**
+   * True if the whole patch applies to the unpatched source at that level. False if the level only finds a file that is
+   * missing now.
+   */
   applies: boolean
 }
 
@@ -38,7 +42,10 @@ export class StripFinder {
     return undefined
   }
 
-  /** The file that the patch names now may exist too, as a Makefile does at many levels. */
+  /**
+   * Another level at which the whole patch applies without fuzz. It is looked for even if the file exists at the
+   * present level, since a name such as Makefile exists at many.
+   */
   private applyingLevel(patch: QueuePatch): number | undefined {
     const { source, fuzz } = this.proofContext
     const { strip, reverse } = patch.entry
@@ -51,6 +58,7 @@ export class StripFinder {
     })
   }
 
+  /** Whether some patch of the queue creates the file, or renames or copies another to it. */
   private isCreated(path: string): boolean {
     this.createdPaths ??= new Set(
       this.proofContext.queue.patches
@@ -65,7 +73,7 @@ function failsOn(source: Source, changes: readonly Change[], fuzz: number): bool
   return applyPatch(new Tree(source), changes, fuzz).some(isReject)
 }
 
-/** Another `-p` under which the file exists that the change cannot find under its own. */
+/** If the change's file does not exist at the patch's own level, the lowest level at which it does. */
 export function stripThatFinds(change: Change, { entry }: QueuePatch, exists: FileTest): number | undefined {
   const levels = levelsWithFile(change, exists)
   return levels.includes(entry.strip) || change.paths.some(exists) ? undefined : levels[0]
@@ -82,7 +90,10 @@ function levelsWithFile({ action, from, to }: Change, exists: FileTest): number[
   )
 }
 
-/** A new file applies under any `-p`, so a wrong level shows only in where the file lands. */
+/**
+ * Finds a new file that seems to land in the wrong folder. A new file applies under any `-p`, so a wrong level causes
+ * no reject. `meant` is the file's path at the level `strip`.
+ */
 export function misplacedFile(
   patch: QueuePatch,
   source: Source,
@@ -101,6 +112,10 @@ export function misplacedFile(
   return undefined
 }
 
+/**
+ * A better level for a new file whose name has these parts. `b/new.c` at -p0 needs -p1, unless the source has a `b`.
+ * `src/new.c` at -p1 needs -p0 if the source has a folder `src`.
+ */
 function likelyStrip(parts: readonly string[], strip: number, source: Source): number | undefined {
   const entryAt = (start: number, end: number): SourceEntry =>
     isSafe(parts.slice(start, end)) ? source.entry(parts.slice(start, end).join('/')) : undefined

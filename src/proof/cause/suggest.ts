@@ -10,10 +10,13 @@ import { failsOnlyIn } from '../prove.js'
 import { VariantTester } from '../variant-tester.js'
 
 const MOST_CANDIDATES = 12
-/** What the proof of one candidate may take. */
+/** The most budget that proving one candidate may use. */
 const CANDIDATE_BUDGET = 5000
 
-/** Guards under which the patch can still be pushed, no longer fails, and makes no other patch fail. */
+/**
+ * New guards for a patch that fails under `selection` because of `culprit`. With them the patch can still be pushed, no
+ * longer fails, and makes no other patch fail. Undefined if no such guards were found.
+ */
 export function suggestGuards(
   proofContext: ProofContext,
   patch: QueuePatch,
@@ -32,6 +35,7 @@ export function suggestGuards(
       : undefined
   }
   const apart = keepingApart(patch, coverage)
+  // These need no new proof: skipping an optional patch gives a plan that another selection has already.
   const certain = apart && isOptional(proofContext, patch) ? withGuards(apart) : undefined
   if (certain) return certain.guards
 
@@ -39,6 +43,7 @@ export function suggestGuards(
   const selectable = guardsIn([culprit.entry.condition]).filter(
     (name) => !proofContext.space.neverSelected.has(name),
   )
+  // The candidates avoid the culprit by one of its guards or by all, or else go wherever the culprit goes.
   const additions = [
     ...selectable.slice(0, MOST_CANDIDATES).map((name) => [oppositeOf(name)]),
     selectable.map(oppositeOf),
@@ -53,7 +58,10 @@ export function suggestGuards(
   )?.guards
 }
 
-/** Negative guards that keep the patch out of every selection that it fails under. */
+/**
+ * Negative guards that keep the patch out of every selection that it fails under. Undefined unless all of those
+ * selections are known.
+ */
 function keepingApart(patch: QueuePatch, { rejected, unlisted, sampled }: Coverage): Guard[] | undefined {
   if (unlisted.count > 0n || !unlisted.isExact || sampled.length > 0) return undefined
   const own = new Set(patch.entry.guards.map(({ name }) => name))
@@ -82,6 +90,10 @@ function isOptional({ queue, space }: ProofContext, { entry }: QueuePatch): bool
   )
 }
 
+/**
+ * Proves the patch's files again with the new condition. True if only patches fail that failed before, and this one is
+ * not among them.
+ */
 function isProvenFix(
   proofContext: ProofContext,
   patch: QueuePatch,
@@ -111,6 +123,7 @@ function isProvenFix(
 
   const budget = new Budget(size)
   const failing = new Set(rejected.map((failure) => failure.patch))
+  // `guarded` is a new object, so it is not in `failing`.
   const isSound = failsOnlyIn({ ...proofContext, groups, budget }, (other) => failing.has(other))
   proofContext.budget.spend(Math.ceil(budget.spent * size))
   return isSound

@@ -5,14 +5,12 @@ import type { Condition } from '../../guards/condition.js'
 import { PresenceCheck } from '../../patch/already-applied/presence.js'
 import { applyPatch } from '../../patch/apply/apply-patch.js'
 import { Tree } from '../../patch/apply/tree.js'
-import type { Change } from '../../patch/changes.js'
+import { oppositeOf } from '../../patch/changes.js'
 import type { FileGroup, Step } from '../../queue/file-groups.js'
 import type { QueuePatch } from '../../queue/queue.js'
 import type { ProofContext } from '../coverage.js'
 import type { FollowedPatch } from '../follow/followed.js'
 import { knownPlacesOf } from './known-place.js'
-
-const OPPOSITE_ACTIONS = { create: 'delete', delete: 'create' } as const
 
 /**
  * The check of whether a source has the patch. `followed` says where its hunks belong, if the previous source is known.
@@ -100,18 +98,5 @@ export class Reverser {
       space.leave()
       return !counterExample
     })
-  }
-}
-
-function oppositeOf(change: Change): Change {
-  const { action, paths, from, to } = change
-  return {
-    ...change,
-    action: action === 'create' || action === 'delete' ? OPPOSITE_ACTIONS[action] : action,
-    paths: action === 'rename' ? [paths[1]!, paths[0]] : paths,
-    from: to,
-    to: from,
-    reverse: !change.reverse,
-    keptShapes: undefined,
   }
 }
