@@ -1,4 +1,5 @@
-// Git's binary diffs (`git diff --binary`): reads, applies and writes their hunks. It also computes git's blob ids.
+// Reads, applies and writes the hunks of git's binary diffs (`git diff --binary`). It also computes git's blob ids, by
+// which such a diff names the file's old and new contents.
 import { createHash } from 'node:crypto'
 import { deflateSync, inflateSync } from 'node:zlib'
 import { LIMITS } from '../limits.js'
@@ -18,6 +19,7 @@ export function readBinaryHunks(reader: PatchReader, diff: FileDiff): void {
   if (diff.new.binary && /^(literal|delta) /.test(reader.content)) diff.old.binary = readBinaryHunk(reader)
 }
 
+/** Reads one `literal` or `delta` hunk. If it is damaged or too large, this reports that and returns undefined. */
 function readBinaryHunk(reader: PatchReader): BinaryHunk | undefined {
   const { line, patch } = reader
   const damaged = (): undefined =>
@@ -47,6 +49,7 @@ function readBinaryHunk(reader: PatchReader): BinaryHunk | undefined {
   return inflate(hunk) ? hunk : damaged()
 }
 
+/** Decodes one row of base 85, in which five characters stand for four bytes. Returns undefined if it is damaged. */
 function decodeRow(row: string): Buffer | undefined {
   const length = LENGTHS.indexOf(row.charAt(0)) + 1
   const groups = Math.ceil(length / 4)
@@ -75,14 +78,17 @@ function inflate({ deflated, size }: BinaryHunk): Buffer | undefined {
   }
 }
 
-/** The new content, or undefined if the hunk was not made for `content`. */
+/** Returns the file's new content, or undefined if the hunk was not made for `content`. */
 export function applyBinary(content: string, hunk: BinaryHunk): string | undefined {
   const data = inflate(hunk)
   const result = data && hunk.kind === 'delta' ? applyDelta(Buffer.from(content, 'latin1'), data) : data
   return result?.toString('latin1')
 }
 
-/** A delta is two sizes, then steps that each copy from the base or insert their own bytes. */
+/**
+ * Applies a delta in git's format: the sizes of the base and the result, and then steps that each copy bytes from the
+ * base or insert bytes of their own. Returns undefined if the delta is damaged or is for another base.
+ */
 function applyDelta(base: Buffer, delta: Buffer): Buffer | undefined {
   let at = 0
   const readSize = (): number => {
@@ -120,17 +126,17 @@ export function blobIdOf(content: string, algorithm: string): string {
   return createHash(algorithm).update(`blob ${content.length}\0`).update(content, 'latin1').digest('hex')
 }
 
-/** Whether git would give `content` this id, which may be cut short. */
+/** Whether git would give `content` this id, which may be abbreviated. */
 export function hasBlobId(content: string, id: string): boolean {
   return blobIdOf(content, id.length > 40 ? 'sha256' : 'sha1').startsWith(id)
 }
 
-/** True also for the id of zeros, which stands for no file. */
+/** Whether the id is that of an empty file, in SHA-1 or SHA-256, or is all zeros, which stands for no file. */
 export function namesEmptyBlob(id: string): boolean {
   return /^(0+$|e69de29|473a0f4)/.test(id)
 }
 
-/** A binary hunk that holds all of `content`. */
+/** Returns the text of a `literal` hunk, which holds all of `content`. */
 export function writeLiteral(content: string): string {
   const data = deflateSync(Buffer.from(content, 'latin1'))
   let text = `literal ${content.length}\n`

@@ -10,31 +10,40 @@ import type { Shape } from './apply/shape.js'
 /** What a patch does to one file, once `-p` and `-R` are taken into account. */
 export interface Change {
   action: 'modify' | 'create' | 'delete' | 'rename' | 'copy'
-  /** For a rename or copy, the origin and the target. Otherwise the names that the file may have, best first. */
+  /** For a rename or copy, the origin and the target. Otherwise the names that the file may have, likeliest first. */
   paths: readonly [string, ...string[]]
   /** The line of the patch file on which its diff starts. */
   line: number
-  /** Which of the mails or changesets in the patch file it belongs to. */
+  /** Which of the patch file's mails or changesets has this change, counted from 0. */
   section: number
-  /** The sides in the direction that it is applied. The hunks stay as written, so `reverse` still applies to them. */
+  /** The file before and after the change. With `-R` these are swapped, but the hunks stay as they were written. */
   from: Side
   to: Side
   hunks: readonly Hunk[]
+  /** Whether the hunks must be applied backwards. */
   reverse: boolean
-  /** Its patch was made with context lines. */
+  /** Whether any hunk of the whole patch has context lines. */
   hasContext: boolean
-  /** Ask `shapesOf`. */
+  /**
+   * A cache that only apply/change-shapes.ts may use. It depends on `hunks` and `reverse`, so a copy of the change with
+   * other values for those must not have it.
+   */
   keptShapes?: readonly Shape[]
 }
 
-export interface Resolved {
+export interface ResolvedChanges {
   changes: Change[]
   problems: PatchProblem[]
 }
 
+/** Why a diff cannot become a change. */
 type Refusal = Omit<PatchProblem, 'line'>
 
-export function resolveChanges(patch: ParsedPatch, strip: number, reverse: boolean): Resolved {
+/**
+ * Returns the patch's changes in the order that they apply, and its problems, including those from parsing. `strip` is
+ * the number of `-p`, and `reverse` stands for `-R`.
+ */
+export function resolveChanges(patch: ParsedPatch, strip: number, reverse: boolean): ResolvedChanges {
   const changes: Change[] = []
   const problems = [...patch.problems]
   const { hasContext } = patch
@@ -87,7 +96,10 @@ function whyIrreversible({ old, new: newSide, move, hunks }: FileDiff): Refusal 
   }
 }
 
-/** A name with a backslash can be read in two ways. Both are listed, and the file that exists decides later. */
+/**
+ * Returns the paths that a change may mean. A backslash in a name may or may not be Windows' folder separator, so both
+ * readings are listed. Which file exists decides between them later.
+ */
 function everyPathOf(
   action: Change['action'],
   from: Side,
@@ -110,7 +122,7 @@ function pathsOf(action: Change['action'], from: Side, to: Side, strip: number):
   // The names of a rename or copy have no `a/` or `b/`, so there is one folder less to remove.
   const old = strippedPath(from.name, moves ? Math.max(0, strip - 1) : strip)
   const target = strippedPath(to.name, moves ? Math.max(0, strip - 1) : strip)
-  // One name of a plain diff is often a scratch copy somewhere else, so the other is enough.
+  // One of the two names is often that of a scratch copy, such as /tmp/f.c, so one usable name is enough.
   if ('rule' in target) return moves || 'rule' in old ? target : old
   if ('rule' in old) return moves ? old : target
   if (moves) return [old[0], target[0]]
@@ -118,13 +130,13 @@ function pathsOf(action: Change['action'], from: Side, to: Side, strip: number):
   return isPreferred(target[0], old[0]) ? [target[0], old[0]] : [old[0], target[0]]
 }
 
-/** GNU patch's order among names: fewest folders, then the shortest base name, then the shortest name. */
+/** Whether GNU patch prefers `a` to `b`: by fewer folders, then a shorter base name, then a shorter path. */
 function isPreferred(a: string, b: string): boolean {
   const depth = a.split('/').length - b.split('/').length
   return (depth || baseNameOf(a).length - baseNameOf(b).length || a.length - b.length) < 0
 }
 
-/** The path that is left once `strip` leading folders are removed, if it is a safe one. */
+/** Removes `strip` leading folders from a name, as `patch -p` does. A path that is not safe is refused. */
 function strippedPath(name: string | undefined, strip: number): [string] | Refusal {
   if (!name) {
     return {

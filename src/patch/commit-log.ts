@@ -3,17 +3,17 @@
 export interface UpstreamCommit {
   id: string
   subject: string
-  /** Its place in the list that it came in. */
+  /** The commit's index in the list that `commitsTouching` returned. */
   position: number
   /** Its web page, if the upstream has one. */
   url?: string
   /** The ids, perhaps shortened, of the commits that its message says it reverts. */
   reverts: string[]
-  /** By their paths in the source. A file that moved is one deletion and one creation. */
+  /** The files that the commit changes, by their paths in the source. A move is one deletion and one creation. */
   edits: Map<string, FileEdit>
 }
 
-/** The ids of a file's two versions. An id is undefined where the file is absent. */
+/** The blob ids of a file before and after a commit. An id is undefined where the file is absent. */
 export interface FileEdit {
   before: string | undefined
   after: string | undefined
@@ -21,12 +21,12 @@ export interface FileEdit {
 
 export interface CommitLog {
   /**
-   * The commits that change any of the files, each after its ancestors. Merges are left out.
-   * It is empty if more than `mostCommits` lie between the two versions.
+   * Lists the commits that change any of the files, each after its ancestors, without merges. The list is empty if more
+   * than `mostCommits` commits lie between the two versions of the source.
    */
   commitsTouching(paths: readonly string[], mostCommits: number): UpstreamCommit[]
-  /** Fetches, with one request, those of the versions that a partial clone lacks. */
+  /** Fetches, with one request, those of the blobs that a partial clone lacks. */
   fetch(ids: readonly string[]): void
-  /** The contents of versions that have been fetched. One that is absent or too large is left out. */
+  /** Reads blobs that have been fetched. A blob that is absent or too large is left out. */
   read(ids: readonly string[]): Map<string, Buffer>
 }

@@ -10,22 +10,25 @@ export type Mode = typeof REGULAR | typeof EXECUTABLE | typeof LINK
 export interface Hunk {
   /** The line of the patch file that has its `@@` header, counted from 1. */
   line: number
-  /** The last line of the patch file that belongs to it. */
+  /** The last line of the patch file that belongs to the hunk. */
   lastLine: number
+  /** The line numbers in the header, as written: 5 and 7 for `@@ -5,3 +7,4 @@`. */
   oldStart: number
   newStart: number
-  /** Its lines in unified form, without the header. They are split up only when the hunk is applied. */
+  /** The hunk's lines in unified form, without the header. apply/shape.ts takes them apart when that is needed. */
   body: string
   /** The patch file's own line ends are CRLF, so those of the body say nothing about the source. */
   crlf: boolean
   /**
-   * How many context lines its header counts beyond the body. They are taken to be blank lines that an editor dropped.
+   * How many context lines the header counts beyond the end of the body. They are taken to be blank lines that an
+   * editor dropped.
    */
   blankTail: number
 }
 
 export interface BinaryHunk {
   kind: 'literal' | 'delta'
+  /** The size of the data in bytes, once it is inflated. */
   size: number
   deflated: Buffer
 }
@@ -41,17 +44,19 @@ export interface Side {
   dated1970?: boolean
   mode?: Mode
   blobId?: string
-  /** The binary hunk that leads to this side. */
+  /** The binary hunk that produces this side from the other. */
   binary?: BinaryHunk
 }
 
+/** The part of a patch that changes one file. */
 export interface FileDiff {
+  /** The line of the patch file on which the diff starts. */
   line: number
-  /** Which of the mails or changesets in the patch file it belongs to. */
+  /** Which of the patch file's mails or changesets has this diff, counted from 0. */
   section: number
   old: Side
   new: Side
-  /** For these, the names of both sides come without `a/` and `b/`. */
+  /** Set for git's renames and copies. The names of both sides then come without `a/` and `b/`. */
   move?: 'rename' | 'copy'
   hunks: Hunk[]
 }
@@ -67,11 +72,14 @@ export interface PatchProblem extends Explanation {
 export interface ParsedPatch {
   /** The text above the diffs of each mail or changeset. */
   headers: string[]
-  /** It is an encoded mail, so headers and hunks differ from the file's text. Line numbers are still the file's. */
+  /**
+   * Whether the patch is a MIME-encoded mail, so that its headers and hunks differ from the file's text. Line numbers
+   * are still those of the file.
+   */
   decoded: boolean
   diffs: FileDiff[]
   problems: PatchProblem[]
-  /** Some hunk has context lines, so one without any was made for an empty file. */
+  /** Whether any hunk has context lines. If so, a hunk that has no old lines was made for an empty file. */
   hasContext: boolean
   /** The size of the binary hunks once decompressed. */
   binaryBytes: number

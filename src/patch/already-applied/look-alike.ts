@@ -1,7 +1,8 @@
-// Searches a file for a place that resembles a hunk's old side, and so may be where the hunk still has to go.
+// Searches a file for a look-alike: a place that resembles a hunk's old side. A file that has the hunk's new side seems
+// to have the hunk already. But if it has a look-alike too, that may be where the hunk still has to go.
 //
 // The search runs in the text that the file began as, before any patch was applied or reversed, so that one index
-// serves a whole queue. Line numbers count from 0 in that text, unless they are said to be the file's.
+// serves a whole queue. Line numbers count from 0 in that text, unless a comment says that they are the current file's.
 import { remembered } from '../../collections.js'
 import { hasWordCharacter, linesOfShape } from '../apply/hunk-lines.js'
 import type { LineRange, Shape } from '../apply/shape.js'
@@ -14,7 +15,7 @@ import type { Pieces } from '../pieces/pieces.js'
 export interface ExactResult {
   hunk: Hunk
   shape: Shape
-  /** The file's line. */
+  /** The line of the current file at which the new side starts. */
   start: number
 }
 
@@ -34,10 +35,10 @@ const COST_OF_CANDIDATE = 10
 
 const indexes = new WeakMap<Lines, SimilarLines>()
 
-/** Serves the hunks of one change. */
+/** Searches for the look-alikes of one change's hunks. The searches share one limit on their work. */
 export class LookAlikeSearch {
-  /** The lines of the hunks' results, which are accounted for. */
-  private readonly accounted = new Set<number>()
+  /** The lines at which the hunks' new sides were found. A look-alike must be made of other lines. */
+  private readonly resultLines = new Set<number>()
   private comparisonsLeft = MOST_COMPARISONS
 
   constructor(
@@ -46,11 +47,14 @@ export class LookAlikeSearch {
   ) {
     for (const { start, shape } of results) {
       const range = originalRangeOf(file, start, start + shape.reversed.length)
-      for (let line = range.start; line < range.end; line++) this.accounted.add(line)
+      for (let line = range.start; line < range.end; line++) this.resultLines.add(line)
     }
   }
 
-  /** The first line of a look-alike within `bounds`, or undefined if there is none. */
+  /**
+   * Returns the first line of a look-alike of the hunk within `bounds`, or undefined if there is none. Returns
+   * `gave-up` if the search would take too long.
+   */
   find(own: ExactResult, bounds: LineRange): number | 'gave-up' | undefined {
     const { before } = linesOfShape(own.shape)
     const { original } = this.file
@@ -60,6 +64,7 @@ export class LookAlikeSearch {
       (line, index) => line >= bounds.start && line < bounds.end && isFree(line, index),
     )
     if (!similarities) return 'gave-up'
+    // A line without words, such as a lone bracket, has no similarity, so it is compared by its text.
     const wordless = before.map((text) => (hasWordCharacter(text) ? undefined : text.trim()))
     const anchors = [...new Set(similarities.flatMap((lines) => [...lines.keys()]))].sort((a, b) => a - b)
     for (const window of windowsAround(anchors, before.length + MARGIN, bounds)) {
@@ -76,14 +81,18 @@ export class LookAlikeSearch {
     return undefined
   }
 
+  /** Counts work against the limit, and returns false once the limit is passed. */
   private spend(comparisons: number): boolean {
     return (this.comparisonsLeft -= comparisons) >= 0
   }
 
-  /** For each of the old lines, how similar each line is that it may stand for. Undefined if they are too many. */
+  /**
+   * For each of the hunk's old lines, finds the similar lines of the file that `isAllowed` accepts, and maps their
+   * numbers to their similarity. Returns undefined if there are too many.
+   */
   private similaritiesTo(
     before: readonly string[],
-    isOpen: (line: number, index: number) => boolean,
+    isAllowed: (line: number, index: number) => boolean,
   ): Map<number, number>[] | undefined {
     const similar = remembered(indexes, this.file.original, ({ text }) => new SimilarLines(text))
     const repeated = repeatedWords(before)
@@ -98,22 +107,22 @@ export class LookAlikeSearch {
       }
       candidates.push(all)
     }
-    return candidates.map((all, index) => similarityByLine(all, (line) => isOpen(line, index)))
+    return candidates.map((all, index) => similarityByLine(all, (line) => isAllowed(line, index)))
   }
 
   /**
-   * Tells whether a line may stand for the hunk's old line `index`. A line inside a result may not, with one exception:
-   * where a block repeats, the context below one copy is also the context above the next.
+   * Returns a test of whether a line of the file may stand for the hunk's old line `index`. A line inside a result may
+   * not, with one exception: where a block repeats, the context below one copy is also the context above the next.
    */
   private freeLinesFor({ shape, start }: ExactResult): (line: number, index: number) => boolean {
-    const { file, accounted } = this
+    const { file, resultLines } = this
     const isIn = ({ start, end }: LineRange, line: number): boolean => line >= start && line < end
     const end = start + shape.reversed.length
     const above = originalRangeOf(file, start, start + shape.lead)
     const below = originalRangeOf(file, end - shape.trail, end)
     const { before } = linesOfShape(shape)
     return (line, index) => {
-      if (!accounted.has(line)) return true
+      if (!resultLines.has(line)) return true
       const isOppositeContext =
         index < shape.lead ? isIn(below, line) : index >= shape.length - shape.trail && isIn(above, line)
       return isOppositeContext && file.original.withLf.slice(line, line + 1) === `${before[index]}\n`
@@ -121,6 +130,9 @@ export class LookAlikeSearch {
   }
 }
 
+/**
+ * Maps a range of the current file's lines to the widest range that it may cover in the text that the file began as.
+ */
 export function originalRangeOf(file: Pieces, start: number, end: number): LineRange {
   return { start: file.originalGap(start)[0], end: file.originalGap(end)[1] }
 }
@@ -132,7 +144,7 @@ function repeatedWords(lines: readonly string[]): Set<string> {
   return repeated
 }
 
-/** The lines within `reach` of an anchor, as ranges that do not overlap. */
+/** Returns the lines within `reach` of an anchor, as ranges that do not overlap. The anchors must be sorted. */
 function windowsAround(anchors: readonly number[], reach: number, bounds: LineRange): LineRange[] {
   const windows: LineRange[] = []
   for (const anchor of anchors) {
@@ -146,8 +158,12 @@ function windowsAround(anchors: readonly number[], reach: number, bounds: LineRa
 }
 
 /**
- * The usual edit distance by lines, in which the hunk may start and end anywhere in the window. To replace a line costs
- * less the more similar the two are, and `similarityTo(line)(index)` gives that from 0 to 1.
+ * Returns the first line of a place in the window that is within MOST_EDITS of the hunk's `length` old lines, or
+ * undefined. This is the usual edit distance, by lines, except that the match may start and end anywhere in the window.
+ * To replace a line costs less the more similar the two are, and `similarityTo(line)(index)` gives that from 0 to 1.
+ *
+ * For example, a hunk has five old lines, so a place may cost 2. One that lacks one of the lines (1), and has a
+ * half-similar line for another (0.5), is a look-alike. If it also has three new lines in its middle (1.1), it is not.
  */
 function findWithinEditDistance(
   window: LineRange,

@@ -14,6 +14,7 @@ import { EXECUTABLE, REGULAR, type Hunk } from '../patch.js'
 import type { Pieces } from '../pieces/pieces.js'
 import { LookAlikeSearch, originalRangeOf, type ExactResult } from './look-alike.js'
 
+/** Whether the source has a part of a patch, and the evidence. A hunk's "result" is its new side, context and all. */
 export type Presence =
   | { answer: 'certain'; evidence: 'exact-result' }
   /** The result is there, but the place at `line`, counted from 0, may be the one that the hunk was written for. */
@@ -21,6 +22,7 @@ export type Presence =
   | { answer: 'likely'; evidence: Doubt }
   | { answer: 'no'; evidence: 'no-result' | 'old-lines-remain' }
 
+/** Why the answer is only "likely". */
 export type Doubt =
   /** The result is there only with fuzz, or only a block that the hunk adds is. */
   | 'inexact-result'
@@ -41,8 +43,9 @@ export interface KnownPlaces {
   /** Whether it is known that the hunk's own place still has its old lines. */
   isStillToChange(hunk: Hunk): boolean
   /**
-   * The place is `elsewhere` than the result, or it is within some lines of the text that the file began as, and so is
-   * the result. Undefined if nothing is known.
+   * Compares the place where a result was found with the place that the hunk was written for. Returns `elsewhere` if
+   * the two are known to differ. Returns a range of lines, in the text that the file began as, if both are known to lie
+   * in that range. Returns undefined if nothing is known.
    */
   compare(result: ExactResult, file: Pieces): 'elsewhere' | LineRange | undefined
 }
@@ -57,7 +60,7 @@ const LEAST_OLD_LINES = 2
 /** Within this many lines of a hunk's context, a line that it removes is taken to be still in its place. */
 const NEARBY = 100
 
-/** Judges the parts of one patch. */
+/** Decides for each hunk or whole-file change of one patch whether the source already has it. */
 export class PresenceCheck {
   private cachedAddsLines: boolean | undefined
 
@@ -75,7 +78,10 @@ export class PresenceCheck {
     return (this.cachedAddsLines ??= this.changes.some((change) => shapesOf(change).some(addsWords)))
   }
 
-  /** One presence for each hunk of the change, or a single one if the change is to a whole file. */
+  /**
+   * Judges one change against the tree. Returns a presence for each hunk, or a single one if the answer is about the
+   * whole file.
+   */
   ofChange(tree: Tree, change: Change): Presence[] {
     const { action, paths } = change
     const file = paths.map((path) => tree.file(path)).findLast(Boolean)
@@ -100,9 +106,7 @@ export class PresenceCheck {
     return this.ofExactResults(pieces, results)
   }
 
-  /**
-   * For each reject of the patch that the matcher took for already applied. `tree` has the patch's other parts on it.
-   */
+  /** Judges each reject that the matcher took for already applied. `tree` must have the patch's other parts applied. */
   ofRejects(tree: Tree, rejects: readonly ApplyIssue[]): Map<ApplyIssue, Presence> {
     const presences = new Map<ApplyIssue, Presence>()
     const exactByChange = new Map<Change, (ExactResult & { issue: ApplyIssue; file: Pieces })[]>()
@@ -123,7 +127,8 @@ export class PresenceCheck {
         presences.set(results[at]!.issue, each),
       )
     }
-    if (this.isWholePatch(presences)) for (const issue of presences.keys()) presences.set(issue, CERTAIN)
+    if (this.isWholePatchCertain(presences))
+      for (const issue of presences.keys()) presences.set(issue, CERTAIN)
     return presences
   }
 
@@ -136,17 +141,18 @@ export class PresenceCheck {
     return keepsRemovedLines(file, shape, start) && !hasExactResult(file, shape, start)
   }
 
-  private isWholePatch(presences: ReadonlyMap<ApplyIssue, Presence>): boolean {
-    const sizeOf = ({ hunks }: Change): number => Math.max(1, hunks.length)
-    const parts = this.changes.reduce((sum, change) => sum + sizeOf(change), 0)
+  /** Whether `presences` covers every part of the patch, and each is certain given that the others are. */
+  private isWholePatchCertain(presences: ReadonlyMap<ApplyIssue, Presence>): boolean {
+    const countParts = ({ hunks }: Change): number => Math.max(1, hunks.length)
+    const parts = this.changes.reduce((sum, change) => sum + countParts(change), 0)
     const found = [...presences.keys()].reduce(
-      (sum, { hunk, change }) => sum + (hunk ? 1 : sizeOf(change)),
+      (sum, { hunk, change }) => sum + (hunk ? 1 : countParts(change)),
       0,
     )
     return found === parts && [...presences.values()].every((each) => this.isCertainInWholePatch(each))
   }
 
-  /** `results` are those of the hunks of one change. */
+  /** Judges the hunks of one change whose new sides were found in the file exactly. */
   private ofExactResults(file: Pieces, results: readonly ExactResult[]): Presence[] {
     const search = new LookAlikeSearch(file, results)
     const wholeFile = { start: 0, end: file.original.count }
@@ -165,6 +171,7 @@ export class PresenceCheck {
     })
   }
 
+  /** Judges one such hunk. A look-alike counts only within `limits`. */
   private ofExactResult(
     file: Pieces,
     own: ExactResult,
@@ -196,7 +203,10 @@ function hasExactResult(file: Pieces, shape: Shape, start: number): boolean {
   return file.withLf.hasAt(start, withoutCr(shape.after))
 }
 
-/** With fuzz, the result of a hunk that only removes lines may be just the context on one side of those lines. */
+/**
+ * Whether a hunk that only removes lines still has one of those lines near `start`. With fuzz, such a hunk's result may
+ * be just the context on one side of the lines, so finding it does not show that they are gone.
+ */
 function keepsRemovedLines(file: Pieces, shape: Shape, start: number): boolean {
   if (shape.edits.some(({ added }) => added !== '')) return false
   const { removed, after } = linesOfShape(shape)
@@ -206,6 +216,7 @@ function keepsRemovedLines(file: Pieces, shape: Shape, start: number): boolean {
   return [...removed].some(remains)
 }
 
+/** Whether the hunk adds a line with words, other than one that it only moves. */
 function addsWords(shape: Shape): boolean {
   const { added, removed } = linesOfShape(shape)
   return [...added].some((line) => hasWordCharacter(line) && !removed.has(line))

@@ -11,12 +11,13 @@ import { LINK, REGULAR, type Mode } from '../patch.js'
 import { Pieces } from '../pieces/pieces.js'
 import { PatchedFile, piecesOf, type File, type Tree } from './tree.js'
 
-/** It is told where the hunks of a change applied. `file` is the file before they did. */
+/** A callback that learns where the hunks of a change applied. `file` is the file as it was before the change. */
 export type LandingWatcher = (change: Change, file: Pieces, landings: readonly Landing[]) => void
 
 /** The state of one patch while it is applied to a tree. */
 export interface Application {
   tree: Tree
+  /** The most fuzz that a hunk may use. */
   fuzz: number
   issues: ApplyIssue[]
   watch?: LandingWatcher
@@ -25,8 +26,8 @@ export interface Application {
 const EMPTY = Pieces.of('')
 
 /**
- * Applies as much of the change as it can, and records an issue for the rest. `origin` is the file that a rename or
- * copy reads.
+ * Applies as much of the change to the tree as it can, and records an issue for the rest. For a rename or copy,
+ * `origin` may give the file to read, as it was before the other changes of the patch.
  */
 export function applyChange(application: Application, change: Change, origin?: File): void {
   const { tree, issues } = application
@@ -37,6 +38,7 @@ export function applyChange(application: Application, change: Change, origin?: F
   const fail = (kind: FileIssue, where = path): void => void issues.push({ kind, change, path: where })
   const old = origin ?? tree.file(path)
 
+  // First check that the files are there, or not there, as the action needs.
   if (!old) {
     const obstacle = obstacleAbove(tree, path)
     if (obstacle) return fail(...obstacle)
@@ -58,25 +60,30 @@ export function applyChange(application: Application, change: Change, origin?: F
     if (tree.isFolder(target)) return fail('is-folder', target)
   }
 
-  if (action === 'delete' && isNamedById(old!, change)) return tree.set(path, null)
+  // Then work out the new content, and store it. A file is never created or deleted in part.
+  if (action === 'delete' && hasDeletedBlobId(old!, change)) return tree.set(path, null)
   const recorded = issues.length
   const pieces = newContent(application, change, path, old ? piecesOf(old) : EMPTY)
   const rejected = issues.length > recorded && issues.slice(recorded).some(isReject)
   if (!pieces || (rejected && (action === 'delete' || !old))) return
   if (pieces.size > LIMITS.fileBytes.most) return fail('too-large')
   if (action === 'delete') return pieces.size === 0 ? tree.set(path, null) : fail('leftover')
-  // A date of 1970 marks a deleted file, but some tools give every file that date. So the file goes only if it is
-  // empty.
+  // `diff -N` dates a deleted file 1970, but some tools give every file that date. So the file is deleted only if the
+  // hunks leave it empty.
   if (action === 'modify' && change.to.dated1970 && pieces.size === 0) return tree.set(path, null)
   if (action === 'rename' && !origin) tree.set(path, null)
   tree.set(target, new PatchedFile(old ? pieces : pieces.joined, modeAfter(change, old?.mode)))
 }
 
+/** Returns a file's mode after the change. An existing file keeps its `old` mode unless the diff changes the mode. */
 export function modeAfter({ from, to }: Change, old: Mode | undefined): Mode {
   return (to.mode !== from.mode ? to.mode : undefined) ?? old ?? to.mode ?? REGULAR
 }
 
-/** Whether its hunks describe the whole change: it is no rename or copy, and its file is neither binary nor a link. */
+/**
+ * Whether the change only edits, creates or deletes a text file, in a way that its action and hunks fully describe.
+ * That rules out renames, copies, binary diffs, links, and an edit that a date of 1970 may turn into a deletion.
+ */
 export function isOfPlainText({ action, from, to }: Change): boolean {
   if (action === 'rename' || action === 'copy' || to.binary) return false
   return to.mode !== LINK && from.mode !== LINK && !(action === 'modify' && to.dated1970)
@@ -96,13 +103,14 @@ function hasResult(file: File | undefined, change: Change): boolean {
   return !applyHunks(piecesOf(file), reversed, 0).issues.some(isReject)
 }
 
-/** `git diff -D` gives a deleted file's id in place of its lines. */
-function isNamedById(file: File, { hunks, from, to }: Change): boolean {
+/** Whether the change names this file by its blob id alone, as `git diff -D` does for a deleted file. */
+function hasDeletedBlobId(file: File, { hunks, from, to }: Change): boolean {
   const id = from.blobId
   if (hunks.length > 0 || to.binary || id === undefined) return false
   return hasBlobId(file.content, id) || hasBlobId(withoutCr(file.content), id)
 }
 
+/** Finds a folder of the path that is really a file, a link or an unreachable submodule, and says which. */
 function obstacleAbove(tree: Tree, path: string): [FileIssue, string] | undefined {
   for (const folder of ancestorsOf(path)) {
     const file = tree.file(folder)
@@ -112,14 +120,17 @@ function obstacleAbove(tree: Tree, path: string): [FileIssue, string] | undefine
   return undefined
 }
 
-/** Whether its only hunk is `@@ -0,0 +1,n @@`, which is how some tools write a new file. */
+/** Whether the change's only hunk is `@@ -0,0 +1,n @@`, which is how some tools write a new file. */
 export function fillsEmptyFile(change: Change): boolean {
   const { hunks, reverse } = change
   if (hunks.length !== 1 || (reverse ? hunks[0]!.newStart : hunks[0]!.oldStart) > 0) return false
   return shapesOf(change)[0]!.length === 0
 }
 
-/** The file with the change's hunks, or its binary diff, applied. Undefined if nothing of that could be done. */
+/**
+ * Applies the change's hunks, or its binary diff, to `file`, and records the issues. Returns the result, without any
+ * rejected hunks, or undefined if the change fails as a whole.
+ */
 function newContent(
   application: Application,
   change: Change,

@@ -1,12 +1,16 @@
-// Applies all the changes of one file in place, if every hunk matches byte for byte at its stated line. The result is
-// that of `applyPatch`. It saves a fifth of the time on a long queue that is up to date, such as Xen's history.
+// A fast path that applies all the changes of one file in place, if every hunk matches byte for byte at its stated
+// line. It gives the same result as `applyPatch`, and saves a fifth of the time on a long queue that is up to date,
+// such as Xen's history.
 import { isFree, isOfPlainText, modeAfter } from './apply-change.js'
 import type { Change } from '../changes.js'
 import { LineBuffer } from '../pieces/line-buffer.js'
 import { LINK } from '../patch.js'
 import { FinishedFile, type Tree } from './tree.js'
 
-/** The changes name `path` alone. If they need the full matcher, it returns false and leaves the tree as it was. */
+/**
+ * Applies the changes, which must name no other file than `path`, and returns true. If any of them needs the full
+ * matcher, this returns false and leaves the tree as it was.
+ */
 export function applyExactly(tree: Tree, path: string, changes: readonly Change[]): boolean {
   if (!changes.every(isOfPlainText)) return false
   const old = tree.file(path)

@@ -1,4 +1,5 @@
-// The matcher: it finds the place of each of a file's hunks, by the rules of GNU patch, and makes their edits.
+// The matcher. It finds where each of a file's hunks applies, by the rules of GNU patch, and makes the hunks' edits.
+// search.ts lists what to look for, and locate.ts looks for it.
 import { replaceLineEnds, withoutCr } from '../../text/line-ends.js'
 import { Lines } from '../pieces/lines.js'
 import { locate, otherPlace, type Cursor } from './locate.js'
@@ -8,12 +9,14 @@ import type { Shape } from './shape.js'
 
 export interface HunkIssue {
   /**
-   * `mismatch` and `already` are rejects. `already` is only a sign that the file has the hunk; see already-applied/.
+   * A `fuzzy` hunk applied with fuzz, and an `ambiguous` one applied away from its stated line and matches elsewhere
+   * too. The other two are rejects: a `mismatch` matches nowhere, and `already` means that the file seems to have the
+   * hunk's result. That is only a sign, which already-applied/presence.ts checks.
    */
   kind: 'fuzzy' | 'ambiguous' | 'mismatch' | 'already'
   /** Which of the file's hunks it is. */
   index: number
-  /** Where it landed, was found or was expected, counted from 0. */
+  /** The line, counted from 0, at which the hunk applied, or its result was found, or else it was expected. */
   at: number
   fuzz: number
   /** The other line at which an ambiguous hunk matches. */
@@ -22,8 +25,11 @@ export interface HunkIssue {
 
 /** Where a hunk applied, in the file as it was before the diff. */
 export interface Landing {
+  /** Which of the file's hunks it is. */
   index: number
+  /** The line of the hunk's first old line, counted from 0. */
   start: number
+  /** The search that found this place, which tells the fuzz. */
   search: Search
 }
 
@@ -34,6 +40,7 @@ export interface HunkResult {
   issues: HunkIssue[]
 }
 
+/** Applies the hunks of one change, all of which must be in `shapes`. `file` itself stays as it is. */
 export function applyHunks(file: Pieces, shapes: readonly Shape[], maxFuzz: number): HunkResult {
   // Hunks that are written out of order are taken in the order of their line numbers, if all of them then match
   // exactly.
@@ -47,14 +54,20 @@ export function applyHunks(file: Pieces, shapes: readonly Shape[], maxFuzz: numb
 function splicesOf(file: Pieces, landings: readonly Landing[]): Splice[] {
   const splices: Splice[] = []
   for (const { start, search } of landings) {
-    const adapt = lineEndsFor(file, start, search)
+    const convertLineEnds = lineEndsFor(file, start, search)
     for (const { at, removed, added, addedLines } of search.shape.edits) {
-      splices.push({ start: start + at, removed, added: adapt ? adapt(added) : added, addedLines })
+      splices.push({
+        start: start + at,
+        removed,
+        added: convertLineEnds ? convertLineEnds(added) : added,
+        addedLines,
+      })
     }
   }
   return splices
 }
 
+/** Finds the place of each hunk, and edits nothing. `order` lists the hunks' indexes, if they are not to go in turn. */
 function placeHunks(
   file: Pieces,
   shapes: readonly Shape[],
@@ -93,7 +106,10 @@ function placeHunks(
   return { landings, issues }
 }
 
-/** New lines go in as written if the old ones matched byte for byte. Otherwise they end like their neighbours. */
+/**
+ * Returns a function that converts the line ends of a hunk's new lines, or undefined if they go in as written. They do
+ * if the old lines matched byte for byte. Otherwise they get the line end of a neighbouring line in the file.
+ */
 function lineEndsFor(file: Pieces, start: number, search: Search): ((added: string) => string) | undefined {
   const { shape, length, skipped } = search
   if (!shape.hasCr && file.withLf === file) return undefined

@@ -5,7 +5,10 @@ import { shapesOf } from './change-shapes.js'
 import type { Change } from '../changes.js'
 import { splitLines, type Shape } from './shape.js'
 
-/** The old side (`before`) and the new side (`after`) of a hunk. What only some comparisons need is made on demand. */
+/**
+ * The old side (`before`) and the new side (`after`) of a hunk, as lines without their line ends. The parts that only
+ * some comparisons need are made on demand.
+ */
 export class HunkLines {
   readonly before: readonly string[]
   readonly edits: readonly EditLines[]
@@ -41,6 +44,7 @@ export class HunkLines {
     return (this.cachedAdded ??= new Set(this.edits.flatMap((edit) => edit.added)))
   }
 
+  /** For each text of a line with words, the indexes in `after` at which it occurs. */
   get placesAfter(): ReadonlyMap<string, number[]> {
     return (this.cachedPlaces ??= placesOf(this.after))
   }
@@ -57,7 +61,7 @@ interface EditLines {
 /** Fewer lines than this can be in a file by chance. */
 export const FEW_LINES = 3
 /** A line that is found in more places than this says nothing about where a hunk belongs. */
-export const MOST_PLACES = 100
+const MOST_PLACES = 100
 
 const linesByModel = new WeakMap<Shape, HunkLines>()
 const linesByChange = new WeakMap<Change, readonly HunkLines[]>()
@@ -72,12 +76,12 @@ export function linesOfShape({ model }: Shape): HunkLines {
 
 const WORD = /[\w\x80-\xff]/
 
-/** Blank lines and lone brackets are found everywhere, so they identify no place. */
+/** Whether a line can help to identify a place. Blank lines and lone brackets cannot, since they are everywhere. */
 export function hasWordCharacter(line: string): boolean {
   return WORD.test(line)
 }
 
-/** Keeps the newlines, so it also works on a whole file. */
+/** Removes spaces, tabs and CRs. The newlines stay, so this also works on a whole file. */
 export function withoutSpaces(text: string): string {
   return text.replace(/[ \t\r]+/g, '')
 }
@@ -89,7 +93,7 @@ function placesOf(lines: readonly string[]): Map<string, number[]> {
   return places
 }
 
-/** Whether it makes, removes, moves or replaces its file, and does not just edit lines. */
+/** Whether the change creates, deletes, renames, copies or replaces its file, and does not just edit lines. */
 export function isWholeFile(change: Change): boolean {
   return change.action !== 'modify' || change.to.binary !== undefined || fillsEmptyFile(change)
 }
@@ -97,6 +101,7 @@ export function isWholeFile(change: Change): boolean {
 /** Whether the later hunk's old side overlaps the earlier hunk's new side, at lines that the earlier one changed. */
 export function buildsOn(later: HunkLines, earlier: HunkLines): boolean {
   const { placesAfter } = earlier
+  // Each line that the two have in common suggests one way to lay them over each other.
   const shifts = new Set<number>()
   later.before.forEach((line, at) => {
     const found = placesAfter.get(line)

@@ -1,20 +1,25 @@
-// Places hunks in one file by the rules of GNU patch. proof/weave/locate.ts does the same for all selections at once.
+// Finds the line of a file at which one hunk matches, by the rules of GNU patch. proof/weave/locate.ts does the same
+// for all selections at once.
 import type { Pieces } from '../pieces/pieces.js'
 import type { Search } from './search.js'
 
-/** How far the earlier hunks of a diff have got. */
+/** What the hunks that a file's diff has placed so far mean for the next one. */
 export interface Cursor {
-  /** How far the last hunk was from its stated line. */
+  /** How many lines below its stated line the last hunk was placed. The next is expected to be off by as many. */
   offset: number
-  /** The first line below their changes. The next hunk may change nothing above it. */
+  /** The first line below the changes of those hunks. The next hunk may change nothing above that line. */
   frozen: number
 }
 
-/** The line at which the hunk's first old line matches, or undefined. `file` has LF for every line end. */
+/**
+ * Runs one search, and returns the line at which the hunk's first old line would then be, or undefined if the file has
+ * no match. `file` must have LF for every line end.
+ */
 export function locate(file: Pieces, search: Search, { offset, frozen }: Cursor): number | undefined {
   const { shape, wanted, skipped, edge } = search
   const guess = shape.start + offset
   if (search.finds === 'block') return file.nearest(wanted, guess, 0)
+  // A hunk without old lines has nothing to search for, so it goes where its header says.
   if (shape.length === 0) return guess >= frozen && guess <= file.count ? guess : undefined
   // Context may overlap an earlier hunk's changes only if the header puts it there.
   const least = Math.max(0, frozen - shape.lead, Math.min(guess, frozen))
@@ -27,7 +32,10 @@ export function locate(file: Pieces, search: Search, { offset, frozen }: Cursor)
   return search.mayStay && guess >= least && file.hasAt(guess, wanted) ? guess : undefined
 }
 
-/** Another line, below the earlier hunks' changes, at which a hunk that was placed at `start` matches too. */
+/**
+ * For a hunk that was placed at `start`, finds another line below the earlier hunks' changes at which it matches too.
+ * Such a hunk is ambiguous.
+ */
 export function otherPlace(
   file: Pieces,
   search: Search,

@@ -1,4 +1,11 @@
-// Takes a hunk apart into its old side, its new side and its runs of changed lines.
+// Takes a hunk apart into its shape: its old side, its new side and its runs of changed lines. For example:
+//
+//     @@ -5,4 +5,4 @@
+//      a                 start: 4, counted from 0
+//      b                 before: "a\nb\nc\nd\n", whose length is 4 lines
+//     -c                 after: "a\nb\nX\nd\n"
+//     +X                 edits: [{ at: 2, removed: 1, added: "X\n" }]
+//      d                 lead: 2 and trail: 1, the context lines above and below
 import { withoutCr } from '../../text/line-ends.js'
 import type { Hunk } from '../patch.js'
 
@@ -19,7 +26,7 @@ export interface Edit {
   at: number
   removed: number
   added: string
-  /** How many lines that is. Undefined if one of them lacks its newline. */
+  /** How many lines `added` has, or undefined if one of them lacks its newline. */
   addedLines: number | undefined
 }
 
@@ -28,22 +35,27 @@ export class Shape {
   /** How many context lines come before the first change, and after the last. */
   readonly lead: number
   readonly trail: number
-  /** The line where the header puts it, counted from 0. */
+  /** The line at which the header says that the hunk starts, counted from 0. */
   readonly start: number
   /**
-   * An editor dropped its last lines, which are assumed to be blank. Fuzz must not skip them, or nothing would check
-   * that.
+   * Whether the hunk ends in blank lines that are only assumed, because an editor dropped them. Fuzz must not skip
+   * those lines, or nothing would check the assumption.
    */
   readonly firmTail: boolean
-  /** The first shape that was made of the same lines. It is the cache key for whatever depends on the lines alone. */
+  /**
+   * The shape that this one is a copy of, or else itself. It is the cache key for whatever depends on the lines alone.
+   */
   readonly model: Shape
   private cachedReversed: Shape | undefined
 
   constructor(
-    /** The hunk that it was made from, or another that has the same lines and line numbers. */
+    /**
+     * A hunk with this shape's lines and line numbers. After `shareShapes` it may be another patch's, so take a hunk's
+     * place in the patch file from `change.hunks`, and never from here.
+     */
     readonly hunk: Hunk,
     readonly reverse: boolean,
-    /** The lines that the file should have, and how many they are. */
+    /** The old side, which is the lines that the file should have. `length` is their number. */
     readonly before: string,
     readonly length: number,
     readonly edits: readonly Edit[],
@@ -60,7 +72,7 @@ export class Shape {
     this.firmTail = hunk.blankTail > 0
   }
 
-  /** The shape of another hunk that has the same lines. */
+  /** Returns the shape of another hunk that has the same lines, without taking that hunk apart. */
   copyFor(hunk: Hunk): Shape {
     return new Shape(hunk, this.reverse, this.before, this.length, this.edits, this.hasCr, this.model)
   }
@@ -148,13 +160,13 @@ export function shapeOf(hunk: Hunk, reverse: boolean): Shape {
   return new Shape(hunk, reverse, before, oldLines, edits, text.includes('\r'))
 }
 
-/** The hunk's lines as its author made them, each with a newline. */
+/** Returns the hunk's lines as its author made them: each with a newline, and without what an editor did to them. */
 function bodyOf({ body, crlf, blankTail }: Hunk): string {
   const text = body === '' || body.endsWith('\n') ? body : `${body}\n`
   return (crlf ? withoutCr(text) : text) + '\n'.repeat(blankTail)
 }
 
-/** Lines without their line ends. */
+/** Splits a text into lines without their line ends. `linesOf` keeps the line ends. */
 export function splitLines(text: string): string[] {
   const lines = withoutCr(text).split('\n')
   if (lines.at(-1) === '') lines.pop()

@@ -43,7 +43,7 @@ export class SimilarLines {
     }
   }
 
-  /** A line without words resembles nothing. */
+  /** Finds the lines that resemble `text`. A text without words resembles nothing. */
   to(text: string): readonly Resemblance[] {
     return remembered(this.cache, text, () => {
       const words = new Set(wordsOf(text))
@@ -56,7 +56,7 @@ export class SimilarLines {
     })
   }
 
-  /** The lines that have the same words as `text`, except that `word` may have been replaced by one other. */
+  /** Finds the lines that have the same words as `text`, except that `word` may have been replaced by one other. */
   withRenamed(text: string, word: string): Resemblance['lines'][] {
     const kept = wordsOf(text).filter((each) => each !== word)
     const [rarest = ''] = this.rarestFirst(kept)
@@ -65,7 +65,10 @@ export class SimilarLines {
       .map(({ lines }) => lines)
   }
 
-  /** A line that shares only the most common words cannot be similar enough, so only the rarer ones are looked up. */
+  /**
+   * Lists the lines that may be similar enough. One that shares only the most common words cannot be, so only the rarer
+   * words are looked up.
+   */
   private candidatesFor(words: readonly string[], weight: number): EqualLines[] {
     const leastShared = (weight * LEAST_SIMILARITY) / (2 - LEAST_SIMILARITY)
     const candidates = new Set<EqualLines>()
@@ -94,7 +97,7 @@ export class SimilarLines {
   }
 }
 
-/** The highest similarity of each line that `keeps` accepts. */
+/** Returns the highest similarity for each line number that `keeps` accepts. */
 export function similarityByLine(
   resemblances: readonly Resemblance[],
   keeps: (line: number) => boolean = () => true,
@@ -106,7 +109,7 @@ export function similarityByLine(
   return byLine
 }
 
-/** Each word once. */
+/** Returns the distinct words of a line. */
 export function wordsOf(line: string): string[] {
   return [...new Set(line.match(WORDS))]
 }

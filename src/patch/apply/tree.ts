@@ -6,10 +6,10 @@ import type { Mode } from '../patch.js'
 import { Pieces } from '../pieces/pieces.js'
 
 export interface File {
-  /** For a link, its target. */
+  /** A byte string. For a symbolic link, it is the link's target. */
   readonly content: string
   readonly mode: Mode
-  /** The length of the content, where that is quicker to tell. */
+  /** The length of the content, if the file can tell that without reading or joining its content. */
   readonly size?: number
   /** Frees the content, which can be read again. */
   release?(): void
@@ -32,7 +32,8 @@ export class PatchedFile implements File {
 }
 
 /**
- * A file that only waits to be written. Its bytes are outside the heap, so the garbage collector does not copy them.
+ * A file that is fully patched and waits to be written. It is held in a Buffer, which is outside the heap, so the
+ * garbage collector does not copy it.
  */
 export class FinishedFile implements File {
   constructor(
@@ -57,6 +58,7 @@ export class FinishedFile implements File {
 
 const piecesOfSources = new WeakMap<File, Pieces>()
 
+/** Returns the file as a piece table. The same file gives the same table until it is released. */
 export function piecesOf(file: File): Pieces {
   if (file instanceof PatchedFile) return file.pieces
   return remembered(piecesOfSources, file, ({ content }) => Pieces.of(content))
@@ -69,11 +71,12 @@ export function sizeOf(file: File): number {
 /** `submodule` stands for a submodule whose files cannot be reached, as when it is not checked out. */
 export type SourceEntry = File | 'folder' | 'submodule' | undefined
 
-/** The files that patches apply to. It never follows a symbolic link. */
+/** The files that patches apply to: a folder on disk, or a commit. A source never follows a symbolic link. */
 export interface Source {
   entry(path: string): SourceEntry
+  /** Returns the names in a folder. */
   list(folder: string): string[]
-  /** Says which files are about to be read, to a source that fetches them in batches. */
+  /** Announces which files are about to be read, so that a source can fetch them in one batch. */
   expect?(paths: readonly string[]): void
   /** Why a `submodule` cannot be reached, and what to do about it. */
   readonly submoduleAdvice: string
@@ -93,9 +96,11 @@ export function release(source: Source, path: string): void {
 
 /** A source with changes laid over it in memory. Changes can be taken back. */
 export class Tree {
-  /** Null for a file that was removed. */
+  /** The files that were written, by path. A file that was removed is null. */
   readonly changed = new Map<string, File | null>()
+  /** For each folder, how many of the written files lie under it. */
   private readonly filesUnder = new Map<string, number>()
+  /** What each call of `set` replaced in `changed`, so that `rollBack` can restore it. */
   private readonly journal: { path: string; was: File | null | undefined }[] = []
 
   /** Trees that get the same patches again and again can share a cache of `results`. */
@@ -121,11 +126,13 @@ export class Tree {
       .some((name) => this.file(within(path, name)) ?? this.isFolder(within(path, name)))
   }
 
+  /** Writes a file, or removes it if `file` is null. */
   set(path: string, file: File | null): void {
     this.journal.push({ path, was: this.changed.get(path) })
     this.store(path, file)
   }
 
+  /** The current state, as a value to give to `rollBack` later. */
   get mark(): number {
     return this.journal.length
   }
@@ -137,12 +144,12 @@ export class Tree {
     }
   }
 
-  /** Makes the changes so far final, which frees the older contents. */
+  /** Makes the changes so far final: they can no longer be rolled back. That frees the older contents. */
   forget(): void {
     this.journal.length = 0
   }
 
-  /** Like `forget`, and joins the pieces of the files that changed, which frees all that they were made of. */
+  /** Like `forget`, and also joins the pieces of the files at `paths`, which frees the texts that they came from. */
   settle(paths: Iterable<string>): void {
     for (const path of paths) {
       const file = this.changed.get(path)
@@ -151,7 +158,7 @@ export class Tree {
     this.forget()
   }
 
-  /** What each path held before the changes since `forget`. */
+  /** For each path that was set since the last `forget`, returns the file that it held before. */
   earlier(): Map<string, File | undefined> {
     const earlier = new Map<string, File | undefined>()
     for (const { path, was } of this.journal) {

@@ -1,17 +1,18 @@
 // Picks the anchor of a text: the one line to search for first, because it is likely to be rare in the file.
 
-/** Among its first lines, a text nearly always has one that is rare enough. */
+/** Only this many lines at the top of a text are considered. One of them is nearly always rare enough. */
 const MAX_LINES = 16
 
 export interface Anchor {
-  /** Which of the text's lines it is. */
+  /** The index of the anchor among the text's lines. */
   anchor: number
+  /** The anchor line, with its line end. */
   text: string
-  /** Without its indent, since a search for an indented line stops at every space. */
+  /** The line without its indent. That is quicker to search for, since a search for a space stops at every indent. */
   words: string
 }
 
-/** The longest line, not counting its indent. */
+/** Picks the longest line, not counting its indent. `wanted` must not be empty. */
 export function anchorOf(wanted: string): Anchor {
   let best: Anchor | undefined
   for (let anchor = 0, start = 0; anchor < MAX_LINES && start < wanted.length; anchor++) {

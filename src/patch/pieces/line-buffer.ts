@@ -17,7 +17,10 @@ export class LineBuffer {
     public size: number,
   ) {}
 
-  /** Undefined if the file lacks its last newline, or is too large together with the hunks that are to come. */
+  /**
+   * Splits a file into lines. Returns undefined if the file lacks its last newline, or if it is too large together with
+   * the hunks that will be applied to it.
+   */
   static of(content: string, sizeOfHunks: number): LineBuffer | undefined {
     if (content.length + sizeOfHunks > MAX_SIZE) return undefined
     const lines = content.split('\n')
@@ -25,7 +28,8 @@ export class LineBuffer {
   }
 
   /**
-   * False unless each hunk fits exactly at its stated line, below the one before. The buffer is then of no further use.
+   * Applies the hunks of one change, and returns true if each matches exactly at its stated line, below the one before.
+   * After false the buffer is half edited, and must be thrown away.
    */
   apply(hunks: readonly Hunk[], reverse: boolean): boolean {
     const countBefore = this.count
@@ -37,12 +41,14 @@ export class LineBuffer {
       this.moveGapTo(line)
       const linesBelow = this.below.length
       if (!this.applyAtGap(hunk.body, reverse ? '-' : '+')) return false
-      // A hunk without old lines numbers its line differently, and takes its line ends from its neighbours.
+      // A hunk without old lines is left to the matcher, unless it alone fills an empty file. Its header counts lines
+      // differently, and its new lines take their line ends from their neighbours.
       if (this.below.length === linesBelow && (countBefore > 0 || hunks.length > 1)) return false
     }
     return true
   }
 
+  /** Returns the file's bytes. */
   joined(): Buffer {
     this.moveGapTo(this.count)
     // The empty string gives the last line its newline.
@@ -59,7 +65,10 @@ export class LineBuffer {
     while (above.length < line && below.length > 0) above.push(below.pop()!)
   }
 
-  /** Moves the gap down through a hunk's lines. `addMark` is the mark of those that are added. */
+  /**
+   * Applies a hunk's lines at the gap, which moves down through them, and returns whether they all matched. `addMark`
+   * is the sign of the added lines, which is "-" for a reversed hunk.
+   */
   private applyAtGap(body: string, addMark: '+' | '-'): boolean {
     if (!body.endsWith('\n')) return false
     const { above, below } = this

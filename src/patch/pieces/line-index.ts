@@ -10,11 +10,12 @@ const PRIME = 67_108_859
 export class LineIndex {
   /** A number for each distinct line. */
   private readonly ids = new Map<string, number>()
-  /** For each of those numbers, where that line occurs. */
+  /** For each of those numbers, the lines of the file that have it. */
   private readonly places: number[][] = []
   /** At index n, the hash of the first n lines. */
   private readonly prefixHashes: Int32Array
-  // Chosen afresh so that no patch can be written to collide. Every hit is confirmed, so results do not vary.
+  // The hash's base is random, so that no patch can be written to cause collisions. Every hit is confirmed by comparing
+  // the text, so results do not depend on the base.
   private readonly base = randomInt(2, PRIME)
 
   constructor(private readonly lines: Lines) {
@@ -29,7 +30,7 @@ export class LineIndex {
     }
   }
 
-  /** As `Pieces.nearest`. */
+  /** Does what `Pieces.nearest` does, with the same arguments. */
   nearest(wanted: Lines, guess: number, least: number, except?: number): number | undefined {
     const { count } = wanted
     let [hash, scale, anchor] = [0, 1, 0]
@@ -43,6 +44,7 @@ export class LineIndex {
     }
     if (!places) return undefined
 
+    // Visit the places of the rarest line outwards from the guess, the nearer one first.
     const { prefixHashes } = this
     let later = firstAtLeast(places, guess + anchor)
     for (let earlier = later - 1; ;) {

@@ -6,12 +6,12 @@ import { withoutCr } from '../../text/line-ends.js'
 const SEARCHES_BEFORE_INDEX = 100
 const NOWHERE: readonly number[] = []
 
-/** Lines count from 0. If the caller knows how many there are, their starts are found only when they are needed. */
+/** Lines count from 0. If the constructor is given their number, their starts are found only once they are needed. */
 export class Lines {
   readonly count: number
-  private knownStarts: Int32Array | undefined
-  private knownPlain: Lines | undefined
-  /** The line numbers of each text that was searched for. After many searches, it has every line. */
+  private cachedStarts: Int32Array | undefined
+  private cachedWithLf: Lines | undefined
+  /** The line numbers of each text that was searched for. After many searches, every line of the text is added. */
   private places: Map<string, number[]> | undefined
 
   constructor(
@@ -21,12 +21,14 @@ export class Lines {
     this.count = count ?? this.starts.length - 1
   }
 
-  /** With LF for every line end. It has the same line numbers. */
+  /** The same lines with LF for every line end. */
   get withLf(): Lines {
-    return (this.knownPlain ??= this.text.includes('\r') ? new Lines(withoutCr(this.text), this.count) : this)
+    return (this.cachedWithLf ??= this.text.includes('\r')
+      ? new Lines(withoutCr(this.text), this.count)
+      : this)
   }
 
-  /** Where a line starts. Past the last line, the end of the text. */
+  /** Returns the index in `text` at which a line starts. For a line past the last, that is the length of the text. */
   offset(line: number): number {
     return line <= 0 ? 0 : line < this.count ? this.starts[line]! : this.text.length
   }
@@ -68,11 +70,11 @@ export class Lines {
   }
 
   private get starts(): Int32Array {
-    return (this.knownStarts ??= startsOf(this.text))
+    return (this.cachedStarts ??= startsOf(this.text))
   }
 }
 
-/** Where each line starts, and last where the text ends. */
+/** Returns the index at which each line starts, followed by the length of the text. */
 function startsOf(text: string): Int32Array {
   let count = 0
   for (let start = 0; start < text.length; start = nextLine(text, start)) count++

@@ -10,6 +10,7 @@ export interface Piece {
   since: number
 }
 
+/** Returns the piece's length in bytes. */
 export function sizeOfPiece({ lines, from, to }: Piece): number {
   return lines.offset(to) - lines.offset(from)
 }
@@ -17,9 +18,9 @@ export function sizeOfPiece({ lines, from, to }: Piece): number {
 /** Goes through the older version once, from the top, while the caller says which lines to keep, drop and add. */
 export class PieceList {
   readonly pieces: Piece[] = []
-  /** For each piece, the line after it. */
+  /** For each piece, the number of the first line after it. */
   readonly ends: number[] = []
-  /** By how many bytes it is longer than the older version. */
+  /** By how many bytes the new version is longer than the older one. */
   growth = 0
   /** The number of lines so far. */
   private count = 0
@@ -33,13 +34,14 @@ export class PieceList {
     private readonly version: number,
   ) {}
 
-  /** Takes over the older version's lines above `end`. */
+  /** Keeps the older version's lines from the current one up to, and not including, line `end`. */
   keepTo(end: number): void {
     if (this.line >= end) return
     this.endLine()
     while (this.line < end) this.keep(this.nextPart(end))
   }
 
+  /** Leaves out the older version's lines from the current one up to, and not including, line `end`. */
   dropTo(end: number): void {
     while (this.line < end) this.growth -= sizeOfPiece(this.nextPart(end))
   }

@@ -1,4 +1,6 @@
-// Searches for lines in a piece table. The candidates for each text are cached, since a proof repeats its searches.
+// Searches for a run of lines in a piece table. It normally looks only where the run's anchor line occurs, and caches
+// those places, since a proof repeats its searches. If the anchor is too common, it scans outwards from the expected
+// line, and once that has cost too much, it builds a `LineIndex`.
 import { firstAtLeast, remembered } from '../../collections.js'
 import { anchorOf } from './anchor.js'
 import { LineIndex } from './line-index.js'
@@ -8,11 +10,11 @@ import type { Piece } from './piece-list.js'
 /** If the anchor line occurs more often than this, scanning the file is quicker than listing the places. */
 const MAX_CANDIDATES = 1000
 /** A text of fewer bytes is cheap to scan or compare directly. */
-const SHORT = 2000
+const SHORT_TEXT_BYTES = 2000
 /** An index of a file costs about as much as trying each of its lines this often. */
 const TRIES_BEFORE_INDEX = 4
 
-interface Searched {
+interface SearchedFile {
   readonly count: number
   readonly text: string
   hasAt(line: number, wanted: string): boolean
@@ -23,14 +25,16 @@ export class PieceSearch {
   private index: LineIndex | undefined
   private tries = 0
 
-  /** `ends` has the line after each piece. */
+  /** `pieces` and `ends` are those of `file`. */
   constructor(
-    private readonly file: Searched,
+    private readonly file: SearchedFile,
     private readonly pieces: readonly Piece[],
     private readonly ends: readonly number[],
   ) {}
 
-  /** As `Pieces.nearest`, for a text that is not empty, and not at `from` itself. */
+  /**
+   * Does the search for `Pieces.nearest`, which has checked that `wanted` is not empty and does not match at `from`.
+   */
   nearest(wanted: string, from: number, least: number, except?: number): number | undefined {
     const fits = (start: number): boolean =>
       start >= least && start !== except && this.file.hasAt(start, wanted)
@@ -41,7 +45,11 @@ export class PieceSearch {
 
     // A text that occurs all over the file is most likely close by.
     const { count } = this.file
-    for (let distance = 1; this.tries < TRIES_BEFORE_INDEX * count && wanted.length < SHORT; distance++) {
+    for (
+      let distance = 1;
+      this.tries < TRIES_BEFORE_INDEX * count && wanted.length < SHORT_TEXT_BYTES;
+      distance++
+    ) {
       if (from + distance > count && from - distance < least) return undefined
       if (fits(from + distance)) return from + distance
       if (fits(from - distance)) return from - distance
@@ -51,18 +59,21 @@ export class PieceSearch {
     return this.index.nearest(new Lines(wanted), from, least, except)
   }
 
-  /** Where `wanted` would start for each copy of its anchor. Undefined if there are more than `most`. */
+  /**
+   * For each copy of the anchor of `wanted` in the file, gives the line at which `wanted` would have to start. Returns
+   * undefined if there are more than `most`.
+   */
   candidatesFor(wanted: string, most: number): number[] | undefined {
     const { anchor, text, words } = anchorOf(wanted)
     const candidates: number[] = []
-    // Most pieces come from one long text, which is asked only once.
-    let asked: Lines | undefined
+    // Most pieces come from one long text, so the places in the text that was searched last are kept.
+    let lastSearched: Lines | undefined
     let places: readonly number[] = []
     for (let at = 0; at < this.pieces.length; at++) {
       const { lines, from, to } = this.pieces[at]!
-      if (lines !== asked) {
-        if (lines.text.length < SHORT && !lines.text.includes(words)) continue
-        asked = lines
+      if (lines !== lastSearched) {
+        if (lines.text.length < SHORT_TEXT_BYTES && !lines.text.includes(words)) continue
+        lastSearched = lines
         places = lines.placesOf(text)
       }
       for (let next = firstAtLeast(places, from); next < places.length && places[next]! < to; next++) {
@@ -73,6 +84,7 @@ export class PieceSearch {
   }
 }
 
+/** Returns the start nearest to `from` that fits. Of two that are equally near, the later wins. */
 function nearestOf(
   ascending: readonly number[],
   from: number,

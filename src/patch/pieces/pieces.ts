@@ -17,7 +17,7 @@ import { Lines } from './lines.js'
 import { PieceList, sizeOfPiece, type Piece } from './piece-list.js'
 import { PieceSearch } from './piece-search.js'
 
-/** Part of a new version of a file: bytes of its own, or a stretch of the old version's. */
+/** Part of a new version of a file: either new bytes, or a range of the old version's bytes. */
 export type DeltaPart = string | { from: number; to: number }
 
 /** Replaces `removed` lines, from line `start` on, with the text `added`. */
@@ -25,26 +25,27 @@ export interface Splice {
   start: number
   removed: number
   added: string
-  /** How many lines that is, if it is known. */
+  /** How many lines `added` has, if that is known. */
   addedLines?: number
 }
 
 /** One version of a file. It never changes. Lines count from 0. */
 export class Pieces {
-  private knownPlain: Pieces | undefined
-  private knownJoined: Pieces | undefined
-  private knownSearch: PieceSearch | undefined
+  private cachedWithLf: Pieces | undefined
+  private cachedJoined: Pieces | undefined
+  private cachedSearch: PieceSearch | undefined
 
   private constructor(
     private readonly pieces: readonly Piece[],
-    /** For each piece, the line after it. */
+    /** For each piece, the number of the first line after it. */
     private readonly ends: readonly number[],
     /** The text that the file began as. */
     readonly original: Lines,
-    /** In bytes. */
+    /** The file's length in bytes. */
     readonly size: number,
+    /** False only if the file has no CR. It stays true after the lines that had one are removed. */
     readonly mayHaveCr: boolean,
-    /** How many calls of `spliced` lie between it and the original. */
+    /** How many calls of `spliced` lie between the original and this version. */
     private readonly version: number,
   ) {}
 
@@ -54,6 +55,7 @@ export class Pieces {
     return new Pieces([{ lines, from: 0, to, since: 0 }], [to], lines, text.length, text.includes('\r'), 0)
   }
 
+  /** The number of lines. */
   get count(): number {
     return this.ends.at(-1) ?? 0
   }
@@ -71,16 +73,16 @@ export class Pieces {
     return this.pieces.map(({ lines, from, to }) => lines.slice(from, to))
   }
 
-  /** The same text as an original of its own. */
+  /** The same content as one piece, with itself as its `original`. */
   get joined(): Pieces {
-    return (this.knownJoined ??= Pieces.of(this.text))
+    return (this.cachedJoined ??= Pieces.of(this.text))
   }
 
-  /** With LF for every line end, for comparing only. */
+  /** The same lines with LF for every line end. Use it only to search and compare, since its `size` is not kept. */
   get withLf(): Pieces {
     if (!this.mayHaveCr) return this
     const converted = (piece: Piece): Piece => ({ ...piece, lines: piece.lines.withLf })
-    return (this.knownPlain ??= new Pieces(
+    return (this.cachedWithLf ??= new Pieces(
       this.pieces.map(converted),
       this.ends,
       this.original.withLf,
@@ -90,6 +92,7 @@ export class Pieces {
     ))
   }
 
+  /** Returns the text of the lines from `from` up to, and not including, `to`. */
   slice(from: number, to: number): string {
     let text = ''
     const end = Math.min(to, this.count)
@@ -120,8 +123,8 @@ export class Pieces {
   }
 
   /**
-   * The line nearest to `guess` at which `wanted` starts. Lines before `least`, and the line `except`, do not count.
-   * Of two that are equally near, the later wins.
+   * Finds the line nearest to `guess` at which `wanted` starts. Lines before `least`, and the line `except`, do not
+   * count. Of two that are equally near, the later wins.
    */
   nearest(wanted: string, guess: number, least: number, except?: number): number | undefined {
     const from = Math.min(Math.max(least, guess), this.count)
@@ -131,7 +134,8 @@ export class Pieces {
   }
 
   /**
-   * The numbers of the lines that equal `line`. It is given without its newline, which the file's last line may lack.
+   * Returns the numbers of the lines that equal `line`. Give `line` without a newline: the file's last line then
+   * matches even if it has none.
    */
   placesOf(line: string): number[] {
     const places = this.search.candidatesFor(`${line}\n`, Infinity)!
@@ -139,8 +143,8 @@ export class Pieces {
   }
 
   /**
-   * Where the gap above `line` lies in the original text, as the number of original lines above it. Next to an edit the
-   * answer is a range: in the example above, the gap between the two added lines gives [40, 41].
+   * Maps the gap above `line` to the original text, as the number of original lines above that gap. Next to an edit the
+   * answer is a range: in the example at the top of this file, the gap between the two added lines gives [40, 41].
    */
   originalGap(line: number): [first: number, last: number] {
     const { pieces, ends, original } = this
@@ -175,7 +179,8 @@ export class Pieces {
   }
 
   /**
-   * This version as new bytes and byte ranges of an older one, for a git delta. Undefined if their originals differ.
+   * Describes this version as new bytes and byte ranges of an older version, which is what a git delta holds. Returns
+   * undefined if the two versions do not come from the same original.
    */
   spansFrom(older: Pieces): DeltaPart[] | undefined {
     if (older.original !== this.original) return undefined
@@ -206,6 +211,6 @@ export class Pieces {
   }
 
   private get search(): PieceSearch {
-    return (this.knownSearch ??= new PieceSearch(this, this.pieces, this.ends))
+    return (this.cachedSearch ??= new PieceSearch(this, this.pieces, this.ends))
   }
 }
