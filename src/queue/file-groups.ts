@@ -19,6 +19,7 @@ export interface FileGroup {
   /** The file that names the group. */
   path: string
   paths: string[]
+  /** One step for each patch that touches the group, in the order of the series. */
   steps: Step[]
   /** The distinct conditions of the steps' patches, without those that always hold. */
   conditions: Condition[]
@@ -33,7 +34,10 @@ export function groupFiles(patches: readonly QueuePatch[]): FileGroup[] {
   }))
 }
 
-/** A group's steps are made when its turn comes, so those of a long queue need not be held all at once. */
+/**
+ * Like `groupFiles`, without the conditions. Each group's steps are made only when the caller reaches that group, so
+ * those of a long queue are not all in memory at once.
+ */
 export function* eachFileGroup(patches: readonly QueuePatch[]): Generator<Omit<FileGroup, 'conditions'>> {
   const sets = new DisjointSets<string>()
   const changes: Change[] = []
@@ -48,6 +52,7 @@ export function* eachFileGroup(patches: readonly QueuePatch[]): Generator<Omit<F
       changes.push(change)
       owners.push(patch)
       for (let at = 1; at < paths.length; at++) {
+        // This gives the path an entry in `byPath`, even if it is the first path of no change.
         indexesOf(paths[at]!)
         sets.join(paths[0], paths[at]!)
       }
@@ -61,7 +66,9 @@ export function* eachFileGroup(patches: readonly QueuePatch[]): Generator<Omit<F
 
   for (const [path, paths] of members) {
     const steps: { patch: QueuePatch; changes: Change[] }[] = []
-    for (const at of paths.length === 1 ? indexesOf(path) : paths.flatMap(indexesOf).sort((a, b) => a - b)) {
+    const inSeriesOrder =
+      paths.length === 1 ? indexesOf(path) : paths.flatMap(indexesOf).sort((a, b) => a - b)
+    for (const at of inSeriesOrder) {
       const last = steps.at(-1)
       if (last && last.patch === owners[at]) last.changes.push(changes[at]!)
       else steps.push({ patch: owners[at]!, changes: [changes[at]!] })
@@ -70,7 +77,7 @@ export function* eachFileGroup(patches: readonly QueuePatch[]): Generator<Omit<F
   }
 }
 
-/** Equal for groups with the same conditions, which have the same variants. */
+/** Returns a cache key that is equal for groups with the same conditions, since those have the same variants. */
 export function conditionsKey(conditions: readonly Condition[]): string {
   return conditions.map(({ key }) => key).join('\n')
 }

@@ -5,16 +5,16 @@ import { composed } from '../text/encoding.js'
 import { nearest } from '../text/nearest.js'
 import { baseNameOf, parentOf, within } from '../text/paths.js'
 import { quote } from '../text/words.js'
-import type { Absence, EntryKind, QueueFiles } from './queue.js'
+import { namesIn, type Absence, type QueueFiles } from './queue.js'
 
 /** Each suggestion compares a name with a whole folder, so a series of wrong names gets only so many. */
 const MAX_SUGGESTIONS = 100
-const NOTHING = new Map<string, EntryKind>()
 
 /** Finds patch files by their folders' listings, so that letter case counts on every system. */
 export class PatchFinder {
-  /** For each folder, its names by their normal form, and by their lower case. */
+  /** For each folder, its names by the form that a series gives them: composed accents, and no no-break spaces. */
   private readonly spellings = new Map<string, Map<string, string>>()
+  /** For each folder, its names by their lower case. */
   private readonly caseless = new Map<string, Map<string, string>>()
   private suggestions = 0
 
@@ -24,8 +24,8 @@ export class PatchFinder {
   ) {}
 
   /**
-   * The path as it is spelled on disk. If a link leads out of the workspace, it is kept as given, and `read` refuses
-   * it.
+   * Returns the path of the patch as it is spelled on disk, or undefined if there is no such file. A path that leads
+   * out of the workspace through a link is returned as given, and reading it is refused later.
    */
   find(name: string): string | undefined {
     return this.walk(name, this.spellings, (part) => composed(part).replaceAll('\u00a0', ' '))
@@ -67,7 +67,7 @@ export class PatchFinder {
       const similar = nearest(baseNameOf(name), fileNames)
       return similar ? `Did you mean ${quote(within(subfolder, similar))}? ${addOrRemove}` : addOrRemove
     }
-    const siblings = [...this.listing(within(this.folder, subfolder)).keys()]
+    const siblings = namesIn(this.files, within(this.folder, subfolder))
     // A pattern skips the files that have lines of their own, so a file that only a pattern brings in may be suggested.
     const listed = new Set(entries.filter(({ pattern }) => !pattern).map((entry) => entry.name))
     const unlisted = siblings.filter((sibling) => !listed.has(patchName(within(subfolder, sibling))))
@@ -76,7 +76,8 @@ export class PatchFinder {
   }
 
   /**
-   * Follows the name folder by folder. A part that is not there as written may match a name that `fold` makes equal.
+   * Follows the name folder by folder, and returns the path that it leads to. A part that is not there as written
+   * matches any name for which `fold` gives the same text. `cache` holds each folder's names by that text.
    */
   private walk(
     name: string,
@@ -96,10 +97,5 @@ export class PatchFinder {
       path = within(path, actual)
     }
     return path
-  }
-
-  private listing(folder: string): ReadonlyMap<string, EntryKind> {
-    const listing = this.files.list(folder)
-    return listing === 'outside' ? NOTHING : listing
   }
 }

@@ -6,7 +6,7 @@ import { isSeriesName, SERIES_NAMES } from '../settings/places.js'
 import { baseNameOf, parentOf, within } from '../text/paths.js'
 import { inByteOrder } from '../text/wildcards.js'
 import { matchesOf } from './patterns.js'
-import type { QueueFiles } from './queue.js'
+import { namesIn, type QueueFiles } from './queue.js'
 
 export interface QueueMatches {
   /** Series files, and a pattern for each folder in which the line matches patches. */
@@ -15,16 +15,20 @@ export interface QueueMatches {
   withoutSeries: Map<string, string[]>
 }
 
-/** `line` starts in `folder`. Options after a pattern of patches are kept with it. */
+/**
+ * Finds the queues that `line` matches, starting in `folder`. A matched folder gives the series in it. Matched files
+ * are series themselves, or else patches, which together are one queue. Options after a pattern of patches, such as
+ * `-p0`, are kept with it.
+ */
 export function matchQueues(files: QueueFiles, folder: string, line: string): QueueMatches {
   const lastPart = baseNameOf(line)
   const queues: string[] = []
   const withoutSeries = new Map<string, string[]>()
   const filesByFolder = new Map<string, string[]>()
-  for (const [name, kind] of matchesOf(files, folder, line.replace(/(\s+-[^\s/]+)+$/, ''))) {
+  const withoutOptions = line.replace(/(\s+-[^\s/]+)+$/, '')
+  for (const [name, kind] of matchesOf(files, folder, withoutOptions)) {
     const path = within(folder, name)
-    const listing = kind === 'file' ? 'outside' : files.list(path)
-    const names = listing === 'outside' ? [] : [...listing.keys()]
+    const names = kind === 'file' ? [] : namesIn(files, path)
     const series = SERIES_NAMES.find((each) => names.includes(each))
     if (series) queues.push(within(path, series))
     else if (names.some((each) => PATCH_EXTENSION.test(each))) withoutSeries.set(path, names)

@@ -2,7 +2,7 @@
 import { remembered } from '../collections.js'
 import type { QueueFiles } from './queue.js'
 
-/** The files as they would be after these were written, or removed where undefined. */
+/** Returns a view of `files` as they would be after the edits. An edit of undefined removes its file. */
 export function withFiles(files: QueueFiles, edits: ReadonlyMap<string, Buffer | undefined>): QueueFiles {
   const written = new Map(edits)
   const listings = new Map<string, Listing>()
@@ -31,7 +31,7 @@ function listingWith(
   return changed
 }
 
-/** Undefined unless the path leads to a file that may be read. */
+/** Reads a file of the queue. Returns undefined if it is missing, too large, or outside the workspace. */
 export function savedBytes(files: QueueFiles, path: string): Buffer | undefined {
   const bytes = files.read(path, 'patchBytes')
   return typeof bytes === 'string' ? undefined : bytes

@@ -10,13 +10,17 @@ import type { EntryKind, QueueFiles } from './queue.js'
 /** Files of the queue's folder that no pattern brings in. */
 const OWN_FILES = ['qgate.yml', 'guards']
 
-/** What the pattern matches under `folder`. The keys are relative paths, without any Unicode normalisation. */
+/**
+ * Finds the files and folders under `folder` that the pattern matches. The keys are their paths from `folder`, spelled
+ * as they are on disk.
+ */
 export function matchesOf(files: QueueFiles, folder: string, pattern: string): Map<string, EntryKind> {
   let matches = new Map<string, EntryKind>([['', 'folder']])
   for (const part of pattern.split('/')) {
     const deeper = new Map<string, EntryKind>()
     for (const [path, kind] of matches) {
-      const listing = kind === 'file' ? 'outside' : files.list(within(folder, path))
+      if (kind === 'file') continue
+      const listing = files.list(within(folder, path))
       if (listing === 'outside') continue
       for (const [name, found] of listing) {
         if (matchesPart(part, composed(name).replaceAll('\u00a0', ' '))) deeper.set(within(path, name), found)
@@ -38,7 +42,8 @@ export function patchesMatching(files: QueueFiles, seriesPath: string, pattern: 
 }
 
 /**
- * The series with an entry for each file that a pattern brings in. A pattern that matches nothing stays as an entry.
+ * Replaces each pattern in the series with an entry for each file that it matches, except files that are listed
+ * already. A pattern that matches nothing stays as an entry, which is then reported as a missing patch.
  */
 export function expandPatterns(files: QueueFiles, seriesPath: string, series: Series): Series {
   if (!series.entries.some(({ name }) => name.includes('*'))) return series

@@ -7,7 +7,10 @@ import { SelectionSpace } from '../guards/space.js'
 import type { Entry, Series } from '../series/series.js'
 import type { Config } from '../settings/config.js'
 
-/** A patch is `parked` if it is switched off on purpose, by a parked guard or a bare `-`. */
+/**
+ * Whether some valid selection pushes a patch. A patch is `parked` if it is switched off on purpose, by a parked guard
+ * or a bare `-`, and `never` if its guards cannot be met for any other reason.
+ */
 export type Reach = 'pushable' | 'parked' | 'never'
 
 export class QueueGuards {
@@ -15,8 +18,9 @@ export class QueueGuards {
   readonly known = new Set<string>()
   /** The guards that matrices and proofs select from. */
   readonly selectable: string[]
-  /** Selections of those guards. */
+  /** The valid selections of those guards. */
   readonly space: SelectionSpace
+  /** These two also allow undeclared guards, and the first allows parked ones. `reachOf` compares them. */
   private readonly withAnyGuard: SelectionSpace
   private readonly withoutParked: SelectionSpace
   private readonly reaches = new Map<string, Reach>()
@@ -45,7 +49,7 @@ export class QueueGuards {
     this.withoutParked = new SelectionSpace(config.constraints, config.parked)
   }
 
-  /** False if the config declares guards, and not this one. */
+  /** Whether the config allows this guard. A config that declares no guards allows all. */
   isLegal(name: string): boolean {
     const { guards, parked } = this.config
     return !guards || guards.has(name) || parked.has(name)
@@ -60,7 +64,7 @@ export class QueueGuards {
     })
   }
 
-  /** A valid selection under which the condition holds. */
+  /** Finds a valid selection under which the condition holds, if there is one. */
   exampleFor(condition: Condition): Selection | undefined {
     return remembered(this.examples, condition.key, () => this.space.exampleWhere(condition))
   }

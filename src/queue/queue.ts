@@ -13,10 +13,10 @@ export type Unread = 'missing' | 'outside' | 'too-large'
 
 /** The files that a queue is read from: a folder on disk, or a commit. Paths are relative to the workspace. */
 export interface QueueFiles {
-  /** Empty for a folder that is absent. */
+  /** Lists a folder, which is empty if it is absent. `outside` means that a link leads out of the workspace. */
   list(folder: string): ReadonlyMap<string, EntryKind> | 'outside'
   read(path: string, limit: Limit): Buffer | Unread
-  /** Says which files are about to be read, to a store that fetches in batches. */
+  /** Announces which files are about to be read, so that they can be fetched in one batch. */
   expect?(paths: readonly string[]): void
   /** Reads many files at once, as byte strings by path. A file that it leaves out must be read with `read`. */
   readInBulk?(paths: readonly string[]): ReadonlyMap<string, string>
@@ -29,9 +29,11 @@ export interface Absence extends Explanation {
   editsSeries?: boolean
 }
 
+/** An entry of the series with its patch file, read and parsed. */
 export interface QueuePatch {
   entry: Entry
   path: string
+  /** Set if the file was not read. The patch then has no text and no changes. */
   absence?: Absence
   /** The whole patch as a byte string. */
   text: string
@@ -40,7 +42,7 @@ export interface QueuePatch {
   packaging?: Packaging
   /** A hash of the text that line ends do not affect. */
   contentId: string
-  /** No change could be read from it. */
+  /** Whether no change could be read from the file. */
   isEmpty: boolean
   changes: readonly Change[]
   problems: readonly PatchProblem[]
@@ -54,9 +56,15 @@ export interface Queue {
   patches: QueuePatch[]
 }
 
-/** Whether the patch and its options were read without a problem. No other patch is ever applied. */
+/** Whether the patch and its options were read without a problem. A patch is applied only if they were. */
 export function isFullyRead({ entry, absence, problems }: QueuePatch): boolean {
   return !absence && problems.length === 0 && !entry.hasBadOption
+}
+
+/** Returns the names in a folder, or none if it is absent or outside the workspace. */
+export function namesIn(files: QueueFiles, folder: string): string[] {
+  const listing = files.list(folder)
+  return listing === 'outside' ? [] : [...listing.keys()]
 }
 
 /** Whether the series has merge conflict markers. */
@@ -67,7 +75,7 @@ export function hasConflictMarkers({ problems }: Series): boolean {
 /** Every path of the source that the patches may touch. */
 export function touchedPaths(patches: readonly QueuePatch[]): string[] {
   const paths = new Set<string>()
-  for (const changes of patches.map(({ changes }) => changes)) {
+  for (const { changes } of patches) {
     for (const change of changes) for (const path of change.paths) paths.add(path)
   }
   return [...paths]

@@ -3,7 +3,7 @@ import { hash } from 'node:crypto'
 import { QgateError } from '../errors.js'
 import { LIMITS, pastLimit } from '../limits.js'
 import { resolveChanges } from '../patch/changes.js'
-import { decodeSaved, tooLarge } from '../patch/read/decode.js'
+import { unpackPatch, tooLarge } from '../patch/read/decode.js'
 import { parsePatch } from '../patch/read/parse.js'
 import type { Entry } from '../series/series.js'
 import { usesSource } from '../settings/settings.js'
@@ -20,7 +20,7 @@ const NO_CONTENT = { text: '', headers: [], contentId: '', isEmpty: true, change
 /** An entry of the series with the path of its file, or with the reason why that file is not to be read. */
 type Located = Pick<QueuePatch, 'entry' | 'path' | 'absence'>
 
-/** Is told how large each patch is once it is decompressed. */
+/** A callback that adds a patch's decompressed size to the size of the queue. */
 type ByteCounter = (bytes: number) => void
 
 /** Reads the patches of `entries`, which by default are all. */
@@ -84,6 +84,7 @@ function queueSizeCheck(seriesPath: string): ByteCounter {
   }
 }
 
+/** Returns a copy of the patch that holds no text, headers or changes, and reads the file again if they are used. */
 function withContentOnDemand(
   files: QueueFiles,
   { entry, path, absence, packaging, contentId, isEmpty, problems }: QueuePatch,
@@ -134,7 +135,7 @@ function whyDuplicate(entry: Entry, first: Entry): Absence | undefined {
   }
 }
 
-/** `content` is that of the patch's file as a byte string, if it has been read already. */
+/** Reads and parses one patch. `content` is its file as a byte string, if the caller has read that already. */
 function readPatch(
   files: QueueFiles,
   located: Located,
@@ -149,13 +150,13 @@ function readPatch(
     content = saved.toString('latin1')
   }
 
-  const decoded = decodeSaved(content)
-  if ('rule' in decoded) {
-    // Decompressing up to the limit took as long as reading that much.
-    if (decoded.rule === 'unsupported-patch') countBytes(LIMITS.patchBytes.most)
-    return { ...located, ...NO_CONTENT, problems: [decoded] }
+  const unpacked = unpackPatch(content)
+  if ('rule' in unpacked) {
+    // A patch that was too large was still decompressed up to the limit, so that much counts towards the queue's size.
+    if (unpacked.rule === 'unsupported-patch') countBytes(LIMITS.patchBytes.most)
+    return { ...located, ...NO_CONTENT, problems: [unpacked] }
   }
-  const { text } = decoded
+  const { text } = unpacked
   const parsed = parsePatch(text)
   countBytes(text.length + parsed.binaryBytes)
   const { changes, problems } = resolveChanges(parsed, entry.strip, entry.reverse)
@@ -164,7 +165,7 @@ function readPatch(
     path,
     text,
     headers: parsed.headers,
-    packaging: decoded.packaging ?? (parsed.decoded ? 'encoded mail' : undefined),
+    packaging: unpacked.packaging ?? (parsed.decoded ? 'encoded mail' : undefined),
     contentId: contentIdOf(text),
     isEmpty: changes.length === 0,
     changes,

@@ -11,9 +11,9 @@ import { decodeText } from '../text/encoding.js'
 import { baseNameOf, parentOf, within } from '../text/paths.js'
 import { quote } from '../text/words.js'
 import { expandPatterns, patchesMatching } from './patterns.js'
-import type { QueueFiles } from './queue.js'
+import { namesIn, type QueueFiles } from './queue.js'
 
-/** A queue before any patch is opened. */
+/** A queue's series, config and settings: all that is known before any patch is opened. */
 export interface QueueHead {
   path: string
   series: Series
@@ -21,7 +21,7 @@ export interface QueueHead {
   settings: Settings
 }
 
-/** Undefined if there is no such file. */
+/** Reads a text file in any encoding. Returns undefined if there is no such file, and throws if it may not be read. */
 export function readText(files: QueueFiles, file: string, limit: Limit): string | undefined {
   const bytes = files.read(file, limit)
   if (bytes === 'missing') return undefined
@@ -37,7 +37,10 @@ export function readText(files: QueueFiles, file: string, limit: Limit): string 
   return decodeText(bytes).text
 }
 
-/** `path` is that of a series, or a pattern of patches. */
+/**
+ * Reads the series and the config. `path` is that of a series, or a pattern of patches such as `patches/*.patch`.
+ * `given` has the inputs or flags, which override the config.
+ */
 export async function readQueueHead(files: QueueFiles, path: string, given: Given): Promise<QueueHead> {
   const text = readText(files, path, 'seriesBytes')
   if (text === undefined && !isPattern(path)) {
@@ -63,11 +66,10 @@ function isPattern(path: string): boolean {
   return baseNameOf(path).includes('*')
 }
 
-/** Whether the series is there or, for a pattern, its folder. */
+/** Whether the series exists or, for a pattern of patches, whether its folder holds anything. */
 export function hasQueue(files: QueueFiles, path: string): boolean {
   if (files.read(path, 'seriesBytes') !== 'missing') return true
-  const listing = isPattern(path) ? files.list(parentOf(path)) : 'outside'
-  return listing !== 'outside' && listing.size > 0
+  return isPattern(path) && namesIn(files, parentOf(path)).length > 0
 }
 
 export function configPathOf(seriesPath: string, { config }: Given): string {
@@ -76,8 +78,10 @@ export function configPathOf(seriesPath: string, { config }: Given): string {
 
 async function readConfig(files: QueueFiles, seriesPath: string, given: Given): Promise<Config> {
   // Among hundreds of queues, asking for files that are not there would take longer than reading those that are.
-  const listing = given.queues && !given.config ? files.list(parentOf(seriesPath)) : 'outside'
-  if (listing !== 'outside' && ![...listing.keys()].some((name) => /^qgate\./i.test(name))) return NO_CONFIG
+  if (given.queues && !given.config) {
+    const listing = files.list(parentOf(seriesPath))
+    if (listing !== 'outside' && ![...listing.keys()].some((name) => /^qgate\./i.test(name))) return NO_CONFIG
+  }
   const file = configPathOf(seriesPath, given)
   const text = readText(files, file, 'configBytes')
   // YAML takes a while to load, and most queues have no config.

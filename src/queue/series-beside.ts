@@ -5,14 +5,15 @@ import type { Series } from '../series/series.js'
 import { isSeriesName } from '../settings/places.js'
 import { baseNameOf, parentOf, within } from '../text/paths.js'
 import { expandPatterns } from './patterns.js'
-import type { Queue, QueueFiles } from './queue.js'
+import { namesIn, type Queue, type QueueFiles } from './queue.js'
 import { readText } from './read-series.js'
 
-/** The other series of the queue's folder, such as a vendor's. One that cannot be read is for its own run to report. */
+/**
+ * Reads the other series in the queue's folder, such as a vendor's. A series that cannot be read is skipped, since the
+ * run that checks it will report that.
+ */
 export function seriesBeside({ path, series }: Queue, files: QueueFiles): Series[] {
-  const listing = files.list(parentOf(path))
-  const names = listing === 'outside' ? [] : [...listing.keys()]
-  return names
+  return namesIn(files, parentOf(path))
     .filter((name) => isSeriesName(name) && name !== baseNameOf(path))
     .flatMap((name) => {
       const file = within(parentOf(path), name)

@@ -1,4 +1,5 @@
-// Detects how a text file was saved (UTF-8, UTF-16 or Windows-1252), and writes it back the same way.
+// Detects how a text file was saved (UTF-8, UTF-16 or Windows-1252), and writes it back the same way. It also converts
+// between text and byte strings, which have one character for each byte.
 import { isUtf8 } from 'node:buffer'
 import { QgateError } from '../errors.js'
 
@@ -14,20 +15,23 @@ export interface TextForm {
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ'
 const BYTE_ORDER_MARK = '\ufeff'
 
-/** If a byte string is UTF-16, gives its byte order. The mark tells it, or else the zero bytes near the start do. */
+/**
+ * Returns the byte order if a byte string is UTF-16. It goes by the byte-order mark, or else by the zero bytes near the
+ * start.
+ */
 export function utf16Order(bytes: string): 'utf-16le' | 'utf-16be' | undefined {
   if (bytes.length < 2 || bytes.length % 2 === 1) return undefined
   if (bytes.startsWith('\xff\xfe')) return 'utf-16le'
   if (bytes.startsWith('\xfe\xff')) return 'utf-16be'
   const units = Math.min(bytes.length / 2, 256)
-  let low = 0
-  let high = 0
+  let zerosAtEven = 0
+  let zerosAtOdd = 0
   for (let unit = 0; unit < units; unit++) {
-    if (bytes.charCodeAt(2 * unit) === 0) low++
-    if (bytes.charCodeAt(2 * unit + 1) === 0) high++
+    if (bytes.charCodeAt(2 * unit) === 0) zerosAtEven++
+    if (bytes.charCodeAt(2 * unit + 1) === 0) zerosAtOdd++
   }
-  if (high > units / 4 && low < high / 4) return 'utf-16le'
-  if (low > units / 4 && high < low / 4) return 'utf-16be'
+  if (zerosAtOdd > units / 4 && zerosAtEven < zerosAtOdd / 4) return 'utf-16le'
+  if (zerosAtEven > units / 4 && zerosAtOdd < zerosAtEven / 4) return 'utf-16be'
   return undefined
 }
 
@@ -79,7 +83,7 @@ export function isAscii(text: string): boolean {
   return !/[^\0-\x7f]/.test(text)
 }
 
-/** One spelling for composed and decomposed accents. */
+/** Returns the text in Unicode's composed form (NFC), so that an accented letter has only one spelling. */
 export function composed(text: string): string {
   return isAscii(text) ? text : text.normalize('NFC')
 }
@@ -96,7 +100,10 @@ export function readable(bytes: string): string {
   return decodeAs(buffer, isUtf8(buffer) ? 'utf-8' : 'windows-1252')
 }
 
-/** The bytes with their text edited, in the encoding that they had. Undefined stands for a file that is absent. */
+/**
+ * Edits the text of a file, and returns its bytes in the encoding that it had. Undefined stands for an absent file,
+ * which is edited as an empty one and stays absent if the edit adds nothing.
+ */
 export function withText(bytes: Buffer | undefined, edit: (text: string) => string): Buffer | undefined {
   const { text, form } = decodeText(bytes ?? Buffer.alloc(0))
   const edited = edit(text)

@@ -4,11 +4,11 @@
 export interface Explanation {
   /** What is wrong. */
   problem: string
-  /** What brings it about, such as another patch. */
+  /** What brings the problem about, such as another patch. */
   cause?: string
   /** What to do about it. */
   advice?: string
-  /** Each starts a line of its own below the headline. */
+  /** Further facts. Each starts a line of its own below the headline. */
   details?: Detail[]
   /** `problem` without the patch's name, for a table whose row names the patch already. */
   brief?: string
@@ -33,7 +33,7 @@ export type Detail =
 /** The length of "selection" and "reproduce", so that the values of all findings line up. */
 const VALUE_LABEL_WIDTH = 9
 
-/** The first line of the message, which can be read alone. */
+/** Returns the first line of the message, which makes sense without the details. */
 export function headlineOf({ problem, cause, advice }: Explanation): string {
   return [problem, cause, advice].filter(Boolean).join(' ')
 }

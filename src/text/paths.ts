@@ -4,12 +4,16 @@ import { quote } from './words.js'
 /** Windows drops trailing dots and spaces, and has short names, so all of these reach .git or .hg. */
 const REPOSITORY_FOLDER = /(^|[/\\])(\.git|git~1|\.hg)[. ]*($|[:/\\])/i
 const PARENT_FOLDER = /(^|[/\\])\.\.[. ]*($|[/\\])/
+/** HFS+ ignores these invisible characters in a name, so they could disguise ".git". */
 const IGNORED_BY_MACOS = /[\u200c-\u200f\u202a-\u202e\u206a-\u206f\ufeff]/g
 /** Windows opens a device for these names, in any folder and with any extension. */
 const WINDOWS_DEVICE = /^(con|conin\$|conout\$|prn|aux|nul|com[1-9¹²³]|lpt[1-9¹²³]) *(?=\.|$)/i
 const FORBIDDEN_ON_WINDOWS = /[<>:"|?*\\\0-\x1f]/
 
-/** Why a relative path is not safe on some system, as words that follow the path in a sentence. */
+/**
+ * Says why a relative path is not safe on some system, in words that follow the path in a sentence. Returns undefined
+ * for a safe path.
+ */
 export function whyUnsafe(path: string): string | undefined {
   if (path.length > 4096) return 'is longer than any system allows'
   if (path.includes('\0')) return 'holds a control character'
@@ -21,7 +25,7 @@ export function whyUnsafe(path: string): string | undefined {
   return undefined
 }
 
-/** Why Windows cannot hold a file at this path, as words that follow the path in a sentence. */
+/** Like `whyUnsafe`, but says why Windows cannot hold a file at this path. */
 export function whyNotOnWindows(path: string): string | undefined {
   const [character] = FORBIDDEN_ON_WINDOWS.exec(path) ?? []
   if (character) return `has ${quote(character)} in it, which Windows does not allow in a name`
@@ -40,6 +44,7 @@ export function tidyPath(path: string): string {
   return (path.startsWith('/') ? '/' : '') + parts.join('/')
 }
 
+/** Returns the folder that holds the path. The empty string is the top folder. */
 export function parentOf(path: string): string {
   return path.slice(0, Math.max(0, path.lastIndexOf('/')))
 }
@@ -48,7 +53,7 @@ export function baseNameOf(path: string): string {
   return path.slice(path.lastIndexOf('/') + 1)
 }
 
-/** Joins with a slash, where the empty string is the top folder. */
+/** Joins a folder and a name with a slash. The empty string is the top folder. */
 export function within(folder: string, name: string): string {
   return folder && name ? `${folder}/${name}` : folder || name
 }

@@ -1,4 +1,4 @@
-// The versions that tags such as v2.4.1 name: which are releases, and which is the higher.
+// Reads the versions in tags such as v2.4.1, to tell releases from pre-releases and to find the highest.
 import { byText } from './words.js'
 
 const MOST_DIGITS = 30

@@ -1,6 +1,8 @@
 // Matches and sorts file names as a shell does.
+
 /**
- * Whether one part of a path fits a pattern in which `*` is any text. As in a shell, it does not match a leading dot.
+ * Whether one file or folder name matches a pattern in which `*` stands for any text. As in a shell, a `*` does not
+ * match a leading dot.
  */
 export function matchesPart(pattern: string, name: string): boolean {
   const [first = '', ...pieces] = pattern.split('*')
@@ -16,9 +18,9 @@ export function matchesPart(pattern: string, name: string): boolean {
   return name.length - last.length >= at && name.endsWith(last)
 }
 
-/** Sorted by their bytes in UTF-8, as `LC_ALL=C` does. */
+/** Sorts names by their bytes in UTF-8, as a shell does with `LC_ALL=C`. */
 export function inByteOrder(names: readonly string[]): string[] {
-  // Only a surrogate sorts differently as a code unit.
+  // JavaScript sorts by UTF-16 code units, which gives the same order unless a name has a surrogate pair.
   return names.some((name) => /[\ud800-\udfff]/.test(name))
     ? names.toSorted((a, b) => Buffer.compare(Buffer.from(a), Buffer.from(b)))
     : names.toSorted()

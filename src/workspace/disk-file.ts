@@ -5,7 +5,7 @@ import { LIMITS, pastLimit } from '../limits.js'
 import { EXECUTABLE, REGULAR, type Mode } from '../patch/patch.js'
 import type { File } from '../patch/apply/tree.js'
 import { quote } from '../text/words.js'
-import { readBytes } from './byte-files.js'
+import { readBytes } from './file-bytes.js'
 import { lstatOf } from './paths.js'
 
 export class DiskFile implements File {
@@ -15,7 +15,7 @@ export class DiskFile implements File {
   private text: string | undefined
   private wasRead = false
 
-  /** `path` is what messages call the file. */
+  /** `path` is the file's path in the source, for messages. */
   constructor(
     readonly absolutePath: string,
     private readonly path: string,
@@ -44,7 +44,9 @@ export class DiskFile implements File {
     this.text = undefined
   }
 
-  /** Throws unless the file has the size and the time that it had at first. Gives its status. */
+  /**
+   * Throws unless the file still has the size and modification time that it had at first. Returns its current status.
+   */
   refuseIfChanged(): Stats {
     const stat = lstatOf(this.absolutePath)
     if (stat?.isFile() && stat.mtimeMs === this.changedAt && stat.size === this.size) return stat

@@ -1,4 +1,4 @@
-// The files of a queue, as they are on disk.
+// Reads a queue's series, config and patches from disk. disk-source.ts reads the files that the patches apply to.
 import { readdirSync } from 'node:fs'
 import { dirname, resolve, sep } from 'node:path'
 import { remembered } from '../collections.js'
@@ -6,7 +6,7 @@ import type { EntryKind, QueueFiles, Unread } from '../queue/queue.js'
 import { LIMITS, type Limit } from '../limits.js'
 import { baseNameOf, parentOf } from '../text/paths.js'
 import { readInBlocks } from './read-in-blocks.js'
-import { readBytes } from './byte-files.js'
+import { readBytes } from './file-bytes.js'
 import type { Workspace } from './locate.js'
 import { contains, holdsSafely, ifPresent, realPathOf, statOf } from './paths.js'
 
@@ -15,7 +15,7 @@ interface ListedFolder {
   listing: Map<string, EntryKind>
 }
 
-/** Reads a queue from disk, and nothing that a link in it points to outside the workspace. */
+/** Refuses to follow a link out of the workspace or into .git, since a pull request can add such a link. */
 export class DiskFiles implements QueueFiles {
   protected readonly root: string
   private readonly allowed: string[]
@@ -54,7 +54,7 @@ export class DiskFiles implements QueueFiles {
     return readInBlocks(realPaths, LIMITS.queueBytes.most)
   }
 
-  /** The real path of a regular file in a folder that has been listed. Such a file needs no further check. */
+  /** Returns the real path of a regular file in a folder that has been listed. Such a file needs no check for links. */
   private listedFile(path: string): string | undefined {
     const [folder, name] = [this.folders.get(parentOf(path)), baseNameOf(path)]
     return typeof folder === 'object' && folder.listing.get(name) === 'file'

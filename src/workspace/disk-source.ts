@@ -28,7 +28,10 @@ const NOT_CHECKED_OUT =
   'It is not checked out: run "git submodule update --init", or check out with "submodules: true".'
 const MAY_IGNORE_CASE = process.platform !== 'linux'
 
-/** The absolute path of the folder that patches apply to. `key` is the setting that names it. */
+/**
+ * Returns the absolute path of the folder that patches apply to, or throws if that folder cannot be used. `key` is the
+ * setting that names the folder, for the message.
+ */
 export function locateSource(workspace: Workspace, source: string, key = 'source'): string {
   const folder = realPathOf(resolve(workspace.root, source))
   if (!folder || !statOf(folder)?.isDirectory()) {
@@ -37,7 +40,7 @@ export function locateSource(workspace: Workspace, source: string, key = 'source
     )
   }
   refuseOutside(workspace, source, folder)
-  if (new Submodules().isUnfetched(folder)) {
+  if (new Submodules().isNotCheckedOut(folder)) {
     throw new QgateError(`The source ${quote(source)} is a submodule. ${NOT_CHECKED_OUT}`)
   }
   if (lstatOf(join(folder, UNFINISHED_CHECKOUT))) {
@@ -50,7 +53,7 @@ export function locateSource(workspace: Workspace, source: string, key = 'source
   return folder
 }
 
-/** Like `locateSource`, for a source that is absent or an empty folder. Undefined for any other. */
+/** Like `locateSource`, for a source that is absent or an empty folder. Returns undefined if it is anything else. */
 export function locateEmptySource(workspace: Workspace, source: string): string | undefined {
   const spelled = resolve(workspace.root, source)
   const present = upwardFrom(spelled).find((path) => lstatOf(path))!
@@ -61,7 +64,10 @@ export function locateEmptySource(workspace: Workspace, source: string): string 
   return folder
 }
 
-/** A pull request can change the config and add links, but not what the workflow names. */
+/**
+ * Throws if the source is outside the workspace or in .git, unless the input or flag itself names a folder outside. A
+ * pull request can change the config and add links, but it cannot change what the workflow names.
+ */
 function refuseOutside({ root, given }: Workspace, source: string, folder: string): void {
   const isNamedOutside = given.source !== undefined && !contains(root, resolve(root, source))
   if (isNamedOutside || holdsSafely(root, folder)) return
@@ -70,7 +76,7 @@ function refuseOutside({ root, given }: Workspace, source: string, folder: strin
   )
 }
 
-/** Reads only the files that it is asked for, so the size of the tree does not matter. */
+/** A source on disk. It reads only the files that it is asked for, so the size of the tree does not matter. */
 export class DiskSource implements Source {
   readonly submoduleAdvice = NOT_CHECKED_OUT
   private readonly entries = new Map<string, SourceEntry>([['', 'folder']])
@@ -90,7 +96,10 @@ export class DiskSource implements Source {
     return ifPresent(() => readdirSync(join(this.folder, folder))) ?? []
   }
 
-  /** The bytes to write for those of the tree's changed files that are not written as they are. */
+  /**
+   * Returns the bytes to write for those of the tree's changed files that git converts on checkout, such as to CRLF.
+   * Only the subclass for a git checkout has this method.
+   */
   toWorkTree?(tree: Tree): ReadonlyMap<string, Buffer>
 
   protected read(path: string): SourceEntry {
@@ -103,7 +112,7 @@ export class DiskSource implements Source {
     const full = `${this.folder}${sep}${path}`
     const stat = lstatOf(full)
     if (!stat || (MAY_IGNORE_CASE && !hasExactName(full, baseNameOf(path), stat))) return undefined
-    if (stat.isDirectory()) return this.submodules.isUnfetched(full) ? 'submodule' : 'folder'
+    if (stat.isDirectory()) return this.submodules.isNotCheckedOut(full) ? 'submodule' : 'folder'
     if (stat.isSymbolicLink()) {
       return { content: readlinkSync(full, 'latin1').replaceAll(sep, '/'), mode: LINK }
     }
@@ -116,7 +125,10 @@ export class DiskSource implements Source {
   }
 }
 
-/** Where the file system ignores case, a patch must still not reach a file under two names. */
+/**
+ * Whether the file is spelled `name` on disk. Where the file system ignores case, this keeps a patch from reaching one
+ * file under two names.
+ */
 function hasExactName(full: string, name: string, stat: Stats): boolean {
   const spellings = stat.isSymbolicLink() ? readdirSync(join(full, '..')) : [basename(realPathOf(full) ?? '')]
   return spellings.some((spelling) => spelling.normalize() === name.normalize())

@@ -6,7 +6,10 @@ import { lstatOf } from './paths.js'
 
 export const HOLDING_FOLDER = '.qgate-undo'
 
-/** Recovery removes the holding folder. One that is still there was left by another user, or by an older release. */
+/**
+ * Throws if `folder` has a holding folder. Recovery removes qgate's own, so one that is still there was left by another
+ * user, or by an older release.
+ */
 export function refuseHoldingFolder(folder: string): void {
   if (!lstatOf(join(folder, HOLDING_FOLDER))) return
   throw new QgateError(

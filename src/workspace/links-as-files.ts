@@ -1,4 +1,5 @@
-// With core.symlinks=false, as on most Windows machines, git writes a link as a plain file that holds its target.
+// Recognises a symbolic link that git has checked out as a regular file. With core.symlinks=false, as on most Windows
+// machines, git writes a link as a file that holds the link's target.
 import { hash } from 'node:crypto'
 import { readdirSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
@@ -19,8 +20,8 @@ export function mayBeTarget(content: Buffer): boolean {
 }
 
 /**
- * Whether git tracks this plain file as a link. The index is asked and not the config, which may have changed since
- * the checkout. It is read here, since an ordinary run needs no git.
+ * Whether git tracks this regular file as a link. The answer comes from git's index and not from its config, which may
+ * have changed since the checkout. The index is read directly, so that an ordinary run needs no git.
  */
 export function isLinkAsFile(path: string, content: Buffer): boolean {
   const workTree = mayBeTarget(content) ? findWorkTree(dirname(path)) : undefined
@@ -34,6 +35,7 @@ export function isLinkAsFile(path: string, content: Buffer): boolean {
     .some((index) => ids.some((id) => holdsLink(index, id, length)))
 }
 
+/** Whether the index has an entry for a link with this blob id, whose path has this length. */
 function holdsLink(index: Buffer, id: Buffer, pathLength: number): boolean {
   const entries = index.subarray(0, -id.length)
   for (let at = entries.indexOf(id, MODE_BEFORE_ID); at >= 0; at = entries.indexOf(id, at + 1)) {

@@ -6,7 +6,7 @@ import { HIDDEN_SERIES, SERIES_NAMES, USUAL_QUEUES } from '../settings/places.js
 import { noQueue } from './no-queue.js'
 import { contains, lstatOf, realPathOf, relativePath, statOf, upwardFrom } from './paths.js'
 
-/** A hidden series counts only where none of these is found. */
+/** The usual places without Electron's `.patches`, which the commands use only if none of these is found. */
 const VISIBLE_QUEUES = USUAL_QUEUES.filter((path) => !path.endsWith(HIDDEN_SERIES))
 
 export interface Workspace {
@@ -14,14 +14,17 @@ export interface Workspace {
   root: string
   /** The series, or a pattern of patches. Relative to the root, as are the paths in `given`. */
   seriesPath: string
+  /** The inputs or flags. */
   given: Given
-  /** Why a line of `queues` gave no queue. `seriesPath` is then only what to call it by. */
+  /** Set if a line of `queues` gave no queue. `seriesPath` then only names that line in the report. */
   fault?: QgateError
   /** With `queues`: each of its lines that has a `*`, split as `matchQueues` takes it. */
   queuePatterns?: readonly { folder: string; pattern: string }[]
 }
 
-/** A broken link counts, so that it is reported and no other queue is used in its place. */
+/**
+ * Whether the path may be a series. A broken link counts, so that it is reported and no other queue is used instead.
+ */
 function isSeries(path: string): boolean {
   return lstatOf(path) !== undefined && !statOf(path)?.isDirectory()
 }
@@ -38,12 +41,16 @@ export function namedQueue(path: string): string | undefined {
   )
 }
 
-/** Workflows are shared between systems, so either slash will do. */
+/** Resolves a path that a user wrote. Workflows are shared between systems, so either slash separates folders. */
 export function resolveFrom(folder: string, path: string): string {
   return resolve(folder, path.replaceAll('\\', '/'))
 }
 
-/** `spelledRoot` is the root as the caller knows it, and `from` the folder that relative paths start in. */
+/**
+ * Makes the workspace for the series at the absolute path `series`, and makes the paths in `given` relative to its
+ * root. `spelledRoot` is the root before links are followed, and `from` is the folder that the paths in `given` start
+ * in.
+ */
 export function workspaceOf(spelledRoot: string, series: string, from: string, given: Given): Workspace {
   const root = realPathOf(spelledRoot) ?? spelledRoot
   const fromRoot = (path: string): string =>
@@ -61,26 +68,26 @@ export function seriesPathFrom(top: string, { root, seriesPath }: Workspace): st
   return relativePath(top, resolve(root, seriesPath))
 }
 
-/** For the action, whose workspace is fixed. */
+/** Finds the queue in a workspace whose root is known, as it is in the action. */
 export function workspaceAt(root: string, given: Given): Workspace {
   const series = given.queue === undefined ? usualQueue(root) : namedQueue(resolveFrom(root, given.queue))
   if (!series) throw noQueue(root, given.queue)
   return workspaceOf(resolve(root), resolve(series), root, given)
 }
 
-function isTop(folder: string): boolean {
+function isTopOfWorkTree(folder: string): boolean {
   return ['.git', '.hg'].some((name) => lstatOf(join(folder, name)))
 }
 
 /** The top of the work tree that the folder lies in, or the folder itself. */
 export function topAround(cwd: string): string {
-  return upwardFrom(cwd).find(isTop) ?? cwd
+  return upwardFrom(cwd).find(isTopOfWorkTree) ?? cwd
 }
 
-/** For the commands, which may be run from any folder of a work tree. */
+/** Finds the queue and its workspace by searching upwards, for the commands, which may be run from any folder. */
 export function workspaceAround(cwd: string, given: Given): Workspace {
   const above = upwardFrom(cwd)
-  const searched = above.slice(0, Math.max(0, above.findLastIndex(isTop)) + 1)
+  const searched = above.slice(0, Math.max(0, above.findLastIndex(isTopOfWorkTree)) + 1)
   const top = topAround(cwd)
   const series =
     given.queue === undefined

@@ -1,4 +1,4 @@
-// Why no queue was found, and what to write instead.
+// Builds the error for when no queue is found, with a suggestion that is based on the files that are there.
 import { readdirSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { QgateError } from '../errors.js'
@@ -8,7 +8,9 @@ import { parentOf, tidyPath, within } from '../text/paths.js'
 import { quote } from '../text/words.js'
 import { ifPresent, statOf } from './paths.js'
 
-/** `named` is the path that the user gave, which starts in the folder `from`. */
+/**
+ * `named` is the path that the user gave, if any, which starts in the folder `from`. `input` is the input that gave it.
+ */
 export function noQueue(from: string, named: string | undefined, input = 'queue'): QgateError {
   if (named === undefined) {
     const suggestion = [...new Set(USUAL_QUEUES.map(parentOf))]
@@ -30,7 +32,10 @@ export function noQueue(from: string, named: string | undefined, input = 'queue'
   )
 }
 
-/** A folder of patches is only suggested and never assumed: its series may have been lost, and the guards with it. */
+/**
+ * Returns advice to use a pattern as the queue, if `names` has patches. qgate never assumes that pattern itself: the
+ * folder's series may have been lost, and the guards with it.
+ */
 export function suggestPattern(folder: string, names: readonly string[]): string | undefined {
   const extension = names.map((name) => PATCH_EXTENSION.exec(name)?.[0]).find(Boolean)
   if (!extension) return undefined

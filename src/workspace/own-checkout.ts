@@ -1,12 +1,13 @@
-// Which of the checkouts in a workspace is the workflow's own repository.
+// Finds which of the checkouts in a workspace is the workflow's own repository, since GitHub takes the paths of
+// annotations from the top of that repository.
 import { resolve } from 'node:path'
 import { remembered } from '../collections.js'
 import { ancestorsOf } from '../text/paths.js'
 import { configTextOf, workTreeAt, type WorkTree } from './work-tree.js'
 
 /**
- * Gives a function that turns a path of the workspace into one of `repository`, which is `owner/name`.
- * Of the checkouts that hold the path, it takes the innermost with that remote, or else the outermost.
+ * Returns a function that turns a path from the workspace's root into a path from the top of `repository`, which is
+ * `owner/name`. Of the checkouts that hold the path, the innermost with that remote is used, or else the outermost.
  */
 export function repositoryPaths(root: string, repository: string | undefined): (path: string) => string {
   const kinds = new Map<string, 'own' | 'other' | undefined>()
@@ -23,7 +24,7 @@ export function repositoryPaths(root: string, repository: string | undefined): (
   }
 }
 
-/** This reads the config itself, so that a run which only plans starts no git process. */
+/** Whether a remote's URL names the repository. The config is read directly, so that planning starts no git process. */
 function hasRemote(workTree: WorkTree, repository: string): boolean {
   return [
     ...configTextOf(workTree).matchAll(/^\s*url\s*=.*[/:]([^/:\s]+\/[^/\s]+?)(?:\.git)?\/?\s*$/gm),

@@ -1,4 +1,5 @@
-// Questions about paths on disk.
+// Looks at paths on disk, and treats a path that is not there as an answer and not as an error. text/paths.ts has the
+// functions that need no disk.
 import { lstatSync, opendirSync, realpathSync, statSync, type Stats } from 'node:fs'
 import { dirname, isAbsolute, relative, sep } from 'node:path'
 import { codeOf } from '../errors.js'
@@ -8,7 +9,7 @@ export const MOST_LINKS = 40
 
 const NO_SUCH_PATH = new Set(['ENOENT', 'ENOTDIR', 'ELOOP', 'ENAMETOOLONG', 'EISDIR'])
 
-/** The result of `look`, or undefined if what it looks for is not there. */
+/** Runs a file operation and returns its result, or undefined if its path is not there. Other errors are thrown. */
 export function ifPresent<T>(look: () => T): T | undefined {
   try {
     return look()
@@ -27,12 +28,12 @@ export function lstatOf(path: string): Stats | undefined {
   return ifPresent(() => lstatSync(path, { throwIfNoEntry: false }))
 }
 
-/** With links followed, and spelled as the system has it: letter case, and long names on Windows. */
+/** Follows links, and spells the path as the system does: its letter case, and its long names on Windows. */
 export function realPathOf(path: string): string | undefined {
   return ifPresent(() => realpathSync.native(path))
 }
 
-/** It reads one name at most, however large the folder is. */
+/** Whether the folder is empty. This reads one name at most, however large the folder is. */
 export function isEmptyFolder(folder: string): boolean {
   const listing = opendirSync(folder, { bufferSize: 1 })
   try {
@@ -46,12 +47,13 @@ export function relativePath(from: string, to: string): string {
   return relative(from, to).replaceAll(sep, '/')
 }
 
+/** Whether the path is the folder or lies inside it. Links are not followed. */
 export function contains(folder: string, path: string): boolean {
   const way = relativePath(folder, path)
   return way !== '..' && !way.startsWith('../') && !isAbsolute(way)
 }
 
-/** Inside the folder and not in a `.git` there, which can hold a token. */
+/** Like `contains`, but false for a path in a `.git` inside the folder, where a token may be stored. */
 export function holdsSafely(folder: string, path: string): boolean {
   // Windows also takes "GIT~1" and ".git." for that folder.
   return (

@@ -11,9 +11,13 @@ import { seriesPathFrom, type Workspace } from './locate.js'
 import { ifPresent, relativePath } from './paths.js'
 import { findWorkTree } from './work-tree.js'
 
-/** What `git qselect` set: one name on each line. */
+/**
+ * The selection of one queue, as a file with one guard on each line. That is the file `guards` beside the series, if it
+ * exists or there is no git repository. Otherwise it is a file in the repository's git folder.
+ */
 export class SelectionStore {
   private readonly file: string
+  /** The path that messages call the file by. */
   private readonly origin: string
   private readonly text: string
 
@@ -36,7 +40,10 @@ export class SelectionStore {
     return parseSelection(this.text, this.origin)
   }
 
-  /** The write that saves the guards, in the encoding and with the line ends that the file has. */
+  /**
+   * Returns the write that would save the guards, in the encoding and with the line ends that the file has. The caller
+   * makes the write through a transaction.
+   */
   saving(guards: readonly string[]): { path: string; was: Bytes; bytes: Bytes } {
     const was = bytesOf(this.file)
     const bytes = withText(was, (old) => {

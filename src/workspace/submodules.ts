@@ -1,4 +1,4 @@
-// A submodule that is not checked out is an empty folder, which some .gitmodules above it names.
+// Recognises a submodule that is not checked out: an empty folder that a .gitmodules above it names.
 import { readFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { remembered } from '../collections.js'
@@ -8,7 +8,7 @@ export class Submodules {
   /** For each folder, the folders at or above it that have a .gitmodules. */
   private readonly tops = new Map<string, readonly string[]>()
 
-  isUnfetched(folder: string): boolean {
+  isNotCheckedOut(folder: string): boolean {
     const tops = this.topsFrom(dirname(resolve(folder)))
     return (
       tops.length > 0 &&

@@ -5,13 +5,13 @@ import { ifPresent, realPathOf, statOf, upwardFrom } from './paths.js'
 
 export interface WorkTree {
   top: string
-  /** For a linked worktree, this is its own folder and not the one that it shares. */
+  /** The work tree's git folder. For a linked worktree, this is its own folder and not the one that it shares. */
   gitDir: string
 }
 
 /**
- * The work tree that a folder lies in, by its `.git`, which no commit can hold.
- * Git's own search would also accept a committed folder that looks like a repository, and obey the config in it.
+ * Finds the work tree that a folder lies in by looking for `.git`, which no commit can hold. Git's own search would
+ * also accept a committed folder that looks like a repository, and obey the config in it.
  */
 export function findWorkTree(folder: string): WorkTree | undefined {
   for (const top of upwardFrom(realPathOf(folder) ?? folder)) {
@@ -21,7 +21,7 @@ export function findWorkTree(folder: string): WorkTree | undefined {
   return undefined
 }
 
-/** The work tree whose top is this very folder. */
+/** Returns the work tree whose top is this very folder, if there is one. */
 export function workTreeAt(top: string): WorkTree | undefined {
   const marker = join(top, '.git')
   const stat = statOf(marker)
@@ -35,7 +35,7 @@ export function commonDirOf({ gitDir }: WorkTree): string {
   return resolve(gitDir, textOf(join(gitDir, 'commondir')).trim())
 }
 
-/** The repository's own config file. */
+/** Returns the text of the repository's own config file, without the files that it includes. */
 export function configTextOf(workTree: WorkTree): string {
   return textOf(join(commonDirOf(workTree), 'config'))
 }

@@ -7,11 +7,11 @@ import { skipSpareContext } from './trailer.js'
 
 const STARS = '***************'
 
-/** A context hunk lists its oldHalf lines and then its new ones, each half under a range of its own. */
+/** A context hunk lists its old lines and then its new ones, each half under a range of its own. */
 interface Half {
   first: number
   count: number
-  /** Each with its line end, and the "no newline" note if one follows. */
+  /** Each text has its line end, and the "\ No newline" line if one follows. */
   lines: { mark: string; text: string }[]
 }
 
@@ -27,7 +27,7 @@ export function readContext(reader: PatchReader, diff: FileDiff): void {
     reader.advance()
     const oldHalf = readHalf(reader, /^\*\*\* (\d+)(?:,(\d+))? \*\*\*\*/, '-')
     const newHalf = oldHalf && readHalf(reader, /^--- (\d+)(?:,(\d+))? ----/, '+')
-    const hunk = oldHalf && newHalf && merge(oldHalf, newHalf)
+    const hunk = oldHalf && newHalf && toUnifiedHunk(oldHalf, newHalf)
     if (!hunk) {
       const problem = 'The lines of this hunk do not match its ranges.'
       return reader.reportDamage({ problem, advice: REMAKE }, line)
@@ -39,6 +39,7 @@ export function readContext(reader: PatchReader, diff: FileDiff): void {
   }
 }
 
+/** Reads one half of a hunk, or returns undefined if its range cannot be read. `changeMark` is "-" or "+". */
 function readHalf(reader: PatchReader, header: RegExp, changeMark: string): Half | undefined {
   const range = header.exec(reader.content)
   if (!range) return undefined
@@ -59,8 +60,8 @@ function readHalf(reader: PatchReader, header: RegExp, changeMark: string): Half
   return half
 }
 
-/** Interleaves the halves as a unified hunk. Undefined if they do not fit together. */
-function merge(oldHalf: Half, newHalf: Half): Omit<Hunk, 'line' | 'lastLine' | 'crlf'> | undefined {
+/** Interleaves the halves as a unified hunk. Returns undefined if they do not fit together. */
+function toUnifiedHunk(oldHalf: Half, newHalf: Half): Omit<Hunk, 'line' | 'lastLine' | 'crlf'> | undefined {
   const contextOf = (half: Half): Half['lines'] => half.lines.filter(({ mark }) => mark === ' ')
   const hasChanges = (half: Half): boolean => half.lines.some(({ mark }) => mark !== ' ')
   const before = hasChanges(oldHalf) ? oldHalf.lines : contextOf(newHalf)
@@ -69,11 +70,12 @@ function merge(oldHalf: Half, newHalf: Half): Omit<Hunk, 'line' | 'lastLine' | '
   if (hasReplacement(before) !== hasReplacement(after)) return undefined
 
   let body = ''
-  let [i, j] = [0, 0]
-  while (i < before.length || j < after.length) {
-    if (i < before.length && before[i]!.mark !== ' ') body += `-${before[i++]!.text}`
-    else if (j < after.length && after[j]!.mark !== ' ') body += `+${after[j++]!.text}`
-    else if (before[i]?.text === after[j++]?.text) body += ` ${before[i++]!.text}`
+  let oldAt = 0
+  let newAt = 0
+  while (oldAt < before.length || newAt < after.length) {
+    if (oldAt < before.length && before[oldAt]!.mark !== ' ') body += `-${before[oldAt++]!.text}`
+    else if (newAt < after.length && after[newAt]!.mark !== ' ') body += `+${after[newAt++]!.text}`
+    else if (before[oldAt]?.text === after[newAt++]?.text) body += ` ${before[oldAt++]!.text}`
     else return undefined
   }
   // A range of one number is one line, or no line at all.

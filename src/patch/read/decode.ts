@@ -9,7 +9,7 @@ import type { PatchProblem } from '../patch.js'
 /** How the bytes of a patch file differ from the text that its diffs were read from. */
 export type Packaging = 'gzip' | 'UTF-16' | 'byte-order mark' | 'CR line ends' | 'encoded mail'
 
-export interface DecodedPatch {
+export interface UnpackedPatch {
   /** The patch as a byte string. */
   text: string
   /** The outermost packaging that was taken off, if there was any. */
@@ -19,13 +19,17 @@ export interface DecodedPatch {
 const GZIP_SIGNATURE = '\x1f\x8b'
 const UTF8_BYTE_ORDER_MARK = '\xef\xbb\xbf'
 
+/** Like `unpackPatch`, for a caller that has a Buffer and wants only the text. */
 export function decodePatch(saved: Buffer): string | PatchProblem {
-  const decoded = decodeSaved(saved.toString('latin1'))
-  return 'rule' in decoded ? decoded : decoded.text
+  const unpacked = unpackPatch(saved.toString('latin1'))
+  return 'rule' in unpacked ? unpacked : unpacked.text
 }
 
-/** `saved` is the content of the patch file, as a byte string. */
-export function decodeSaved(saved: string): DecodedPatch | PatchProblem {
+/**
+ * Takes the packaging off the content of a patch file, which is given as a byte string. Only an encoded mail is left as
+ * it is, for `parsePatch` to decode.
+ */
+export function unpackPatch(saved: string): UnpackedPatch | PatchProblem {
   let text = saved
   let packaging: Packaging | undefined
   if (text.startsWith(GZIP_SIGNATURE)) {

@@ -27,7 +27,7 @@ export function readSides(reader: PatchReader, diff: FileDiff): boolean {
   return crlf
 }
 
-/** Reads what follows `--- `, `+++ ` or `*** `. */
+/** Reads what follows `--- `, `+++ ` or `*** `: a name, and perhaps a date or a note that the file is absent. */
 export function readSide(written: string): Side {
   const quoted = QUOTED.exec(written)?.[0]
   let end = quoted?.length ?? written.indexOf('\t')
@@ -43,8 +43,9 @@ export function readSide(written: string): Side {
 }
 
 /**
- * An unquoted backslash is part of the name if quilt wrote it, and a folder separator if a tool on Windows did. The
- * first is more likely if a slash comes before it, or if it starts one of systemd's escapes.
+ * Reads a name that has no quotes. A backslash is part of the name if quilt wrote it, and a folder separator if a tool
+ * on Windows did. The first is more likely if a slash comes before the backslash, or if it starts one of systemd's
+ * escapes.
  */
 function readBareName(name: string): Side {
   if (!name.includes('\\')) return { name }
@@ -53,14 +54,14 @@ function readBareName(name: string): Side {
   return isLiteral ? { name, otherName: asFolders } : { name: asFolders, otherName: name }
 }
 
-/** String.trimEnd would also remove byte 0xa0, which ends many UTF-8 characters. */
+/** Removes trailing spaces. `trimEnd` would also remove byte 0xa0, which ends many UTF-8 characters. */
 function trimSpaces(name: string): string {
   let end = name.length
   while (name.charAt(end - 1) === ' ') end--
   return name.slice(0, end)
 }
 
-/** `diff -N` marks a missing file with the start of 1970, in the writer's time zone. */
+/** Whether the date is the start of 1970 in some time zone, which is how `diff -N` marks an absent file. */
 function isEpoch(stamp: string): boolean {
   const iso = /^(19(?:69|70)-\d\d-\d\d) (\d\d:\d\d:\d\d)(?:\.0+)?(?: ([+-]\d\d):?(\d\d))?$/.exec(stamp)
   if (iso) {
@@ -72,7 +73,10 @@ function isEpoch(stamp: string): boolean {
   )
 }
 
-/** The two names after `diff --git `. Unquoted names with spaces can be told apart only if they are alike. */
+/**
+ * Reads the two names after `diff --git `, or returns undefined if it is unclear where the first one ends. Unquoted
+ * names with spaces can be told apart only if they are equal apart from their first folder.
+ */
 export function readGitNames(written: string): [string, string] | undefined {
   if (written.length > LONGEST_HEADER) return undefined
   const split = (at: number): [string, string] => [

@@ -26,7 +26,10 @@ export function readGitDiff(reader: PatchReader, diff: FileDiff): void {
   }
 }
 
-/** `hasNames` says that it has a `---` or a `+++` line. */
+/**
+ * Reads the `diff --git` line and the header lines below it. `hasNames` says that a `---` or a `+++` line was among
+ * them, and `crlf` that the lines which name the file end in CRLF.
+ */
 function readGitHeader(reader: PatchReader, diff: FileDiff): { hasNames: boolean; crlf: boolean } {
   const names = readGitNames(reader.content.slice('diff --git '.length))
   diff.old.name = names?.[0]
@@ -49,7 +52,10 @@ function readGitHeader(reader: PatchReader, diff: FileDiff): { hasNames: boolean
   return { hasNames: named.size > 0, crlf }
 }
 
-/** A rename or a change of mode needs no hunks, so the `---` line below it may start another file's plain diff. */
+/**
+ * Whether the `---` or `+++` line here starts another file's diff. That can happen below a rename or a change of mode,
+ * which needs no hunks, if the next diff has no `diff --git` line.
+ */
 function atOtherFile(reader: PatchReader, diff: FileDiff): boolean {
   const isComplete = (diff.move ?? diff.old.mode !== diff.new.mode) && !blobIdsDiffer(diff)
   if (!isComplete) return false
@@ -68,7 +74,7 @@ function readIndex(reader: PatchReader, diff: FileDiff): void {
   diff.new.mode = diff.old.mode
 }
 
-/** Says whether the line is one of the header's. */
+/** Reads a header line about a mode, a rename or a copy. Returns false if the current line is not a header line. */
 function readField(reader: PatchReader, diff: FileDiff): boolean {
   const [, key, value = ''] = FIELD.exec(reader.content) ?? []
   if (!key) return false

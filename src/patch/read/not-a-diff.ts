@@ -14,7 +14,10 @@ const OTHER_COMPRESSIONS: readonly (readonly [RegExp, string])[] = [
   [/^\x1f\x8b/, 'gzip twice'],
 ]
 
-/** Undefined if the file is only text, which makes it an empty patch. */
+/**
+ * Recognises compressed data, a Git LFS pointer, a web page or binary data. Returns undefined for any other text, which
+ * counts as an empty patch.
+ */
 export function explainNoDiff(text: string): PatchProblem | undefined {
   const compression = OTHER_COMPRESSIONS.find(([magic]) => magic.test(text))?.[1]
   if (compression) {
@@ -34,7 +37,7 @@ export function explainNoDiff(text: string): PatchProblem | undefined {
   return malformedPatch('This is binary data, not a patch.', 'Save the patch as plain text.')
 }
 
-/** For a file in which the parser found no diff, though a person would see one. */
+/** Recognises a diff that a person would see but the parser did not, because it is indented, quoted or coloured. */
 export function explainUnreadableDiff(text: string): PatchProblem | undefined {
   if (!/@@ -\d+(,\d+)? \+\d+(,\d+)? @@|\*{15}\r?\n[ \t>]*\*\*\* \d/.test(text)) return undefined
   return malformedPatch(

@@ -1,5 +1,6 @@
-// The entry to the parsers. A patch file is one or more mails or changesets, and each has a preamble, diffs and a
-// trailer.
+// Parses the text of a patch file, with the help of the other files in this folder. A patch file has one or more
+// sections, which are its mails or changesets. Each section has a preamble, then diffs, and then perhaps a trailer such
+// as a signature.
 
 import { LIMITS } from '../../limits.js'
 import { atContextNames, readContext } from './context-diff.js'
@@ -8,7 +9,7 @@ import { readGitDiff } from './git-diff.js'
 import { explainNoDiff, explainUnreadableDiff } from './not-a-diff.js'
 import { declaresMime, unwrapMails } from '../mail/mime.js'
 import type { FileDiff, ParsedPatch } from '../patch.js'
-import { Preamble, skipPlainLines } from './preamble.js'
+import { Preamble, skipOrdinaryProse } from './preamble.js'
 import { PatchReader } from './reader.js'
 import { atHeader, Trailer } from './trailer.js'
 import { atUnifiedNames, readUnified } from './unified-diff.js'
@@ -42,15 +43,15 @@ function parseSections(text: string): ParsedPatch {
   return patch
 }
 
-/** Reads up to the end of the first diff, and says whether there was one. */
+/** Reads a section's preamble and its first diff, and returns whether it has a diff. */
 function readPreamble(reader: PatchReader): boolean {
   const { headers } = reader.patch
   const { start: top, line } = reader
   // Most preambles hold nothing that looks like a change, and need no closer look.
-  skipPlainLines(reader)
-  const plain = reader.text.slice(top, reader.start)
+  skipOrdinaryProse(reader)
+  const prose = reader.text.slice(top, reader.start)
   if (readDiff(reader)) {
-    headers.push(plain)
+    headers.push(prose)
     return true
   }
   reader.moveTo(top, line - reader.line)
@@ -73,6 +74,7 @@ function readPreamble(reader: PatchReader): boolean {
   return false
 }
 
+/** Reads the rest of a section: its other diffs, and the text between and after them. */
 function readDiffs(reader: PatchReader): void {
   let trailer: Trailer | undefined
   while (!reader.done && reader.hunkCount <= LIMITS.patchHunks.most) {
@@ -88,7 +90,7 @@ function readDiffs(reader: PatchReader): void {
   }
 }
 
-/** Reads the diff that starts here, if any, and says whether it is kept. */
+/** Reads the diff that starts at the current line, if any. Returns false if there is none, or if it changes nothing. */
 function readDiff(reader: PatchReader): boolean {
   const read = diffReaderAt(reader)
   if (!read) return false
@@ -131,6 +133,7 @@ function markAbsentSides({ old, new: newSide, hunks }: FileDiff, hasContext: boo
   if (newSide.dated1970 && hunks[0]!.newStart === 0) newSide.absent = true
 }
 
+/** Turns line numbers of a decoded mail into those of the patch file. `fileLines` has the file's line for each one. */
 function withFileLines(patch: ParsedPatch, fileLines: readonly number[]): ParsedPatch {
   const inFile = (line: number): number => fileLines[line - 1] ?? fileLines.at(-1) ?? 1
   const hunks = patch.diffs.flatMap((diff) => diff.hunks)

@@ -11,7 +11,7 @@ const DIFFSTAT_TOTAL = /^ \d+ files? changed/
 const LONE_NAME = /^(---|\+\+\+|\*\*\*) \S+(\t|$)/
 const GIT_FIELD = /^((old|new|new file|deleted file) mode \d|(rename|copy) (from|to) |similarity index \d)/
 const COVER_LETTER = /^Subject: \[[^\]\n]*\b0+\/\d+\]/m
-/** Lines that start so may belong to a diff, so they do not show that a message is being written. */
+/** A line that starts with one of these characters may belong to a diff, so it does not count as prose. */
 const DIFF_MARKS = ' \t+-@\\<>=!\x1b'
 
 const NOTABLE_LINE = new RegExp(
@@ -23,7 +23,7 @@ const NOTABLE_LINE = new RegExp(
  * Moves to the first line that may start a diff, look like a change, or start another header. Skipping the others saves
  * about a tenth of the time that planning Xen's history takes.
  */
-export function skipPlainLines(reader: PatchReader): void {
+export function skipOrdinaryProse(reader: PatchReader): void {
   if (reader.matches(MAY_BE_STRAY) || reader.startsWith('diff --git ')) return
   NOTABLE_LINE.lastIndex = reader.end
   const end = NOTABLE_LINE.exec(reader.text)?.index ?? -1
@@ -31,14 +31,17 @@ export function skipPlainLines(reader: PatchReader): void {
 }
 
 /**
+ * Follows a preamble line by line, to tell a quoted change from one that would be lost.
+ *
  * A message may quote anything, hunks included, and that is harmless. But a first diff that is damaged or indented
- * looks just like a quote, and must not be skipped. It gives itself away by its position: no prose introduces it, or it
- * is below a diff's heading or the diffstat, or it runs straight into the next diff.
+ * looks just like a quote, and must not be skipped. Its position tells the two apart: no prose introduces such a diff,
+ * or it is below a diff's heading or the diffstat, or it runs straight into the next diff.
  */
 export class Preamble {
   private readonly start: number
+  /** A subject, or the first line of a Mercurial changeset, was seen. */
   private hasHeader = false
-  /** The last line that told anything was prose, which may introduce a quote. */
+  /** Prose, which may introduce a quote, has come since the last diff heading or `---` line. */
   private inProse = false
   /** A blank line has ended the header's fields. */
   private inBody = false
@@ -46,9 +49,9 @@ export class Preamble {
   private pastMessage = false
   /** The first stray change, wherever it is. */
   private firstStray?: StrayChange
-  /** The first one that is where a diff belongs. */
+  /** The first stray change that is where a diff belongs, and so is no quote. */
   private misplaced?: StrayChange
-  /** One for a whole file, with no prose or blank line between it and the current line. */
+  /** A stray change to a whole file, with no prose or blank line between it and the current line. */
   private adjacent?: StrayChange
   /** A conflict marker. It is forgotten if a message only quotes a whole conflict. */
   private conflict?: StrayChange
@@ -101,17 +104,20 @@ export class Preamble {
     }
   }
 
-  /** The reader has passed a file's names that have no change under them. */
+  /** Notes that the reader has passed a file's names with no change under them. */
   noteEmptyDiff(): void {
     this.pastMessage = true
   }
 
-  /** What to report if a diff starts at the current line. */
+  /** The stray change to report, if any, when a diff starts at the current line. */
   get strayBeforeDiff(): StrayChange | undefined {
     return this.conflict ?? this.misplaced ?? this.adjacent
   }
 
-  /** What to report if no diff came at all. What looked like a quote must then have been the change. */
+  /**
+   * Returns the stray change to report, if any, when the section has no diff at all. What looked like a quote must then
+   * have been the change, except in the cover letter of a series of mails.
+   */
   strayWithoutDiff(): StrayChange | undefined {
     const needsNoDiff = !this.reader.done && COVER_LETTER.test(this.textUpTo(this.reader.start))
     return this.conflict ?? (needsNoDiff ? undefined : (this.misplaced ?? this.firstStray))

@@ -16,9 +16,10 @@ export class PatchReader {
     hasContext: false,
     binaryBytes: 0,
   }
-  /** Where the current line starts in the text, and where its newline is. */
+  /** The index in the text at which the current line starts. `end` is the index of its newline. */
   start = 0
   end: number
+  /** The number of the current line, counted from 1. */
   line = 1
   /** Counts the mails or changesets that were read. */
   section = 0
@@ -57,7 +58,7 @@ export class PatchReader {
     return pattern.test(this.text)
   }
 
-  /** A later line, without moving to it. */
+  /** Returns a later line without its line end, and does not move to it. */
   peek(ahead = 1): string {
     let start = this.end + 1
     for (let skipped = 1; skipped < ahead; skipped++) start = this.endOfLine(start) + 1
@@ -68,6 +69,7 @@ export class PatchReader {
     this.moveTo(this.end + 1, 1)
   }
 
+  /** Moves to the line that starts at index `start`, which is `linesAhead` lines below the current one. */
   moveTo(start: number, linesAhead: number): void {
     this.start = start
     this.end = this.endOfLine(start)
@@ -78,19 +80,22 @@ export class PatchReader {
     if (this.patch.problems.length < MAX_PROBLEMS) this.patch.problems.push({ rule, ...explanation, line })
   }
 
-  /** Says nothing at a conflict marker, which is the real cause and is reported later as that. */
+  /**
+   * Reports a malformed patch, unless the current line is a conflict marker. The marker is then the real cause, and is
+   * reported later as a merge conflict.
+   */
   reportDamage(explanation: Explanation, line = this.line): void {
     if (!CONFLICT_START.test(this.content)) this.report('malformed-patch', explanation, line)
   }
 
-  /** Says nothing after a conflict marker, since what follows one is damaged by the same cause. */
+  /** Reports a stray change, unless a merge conflict has been reported, which explains the damage that follows it. */
   reportStray(stray: PatchProblem | undefined): void {
     if (!stray || this.patch.problems.some(({ rule }) => rule === 'merge-conflict')) return
     const { rule, problem, advice, identity, line } = stray
     this.report(rule, { problem, advice, identity }, line)
   }
 
-  /** Reports a number in a hunk's header that is too large, and gives false for it. */
+  /** Returns whether a number in a hunk's header is within the limit, and reports it if it is not. */
   acceptsNumber(number: number): boolean {
     if (number <= LIMITS.hunkNumber.most) return true
     this.report('malformed-patch', { problem: `The hunk is ${pastLimit('hunkNumber')}.`, advice: REMAKE })

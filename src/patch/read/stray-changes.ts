@@ -65,7 +65,7 @@ function atAnyIndent(line: RegExp, reason: Reason): Pattern {
   return { line, reason, ifIndented: reason }
 }
 
-/** The first that matches decides. */
+/** The first pattern that matches a line decides what is reported. */
 const PATTERNS: readonly Pattern[] = [
   {
     line: CONFLICT_START,
@@ -159,13 +159,14 @@ const PATTERNS: readonly Pattern[] = [
 
 const COLOUR = /\x1b\[[\d;]*m/g
 const INDENT = /^[ \t>\xc2\xa0]+/
-/** Matches every line that some pattern may match, so that each of the others costs one test. */
+/** Matches every line that some pattern may match, so that an ordinary line costs only this one test. */
 export const MAY_BE_STRAY = new RegExp(
   `[ \\t>\\xc2\\xa0]*(?![ \\t>])(?:\\x1b|${PATTERNS.map(({ line }) => line.source.slice(1)).join('|')})`,
   'my',
 )
 const LONGEST_LINE = 10_000
 
+/** Returns the problem to report if the reader's current line looks like part of a change. */
 export function strayChangeAt(reader: PatchReader): StrayChange | undefined {
   if (!reader.matches(MAY_BE_STRAY)) return undefined
   const content = reader.content.slice(0, LONGEST_LINE)

@@ -10,7 +10,10 @@ export function atProperties(reader: PatchReader): boolean {
   return reader.startsWith(TITLE)
 }
 
-/** Only two properties matter to a tree: svn:executable, which is read, and svn:special (a link), which is refused. */
+/**
+ * Reads a list of property changes. Only two properties matter to a tree: svn:executable, which becomes the file's
+ * mode, and svn:special (a link), which is refused.
+ */
 export function readProperties(reader: PatchReader, diff: FileDiff): void {
   const name = reader.content.slice(TITLE.length)
   const isOwn = [diff.old, diff.new].some((side) => `/${side.name}`.endsWith(`/${name}`))

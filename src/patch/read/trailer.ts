@@ -9,13 +9,14 @@ const HEADER_START = new RegExp(
   [MAIL_START, CHANGESET_START, COMMIT_OR_FIELD].map(({ source }) => source).join('|'),
   'my',
 )
-/** `git format-patch` indents these under their title. They compare versions of the patch. */
+/** The title under which `git format-patch` compares two versions of the patch, as an indented diff. */
 const COMPARISON = /^(Interdiff|Range-diff)( against .*)?:$/
 /** A mail's signature (also as list archives run it together), a rule of dashes, scissors, or a MIME boundary. */
 const SEPARATOR =
   /^(-- ?|-- \d+(\.\d+)+ _{20,}.*|-{3,}|-{6,}[\w.=-]+|--[- ]*(>8|8<|>%|%<|cut here)[- <>8%]*|--[\w.=+/-]*[\d=][\w.=+/-]*--)$/
 const LONGEST_SEPARATOR = 200
 
+/** Whether the current line may start the header of another mail, changeset or commit. */
 export function atHeader(reader: PatchReader): boolean {
   return reader.matches(HEADER_START)
 }
@@ -30,14 +31,16 @@ export function atSeparator(reader: PatchReader): boolean {
   )
 }
 
-/** Context past a hunk's count is harmless, but an indented diff only looks like it. */
+/** Skips blank and context lines past a hunk's end, which are harmless, but stops at an indented diff. */
 export function skipSpareContext(reader: PatchReader): void {
   while (!reader.done && (reader.mark === '' || (reader.mark === ' ' && !strayChangeAt(reader)))) {
     reader.advance()
   }
 }
 
-/** Accepts prose and signatures, and reports anything that looks like a change. */
+/**
+ * Follows the text below a diff line by line. It accepts prose and signatures, and reports what looks like a change.
+ */
 export class Trailer {
   /** No blank line or separator has come since the diff, so a changed line may still be part of it. */
   private touchesHunk: boolean

@@ -12,6 +12,7 @@ const HUNK_HEADER = /^@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/
 const MAX_DROPPED_BLANKS = 3
 const CORRECT_COUNTS = 'Correct the numbers in its header, or make the patch again.'
 
+/** Whether the reader is at a `---` line that has a `+++` line below it. */
 export function atUnifiedNames(reader: PatchReader): boolean {
   return reader.startsWith('--- ') && reader.text.startsWith('+++ ', reader.end + 1)
 }
@@ -29,6 +30,7 @@ export function readUnified(reader: PatchReader, diff: FileDiff): void {
   }
 }
 
+/** Reads the hunks of one file. `crlf` says that the lines which name the file end in CRLF. */
 export function readHunks(reader: PatchReader, diff: FileDiff, crlf: boolean): void {
   skipSpareLines(reader, undefined)
   while (reader.startsWith('@@')) {
@@ -39,6 +41,7 @@ export function readHunks(reader: PatchReader, diff: FileDiff, crlf: boolean): v
   }
 }
 
+/** Reads one hunk. If it is damaged, this reports that and returns undefined. */
 function readHunk(reader: PatchReader, crlf: boolean): Hunk | undefined {
   const { line } = reader
   const header = HUNK_HEADER.exec(reader.content)
@@ -105,12 +108,15 @@ function describeLineCounts(oldLines: number, newLines: number): string {
   return `${withCommas(oldLines)} old and ${counted(newLines, 'new line')}`
 }
 
-/** Editors take the space off a context line that is blank or starts with a tab. */
+/** Whether this may be a context line whose leading space an editor took off: it is blank or starts with a tab. */
 function lostItsSpace({ mark }: PatchReader): boolean {
   return mark === '' || mark === '\t'
 }
 
-/** Skips context beyond a hunk's count, and reports a changed line there, which would be lost. */
+/**
+ * Skips context lines beyond those that a hunk's header counts, and reports a changed line there, which would be lost.
+ * `hunk` is undefined above a file's first hunk.
+ */
 function skipSpareLines(reader: PatchReader, hunk: Hunk | undefined): void {
   skipSpareContext(reader)
   const { mark } = reader
@@ -121,7 +127,7 @@ function skipSpareLines(reader: PatchReader, hunk: Hunk | undefined): void {
   skipDamage(reader)
 }
 
-/** One finding is enough for a file's diff; what follows the damage is not reported again. */
+/** Skips to the next file's diff or a conflict marker, since one finding is enough for a damaged diff. */
 function skipDamage(reader: PatchReader): void {
   while (
     !reader.done &&
