@@ -63,8 +63,8 @@ export class Reverser {
     const check = presenceCheckFor(patch, previous?.follow(patch, this.proofContext))
     if (!budget.spend(1)) return false
     for (const change of changes.toReversed()) {
-      if (!check.ofChange(tree, change).every((presence) => check.isCertainInWholePatch(presence)))
-        return false
+      const presences = check.ofChange(tree, change)
+      if (!presences.every((presence) => check.isCertainInWholePatch(presence))) return false
       applyPatch(tree, [oppositeOf(change)], 0)
     }
     return true
