@@ -28,7 +28,7 @@ export interface Change {
    * A cache that only apply/change-shapes.ts may use. It depends on `hunks` and `reverse`, so a copy of the change with
    * other values for those must not have it.
    */
-  keptShapes?: readonly Shape[]
+  cachedShapes?: readonly Shape[]
 }
 
 export interface ResolvedChanges {

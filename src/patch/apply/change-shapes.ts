@@ -8,7 +8,7 @@ import { shapeOf, type Shape } from './shape.js'
 
 /** Returns the shape of each hunk, in the direction that the change is applied. */
 export function shapesOf(change: Change): readonly Shape[] {
-  return (change.keptShapes ??= change.hunks.map((hunk) => shapeOf(hunk, change.reverse)))
+  return (change.cachedShapes ??= change.hunks.map((hunk) => shapeOf(hunk, change.reverse)))
 }
 
 /**
@@ -32,15 +32,15 @@ export function shareShapes(changes: readonly Change[]): void {
       .map(({ oldStart, newStart, body }) => `${oldStart} ${newStart} ${body.length}`)
       .join()
     const earlier = byHeaders.get(headers)
-    if (earlier && hunks.every((hunk, at) => isShapeOf(earlier[at], hunk))) change.keptShapes ??= earlier
-    change.keptShapes ??= hunks.map((hunk) => {
+    if (earlier && hunks.every((hunk, at) => isShapeOf(earlier[at], hunk))) change.cachedShapes ??= earlier
+    change.cachedShapes ??= hunks.map((hunk) => {
       const model = models.get(cheapKeyOf(hunk))
       if (isShapeOf(model, hunk)) return model.copyFor(hunk)
       const shape = shapeOf(hunk, reverse)
       models.set(cheapKeyOf(hunk), shape)
       return shape
     })
-    byHeaders.set(headers, change.keptShapes)
+    byHeaders.set(headers, change.cachedShapes)
   }
 }
 
@@ -51,5 +51,5 @@ function cheapKeyOf({ body }: Hunk): string | number {
 
 /** Frees the shapes of changes that have been applied. Keeping every shape would double a long queue's memory. */
 export function forgetShapes(changes: readonly Change[]): void {
-  for (const change of changes) change.keptShapes = undefined
+  for (const change of changes) change.cachedShapes = undefined
 }
