@@ -84,16 +84,24 @@ export function topAround(cwd: string): string {
   return upwardFrom(cwd).find(isTopOfWorkTree) ?? cwd
 }
 
+/**
+ * Finds the nearest queue in a usual place. `folders` go upwards, and the search ends at the top of the outermost work
+ * tree. Outside a work tree, only the first folder is searched.
+ */
+function usualQueueAbove(folders: readonly string[]): string | undefined {
+  const searched = folders.slice(0, Math.max(0, folders.findLastIndex(isTopOfWorkTree)) + 1)
+  const nearestAmong = (places: string[]): string | undefined =>
+    searched.map((folder) => usualQueue(folder, places)).find(Boolean)
+  return nearestAmong(VISIBLE_QUEUES) ?? nearestAmong(USUAL_QUEUES)
+}
+
 /** Finds the queue and its workspace by searching upwards, for the commands, which may be run from any folder. */
 export function workspaceAround(cwd: string, given: Given): Workspace {
   const above = upwardFrom(cwd)
-  const searched = above.slice(0, Math.max(0, above.findLastIndex(isTopOfWorkTree)) + 1)
   const top = topAround(cwd)
   const series =
     given.queue === undefined
-      ? [VISIBLE_QUEUES, USUAL_QUEUES]
-          .flatMap((places) => searched.map((folder) => usualQueue(folder, places)))
-          .find(Boolean)
+      ? usualQueueAbove(above)
       : (namedQueue(resolveFrom(cwd, given.queue)) ?? namedQueue(resolveFrom(top, given.queue)))
   if (!series) throw noQueue(given.queue === undefined ? top : cwd, given.queue)
   // In patches/, the queue is found as "series", and from the folder above as "patches/series". The workspace is the

@@ -23,6 +23,9 @@ export interface Application {
   watch?: LandingWatcher
 }
 
+/** Why a change cannot start, and the path that is in its way. */
+type Obstacle = [kind: FileIssue, path: string]
+
 const EMPTY = Pieces.of('')
 
 /**
@@ -37,34 +40,15 @@ export function applyChange(application: Application, change: Change, origin?: F
   const target = moves ? paths[1]! : path
   const fail = (kind: FileIssue, where = path): void => void issues.push({ kind, change, path: where })
   const old = origin ?? tree.file(path)
+  const obstacle =
+    obstacleAt(tree, change, path, old) ?? (!old || moves ? obstacleToCreating(tree, target) : undefined)
+  if (obstacle) return fail(...obstacle)
 
-  // First check that the files are there, or not there, as the action needs.
-  if (!old) {
-    const obstacle = obstacleAbove(tree, path)
-    if (obstacle) return fail(...obstacle)
-    if (action === 'delete' || (action === 'rename' && hasResult(tree.file(target), change))) {
-      return fail('done')
-    }
-    if (action !== 'create' && !(action === 'modify' && fillsEmptyFile(change))) return fail('missing')
-  } else if (action === 'create') {
-    const made = newContent({ tree, fuzz: 0, issues: [] }, change, path, EMPTY)
-    if (made && withoutCr(made.text) === withoutCr(old.content)) return fail('done')
-    if (piecesOf(old).size > 0 || change.to.mode === LINK) return fail('exists')
-  } else if (old.mode === LINK && change.from.mode !== LINK && (change.hunks.length > 0 || change.to.mode)) {
-    return fail('is-link')
-  }
-  if (!old || moves) {
-    const obstacle = obstacleAbove(tree, target)
-    if (obstacle) return fail(...obstacle)
-    if (tree.file(target)) return fail('exists', target)
-    if (tree.isFolder(target)) return fail('is-folder', target)
-  }
-
-  // Then work out the new content, and store it. A file is never created or deleted in part.
   if (action === 'delete' && hasDeletedBlobId(old!, change)) return tree.set(path, null)
   const recorded = issues.length
   const pieces = newContent(application, change, path, old ? piecesOf(old) : EMPTY)
   const rejected = issues.length > recorded && issues.slice(recorded).some(isReject)
+  // A file is never created or deleted in part.
   if (!pieces || (rejected && (action === 'delete' || !old))) return
   if (pieces.size > LIMITS.fileBytes.most) return fail('too-large')
   if (action === 'delete') return pieces.size === 0 ? tree.set(path, null) : fail('leftover')
@@ -73,6 +57,34 @@ export function applyChange(application: Application, change: Change, origin?: F
   if (action === 'modify' && change.to.dated1970 && pieces.size === 0) return tree.set(path, null)
   if (action === 'rename' && !origin) tree.set(path, null)
   tree.set(target, new PatchedFile(old ? pieces : pieces.joined, modeAfter(change, old?.mode)))
+}
+
+/** Checks that the file at `path`, which is `old`, is there or not there as the change needs. */
+function obstacleAt(tree: Tree, change: Change, path: string, old: File | undefined): Obstacle | undefined {
+  const { action, paths, hunks, from, to } = change
+  if (!old) {
+    const above = obstacleAbove(tree, path)
+    if (above) return above
+    const isDone = action === 'delete' || (action === 'rename' && hasResult(tree.file(paths[1]!), change))
+    if (isDone) return ['done', path]
+    const creates = action === 'create' || (action === 'modify' && fillsEmptyFile(change))
+    return creates ? undefined : ['missing', path]
+  }
+  if (action === 'create') {
+    const made = newContent({ tree, fuzz: 0, issues: [] }, change, path, EMPTY)
+    if (made && withoutCr(made.text) === withoutCr(old.content)) return ['done', path]
+    // Creating a regular file may fill one that is empty.
+    return piecesOf(old).size > 0 || to.mode === LINK ? ['exists', path] : undefined
+  }
+  const isForRegularFile = from.mode !== LINK && (hunks.length > 0 || to.mode !== undefined)
+  return old.mode === LINK && isForRegularFile ? ['is-link', path] : undefined
+}
+
+function obstacleToCreating(tree: Tree, path: string): Obstacle | undefined {
+  const above = obstacleAbove(tree, path)
+  if (above) return above
+  if (tree.file(path)) return ['exists', path]
+  return tree.isFolder(path) ? ['is-folder', path] : undefined
 }
 
 /** Returns a file's mode after the change. An existing file keeps its `old` mode unless the diff changes the mode. */
@@ -111,7 +123,7 @@ function hasDeletedBlobId(file: File, { hunks, from, to }: Change): boolean {
 }
 
 /** Finds a folder of the path that is really a file, a link or an unreachable submodule, and says which. */
-function obstacleAbove(tree: Tree, path: string): [FileIssue, string] | undefined {
+function obstacleAbove(tree: Tree, path: string): Obstacle | undefined {
   for (const folder of ancestorsOf(path)) {
     const file = tree.file(folder)
     if (file) return [file.mode === LINK ? 'under-link' : 'under-file', folder]

@@ -75,7 +75,9 @@ export class Preamble {
     // A packager's note may come before a mail, and a message may quote a header of another kind.
     if (isMail) return this.hasHeader || Boolean(this.firstStray)
     if (CHANGESET_START.test(content)) return reader.text.startsWith(content, this.start)
-    if (!reader.text.startsWith(content.slice(0, content.indexOf(' ') + 1), this.start)) return false
+    // Any other header must open with the same word as this section did, such as "commit " or "From: ".
+    const firstWord = content.slice(0, content.indexOf(' ') + 1)
+    if (!reader.text.startsWith(firstWord, this.start)) return false
     return reader.startsWith('commit ') ? /^(Author|Merge): /.test(reader.peek()) : Boolean(this.firstStray)
   }
 
