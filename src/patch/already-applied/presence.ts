@@ -127,8 +127,9 @@ export class PresenceCheck {
         presences.set(results[at]!.issue, each),
       )
     }
-    if (this.isWholePatchCertain(presences))
+    if (this.isWholePatchCertain(presences)) {
       for (const issue of presences.keys()) presences.set(issue, CERTAIN)
+    }
     return presences
   }
 
