@@ -1,6 +1,6 @@
 // What the fixes do, and refuse to do, in queues that are out of the ordinary.
 import { fixQueue } from '../../src/fix/fix-queue.js'
-import { PAST_BUDGET } from '../../src/fix/job.js'
+import { OVER_BUDGET } from '../../src/fix/job.js'
 import { Budget } from '../../src/proof/budget.js'
 import { create, edit, FILE, numbered, queue } from '../support/samples.js'
 import { openUpgrade } from '../support/upgrades.js'
@@ -148,7 +148,7 @@ describe('in a file with thousands of variants', () => {
     expect(await fix(files, { fix: word, budget: '1' }, { 'f.txt': old })).toEqual({
       written: {},
       fixed: [],
-      left: [expect.stringContaining(PAST_BUDGET)],
+      left: [expect.stringContaining(OVER_BUDGET)],
     })
   })
 })

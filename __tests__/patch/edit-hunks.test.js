@@ -1,6 +1,6 @@
 import { gunzipSync, gzipSync } from 'node:zlib'
 import fc from 'fast-check'
-import { decodePatch } from '../../src/patch/read/decode.js'
+import { unpackPatchText } from '../../src/patch/read/decode.js'
 import { editHunks } from '../../src/patch/edit/edit-hunks.js'
 import { parsePatch } from '../../src/patch/read/parse.js'
 import { writeHunk } from '../../src/patch/edit/write-hunk.js'
@@ -15,7 +15,7 @@ const LINES = [' z\n', '-b\n', '+c\n', '+d']
 const NO_NEWLINE = '\\ No newline at end of file\n'
 
 function edited(saved, reverse = false) {
-  const [first, second] = parsePatch(decodePatch(saved)).diffs[0].hunks
+  const [first, second] = parsePatch(unpackPatchText(saved)).diffs[0].hunks
   return editHunks(saved, reverse, [
     { hunk: first, start: 4, resultStart: 4, lines: LINES },
     { hunk: second, start: 19, resultStart: 20 },
@@ -52,7 +52,7 @@ test('with -R, hunks are written the other way round', () => {
 
 test('bytes that the encoding cannot hold are refused', () => {
   const saved = Buffer.from(UNIFIED, 'utf16le')
-  const [hunk] = parsePatch(decodePatch(saved)).diffs[0].hunks
+  const [hunk] = parsePatch(unpackPatchText(saved)).diffs[0].hunks
   expect(editHunks(saved, false, [{ hunk, start: 1, resultStart: 1, lines: ['+\xff\n'] }])).toEqual({
     because: expect.stringContaining('UTF-16'),
   })

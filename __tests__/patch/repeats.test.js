@@ -26,7 +26,13 @@ test('hunks with the same lines share them, and keep their own places, line ends
   const factsOf = (change) =>
     shapesOf(change)
       .flatMap((shape) => [shape, shape.reversed])
-      .map(({ hunk, start, before, edits, firmTail }) => ({ hunk, start, before, edits, firmTail }))
+      .map(({ hunk, start, before, edits, endsInAssumedBlanks }) => ({
+        hunk,
+        start,
+        before,
+        edits,
+        endsInAssumedBlanks,
+      }))
   const shared = versions()
   shareShapes(shared)
   expect(shared.map(factsOf)).toEqual(versions().map(factsOf))

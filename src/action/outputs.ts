@@ -34,7 +34,7 @@ export function setOutputs(
   const matrices = matricesOf(outcome)
   const outputs = Object.entries(outputsOf(outcome, matrices, summary, inRepository))
   writeOutputs(outputs)
-  return [...checkSizes(outputs), ...(outcome.many ? checkRows(matrices) : [])]
+  return [...checkSizes(outputs), ...(outcome.usesQueuesInput ? checkRows(matrices) : [])]
 }
 
 function checkSizes(outputs: readonly [string, string][]): Remark[] {
@@ -67,7 +67,7 @@ function outputsOf(
   inRepository: (path: string) => string,
 ): Record<string, string> {
   const reports = reportsOf(outcome)
-  const { plan, neverPushable, upstream } = outcome.many ? emptyReport() : reports[0]!
+  const { plan, neverPushable, upstream } = outcome.usesQueuesInput ? emptyReport() : reports[0]!
   const save = scratchFolder(process.env.RUNNER_TEMP || tmpdir())
   const planJson = JSON.stringify(plan)
   const queues = reports.map((report) => ({

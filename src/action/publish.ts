@@ -68,7 +68,7 @@ async function render(outcome: Outcome): Promise<Rendering> {
   const first = outcome.verdicts[0]!
   // If no queue was found, or an input is wrong, the one verdict names no queue.
   const couldStart = first.report.plan.queue !== ''
-  if (outcome.many && couldStart) {
+  if (outcome.usesQueuesInput && couldStart) {
     const { blocksOfQueues, renderQueuesMarkdown } = await import('../report/queues.js')
     return {
       log: blocksOfQueues(outcome, NO_COLOURS),

@@ -57,7 +57,7 @@ async function runStep(step: WorkflowStep): Promise<Outcome> {
       transaction,
       findBase,
       display: PROGRESS_IN_LOG,
-      onRefused: logStackIfDebugging,
+      onQueueError: logStackIfDebugging,
       mayTuneNode: true,
     }),
   )

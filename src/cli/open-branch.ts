@@ -7,7 +7,7 @@ import { Branch } from '../stack/branch.js'
 import type { Entry } from '../series/series.js'
 import { listed, quote, shellWord } from '../text/words.js'
 import { locateEmptySource, locateSource } from '../workspace/disk-source.js'
-import type { Applied } from '../stack/stack.js'
+import type { PatchCommit } from '../stack/stack.js'
 import { sourceUnder } from '../settings/config.js'
 import { appliedOrAmended } from '../stack/lost-trailers.js'
 import { readMergeState } from '../stack/merge/merge-state.js'
@@ -31,7 +31,7 @@ export function isOnlyPinned({ workspace, settings }: OpenQueue): boolean {
 }
 
 /** Returns the applied patches, lowest first. There are none outside git. */
-export function appliedOn(opened: OpenQueue): Applied[] {
+export function appliedOn(opened: OpenQueue): PatchCommit[] {
   const branch = branchOf(opened)
   return branch ? appliedOrAmended({ ...opened, branch }) : []
 }
@@ -95,7 +95,7 @@ export async function openToEdit(
 }
 
 /** Returns the series entry of the topmost applied patch. Refuses if the series no longer lists that patch. */
-export function topEntry({ series }: QueueHead, applied: readonly Applied[]): Entry | undefined {
+export function topEntry({ series }: QueueHead, applied: readonly PatchCommit[]): Entry | undefined {
   const name = applied.at(-1)?.patch
   const entry = series.entries.find((each) => each.name === name)
   if (name !== undefined && !entry) {

@@ -5,7 +5,7 @@ import type { Series } from '../series/series.js'
 import { resolveSettings } from '../settings/settings.js'
 import type { OpenQueue } from '../stack/open-stack.js'
 import { enterQueues, type Access } from '../transaction/enter-queue.js'
-import { DiskFiles } from '../workspace/disk-files.js'
+import { DiskQueueFiles } from '../workspace/disk-files.js'
 import { workspaceAround, type Workspace } from '../workspace/locate.js'
 import type { Terminal } from './terminal.js'
 
@@ -50,9 +50,11 @@ export function findWorkspace({ cwd }: Terminal, { queue }: QueueOptions): Works
 export async function openSeries(terminal: Terminal, options: QueueOptions): Promise<Series> {
   const workspace = workspaceAround(terminal.cwd, { queue: options.queue })
   await enterQueues(terminal.transaction, [workspace], 'read')
-  const head = await readQueueHead(new DiskFiles(workspace), workspace.seriesPath, workspace.given).catch(
-    (error) => void rethrowIfBug(error),
-  )
+  const head = await readQueueHead(
+    new DiskQueueFiles(workspace),
+    workspace.seriesPath,
+    workspace.given,
+  ).catch((error) => void rethrowIfBug(error))
   const needsNoGit =
     head && head.series.lines.length > 1 && !head.series.lines.some((line) => line.includes('*'))
   return (needsNoGit ? head : await openQueue(terminal, options)).series

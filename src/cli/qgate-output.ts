@@ -24,7 +24,7 @@ export async function printOutcome(outcome: Outcome, format: Format, terminal: T
 
 async function printText(outcome: Outcome, stream: NodeJS.WriteStream): Promise<void> {
   const colours = coloursFor(stream)
-  if (!outcome.many) return write(stream, renderText(outcome.verdicts[0]!, colours))
+  if (!outcome.usesQueuesInput) return write(stream, renderText(outcome.verdicts[0]!, colours))
   const { blocksOfQueues } = await import('../report/queues.js')
   write(stream, renderBlocks(blocksOfQueues(outcome, colours)))
 }

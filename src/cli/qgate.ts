@@ -31,11 +31,11 @@ export const qgate: Command = async (args, terminal) => {
   const onOpened = (queues: readonly OpenedQueue[]): void => {
     warnings = queues.filter(({ settings }) => usesSource(settings)).flatMap((each) => mergeWarning(each))
   }
-  const onRefused = (error: unknown): void => {
+  const onQueueError = (error: unknown): void => {
     if (debug) write(stderr, `${stackTraceOf(error)}\n`)
   }
   const needsSource = format === 'diff' || format === 'vendored-patch'
-  const options = { transaction, findBase, display, onOpened, onRefused, needsSource, mayTuneNode: true }
+  const options = { transaction, findBase, display, onOpened, onQueueError, needsSource, mayTuneNode: true }
   const outcome = await runGate(workspaces, options).finally(display?.clear)
   writeLines(stderr, [...new Set(warnings)])
 

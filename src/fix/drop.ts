@@ -10,7 +10,7 @@ import { removeEntries, replaceGuards } from '../series/edit.js'
 import type { Entry } from '../series/series.js'
 import { parentOf, within } from '../text/paths.js'
 import { withText } from '../text/encoding.js'
-import { fatesOn, noFixes, PAST_BUDGET, type FixJob, type FixResult, type SourceContext } from './job.js'
+import { fatesOn, noFixes, OVER_BUDGET, type FixJob, type FixResult, type SourceContext } from './job.js'
 
 const MAY_BE_APPLIED =
   'the source has every patch, and may have had the queue applied. If not, empty the series by hand'
@@ -117,7 +117,7 @@ function patchesStillInUse(
   ]
   // `assume` gives false once no selection is left, and then none pushes a merged patch either.
   if (!failing.every(({ entry }) => applying.assume(entry.condition, false))) return []
-  const why = isCovered ? 'some selection that applies today pushes it' : PAST_BUDGET
+  const why = isCovered ? 'some selection that applies today pushes it' : OVER_BUDGET
   return [...patches]
     .filter(({ entry }) => applying.exampleWhere(entry.condition))
     .map((patch) => [patch, why])

@@ -15,7 +15,7 @@ import {
   FAILING_FATES,
   keepsPatchesPushable,
   noFixes,
-  PAST_BUDGET,
+  OVER_BUDGET,
   type FixJob,
   type FixResult,
   type SourceContext,
@@ -36,7 +36,7 @@ export function forbid(job: FixJob): FixResult {
   const failing = job.fates.filter(({ fate }) => FAILING_FATES.includes(fate))
   if (failing.length === 0) return result
   const bySource = job.proofContexts.map((proofContext) => exclusionsOn(proofContext, leave))
-  if (bySource.includes(undefined)) for (const { name } of failing) leave(name, PAST_BUDGET)
+  if (bySource.includes(undefined)) for (const { name } of failing) leave(name, OVER_BUDGET)
   const found = bySource.flatMap((each) => each ?? [])
   const accepted = harmlessOf(job, simplifyForbidden(space, found), leave)
   if (accepted.length === 0) return result

@@ -65,7 +65,7 @@ export interface FixResult {
 /** The fates of a patch that does not apply, and that is neither wholly merged nor damaged. */
 export const FAILING_FATES: readonly Fate[] = ['conflicts', 'partly-merged', 'blocked']
 
-export const PAST_BUDGET = 'what it would change cannot be checked within the budget'
+export const OVER_BUDGET = 'what it would change cannot be checked within the budget'
 /** New hunks are made from the file of each variant, and all of those are held in memory at once. */
 const MOST_LISTED_VARIANTS = 4096
 
@@ -103,7 +103,7 @@ export function listVariants(
   { space, budget }: ProofContext,
   { conditions }: FileGroup,
 ): Selection[] | undefined {
-  const variants = variantsOf(space, conditions, Math.min(MOST_LISTED_VARIANTS, budget.left))
+  const variants = variantsOf(space, conditions, Math.min(MOST_LISTED_VARIANTS, budget.leftForExplaining))
   const isAffordable =
     variants.length === 1 || (variants.length <= MOST_LISTED_VARIANTS && budget.spend(variants.length))
   return isAffordable ? variants : undefined

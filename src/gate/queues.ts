@@ -6,7 +6,7 @@ import { verdictOfError } from './verdict.js'
 /** The results of a run. */
 export interface Outcome {
   /** The input `queues` was given, even if it names only one queue. Without it there is exactly one verdict. */
-  many: boolean
+  usesQueuesInput: boolean
   verdicts: readonly Verdict[]
   /** What `fix` changed, as a patch for the repository's root. Empty if nothing was. */
   fixPatch: Uint8Array
@@ -39,7 +39,7 @@ export function reportsOf({ verdicts }: Outcome): Report[] {
 
 export function reportOf(outcome: Outcome): Report | QueuesReport {
   const queues = reportsOf(outcome)
-  if (!outcome.many) return queues[0]!
+  if (!outcome.usesQueuesInput) return queues[0]!
   const deleted = outcome.deletedQueues?.length ? { deletedQueues: [...outcome.deletedQueues] } : {}
   return { version: 1, result: resultOf(outcome), queues, ...deleted }
 }
@@ -102,6 +102,6 @@ export function verdictOfQueueError(queue: string, error: QgateError): Verdict {
 }
 
 /** The outcome of a run that could not start. */
-export function outcomeOfError(error: QgateError, many: boolean): Outcome {
-  return { many, verdicts: [verdictOfError(error)], fixPatch: new Uint8Array() }
+export function outcomeOfError(error: QgateError, usesQueuesInput: boolean): Outcome {
+  return { usesQueuesInput, verdicts: [verdictOfError(error)], fixPatch: new Uint8Array() }
 }

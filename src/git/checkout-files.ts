@@ -6,14 +6,14 @@ import { LIMITS, type Limit } from '../limits.js'
 import { LINK } from '../patch/patch.js'
 import type { EntryKind, Unread } from '../queue/queue.js'
 import { readable } from '../text/encoding.js'
-import { DiskFiles } from '../workspace/disk-files.js'
+import { DiskQueueFiles } from '../workspace/disk-files.js'
 import { MOST_LINKS, lstatOf } from '../workspace/paths.js'
 import { isLinkAsFile, LONGEST_TARGET, mayBeTarget } from '../workspace/links-as-files.js'
 import { holdsContent, kindOf } from './snapshot.js'
 import { LeftOut } from './sparse.js'
 
 /** Reads a queue as a full checkout would have it, even where this one is sparse or has its links as plain files. */
-export class CheckoutFiles extends DiskFiles {
+export class CheckoutFiles extends DiskQueueFiles {
   private readonly leftOut = new LeftOut()
   private readonly listings = new Map<string, ReadonlyMap<string, EntryKind> | 'outside'>()
   private readonly followed = new Map<string, string>()

@@ -2,7 +2,7 @@
 // number of git commands does not depend on the number of files.
 import { rethrowIfBug } from '../errors.js'
 import { LIMITS } from '../limits.js'
-import type { UpstreamCommit, CommitLog } from '../patch/commit-log.js'
+import type { LoggedCommit, CommitLog } from '../patch/commit-log.js'
 import { isUnder, pathFrom, within } from '../text/paths.js'
 import { missingBlobs } from './blobs.js'
 import { asLines, type Git } from './git.js'
@@ -46,7 +46,7 @@ export class GitCommitLog implements CommitLog {
     this.git = repository.git.offline()
   }
 
-  commitsTouching(paths: readonly string[], mostCommits: number): UpstreamCommit[] {
+  commitsTouching(paths: readonly string[], mostCommits: number): LoggedCommit[] {
     const { previous, current, prefix } = this.range
     const revisions = `${previous}..${current}`
     const count = this.git.attempt(['rev-list', '--count', `--max-count=${mostCommits + 1}`, revisions])
@@ -101,12 +101,12 @@ export class GitCommitLog implements CommitLog {
     return contents
   }
 
-  private readCommits(ids: readonly string[]): UpstreamCommit[] {
+  private readCommits(ids: readonly string[]): LoggedCommit[] {
     if (ids.length === 0) return []
     const { prefix, commitUrl } = this.range
     const { stdout } = this.git.run(['diff-tree', '--stdin', ...FORMAT], asLines(ids))
     const fields = stdout.toString().split('\0')
-    const commits: UpstreamCommit[] = []
+    const commits: LoggedCommit[] = []
     for (let at = 0; at + 2 < fields.length;) {
       const row = RAW_ROW.exec(fields[at]!)
       if (!row) {

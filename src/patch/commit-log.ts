@@ -1,6 +1,6 @@
 // The commits that lie between two versions of a source, as the pure code sees them. git/commit-log.ts implements it.
 
-export interface UpstreamCommit {
+export interface LoggedCommit {
   id: string
   subject: string
   /** The commit's index in the list that `commitsTouching` returned. */
@@ -24,7 +24,7 @@ export interface CommitLog {
    * Lists the commits that change any of the files, each after its ancestors, without merges. The list is empty if more
    * than `mostCommits` commits lie between the two versions of the source.
    */
-  commitsTouching(paths: readonly string[], mostCommits: number): UpstreamCommit[]
+  commitsTouching(paths: readonly string[], mostCommits: number): LoggedCommit[]
   /** Fetches, with one request, those of the blobs that a partial clone lacks. */
   fetch(ids: readonly string[]): void
   /** Reads blobs that have been fetched. A blob that is absent or too large is left out. */

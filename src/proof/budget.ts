@@ -28,7 +28,7 @@ export class Budget {
   /** What is left for decision diagrams, in steps. */
   steps: number
   /** What is left for explaining: finding the smallest failing selections, their causes, and advice. */
-  left: number
+  leftForExplaining: number
 
   constructor(
     readonly size: number,
@@ -36,18 +36,21 @@ export class Budget {
   ) {
     this.variants = size
     this.steps = size * STEPS_PER_VARIANT
-    this.left = Math.max(size, LEAST_FOR_EXPLAINING)
+    this.leftForExplaining = Math.max(size, LEAST_FOR_EXPLAINING)
   }
 
   /** The share that is gone, for the kind of work that has used the most. */
   get spent(): number {
-    return Math.min(1, 1 - Math.min(this.variants, this.steps / STEPS_PER_VARIANT, this.left) / this.size)
+    return Math.min(
+      1,
+      1 - Math.min(this.variants, this.steps / STEPS_PER_VARIANT, this.leftForExplaining) / this.size,
+    )
   }
 
   /** Pays for explaining. False if too little is left; the caller must then skip that work. */
   spend(units: number): boolean {
-    if (units > this.left) return false
-    this.left -= units
+    if (units > this.leftForExplaining) return false
+    this.leftForExplaining -= units
     return true
   }
 

@@ -12,7 +12,7 @@ import type { QueuePatch } from '../queue/queue.js'
 import type { ProofContext } from './coverage.js'
 import { diagramsFor, failingSelections } from './selection-sets.js'
 import { VariantTester } from './variant-tester.js'
-import { isDense, variantsWithinBudget } from './variants.js'
+import { hasManyVariants, variantsWithinBudget } from './variants.js'
 import { FEW_CASES, weaveSteps, type WeaveWatcher } from './weave/weave-steps.js'
 import type { Scope } from './weave/weave.js'
 
@@ -53,7 +53,7 @@ export class Exclusions implements Scope {
   /** Adds entries for the selections that fail in this group. False if the budget does not suffice. */
   cover(group: FileGroup): boolean {
     const { budget } = this.proofContext
-    if (isDense(this.proofContext.space, group) && this.weave(group)) return true
+    if (hasManyVariants(this.proofContext.space, group) && this.weave(group)) return true
     const variants = variantsWithinBudget(this.proofContext, group)
     if (!variants) return false
     const rejects = new VariantTester(this.proofContext).walk(group, variants)

@@ -60,7 +60,7 @@ export class Failures {
   }
 
   private add(patch: QueuePatch, selections: Family): void {
-    this.frontier.retire(selections)
+    this.frontier.skipSupersetsOf(selections)
     this.smallest.set(
       patch,
       this.frontier.families.smallestOfBoth(this.smallest.get(patch) ?? NO_SELECTIONS, selections),
@@ -117,7 +117,7 @@ export class Failures {
     // A patch that fails under every selection is kept apart. Its smallest selections would hide all the others.
     let [everywhere, somewhere] = [NO_SELECTIONS, NO_SELECTIONS]
     for (const own of this.smallest.values()) {
-      if (frontier.isEverywhere(own)) everywhere = families.smallestOfBoth(everywhere, own)
+      if (frontier.coversEverySelection(own)) everywhere = families.smallestOfBoth(everywhere, own)
       else somewhere = families.smallestOfBoth(somewhere, own)
     }
     const all = families.union(everywhere, somewhere)
@@ -167,7 +167,7 @@ export class Failures {
       const { patch, selection } = trial
       const done = narrowings.get(patch) ?? 0
       const mayNarrow =
-        done < MOST_NARROWINGS && (this.proofContext.budget.left > 0 || !this.listed.has(patch))
+        done < MOST_NARROWINGS && (this.proofContext.budget.leftForExplaining > 0 || !this.listed.has(patch))
       if (!mayNarrow || this.hasListedSubsetOf(patch, selection)) continue
       narrowings.set(patch, done + 1)
       const guards = this.tester.narrowed(trial)

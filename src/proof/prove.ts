@@ -16,7 +16,7 @@ import { applyInPlace } from './attempt.js'
 import type { Coverage, ProofContext, SampledGroup } from './coverage.js'
 import { Failures } from './failures.js'
 import { VariantTester, type Trial } from './variant-tester.js'
-import { distinctFor, FEW_VARIANTS } from './variants.js'
+import { oneForEachVariant, FEW_VARIANTS } from './variants.js'
 import { SelectionsToTry } from './weave/selections-to-try.js'
 import { FEW_CASES, weaveSteps } from './weave/weave-steps.js'
 
@@ -113,7 +113,7 @@ class Prover {
     else if (woven?.toTry.isInDoubt) woven = this.weaveWithin(group, Infinity, STEPS_FOR_EXTRAS) ?? woven
     if (!woven) return false
     // The weave does not report on the unguarded patches at the start. Any one selection shows how those apply.
-    this.tester.walk(group, distinctFor(group, [space.example()!, ...woven.toTry.selections]))
+    this.tester.walk(group, oneForEachVariant(group, [space.example()!, ...woven.toTry.selections]))
     this.status.variants = Math.min(Number.MAX_VALUE, this.status.variants + this.variantCount(group))
     return true
   }
@@ -140,7 +140,7 @@ class Prover {
 
   /** Tries the group under the selections, and returns how many different variants they have. */
   trySome(group: FileGroup, selections: readonly Selection[]): number {
-    const variants = distinctFor(group, selections)
+    const variants = oneForEachVariant(group, selections)
     this.failures.addSome(this.walk(group, variants))
     return variants.length
   }

@@ -9,7 +9,7 @@ import { groupFiles, type FileGroup, type Step } from '../queue/file-groups.js'
 import { isFullyRead, type QueuePatch } from '../queue/queue.js'
 import type { ProofContext } from './coverage.js'
 import { Exclusions } from './exclusions.js'
-import { isDense, variantsWithinBudget, walkVariants } from './variants.js'
+import { hasManyVariants, variantsWithinBudget, walkVariants } from './variants.js'
 import { whereEditsDiffer } from './weave/compare-edits.js'
 import { placeHunksInWeave } from './weave/place-hunks.js'
 
@@ -89,7 +89,7 @@ function compareSteps(
 ): TreeComparison {
   const { space, source } = context
   const { path, paths } = both
-  const mayWeave = isDense(space, both) && canCompareInWeave(source, both)
+  const mayWeave = hasManyVariants(space, both) && canCompareInWeave(source, both)
   if (mayWeave && areSameInWeave(context, both, oldSteps, newSteps)) return SAME
 
   const variants = variantsWithinBudget(context, both)

@@ -73,7 +73,7 @@ export function walkVariants(
 }
 
 /** Keeps one of the selections for each variant of the group, in the order that lets `walkVariants` share most work. */
-export function distinctFor({ conditions }: FileGroup, selections: readonly Selection[]): Selection[] {
+export function oneForEachVariant({ conditions }: FileGroup, selections: readonly Selection[]): Selection[] {
   const byOutcome = new Map(selections.map((selection) => [outcomeOf(conditions, selection), selection]))
   return [...byOutcome.keys()].sort().map((outcome) => byOutcome.get(outcome)!)
 }
@@ -91,6 +91,10 @@ export function variantsWithinBudget(
 }
 
 /** Whether the group has so many variants that it is better woven. */
-export function isDense(space: SelectionSpace, { conditions }: FileGroup, few = FEW_VARIANTS): boolean {
+export function hasManyVariants(
+  space: SelectionSpace,
+  { conditions }: FileGroup,
+  few = FEW_VARIANTS,
+): boolean {
   return 2 ** conditions.length > few && variantsOf(space, conditions, few).length > few
 }

@@ -2,7 +2,7 @@
 import { hasWordCharacter } from '../patch/apply/hunk-lines.js'
 import { sameFile } from '../patch/apply/tree.js'
 import { isBinary, type FileVersion } from '../patch/edit/file-diff.js'
-import { lineEdits, withEdits, type LineEdit } from '../patch/edit/line-edits.js'
+import { lineEdits, applyLineEdits, type LineEdit } from '../patch/edit/line-edits.js'
 import { linesOf } from '../text/line-ends.js'
 import { withoutLineEnd } from './own-changes.js'
 
@@ -51,7 +51,7 @@ export function mergeWithUpstream(original: FileVersion, patched: FileVersion, u
   const edits = [...theirs, ...kept].sort((a, b) => a.start - b.start || a.end - b.end)
   const mode = patched.mode === original.mode ? upstream.mode : patched.mode
   return {
-    file: { content: withEdits(lines, edits).join(''), mode },
+    file: { content: applyLineEdits(lines, edits).join(''), mode },
     isClean: conflicting.length === 0,
     contested: linesIn([...conflicting, ...repeated]),
   }

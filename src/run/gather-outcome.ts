@@ -31,7 +31,7 @@ export function gatherOutcome(
   }
   const vendoredPatches = queues.flatMap(({ vendoredPatch }) => vendoredPatch ?? [])
   return {
-    many: usesQueuesInput,
+    usesQueuesInput,
     verdicts: workspaces.map(({ seriesPath }) => verdicts.get(seriesPath)!),
     fixPatch: fixed?.patch ?? new Uint8Array(),
     vendoredPatch: vendoredPatches.length > 0 ? Buffer.concat(vendoredPatches) : undefined,

@@ -20,7 +20,7 @@ export interface RunOptions {
   /** This is called once the queues are read, before any patch is tried. */
   onOpened?: (queues: readonly OpenedQueue[]) => void
   /** With `queues`, this is called with the error of each queue that cannot be run. */
-  onRefused?: (error: QgateError) => void
+  onQueueError?: (error: QgateError) => void
   /** The run may set V8's flags. They affect the whole process, so the library leaves this unset. */
   mayTuneNode?: boolean
 }
@@ -47,7 +47,7 @@ export async function startRun(workspaces: readonly Workspace[], options: RunOpt
     workspaces,
     usesQueuesInput,
     transaction: options.transaction ?? new Transaction(),
-    queueErrors: new QueueErrors(usesQueuesInput, options.onRefused),
+    queueErrors: new QueueErrors(usesQueuesInput, options.onQueueError),
     pins: new Pins(first, options.display),
     bases: options.findBase && new (await import('./base/bases.js')).Bases(options.findBase),
     progressOf: trackProgress(options.display, workspaces.length),

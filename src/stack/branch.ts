@@ -15,7 +15,7 @@ import { readStatus, type WorkTreeStatus, type StatusOptions } from '../git/stat
 import { refuseIfMerging } from '../git/in-progress.js'
 import { commitOf, findRepository, type Repository } from '../git/repository.js'
 import { CommitSource, FOLDER, Snapshot } from '../git/snapshot.js'
-import { readPatchCommits, type Applied, type Commit } from './stack.js'
+import { readPatchCommits, type PatchCommit, type Commit } from './stack.js'
 import { hashOfSource } from './trailers.js'
 import type { HeadMove } from '../transaction/write.js'
 import { seriesPathFrom, type Workspace } from '../workspace/locate.js'
@@ -27,7 +27,7 @@ import { findWorkTree } from '../workspace/work-tree.js'
  * so after a write a command must open the branch again to see the new state.
  */
 export class Branch {
-  private commits: Applied[] | undefined
+  private commits: PatchCommit[] | undefined
   private readonly blobs: Blobs
   private readonly snapshots = new Map<string, Snapshot>()
   private readonly changesByCommit = new Map<string, Difference[]>()
@@ -106,12 +106,12 @@ export class Branch {
   }
 
   /** Returns the patch commits of every queue, oldest first. */
-  patchCommits(): Applied[] {
+  patchCommits(): PatchCommit[] {
     return (this.commits ??= readPatchCommits(this.repository, this.head))
   }
 
   /** Returns the patch commits of this queue, oldest first. */
-  applied(): Applied[] {
+  applied(): PatchCommit[] {
     return this.patchCommits().filter(({ queue }) => queue === this.queue)
   }
 

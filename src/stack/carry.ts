@@ -13,7 +13,7 @@ import type { Branch } from './branch.js'
 import { CommitChain } from './commit-chain.js'
 import type { OpenStack } from './open-stack.js'
 import { queueFileTest } from './queue-or-source.js'
-import { readCommits, type Applied, type Commit } from './stack.js'
+import { readCommits, type PatchCommit, type Commit } from './stack.js'
 import { readTrailers } from './trailers.js'
 
 export interface Carried extends Commit {
@@ -33,7 +33,7 @@ export interface HistoryRewrite {
  */
 export function planRewrite(
   stack: OpenStack,
-  patches: readonly Applied[],
+  patches: readonly PatchCommit[],
   { force = false },
 ): HistoryRewrite {
   const carried = commitsToCarry(stack, patches)
@@ -43,7 +43,7 @@ export function planRewrite(
 }
 
 /** Returns the commits above the lowest of `patches` that are not among them. Refuses if one cannot be carried. */
-export function commitsToCarry(stack: OpenStack, patches: readonly Applied[]): Carried[] {
+export function commitsToCarry(stack: OpenStack, patches: readonly PatchCommit[]): Carried[] {
   const { branch } = stack
   for (const patch of patches) refuseWithoutParent(patch)
   const areOnTop = patches.every(({ commit }, at) => commit === (patches[at + 1]?.parents[0] ?? branch.head))
@@ -65,7 +65,7 @@ export function commitsToCarry(stack: OpenStack, patches: readonly Applied[]): C
 }
 
 /** Returns the commit `lowest` and all above it, oldest first. Refuses if one is a merge, which cannot be copied. */
-export function commitsFrom(branch: Branch, lowest: Applied): Carried[] {
+export function commitsFrom(branch: Branch, lowest: PatchCommit): Carried[] {
   refuseWithoutParent(lowest)
   const commits = readCommits(branch.repository, [`${lowest.parents[0]}..${branch.head}`])
   const merge = commits.findLast(({ parents }) => parents.length > 1)
@@ -113,7 +113,7 @@ function describeCommit(commit: Commit): string {
   return `Commit ${commit.commit.slice(0, 12)} (${quote(subjectOfCommit(commit))})`
 }
 
-function refuseWithoutParent({ patch, parents }: Applied): void {
+function refuseWithoutParent({ patch, parents }: PatchCommit): void {
   if (parents.length === 1) return
   throw new QgateError(
     `The commit of ${quote(patch)} is a merge, or its parent is not in this clone, so it cannot be popped or rewritten. In a shallow clone, run "git fetch --unshallow".`,
@@ -125,10 +125,10 @@ function refuseWithoutParent({ patch, parents }: Applied): void {
  * folder of the same name.
  */
 class PatchedFiles {
-  private readonly files = new Map<string, Applied>()
-  private readonly folders = new Map<string, Applied>()
+  private readonly files = new Map<string, PatchCommit>()
+  private readonly folders = new Map<string, PatchCommit>()
 
-  add(paths: readonly string[], patch: Applied): void {
+  add(paths: readonly string[], patch: PatchCommit): void {
     for (const path of paths) {
       this.files.set(path, patch)
       for (const folder of ancestorsOf(path)) this.folders.set(folder, patch)

@@ -11,7 +11,7 @@ import { listed, quote } from '../text/words.js'
 import { comparableGuards, removeFromSeries, type SeriesRemoval } from './edit-series/series-changes.js'
 import { fileWrite, type OpenStack } from './open-stack.js'
 import { prepareTopRewrite, type Refreshed } from './refresh.js'
-import type { Applied } from './stack.js'
+import type { PatchCommit } from './stack.js'
 
 export interface FoldOptions {
   /** Replaces all the messages. The authors are still credited. */
@@ -36,7 +36,7 @@ export function refuseDifferentGuards(series: Series, top: Entry, folded: Entry)
 /** Folds the patches into `top`. The caller must have checked that they apply to `source`, the source at HEAD. */
 export async function fold(
   stack: OpenStack,
-  top: Applied,
+  top: PatchCommit,
   patches: readonly QueuePatch[],
   source: CommitSource,
   options: FoldOptions,

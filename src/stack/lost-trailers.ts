@@ -9,7 +9,7 @@ import type { Repository } from '../git/repository.js'
 import { quote, shellWord } from '../text/words.js'
 import { bytesOf } from '../workspace/file-bytes.js'
 import type { OpenStack } from './open-stack.js'
-import { readCommits, readLog, type Applied, type Commit } from './stack.js'
+import { readCommits, readLog, type PatchCommit, type Commit } from './stack.js'
 import { readTrailers, type Trailers } from './trailers.js'
 
 const MOST_REFLOG_ENTRIES = 1000
@@ -59,7 +59,7 @@ function dateAndMessage({ authorDate, message }: Commit): string {
 }
 
 /** Returns the applied patches, lowest first. That includes HEAD if it is a patch commit that has lost its trailers. */
-export function appliedOrAmended(stack: OpenStack): Applied[] {
+export function appliedOrAmended(stack: OpenStack): PatchCommit[] {
   const amended = amendedHead(stack)
   return amended ? [...stack.branch.applied(), amended] : stack.branch.applied()
 }
@@ -79,7 +79,7 @@ export function refuseLostTrailers(stack: OpenStack): void {
  * Returns HEAD if it is a patch commit that has lost its trailers. If the series no longer lists the patch, HEAD counts
  * as an ordinary commit.
  */
-function amendedHead({ branch, series }: OpenStack): Applied | undefined {
+function amendedHead({ branch, series }: OpenStack): PatchCommit | undefined {
   if (branch.patchCommits().at(-1)?.commit === branch.head) return undefined
   const reworded = new RewordedCommits(branch.repository)
   const [head] = reworded.isEmpty ? [] : readCommits(branch.repository, ['-1', branch.head])

@@ -4,17 +4,21 @@ import { combinedDifferences, reversedDifferences } from '../git/differences.js'
 import { quote, shellWord } from '../text/words.js'
 import { carryOnto, planRewrite, type HistoryRewrite } from './carry.js'
 import type { OpenStack } from './open-stack.js'
-import type { Applied } from './stack.js'
+import type { PatchCommit } from './stack.js'
 import { readSeal } from './trailers.js'
 import { compareWithFiles, hasUnsavedWork, type CommitAndFile } from './unsaved/unsaved-work.js'
 
 export interface Popped extends HistoryRewrite {
   /** The patches whose commits held work that no patch file has. They are popped only with `force`. */
-  discarded: Applied[]
+  discarded: PatchCommit[]
 }
 
 /** Pops `patches`, which are the topmost applied ones, lowest first. */
-export async function pop(stack: OpenStack, patches: readonly Applied[], { force = false }): Promise<Popped> {
+export async function pop(
+  stack: OpenStack,
+  patches: readonly PatchCommit[],
+  { force = false },
+): Promise<Popped> {
   const { branch } = stack
   const rewrite = planRewrite(stack, patches, { force })
   const unsaved = compareWithFiles(stack, patches).filter(hasUnsavedWork)

@@ -12,7 +12,7 @@ import { withRealFolders } from './edit-series/file-users.js'
 import { renameInSeries, type SeriesRemoval } from './edit-series/series-changes.js'
 import { fileWrite, type OpenQueue } from './open-stack.js'
 import { pathOfPatch, refuseBadName } from './edit-series/patch-names.js'
-import type { Applied } from './stack.js'
+import type { PatchCommit } from './stack.js'
 import { readTrailers, renamedMessage } from './trailers.js'
 
 export interface Renaming {
@@ -58,7 +58,7 @@ export async function rename(
 /** Rewrites the patch's commit with the new name. No file changes, so every commit above it can be carried along. */
 function renameCommit(
   branch: Branch,
-  applied: Applied,
+  applied: PatchCommit,
   name: string,
   force: boolean,
 ): HistoryRewrite & { tip: string } {

@@ -17,7 +17,7 @@ export interface Commit {
 }
 
 /** The commit of an applied patch, with the values of its trailers. */
-export interface Applied extends Commit, Trailers {}
+export interface PatchCommit extends Commit, Trailers {}
 
 /** Returns the commits of the first-parent history that these arguments of `git log` select, oldest first. */
 export function readCommits(repository: Repository, selection: readonly string[]): Commit[] {
@@ -47,7 +47,7 @@ export function readLog({ git }: Repository, args: readonly string[]): (Commit &
 }
 
 /** Returns the patch commits of all queues in the first-parent history of `head`, oldest first. */
-export function readPatchCommits(repository: Repository, head: string): Applied[] {
+export function readPatchCommits(repository: Repository, head: string): PatchCommit[] {
   return readCommits(repository, ['--fixed-strings', '--grep=Qgate-Patch: ', head]).flatMap((commit) => {
     const trailers = readTrailers(commit.message)
     return trailers ? { ...commit, ...trailers } : []

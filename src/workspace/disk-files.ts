@@ -16,7 +16,7 @@ interface ListedFolder {
 }
 
 /** Refuses to follow a link out of the workspace or into .git, since a pull request can add such a link. */
-export class DiskFiles implements QueueFiles {
+export class DiskQueueFiles implements QueueFiles {
   protected readonly root: string
   private readonly allowed: string[]
   private readonly folders = new Map<string, ListedFolder | 'outside'>()

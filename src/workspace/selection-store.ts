@@ -5,7 +5,7 @@ import { readText } from '../queue/read-series.js'
 import { parseSelection } from '../guards/guard.js'
 import { decodeText, withText } from '../text/encoding.js'
 import { parentOf, within } from '../text/paths.js'
-import { DiskFiles } from './disk-files.js'
+import { DiskQueueFiles } from './disk-files.js'
 import { bytesOf, type Bytes } from './file-bytes.js'
 import { seriesPathFrom, type Workspace } from './locate.js'
 import { ifPresent, relativePath } from './paths.js'
@@ -24,7 +24,7 @@ export class SelectionStore {
   constructor(workspace: Workspace) {
     const { root, seriesPath } = workspace
     const beside = within(parentOf(seriesPath), 'guards')
-    let text = readText(new DiskFiles(workspace), beside, 'seriesBytes')
+    let text = readText(new DiskQueueFiles(workspace), beside, 'seriesBytes')
     const workTree = text === undefined ? findWorkTree(root) : undefined
     this.file = resolve(root, beside)
     if (workTree) {

@@ -4,7 +4,7 @@ import { patchName } from '../../series/series.js'
 import { appliedOrAmended } from '../../stack/lost-trailers.js'
 import type { OpenStack } from '../../stack/open-stack.js'
 import { pop } from '../../stack/pop.js'
-import type { Applied } from '../../stack/stack.js'
+import type { PatchCommit } from '../../stack/stack.js'
 import { quote } from '../../text/words.js'
 import type { QueueOptions } from '../open-queue.js'
 import { entryNamed } from '../patch-argument.js'
@@ -37,7 +37,7 @@ export const qpop: Command = async (args, terminal) => {
 function countUpTo(
   word: string,
   { series }: OpenStack,
-  applied: readonly Applied[],
+  applied: readonly PatchCommit[],
   terminal: Terminal,
 ): number {
   const names = applied.map(({ patch }) => patch)
@@ -50,7 +50,7 @@ function countUpTo(
 /** Pops all of the `applied` patches except the lowest `kept`, and says what it did. */
 export async function popAbove(
   stack: OpenStack,
-  applied: readonly Applied[],
+  applied: readonly PatchCommit[],
   kept: number,
   terminal: Terminal,
   { force = false } = {},

@@ -6,7 +6,7 @@ import { holds } from '../../guards/condition.js'
 import type { QueueHead } from '../../queue/read-series.js'
 import type { Entry } from '../../series/series.js'
 import type { OpenStack } from '../../stack/open-stack.js'
-import type { Applied } from '../../stack/stack.js'
+import type { PatchCommit } from '../../stack/stack.js'
 import { quote } from '../../text/words.js'
 import { SelectionStore } from '../../workspace/selection-store.js'
 import { topEntry } from '../open-branch.js'
@@ -35,7 +35,7 @@ export function planFor(stack: OpenStack, goal: Goal): PushPlan | 'at-the-top' {
 /** Returns a warning if the applied patches are not the start of the selection's plan. No CI job builds such a tree. */
 export function planMismatchWarning(
   { series }: QueueHead,
-  applied: readonly Applied[],
+  applied: readonly PatchCommit[],
   guards: readonly string[],
 ): string[] {
   const selection = new Set(guards)

@@ -4,7 +4,7 @@ import type { Change } from '../../patch/changes.js'
 import type { Pieces } from '../../patch/pieces/pieces.js'
 import { groupFiles } from '../../queue/file-groups.js'
 import { isFullyRead, type QueuePatch } from '../../queue/queue.js'
-import { PAST_BUDGET } from '../job.js'
+import { OVER_BUDGET } from '../job.js'
 import { placeChanges, type Placement } from '../refresh/placements.js'
 import type { RebasePlan, RebaseSource } from './plan-rebase.js'
 import { numberedEditsOf, type EditPlaces } from './rebased-hunks.js'
@@ -41,7 +41,7 @@ export function checkRebased(
           const expected = plan.places.get(before.changes[patch.changes.indexOf(change)]!)!
           return landsAsExpected(placements!.byChange.get(change) ?? [], expected)
         }
-        if (!placements) refused.set(before, PAST_BUDGET)
+        if (!placements) refused.set(before, OVER_BUDGET)
         else if (placements.failing.has(patch)) {
           refused.set(before, 'it would still not apply after the earlier patches')
         } else if (!changes.every(landsRight)) {

@@ -11,7 +11,7 @@ import type { HunkState } from '../../proof/follow/followed.js'
 import type { FileGroup } from '../../queue/file-groups.js'
 import type { QueuePatch } from '../../queue/queue.js'
 import { quote } from '../../text/words.js'
-import { listVariants, PAST_BUDGET, type SourceContext } from '../job.js'
+import { listVariants, OVER_BUDGET, type SourceContext } from '../job.js'
 import { repeatedLineReason } from '../refresh/doubts.js'
 import { rebasedHunks, type EditPlaces } from './rebased-hunks.js'
 
@@ -54,7 +54,7 @@ export function planRebase(patch: QueuePatch, sources: readonly RebaseSource[]):
       return variants ?? []
     }),
   )
-  if (hasTooManyVariants) return { because: PAST_BUDGET }
+  if (hasTooManyVariants) return { because: OVER_BUDGET }
 
   const plan: RebasePlan = { diffs: [], places: new Map() }
   for (const change of patch.changes) {

@@ -4,10 +4,10 @@
 import type { Selection } from '../../guards/guard.js'
 import { Exclusions } from '../../proof/exclusions.js'
 import { canCompareInWeave, hashResults } from '../../proof/same-trees.js'
-import { distinctFor, isDense } from '../../proof/variants.js'
+import { oneForEachVariant, hasManyVariants } from '../../proof/variants.js'
 import { SelectionsToTry } from '../../proof/weave/selections-to-try.js'
 import type { FileGroup } from '../../queue/file-groups.js'
-import { listVariants, PAST_BUDGET, type SourceContext } from '../job.js'
+import { listVariants, OVER_BUDGET, type SourceContext } from '../job.js'
 import { checkInWeave, checkPlacements, type Objection, type RewrittenChange } from './compare-hunks.js'
 import { placeChanges, type Placements } from './placements.js'
 
@@ -39,12 +39,12 @@ export class GroupCheck {
   /** Undefined if the budget does not suffice. */
   static open(proofContext: SourceContext, group: FileGroup): GroupCheck | undefined {
     const { space, source } = proofContext
-    const mayWeave = isDense(space, group) && canCompareInWeave(source, group)
+    const mayWeave = hasManyVariants(space, group) && canCompareInWeave(source, group)
     const inexact = mayWeave ? inexactSelections(proofContext, group) : undefined
     const listed = inexact ?? listVariants(proofContext, group)
     if (!listed) return undefined
     const smallest = group.conditions.flatMap((condition) => space.leastWhere(condition) ?? [])
-    const selections = distinctFor(group, [space.example()!, ...listed, ...smallest])
+    const selections = oneForEachVariant(group, [space.example()!, ...listed, ...smallest])
     return new GroupCheck(proofContext, group, selections, inexact !== undefined)
   }
 
@@ -80,9 +80,9 @@ export class GroupCheck {
   private checkOtherVariants(rewritten: readonly RewrittenChange[]): CheckResult {
     const { proofContext, group } = this
     const doubts = checkInWeave(proofContext, group, rewritten)
-    if (!doubts) return refuseAll(rewritten, PAST_BUDGET)
+    if (!doubts) return refuseAll(rewritten, OVER_BUDGET)
     if (doubts.size === 0) return PASSED
-    const selections = distinctFor(group, [...this.selections, ...doubts.values()])
+    const selections = oneForEachVariant(group, [...this.selections, ...doubts.values()])
     if (selections.length > this.selections.length && proofContext.budget.spend(selections.length)) {
       this.selections = selections
       this.placements = placeChanges(group.steps, selections, proofContext)

@@ -13,7 +13,7 @@ import type { FileGroup } from '../../queue/file-groups.js'
 import { savedBytes } from '../../queue/overlay-files.js'
 import type { QueuePatch } from '../../queue/queue.js'
 import { counted, quote } from '../../text/words.js'
-import { noFixes, PAST_BUDGET, readEdited, whyNotWritable, type FixResult, type FixJob } from '../job.js'
+import { noFixes, OVER_BUDGET, readEdited, whyNotWritable, type FixResult, type FixJob } from '../job.js'
 import type { RewrittenChange } from './compare-hunks.js'
 import { doubtAbout } from './doubts.js'
 import { GroupCheck } from './group-check.js'
@@ -83,7 +83,7 @@ class HunkRewriter {
       if (own.length === 0) continue
       const checks = job.proofContexts.flatMap((proofContext) => GroupCheck.open(proofContext, group) ?? [])
       if (checks.length === job.proofContexts.length) this.checks.set(group, checks)
-      else for (const { patch } of own) this.whyLeft.set(patch, PAST_BUDGET)
+      else for (const { patch } of own) this.whyLeft.set(patch, OVER_BUDGET)
     }
     for (const patch of fix === 'refresh' ? fuzzyAndPartlyMerged(job) : []) {
       this.patches.add(patch)

@@ -1,5 +1,5 @@
 // Adds to a finding what upstream's history shows: the commit that took or broke the patch, and upstream's own change.
-import type { UpstreamCommit } from '../../patch/commit-log.js'
+import type { LoggedCommit } from '../../patch/commit-log.js'
 import type { Observation } from '../../proof/cause/observe.js'
 import type { FollowedHunk } from '../../proof/follow/followed.js'
 import type { UpgradeEvidence } from '../../proof/upstream/upgrade-evidence.js'
@@ -66,7 +66,7 @@ function hunkAt(hunks: readonly FollowedHunk[], line: number | undefined): Follo
   )
 }
 
-function commitDetail(label: string, commit: UpstreamCommit | undefined): Detail[] {
+function commitDetail(label: string, commit: LoggedCommit | undefined): Detail[] {
   return commit
     ? [{ kind: 'value', label, text: `${commit.id.slice(0, SHORT_ID)} ${quote(commit.subject)}` }]
     : []

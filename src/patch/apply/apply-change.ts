@@ -96,7 +96,7 @@ export function modeAfter({ from, to }: Change, old: Mode | undefined): Mode {
  * Whether the change only edits, creates or deletes a text file, in a way that its action and hunks fully describe.
  * That rules out renames, copies, binary diffs, links, and an edit that a date of 1970 may turn into a deletion.
  */
-export function isOfPlainText({ action, from, to }: Change): boolean {
+export function isTextOnlyChange({ action, from, to }: Change): boolean {
   if (action === 'rename' || action === 'copy' || to.binary) return false
   return to.mode !== LINK && from.mode !== LINK && !(action === 'modify' && to.dated1970)
 }

@@ -1,7 +1,7 @@
 // A fast path that applies all the changes of one file in place, if every hunk matches byte for byte at its stated
 // line. It gives the same result as `applyPatch`, and saves a fifth of the time on a long queue that is up to date,
 // such as Xen's history.
-import { isFree, isOfPlainText, modeAfter } from './apply-change.js'
+import { isFree, isTextOnlyChange, modeAfter } from './apply-change.js'
 import type { Change } from '../changes.js'
 import { LineBuffer } from '../pieces/line-buffer.js'
 import { LINK } from '../patch.js'
@@ -12,7 +12,7 @@ import { FinishedFile, type Tree } from './tree.js'
  * matcher, this returns false and leaves the tree as it was.
  */
 export function applyExactly(tree: Tree, path: string, changes: readonly Change[]): boolean {
-  if (!changes.every(isOfPlainText)) return false
+  if (!changes.every(isTextOnlyChange)) return false
   const old = tree.file(path)
   if (old ? old.mode === LINK : !isFree(tree, path)) return false
   const lines = LineBuffer.of(old?.content ?? '', sizeOfHunks(changes))

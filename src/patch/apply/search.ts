@@ -41,7 +41,7 @@ export function searchFor(shape: Shape, fuzz: number, finds: Search['finds'] = '
   const skipFirst = fuzz + lead - Math.max(lead, trail)
   const skipLast = fuzz + trail - Math.max(lead, trail)
   const skipped = Math.max(0, skipFirst)
-  const end = Math.max(skipped, length - (shape.firmTail ? 0 : Math.max(0, skipLast)))
+  const end = Math.max(skipped, length - (shape.endsInAssumedBlanks ? 0 : Math.max(0, skipLast)))
   const isWhole = end - skipped === length && !shape.hasCr
   return {
     finds,

@@ -41,7 +41,7 @@ export class Shape {
    * Whether the hunk ends in blank lines that are only assumed, because an editor dropped them. Fuzz must not skip
    * those lines, or nothing would check the assumption.
    */
-  readonly firmTail: boolean
+  readonly endsInAssumedBlanks: boolean
   /**
    * The shape that this one is a copy of, or else itself. It is the cache key for whatever depends on the lines alone.
    */
@@ -69,7 +69,7 @@ export class Shape {
     this.trail = last ? length - last.at - last.removed : length
     // A header without old lines names the line before the gap.
     this.start = length === 0 ? first : Math.max(0, first - 1)
-    this.firmTail = hunk.blankTail > 0
+    this.endsInAssumedBlanks = hunk.blankTail > 0
   }
 
   /** Returns the shape of another hunk that has the same lines, without taking that hunk apart. */

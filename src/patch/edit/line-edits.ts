@@ -59,7 +59,7 @@ function commonLines(old: readonly string[], fresh: readonly string[]): [old: nu
   return pairs
 }
 
-export function withEdits(old: readonly string[], edits: readonly LineEdit[]): string[] {
+export function applyLineEdits(old: readonly string[], edits: readonly LineEdit[]): string[] {
   const parts = edits.flatMap(({ start, lines }, at) => [old.slice(edits[at - 1]?.end ?? 0, start), lines])
   return [...parts, old.slice(edits.at(-1)?.end ?? 0)].flat()
 }

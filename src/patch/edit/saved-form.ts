@@ -1,9 +1,9 @@
 // Opens a patch file for editing. The file may be compressed, in UTF-16, or have a byte-order mark or CR line ends.
-// `decodePatch` takes all that off, and this puts it back when the edited text is saved.
+// `unpackPatchText` takes all that off, and this puts it back when the edited text is saved.
 import { isUtf8 } from 'node:buffer'
 import { gunzipSync, gzipSync } from 'node:zlib'
 import { decodeText, encodeText } from '../../text/encoding.js'
-import { decodePatch } from '../read/decode.js'
+import { unpackPatchText } from '../read/decode.js'
 import { parsePatch } from '../read/parse.js'
 
 /** Why a patch cannot be edited in place, in words that follow "because". */
@@ -19,7 +19,7 @@ export interface SavedForm {
 }
 
 export function savedFormOf(saved: Buffer): SavedForm | Uneditable {
-  const text = decodePatch(saved)
+  const text = unpackPatchText(saved)
   if (typeof text !== 'string') return { because: 'it cannot be read' }
   if (parsePatch(text).decoded) return { because: 'it is an encoded mail' }
   const zipped = saved[0] === 0x1f && saved[1] === 0x8b

@@ -75,11 +75,11 @@ export function writeMerge(
   // A link cannot be empty, so the link that the patch deletes comes back for the user to remove.
   tree.set(path, { mode: kept.mode, content: kept.mode === LINK ? merged || texts.base : merged })
   if (isClean && ours && theirs && !mayBeApplied) return []
-  return [{ ...conflict, isMarked: markersIn(merged) > markersIn(kept.content) }]
+  return [{ ...conflict, isMarked: countConflictMarkers(merged) > countConflictMarkers(kept.content) }]
 }
 
 /** How many lines of the text look like conflict markers. */
-export function markersIn(text: string): number {
+export function countConflictMarkers(text: string): number {
   return text.match(MARKER)?.length ?? 0
 }
 

@@ -20,7 +20,7 @@ const GZIP_SIGNATURE = '\x1f\x8b'
 const UTF8_BYTE_ORDER_MARK = '\xef\xbb\xbf'
 
 /** Like `unpackPatch`, for a caller that has a Buffer and wants only the text. */
-export function decodePatch(saved: Buffer): string | PatchProblem {
+export function unpackPatchText(saved: Buffer): string | PatchProblem {
   const unpacked = unpackPatch(saved.toString('latin1'))
   return 'rule' in unpacked ? unpacked : unpacked.text
 }

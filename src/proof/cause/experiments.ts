@@ -31,7 +31,7 @@ export class Experiments {
 
   /** A quick test, which spares the work of listing the steps once the budget is spent. */
   canAfford(stepCount: number): boolean {
-    return stepCount <= this.proofContext.budget.left
+    return stepCount <= this.proofContext.budget.leftForExplaining
   }
 
   /** Applies the steps to the unpatched source. Undefined if the budget does not suffice. */

@@ -100,7 +100,7 @@ function isProvenFix(
   condition: Condition,
   { rejected }: Coverage,
 ): boolean {
-  const size = Math.min(CANDIDATE_BUDGET, Math.floor(proofContext.budget.left / 2))
+  const size = Math.min(CANDIDATE_BUDGET, Math.floor(proofContext.budget.leftForExplaining / 2))
   const stillFails = rejected.some(
     (failure) => failure.patch === patch && holds(condition, new Set(failure.guards)),
   )

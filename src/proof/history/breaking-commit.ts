@@ -3,7 +3,7 @@
 import { remembered } from '../../collections.js'
 import { isReject, type ApplyIssue } from '../../patch/apply/apply-issue.js'
 import { Tree, type Source } from '../../patch/apply/tree.js'
-import type { UpstreamCommit } from '../../patch/commit-log.js'
+import type { LoggedCommit } from '../../patch/commit-log.js'
 import { REGULAR } from '../../patch/patch.js'
 import type { Step } from '../../queue/file-groups.js'
 import { trySteps } from '../attempt.js'
@@ -27,7 +27,7 @@ export function findBreakingCommit(
   { file, rejects, steps }: BrokenFile,
   contentsById: ReadonlyMap<string, Buffer>,
   fuzz: number,
-): UpstreamCommit | undefined {
+): LoggedCommit | undefined {
   const { previousPath } = file.hunks[0]
   const undoesPatch = reversedBalance(file.balance)
   const byVersion = new Map<string | undefined, Set<ApplyIssue> | undefined>()
@@ -41,7 +41,7 @@ export function findBreakingCommit(
       return alsoRejected(rejects, issues?.filter(isReject) ?? [])
     })
 
-  let breaking: UpstreamCommit | undefined
+  let breaking: LoggedCommit | undefined
   for (const { commit, balance } of file.revisions) {
     // The patch names the old path, so a commit that moves the file breaks it.
     const edit = commit.edits.get(previousPath)

@@ -2,7 +2,7 @@
 // removed there (line-balance.ts). All patches are loaded together, since each request to git or to the server is slow.
 import { addTo, remembered } from '../../collections.js'
 import { hunkLinesOf } from '../../patch/apply/hunk-lines.js'
-import type { UpstreamCommit, CommitLog, FileEdit } from '../../patch/commit-log.js'
+import type { LoggedCommit, CommitLog, FileEdit } from '../../patch/commit-log.js'
 import type { Budget } from '../budget.js'
 import type { FollowedHunk, FollowedPatch } from '../follow/followed.js'
 import { balanceOfHunks, balanceOfVersions, type LineBalance } from './line-balance.js'
@@ -19,7 +19,7 @@ export interface PatchedFileHistory {
 
 /** What one commit did to one file. */
 export interface FileRevision extends FileEdit {
-  commit: UpstreamCommit
+  commit: LoggedCommit
   /** Undefined if one of the two versions could not be read. */
   balance: LineBalance | undefined
 }
@@ -39,7 +39,7 @@ export class FileHistories {
   /** The balance of each revision that was read, by the ids of its two versions. The contents are not kept. */
   private readonly balances = new Map<string, LineBalance | undefined>()
   /** The commits that were listed last, and for which paths. They also serve any later question about fewer paths. */
-  private listed: { paths: ReadonlySet<string>; commits: UpstreamCommit[] } | undefined
+  private listed: { paths: ReadonlySet<string>; commits: LoggedCommit[] } | undefined
 
   constructor(private readonly log: CommitLog) {}
 
@@ -73,7 +73,7 @@ export class FileHistories {
     return histories
   }
 
-  private commitsTouching(paths: readonly string[], budget: Budget): UpstreamCommit[] {
+  private commitsTouching(paths: readonly string[], budget: Budget): LoggedCommit[] {
     const { listed } = this
     if (listed && paths.every((path) => listed.paths.has(path))) return listed.commits
     const commits = this.log.commitsTouching(paths, mostCommitsFor(budget.size))
@@ -119,7 +119,7 @@ function bothPathsOf({ previousPath, path }: FollowedHunk): string[] {
 }
 
 /** The commit that moves the file counts as an edit from the old path to the new one. */
-function revisionOf(commit: UpstreamCommit, { previousPath, path }: FollowedHunk): FileRevision {
+function revisionOf(commit: LoggedCommit, { previousPath, path }: FollowedHunk): FileRevision {
   const atOldPath = commit.edits.get(previousPath)
   const atNewPath = commit.edits.get(path)
   return {

@@ -4,7 +4,7 @@
 import { remembered } from '../../collections.js'
 import type { ApplyIssue } from '../../patch/apply/apply-issue.js'
 import type { Source } from '../../patch/apply/tree.js'
-import type { UpstreamCommit, CommitLog } from '../../patch/commit-log.js'
+import type { LoggedCommit, CommitLog } from '../../patch/commit-log.js'
 import { readHeader } from '../../patch/mail/header.js'
 import type { Step } from '../../queue/file-groups.js'
 import type { QueuePatch } from '../../queue/queue.js'
@@ -39,8 +39,8 @@ interface SearchContext {
 export class UpstreamHistory {
   readonly fileHistories: FileHistories
   /** The keys of these two maps come from `patchKeyOf`. */
-  readonly sameChanges = new Map<string, UpstreamCommit | undefined>()
-  readonly breakingCommits = new Map<string, UpstreamCommit | undefined>()
+  readonly sameChanges = new Map<string, LoggedCommit | undefined>()
+  readonly breakingCommits = new Map<string, LoggedCommit | undefined>()
 
   constructor(readonly log: CommitLog) {
     this.fileHistories = new FileHistories(log)
@@ -98,7 +98,7 @@ export class CommitSearch {
   }
 
   /** The commit that made the same change at the same place, and was not reverted. */
-  madeSameChange(patch: QueuePatch): UpstreamCommit | undefined {
+  commitWithSameChange(patch: QueuePatch): LoggedCommit | undefined {
     return this.history.sameChanges.get(patchKeyOf(patch))
   }
 
@@ -106,7 +106,7 @@ export class CommitSearch {
    * The last commit to the patch's files that has the patch's subject. A backport keeps the subject, even where its
    * lines had to change.
    */
-  hasSameSubject(patch: QueuePatch): UpstreamCommit | undefined {
+  commitWithSameSubject(patch: QueuePatch): LoggedCommit | undefined {
     const subjects = patch.headers.map((header) =>
       wordsOfSubject(readHeader(header).message.split('\n', 1)[0]!),
     )
@@ -122,7 +122,7 @@ export class CommitSearch {
    * The commit that adds the most of the lines that the patch adds. With a `sign` of -1, it is the commit that removes
    * the most of those that the patch removes. Lines count by their length, and white space is ignored.
    */
-  hasMostLines(patch: QueuePatch, sign: 1 | -1): UpstreamCommit | undefined {
+  commitWithMostLines(patch: QueuePatch, sign: 1 | -1): LoggedCommit | undefined {
     const addedLines = (balance: LineBalance): string[] =>
       addedWordLines(ignoringSpaces(sign === 1 ? balance : reversedBalance(balance)))
     const scores = new Map(this.unrevertedCommits(patch).map((commit) => [commit, 0]))
@@ -141,7 +141,7 @@ export class CommitSearch {
   }
 
   /** The commits to the patch's files, oldest first, without those that a later one says it reverts. */
-  private unrevertedCommits(patch: QueuePatch): UpstreamCommit[] {
+  private unrevertedCommits(patch: QueuePatch): LoggedCommit[] {
     const revisions = (this.files.get(patch) ?? []).flatMap((file) => file.revisions)
     const commits = [...new Set(revisions.map(({ commit }) => commit))].sort(
       (a, b) => a.position - b.position,
@@ -153,14 +153,14 @@ export class CommitSearch {
   }
 
   /** The first commit that caused one of the `rejects`. `stepsFor` gives the steps to apply to a reject's file. */
-  broke(
+  breakingCommit(
     patch: QueuePatch,
     rejects: readonly ApplyIssue[],
     stepsFor: (reject: ApplyIssue) => readonly Step[],
-  ): UpstreamCommit | undefined {
+  ): LoggedCommit | undefined {
     const files = this.files.get(patch)
     if (!files) return undefined
-    const inFile = (file: PatchedFileHistory): UpstreamCommit | undefined => {
+    const inFile = (file: PatchedFileHistory): LoggedCommit | undefined => {
       const changes = new Set(file.hunks.map(({ change }) => change))
       const own = rejects.filter(({ change }) => changes.has(change))
       const steps = own[0] && stepsFor(own[0])

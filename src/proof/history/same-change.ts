@@ -7,7 +7,7 @@
 import { isWholeFile } from '../../patch/apply/hunk-lines.js'
 import { splitLines, type LineRange } from '../../patch/apply/shape.js'
 import { isFile, type Source } from '../../patch/apply/tree.js'
-import type { UpstreamCommit, CommitLog } from '../../patch/commit-log.js'
+import type { LoggedCommit, CommitLog } from '../../patch/commit-log.js'
 import { counterpartOf, matchLines } from '../follow/match-lines.js'
 import { beforeAndAfter, idsOf, type PatchedFileHistory, type FileRevision } from './file-history.js'
 import {
@@ -24,7 +24,7 @@ import {
 
 /** A commit that adds and removes a patch's lines. */
 export interface Candidate {
-  commit: UpstreamCommit
+  commit: LoggedCommit
   files: CandidateFile[]
   /** The patch adds no line with words, so the commit may only have moved the lines that it removes. */
   onlyRemoves: boolean
@@ -79,7 +79,7 @@ function isOnlyAboutLines({ hunks, balance }: PatchedFileHistory): boolean {
 /** Undefined unless the commit has the patch's lines in this file, and no later commit plainly reverts it. */
 function matchIn(
   file: PatchedFileHistory,
-  commit: UpstreamCommit,
+  commit: LoggedCommit,
   onlyRemoves: boolean,
 ): CandidateFile | undefined {
   const at = file.revisions.findIndex((each) => each.commit === commit)
@@ -98,7 +98,7 @@ function matchIn(
 }
 
 /** Whether `later` comes after the other commit, and its message says that it reverts that commit. */
-export function claimsToRevert(later: UpstreamCommit, { id, subject, position }: UpstreamCommit): boolean {
+export function claimsToRevert(later: LoggedCommit, { id, subject, position }: LoggedCommit): boolean {
   const namesIt = later.reverts.some((each) => id.startsWith(each)) || later.subject === `Revert "${subject}"`
   return namesIt && later.position > position
 }

@@ -2,7 +2,7 @@
 import { holds } from '../../guards/condition.js'
 import { isReject } from '../../patch/apply/apply-issue.js'
 import { hasWordCharacter, hunkLinesOf } from '../../patch/apply/hunk-lines.js'
-import type { UpstreamCommit } from '../../patch/commit-log.js'
+import type { LoggedCommit } from '../../patch/commit-log.js'
 import type { FileGroup, Step } from '../../queue/file-groups.js'
 import type { QueuePatch } from '../../queue/queue.js'
 import type { Observation } from '../cause/observe.js'
@@ -42,33 +42,33 @@ export class UpgradeEvidence {
     if (hunks.length === 0 || hunks.some(isStillToChange)) return false
     const isAllThere =
       hunks.every(({ state }) => state === 'taken' || state === 'gone') && hunks.some(showsNewLines)
-    return isAllThere || this.commits?.madeSameChange(patch) !== undefined
+    return isAllThere || this.commits?.commitWithSameChange(patch) !== undefined
   }
 
-  commitWithSameSubject(patch: QueuePatch): UpstreamCommit | undefined {
-    return this.commits?.hasSameSubject(patch)
+  commitWithSameSubject(patch: QueuePatch): LoggedCommit | undefined {
+    return this.commits?.commitWithSameSubject(patch)
   }
 
   /**
    * The commit in which upstream most likely took a patch that is merged or partly merged. A commit that only removed
    * the same lines is weak evidence, so it is named only if the patch `isMerged`.
    */
-  commitThatTook(patch: QueuePatch, isMerged: boolean): UpstreamCommit | undefined {
+  commitThatTook(patch: QueuePatch, isMerged: boolean): LoggedCommit | undefined {
     const { commits } = this
     return (
-      commits?.madeSameChange(patch) ??
-      commits?.hasSameSubject(patch) ??
-      commits?.hasMostLines(patch, 1) ??
-      (isMerged ? commits?.hasMostLines(patch, -1) : undefined)
+      commits?.commitWithSameChange(patch) ??
+      commits?.commitWithSameSubject(patch) ??
+      commits?.commitWithMostLines(patch, 1) ??
+      (isMerged ? commits?.commitWithMostLines(patch, -1) : undefined)
     )
   }
 
   /** The first commit after which a hunk no longer applies. Rejects that another patch causes are ignored. */
-  commitThatBroke({ patch, selection, diagnoses }: Observation): UpstreamCommit | undefined {
+  commitThatBroke({ patch, selection, diagnoses }: Observation): LoggedCommit | undefined {
     const rejects = diagnoses.flatMap(({ cause, issues }) =>
       cause.patches.length > 0 ? [] : issues.filter(isReject),
     )
-    return this.commits?.broke(patch, rejects, ({ change }): Step[] =>
+    return this.commits?.breakingCommit(patch, rejects, ({ change }): Step[] =>
       this.groupOf(change.paths[0]).steps.filter(
         ({ patch: { entry } }) => entry.index <= patch.entry.index && holds(entry.condition, selection),
       ),

@@ -65,13 +65,13 @@ export class Frontier implements Scope {
   }
 
   /** Whether every valid selection is a superset of one of these. */
-  isEverywhere(selections: Family): boolean {
+  coversEverySelection(selections: Family): boolean {
     return this.families.withoutSupersetsOf(this.smallestIn(ALL), selections) === NO_SELECTIONS
   }
 
   /** Skips the supersets of these failing selections from now on, unless that would leave nothing to look at. */
-  retire(selections: Family): void {
-    if (selections === NO_SELECTIONS || this.isEverywhere(selections)) return
+  skipSupersetsOf(selections: Family): void {
+    if (selections === NO_SELECTIONS || this.coversEverySelection(selections)) return
     this.failing = this.families.smallestOfBoth(this.failing, selections)
     this.knownToMatter.clear()
   }

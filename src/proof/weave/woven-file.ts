@@ -2,7 +2,7 @@
 // weave holds the file's lines. This adds under which selections the file exists, for patches that create or delete it.
 import { ALL, NONE, not, type Diagram, type Diagrams } from '../../guards/diagrams.js'
 import { LIMITS } from '../../limits.js'
-import { fillsEmptyFile, isFree, isOfPlainText } from '../../patch/apply/apply-change.js'
+import { fillsEmptyFile, isFree, isTextOnlyChange } from '../../patch/apply/apply-change.js'
 import { namesEmptyBlob } from '../../patch/binary.js'
 import { shapesOf } from '../../patch/apply/change-shapes.js'
 import type { Change } from '../../patch/changes.js'
@@ -50,7 +50,7 @@ export function wovenPath(tree: Tree, changes: readonly Change[]): string | unde
 /** A new file must come as one hunk at most. A deleted file must list its lines, or be known to be empty. */
 function canBeWoven(change: Change): boolean {
   const { action, from, hunks } = change
-  if (!isOfPlainText(change)) return false
+  if (!isTextOnlyChange(change)) return false
   if (action === 'create') return hunks.length === 0 || fillsEmptyFile(change)
   return action !== 'delete' || hunks.length > 0 || namesEmptyBlob(from.blobId ?? '0')
 }

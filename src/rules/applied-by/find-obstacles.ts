@@ -6,7 +6,7 @@ import { variantsOf } from '../../guards/variants.js'
 import { isReject } from '../../patch/apply/apply-issue.js'
 import { costOf } from '../../proof/budget.js'
 import type { ProofContext } from '../../proof/coverage.js'
-import { distinctFor, FEW_VARIANTS, isDense, walkVariants } from '../../proof/variants.js'
+import { oneForEachVariant, FEW_VARIANTS, hasManyVariants, walkVariants } from '../../proof/variants.js'
 import type { Frontier } from '../../proof/weave/frontier.js'
 import { FEW_CASES } from '../../proof/weave/weave-steps.js'
 import type { FileGroup, Step } from '../../queue/file-groups.js'
@@ -52,7 +52,7 @@ export class ObstacleFinder {
       if (current?.obstacles.length) found.push(current)
       current = undefined
     }
-    walkVariants(steps, distinctFor(group, selections), context, {
+    walkVariants(steps, oneForEachVariant(group, selections), context, {
       landings(step, selection, followsFailure, tree) {
         finishStep()
         const { patch } = step
@@ -89,7 +89,7 @@ export class ObstacleFinder {
   underAll(group: FileGroup): { found: ObstaclesInGroup[]; isComplete: boolean } {
     const { tool, context } = this
     const { space, budget } = context
-    if (!isDense(space, group, this.fewVariants)) {
+    if (!hasManyVariants(space, group, this.fewVariants)) {
       return { found: this.under(group, variantsOf(space, group.conditions, Infinity)), isComplete: true }
     }
     // Some obstacles are the same under every selection, so any one that pushes the patch shows them.

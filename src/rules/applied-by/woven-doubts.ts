@@ -58,7 +58,7 @@ export function findDoubts(
     const doubts: Selection[] = []
     const isWoven = weaveSteps(group.steps, context, frontier, mostCases, {
       // The gate fails under these selections anyway.
-      rejected: (_, when) => frontier.retire(frontier.smallestSure(when)),
+      rejected: (_, when) => frontier.skipSupersetsOf(frontier.smallestSure(when)),
       placed(placed) {
         for (const { index, landings } of placed.hunks) {
           for (const landing of landings) {
@@ -236,7 +236,7 @@ function whereGnuPatchMayDiffer(
     const matches = search.fuzz === 0 ? weave.matchesOf(searchFor(shape, 1).wanted, when) : []
     doubts.push(...matches.filter(({ first }) => !ownLines?.includes(first)).map((match) => match.when))
   }
-  if (fuzzNeeded > maxFuzz || (fuzzNeeded > 0 && shape.firmTail)) return union([...doubts, among])
+  if (fuzzNeeded > maxFuzz || (fuzzNeeded > 0 && shape.endsInAssumedBlanks)) return union([...doubts, among])
   // A first hunk that matches in reverse with less fuzz makes GNU patch take the patch for reversed.
   for (let fuzz = 0; fuzz < fuzzNeeded && index === 0; fuzz++) {
     doubts.push(whereFound(asRead.reversed, fuzz, among))

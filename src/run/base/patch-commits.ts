@@ -3,7 +3,7 @@ import { rethrowIfBug } from '../../errors.js'
 import { differences } from '../../git/differences.js'
 import { isJobsOwn } from '../../git/job.js'
 import { commitOf, openRepository, parentsOf, type Repository } from '../../git/repository.js'
-import { readCommits, type Applied } from '../../stack/stack.js'
+import { readCommits, type PatchCommit } from '../../stack/stack.js'
 import { readTrailers } from '../../stack/trailers.js'
 import { counted, listed, quote } from '../../text/words.js'
 import { seriesPathFrom } from '../../workspace/locate.js'
@@ -35,7 +35,7 @@ export function notePatchCommits(queues: readonly CheckedQueue[]): void {
 }
 
 /** The commits between the base and the tip of the pull request that have qgate's trailers. */
-function patchCommitsOf(top: string, queues: readonly CheckedQueue[]): Applied[] {
+function patchCommitsOf(top: string, queues: readonly CheckedQueue[]): PatchCommit[] {
   const { base } = queues[0]!.comparison!
   try {
     const repository = openRepository(findWorkTree(top)!)

@@ -6,7 +6,7 @@ import type { DraftFinding } from '../../gate/findings.js'
 import { plannedPatches } from '../../gate/plan.js'
 import type { Queue } from '../../queue/queue.js'
 import type { Settings } from '../../settings/settings.js'
-import type { WhyUnknown, Pushed } from '../../stack/patched-source/unpatched-source.js'
+import type { WhyUnknown, AppliedPatches } from '../../stack/patched-source/unpatched-source.js'
 import { headlineOf, type Explanation } from '../../text/explanation.js'
 import { counted, listed, quote } from '../../text/words.js'
 import type { Workspace } from '../../workspace/locate.js'
@@ -29,7 +29,7 @@ export interface QueueInRun {
 export function chooseSources(
   queueInRun: QueueInRun,
   sources: SourcesByKey,
-  patched: readonly [folder: string, applied: Pushed][],
+  patched: readonly [folder: string, applied: AppliedPatches][],
   evaluateAsIs: () => Evaluation,
 ): { sources: SourcesByKey; findings: DraftFinding[] } {
   const { workspace, queue, settings } = queueInRun
@@ -85,7 +85,7 @@ export function checkAllMerged({ fates }: Evaluation): DraftFinding[] {
 }
 
 /** `word` is "applied" for the message. The finding's identity needs "on", which is how it was first released. */
-function describeSource(source: string, { names, record }: Pushed, word: 'applied' | 'on'): string {
+function describeSource(source: string, { names, record }: AppliedPatches, word: 'applied' | 'on'): string {
   const subject = source ? `The source ${quote(source)}` : 'The source'
   // The names are not known if git refuses to read the repository.
   if (names.length === 0) return `${subject} may have patches applied.`
@@ -93,7 +93,7 @@ function describeSource(source: string, { names, record }: Pushed, word: 'applie
   return `${subject} has ${which}, according to ${record}.`
 }
 
-function describeUnpatched(source: string, applied: Pushed): DraftFinding {
+function describeUnpatched(source: string, applied: AppliedPatches): DraftFinding {
   return {
     rule: 'patched-source',
     problem: describeSource(source, applied, 'applied'),
@@ -102,7 +102,7 @@ function describeUnpatched(source: string, applied: Pushed): DraftFinding {
   }
 }
 
-function describePopFirst(source: string, applied: Pushed, doubt?: WhyUnknown): DraftFinding {
+function describePopFirst(source: string, applied: AppliedPatches, doubt?: WhyUnknown): DraftFinding {
   const explain = (word: 'applied' | 'on', reason: Partial<WhyUnknown> = {}): Explanation => ({
     problem: describeSource(source, applied, word),
     cause: reason.why,
@@ -113,7 +113,10 @@ function describePopFirst(source: string, applied: Pushed, doubt?: WhyUnknown): 
 }
 
 /** No other clone has the patch commits, so a pointer to one of them cannot be checked out there. */
-function describePointer(source: string, pointer: NonNullable<Pushed['submodulePointer']>): DraftFinding {
+function describePointer(
+  source: string,
+  pointer: NonNullable<AppliedPatches['submodulePointer']>,
+): DraftFinding {
   const problem = `The submodule ${quote(source || '.')} is at a patch commit, which other clones may not have.`
   const advice =
     pointer === 'moved'
@@ -122,7 +125,7 @@ function describePointer(source: string, pointer: NonNullable<Pushed['submoduleP
   return { rule: 'patched-source', problem, advice, identity: `pointer of ${source}` }
 }
 
-function plansAnyAppliedPatch({ queue, settings }: QueueInRun, { names }: Pushed): boolean {
+function plansAnyAppliedPatch({ queue, settings }: QueueInRun, { names }: AppliedPatches): boolean {
   const applied = new Set(names)
   return plannedPatches(queue, settings).some(({ entry }) => applied.has(entry.name))
 }

@@ -3,8 +3,8 @@
 import { join } from 'node:path'
 import { rateFindings, worstFirst, type DraftFinding } from '../../gate/findings.js'
 import type { Evaluation } from '../../gate/verify/evaluate-on-source.js'
-import type { Pushed } from '../../stack/patched-source/unpatched-source.js'
-import type { PushedFinder } from '../../stack/patched-source/find-pushed.js'
+import type { AppliedPatches } from '../../stack/patched-source/unpatched-source.js'
+import type { AppliedPatchFinder } from '../../stack/patched-source/find-pushed.js'
 import { headlineOf } from '../../text/explanation.js'
 import { findApplyRecord, mayHavePushed } from '../../transaction/state-folder.js'
 import type { Workspace } from '../../workspace/locate.js'
@@ -30,7 +30,7 @@ type EvaluateOn = (sources: SourcesByKey) => Evaluation
 
 /** A run has one of these, so that its queues share what git says about each repository. */
 export class PatchedSources {
-  private finder: PushedFinder | undefined
+  private finder: AppliedPatchFinder | undefined
 
   /** Evaluates the queue on the sources. If one has the queue's patches applied, it is used without them. */
   async evaluate(queueInRun: QueueInRun, sources: SourcesByKey, evaluateOn: EvaluateOn): Promise<Evaluated> {
@@ -72,11 +72,11 @@ export class PatchedSources {
   }
 
   /** Each source folder that has patches applied, with those patches. */
-  private async pushedOn(queueInRun: QueueInRun, sources: SourcesByKey): Promise<[string, Pushed][]> {
+  private async pushedOn(queueInRun: QueueInRun, sources: SourcesByKey): Promise<[string, AppliedPatches][]> {
     const { workspace, queue, target } = queueInRun
-    const found: [string, Pushed][] = []
+    const found: [string, AppliedPatches][] = []
     for (const folder of foldersOnDisk(queueInRun, sources)) {
-      this.finder ??= new (await import('../../stack/patched-source/find-pushed.js')).PushedFinder()
+      this.finder ??= new (await import('../../stack/patched-source/find-pushed.js')).AppliedPatchFinder()
       const pushed = await this.finder.find(workspace, queue, folder, target.commits?.branch)
       if (pushed) found.push([folder, pushed])
     }

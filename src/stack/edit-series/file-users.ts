@@ -10,7 +10,7 @@ import { readText } from '../../queue/read-series.js'
 import { parseSeries } from '../../series/parse.js'
 import { isSeriesName } from '../../settings/places.js'
 import { baseNameOf } from '../../text/paths.js'
-import { DiskFiles } from '../../workspace/disk-files.js'
+import { DiskQueueFiles } from '../../workspace/disk-files.js'
 import { MOST_LINKS, contains, lstatOf, realPathOf, relativePath } from '../../workspace/paths.js'
 import type { OpenQueue } from '../open-stack.js'
 
@@ -87,7 +87,7 @@ function patchesListedIn({ series }: OpenQueue, path: string, top: string): stri
   const root = contains(top, path) ? top : dirname(path)
   const name = relativePath(root, path)
   try {
-    const files = new DiskFiles({ root, seriesPath: name, given: {} })
+    const files = new DiskQueueFiles({ root, seriesPath: name, given: {} })
     const text = readText(files, name, 'seriesBytes') ?? ''
     // The other series is taken to have this one's dialect, except that the file's name tells whether it is suse.
     const usualDialect = series.dialect === 'suse' ? 'git-mq' : series.dialect

@@ -6,7 +6,7 @@ import { savedFormOf } from '../../patch/edit/saved-form.js'
 import { splitCommits } from '../../patch/edit/split-commits.js'
 import { describePatch } from '../../patch/mail/description.js'
 import { headlineOf } from '../../text/explanation.js'
-import { decodePatch } from '../../patch/read/decode.js'
+import { unpackPatchText } from '../../patch/read/decode.js'
 import { parsePatch } from '../../patch/read/parse.js'
 import { patchName } from '../../series/series.js'
 import { relativePath } from '../../workspace/paths.js'
@@ -95,7 +95,7 @@ export function importMails(opened: OpenQueue, input: Buffer, name: string | und
 }
 
 function decodeOrRefuse(saved: Buffer, origin: string): string {
-  const text = decodePatch(saved)
+  const text = unpackPatchText(saved)
   if (typeof text === 'string') return text
   throw new QgateError(headlineOf(text), { file: origin })
 }

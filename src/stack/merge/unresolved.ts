@@ -1,7 +1,7 @@
 // The checks that `git qrefresh` makes before it finishes a merge.
 import { QgateError } from '../../errors.js'
 import { Tree } from '../../patch/apply/tree.js'
-import { markersIn } from '../../patch/merge/conflicts.js'
+import { countConflictMarkers } from '../../patch/merge/conflicts.js'
 import type { QueuePatch } from '../../queue/queue.js'
 import { within } from '../../text/paths.js'
 import { listed, quote } from '../../text/words.js'
@@ -24,13 +24,13 @@ export function refuseUnresolved(
   const { wanted } = update
   const before = new Tree(wanted.source)
   const addedLines = patch.text.split('\n').flatMap((line) => (line.startsWith('+') ? line.slice(1) : []))
-  const added = markersIn(addedLines.join('\n'))
+  const added = countConflictMarkers(addedLines.join('\n'))
   const marked = [...wanted.changed].filter(([path, file]) => {
     const wasMarked = merge.marked.includes(within(branch.prefix, path))
     const text = file?.content ?? ''
     return (
       (wasMarked || text.includes(`>>>>>>> ${merge.patch}`)) &&
-      markersIn(text) > markersIn(before.file(path)?.content ?? '') + added
+      countConflictMarkers(text) > countConflictMarkers(before.file(path)?.content ?? '') + added
     )
   })
   if (marked.length > 0) {

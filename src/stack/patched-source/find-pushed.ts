@@ -18,10 +18,10 @@ import { becauseOfOtherQueue } from '../other-queue.js'
 import { checkoutStateOf, type CheckoutState } from './checkout-state.js'
 import type { PushedCommits } from './pushed-commits.js'
 import { pushedByMercurial, pushedByQuilt } from './pushed-files.js'
-import type { Pushed } from './unpatched-source.js'
+import type { AppliedPatches } from './unpatched-source.js'
 
 /** A run has one of these, so that its queues share what git says about each repository. */
-export class PushedFinder {
+export class AppliedPatchFinder {
   private commits: PushedCommits | undefined
 
   /**
@@ -33,7 +33,7 @@ export class PushedFinder {
     queue: Queue,
     folder: string,
     branch?: Branch,
-  ): Promise<Pushed | undefined> {
+  ): Promise<AppliedPatches | undefined> {
     const disk = new CheckoutSource(folder, queue.patches)
     const byQuilt = pushedByQuilt(queue, disk)
     if (hasUnpatchedSource(byQuilt)) return byQuilt
@@ -67,8 +67,8 @@ async function pushedInFiles(
   folder: string,
   source: Source,
   checkout: CheckoutState | undefined,
-): Promise<Pushed | undefined> {
-  const readRecord = async (path: string): Promise<Pushed | undefined> =>
+): Promise<AppliedPatches | undefined> {
+  const readRecord = async (path: string): Promise<AppliedPatches | undefined> =>
     (await import('./pushed-by-apply.js')).pushedByApply(queue, folder, source, path, checkout)
 
   const { own, others } = await listApplyRecords(workspace, folder)
@@ -89,6 +89,6 @@ async function pushedInFiles(
 }
 
 /** Whether the source without the patches is known. */
-function hasUnpatchedSource(pushed: Pushed | undefined): boolean {
+function hasUnpatchedSource(pushed: AppliedPatches | undefined): boolean {
   return pushed !== undefined && !('why' in pushed.unpatched)
 }

@@ -10,7 +10,7 @@ import { within } from '../../text/paths.js'
 import { quote } from '../../text/words.js'
 import { isAsWritten, readApplyRecord, type RecordedFile } from '../../transaction/apply-record.js'
 import { lstatOf, relativePath } from '../../workspace/paths.js'
-import { applyAllOrNothing, areApplied, UnpatchedSource, type Pushed } from './unpatched-source.js'
+import { applyAllOrNothing, areApplied, UnpatchedSource, type AppliedPatches } from './unpatched-source.js'
 import type { CheckoutState } from './checkout-state.js'
 
 /** Returns the patches that the record at `recordPath` shows to be applied. `source` is the source in `folder`. */
@@ -20,7 +20,7 @@ export function pushedByApply(
   source: Source,
   recordPath: string,
   checkout: CheckoutState | undefined,
-): Pushed | undefined {
+): AppliedPatches | undefined {
   const record = readApplyRecord(recordPath)
   if (!record) return undefined
   const names = record.patches

@@ -15,12 +15,12 @@ import { mayHavePushed } from '../../transaction/state-folder.js'
 import { seriesPathFrom, type Workspace } from '../../workspace/locate.js'
 import { relativePath } from '../../workspace/paths.js'
 import { findWorkTree, type WorkTree } from '../../workspace/work-tree.js'
-import { areApplied, UnpatchedSource, type WhyUnknown, type Pushed } from './unpatched-source.js'
+import { areApplied, UnpatchedSource, type WhyUnknown, type AppliedPatches } from './unpatched-source.js'
 import { lazyCheckoutState, type CheckoutState } from './checkout-state.js'
 import { readMergeState } from '../merge/merge-state.js'
 import { appliedFromOtherQueue, becauseOfOtherQueue, popCommandFor } from '../other-queue.js'
 import { RewordedCommits } from '../lost-trailers.js'
-import { readLog, readPatchCommits, type Applied, type Commit } from '../stack.js'
+import { readLog, readPatchCommits, type PatchCommit, type Commit } from '../stack.js'
 import { readTrailers, type Trailers } from '../trailers.js'
 
 /**
@@ -34,9 +34,9 @@ interface RecentHistory {
   /** The most recent commits, merged ones included. HEAD is the last. */
   commits: Commit[]
   /** Those of the `commits` that are patches, of any queue. One that `isReworded` has lost its trailers. */
-  recentPatches: (Applied & { isReworded: boolean })[]
+  recentPatches: (PatchCommit & { isReworded: boolean })[]
   /** All patch commits in the first-parent history, however old. They are read only if a queue has a recent one. */
-  firstParentPatches?: Applied[]
+  firstParentPatches?: PatchCommit[]
 }
 
 /** Finds the patch commits of queues. It reads the history of each repository once, however many queues are in it. */
@@ -50,7 +50,7 @@ export class PushedCommits {
   }
 
   /** Returns the queue's patches that are applied as commits. `source` is the source in `folder`. */
-  find(workspace: Workspace, queue: Queue, folder: string, source: Source): Pushed | undefined {
+  find(workspace: Workspace, queue: Queue, folder: string, source: Source): AppliedPatches | undefined {
     const history = this.historyOf(folder)
     if (!history) return undefined
     if (history instanceof QgateError) return possiblyPushed(history, workspace, folder)
@@ -102,7 +102,7 @@ export class PushedCommits {
 }
 
 /** Tells whether the superproject points to a patch commit. Returns undefined unless the repository is a submodule. */
-function pointerTo({ top }: Repository, stack: readonly Applied[]): Pushed['submodulePointer'] {
+function pointerTo({ top }: Repository, stack: readonly PatchCommit[]): AppliedPatches['submodulePointer'] {
   const outer = stack.length > 0 && dirname(top) !== top ? findWorkTree(dirname(top)) : undefined
   const path = outer && `:(literal)${relativePath(outer.top, top)}`
   const row = path && new Git(outer).attempt(['ls-files', '--stage', '--', path])
@@ -111,7 +111,7 @@ function pointerTo({ top }: Repository, stack: readonly Applied[]): Pushed['subm
   return stack.some(({ commit }) => commit === pointer) ? 'recorded' : 'moved'
 }
 
-function fromOtherQueue(commits: readonly Trailers[], popCommand: string): Pushed {
+function fromOtherQueue(commits: readonly Trailers[], popCommand: string): AppliedPatches {
   return {
     names: commits.map(({ patch }) => patch),
     record: 'its commits',
@@ -124,7 +124,11 @@ function fromOtherQueue(commits: readonly Trailers[], popCommand: string): Pushe
  * Without the history, a patch that is applied as a commit cannot be told from one that upstream has merged. That doubt
  * is reported if qgate has written in this repository before, or if `fix` might delete the patch.
  */
-function possiblyPushed(gitError: QgateError, { given }: Workspace, folder: string): Pushed | undefined {
+function possiblyPushed(
+  gitError: QgateError,
+  { given }: Workspace,
+  folder: string,
+): AppliedPatches | undefined {
   if (given.fix === undefined && !mayHavePushed(findWorkTree(folder)!)) return undefined
   return {
     names: [],
@@ -138,7 +142,7 @@ function possiblyPushed(gitError: QgateError, { given }: Workspace, folder: stri
   }
 }
 
-function pushedByMerge(patch: string): Pushed {
+function pushedByMerge(patch: string): AppliedPatches {
   const unpatched = { why: 'That merge is unfinished.', otherwise: 'finish it with "git qrefresh"' }
   return {
     names: [patch],
@@ -174,10 +178,10 @@ function readHistory(workTree: WorkTree): RecentHistory | QgateError | undefined
  * Returns the patch commits of the first-parent history, oldest first. The recent part is taken from what was already
  * read, because that includes the reworded commits, which a search for trailers would miss.
  */
-function readAllPatchCommits({ checkout, commits, recentPatches }: RecentHistory): Applied[] {
+function readAllPatchCommits({ checkout, commits, recentPatches }: RecentHistory): PatchCommit[] {
   const firstParents = new Map(commits.map(({ commit, parents }) => [commit, parents[0]]))
   const patches = new Map(recentPatches.map((patch) => [patch.commit, patch]))
-  const newestFirst: Applied[] = []
+  const newestFirst: PatchCommit[] = []
   let commit = commits.at(-1)?.commit
   for (; commit !== undefined && firstParents.has(commit); commit = firstParents.get(commit)) {
     if (patches.has(commit)) newestFirst.push(patches.get(commit)!)
@@ -189,7 +193,7 @@ function readAllPatchCommits({ checkout, commits, recentPatches }: RecentHistory
 /** Returns the combined change to each file, or the reason why the source without the patches is not known. */
 function netChangesOf(
   checkout: CheckoutState,
-  stack: readonly Applied[],
+  stack: readonly PatchCommit[],
 ): Map<string, Difference> | WhyUnknown {
   const adviceToRevert = { otherwise: 'revert their commits', mayBeGone: true } as const
   if (stack.length === 0) return { why: 'They came in with a merge.', ...adviceToRevert }

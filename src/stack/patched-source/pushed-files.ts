@@ -3,13 +3,13 @@ import { isFile, type File, type Source } from '../../patch/apply/tree.js'
 import type { Queue, QueuePatch } from '../../queue/queue.js'
 import { readable } from '../../text/encoding.js'
 import { tidyPath, whyUnsafe, within } from '../../text/paths.js'
-import { areApplied, UnpatchedSource, type Pushed } from './unpatched-source.js'
+import { areApplied, UnpatchedSource, type AppliedPatches } from './unpatched-source.js'
 
 /**
  * Returns the patches that quilt or dpkg-source has applied. `.pc/NAME/` holds a backup of each file that the patch
  * NAME changes, so the unpatched source can be rebuilt from those.
  */
-export function pushedByQuilt(queue: Queue, source: Source): Pushed | undefined {
+export function pushedByQuilt(queue: Queue, source: Source): AppliedPatches | undefined {
   const names = linesOfFile(source, '.pc/applied-patches').map(tidyPath)
   const byName = new Map(queue.patches.map((patch) => [patch.entry.name, patch]))
   // The patches of another queue are part of this one's source.
@@ -36,7 +36,7 @@ export function pushedByQuilt(queue: Queue, source: Source): Pushed | undefined 
 }
 
 /** Returns the patches that Mercurial Queues has applied. qgate cannot read the source without them. */
-export function pushedByMercurial(queue: Queue, source: Source): Pushed | undefined {
+export function pushedByMercurial(queue: Queue, source: Source): AppliedPatches | undefined {
   const record = '.hg/patches/status'
   const names = linesOfFile(source, record).map((line) => line.slice(line.indexOf(':') + 1))
   if (!queue.patches.some(({ entry }) => names.includes(entry.name))) return undefined

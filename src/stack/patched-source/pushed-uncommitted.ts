@@ -7,7 +7,12 @@ import { isFullyRead, touchedPaths, type Queue, type QueuePatch } from '../../qu
 import { ancestorsOf, isUnder, parentOf, within } from '../../text/paths.js'
 import { seriesPathFrom, type Workspace } from '../../workspace/locate.js'
 import { lstatOf, relativePath } from '../../workspace/paths.js'
-import { applyAllOrNothing, UnpatchedSource, reversedChangesOf, type Pushed } from './unpatched-source.js'
+import {
+  applyAllOrNothing,
+  UnpatchedSource,
+  reversedChangesOf,
+  type AppliedPatches,
+} from './unpatched-source.js'
 import type { CheckoutState } from './checkout-state.js'
 
 /**
@@ -20,7 +25,7 @@ export function pushedUncommitted(
   queue: Queue,
   folder: string,
   source: Source,
-): Pushed | undefined {
+): AppliedPatches | undefined {
   const patches = queue.patches.filter((patch) => isFullyRead(patch) && !patch.isEmpty)
   const paths = touchedPaths(patches)
   const prefix = relativePath(checkout.repository.top, folder)

@@ -11,7 +11,7 @@ import { isUnder, pathFrom, within } from '../../text/paths.js'
 const FUZZ = 2
 
 /** What is known of the patches that some tool has applied to a source. */
-export interface Pushed {
+export interface AppliedPatches {
   /** The names of the patches, lowest first. It is empty if qgate cannot tell whether any are applied. */
   names: readonly string[]
   /** Where they are recorded, as words that follow "according to". */

@@ -11,13 +11,13 @@ import type { QueuePatch } from '../../queue/queue.js'
 import { isUnder, pathFrom } from '../../text/paths.js'
 import { reversedChangesOf } from '../patched-source/unpatched-source.js'
 import type { OpenStack } from '../open-stack.js'
-import type { Applied } from '../stack.js'
+import type { PatchCommit } from '../stack.js'
 import { PatchRejected, storeFiles } from '../store-files.js'
 import type { Edits } from '../trailers.js'
 
 /** A patch commit, its changes, and the version of its patch file to try. */
 export interface Replay {
-  applied: Applied
+  applied: PatchCommit
   changes: readonly Difference[]
   patch: QueuePatch
 }

@@ -17,7 +17,7 @@ import {
   type Replay,
   type ReplayResult,
 } from './replay.js'
-import type { Applied } from '../stack.js'
+import type { PatchCommit } from '../stack.js'
 import {
   hashOfAuthor,
   hashOfChanges,
@@ -29,7 +29,7 @@ import {
 } from '../trailers.js'
 
 export interface CommitAndFile {
-  applied: Applied
+  applied: PatchCommit
   /**
    * Set if the commit is the only copy of a change to the source. It says why the patch file does not produce that
    * change.
@@ -54,7 +54,7 @@ export function hasUnsavedWork(comparison: CommitAndFile): boolean {
 }
 
 /** Compares each commit with its patch file. The commits must have one parent each. */
-export function compareWithFiles(stack: OpenStack, commits: readonly Applied[]): CommitAndFile[] {
+export function compareWithFiles(stack: OpenStack, commits: readonly PatchCommit[]): CommitAndFile[] {
   if (commits.length === 0) return []
   const patches = patchesOf(stack, commits)
   const pairs = stack.branch.changesOf(commits).map((changes, at): CommitWithPatch => ({
@@ -74,7 +74,7 @@ export function compareWithFiles(stack: OpenStack, commits: readonly Applied[]):
 /**
  * Returns the commits whose patch file was edited after the push. Only those with a seal of version 1 must be replayed.
  */
-export function withEditedFiles(stack: OpenStack, commits: readonly Applied[]): Applied[] {
+export function withEditedFiles(stack: OpenStack, commits: readonly PatchCommit[]): PatchCommit[] {
   const ofVersion1 = commits.filter(({ seal, parents }) => !readSeal(seal) && parents.length === 1)
   const edited = compareWithFiles(stack, ofVersion1).flatMap(({ applied, fileEdited }) =>
     fileEdited ? applied : [],
@@ -86,7 +86,7 @@ export function withEditedFiles(stack: OpenStack, commits: readonly Applied[]): 
   })
 }
 
-function patchesOf(stack: OpenStack, commits: readonly Applied[]): Map<string, QueuePatch> {
+function patchesOf(stack: OpenStack, commits: readonly PatchCommit[]): Map<string, QueuePatch> {
   return openPatches(
     stack,
     commits.map(({ patch }) => patch),
@@ -164,7 +164,11 @@ function hasAmendedMessage({ applied, changes, patch }: CommitWithPatch): boolea
  * Whether the commit's author was changed after the push, to someone whom no version of the patch file names. `patch`
  * is the version that is most likely to be the one that was pushed.
  */
-function hasAmendedAuthor(applied: Applied, versions: PatchVersions, patch: QueuePatch | undefined): boolean {
+function hasAmendedAuthor(
+  applied: PatchCommit,
+  versions: PatchVersions,
+  patch: QueuePatch | undefined,
+): boolean {
   const { author, committer } = applied
   const seal = readSeal(applied.seal)
   if (seal?.author === hashOfAuthor(author)) return false
@@ -183,7 +187,7 @@ function hasAmendedAuthor(applied: Applied, versions: PatchVersions, patch: Queu
  * Whether no version of the patch file has the commit's message and author. A header that the user has rewritten by
  * hand does not count as lost, and neither does an empty one.
  */
-function hasLostHeader(applied: Applied, versions: PatchVersions): boolean {
+function hasLostHeader(applied: PatchCommit, versions: PatchVersions): boolean {
   const seal = readSeal(applied.seal)
   const hadHeader =
     normalizedMessage(applied.message) !== applied.patch || !isSamePerson(applied.author, applied.committer)
@@ -193,7 +197,7 @@ function hasLostHeader(applied: Applied, versions: PatchVersions): boolean {
   return !versions.some(hasHeader) && !versions.isEditedByHand
 }
 
-function hasHeaderOf(patch: QueuePatch, { message, author, committer }: Applied): boolean {
+function hasHeaderOf(patch: QueuePatch, { message, author, committer }: PatchCommit): boolean {
   const hasAuthor = isSamePerson(author, committer) || isSamePerson(descriptionOf(patch).author, author)
   return (
     hasAuthor &&
