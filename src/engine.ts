@@ -1,6 +1,6 @@
 // The library: what other tools may build on. Whatever is exported here stays supported.
 import { planEntries } from './gate/plan.js'
-import { reportOf, type QueuesReport } from './gate/queues.js'
+import { reportOf, type QueuesReport } from './gate/outcome.js'
 import type { Report } from './gate/report.js'
 import { QueueGuards } from './queue/queue-guards.js'
 import { checkSelection, DIALECTS, type Dialect } from './guards/guard.js'

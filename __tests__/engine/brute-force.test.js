@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { isSelected } from '../../src/guards/condition.js'
-import { samplePairs } from '../../src/guards/pairs.js'
+import { samplePairs } from '../../src/guards/sample-pairs.js'
 import { SelectionSpace } from '../../src/guards/space.js'
 import { parseConfig } from '../../src/settings/parse-config.js'
 import { gateInMemory } from '../support/memory.js'

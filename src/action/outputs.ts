@@ -11,7 +11,7 @@ import {
   resultOf,
   type Matrices,
   type Outcome,
-} from '../gate/queues.js'
+} from '../gate/outcome.js'
 import { MOST_ROWS } from '../gate/matrix.js'
 import { renderSarif } from '../report/sarif.js'
 import { renderSeries } from '../report/series-file.js'

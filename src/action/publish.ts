@@ -1,6 +1,6 @@
 // Publishes a run's results on GitHub: in the log, the outputs, the job summary, a comment and annotations.
 import { worstFirst } from '../gate/findings.js'
-import { reportsOf, resultOf, type Outcome } from '../gate/queues.js'
+import { reportsOf, resultOf, type Outcome } from '../gate/outcome.js'
 import type { Finding } from '../gate/report.js'
 import { renderMarkdown } from '../report/markdown.js'
 import { blocksOf, NO_COLOURS, type TextBlock } from '../report/text.js'
@@ -69,7 +69,7 @@ async function render(outcome: Outcome): Promise<Rendering> {
   // If no queue was found, or an input is wrong, the one verdict names no queue.
   const couldStart = first.report.plan.queue !== ''
   if (outcome.usesQueuesInput && couldStart) {
-    const { blocksOfQueues, renderQueuesMarkdown } = await import('../report/queues.js')
+    const { blocksOfQueues, renderQueuesMarkdown } = await import('../report/many-queues.js')
     return {
       log: blocksOfQueues(outcome, NO_COLOURS),
       markdown: (mostBytes, elsewhere) => renderQueuesMarkdown(outcome, mostBytes, elsewhere),

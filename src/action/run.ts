@@ -1,6 +1,6 @@
 // The action: reads its inputs and its event, runs the gate, and publishes the results.
 import { asQgateError, stackTraceOf } from '../errors.js'
-import { outcomeOfError, resultOf, type Outcome } from '../gate/queues.js'
+import { outcomeOfError, resultOf, type Outcome } from '../gate/outcome.js'
 import { actFor } from '../git/job.js'
 import type { BaseFinder } from '../run/base/bases.js'
 import { queuesAt } from '../run/open-queues.js'

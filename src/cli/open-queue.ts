@@ -5,7 +5,7 @@ import type { Series } from '../series/series.js'
 import { resolveSettings } from '../settings/settings.js'
 import type { OpenQueue } from '../stack/open-stack.js'
 import { enterQueues, type Access } from '../transaction/enter-queue.js'
-import { DiskQueueFiles } from '../workspace/disk-files.js'
+import { DiskQueueFiles } from '../workspace/disk-queue-files.js'
 import { workspaceAround, type Workspace } from '../workspace/locate.js'
 import type { Terminal } from './terminal.js'
 

@@ -1,6 +1,6 @@
 // Prints the results of `qgate` in the format that was asked for.
 import { QgateError } from '../errors.js'
-import { diffOf, reportOf, reportsOf, resultOf, type Outcome } from '../gate/queues.js'
+import { diffOf, reportOf, reportsOf, resultOf, type Outcome } from '../gate/outcome.js'
 import { renderSarif } from '../report/sarif.js'
 import { renderBlocks, renderText } from '../report/text.js'
 import type { Format } from './qgate-flags.js'
@@ -25,7 +25,7 @@ export async function printOutcome(outcome: Outcome, format: Format, terminal: T
 async function printText(outcome: Outcome, stream: NodeJS.WriteStream): Promise<void> {
   const colours = coloursFor(stream)
   if (!outcome.usesQueuesInput) return write(stream, renderText(outcome.verdicts[0]!, colours))
-  const { blocksOfQueues } = await import('../report/queues.js')
+  const { blocksOfQueues } = await import('../report/many-queues.js')
   write(stream, renderBlocks(blocksOfQueues(outcome, colours)))
 }
 

@@ -1,6 +1,6 @@
 // The `qgate` command: the gate, run from a terminal or from another CI.
 import { rethrowIfBug, stackTraceOf } from '../errors.js'
-import { resultOf } from '../gate/queues.js'
+import { resultOf } from '../gate/outcome.js'
 import { lockOrRecoverQueues } from '../run/lock-or-recover.js'
 import { localBase } from '../run/base/local-base.js'
 import { withUpstreamFrom, type OpenedQueue } from '../run/open-queues.js'

@@ -3,7 +3,7 @@
 // and this file decides which of them may be written.
 import { addTo } from '../collections.js'
 import { formatForbidden, satisfies } from '../guards/constraints.js'
-import { simplifyForbidden } from '../guards/simplify.js'
+import { simplifyForbidden } from '../guards/simplify-forbidden.js'
 import { Exclusions, type Exclusion } from '../proof/exclusions.js'
 import { groupFiles } from '../queue/file-groups.js'
 import { savedBytes } from '../queue/overlay-files.js'

@@ -10,7 +10,7 @@ import type { Coverage, ProofContext } from './coverage.js'
 import { findMerged, type Merged } from './upstream/merged.js'
 import { Observer, type Observation, type PlannedPush } from './cause/observe.js'
 import { HeadingWatcher, type HunkInWrongFunction } from './upstream/misplaced-headings.js'
-import { repeatsAny } from './upstream/ties.js'
+import { repeatsAny } from './upstream/dependencies.js'
 import { UpgradeEvidence } from './upstream/upgrade-evidence.js'
 
 export interface Examination {

@@ -12,7 +12,7 @@ import type { QueuePatch } from '../queue/queue.js'
 import type { ProofContext } from './coverage.js'
 import { diagramsFor, failingSelections } from './selection-sets.js'
 import { VariantTester } from './variant-tester.js'
-import { hasManyVariants, variantsWithinBudget } from './variants.js'
+import { hasManyVariants, variantsWithinBudget } from './walk-variants.js'
 import { FEW_CASES, weaveSteps, type WeaveWatcher } from './weave/weave-steps.js'
 import type { Scope } from './weave/weave.js'
 

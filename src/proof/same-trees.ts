@@ -9,7 +9,7 @@ import { groupFiles, type FileGroup, type Step } from '../queue/file-groups.js'
 import { isFullyRead, type QueuePatch } from '../queue/queue.js'
 import type { ProofContext } from './coverage.js'
 import { Exclusions } from './exclusions.js'
-import { hasManyVariants, variantsWithinBudget, walkVariants } from './variants.js'
+import { hasManyVariants, variantsWithinBudget, walkVariants } from './walk-variants.js'
 import { whereEditsDiffer } from './weave/compare-edits.js'
 import { placeHunksInWeave } from './weave/place-hunks.js'
 

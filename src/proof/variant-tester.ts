@@ -12,7 +12,7 @@ import type { QueuePatch } from '../queue/queue.js'
 import { costOf } from './budget.js'
 import type { ProofContext, WanderingHunk, SmallestExample } from './coverage.js'
 import { LandingPlaces } from './landing-places.js'
-import { walkVariants } from './variants.js'
+import { walkVariants } from './walk-variants.js'
 
 /** One patch, tried on one group of files under one selection. */
 export interface Trial {

@@ -11,7 +11,7 @@ import {
   upstreamLine,
   vendoredLine,
   whatWasTried,
-} from './headline.js'
+} from './opening.js'
 import { bold, code } from './inline.js'
 import { inventoryLine } from './inventory.js'
 import { nameOfSelection, onlyWorst, toDoListOf, rejectedPatches, type ToDo } from './to-do.js'

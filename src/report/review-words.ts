@@ -2,7 +2,7 @@
 import type { Comparison, Report, Verdict } from '../gate/report.js'
 import type { Gap, Review, ReviewedPatch, SourceDiff } from '../gate/review.js'
 import { counted, listed, quote, withCommas } from '../text/words.js'
-import { hasSelections } from './headline.js'
+import { hasSelections } from './opening.js'
 
 /** What a changed patch means for the reviewer, each with its verb for one patch and for several. */
 const KINDS = {

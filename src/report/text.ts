@@ -16,7 +16,7 @@ import {
   upstreamLine,
   vendoredLine,
   whatWasTried,
-} from './headline.js'
+} from './opening.js'
 import { inventoryLine } from './inventory.js'
 import { commitRole, onlyWorst, toDoListOf, reasonOf, rejectedPatches, type ToDo } from './to-do.js'
 import { reviewBlocks } from './review-text.js'

@@ -1,5 +1,5 @@
 // The last phase of a run: turns what was found into one verdict for each queue.
-import { withQueueInRows, verdictOfQueueError, type Outcome } from '../gate/queues.js'
+import { withQueueInRows, verdictOfQueueError, type Outcome } from '../gate/outcome.js'
 import type { Report, Verdict } from '../gate/report.js'
 import { verdictOf } from '../gate/verdict.js'
 import type { Fixed } from './fix-queues.js'

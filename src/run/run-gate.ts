@@ -1,6 +1,6 @@
 // Runs the gate from start to end, for the action, the command and the library alike. Each phase handles all queues
 // before the next starts. A phase that a run does not need is never loaded, which keeps an ordinary run short.
-import type { Outcome } from '../gate/queues.js'
+import type { Outcome } from '../gate/outcome.js'
 import { passes } from '../gate/verdict.js'
 import type { Workspace } from '../workspace/locate.js'
 import { checkQueues, checkTogether } from './check-queues.js'

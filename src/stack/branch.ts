@@ -15,7 +15,7 @@ import { readStatus, type WorkTreeStatus, type StatusOptions } from '../git/stat
 import { refuseIfMerging } from '../git/in-progress.js'
 import { commitOf, findRepository, type Repository } from '../git/repository.js'
 import { CommitSource, FOLDER, Snapshot } from '../git/snapshot.js'
-import { readPatchCommits, type PatchCommit, type Commit } from './stack.js'
+import { readPatchCommits, type PatchCommit, type Commit } from './commits.js'
 import { hashOfSource } from './trailers.js'
 import type { HeadMove } from '../transaction/write.js'
 import { seriesPathFrom, type Workspace } from '../workspace/locate.js'

@@ -13,7 +13,7 @@ import type { Branch } from './branch.js'
 import { CommitChain } from './commit-chain.js'
 import type { OpenStack } from './open-stack.js'
 import { queueFileTest } from './queue-or-source.js'
-import { readCommits, type PatchCommit, type Commit } from './stack.js'
+import { readCommits, type PatchCommit, type Commit } from './commits.js'
 import { readTrailers } from './trailers.js'
 
 export interface Carried extends Commit {

@@ -11,7 +11,7 @@ import { listed, quote } from '../text/words.js'
 import { comparableGuards, removeFromSeries, type SeriesRemoval } from './edit-series/series-changes.js'
 import { fileWrite, type OpenStack } from './open-stack.js'
 import { prepareTopRewrite, type Refreshed } from './refresh.js'
-import type { PatchCommit } from './stack.js'
+import type { PatchCommit } from './commits.js'
 
 export interface FoldOptions {
   /** Replaces all the messages. The authors are still credited. */

@@ -9,7 +9,7 @@ import type { Repository } from '../git/repository.js'
 import { quote, shellWord } from '../text/words.js'
 import { bytesOf } from '../workspace/file-bytes.js'
 import type { OpenStack } from './open-stack.js'
-import { readCommits, readLog, type PatchCommit, type Commit } from './stack.js'
+import { readCommits, readLog, type PatchCommit, type Commit } from './commits.js'
 import { readTrailers, type Trailers } from './trailers.js'
 
 const MOST_REFLOG_ENTRIES = 1000

@@ -4,7 +4,7 @@ import { combinedDifferences, reversedDifferences } from '../git/differences.js'
 import { quote, shellWord } from '../text/words.js'
 import { carryOnto, planRewrite, type HistoryRewrite } from './carry.js'
 import type { OpenStack } from './open-stack.js'
-import type { PatchCommit } from './stack.js'
+import type { PatchCommit } from './commits.js'
 import { readSeal } from './trailers.js'
 import { compareWithFiles, hasUnsavedWork, type CommitAndFile } from './unsaved/unsaved-work.js'
 

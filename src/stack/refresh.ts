@@ -12,7 +12,7 @@ import { fileWrite, openPatches, patchWith, type OpenStack } from './open-stack.
 import type { HeaderEdit, RewrittenPatch } from './patch-writer.js'
 import { PatchUpdate } from './patch-update.js'
 import { replay } from './unsaved/replay.js'
-import type { PatchCommit } from './stack.js'
+import type { PatchCommit } from './commits.js'
 import { hashOfAuthor, hashOfFile, readSeal, withoutTrailers, normalizedMessage } from './trailers.js'
 import { refuseUnresolved } from './merge/unresolved.js'
 import { compareWithFiles, type CommitAndFile } from './unsaved/unsaved-work.js'

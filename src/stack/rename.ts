@@ -12,7 +12,7 @@ import { withRealFolders } from './edit-series/file-users.js'
 import { renameInSeries, type SeriesRemoval } from './edit-series/series-changes.js'
 import { fileWrite, type OpenQueue } from './open-stack.js'
 import { pathOfPatch, refuseBadName } from './edit-series/patch-names.js'
-import type { PatchCommit } from './stack.js'
+import type { PatchCommit } from './commits.js'
 import { readTrailers, renamedMessage } from './trailers.js'
 
 export interface Renaming {

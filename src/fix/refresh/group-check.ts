@@ -4,7 +4,7 @@
 import type { Selection } from '../../guards/guard.js'
 import { Exclusions } from '../../proof/exclusions.js'
 import { canCompareInWeave, hashResults } from '../../proof/same-trees.js'
-import { oneForEachVariant, hasManyVariants } from '../../proof/variants.js'
+import { oneForEachVariant, hasManyVariants } from '../../proof/walk-variants.js'
 import { SelectionsToTry } from '../../proof/weave/selections-to-try.js'
 import type { FileGroup } from '../../queue/file-groups.js'
 import { listVariants, OVER_BUDGET, type SourceContext } from '../job.js'

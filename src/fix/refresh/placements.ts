@@ -9,7 +9,7 @@ import type { Hunk } from '../../patch/patch.js'
 import type { Pieces } from '../../patch/pieces/pieces.js'
 import type { ProofContext } from '../../proof/coverage.js'
 import { LandingPlaces } from '../../proof/landing-places.js'
-import { walkVariants } from '../../proof/variants.js'
+import { walkVariants } from '../../proof/walk-variants.js'
 import type { Step } from '../../queue/file-groups.js'
 import type { QueuePatch } from '../../queue/queue.js'
 

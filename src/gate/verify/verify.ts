@@ -1,6 +1,6 @@
 // Tries the queue on each of its sources, in memory, under the selections that the inputs `verify` and `apply` ask for.
 // It then combines the findings, each patch's fate, and whether every selection is proven.
-import { countSelections } from '../../guards/count.js'
+import { countSelections } from '../../guards/count-selections.js'
 import type { Source, Tree } from '../../patch/apply/tree.js'
 import type { Previous } from '../../proof/follow/previous.js'
 import { hasConflictMarkers, isFullyRead, type QueuePatch } from '../../queue/queue.js'

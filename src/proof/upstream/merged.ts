@@ -15,7 +15,7 @@ import { trySteps } from '../attempt.js'
 import { StepIndex } from '../cause/step-index.js'
 import type { ProofContext } from '../coverage.js'
 import { Reverser, type PatchPart } from './reverse-patch.js'
-import { dependsOn, isNeededWith } from './ties.js'
+import { dependsOn, isNeededWith } from './dependencies.js'
 import type { UpgradeEvidence } from './upgrade-evidence.js'
 
 /** Each merged patch, with the later ones that build on it and are merged too. */

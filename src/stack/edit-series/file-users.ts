@@ -10,7 +10,7 @@ import { readText } from '../../queue/read-series.js'
 import { parseSeries } from '../../series/parse.js'
 import { isSeriesName } from '../../settings/places.js'
 import { baseNameOf } from '../../text/paths.js'
-import { DiskQueueFiles } from '../../workspace/disk-files.js'
+import { DiskQueueFiles } from '../../workspace/disk-queue-files.js'
 import { MOST_LINKS, contains, lstatOf, realPathOf, relativePath } from '../../workspace/paths.js'
 import type { OpenQueue } from '../open-stack.js'
 

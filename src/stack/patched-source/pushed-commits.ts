@@ -20,7 +20,7 @@ import { lazyCheckoutState, type CheckoutState } from './checkout-state.js'
 import { readMergeState } from '../merge/merge-state.js'
 import { appliedFromOtherQueue, becauseOfOtherQueue, popCommandFor } from '../other-queue.js'
 import { RewordedCommits } from '../lost-trailers.js'
-import { readLog, readPatchCommits, type PatchCommit, type Commit } from '../stack.js'
+import { readLog, readPatchCommits, type PatchCommit, type Commit } from '../commits.js'
 import { readTrailers, type Trailers } from '../trailers.js'
 
 /**

@@ -11,7 +11,7 @@ import type { QueuePatch } from '../../queue/queue.js'
 import { isUnder, pathFrom } from '../../text/paths.js'
 import { reversedChangesOf } from '../patched-source/unpatched-source.js'
 import type { OpenStack } from '../open-stack.js'
-import type { PatchCommit } from '../stack.js'
+import type { PatchCommit } from '../commits.js'
 import { PatchRejected, storeFiles } from '../store-files.js'
 import type { Edits } from '../trailers.js'
 

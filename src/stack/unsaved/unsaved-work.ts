@@ -17,7 +17,7 @@ import {
   type Replay,
   type ReplayResult,
 } from './replay.js'
-import type { PatchCommit } from '../stack.js'
+import type { PatchCommit } from '../commits.js'
 import {
   hashOfAuthor,
   hashOfChanges,

@@ -1,8 +1,8 @@
 // Renders the log and the summary of many queues. Those that fail come first, and those that are fine are only counted.
-import { couldNotRun, hasSameTrees, isProven, reportsOf, resultOf, type Outcome } from '../gate/queues.js'
+import { couldNotRun, hasSameTrees, isProven, reportsOf, resultOf, type Outcome } from '../gate/outcome.js'
 import type { Report, Verdict } from '../gate/report.js'
 import { counted, listed, printable, quote, shorten, withCommas } from '../text/words.js'
-import { AFTER_FIX, counts, passesOnlyAfterFix, toDoLine } from './headline.js'
+import { AFTER_FIX, counts, passesOnlyAfterFix, toDoLine } from './opening.js'
 import { bold, code } from './inline.js'
 import { inventoryLine } from './inventory.js'
 import { renderMarkdown, RESULTS } from './markdown.js'
