@@ -31,11 +31,12 @@ const patchLines = new WeakMap<QueuePatch, Lines>()
  */
 export function findWrongFunction(
   patch: QueuePatch,
+  hunk: Hunk,
   shape: Shape,
   file: Pieces,
   start: number,
 ): WrongFunction | undefined {
-  const named = functionNamedByHeading(patch, shape.hunk)
+  const named = functionNamedByHeading(patch, hunk)
   if (named === undefined) return undefined
   // A heading names the function above the hunk's first line. If the context opens another one, it says nothing.
   const contextAbove = shape.before.split('\n', shape.lead)

@@ -39,7 +39,7 @@ export function doubtAbout(
     const { start, search } = landingOf(placement, index)!
     const wrong =
       start !== shape.start || search.fuzz > 0
-        ? findWrongFunction(patch, shape.copyFor(change.hunks[index]!), placement.file, start)
+        ? findWrongFunction(patch, change.hunks[index]!, shape, placement.file, start)
         : undefined
     if (wrong) {
       return `its heading names ${quote(wrong.named)}, but it applies in ${quote(wrong.landedIn)}`

@@ -15,6 +15,9 @@ const PLUS = 0x2b
 const MINUS = 0x2d
 const BACKSLASH = 0x5c
 
+/** A hunk without its place in the patch file. Patches may share a shape, so a shape cannot know that place. */
+type HunkContent = Omit<Hunk, 'line' | 'lastLine'>
+
 /** Lines `start` up to but not including `end`, counted from 0. */
 export interface LineRange {
   start: number
@@ -49,11 +52,8 @@ export class Shape {
   private cachedReversed: Shape | undefined
 
   constructor(
-    /**
-     * A hunk with this shape's lines and line numbers. After `shareShapes` it may be another patch's, so take a hunk's
-     * place in the patch file from `change.hunks`, and never from here.
-     */
-    readonly hunk: Hunk,
+    /** The hunk that it was made from, or one of another patch that has the same lines and line numbers. */
+    readonly hunk: HunkContent,
     readonly reverse: boolean,
     /** The old side, which is the lines that the file should have. `length` is their number. */
     readonly before: string,
@@ -73,7 +73,7 @@ export class Shape {
   }
 
   /** Returns the shape of another hunk that has the same lines, without taking that hunk apart. */
-  copyFor(hunk: Hunk): Shape {
+  copyFor(hunk: HunkContent): Shape {
     return new Shape(hunk, this.reverse, this.before, this.length, this.edits, this.hasCr, this.model)
   }
 
@@ -117,7 +117,7 @@ class LineCollector {
   }
 }
 
-export function shapeOf(hunk: Hunk, reverse: boolean): Shape {
+export function shapeOf(hunk: HunkContent, reverse: boolean): Shape {
   const text = bodyOf(hunk)
   const addMark = reverse ? MINUS : PLUS
   const oldSide = new LineCollector(text.length)
@@ -161,7 +161,7 @@ export function shapeOf(hunk: Hunk, reverse: boolean): Shape {
 }
 
 /** Returns the hunk's lines as its author made them: each with a newline, and without what an editor did to them. */
-function bodyOf({ body, crlf, blankTail }: Hunk): string {
+function bodyOf({ body, crlf, blankTail }: HunkContent): string {
   const text = body === '' || body.endsWith('\n') ? body : `${body}\n`
   return (crlf ? withoutCr(text) : text) + '\n'.repeat(blankTail)
 }

@@ -66,8 +66,7 @@ function compareWithFunction(
   { hunk, shape, start }: ExactResult,
   file: Pieces,
 ): 'elsewhere' | LineRange | undefined {
-  // The shape may be shared with another patch, and the heading has to be read from this one.
-  if (findWrongFunction(patch, shape.copyFor(hunk), file, start)) return 'elsewhere'
+  if (findWrongFunction(patch, hunk, shape, file, start)) return 'elsewhere'
   const upToFirstChange = linesOfShape(shape).before.slice(0, shape.lead + 1)
   const name = upToFirstChange.map(functionDefinedBy).findLast(Boolean) ?? functionNamedByHeading(patch, hunk)
   if (name === undefined) return undefined

@@ -27,8 +27,7 @@ export class HeadingWatcher {
         const isWhereStated = start === search.shape.start && search.fuzz === 0
         if (isWhereStated || this.checked.has(hunk)) continue
         this.checked.add(hunk)
-        // The shape may be shared with another patch, and the heading has to be read from this one.
-        const wrong = findWrongFunction(patch, search.shape.copyFor(hunk), file, start)
+        const wrong = findWrongFunction(patch, hunk, search.shape, file, start)
         if (wrong) this.found.push({ ...wrong, patch, change, index })
       }
     }

@@ -16,7 +16,7 @@ import type { OpenQueue } from '../open-stack.js'
 
 /**
  * For each of the files that is in use, returns one series or link that uses it, as a path from the workspace. The
- * files must be paths from `ownPathOf`.
+ * files must be paths from `withRealFolders`.
  */
 export function usersOf(opened: OpenQueue, files: readonly string[]): Map<string, string> {
   const { root } = opened.workspace
