@@ -125,15 +125,28 @@ test('the short way gives what the matcher gives, or leaves the tree alone', asy
 })
 
 test.each([
-  ['fills the usual room', 524_280, true],
-  ['outgrows it', 600_000, true],
-  ['outgrows the largest', 9_000_000, false],
+  ['has nearly the most lines', 49_998, true],
+  ['would get too many lines', 50_000, false],
+  ['has too many lines', 600_000, false],
+  ['has too many bytes', 9_000_000, false],
 ])('a file that %s', (_, count, isTaken) => {
   const content = 'a\n'.repeat(count)
   const tree = treeWith({ 'd/f': { content, mode: REGULAR } })
   const patch = `--- a/d/f\n+++ b/d/f\n@@ -${count},1 +${count},2 @@\n-a\n+b\n+c\n`
   expect(applyExactly(tree, 'd/f', resolveChanges(parsePatch(patch), 1, false).changes)).toBe(isTaken)
   expect(tree.file('d/f').content === (isTaken ? `${content.slice(2)}b\nc\n` : content)).toBe(true)
+})
+
+test.each([
+  ['nearly the most lines', 'a\n'.repeat(50_000), true],
+  ['too many lines', 'a\n'.repeat(500_000), false],
+  ['too many bytes', `${'a'.repeat(17_000_000)}\n`, false],
+])('a new file with %s', (_, content, isTaken) => {
+  const tree = treeWith({})
+  const added = content.split('\n').slice(0, -1)
+  const patch = `--- /dev/null\n+++ b/f\n@@ -0,0 +1,${added.length} @@\n+${added.join('\n+')}\n`
+  expect(applyExactly(tree, 'f', resolveChanges(parsePatch(patch), 1, false).changes)).toBe(isTaken)
+  expect(tree.file('f')?.content === (isTaken ? content : undefined)).toBe(true)
 })
 
 test.each([

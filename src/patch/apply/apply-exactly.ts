@@ -15,22 +15,16 @@ export function applyExactly(tree: Tree, path: string, changes: readonly Change[
   if (!changes.every(isTextOnlyChange)) return false
   const old = tree.file(path)
   if (old ? old.mode === LINK : !isFree(tree, path)) return false
-  const lines = LineBuffer.of(old?.content ?? '', sizeOfHunks(changes))
+  const lines = LineBuffer.of(old?.content ?? '')
   if (!lines) return false
 
   let mode = old?.mode
   for (const change of changes) {
     if ((change.action === 'create') !== (mode === undefined)) return false
     if (!lines.apply(change.hunks, change.reverse)) return false
-    if (change.action === 'delete' && lines.size > 0) return false
+    if (change.action === 'delete' && !lines.isEmpty) return false
     mode = change.action === 'delete' ? undefined : modeAfter(change, mode)
   }
   tree.set(path, mode === undefined ? null : new FinishedFile(lines.joined(), mode))
   return true
-}
-
-function sizeOfHunks(changes: readonly Change[]): number {
-  let size = 0
-  for (const { hunks } of changes) for (const { body } of hunks) size += body.length
-  return size
 }
