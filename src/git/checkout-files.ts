@@ -34,13 +34,6 @@ export class CheckoutFiles extends DiskQueueFiles {
     return content.length > LIMITS[limit].most ? 'too-large' : Buffer.from(content, 'latin1')
   }
 
-  override readInBulk(paths: readonly string[]): Map<string, string> {
-    const contents = super.readInBulk(paths)
-    // A file without a newline may be a link that git wrote as a plain file, and only `read` follows those.
-    for (const [path, content] of contents) if (!content.includes('\n')) contents.delete(path)
-    return contents
-  }
-
   expect(paths: readonly string[]): void {
     if (this.hasLeftOut) this.leftOut.load(paths.flatMap((path) => this.locate(path) ?? []))
   }

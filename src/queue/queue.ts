@@ -18,8 +18,6 @@ export interface QueueFiles {
   read(path: string, limit: Limit): Buffer | Unread
   /** Announces which files are about to be read, so that they can be fetched in one batch. */
   expect?(paths: readonly string[]): void
-  /** Reads many files at once, as byte strings by path. A file that it leaves out must be read with `read`. */
-  readInBulk?(paths: readonly string[]): ReadonlyMap<string, string>
 }
 
 /** Why a listed patch's file was not read. */

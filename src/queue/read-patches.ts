@@ -29,14 +29,7 @@ export function readQueue(
   head: QueueHead,
   entries: readonly Entry[] = head.series.entries,
 ): Queue {
-  const { path, series, config } = head
-  const located = locatePatches(files, head, entries)
-  const paths = pathsToRead(located)
-  files.expect?.(paths)
-  const contents = files.readInBulk?.(paths)
-  const countBytes = queueSizeCheck(path)
-  const patches = located.map((each) => readPatch(files, each, countBytes, contents?.get(each.path)))
-  return { path, series, config, patches }
+  return readPatches(files, head, entries, (patch) => patch)
 }
 
 /**
@@ -44,15 +37,25 @@ export function readQueue(
  * on Xen's history. A patch whose content is wanted after all, such as for a finding, is read again.
  */
 export function readQueueForGate(files: QueueFiles, head: QueueHead): Queue {
-  const { path, series, config, settings } = head
+  const { series, settings } = head
   if (usesSource(settings) || settings.matrix === 'covering' || settings.headers) {
     return readQueue(files, head)
   }
-  const located = locatePatches(files, head, series.entries)
-  files.expect?.(pathsToRead(located))
+  return readPatches(files, head, series.entries, (patch) => withContentOnDemand(files, patch))
+}
+
+/** `keep` gets each patch as soon as it is read, and returns what the queue is to hold of it. */
+function readPatches(
+  files: QueueFiles,
+  head: QueueHead,
+  entries: readonly Entry[],
+  keep: (patch: QueuePatch) => QueuePatch,
+): Queue {
+  const { path, series, config } = head
+  const located = locatePatches(files, head, entries)
+  files.expect?.(located.filter(({ absence }) => !absence).map((each) => each.path))
   const countBytes = queueSizeCheck(path)
-  const patches = located.map((each) => withContentOnDemand(files, readPatch(files, each, countBytes)))
-  return { path, series, config, patches }
+  return { path, series, config, patches: located.map((each) => keep(readPatch(files, each, countBytes))) }
 }
 
 function locatePatches(files: QueueFiles, { path, series }: QueueHead, entries: readonly Entry[]): Located[] {
@@ -68,10 +71,6 @@ function locatePatches(files: QueueFiles, { path, series }: QueueHead, entries: 
       (found ? undefined : finder.explainAbsence(entry.name, series.entries))
     return { entry, path: found ?? within(folder, entry.name), absence }
   })
-}
-
-function pathsToRead(located: readonly Located[]): string[] {
-  return located.filter(({ absence }) => !absence).map(({ path }) => path)
 }
 
 /** Gives a counter that throws once the patches together are past the limit. */
@@ -135,22 +134,13 @@ function whyDuplicate(entry: Entry, first: Entry): Absence | undefined {
   }
 }
 
-/** Reads and parses one patch. `content` is its file as a byte string, if the caller has read that already. */
-function readPatch(
-  files: QueueFiles,
-  located: Located,
-  countBytes: ByteCounter,
-  content?: string,
-): QueuePatch {
+function readPatch(files: QueueFiles, located: Located, countBytes: ByteCounter): QueuePatch {
   const { entry, path, absence } = located
   if (absence) return { ...located, ...NO_CONTENT }
-  if (content === undefined) {
-    const saved = files.read(path, 'patchBytes')
-    if (typeof saved === 'string') return { ...located, ...NO_CONTENT, ...explainUnread(path, saved) }
-    content = saved.toString('latin1')
-  }
+  const saved = files.read(path, 'patchBytes')
+  if (typeof saved === 'string') return { ...located, ...NO_CONTENT, ...explainUnread(path, saved) }
 
-  const unpacked = unpackPatch(content)
+  const unpacked = unpackPatch(saved.toString('latin1'))
   if ('rule' in unpacked) {
     // A patch that was too large was still decompressed up to the limit, so that much counts towards the queue's size.
     if (unpacked.rule === 'unsupported-patch') countBytes(LIMITS.patchBytes.most)

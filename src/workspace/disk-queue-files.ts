@@ -5,7 +5,6 @@ import { remembered } from '../collections.js'
 import type { EntryKind, QueueFiles, Unread } from '../queue/queue.js'
 import { LIMITS, type Limit } from '../limits.js'
 import { baseNameOf, parentOf } from '../text/paths.js'
-import { readInBlocks } from './read-in-blocks.js'
 import { readBytes } from './file-bytes.js'
 import type { Workspace } from './locate.js'
 import { contains, holdsSafely, ifPresent, realPathOf, statOf } from './paths.js'
@@ -43,15 +42,6 @@ export class DiskQueueFiles implements QueueFiles {
     if (real === undefined) return 'missing'
     if (!this.isAllowed(real)) return 'outside'
     return statOf(real)?.isFile() ? this.readFile(real, limit) : 'missing'
-  }
-
-  readInBulk(paths: readonly string[]): Map<string, string> {
-    const realPaths = new Map<string, string>()
-    for (const path of paths) {
-      const real = this.listedFile(path)
-      if (real !== undefined) realPaths.set(path, real)
-    }
-    return readInBlocks(realPaths, LIMITS.queueBytes.most)
   }
 
   /** Returns the real path of a regular file in a folder that has been listed. Such a file needs no check for links. */
