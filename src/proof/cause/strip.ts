@@ -75,8 +75,9 @@ function failsOn(source: Source, changes: readonly Change[], fuzz: number): bool
 
 /** If the change's file does not exist at the patch's own level, the lowest level at which it does. */
 export function stripThatFinds(change: Change, { entry }: QueuePatch, exists: FileTest): number | undefined {
+  if (change.paths.some(exists)) return undefined
   const levels = levelsWithFile(change, exists)
-  return levels.includes(entry.strip) || change.paths.some(exists) ? undefined : levels[0]
+  return levels.includes(entry.strip) ? undefined : levels[0]
 }
 
 /** The levels at which either of the change's names is that of a file, lowest first. */
