@@ -1,6 +1,5 @@
 // Makes the findings of the report from the drafts that the checks write.
 import { hash } from 'node:crypto'
-import { remembered } from '../collections.js'
 import type { Span } from '../series/series.js'
 import type { Config } from '../settings/config.js'
 import { RULES, SEVERITIES, type Severity } from '../settings/rules.js'
@@ -14,8 +13,7 @@ import {
 } from '../text/explanation.js'
 import { parentOf, within } from '../text/paths.js'
 import { counted, shorten } from '../text/words.js'
-import { Lines } from '../patch/pieces/lines.js'
-import type { Queue, QueuePatch } from '../queue/queue.js'
+import { linesOfPatch, type Queue, type QueuePatch } from '../queue/queue.js'
 import type { Finding, Related } from './report.js'
 
 /** A finding as a check writes it: it has no message yet, and the config has not yet set its severity. */
@@ -42,7 +40,6 @@ type Position = Pick<Finding, 'patch' | 'file' | 'line' | 'column' | 'endColumn'
 /** The most further places that a finding lists. */
 const MOST_RELATED = 100
 const LONGEST_EXCERPT = 500
-const linesOfPatch = new WeakMap<QueuePatch, Lines>()
 
 /**
  * The position of a finding about a stretch of the series. If the queue is a pattern, it points at the patch's file.
@@ -62,7 +59,7 @@ export function inSeries(
 
 /** The position of a finding about a line of a patch file. */
 export function inPatch(patch: QueuePatch, line: number): Position {
-  const lines = remembered(linesOfPatch, patch, ({ text }) => new Lines(text))
+  const lines = linesOfPatch(patch)
   const text = readable(lines.slice(line - 1, line).slice(0, LONGEST_EXCERPT)).trimEnd()
   const excerpt = text === '' || text.includes('\0') ? undefined : text
   return {

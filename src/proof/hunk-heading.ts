@@ -1,11 +1,9 @@
 // Compares the function that a hunk's heading names, as in `@@ -10,7 +10,7 @@ int open(`, with the function that the
 // hunk applies in. Functions are recognised by a few patterns that suit most languages, and not by parsing.
-import { remembered } from '../collections.js'
 import type { Shape } from '../patch/apply/shape.js'
 import type { Hunk } from '../patch/patch.js'
-import { Lines } from '../patch/pieces/lines.js'
 import type { Pieces } from '../patch/pieces/pieces.js'
-import type { QueuePatch } from '../queue/queue.js'
+import { linesOfPatch, type QueuePatch } from '../queue/queue.js'
 
 export interface WrongFunction {
   /** The function that the heading names. The file still has it. */
@@ -22,8 +20,6 @@ const SIGNATURE = /^(?:func \([^)]*\) *|(?=[A-Za-z_])[^(=;#"]*?)([A-Za-z_][\w:~.
 const KEYWORD = /^(if|elif|for|foreach|while|switch|catch|except|with|return|sizeof|__attribute__)$/
 /** In an indented line, only such a word tells a definition from a call. */
 const DEFINING_WORD = /^(def|fn|func|function|sub|public|private|protected|static|async|pub)\b/
-
-const patchLines = new WeakMap<QueuePatch, Lines>()
 
 /**
  * Undefined unless the hunk lands inside another function than the one that its heading names, and the file still has
@@ -47,7 +43,7 @@ export function findWrongFunction(
 }
 
 export function functionNamedByHeading(patch: QueuePatch, { line }: Hunk): string | undefined {
-  const header = remembered(patchLines, patch, ({ text }) => new Lines(text)).slice(line - 1, line)
+  const header = linesOfPatch(patch).slice(line - 1, line)
   return functionNameIn(HEADING.exec(header)?.[1] ?? '')
 }
 

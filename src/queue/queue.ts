@@ -1,7 +1,9 @@
 // A queue as the rest of qgate sees it: a series, its config and its parsed patches.
+import { remembered } from '../collections.js'
 import type { Limit } from '../limits.js'
 import type { Change } from '../patch/changes.js'
 import type { PatchProblem } from '../patch/patch.js'
+import { Lines } from '../patch/pieces/lines.js'
 import type { Packaging } from '../patch/read/decode.js'
 import type { Entry, Series } from '../series/series.js'
 import type { Config } from '../settings/config.js'
@@ -77,4 +79,11 @@ export function touchedPaths(patches: readonly QueuePatch[]): string[] {
     for (const change of changes) for (const path of change.paths) paths.add(path)
   }
   return [...paths]
+}
+
+const linesByPatch = new WeakMap<QueuePatch, Lines>()
+
+/** Returns the lines of the patch file. They count from 0, while the line numbers of hunks and findings count from 1. */
+export function linesOfPatch(patch: QueuePatch): Lines {
+  return remembered(linesByPatch, patch, ({ text }) => new Lines(text))
 }

@@ -3,8 +3,8 @@
 import { remembered } from '../../collections.js'
 import type { Change } from '../../patch/changes.js'
 import type { Hunk } from '../../patch/patch.js'
-import { Lines } from '../../patch/pieces/lines.js'
-import type { QueuePatch } from '../../queue/queue.js'
+import type { Lines } from '../../patch/pieces/lines.js'
+import { linesOfPatch, type QueuePatch } from '../../queue/queue.js'
 
 /** Matches the name on a `---` or `+++` line that says that the file is absent. */
 export const NULL_DEVICE = /^\/dev\/null(\s|$)/
@@ -28,7 +28,7 @@ export class WrittenPatch {
   private readonly headers = new Map<Change, DiffHeader>()
 
   private constructor(readonly patch: QueuePatch) {
-    this.lines = new Lines(patch.text)
+    this.lines = linesOfPatch(patch)
     this.diffStarts = new Set(patch.changes.map(({ line }) => line))
   }
 
