@@ -13,6 +13,7 @@ import { LeftOut } from './sparse.js'
 /** A source whose files are in the form that git stores. Files that a sparse checkout leaves out are read from git. */
 export class CheckoutSource extends DiskSource {
   private readonly leftOut = new LeftOut()
+  /** Converts between a file's form on disk and the form that git stores. */
   private readonly forms: SourceForms
   private hasLoadedLeftOut = false
 
@@ -30,6 +31,7 @@ export class CheckoutSource extends DiskSource {
     this.leftOut.load(paths.map((path) => this.absolutePath(path)))
   }
 
+  /** Returns the bytes to write for those changed files that git would convert on checkout, such as to CRLF. */
   override toWorkTree(tree: Tree): ReadonlyMap<string, Buffer> {
     return this.forms.toWorkTree(tree)
   }

@@ -1,4 +1,4 @@
-// Finds the uncommitted changes and the untracked files of a work tree, without changing its index.
+// Finds the uncommitted changes, and the untracked and ignored files of a work tree, without changing its index.
 import { join } from 'node:path'
 import { withTemporaryFolder } from '../workspace/temporary-folder.js'
 import { differencesOfIndex, differencesOfWorkTree, isSubmodule, type Difference } from './differences.js'

@@ -24,7 +24,10 @@ export const ALWAYS: Condition = { key: '', tests: [], otherwise: true }
 export function conditionOf(guards: readonly Guard[], dialect: Dialect): Condition {
   if (guards.length === 0) return ALWAYS
   const written = guards.map(formatGuard).join(' ')
-  if (dialect === 'suse') return lastMatchDecides(guards, guards.length > 1 ? `last of ${written}` : written)
+  if (dialect === 'suse') {
+    const meansTheSameElsewhere = guards.length === 1 && guards[0]!.name !== '' && !guards[0]!.inverted
+    return lastMatchDecides(guards, meansTheSameElsewhere ? written : `last of ${written}`)
+  }
   const tests: Test[] = []
   for (const { sign, name } of guards) {
     if (sign === '-') tests.push({ guard: name, selected: true, push: false })
@@ -62,15 +65,17 @@ export function holds({ tests, otherwise }: Condition, selection: Selection): bo
 }
 
 /** Tells the user why the selection skips a patch, as in "needs +linux". The condition must not hold. */
-export function skipReason({ tests, otherwise }: Condition, selection: Selection, dialect: Dialect): string {
+export function skipReason({ tests }: Condition, selection: Selection, dialect: Dialect): string {
   const matching = tests.filter((test) => selection.has(test.guard) === test.selected)
   const [first] = matching
   if (first?.selected) return `blocked by -${first.guard}`
   if (first && dialect === 'suse') return `blocked by -!${first.guard}`
-  // If a test matched, a positive guard is missing and all of them are needed. If none did, any one would be enough.
-  const wanted = first || otherwise ? matching : tests.filter((test) => test.push)
+  // A test that matches here is that of a missing positive guard, and every such guard is needed. If no test matches,
+  // any one guard whose test pushes the patch would be enough.
+  const wanted = first ? matching : tests.filter((test) => test.push)
   const asGuard = ({ guard, selected, push }: Test): string => `+${push && !selected ? '!' : ''}${guard}`
   const missing = [...new Set(wanted.map(asGuard))]
+  // In the suse dialect, a "-" without a name switches a patch off under every selection.
   if (missing.length === 0) return 'parked with a bare -'
   return `needs ${!first && missing.length > 1 ? 'one of ' : ''}${missing.join(' ')}`
 }

@@ -8,20 +8,21 @@ import type { Entry, Series } from '../series/series.js'
 import type { Config } from '../settings/config.js'
 
 /**
- * Whether some valid selection pushes a patch. A patch is `parked` if it is switched off on purpose, by a parked guard
- * or a bare `-`, and `never` if its guards cannot be met for any other reason.
+ * A patch is `pushable` if a selection that meets the constraints and has no parked guard pushes it. It is `parked` if
+ * it is switched off on purpose, by a parked guard or a bare `-`, and `never` if its guards cannot be met at all.
  */
 export type Reach = 'pushable' | 'parked' | 'never'
 
 export class QueueGuards {
-  /** Every name that a patch or the config uses. A name that only a named selection has is left out. */
+  /** Every name that a patch or the config uses. One that appears only in the config's `selections` is left out. */
   readonly known = new Set<string>()
-  /** The guards that matrices and proofs select from. */
+  /** The guards that may be switched on: those that are valid, allowed by the config, and not parked. */
   readonly selectable: string[]
   /** The valid selections of those guards. */
   readonly space: SelectionSpace
-  /** These two also allow undeclared guards, and the first allows parked ones. `reachOf` compares them. */
+  /** Every selection that meets the constraints, even one with a parked guard or a guard that is not declared. */
   private readonly withAnyGuard: SelectionSpace
+  /** The same without the parked guards. */
   private readonly withoutParked: SelectionSpace
   private readonly reaches = new Map<string, Reach>()
   private readonly examples = new Map<string, Selection | undefined>()

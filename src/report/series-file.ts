@@ -3,7 +3,7 @@ import type { Plan } from '../gate/report.js'
 import { parentOf } from '../text/paths.js'
 import { printable } from '../text/words.js'
 
-/** The plan as a plain quilt series, with each name as its file spells it. */
+/** The plan as a plain quilt series, with each patch's name spelled as it is on disk. */
 export function renderSeries({ queue, patches }: Plan): string {
   const folder = parentOf(queue)
   return patches
@@ -15,7 +15,10 @@ export function renderSeries({ queue, patches }: Plan): string {
     .join('')
 }
 
-/** Keeps an odd name on one line, and keeps any part of it from being read as an option, a guard or a comment. */
+/**
+ * Keeps an odd name on one line, and keeps any part of it from being read as an option, a guard or a comment. quilt has
+ * no escapes, so it reports such a patch as missing, which is better than applying it with the wrong options.
+ */
 function escapeName(name: string): string {
   return printable(name)
     .replace(/^[-+#]/, './$&')

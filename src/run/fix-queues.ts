@@ -1,4 +1,5 @@
-// Works out what `fix` changes in all queues, and writes all of it or nothing.
+// Works out what `fix` changes in each queue, and writes it all in one transaction. A queue that has an error is left
+// as it is, and the others are still fixed.
 import { fixQueue } from '../fix/fix-queue.js'
 import { evaluateOnSource } from '../gate/verify/evaluate-on-source.js'
 import type { Report } from '../gate/report.js'
@@ -28,10 +29,10 @@ export async function fixQueues(
   queues: readonly OpenedQueue[],
 ): Promise<Fixed> {
   const preparer = new FixPreparer(queues)
-  const patchedSources = new PatchedSources()
+  const appliedPatchCheck = new PatchedSources()
   const results = await queueErrors.mapEach(queues, async (opened, at) => {
     const { queue, settings, files, target } = opened
-    const sources = await patchedSources.sourcesFor(opened, target.sources, (tried) =>
+    const sources = await appliedPatchCheck.sourcesFor(opened, target.sources, (tried) =>
       evaluateOnSource(queue, settings, { files, ...sourcesToTry(opened, tried) }),
     )
     return { opened, fixed: await fixQueue(preparer.prepare(opened, sources), progressOf(at)) }
@@ -44,6 +45,7 @@ export async function fixQueues(
     const folder = files.locate(parentOf(queue.path))!
     const ofQueue = [...fixed.writes].map(([name, bytes]): FileWrite => {
       const path = files.locate(name)!
+      // If a patch is removed, the folders that this empties go too, up to the queue's own.
       return { path, was: bytesOf(path), bytes, root: contains(folder, path) ? folder : undefined }
     })
     writes.push(...ofQueue)
@@ -85,7 +87,7 @@ function diffOfWrites(writes: readonly FileWrite[], workTree: WorkTree | undefin
   return diffs.join('')
 }
 
-/** The hash of the repository's object ids. A binary diff must name its files by those ids, since git checks them. */
+/** Returns the algorithm of the repository's object ids. A binary diff names its files by ids that git checks. */
 export function hashAlgorithmOf(workTree: WorkTree | undefined): string {
   return workTree && /^\s*objectformat\s*=\s*sha256/im.test(configTextOf(workTree)) ? 'sha256' : 'sha1'
 }

@@ -1,4 +1,5 @@
-// Adds the checks that a project opts into, `headers` and `applied-by`, to a run. Other runs never load their code.
+// Adds the checks that a project opts into. `headers` requires fields in each patch's header, and `applied-by` that GNU
+// patch or git would apply the queue as qgate does. Other runs never load their code.
 import type { Evaluation } from '../gate/evaluation.js'
 import { findingOf, rateFindings, worstFirst, type DraftFinding } from '../gate/findings.js'
 import type { Finding } from '../gate/report.js'
@@ -16,14 +17,14 @@ export async function withProjectRules(evaluation: Evaluation, sources?: Sources
   }
   if (appliedBy !== 'qgate' && sources && evaluation.tried) {
     const { checkPortable } = await import('../rules/applied-by/check-portable.js')
-    const ofOtherTool = checkPortable(appliedBy, evaluation, sources)
-    const isUnproven = ofOtherTool.some(({ rule }) => rule === 'not-proven')
+    const portabilityDrafts = checkPortable(appliedBy, evaluation, sources)
+    const isUnproven = portabilityDrafts.some(({ rule }) => rule === 'not-proven')
     const { proof } = evaluation
-    if (ofOtherTool.length > 0) evaluation = { ...evaluation, hasFindingsFromSource: true }
+    if (portabilityDrafts.length > 0) evaluation = { ...evaluation, hasFindingsFromSource: true }
     if (isUnproven && proof) {
       evaluation = { ...evaluation, proof: { ...proof, proven: false, covered: undefined } }
     }
-    drafts = [...ofOtherTool, ...drafts]
+    drafts = [...portabilityDrafts, ...drafts]
   }
   if (drafts.length === 0) return evaluation
   return {
@@ -33,8 +34,9 @@ export async function withProjectRules(evaluation: Evaluation, sources?: Sources
 }
 
 /**
- * Lists each patch's upstream status. With `headers-on: new`, it also drops the header findings of the patches that
- * the base has too, so it must run after the comparison with the base.
+ * Makes the inventory, which is a table of what each patch's header says. With `headers-on: new`, it also keeps only the
+ * header findings of patches that were added since the base, so it must run after the comparison with the base. Without
+ * a base it keeps none, and a notice says so.
  */
 export async function finishHeaders(queues: readonly CheckedQueue[]): Promise<void> {
   const checked = queues.filter(({ settings }) => settings.headers)

@@ -14,16 +14,17 @@ const FIXABLE_FATES: readonly Fate[] = ['drifted', 'merged', 'conflicts']
 
 /** A run has one of these, so that its queues share what is known about their sources. */
 export class QueueTrier {
-  private readonly patched = new PatchedSources()
+  private readonly appliedPatchCheck = new PatchedSources()
   private fixPreparer: FixPreparer | undefined
 
   constructor(private readonly allQueues: readonly OpenedQueue[]) {}
 
   async try(opened: OpenedQueue, progress: Progress | undefined): Promise<CheckedQueue> {
     const { queue, settings, files, target } = opened
-    const tried = await this.patched.evaluate(opened, target.sources, (sources) =>
+    const tried = await this.appliedPatchCheck.evaluate(opened, target.sources, (sources) =>
       evaluateOnSource(queue, settings, { files, progress, ...sourcesToTry(opened, sources) }),
     )
+    // An obstacle is a reason why `apply` must not write to the source, such as patches that are applied already.
     const { sources, obstacle = target.obstacle } = tried
     let evaluation = await withProjectRules(tried.evaluation, sourcesToTry(opened, sources))
     if (target.previous?.size || mayBeFixable(evaluation)) {
@@ -34,6 +35,7 @@ export class QueueTrier {
     }
     const findings = [...evaluation.findings, ...rateFindings(opened.notices ?? [], queue.config.rules)]
     const checked = { ...opened, target: { ...target, sources, obstacle }, evaluation, findings }
+    // A vendored folder is a committed copy of upstream with the patches applied.
     if (!settings.vendored || settings.verify === 'none') return checked
     return (await import('./vendored.js')).checkVendored(checked)
   }

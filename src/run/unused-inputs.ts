@@ -9,7 +9,7 @@ import { addFinding, type CheckedQueue } from './open-queues.js'
 /** Explains why a queue makes no use of the input. It gives undefined if the queue does use it. */
 type WhyUnused = (queue: CheckedQueue, input: OptionName) => Explanation | undefined
 
-const needsSource: WhyUnused = ({ settings }, input) => {
+const unusedWithoutSource: WhyUnused = ({ settings }, input) => {
   if (usesSource(settings)) return undefined
   return {
     problem: `The input "${input}" has no effect.`,
@@ -18,10 +18,10 @@ const needsSource: WhyUnused = ({ settings }, input) => {
   }
 }
 
-const needsFetchedSource: WhyUnused = (queue, input) => {
+const unusedWithoutFetch: WhyUnused = (queue, input) => {
   const { settings, target } = queue
   const isAllOnDisk = target.sources.size > 0 && !target.pinned?.size
-  if (!isAllOnDisk) return needsSource(queue, input)
+  if (!isAllOnDisk) return unusedWithoutSource(queue, input)
   // `checkUnusedPins` reports this case.
   if (unusedPinsOf(queue).length > 0) return undefined
   return {
@@ -31,7 +31,7 @@ const needsFetchedSource: WhyUnused = (queue, input) => {
   }
 }
 
-const needsHeaders: WhyUnused = ({ settings }, input) => {
+const unusedWithoutHeaders: WhyUnused = ({ settings }, input) => {
   if (settings.headers) return undefined
   return {
     problem: `The input "${input}" has no effect.`,
@@ -40,7 +40,7 @@ const needsHeaders: WhyUnused = ({ settings }, input) => {
   }
 }
 
-const pinNeedsRef: WhyUnused = ({ settings }) => {
+const unusedWithoutRef: WhyUnused = ({ settings }) => {
   if (!settings.fix.includes('pin') || settings.given['upstream-ref'] !== undefined) return undefined
   return {
     problem: '"fix: pin" has no effect.',
@@ -50,12 +50,12 @@ const pinNeedsRef: WhyUnused = ({ settings }) => {
 }
 
 const CHECKS: [OptionName, WhyUnused][] = [
-  ['upstream', needsFetchedSource],
-  ['upstream-ref', needsFetchedSource],
-  ['previous', needsSource],
-  ['applied-by', needsSource],
-  ['headers-on', needsHeaders],
-  ['fix', pinNeedsRef],
+  ['upstream', unusedWithoutFetch],
+  ['upstream-ref', unusedWithoutFetch],
+  ['previous', unusedWithoutSource],
+  ['applied-by', unusedWithoutSource],
+  ['headers-on', unusedWithoutHeaders],
+  ['fix', unusedWithoutRef],
 ]
 
 /**
@@ -71,7 +71,10 @@ export function checkUnusedInputs(queues: readonly CheckedQueue[]): void {
   }
 }
 
-/** A source folder that has files is used in place of the pin, although it may hold another release. */
+/**
+ * Reports a pin, which is the upstream ref in the config, if a source folder with files was used in its place. That
+ * folder may hold another release.
+ */
 export function checkUnusedPins(queues: readonly CheckedQueue[]): void {
   for (const each of queues) {
     const pins = unusedPinsOf(each)
@@ -82,11 +85,13 @@ export function checkUnusedPins(queues: readonly CheckedQueue[]): void {
       problem: `The patches were tried on the folder ${quote(each.settings.source)}, and not on the pinned upstream ${listed(pins.map((pin) => quote(nameOfPin(pin))))}.`,
       cause: 'A source folder that has files is used as it is, whichever version it holds.',
       advice: 'To use the pin, leave "source" out, or name an absent or empty folder.',
+      // A queue has at most one such finding, so nothing more is needed to tell it from others.
       identity: '',
     })
   }
 }
 
+/** Returns the pins of those sources that were opened, but from a folder and not from upstream. */
 function unusedPinsOf({ settings, target }: CheckedQueue): SourcePin[] {
   const { source, upstream, sources } = settings
   return (sources.length > 0 ? sources : [{ folder: source, pin: upstream }]).flatMap(({ folder, pin }) => {

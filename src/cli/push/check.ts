@@ -1,8 +1,10 @@
 // Runs the gate on the patches that are about to be pushed, and prints the findings that the user must act on first.
 import { QgateError } from '../../errors.js'
 import { checkPush } from '../../gate/push.js'
-import type { Source } from '../../patch/apply/tree.js'
-import type { QueuePatch } from '../../queue/queue.js'
+import { isReject } from '../../patch/apply/apply-issue.js'
+import { applyPatch } from '../../patch/apply/apply-patch.js'
+import { Tree, type Source } from '../../patch/apply/tree.js'
+import { isFullyRead, type QueuePatch } from '../../queue/queue.js'
 import { readQueue } from '../../queue/read-patches.js'
 import { mergeFindings } from '../../report/merge-findings.js'
 import type { OpenStack } from '../../stack/open-stack.js'
@@ -72,4 +74,18 @@ function refuseIfAppliedFromOtherQueue({ branch, workspace }: OpenStack, name: s
   throw new QgateError(
     `${quote(commit.patch)} does not apply, and a patch of that name is already applied. It was pushed when the queue had another path, or from another queue. Pop it first with "${pop}".`,
   )
+}
+
+/** Returns the patches before the first one that does not apply. */
+export function patchesBeforeFailure(
+  patches: readonly QueuePatch[],
+  source: Source,
+  fuzz: number,
+): QueuePatch[] {
+  const tree = new Tree(source)
+  const failing = patches.findIndex((patch) => {
+    tree.forget()
+    return !isFullyRead(patch) || applyPatch(tree, patch.changes, patch.entry.fuzz ?? fuzz).some(isReject)
+  })
+  return patches.slice(0, failing < 0 ? undefined : failing)
 }

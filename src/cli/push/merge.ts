@@ -1,7 +1,4 @@
 // Runs `git qpush --merge` and `git qpush --abort`, and prints what they did. The merge itself is in stack/merge/.
-import { applyPatch } from '../../patch/apply/apply-patch.js'
-import { isReject } from '../../patch/apply/apply-issue.js'
-import { Tree, type Source } from '../../patch/apply/tree.js'
 import { isFullyRead, type QueuePatch } from '../../queue/queue.js'
 import { abortMerge } from '../../stack/merge/abort-merge.js'
 import type { MergeConflict } from '../../stack/merge/merge-patch.js'
@@ -11,21 +8,10 @@ import { within } from '../../text/paths.js'
 import { counted, quote, shellWord } from '../../text/words.js'
 import { EXIT, writeLines, type Terminal } from '../terminal.js'
 
-/** Returns the patches before the first one that does not apply. */
-export function patchesBeforeFailure(
-  patches: readonly QueuePatch[],
-  source: Source,
-  fuzz: number,
-): QueuePatch[] {
-  const tree = new Tree(source)
-  const failing = patches.findIndex((patch) => {
-    tree.forget()
-    return !isFullyRead(patch) || applyPatch(tree, patch.changes, patch.entry.fuzz ?? fuzz).some(isReject)
-  })
-  return patches.slice(0, failing < 0 ? undefined : failing)
-}
-
-/** Starts the merge and says what it did. Returns the exit status, or undefined if the patch cannot be merged. */
+/**
+ * Starts the merge and says what it did. Returns the exit status, or undefined if the patch cannot be merged. `previous`
+ * names the version of the source that the patch last applied to.
+ */
 export async function mergeAndReport(
   stack: OpenStack,
   patch: QueuePatch,

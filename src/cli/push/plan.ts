@@ -15,7 +15,7 @@ import { topEntry } from '../open-branch.js'
 export type Goal = Entry | 'next' | 'all'
 
 export interface PushPlan extends PlannedEntries {
-  /** The selection. */
+  /** The guards that `git qselect` has switched on. */
   guards: string[]
 }
 

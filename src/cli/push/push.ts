@@ -9,7 +9,7 @@ import type { FileWrite } from '../../transaction/write.js'
 import { warnIfSubmodule } from '../report-changes.js'
 import { branchOf } from '../open-branch.js'
 import { EXIT, writeLines, type Terminal } from '../terminal.js'
-import { checkAndReport, withPushSettings } from './check.js'
+import { checkAndReport, patchesBeforeFailure, withPushSettings } from './check.js'
 import { planFor, planMismatchWarning, type Goal, type PushPlan } from './plan.js'
 
 export interface PushOptions {
@@ -48,9 +48,7 @@ export async function push(
   const { patches } = readQueue(stack.files, stack, plan.pushed)
   const source = branch.sourceFor(patches)
   branch.refuseUncommitted(source, patches)
-  const pushed = options.merge
-    ? (await import('./merge.js')).patchesBeforeFailure(patches, source, fuzz)
-    : patches
+  const pushed = options.merge ? patchesBeforeFailure(patches, source, fuzz) : patches
   if (!checkAndReport(stack, pushed, source, terminal, { offersMerge: !options.merge })) {
     return fail('nothing was pushed.', terminal)
   }

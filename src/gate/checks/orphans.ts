@@ -9,7 +9,8 @@ import type { DraftFinding } from '../findings.js'
 import type { Queue, QueueFiles } from '../../queue/queue.js'
 
 /**
- * `sharesFolder` says that the source lies in the queue's folder. Then only the folders of listed patches are searched.
+ * `sharesFolder` says that the source lies in the queue's folder. Then, of the folders under that one, only those that
+ * hold listed patches are searched.
  */
 export function checkOrphans(queue: Queue, files: QueueFiles, sharesFolder: boolean): DraftFinding[] {
   const unlisted = findUnlisted(queue, files, sharesFolder)
@@ -37,7 +38,7 @@ export function checkOrphans(queue: Queue, files: QueueFiles, sharesFolder: bool
 /** The files that the queue does not list, and whose names could be those of patches. */
 function findUnlisted(queue: Queue, files: QueueFiles, sharesFolder: boolean): string[] {
   const top = parentOf(queue.path)
-  // A queue that is a pattern says nothing about the folders under its own.
+  // A queue that is given as a pattern, such as patches/*.patch, says nothing about the folders under its own.
   const searchesSubfolders = !sharesFolder && !queue.series.implied
   const listedPaths = new Set(queue.patches.map(({ path }) => path))
   const folders = new Set([top])

@@ -6,13 +6,13 @@ import { LINK } from '../../patch/patch.js'
 import { linesOf } from '../../text/line-ends.js'
 import { ancestorsOf, baseNameOf, parentOf, within } from '../../text/paths.js'
 
-/** As for git, a file has moved if it shares half of its lines with a new one. */
+/** As for git, a file has moved if it and a new one have half of the longer one's lines in common. */
 const LEAST_SIMILARITY = 0.5
 /** A new file of the same name needs less, since the name is evidence too. */
 const LEAST_SIMILARITY_WITH_NAME = 0.3
 /** Two candidates that are closer than this are told apart by their paths, or not at all. */
 const CLEAR_LEAD = 0.05
-/** The most new files that are read in search of one that has another name. */
+/** For each lost file, at most this many new files with another name are considered. */
 const MOST_FILES_TO_COMPARE = 1000
 /** How many files of a folder are followed to learn where the folder went. */
 const SAMPLE_OF_FOLDER = 4

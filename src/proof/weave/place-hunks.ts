@@ -1,5 +1,9 @@
 // Places the hunks of one diff in a weave, and then makes their edits there. patch/apply/apply-hunks.ts does the same
 // under one selection, and the two must agree.
+//
+// A weave (weave.ts) is one copy of a file that stands for all its variants. A `Diagram` (guards/diagrams.ts) is a set
+// of selections. Here `among` is always the set under which something is tried, and `when` the set under which one
+// outcome holds. The weave's `scope` has the selections that are still of interest, since none is known to fail yet.
 import { remembered } from '../../collections.js'
 import { NONE, not, type Diagram } from '../../guards/diagrams.js'
 import { shapesOf } from '../../patch/apply/change-shapes.js'
@@ -80,8 +84,7 @@ function* searchesFor(shapes: readonly Shape[], index: number, maxFuzz: number):
 
 /**
  * Makes the searches in turn, each under the selections for which the earlier ones found nothing, and records the
- * results
- * in `hunk`. Returns the cursors for the next hunk.
+ * results in `hunk`. Returns the cursors for the next hunk.
  */
 function placeHunk(
   weave: Weave,
@@ -134,6 +137,7 @@ function joinEqualCursors(weave: Weave, cursors: readonly WovenCursor[], among: 
   const byPlace = new Map<string, WovenCursor>()
   for (const cursor of cursors) {
     const { offset, frozen, when } = cursor
+    // A line number is a line of the weave `plus` a constant, so equal keys mean equal numbers under every selection.
     const key = `${offset.line.index} ${offset.plus} ${frozen.line.index} ${frozen.plus}`
     byPlace.set(key, { ...cursor, when: weave.diagrams.or(byPlace.get(key)?.when ?? NONE, when) })
   }
@@ -141,9 +145,9 @@ function joinEqualCursors(weave: Weave, cursors: readonly WovenCursor[], among: 
 }
 
 /**
- * Drops the cases that have no selection in the scope. The first case then gets every selection of `among` that no
- * other case has, if those that it gains are all outside the scope. For example, once x is known to fail, a hunk that
- * applies "without x" may as well apply always, which is a smaller diagram.
+ * Makes the diagrams of some alternative cases smaller, by changing them only for selections outside the scope. For
+ * example, once x is known to fail, a hunk that applies "without x" may as well apply always. So a case with no
+ * selection in the scope is dropped, and the first case takes over whatever the others leave of `among`.
  */
 function simplifyCases<Case extends { when: Diagram }>(
   { diagrams, scope }: Weave,

@@ -14,8 +14,9 @@ export interface MergeState {
   patch: string
   /** The commit that the patch is merged into. */
   head: string
-  /** The hashes of the patch file and of the source's path, as in the seal of a patch commit (trailers.ts). */
+  /** A hash of the patch file and its options (`hashOfFile`), which shows whether it was edited during the merge. */
   file: string
+  /** A hash of the source's path (`hashOfSource`). The names of these two fields are part of the stored format. */
   source: string
   /** Every file that the merge changed or that has a conflict, with its version before and after the merge. */
   changes: Difference[]

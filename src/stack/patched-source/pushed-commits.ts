@@ -24,8 +24,8 @@ import { readLog, readPatchCommits, type PatchCommit, type Commit } from '../com
 import { readTrailers, type Trailers } from '../trailers.js'
 
 /**
- * Only this many commits are searched. Reading all of a long history takes seconds, and applied patches are near its
- * top.
+ * A queue's patches count as applied only if one of them is among this many recent commits. Reading all of a long
+ * history takes seconds, and applied patches are near its top.
  */
 const MOST_RECENT = 1000
 
