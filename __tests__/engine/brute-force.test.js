@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { isSelected } from '../../src/guards/condition.js'
+import { conditionOfGuard } from '../../src/guards/condition.js'
 import { samplePairs } from '../../src/guards/sample-pairs.js'
 import { SelectionSpace } from '../../src/guards/space.js'
 import { parseConfig } from '../../src/settings/parse-config.js'
@@ -159,7 +159,7 @@ test('a contradiction is found behind any number of unrelated groups', () => {
     { kind: 'at-most-one', guards: ['a', 'b', 'c', 'd'] },
   ]
   expect(new SelectionSpace([...core, ...unrelated]).example()).toBeUndefined()
-  expect(new SelectionSpace([...core.slice(1), ...unrelated]).exampleWhere(isSelected('x3')).has('x3')).toBe(
-    true,
-  )
+  expect(
+    new SelectionSpace([...core.slice(1), ...unrelated]).exampleWhere(conditionOfGuard('x3')).has('x3'),
+  ).toBe(true)
 })

@@ -5,7 +5,7 @@ import { Budget } from '../../src/proof/budget.js'
 import { groupFiles } from '../../src/queue/file-groups.js'
 import { QueueGuards } from '../../src/queue/queue-guards.js'
 import { readQueue } from '../../src/queue/read-patches.js'
-import { readQueueHead } from '../../src/queue/read-series.js'
+import { readQueueOutline } from '../../src/queue/read-series.js'
 
 export async function openInMemory(files, given = {}) {
   const paths = Object.keys(files)
@@ -23,8 +23,8 @@ export async function openInMemory(files, given = {}) {
     entry: (path) => entries.get(path) ?? (under(path).length > 0 ? 'folder' : undefined),
     list: (folder) => [...list(folder).keys()],
   }
-  const head = await readQueueHead(queueFiles, 'patches/series', given)
-  return { queue: readQueue(queueFiles, head), settings: head.settings, files: queueFiles, source }
+  const outline = await readQueueOutline(queueFiles, 'patches/series', given)
+  return { queue: readQueue(queueFiles, outline), settings: outline.settings, files: queueFiles, source }
 }
 
 /** Runs the pure gate on files held in memory, which is quick enough for brute force. */

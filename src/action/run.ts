@@ -1,7 +1,7 @@
 // The action: reads its inputs and its event, runs the gate, and publishes the results.
 import { asQgateError, stackTraceOf } from '../errors.js'
 import { outcomeOfError, resultOf, type Outcome } from '../gate/outcome.js'
-import { actFor } from '../git/job.js'
+import { setWorkflowJob } from '../git/job.js'
 import type { BaseFinder } from '../run/base/bases.js'
 import { queuesAt } from '../run/open-queues.js'
 import type { ProgressDisplay } from '../run/progress.js'
@@ -42,7 +42,7 @@ async function runStep(step: WorkflowStep): Promise<Outcome> {
   const root = process.env.GITHUB_WORKSPACE || process.cwd()
   step.given = readInputs(inputOf)
   const server = process.env.GITHUB_SERVER_URL || 'https://github.com'
-  actFor({ workspace: root, token: step.given.token, server })
+  setWorkflowJob({ workspace: root, token: step.given.token, server })
 
   const workspaces = await queuesAt(root, step.given)
   step.workspace = workspaces[0]!

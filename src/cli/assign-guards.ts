@@ -27,13 +27,13 @@ export async function assignGuards(
     )
   }
   if (pattern !== undefined) {
-    const where = series.implied
+    const where = series.isPattern
       ? `Write ${quote(pattern)} into a file ${quote(within(parentOf(path), 'series'))}, and give the patch a line there`
       : 'Give it a line of its own'
     throw new QgateError(
       `${quote(name)} comes from the pattern ${quote(pattern)}, whose guards it shares. ${where}: ${quote(`${name} ${guards.map((guard) => `#${formatGuard(guard)}`).join(' ')}`.trim())}. ` +
         'The pattern then leaves it out, and it is applied where its line is.',
-      series.implied ? undefined : { file: path, line },
+      series.isPattern ? undefined : { file: path, line },
     )
   }
   const file = files.locate(path)!

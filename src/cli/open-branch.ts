@@ -2,7 +2,7 @@
 // remove commits, `openToEdit` for those that edit the queue's files, and `branchOf` for those that only read.
 import { resolve } from 'node:path'
 import { QgateError } from '../errors.js'
-import type { QueueHead } from '../queue/read-series.js'
+import type { QueueOutline } from '../queue/read-series.js'
 import { Branch } from '../stack/branch.js'
 import type { Entry } from '../series/series.js'
 import { listed, quote, shellWord } from '../text/words.js'
@@ -95,7 +95,7 @@ export async function openToEdit(
 }
 
 /** Returns the series entry of the topmost applied patch. Refuses if the series no longer lists that patch. */
-export function topEntry({ series }: QueueHead, applied: readonly PatchCommit[]): Entry | undefined {
+export function topEntry({ series }: QueueOutline, applied: readonly PatchCommit[]): Entry | undefined {
   const name = applied.at(-1)?.patch
   const entry = series.entries.find((each) => each.name === name)
   if (name !== undefined && !entry) {

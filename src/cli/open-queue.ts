@@ -1,6 +1,6 @@
 // Finds and reads the queue that a git command works on.
 import { QgateError, rethrowIfBug } from '../errors.js'
-import { readQueueHead, type QueueHead } from '../queue/read-series.js'
+import { readQueueOutline, type QueueOutline } from '../queue/read-series.js'
 import type { Series } from '../series/series.js'
 import { resolveSettings } from '../settings/settings.js'
 import type { OpenQueue } from '../stack/open-stack.js'
@@ -24,8 +24,8 @@ export async function openQueue(
   await enterQueues(transaction, [workspace], access)
   const { CheckoutFiles } = await import('../git/checkout-files.js')
   const files = new CheckoutFiles(workspace)
-  const head = await readQueueHead(files, workspace.seriesPath, workspace.given)
-  const opened = { workspace, files, transaction, ...head }
+  const outline = await readQueueOutline(files, workspace.seriesPath, workspace.given)
+  const opened = { workspace, files, transaction, ...outline }
   if (opened.config.sources.length === 0) return opened
   const { SelectionStore } = await import('../workspace/selection-store.js')
   return withSelection(opened, new SelectionStore(workspace).guards())
@@ -50,18 +50,21 @@ export function findWorkspace({ cwd }: Terminal, { queue }: QueueOptions): Works
 export async function openSeries(terminal: Terminal, options: QueueOptions): Promise<Series> {
   const workspace = workspaceAround(terminal.cwd, { queue: options.queue })
   await enterQueues(terminal.transaction, [workspace], 'read')
-  const head = await readQueueHead(
+  const outline = await readQueueOutline(
     new DiskQueueFiles(workspace),
     workspace.seriesPath,
     workspace.given,
   ).catch((error) => void rethrowIfBug(error))
   const needsNoGit =
-    head && head.series.lines.length > 1 && !head.series.lines.some((line) => line.includes('*'))
-  return (needsNoGit ? head : await openQueue(terminal, options)).series
+    outline && outline.series.lines.length > 1 && !outline.series.lines.some((line) => line.includes('*'))
+  return (needsNoGit ? outline : await openQueue(terminal, options)).series
 }
 
 /** Returns the queue with its settings under a selection, which may pick another source. */
-export function withSelection<Opened extends QueueHead>(opened: Opened, guards: readonly string[]): Opened {
+export function withSelection<Opened extends QueueOutline>(
+  opened: Opened,
+  guards: readonly string[],
+): Opened {
   const given = { ...opened.settings.given, 'selected-guards': guards.join(' ') }
   return { ...opened, settings: resolveSettings(given, opened.config, opened.path) }
 }

@@ -2,7 +2,7 @@
 import { resolve } from 'node:path'
 import { CheckoutFiles } from '../git/checkout-files.js'
 import { withFiles } from '../queue/overlay-files.js'
-import { readQueueHead } from '../queue/read-series.js'
+import { readQueueOutline } from '../queue/read-series.js'
 import type { OpenQueue } from '../stack/open-stack.js'
 import { parentOf } from '../text/paths.js'
 import { homeOf, homeOfQueue } from '../transaction/state-folder.js'
@@ -39,5 +39,5 @@ export async function openOrStartQueue(terminal: Terminal, options: QueueOptions
     return openQueue(terminal, options, 'write')
   }
   const withSeries = withFiles(files, new Map([[FIRST_SERIES, Buffer.alloc(0)]]))
-  return { workspace, files, transaction, ...(await readQueueHead(withSeries, FIRST_SERIES, given)) }
+  return { workspace, files, transaction, ...(await readQueueOutline(withSeries, FIRST_SERIES, given)) }
 }

@@ -73,7 +73,7 @@ function editSeries(
 ): void {
   const remaining = queue.series.entries.filter((entry) => !dropped.has(entry))
   // Such a queue is only a pattern of patches, and has no series file.
-  if (queue.series.implied) {
+  if (queue.series.isPattern) {
     // git would forget an empty folder, and without this file a pattern that matches nothing is an error.
     const keeper = within(parentOf(queue.path), '.gitkeep')
     const isEmptied = dropped.size > 0 && remaining.length === 0 && settings.given.queues === undefined
@@ -141,7 +141,7 @@ function whyNotRemovable(job: FixJob, { path }: QueuePatch): string | undefined 
 }
 
 function whySeriesIsReadOnly({ queue, whyReadOnly }: FixJob): string | undefined {
-  const why = queue.series.implied ? undefined : whyReadOnly(queue.path)
+  const why = queue.series.isPattern ? undefined : whyReadOnly(queue.path)
   return why && `the series cannot be changed: ${why}`
 }
 

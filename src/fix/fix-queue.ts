@@ -8,7 +8,7 @@ import { Budget, type Progress } from '../proof/budget.js'
 import { withFiles } from '../queue/overlay-files.js'
 import { hasConflictMarkers } from '../queue/queue.js'
 import { readQueue } from '../queue/read-patches.js'
-import { readQueueHead } from '../queue/read-series.js'
+import { readQueueOutline } from '../queue/read-series.js'
 import { drop } from './drop.js'
 import { forbid } from './forbid.js'
 import { jobOf, noFixes, type FixResult, type QueueToFix } from './job.js'
@@ -59,8 +59,8 @@ export async function fixQueue(
     const reported = new Set(all.fixes.filter((done) => done.fix === name).map(({ patch }) => patch))
     all.fixes = all.fixes.concat(result.fixes.filter(({ patch }) => !reported.has(patch)))
     const files = withFiles(original.files, all.writes)
-    const head = await readQueueHead(files, original.queue.path, original.settings.given)
-    toFix = { ...original, files, queue: readQueue(files, head), settings: head.settings }
+    const outline = await readQueueOutline(files, original.queue.path, original.settings.given)
+    toFix = { ...original, files, queue: readQueue(files, outline), settings: outline.settings }
     evaluation = tryQueue(toFix)
   }
   return { ...all, unfixed: [...unfixed.values()].flat(), resultBeforeFix }

@@ -2,7 +2,7 @@
 import { join } from 'node:path'
 import { QueueGuards } from '../queue/queue-guards.js'
 import { touchedPaths, type Queue } from '../queue/queue.js'
-import type { QueueHead } from '../queue/read-series.js'
+import type { QueueOutline } from '../queue/read-series.js'
 import { nearest } from '../text/nearest.js'
 import { listed, quote } from '../text/words.js'
 import { findingOf } from './findings.js'
@@ -13,10 +13,10 @@ import type { Finding } from './report.js'
  * one queue is no finding in the others. A guard that no queue mentions goes to just one, which then reports it. That
  * is a queue with a similar guard if there is one, or else a queue that declares its guards.
  */
-export function guardsForEachQueue(heads: readonly QueueHead[]): string[][] {
-  const selected = new Set(heads.flatMap(({ settings }) => settings.guards))
-  if (selected.size === 0) return heads.map(() => [])
-  const queues = heads.map(({ series, config, settings }) => ({
+export function guardsForEachQueue(outlines: readonly QueueOutline[]): string[][] {
+  const selected = new Set(outlines.flatMap(({ settings }) => settings.guards))
+  if (selected.size === 0) return outlines.map(() => [])
+  const queues = outlines.map(({ series, config, settings }) => ({
     config,
     guards: settings.guards,
     known: new Set([

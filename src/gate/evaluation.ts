@@ -90,7 +90,7 @@ export function evaluateQueue(
     rows,
     matrix: { include },
     findings: rateFindings(
-      queue.series.implied ? findings.map(withPatternAdvice) : findings,
+      queue.series.isPattern ? findings.map(withPatternAdvice) : findings,
       queue.config.rules,
     ),
     neverPushable: queue.series.entries

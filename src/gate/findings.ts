@@ -49,7 +49,7 @@ export function inSeries(
   { line, column, length }: Span,
   patch?: string,
 ): Position {
-  if (queue.series.implied) {
+  if (queue.series.isPattern) {
     const isFile = patch !== undefined && !patch.includes('*')
     return { patch, file: isFile ? within(parentOf(queue.path), patch) : undefined }
   }

@@ -1,6 +1,12 @@
 // Chooses the selections that become the rows of the build matrix.
 import { QgateError } from '../errors.js'
-import { holds, isSelected, distinctConditions, outcomeOf, type Condition } from '../guards/condition.js'
+import {
+  holds,
+  conditionOfGuard,
+  distinctConditions,
+  outcomeOf,
+  type Condition,
+} from '../guards/condition.js'
 import { coverVariants, type FileVariants } from '../guards/cover.js'
 import type { Selection } from '../guards/guard.js'
 import { variantsOf } from '../guards/variants.js'
@@ -81,7 +87,7 @@ function generateRows(queue: Queue, queueGuards: QueueGuards, mode: Choice<'matr
 
 /** Adds a condition for each source, since the same patches on another source need a row of their own. */
 function withSources({ sources }: Config, conditions: readonly Condition[]): Condition[] {
-  return distinctConditions([...conditions, ...sources.map(({ guard }) => isSelected(guard))])
+  return distinctConditions([...conditions, ...sources.map(({ guard }) => conditionOfGuard(guard))])
 }
 
 /** The rows of `matrix: each`: no guards, each guard alone, and as many more as it takes to push every patch once. */
@@ -99,7 +105,7 @@ function eachGuard(queueGuards: QueueGuards, conditions: readonly Condition[]): 
     unpushed = unpushed.filter((condition) => condition !== wanted && !holds(condition, selection))
   }
   add(undefined)
-  for (const guard of queueGuards.selectable) add(isSelected(guard))
+  for (const guard of queueGuards.selectable) add(conditionOfGuard(guard))
   unpushed = unpushed.filter((condition) => queueGuards.exampleFor(condition))
   while (unpushed[0] && byPlan.size <= MOST_LISTED) add(mostAtOnce(queueGuards, unpushed))
   return [...byPlan.values()]

@@ -67,7 +67,7 @@ export function checkPush(
     ...judgement.findings,
   ]
   const findings = rateFindings(
-    queue.series.implied ? drafts.map(withPatternAdvice) : drafts,
+    queue.series.isPattern ? drafts.map(withPatternAdvice) : drafts,
     queue.config.rules,
   )
   const hasError = findings.some(({ severity }) => severity === 'error')

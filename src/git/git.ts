@@ -9,7 +9,7 @@ import { dirname } from 'node:path'
 import { codeOf, QgateError } from '../errors.js'
 import { printable, shorten } from '../text/words.js'
 import type { WorkTree } from '../workspace/work-tree.js'
-import { credentials, isJobsOwn, withoutToken, type Setting } from './job.js'
+import { credentials, isInJobWorkspace, withoutToken, type Setting } from './job.js'
 
 /** Environment variables. An undefined value removes the variable. */
 export type Environment = Record<string, string | undefined>
@@ -175,7 +175,7 @@ export class Git {
     const { top, gitDir } = this.workTree
     // git refuses a repository of another owner only if it had to search for it, so the job's own is named outright.
     // "-c safe.directory" would be simpler, but many releases of git ignore it.
-    const trusted = isJobsOwn(top) ? { GIT_DIR: gitDir, GIT_WORK_TREE: top } : {}
+    const trusted = isInJobWorkspace(top) ? { GIT_DIR: gitDir, GIT_WORK_TREE: top } : {}
     return {
       // Windows looks for a program in the current folder first, and that may be an untrusted checkout.
       cwd: dirname(process.execPath),

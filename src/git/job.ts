@@ -15,7 +15,7 @@ interface WorkflowJob {
 let job: WorkflowJob | undefined
 
 /** Lets every later git command trust the job's workspace and use its token. */
-export function actFor({ workspace, server, token }: WorkflowJob): void {
+export function setWorkflowJob({ workspace, server, token }: WorkflowJob): void {
   job = { workspace: realPathOf(workspace) ?? workspace, server: server.replace(/\/$/, ''), token }
 }
 
@@ -28,7 +28,7 @@ export function isInJob(): boolean {
  * Whether the folder is in the job's workspace. git must be told to trust such a folder, because in a container the job
  * does not run as its owner.
  */
-export function isJobsOwn(folder: string): boolean {
+export function isInJobWorkspace(folder: string): boolean {
   return job !== undefined && contains(job.workspace, folder)
 }
 

@@ -99,6 +99,6 @@ export function outcomeOf(conditions: readonly Condition[], selection: Selection
 }
 
 /** The condition `+guard`. */
-export function isSelected(guard: string): Condition {
+export function conditionOfGuard(guard: string): Condition {
   return conditionOf([{ sign: '+', name: guard }], 'git-mq')
 }

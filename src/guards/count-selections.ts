@@ -3,7 +3,7 @@
 //
 // With the guards a, b, c and d and `at-most-one: [a, b, c]`, that group has 4 selections and d has 2, which makes 8.
 import { addTo, DisjointSets } from '../collections.js'
-import { isSelected } from './condition.js'
+import { conditionOfGuard } from './condition.js'
 import { guardsOfConstraint, type Constraint } from './constraints.js'
 import type { SelectionSpace } from './space.js'
 
@@ -55,7 +55,7 @@ export function countSelections(space: SelectionSpace, guards: readonly string[]
       return BigInt(group.length + (only.kind === 'at-most-one' ? 1 : 0))
     }
     // Deciding the middle guard cuts a chain of constraints in half.
-    const middle = isSelected(group[group.length >> 1]!)
+    const middle = conditionOfGuard(group[group.length >> 1]!)
     let sum = 0n
     for (const selected of [true, false]) {
       space.enter()

@@ -1,5 +1,5 @@
 // Picks sample selections for a file with more variants than the budget allows, so that every pair of guards is tried.
-import { isSelected, type Condition } from './condition.js'
+import { conditionOfGuard, type Condition } from './condition.js'
 import type { Selection } from './guard.js'
 import { seededRandom } from './random.js'
 import type { SelectionSpace } from './space.js'
@@ -15,7 +15,7 @@ const COMBINATIONS = [
 /** Valid selections in which every two guards occur in each valid combination of selected and not selected. */
 export function samplePairs(space: SelectionSpace, guards: readonly string[]): Selection[] {
   const random = seededRandom(guards.length)
-  const conditions = guards.map(isSelected)
+  const conditions = guards.map(conditionOfGuard)
   const samples: Selection[] = []
   // For each guard, two bit masks: the samples that lack it, and those that have it.
   const seen = guards.map((): [bigint, bigint] => [0n, 0n])

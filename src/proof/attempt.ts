@@ -45,7 +45,7 @@ export function tryPlan(
   for (const { steps, paths } of eachFileGroup(patches)) {
     const tree = result ?? new Tree(source)
     if (applyInPlace(tree, { paths, steps })) {
-      tree.forget()
+      tree.discardUndo()
       release(source, paths[0]!)
       continue
     }
@@ -53,7 +53,7 @@ export function tryPlan(
     let isClean = true
     for (const step of steps) {
       const own = tryStep(tree, step, fuzz, watcherFor?.(step.patch))
-      tree.forget()
+      tree.discardUndo()
       for (const issue of own) addTo(issues, step.patch, issue)
       if (own.some(isReject)) result = undefined
       isClean &&= own.length === 0

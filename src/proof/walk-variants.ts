@@ -64,7 +64,7 @@ export function walkVariants(
         if (issues.length > 0) visitor.issues?.(step, issues, selection)
         failed ||= issues.some(isReject)
         // Without guards nothing is ever undone, so the older contents can be freed.
-        if (!hasGuards) tree.forget()
+        if (!hasGuards) tree.discardUndo()
       }
       taken.push({ pushed, mark, failed })
     }

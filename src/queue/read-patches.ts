@@ -12,7 +12,7 @@ import { parentOf, whyUnsafe, within } from '../text/paths.js'
 import { printable, quote } from '../text/words.js'
 import { PatchFinder } from './find-patch.js'
 import type { Absence, Queue, QueueFiles, QueuePatch, Unread } from './queue.js'
-import type { QueueHead } from './read-series.js'
+import type { QueueOutline } from './read-series.js'
 
 /** The fields of a patch whose file could not be read. */
 const NO_CONTENT = { text: '', headers: [], contentId: '', isEmpty: true, changes: [], problems: [] }
@@ -26,39 +26,43 @@ type ByteCounter = (bytes: number) => void
 /** Reads the patches of `entries`, which by default are all. */
 export function readQueue(
   files: QueueFiles,
-  head: QueueHead,
-  entries: readonly Entry[] = head.series.entries,
+  outline: QueueOutline,
+  entries: readonly Entry[] = outline.series.entries,
 ): Queue {
-  return readPatches(files, head, entries, (patch) => patch)
+  return readPatches(files, outline, entries, (patch) => patch)
 }
 
 /**
  * Like `readQueue`, but a run that only plans does not hold the patches in memory. That saves about a sixth of its time
  * on Xen's history. A patch whose content is wanted after all, such as for a finding, is read again.
  */
-export function readQueueForGate(files: QueueFiles, head: QueueHead): Queue {
-  const { series, settings } = head
+export function readQueueForGate(files: QueueFiles, outline: QueueOutline): Queue {
+  const { series, settings } = outline
   if (usesSource(settings) || settings.matrix === 'covering' || settings.headers) {
-    return readQueue(files, head)
+    return readQueue(files, outline)
   }
-  return readPatches(files, head, series.entries, (patch) => withContentOnDemand(files, patch))
+  return readPatches(files, outline, series.entries, (patch) => withContentOnDemand(files, patch))
 }
 
 /** `keep` gets each patch as soon as it is read, and returns what the queue is to hold of it. */
 function readPatches(
   files: QueueFiles,
-  head: QueueHead,
+  outline: QueueOutline,
   entries: readonly Entry[],
   keep: (patch: QueuePatch) => QueuePatch,
 ): Queue {
-  const { path, series, config } = head
-  const located = locatePatches(files, head, entries)
+  const { path, series, config } = outline
+  const located = locatePatches(files, outline, entries)
   files.expect?.(located.filter(({ absence }) => !absence).map((each) => each.path))
   const countBytes = queueSizeCheck(path)
   return { path, series, config, patches: located.map((each) => keep(readPatch(files, each, countBytes))) }
 }
 
-function locatePatches(files: QueueFiles, { path, series }: QueueHead, entries: readonly Entry[]): Located[] {
+function locatePatches(
+  files: QueueFiles,
+  { path, series }: QueueOutline,
+  entries: readonly Entry[],
+): Located[] {
   const folder = parentOf(path)
   const finder = new PatchFinder(files, folder)
   const firstListed = new Map(series.entries.toReversed().map((entry) => [entry.name, entry]))

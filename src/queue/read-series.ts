@@ -14,7 +14,7 @@ import { expandPatterns, patchesMatching } from './patterns.js'
 import { namesIn, type QueueFiles } from './queue.js'
 
 /** A queue's series, config and settings: all that is known before any patch is opened. */
-export interface QueueHead {
+export interface QueueOutline {
   path: string
   series: Series
   config: Config
@@ -41,7 +41,7 @@ export function readText(files: QueueFiles, file: string, limit: Limit): string 
  * Reads the series and the config. `path` is that of a series, or a pattern of patches such as `patches/*.patch`.
  * `given` has the inputs or flags, which override the config.
  */
-export async function readQueueHead(files: QueueFiles, path: string, given: Given): Promise<QueueHead> {
+export async function readQueueOutline(files: QueueFiles, path: string, given: Given): Promise<QueueOutline> {
   const text = readText(files, path, 'seriesBytes')
   if (text === undefined && !isPattern(path)) {
     throw new QgateError('The series is not a file that can be read.', { file: path })
@@ -52,7 +52,7 @@ export async function readQueueHead(files: QueueFiles, path: string, given: Give
   const settings = resolveSettings(given, config, path)
   const series = parseSeries(text ?? baseNameOf(path), settings.dialect, path)
   if (text === undefined) {
-    series.implied = true
+    series.isPattern = true
     // A pattern that matches nothing is most likely mistyped. It is simply empty if it is one of many queues, which are
     // found through their patches, or if "fix: drop" removed its last patch and left a .gitkeep.
     if (given.queues || files.read(within(parentOf(path), '.gitkeep'), 'seriesBytes') !== 'missing') {

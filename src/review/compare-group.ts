@@ -2,7 +2,7 @@
 // set of the group's patches that some selection of guards pushes. If there are too many, it tries only samples.
 import { remembered } from '../collections.js'
 import type { Gap, SourceDiff } from '../gate/review.js'
-import { isSelected, outcomeOf } from '../guards/condition.js'
+import { conditionOfGuard, outcomeOf } from '../guards/condition.js'
 import type { Selection } from '../guards/guard.js'
 import { variantsOf } from '../guards/variants.js'
 import { hasWordCharacter } from '../patch/apply/hunk-lines.js'
@@ -39,7 +39,10 @@ export interface GroupComparison {
 
 export function compareGroup(context: ReviewContext, group: ComparedGroup): GroupComparison {
   const { queue, space, budget, rows } = context
-  const conditions = [...group.conditions, ...queue.config.sources.map(({ guard }) => isSelected(guard))]
+  const conditions = [
+    ...group.conditions,
+    ...queue.config.sources.map(({ guard }) => conditionOfGuard(guard)),
+  ]
   const most = Math.max(1, Math.min(MOST_VARIANTS, budget.variants))
   const listed = variantsOf(space, conditions, most)
   const isComplete = listed.length <= most

@@ -1,7 +1,7 @@
 // Says in terms of guards which selections get a change, such as "with fips, without debug".
 import { addTo, remembered } from '../collections.js'
 import type { SourceDiff, GuardTerm } from '../gate/review.js'
-import { guardsIn, isSelected, outcomeOf, type Condition } from '../guards/condition.js'
+import { guardsIn, conditionOfGuard, outcomeOf, type Condition } from '../guards/condition.js'
 import type { Selection } from '../guards/guard.js'
 import type { SelectionSpace } from '../guards/space.js'
 import { variantsOf } from '../guards/variants.js'
@@ -59,7 +59,7 @@ interface OutcomeTable {
 /** Sorts every valid combination of the guards by its outcome. If the variants are samples, it sorts only those. */
 function tableOf(space: SelectionSpace, guards: readonly string[], variants: Variants): OutcomeTable {
   const { conditions, selections, isComplete } = variants
-  const combinations = isComplete ? variantsOf(space, guards.map(isSelected), MOST_COMBINATIONS) : []
+  const combinations = isComplete ? variantsOf(space, guards.map(conditionOfGuard), MOST_COMBINATIONS) : []
   const isCutShort = combinations.length > MOST_COMBINATIONS
   const byOutcome = new Map<string, Selection[]>()
   for (const selection of isComplete && !isCutShort ? combinations : selections.values()) {

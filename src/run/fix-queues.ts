@@ -13,7 +13,7 @@ import { contains, relativePath, statOf } from '../workspace/paths.js'
 import { configTextOf, findWorkTree, type WorkTree } from '../workspace/work-tree.js'
 import { FixPreparer } from './prepare-fix.js'
 import type { OpenedQueue } from './open-queues.js'
-import { PatchedSources } from './sources/patched-source.js'
+import { AppliedPatchCheck } from './sources/patched-source.js'
 import type { GateRun } from './run.js'
 import { sourcesToTry } from './sources/target.js'
 
@@ -29,7 +29,7 @@ export async function fixQueues(
   queues: readonly OpenedQueue[],
 ): Promise<Fixed> {
   const preparer = new FixPreparer(queues)
-  const appliedPatchCheck = new PatchedSources()
+  const appliedPatchCheck = new AppliedPatchCheck()
   const results = await queueErrors.mapEach(queues, async (opened, at) => {
     const { queue, settings, files, target } = opened
     const sources = await appliedPatchCheck.sourcesFor(opened, target.sources, (tried) =>

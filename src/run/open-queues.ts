@@ -8,7 +8,7 @@ import type { Review } from '../gate/review.js'
 import { CheckoutFiles } from '../git/checkout-files.js'
 import type { Queue } from '../queue/queue.js'
 import { readQueueForGate } from '../queue/read-patches.js'
-import { readQueueHead } from '../queue/read-series.js'
+import { readQueueOutline } from '../queue/read-series.js'
 import type { Given } from '../settings/options.js'
 import { resolveSettings, usesSource, type Settings } from '../settings/settings.js'
 import { isLocalPath } from '../settings/upstream.js'
@@ -92,31 +92,31 @@ async function readQueues({
   needsSource,
   mayTuneNode,
 }: RunToOpen): Promise<OpenedQueue[]> {
-  const heads = await queueErrors.mapEach(
+  const outlines = await queueErrors.mapEach(
     await openFolders(workspaces, queueErrors),
     async ({ workspace, files }) => ({
       workspace,
       files,
-      head: await readQueueHead(files, workspace.seriesPath, workspace.given),
+      outline: await readQueueOutline(files, workspace.seriesPath, workspace.given),
     }),
   )
-  if (mayTuneNode) tuneNode(heads.reduce((sum, { head }) => sum + head.series.entries.length, 0))
-  const selections = heads.length > 1 ? guardsForEachQueue(heads.map(({ head }) => head)) : []
+  if (mayTuneNode) tuneNode(outlines.reduce((sum, { outline }) => sum + outline.series.entries.length, 0))
+  const selections = outlines.length > 1 ? guardsForEachQueue(outlines.map(({ outline }) => outline)) : []
 
-  return queueErrors.mapEach(heads, ({ workspace, files, head }, at) => {
+  return queueErrors.mapEach(outlines, ({ workspace, files, outline }, at) => {
     const overrides: Given = {}
     const known = selections[at]
-    if (known && known.length < head.settings.guards.length) overrides['selected-guards'] = known.join(' ')
-    if (needsSource && !usesSource(head.settings)) overrides.verify = 'selection'
+    if (known && known.length < outline.settings.guards.length) overrides['selected-guards'] = known.join(' ')
+    if (needsSource && !usesSource(outline.settings)) overrides.verify = 'selection'
     if (Object.keys(overrides).length > 0) {
       workspace = { ...workspace, given: { ...workspace.given, ...overrides } }
-      head = { ...head, settings: resolveSettings(workspace.given, head.config, head.path) }
+      outline = { ...outline, settings: resolveSettings(workspace.given, outline.config, outline.path) }
     }
     return {
       workspace,
       files,
-      queue: readQueueForGate(files, head),
-      settings: head.settings,
+      queue: readQueueForGate(files, outline),
+      settings: outline.settings,
       target: NO_TARGET,
     }
   })

@@ -38,7 +38,7 @@ export async function withProjectRules(evaluation: Evaluation, sources?: Sources
  * header findings of patches that were added since the base, so it must run after the comparison with the base. Without
  * a base it keeps none, and a notice says so.
  */
-export async function finishHeaders(queues: readonly CheckedQueue[]): Promise<void> {
+export async function listAndFilterHeaders(queues: readonly CheckedQueue[]): Promise<void> {
   const checked = queues.filter(({ settings }) => settings.headers)
   if (checked.length === 0) return
   const { inventoryOf } = await import('../rules/headers/inventory.js')

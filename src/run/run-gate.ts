@@ -8,7 +8,7 @@ import { lockOrRecoverQueues, lockOrRecoverSources } from './lock-or-recover.js'
 import type { Fixed } from './fix-queues.js'
 import { addFinding, openQueues, type CheckedQueue, type OpenedQueue } from './open-queues.js'
 import { gatherOutcome } from './gather-outcome.js'
-import { finishHeaders } from './project-rules.js'
+import { listAndFilterHeaders } from './project-rules.js'
 import { startRun, type GateRun, type RunOptions } from './run.js'
 import { checkUnusedInputs, checkUnusedPins } from './unused-inputs.js'
 
@@ -19,7 +19,7 @@ export async function runGate(workspaces: readonly Workspace[], options: RunOpti
   const { queues: toCheck, fixed } = await fixIfAsked(run, opened)
   const queues = await checkQueues(run, toCheck)
   const deletedQueues = await compareIfBase(run, queues)
-  await finishHeaders(queues)
+  await listAndFilterHeaders(queues)
   checkTogether(queues)
   checkUnusedInputs(queues)
   checkUnusedPins(queues)

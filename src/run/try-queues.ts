@@ -6,7 +6,7 @@ import type { Fate } from '../gate/report.js'
 import type { Progress } from '../proof/budget.js'
 import type { FixPreparer } from './prepare-fix.js'
 import type { CheckedQueue, OpenedQueue } from './open-queues.js'
-import { PatchedSources } from './sources/patched-source.js'
+import { AppliedPatchCheck } from './sources/patched-source.js'
 import { withProjectRules } from './project-rules.js'
 import { sourcesToTry } from './sources/target.js'
 
@@ -14,7 +14,7 @@ const FIXABLE_FATES: readonly Fate[] = ['drifted', 'merged', 'conflicts']
 
 /** A run has one of these, so that its queues share what is known about their sources. */
 export class QueueTrier {
-  private readonly appliedPatchCheck = new PatchedSources()
+  private readonly appliedPatchCheck = new AppliedPatchCheck()
   private fixPreparer: FixPreparer | undefined
 
   constructor(private readonly allQueues: readonly OpenedQueue[]) {}

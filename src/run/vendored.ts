@@ -76,7 +76,7 @@ export function compareVendored(opened: OpenedQueue, vendored: Vendored): Compar
     if (!isFullyRead(patch) || applyPatch(patched, patch.changes, fuzz).some(isReject)) {
       return `${quote(name)} does not apply`
     }
-    patched.forget()
+    patched.discardUndo()
   }
   const disk = new CheckoutSource(workspace.root, [])
   return {

@@ -44,7 +44,7 @@ export interface Series {
   entries: Entry[]
   problems: SeriesProblem[]
   /** There is no series file. The queue was given as a pattern of patches, which is read as a series of one line. */
-  implied?: true
+  isPattern?: true
 }
 
 export const PATCH_EXTENSION = /\.(patch|diff)(\.(gz|bz2|xz|zst))?$/i

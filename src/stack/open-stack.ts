@@ -4,7 +4,7 @@ import type { CheckoutFiles } from '../git/checkout-files.js'
 import { withFiles } from '../queue/overlay-files.js'
 import type { QueuePatch } from '../queue/queue.js'
 import { readQueue } from '../queue/read-patches.js'
-import type { QueueHead } from '../queue/read-series.js'
+import type { QueueOutline } from '../queue/read-series.js'
 import type { Transaction } from '../transaction/transaction.js'
 import type { FileWrite } from '../transaction/write.js'
 import { bytesOf } from '../workspace/file-bytes.js'
@@ -12,7 +12,7 @@ import type { Workspace } from '../workspace/locate.js'
 import type { Branch } from './branch.js'
 
 /** The queue that a git command works on. Its series and config have been read, but not its patches. */
-export interface OpenQueue extends QueueHead {
+export interface OpenQueue extends QueueOutline {
   workspace: Workspace
   files: CheckoutFiles
   transaction: Transaction
@@ -36,8 +36,8 @@ export function patchWith(
   { entry, path }: Pick<QueuePatch, 'entry' | 'path'>,
   bytes: Buffer,
 ): QueuePatch {
-  const head = { ...stack, series: { ...stack.series, entries: [entry] } }
-  return readQueue(withFiles(stack.files, new Map([[path, bytes]])), head, [entry]).patches[0]!
+  const outline = { ...stack, series: { ...stack.series, entries: [entry] } }
+  return readQueue(withFiles(stack.files, new Map([[path, bytes]])), outline, [entry]).patches[0]!
 }
 
 /** Returns the write that saves `bytes` in a file of the queue. If `path` is a link, its target is written. */

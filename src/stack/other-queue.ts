@@ -21,11 +21,11 @@ interface QueuePaths {
 }
 
 /** Explains why the source without such patches is unknown. `otherwise` is the advice that fits the kind of record. */
-export function becauseOfOtherQueue(otherwise: string): WhyUnknown {
+export function becauseOfOtherQueue(otherAdvice: string): WhyUnknown {
   return {
     why: 'They were applied when the queue had another path, or from another queue.',
-    otherwise,
-    mayBeGone: true,
+    otherAdvice,
+    patchesMayBeRemoved: true,
   }
 }
 

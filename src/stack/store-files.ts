@@ -114,7 +114,7 @@ function* writeGroup(
       if (sameFile(before, file)) continue
       addTo(edits, step.patch, [inRepository(path), file && store(path, file)])
     }
-    tree.forget()
+    tree.discardUndo()
     forgetShapes(step.changes)
   }
 }

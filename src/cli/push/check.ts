@@ -84,7 +84,7 @@ export function patchesBeforeFailure(
 ): QueuePatch[] {
   const tree = new Tree(source)
   const failing = patches.findIndex((patch) => {
-    tree.forget()
+    tree.discardUndo()
     return !isFullyRead(patch) || applyPatch(tree, patch.changes, patch.entry.fuzz ?? fuzz).some(isReject)
   })
   return patches.slice(0, failing < 0 ? undefined : failing)

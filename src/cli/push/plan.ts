@@ -3,7 +3,7 @@ import { QgateError } from '../../errors.js'
 import type { PlannedEntries } from '../../gate/plan.js'
 import { planPush } from '../../gate/push.js'
 import { holds } from '../../guards/condition.js'
-import type { QueueHead } from '../../queue/read-series.js'
+import type { QueueOutline } from '../../queue/read-series.js'
 import type { Entry } from '../../series/series.js'
 import type { OpenStack } from '../../stack/open-stack.js'
 import type { PatchCommit } from '../../stack/commits.js'
@@ -34,7 +34,7 @@ export function planFor(stack: OpenStack, goal: Goal): PushPlan | 'at-the-top' {
 
 /** Returns a warning if the applied patches are not the start of the selection's plan. No CI job builds such a tree. */
 export function planMismatchWarning(
-  { series }: QueueHead,
+  { series }: QueueOutline,
   applied: readonly PatchCommit[],
   guards: readonly string[],
 ): string[] {

@@ -18,9 +18,9 @@ export function checkOrphans(queue: Queue, files: QueueFiles, sharesFolder: bool
 
   const top = parentOf(queue.path)
   const mentions = [queue.series, ...seriesBeside(queue, files)].map(mentionsIn)
-  const { implied } = queue.series
-  const reason = implied ? `does not match ${quote(baseNameOf(queue.path))}` : 'is not in the series'
-  const advice = implied
+  const { isPattern } = queue.series
+  const reason = isPattern ? `does not match ${quote(baseNameOf(queue.path))}` : 'is not in the series'
+  const advice = isPattern
     ? 'Rename it, move it away, or delete it.'
     : 'List it, name it in a comment there, or delete it.'
   return unlisted
@@ -39,7 +39,7 @@ export function checkOrphans(queue: Queue, files: QueueFiles, sharesFolder: bool
 function findUnlisted(queue: Queue, files: QueueFiles, sharesFolder: boolean): string[] {
   const top = parentOf(queue.path)
   // A queue that is given as a pattern, such as patches/*.patch, says nothing about the folders under its own.
-  const searchesSubfolders = !sharesFolder && !queue.series.implied
+  const searchesSubfolders = !sharesFolder && !queue.series.isPattern
   const listedPaths = new Set(queue.patches.map(({ path }) => path))
   const folders = new Set([top])
   if (sharesFolder) for (const { path, absence } of queue.patches) if (!absence) folders.add(parentOf(path))

@@ -44,7 +44,7 @@ export function explainMerged(
         ? 'Upstream took all of it, and has changed it since.'
         : 'All of it is in the source.',
       advice: sourceGuard
-        ? `Another source needs it, so guard ${them} off with -${sourceGuard}${series.implied ? ' in a series' : ''}.`
+        ? `Another source needs it, so guard ${them} off with -${sourceGuard}${series.isPattern ? ' in a series' : ''}.`
         : `Drop ${them}: nothing is lost.`,
       details: [{ kind: 'sentence', text: first!.problem }],
       ...inPatch(patch, first!.line),

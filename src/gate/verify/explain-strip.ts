@@ -21,6 +21,6 @@ export function checkStrip(queue: Queue, patches: readonly QueuePatch[], source:
 
 /** A clause that says where to write the right `-p`. */
 export function adviseStrip({ series }: Queue, { entry }: QueuePatch, strip: number): string {
-  if (series.implied) return `put -p${strip} after the pattern in "queue"`
+  if (series.isPattern) return `put -p${strip} after the pattern in "queue"`
   return `put -p${strip} after its ${entry.pattern ? 'pattern' : 'name'} in the series`
 }

@@ -145,20 +145,20 @@ export class Tree {
   }
 
   /** Makes the changes so far final: they can no longer be rolled back. That frees the older contents. */
-  forget(): void {
+  discardUndo(): void {
     this.journal.length = 0
   }
 
-  /** Like `forget`, and also joins the pieces of the files at `paths`, which frees the texts that they came from. */
+  /** Like `discardUndo`, and also joins the pieces of the files at `paths`, which frees the texts that they came from. */
   settle(paths: Iterable<string>): void {
     for (const path of paths) {
       const file = this.changed.get(path)
       if (file instanceof PatchedFile) this.changed.set(path, FinishedFile.of(file))
     }
-    this.forget()
+    this.discardUndo()
   }
 
-  /** For each path that was set since the last `forget`, returns the file that it held before. */
+  /** For each path that was set since the last `discardUndo`, returns the file that it held before. */
   earlier(): Map<string, File | undefined> {
     const earlier = new Map<string, File | undefined>()
     for (const { path, was } of this.journal) {

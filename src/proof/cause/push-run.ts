@@ -114,7 +114,7 @@ export class ReplayedRun extends PushRun {
       issues: [],
     }))
     while (issues.length <= position) issues.push(tryStep(tree, steps[issues.length]!, fuzz))
-    tree.forget()
+    tree.discardUndo()
     return issues[position]!
   }
 }

@@ -93,8 +93,8 @@ export function followGroup(
   const results: FollowedGroup = new Map()
   for (const step of steps.filter(({ patch }) => holds(patch.entry.condition, selection))) {
     results.set(step.patch, isFullyRead(step.patch) ? followStep(step) : undefined)
-    oldTree.forget()
-    newTree.forget()
+    oldTree.discardUndo()
+    newTree.discardUndo()
   }
   return results
 }

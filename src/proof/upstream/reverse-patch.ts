@@ -79,13 +79,13 @@ export class Reverser {
     const { tree } = files
     for (const step of this.reversedSteps.get(group)?.slice(files.stepsSeen) ?? []) {
       files.stepsSeen++
-      // After `forget`, `rollBack(0)` undoes only this step.
-      tree.forget()
+      // After `discardUndo`, `rollBack(0)` undoes only this step.
+      tree.discardUndo()
       if (this.implies(condition, step.patch.entry.condition) && !this.reverseIfCertain(tree, step)) {
         tree.rollBack(0)
       }
     }
-    tree.forget()
+    tree.discardUndo()
     return files
   }
 

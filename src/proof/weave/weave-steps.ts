@@ -49,7 +49,7 @@ export function weaveSteps(
   for (const { patch, changes } of unguarded) {
     const issues = applyPatch(tree, changes, patch.entry.fuzz ?? fuzz)
     if (issues.some(isReject)) watcher.rejected(patch, diagrams.where(patch.entry.condition))
-    tree.forget()
+    tree.discardUndo()
   }
   const path = wovenPath(
     tree,

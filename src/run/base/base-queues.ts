@@ -1,5 +1,5 @@
 // Reads queues as they are in the base commit, with a few git calls for any number of queues. Here "current" means as
-// the work tree has it, which in a pull request is the version under review. A `QueueHead` is a queue without its
+// the work tree has it, which in a pull request is the version under review. A `QueueOutline` is a queue without its
 // patches: its series, its config and its settings.
 import { resolve } from 'node:path'
 import { QgateError, rethrowIfBug } from '../../errors.js'
@@ -10,7 +10,7 @@ import { untrackedPaths } from '../../git/work-changes.js'
 import { matchQueues } from '../../queue/match-queues.js'
 import type { Queue, QueuePatch } from '../../queue/queue.js'
 import { readQueue } from '../../queue/read-patches.js'
-import { configPathOf, hasQueue, readQueueHead, type QueueHead } from '../../queue/read-series.js'
+import { configPathOf, hasQueue, readQueueOutline, type QueueOutline } from '../../queue/read-series.js'
 import type { Entry } from '../../series/series.js'
 import { USUAL_QUEUES } from '../../settings/places.js'
 import type { Settings } from '../../settings/settings.js'
@@ -71,23 +71,25 @@ export class BaseQueues {
 
   private async readAnew(currentQueues: readonly OpenedQueue[]): Promise<ReadResult[]> {
     if (currentQueues.length > 1) this.loadFolders(currentQueues)
-    // The heads of all queues are read first, so that git can be asked for all their patch files at once.
-    const heads = await Promise.all(
+    // The outlines of all queues are read first, so that git can be asked for all their patch files at once.
+    const outlines = await Promise.all(
       currentQueues.map((current) => this.readHead(current).catch(rethrowIfBug)),
     )
-    const readable = heads.map((head) => (head instanceof QgateError ? undefined : head))
-    const reused = readable.map((head, at) =>
-      head ? this.unchangedPatches(head, currentQueues[at]!.queue) : [],
+    const readable = outlines.map((outline) => (outline instanceof QgateError ? undefined : outline))
+    const reused = readable.map((outline, at) =>
+      outline ? this.unchangedPatches(outline, currentQueues[at]!.queue) : [],
     )
     this.files.expect(
-      readable.flatMap((head, at) =>
-        head ? entriesToRead(head, reused[at]!).map(({ name }) => within(parentOf(head.path), name)) : [],
+      readable.flatMap((outline, at) =>
+        outline
+          ? entriesToRead(outline, reused[at]!).map(({ name }) => within(parentOf(outline.path), name))
+          : [],
       ),
     )
-    return heads.map((head, at) => {
-      if (!head || head instanceof QgateError) return head
+    return outlines.map((outline, at) => {
+      if (!outline || outline instanceof QgateError) return outline
       try {
-        return this.readPatches(head, reused[at]!)
+        return this.readPatches(outline, reused[at]!)
       } catch (error) {
         return rethrowIfBug(error)
       }
@@ -111,7 +113,7 @@ export class BaseQueues {
   /**
    * Undefined if the base has no queue there. If the series and the config are unchanged, the current ones are used.
    */
-  private async readHead({ workspace, queue, settings }: OpenedQueue): Promise<QueueHead | undefined> {
+  private async readHead({ workspace, queue, settings }: OpenedQueue): Promise<QueueOutline | undefined> {
     const { files } = this
     const { seriesPath } = workspace
     // `upstream-ref` overrides only the current pin. The base keeps the pin of its own config.
@@ -120,7 +122,7 @@ export class BaseQueues {
     const hasSameConfig = queue.config.file
       ? this.isUnchanged(configPath)
       : !this.snapshot.entry(this.locate(configPath))
-    const hasPatterns = queue.series.implied || queue.series.entries.some(({ pattern }) => pattern)
+    const hasPatterns = queue.series.isPattern || queue.series.entries.some(({ pattern }) => pattern)
     if (this.isUnchanged(seriesPath) && hasSameConfig && !hasPatterns && !overridesPin) {
       return { ...queue, settings }
     }
@@ -133,19 +135,19 @@ export class BaseQueues {
     if (given.config !== undefined && files.read(given.config, 'configBytes') === 'missing') {
       delete given.config
     }
-    if (!overridesPin) return readQueueHead(files, path, given)
+    if (!overridesPin) return readQueueOutline(files, path, given)
     // A base whose config has no ref needs the input after all.
-    const withOwnPin = await readQueueHead(files, path, { ...given, 'upstream-ref': undefined }).catch(
+    const withOwnPin = await readQueueOutline(files, path, { ...given, 'upstream-ref': undefined }).catch(
       rethrowIfBug,
     )
-    return withOwnPin instanceof QgateError ? readQueueHead(files, path, given) : withOwnPin
+    return withOwnPin instanceof QgateError ? readQueueOutline(files, path, given) : withOwnPin
   }
 
   /**
    * Finds the current patches that can stand in for the base's, so that the whole queue is not read and parsed twice.
    * That saves 40% of the CPU time when one patch of Xen's history is edited.
    */
-  private unchangedPatches({ path, series }: QueueHead, current: Queue): Reused {
+  private unchangedPatches({ path, series }: QueueOutline, current: Queue): Reused {
     if (parentOf(path) !== parentOf(current.path)) return []
     const isReusable = (patch: QueuePatch): boolean => !patch.absence && this.isUnchanged(patch.path)
     if (series === current.series) {
@@ -167,10 +169,10 @@ export class BaseQueues {
   }
 
   /** Reads the patches that could not be reused from the base commit. */
-  private readPatches(head: QueueHead, reused: Reused): BaseQueue {
-    const { path, series, config, settings } = head
-    const toRead = entriesToRead(head, reused)
-    const read = toRead.length > 0 ? readQueue(this.files, head, toRead).patches : []
+  private readPatches(outline: QueueOutline, reused: Reused): BaseQueue {
+    const { path, series, config, settings } = outline
+    const toRead = entriesToRead(outline, reused)
+    const read = toRead.length > 0 ? readQueue(this.files, outline, toRead).patches : []
     const byEntry = new Map(read.map((patch) => [patch.entry, patch]))
     const patches = series.entries.map((entry) => reused[entry.index] ?? byEntry.get(entry)!)
     // The input may ask for `matrix: named`, although the base's config has no named selections yet.
@@ -199,6 +201,6 @@ export class BaseQueues {
   }
 }
 
-function entriesToRead({ series }: QueueHead, reused: Reused): Entry[] {
+function entriesToRead({ series }: QueueOutline, reused: Reused): Entry[] {
   return series.entries.filter(({ index }) => !reused[index])
 }

@@ -1,7 +1,7 @@
 // Gives a notice if a pull request holds commits that "git qpush" made, which were most likely pushed by mistake.
 import { rethrowIfBug } from '../../errors.js'
 import { differences } from '../../git/differences.js'
-import { isJobsOwn } from '../../git/job.js'
+import { isInJobWorkspace } from '../../git/job.js'
 import { commitOf, openRepository, parentsOf, type Repository } from '../../git/repository.js'
 import { readCommits, type PatchCommit } from '../../stack/commits.js'
 import { readTrailers } from '../../stack/trailers.js'
@@ -77,7 +77,7 @@ function branchTip(repository: Repository, isWorthFetching: boolean): string {
   const [, tip] = parentsOf(repository, 'HEAD')
   if (tip === undefined) return 'HEAD'
   if (commitOf(repository, tip)) return tip
-  if (!isWorthFetching || !isJobsOwn(repository.top)) return 'HEAD'
+  if (!isWorthFetching || !isInJobWorkspace(repository.top)) return 'HEAD'
   const filter = repository.promisor === 'origin' ? ['--filter=blob:none'] : []
   repository.git.fetch([`--depth=${FETCH_DEPTH}`, ...filter, 'origin', tip])
   return tip

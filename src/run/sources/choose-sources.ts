@@ -40,7 +40,7 @@ export function chooseSources(
     const name = relativePath(workspace.root, folder)
     if ('why' in unpatched) {
       // The unpatched source cannot be worked out. That matters only if the applied patches get in the way.
-      const isInTheWay = unpatched.mayBeGone ? hasMerged : hasConflictOrMerged
+      const isInTheWay = unpatched.patchesMayBeRemoved ? hasMerged : hasConflictOrMerged
       if (queue.config.rules.get('pop-first') !== 'off' && isInTheWay(evaluateAsIs())) {
         return { sources: new Map(), findings: [describePopFirst(name, applied, unpatched)] }
       }
@@ -85,12 +85,16 @@ export function checkAllMerged({ fates }: Evaluation): DraftFinding[] {
 }
 
 /** `word` is "applied" for the message. The finding's identity needs "on", which is how it was first released. */
-function describeSource(source: string, { names, record }: AppliedPatches, word: 'applied' | 'on'): string {
+function describeSource(
+  source: string,
+  { names, recordedIn }: AppliedPatches,
+  word: 'applied' | 'on',
+): string {
   const subject = source ? `The source ${quote(source)}` : 'The source'
   // The names are not known if git refuses to read the repository.
   if (names.length === 0) return `${subject} may have patches applied.`
   const which = `${counted(names.length, 'patch', 'patches')} ${word} (${listed(names.map(quote), 2)})`
-  return `${subject} has ${which}, according to ${record}.`
+  return `${subject} has ${which}, according to ${recordedIn}.`
 }
 
 function describeUnpatched(source: string, applied: AppliedPatches): DraftFinding {
@@ -106,9 +110,9 @@ function describePopFirst(source: string, applied: AppliedPatches, doubt?: WhyUn
   const explain = (word: 'applied' | 'on', reason: Partial<WhyUnknown> = {}): Explanation => ({
     problem: describeSource(source, applied, word),
     cause: reason.why,
-    advice: `${applied.howToPop}${reason.otherwise ? `, or ${reason.otherwise}` : ''}.`,
+    advice: `${applied.howToPop}${reason.otherAdvice ? `, or ${reason.otherAdvice}` : ''}.`,
   })
-  const identity = headlineOf(explain('on', { ...doubt, ...doubt?.released }))
+  const identity = headlineOf(explain('on', { ...doubt, ...doubt?.wordingForFingerprint }))
   return { rule: 'pop-first', ...explain('applied', doubt), identity }
 }
 

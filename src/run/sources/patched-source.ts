@@ -29,7 +29,7 @@ export interface Evaluated {
 type EvaluateOn = (sources: SourcesByKey) => Evaluation
 
 /** A run has one of these, so that its queues share what git says about each repository. */
-export class PatchedSources {
+export class AppliedPatchCheck {
   private finder: AppliedPatchFinder | undefined
 
   /** Evaluates the queue on the sources. If one has the queue's patches applied, it is used without them. */

@@ -189,8 +189,8 @@ function matchesPath(pattern: string, path: string): boolean {
  */
 function changeAfter(opened: OpenQueue, edit: SeriesEdit, files: ReadonlyMap<string, Bytes>): SeriesChange {
   const { path, series } = opened
-  const saved = series.implied ? Buffer.from(baseNameOf(path)) : savedBytes(opened.files, path)
-  const bytes = (series.implied ? saved : withText(saved, edit)) ?? Buffer.alloc(0)
+  const saved = series.isPattern ? Buffer.from(baseNameOf(path)) : savedBytes(opened.files, path)
+  const bytes = (series.isPattern ? saved : withText(saved, edit)) ?? Buffer.alloc(0)
   const parsed = parseSeries(decodeText(bytes).text, series.dialect, path)
   return {
     series: { ...series, ...expandPatterns(withFiles(opened.files, files), path, parsed) },
@@ -215,7 +215,7 @@ function cannotInsertError(
   below: Entry | undefined,
   advice: string,
 ): QgateError {
-  const pattern = above?.pattern ?? below?.pattern ?? (opened.series.implied && baseNameOf(opened.path))
+  const pattern = above?.pattern ?? below?.pattern ?? (opened.series.isPattern && baseNameOf(opened.path))
   const bounds = [above && `after ${quote(above.name)}`, below && `before ${quote(below.name)}`]
     .filter(Boolean)
     .join(' and ')

@@ -51,7 +51,7 @@ export function mergePatch(
   const open = new Map<string, OpenConflict>()
   const leftOut: ApplyIssue[] = []
   for (const changes of splitIntoCommits(patch.changes)) {
-    tree.forget()
+    tree.discardUndo()
     const rejects = applyPatch(tree, changes, fuzz).filter(isReject)
     if (!rejects.every(canMerge)) return undefined
     followRenames(open, changes)

@@ -58,7 +58,7 @@ export function mergeWithPrevious(
   // An earlier patch may already be rebased onto the new source. Any of its hunks that do not apply here are skipped.
   const before = new Tree(previous)
   for (const each of earlier) applyPatch(before, each.changes, each.entry.fuzz ?? settings.fuzz)
-  before.forget()
+  before.discardUndo()
   const applied = new Map<string, AppliedDiff[]>()
   const issues = applyPatch(before, changes, patch.entry.fuzz ?? settings.fuzz, (change, file, landings) => {
     for (const path of change.paths) addTo(applied, path, { change, file, landings })

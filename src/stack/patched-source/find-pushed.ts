@@ -51,7 +51,7 @@ export class AppliedPatchFinder {
       return {
         ...committed,
         names: [...committed.names, ...inFiles.names],
-        record: `${committed.record} and ${inFiles.record}`,
+        recordedIn: `${committed.recordedIn} and ${inFiles.recordedIn}`,
         howToPop: `${inFiles.howToPop}. ${committed.howToPop}`,
       }
     }

@@ -45,7 +45,7 @@ export function pushedByApply(
 
   const pushed = {
     names,
-    record: 'the record of "apply: files"',
+    recordedIn: 'the record of "apply: files"',
     howToPop: 'Check the source out or unpack it again',
   }
   const unpatched = new UnpatchedSource(source, new Map(patched.map(({ path, old }) => [path, old ?? null])))
@@ -57,7 +57,7 @@ export function pushedByApply(
   const why = `${quote(edited.path)} has changed since.`
   return {
     ...pushed,
-    unpatched: { why, otherwise: `delete ${recordPath} if you have done that`, mayBeGone: true },
+    unpatched: { why, otherAdvice: `delete ${recordPath} if you have done that`, patchesMayBeRemoved: true },
   }
 }
 

@@ -58,7 +58,7 @@ export class PushedCommits {
     const { repository } = checkout
     const series = seriesPathFrom(repository.top, workspace)
     const merge = readMergeState(repository)
-    if (merge?.queue === series) return pushedByMerge(merge.patch)
+    if (merge?.queue === series) return appliedByUnfinishedMerge(merge.patch)
     const listed = new Set(queue.patches.map(({ entry }) => entry.name))
     // A reworded commit whose patch the series no longer lists has become an ordinary commit.
     const noLongerPatches = new Set(
@@ -82,7 +82,12 @@ export class PushedCommits {
     const howToPop = recent.some(({ isReworded }) => isReworded)
       ? 'Take those commits off the branch first'
       : 'Pop first with "git qpop -a"'
-    const pushed = { names, record: 'its commits', howToPop, submodulePointer: pointerTo(repository, stack) }
+    const pushed = {
+      names,
+      recordedIn: 'its commits',
+      howToPop,
+      submodulePointer: pointerTo(repository, stack),
+    }
     const changes = netChangesOf(checkout, stack)
     if ('why' in changes) return { ...pushed, unpatched: changes }
 
@@ -91,8 +96,13 @@ export class PushedCommits {
     if (edited === undefined || areApplied(queue, names, source, unpatched)) return { ...pushed, unpatched }
     const why = `${quote(edited)} has uncommitted changes, and the patches cannot be reversed in it.`
     // An earlier release's wording keeps the finding's fingerprint the same, and is never shown.
-    const released = { why: `${quote(edited)} has uncommitted changes, and they do not come off it.` }
-    return { ...pushed, unpatched: { why, otherwise: 'fold those changes in with "git qrefresh"', released } }
+    const wordingForFingerprint = {
+      why: `${quote(edited)} has uncommitted changes, and they do not come off it.`,
+    }
+    return {
+      ...pushed,
+      unpatched: { why, otherAdvice: 'fold those changes in with "git qrefresh"', wordingForFingerprint },
+    }
   }
 
   private historyOf(folder: string): RecentHistory | QgateError | undefined {
@@ -114,7 +124,7 @@ function pointerTo({ top }: Repository, stack: readonly PatchCommit[]): AppliedP
 function fromOtherQueue(commits: readonly Trailers[], popCommand: string): AppliedPatches {
   return {
     names: commits.map(({ patch }) => patch),
-    record: 'its commits',
+    recordedIn: 'its commits',
     howToPop: `Pop first with "${popCommand}"`,
     unpatched: becauseOfOtherQueue('take those commits off the branch'),
   }
@@ -132,21 +142,21 @@ function possiblyPushed(
   if (given.fix === undefined && !mayHavePushed(findWorkTree(folder)!)) return undefined
   return {
     names: [],
-    record: 'its commits',
+    recordedIn: 'its commits',
     howToPop: 'Make "git log" work in the source',
     unpatched: {
       why: `Its history cannot be read: ${gitError.message.replace(/\.$/, '')}.`,
-      otherwise: 'set the rule "pop-first" to "off" if no patch is applied',
-      mayBeGone: true,
+      otherAdvice: 'set the rule "pop-first" to "off" if no patch is applied',
+      patchesMayBeRemoved: true,
     },
   }
 }
 
-function pushedByMerge(patch: string): AppliedPatches {
-  const unpatched = { why: 'That merge is unfinished.', otherwise: 'finish it with "git qrefresh"' }
+function appliedByUnfinishedMerge(patch: string): AppliedPatches {
+  const unpatched = { why: 'That merge is unfinished.', otherAdvice: 'finish it with "git qrefresh"' }
   return {
     names: [patch],
-    record: '"git qpush --merge"',
+    recordedIn: '"git qpush --merge"',
     howToPop: 'Pop first with "git qpush --abort"',
     unpatched,
   }
@@ -195,13 +205,13 @@ function netChangesOf(
   checkout: CheckoutState,
   stack: readonly PatchCommit[],
 ): Map<string, Difference> | WhyUnknown {
-  const adviceToRevert = { otherwise: 'revert their commits', mayBeGone: true } as const
+  const adviceToRevert = { otherAdvice: 'revert their commits', patchesMayBeRemoved: true } as const
   if (stack.length === 0) return { why: 'They came in with a merge.', ...adviceToRevert }
   if (stack.some(({ parents }) => parents.length === 0)) {
     return {
       why: 'The commit below them is not in this clone.',
-      otherwise: 'check out with "fetch-depth: 0"',
-      released: { why: 'The commit beneath them is not in this clone.' },
+      otherAdvice: 'check out with "fetch-depth: 0"',
+      wordingForFingerprint: { why: 'The commit beneath them is not in this clone.' },
     }
   }
   const changedSince = (path: string): WhyUnknown => ({

@@ -27,12 +27,12 @@ export function pushedByQuilt(queue: Queue, source: Source): AppliedPatches | un
     byName
       .get(name)!
       .changes.every(({ paths }) => paths.some((path) => isFile(source.entry(`.pc/${name}/${path}`))))
-  const pushed = { names, record: '.pc/applied-patches', howToPop: 'Pop first with "quilt pop -a"' }
+  const pushed = { names, recordedIn: '.pc/applied-patches', howToPop: 'Pop first with "quilt pop -a"' }
   if (areApplied(queue, names, source, unpatched) && names.every(hasBackups)) return { ...pushed, unpatched }
   const why = 'The patches, the source or .pc have changed since.'
-  const otherwise = 'delete .pc if they are no longer applied'
-  const released = { otherwise: 'delete .pc if they are off already' }
-  return { ...pushed, unpatched: { why, otherwise, released } }
+  const otherAdvice = 'delete .pc if they are no longer applied'
+  const wordingForFingerprint = { otherAdvice: 'delete .pc if they are off already' }
+  return { ...pushed, unpatched: { why, otherAdvice, wordingForFingerprint } }
 }
 
 /** Returns the patches that Mercurial Queues has applied. qgate cannot read the source without them. */
@@ -41,16 +41,16 @@ export function pushedByMercurial(queue: Queue, source: Source): AppliedPatches 
   const names = linesOfFile(source, record).map((line) => line.slice(line.indexOf(':') + 1))
   if (!queue.patches.some(({ entry }) => names.includes(entry.name))) return undefined
   const why = 'Only Mercurial can read the source without them.'
-  const otherwise = 'empty that file if they are no longer applied'
-  const released = {
+  const otherAdvice = 'empty that file if they are no longer applied'
+  const wordingForFingerprint = {
     why: 'Only Mercurial can read what lies beneath them.',
-    otherwise: 'empty that file if they are off already',
+    otherAdvice: 'empty that file if they are off already',
   }
   return {
     names,
-    record,
+    recordedIn: record,
     howToPop: 'Pop first with "hg qpop -a"',
-    unpatched: { why, otherwise, mayBeGone: true, released },
+    unpatched: { why, otherAdvice, patchesMayBeRemoved: true, wordingForFingerprint },
   }
 }
 

@@ -61,7 +61,7 @@ export function pushedUncommitted(
   if (paths.some((path) => differsFromDisk(replayed, path))) return undefined
   return {
     names: applied.map(({ entry }) => entry.name),
-    record: 'its uncommitted changes',
+    recordedIn: 'its uncommitted changes',
     howToPop: 'Take those changes back first, as with "git restore"',
     unpatched,
   }

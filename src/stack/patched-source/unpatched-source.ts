@@ -15,7 +15,7 @@ export interface AppliedPatches {
   /** The names of the patches, lowest first. It is empty if qgate cannot tell whether any are applied. */
   names: readonly string[]
   /** Where they are recorded, as words that follow "according to". */
-  record: string
+  recordedIn: string
   /** How to remove them from the source, as a sentence without its full stop. */
   howToPop: string
   unpatched: UnpatchedSource | WhyUnknown
@@ -30,14 +30,14 @@ export interface AppliedPatches {
 export interface WhyUnknown {
   why: string
   /** What else would fix that, as words that follow "or". */
-  otherwise: string
+  otherAdvice: string
   /**
    * Set if the evidence may be old, and the patches long since removed. A conflict may then be real, so the user is
    * told to pop first only if a patch seems to be merged.
    */
-  mayBeGone?: true
+  patchesMayBeRemoved?: true
   /** The wording of an earlier release. It is never shown, and only keeps the finding's SARIF fingerprint the same. */
-  released?: { why?: string; otherwise?: string }
+  wordingForFingerprint?: { why?: string; otherAdvice?: string }
 }
 
 /** A source in which the files in `earlier` replace the present ones. Null stands for a file that did not exist. */
