@@ -40,7 +40,10 @@ export function asQgateError(error: unknown): QgateError {
   return new QgateError(message, undefined, { cause: error })
 }
 
-/** For code that carries on after an error: a bug is thrown again, so that it never passes for a mere finding. */
+/**
+ * For code that carries on after an error. A bug is thrown again, so that it never passes for a mere finding. Any other
+ * error is returned as a QgateError.
+ */
 export function rethrowIfBug(error: unknown): QgateError {
   if (isBug(error)) throw error
   return asQgateError(error)

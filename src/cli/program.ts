@@ -20,7 +20,7 @@ export function program(name: string, description: string, { stdout, stderr }: T
     .exitOverride()
 }
 
-/** Returns the parser for a git command. They all take `--queue` and `--source`. */
+/** Returns the parser for one of qgate's git commands, such as `git qpush`. They all take `--queue` and `--source`. */
 export function queueProgram(name: string, description: string, terminal: Terminal): Command {
   return program(`git ${name}`, description, terminal)
     .option('--queue <path>', 'The series file, its folder, or a pattern of patches.')

@@ -1,5 +1,6 @@
 // Finds the smallest valid selections in a set, which are the ones that a finding names. A selection is smallest if it
 // is not a superset of another. If a patch fails under {a}, {a, b} and {b, c}, the smallest are {a} and {b, c}.
+// Sets of selections are binary decision diagrams (diagrams.ts).
 import { remembered } from '../collections.js'
 import { guardsOfConstraint, type Constraint } from './constraints.js'
 import { ALL, NONE, not, type Diagram, type Diagrams } from './diagrams.js'
@@ -30,7 +31,9 @@ export function satisfying(
 }
 
 /**
- * This never builds the set of all valid selections, which hundreds of `forbid` entries would make huge. An entry with
+ * Finds the smallest selections of a set that meet the config's constraints.
+ *
+ * It never builds the set of all valid selections, which hundreds of `forbid` entries would make huge. An entry with
  * only positive guards rules out just its supersets, so it is applied afterwards, to the list of the smallest
  * selections. The other constraints are applied to the diagram first.
  */
@@ -38,7 +41,7 @@ export class SmallestValid {
   readonly families: Families
   /** The entries of `forbid` that have only positive guards. */
   private forbidden = NO_SELECTIONS
-  /** Such entries that are not in `forbidden` yet. Adding them can exhaust the budget, so it is left to `in`. */
+  /** Such entries that are not in `forbidden` yet. Adding them can use up the proof's budget, so `smallestIn` does it. */
   private readonly waiting: Constraint[] = []
   private readonly otherConstraints: Constraint[] = []
   private readonly smallestBySet = new Map<Diagram, Family>()
@@ -60,7 +63,7 @@ export class SmallestValid {
   }
 
   /** The valid selections of the set that are no superset of another such selection. */
-  in(diagram: Diagram): Family {
+  smallestIn(diagram: Diagram): Family {
     if (diagram === NONE) return NO_SELECTIONS
     const { families, waiting } = this
     for (; waiting.length > 0; waiting.pop()) {

@@ -42,11 +42,11 @@ export class Exclusions implements Scope {
   }
 
   matters(when: Diagram): boolean {
-    return when !== NONE && this.smallest.in(this.diagrams.possibly(when)) !== NO_SELECTIONS
+    return when !== NONE && this.smallest.smallestIn(this.diagrams.possibly(when)) !== NO_SELECTIONS
   }
 
   example(when: Diagram): string[] | undefined {
-    const [guards] = this.smallest.families.members(this.smallest.in(this.diagrams.possibly(when)))
+    const [guards] = this.smallest.families.members(this.smallest.smallestIn(this.diagrams.possibly(when)))
     return guards
   }
 

@@ -1,4 +1,5 @@
-// Escapes text for Markdown. All text from the queue goes in code, where it forms no markup, link or mention.
+// Escapes text for Markdown. Text from the queue goes in code, where it forms no markup, link or mention. Only plain
+// words and numbers, which cannot form any, are left bare.
 import type { UpstreamCommit } from '../gate/report.js'
 import { printable, shorten } from '../text/words.js'
 
@@ -12,7 +13,7 @@ export function bold(markdown: string): string {
   return `**${markdown}**`
 }
 
-/** Inline code that is safe anywhere. It escapes "|", which would end a table's cell even inside code. */
+/** Inline code that is safe anywhere. A "|" would end a table's cell even inside code, so it is shown as \x7c. */
 export function code(text: string): string {
   return codeOutsideTable(text.replaceAll('|', '\\x7c'))
 }
@@ -52,7 +53,10 @@ export function commitLink({ id, subject, url = '' }: UpstreamCommit): string {
   return `${isSafeUrl ? `[${shortId}](${url})` : shortId} ${code(shorten(subject, 200))}`.trimEnd()
 }
 
-/** GitHub's parser counts backticks only so far, so a very long run could end a fence that is longer still. */
+/**
+ * Breaks up each run of 32 or more backticks. GitHub's parser has a limit on the length of a fence, so a very long run
+ * could end a fence that is longer still.
+ */
 function withShortTickRuns(text: string): string {
   return text.replace(/(`{31})`/g, '$1\\x60')
 }

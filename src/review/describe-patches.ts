@@ -1,4 +1,5 @@
-// Gathers what the comparisons of the files found about each patch that differs.
+// Builds the review's record of each patch that differs between the base and the head: what kind of change that is, and
+// what it does to the patched source. The files were compared before, by compare-group.ts.
 import { addTo } from '../collections.js'
 import type { ReviewedPatch, SourceDiff } from '../gate/review.js'
 import { formatGuard } from '../guards/guard.js'

@@ -15,7 +15,7 @@ import type { OpenedQueue } from './open-queues.js'
 import type { GateRun } from './run.js'
 import { compareVendored } from './vendored.js'
 
-/** Rewrites the vendored files that differ. The result is `fixed`, the work of the other fixes, with this added. */
+/** Rewrites the vendored files that differ. `fixed` has the other fixes, and the result has those and these. */
 export async function fixVendored(
   { queueErrors, transaction }: GateRun,
   opened: readonly OpenedQueue[],
@@ -55,6 +55,7 @@ export async function fixVendored(
       const name = relativePath(workTree?.top ?? workspace.root, join(workspace.root, inWorkspace))
       diffs.push(writeFileDiff(name, found, expected, hashAlgorithmOf(workTree)))
     }
+    // A file that a sparse checkout leaves out cannot be rewritten.
     disk.refuseLeftOut(rebuilt)
     changes.push(sourceFileChanges(disk, rebuilt))
     const fix: Fix = { patch: vendored.folder, fix: 'vendor', detail: counted(differences.length, 'file') }
@@ -64,6 +65,7 @@ export async function fixVendored(
       resultBeforeFix: 'fail',
     })
   })
+  // Overwriting a file drops any edit in it, so the user is then told of `git qundo`.
   const discards = changes.flat().some(({ before }) => before)
   await transaction.write({ changes: changes.flat(), discards })
   return { reports, patch: Buffer.concat([fixed.patch, Buffer.from(diffs.join(''), 'latin1')]) }

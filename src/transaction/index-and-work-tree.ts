@@ -88,7 +88,10 @@ export function readWorkTree(repository: Repository, expected: Entries): Entries
   })
 }
 
-/** Overwrites the paths in both the work tree and the index. It never removes a file at any other path. */
+/**
+ * Sets the paths in the index, and overwrites them in the work tree. It never removes a file at any other path, so a path
+ * that such a file is in the way of changes only in the index.
+ */
 export function checkOutPaths(repository: Repository, entries: Entries): void {
   const { git, top } = repository
   setIndex(repository, new Map([...entries].map(([path, entry]) => [path, indexRowsOf(entry)])))

@@ -23,7 +23,9 @@ const CAUSES = [
   ['old-git', /'origin' does not appear to be a git repository|unknown option/],
   ['redirect', /returned error: 30[12378]/],
   ['stalled', /Operation too slow|timed out|ETIMEDOUT/i],
+  // The server sends only the commits that a ref points to.
   ['only-refs', /does not allow request for unadvertised object/],
+  // The server cannot limit a fetch to the commits since a date.
   ['no-dates', /does not support --shallow-since/],
   ['no-object', /not our ref|did not send all necessary objects|want \w+ not valid|bad object/],
   ['dumb', /dumb http transport/],
@@ -46,7 +48,10 @@ const CAUSES = [
 
 export type FetchCause = (typeof CAUSES)[number][0] | 'unknown'
 
-/** Matches the URLs, paths and refs in git's message. They are ignored, since a tag could be called "certificates". */
+/**
+ * Matches each word with a slash in git's message, such as a URL or a full ref. Those are ignored, so that a tag like
+ * refs/tags/certificates is not taken for a cause.
+ */
 const NAME_IN_MESSAGE = /(?<=^|[\s'])[^\s'/]*\/[^\s']*/g
 
 export function causeOfFailure(stderr: string): FetchCause {
@@ -58,7 +63,7 @@ export function isWorthRetrying(cause: FetchCause): boolean {
   return cause === 'dropped' || cause === 'unreachable'
 }
 
-/** A request failed, and retrying would not help. The caller may check `reason`, and ask in another way. */
+/** A request failed, after any retries that were worth making. The caller may check `reason`, and ask in another way. */
 export class FetchError extends QgateError {
   /** `gitSays` is git's own message, safe to show. */
   constructor(
@@ -107,7 +112,7 @@ function adviceOnCredentials({ url }: Address, access: FetchAccess): string {
     return 'Check its name. If it is private, give git a credential helper or an ssh key for it, since qgate asks for no password.'
   }
   if (!isOnGitHubServer(url, access)) {
-    return `Check its name. "upstream-token" is sent only to ${access.server}, so check a private repository elsewhere out in an earlier step.`
+    return `Check its name. "upstream-token" is sent only to ${access.server}, so for a private repository on another host, check it out in an earlier step.`
   }
   return access.token
     ? 'Check its name, and that "upstream-token" is valid and may read it.'

@@ -14,8 +14,8 @@ import { githubServer } from './address.js'
 const SSH_URL = /^(?:ssh:\/\/)?[\w-]+@([\w.-]+)[:/](.*)$/
 
 /**
- * Returns the pin for a folder in a submodule that is not checked out, or undefined if git records no such submodule.
- * `folder` is absolute, and `root` is the workspace.
+ * Returns the repository and commit that git records for the submodule at or above `folder`, or undefined if there is
+ * none. The caller has found that it is not checked out. `folder` is absolute, and `root` is the workspace.
  */
 export function pinOfUnfetched(folder: string, root: string): Pin | undefined {
   const repository = findRepository(folder)
@@ -70,6 +70,7 @@ function repositoryOf(url: string, superproject: Repository): string {
   return name ? name[1]! : absolute
 }
 
+/** Turns an ssh URL on the GitHub server into its https form. Any other URL stays as it is. */
 function overHttps(url: string): string {
   const [, host, path] = SSH_URL.exec(url) ?? []
   const server = githubServer()

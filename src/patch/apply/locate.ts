@@ -18,15 +18,18 @@ export interface Cursor {
 export function locate(file: Pieces, search: Search, { offset, frozen }: Cursor): number | undefined {
   const { shape, wanted, skipped, edge } = search
   const guess = shape.start + offset
+  // A block that the hunk adds is only a sign that it is applied already, so it counts anywhere in the file.
   if (search.finds === 'block') return file.nearest(wanted, guess, 0)
   // A hunk without old lines has nothing to search for, so it goes where its header says.
   if (shape.length === 0) return guess >= frozen && guess <= file.count ? guess : undefined
   // Context may overlap an earlier hunk's changes only if the header puts it there.
   const least = Math.max(0, frozen - shape.lead, Math.min(guess, frozen))
   if (!edge) {
+    // `wanted` lacks the `skipped` lines of leading context that fuzz ignores.
     const found = file.nearest(wanted, guess + skipped, least + skipped)
     return found === undefined ? undefined : found - skipped
   }
+  // A hunk with uneven context belongs at the file's edge, though some may also stay where their header puts them.
   const start = edge === 'start' ? 0 : file.count - shape.length
   if (start >= least && file.hasAt(start + skipped, wanted)) return start
   return search.mayStay && guess >= least && file.hasAt(guess, wanted) ? guess : undefined

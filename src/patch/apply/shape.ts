@@ -141,7 +141,7 @@ export function shapeOf(hunk: HunkContent, reverse: boolean): Shape {
     at = (mark === addMark ? added : oldSide).copyLine(text, at)
     const lacksNewline = text.charCodeAt(at) === BACKSLASH
     if (mark !== addMark) {
-      // Only the last line can lack its newline. Any other would run into the next, and leave one line unchecked.
+      // "\ No newline" is heeded only on the last old line. Any other would run into the next, and go unchecked.
       oldSideLacksNewline = lacksNewline
       oldLines++
       if (edit) edit.removed++

@@ -6,7 +6,7 @@ import { asBytes, isAscii } from '../../text/encoding.js'
 import { withoutCr } from '../../text/line-ends.js'
 import { describePatch, type Description } from '../mail/description.js'
 import { lastLineOfHeader } from './diff-lines.js'
-import { KNOWN_FIELD } from '../mail/fields.js'
+import { COMMIT_FIELD } from '../mail/fields.js'
 import { formatMailDate } from '../mail/date.js'
 import { formatPerson, type Person } from '../mail/person.js'
 import { parsePatch } from '../read/parse.js'
@@ -110,7 +110,7 @@ function headerWithMessage(old: string, message: string): string {
   // The fields, if there are any, are the lines above the first blank one.
   const block = /^(.+\n)*/.exec(old)![0]
   if (/^commit [0-9a-f]{7}/.test(block)) return `${block}\n${message.replace(/^(?=.)/gm, '    ')}`
-  if (!block.split('\n').some((line) => KNOWN_FIELD.test(line))) return message
+  if (!block.split('\n').some((line) => COMMIT_FIELD.test(line))) return message
 
   // A commit's message repeats the fields that git has no place for, such as DEP-3's. The header needs them once.
   const fields = block.replace(wholeField('subject'), '').split('\n')

@@ -1,12 +1,12 @@
 // Sorts the fields of a mail or DEP-3 header into three kinds: those that give a commit its author, date and subject,
-// those that are kept in its message, and those that are dropped.
+// those that are kept in its message, and those that are dropped. Lines that are no field are kept as prose.
 
 import { decodeWords } from 'postal-mime'
 
 /** A `Name: value` line. A URL at the start of a line is not one. */
 const FIELD = /^([A-Za-z][\w-]*):(?!\/\/)[ \t]*(.*)$/s
 /** The fields that give a commit its author, date and subject. */
-export const KNOWN_FIELD = /^(from|author|date|authordate|subject|description|last-update):/i
+export const COMMIT_FIELD = /^(from|author|date|authordate|subject|description|last-update):/i
 /** The fields that mailers and `git show` add. They are always dropped. */
 const TRANSPORT_FIELD =
   /^(to|b?cc|sender|reply-to|message-id|in-reply-to|received|return-path|delivered-to|errors-to|precedence|user-agent|mime-version|dkim-signature|authentication-results|(content|list|arc|thread|x)-[\w-]+|commit|commitdate|merge):|^references:\s*(<|$)/i
@@ -18,7 +18,7 @@ const PACKAGING_FIELD =
   /^([\w-]+-by|(upstream|bug|patch|git|cve|backport)[\w-]*|origin|forwarded|applied-upstream|references|fixes|closes|link|url|source|comment|notes?|reason|last-updated):/i
 
 export interface Fields {
-  /** The lines of each known field, by its name in lower case. */
+  /** The lines of each field that matches `COMMIT_FIELD`, by its name in lower case. */
   values: Map<string, string[]>
   /** Further From and Author fields. */
   coAuthors: string[][]
@@ -31,7 +31,8 @@ export interface Fields {
 /** `block` is the header's lines above its first blank one. `isMail` says that it starts with an mbox "From " line. */
 export function readFields(block: readonly string[], isMail: boolean): Fields {
   const fields: Fields = { values: new Map(), coAuthors: [], prose: [], kept: [] }
-  const wasMailed = isMail || block.some((line) => TRANSPORT_FIELD.test(line))
+  // A mailer or `git show` wrote this header, so a field that is not known is more likely theirs than the author's.
+  const isGenerated = isMail || block.some((line) => TRANSPORT_FIELD.test(line))
   // The list that a continuation line goes to. To drop a field, this is a new list that nothing else holds.
   let current = fields.prose
   for (const line of block) {
@@ -42,7 +43,7 @@ export function readFields(block: readonly string[], isMail: boolean): Fields {
     const field = FIELD.exec(line)
     const key = field?.[1]!.toLowerCase() ?? ''
     const value = field?.[2] ?? ''
-    if (KNOWN_FIELD.test(line) && !fields.values.has(key)) {
+    if (COMMIT_FIELD.test(line) && !fields.values.has(key)) {
       current = [value]
       fields.values.set(key, current)
     } else if (key === 'from' || key === 'author') {
@@ -51,7 +52,7 @@ export function readFields(block: readonly string[], isMail: boolean): Fields {
     } else {
       if (TRANSPORT_FIELD.test(line)) current = []
       else if (!field || fields.prose.length > 0) current = fields.prose
-      else current = !wasMailed || PACKAGING_FIELD.test(line) ? fields.kept : []
+      else current = !isGenerated || PACKAGING_FIELD.test(line) ? fields.kept : []
       current.push(line)
     }
   }

@@ -4,7 +4,7 @@
 import { isUtf8 } from 'node:buffer'
 import { decodeWords } from 'postal-mime'
 import { readable } from '../../text/encoding.js'
-import { KNOWN_FIELD, readFields, takeInBodyFields, unfolded } from './fields.js'
+import { COMMIT_FIELD, readFields, takeInBodyFields, unfolded } from './fields.js'
 import { CHANGESET_START, COMMIT_START, DIFF_HEADING, MAIL_START } from '../read/landmarks.js'
 import { fieldOf } from './mime.js'
 import { parseDate, type CommitDate } from './date.js'
@@ -84,7 +84,7 @@ function startOfHeader(lines: readonly string[]): number {
   // A field such as "Date:" may be mere prose further down, so it counts only in the first paragraph.
   const end = lines.indexOf('', first)
   const firstParagraph = upToDiffs(lines.slice(first, end < 0 ? undefined : end))
-  return firstParagraph.some((line) => KNOWN_FIELD.test(line)) ? first : -1
+  return firstParagraph.some((line) => COMMIT_FIELD.test(line)) ? first : -1
 }
 
 /** Cuts off the `---` line with the diffstat below it, or else the headings that introduce the first diff. */

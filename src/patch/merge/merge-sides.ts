@@ -17,7 +17,7 @@ export interface RejectedHunk {
   at: number
   /** The file may have the hunk already, but that is not certain. */
   mayBeApplied: boolean
-  /** The file has the hunk's result, but another place looks like its old side. That place is the one to show. */
+  /** The file has the hunk's result, but another place looks like its old side. The conflict is marked there. */
   hasLookAlike: boolean
 }
 
@@ -49,6 +49,7 @@ export function mergeSidesFor(ours: string, hunks: readonly RejectedHunk[], patc
   const finder = new PlaceFinder(ours)
   const places = hunks.map(({ shape, at, hasLookAlike }) => {
     const { before, after } = linesOfShape(shape)
+    // Each hunk reserves the lines that resemble it most, so that no two get the same.
     return finder.claim(before, at, hasLookAlike ? after : undefined)
   })
   const regions = hunks

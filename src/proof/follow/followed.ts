@@ -48,8 +48,8 @@ export interface FollowedHunk {
 
 export interface FollowedPatch {
   /**
-   * One for each hunk. If selections disagree, the state is `conflict` or `unclear`. They do not count as disagreeing
-   * if some have `unchanged` and the others `context-changed`.
+   * One for each hunk. If selections disagree, the state is `unclear`, unless the one that is shown has a `conflict`.
+   * They do not count as disagreeing if some have `unchanged` and the others `context-changed`.
    */
   hunks: FollowedHunk[]
   /** Each of its files that upstream moved. */

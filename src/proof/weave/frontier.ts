@@ -43,18 +43,18 @@ export class Frontier implements Scope {
 
   /** The smallest valid selections in the set, whether they still matter or not. */
   smallestIn(when: Diagram): Family {
-    return this.smallestValid.in(when)
+    return this.smallestValid.smallestIn(when)
   }
 
   /**
    * The smallest selections that still matter and may be in the set. A set is uncertain if it depends on a comparison
-   * of line numbers that was left open (line-numbers.ts).
+   * of line numbers that was left undecided (line-numbers.ts).
    */
   smallestPossible(when: Diagram): Family {
     return this.stillOpen(this.smallestIn(this.diagrams.possibly(when)))
   }
 
-  /** The smallest selections that still matter and are in the set, however the open comparisons come out. */
+  /** The smallest selections that still matter and are in the set, however the undecided comparisons come out. */
   smallestSure(when: Diagram): Family {
     return this.stillOpen(this.smallestIn(this.diagrams.surely(when)))
   }
@@ -69,7 +69,10 @@ export class Frontier implements Scope {
     return this.families.withoutSupersetsOf(this.smallestIn(ALL), selections) === NO_SELECTIONS
   }
 
-  /** Skips the supersets of these failing selections from now on, unless that would leave nothing to look at. */
+  /**
+   * Skips the supersets of one patch's failing selections from now on. A patch that fails under every selection is not
+   * recorded, since it would then hide the failures of all the others.
+   */
   skipSupersetsOf(selections: Family): void {
     if (selections === NO_SELECTIONS || this.coversEverySelection(selections)) return
     this.failing = this.families.smallestOfBoth(this.failing, selections)

@@ -1,4 +1,5 @@
-// Tells `fix: refresh` which hunks the project's tool would refuse for a reason that fresh context can remove.
+// Tells `fix: refresh` which hunks GNU patch or git, whichever `applied-by` names, would refuse for a reason that new
+// context lines can remove.
 import type { Hunk } from '../../patch/patch.js'
 import type { ProofContext } from '../../proof/coverage.js'
 import { groupFiles } from '../../queue/file-groups.js'
@@ -8,8 +9,8 @@ import type { Tool } from './obstacle.js'
 import { formObstacles } from './patch-form.js'
 
 /**
- * The hunks that need fresh context for the tool's sake, under any valid selection. There is one context for each
- * source.
+ * Returns the hunks that need new context lines before the tool accepts them, under any valid selection. `contexts` has
+ * one `ProofContext` for each source.
  */
 export function hunksToRefresh(tool: Tool, contexts: readonly ProofContext[]): Set<Hunk> {
   return refreshableIn(allObstacles(tool, contexts))

@@ -31,8 +31,9 @@ export function newFrontier(context: ProofContext): Frontier {
 
 /**
  * For each place of a hunk that is in doubt, one of the smallest selections to try. Undefined if the file cannot be
- * woven, or the budget does not suffice. `mostCases` is explained in proof/weave/line-numbers.ts. Files may share one
- * frontier, so that a selection which fails in one file is skipped in the others.
+ * woven, or the budget does not suffice. A comparison of line numbers that needs more than `mostCases` cases is left
+ * undecided (proof/weave/line-numbers.ts). Files may share one frontier, so that a selection which fails in one
+ * file is skipped in the others.
  */
 export function findDoubts(
   tool: Tool,
@@ -53,6 +54,7 @@ export function findDoubts(
     return mayLackNewline ? placed.file.weave.diagrams.or(when, whereAppendedBlindly(placed, landing)) : when
   }
 
+  // This work has no limit of its own, and may use all that is left of the budget.
   return context.budget.withinSteps(Infinity, () => {
     const frontier = getFrontier()
     const doubts: Selection[] = []
@@ -131,8 +133,8 @@ function mayLeaveEmptyFile(change: Change): boolean {
 }
 
 /**
- * The selections of the landing under which it does not overlap the hunk before it. `lengthOf` says how many lines of
- * that hunk count.
+ * A landing is a place where a hunk applies under the selections `when`. This returns those of them under which the hunk
+ * does not overlap the one before it. `lengthOf` says how many lines of that one count.
  */
 function whereBelowPrevious(
   { hunks, file }: PlacedChange,
@@ -151,7 +153,7 @@ function whereBelowPrevious(
   return below
 }
 
-/** The selections of the landing under which one of git's rules, listed in git-hunks.ts, may give another result. */
+/** Returns the part of the landing's `when` under which one of git's rules (git-hunks.ts) may give another result. */
 function whereGitMayDiffer(placed: PlacedChange, index: number, landing: WovenLanding): Diagram {
   const { change, file } = placed
   const { weave, numbers } = file
@@ -177,6 +179,7 @@ function whereGitMayDiffer(placed: PlacedChange, index: number, landing: WovenLa
     if (other.first === match.first) continue
     const both = diagrams.and(agrees, other.when)
     const otherStart = { line: other.first, plus: 0 }
+    // For a match above, guess - other >= start - guess is guess + guess >= start + other. One below is the mirror image.
     const isNearer =
       other.first.index < match.first.index
         ? numbers.sumAtLeast([guess, guess], [start, shifted(otherStart, margin)], both)
@@ -187,8 +190,8 @@ function whereGitMayDiffer(placed: PlacedChange, index: number, landing: WovenLa
 }
 
 /**
- * The selections of the landing under which one of GNU patch's rules, listed in gnu-patch-hunks.ts, may give another
- * result. Mostly, that is where a search which it makes before it gets to qgate's place finds something.
+ * The same for the rules of GNU patch (gnu-patch-hunks.ts). It searches with more and more fuzz, so it differs mostly
+ * where an earlier search than the one that finds qgate's place has a match.
  */
 function whereGnuPatchMayDiffer(
   placed: PlacedChange,
@@ -232,6 +235,7 @@ function whereGnuPatchMayDiffer(
     if (shape.lead !== shape.trail) return when
     fuzzNeeded = Math.max(1, fuzzNeeded)
     doubts.push(whereFound(asRead, 0, when))
+    // With fuzz 1, the hunk's own match starts at its second line.
     const ownLines = landing.match.lines[1]?.map(({ line }) => line)
     const matches = search.fuzz === 0 ? weave.matchesOf(searchFor(shape, 1).wanted, when) : []
     doubts.push(...matches.filter(({ first }) => !ownLines?.includes(first)).map((match) => match.when))
