@@ -17,10 +17,13 @@ export class PatchFinder {
   /** For each folder, its names by their lower case. */
   private readonly caseless = new Map<string, Map<string, string>>()
   private suggestions = 0
+  private listedNames: ReadonlySet<string> | undefined
 
+  /** `entries` are all those of the series. */
   constructor(
     private readonly files: QueueFiles,
     private readonly folder: string,
+    private readonly entries: readonly Entry[],
   ) {}
 
   /**
@@ -31,8 +34,8 @@ export class PatchFinder {
     return this.walk(name, this.spellings, (part) => composed(part).replaceAll('\u00a0', ' '))
   }
 
-  /** Explains why `find` found no file for the name. `entries` are all those of the series. */
-  explainAbsence(name: string, entries: readonly Entry[]): Absence {
+  /** Explains why `find` found no file for the name. */
+  explainAbsence(name: string): Absence {
     const rule = 'missing-patch'
     const path = quote(within(this.folder, name))
     if (name.includes('*')) {
@@ -51,15 +54,11 @@ export class PatchFinder {
       const cause = `The words after ${quote(firstWord)} are read as part of its name.`
       return { rule, problem, cause, advice: 'Put "#" before a comment or a guard.' }
     }
-    return { rule, problem, ...this.adviceForMissing(name, problem, entries), editsSeries: true }
+    return { rule, problem, ...this.adviceForMissing(name, problem), editsSeries: true }
   }
 
   /** Suggests a file with a similar name, but not one that has a line in the series: it would then be listed twice. */
-  private adviceForMissing(
-    name: string,
-    problem: string,
-    entries: readonly Entry[],
-  ): Pick<Absence, 'advice' | 'identity'> {
+  private adviceForMissing(name: string, problem: string): Pick<Absence, 'advice' | 'identity'> {
     const addOrRemove = 'Add the file, or take it out of the series.'
     if (this.suggestions++ >= MAX_SUGGESTIONS) return { advice: addOrRemove }
     const subfolder = parentOf(name)
@@ -69,7 +68,9 @@ export class PatchFinder {
     }
     const siblings = namesIn(this.files, within(this.folder, subfolder))
     // A pattern skips the files that have lines of their own, so a file that only a pattern brings in may be suggested.
-    const listed = new Set(entries.filter(({ pattern }) => !pattern).map((entry) => entry.name))
+    const listed = (this.listedNames ??= new Set(
+      this.entries.filter(({ pattern }) => !pattern).map((entry) => entry.name),
+    ))
     const unlisted = siblings.filter((sibling) => !listed.has(patchName(within(subfolder, sibling))))
     // The released identity of this finding names the most similar file, whether or not that file is listed.
     return { advice: adviceAmong(unlisted), identity: `${problem} ${adviceAmong(siblings)}` }

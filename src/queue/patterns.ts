@@ -47,7 +47,7 @@ export function patchesMatching(files: QueueFiles, seriesPath: string, pattern: 
  */
 export function expandPatterns(files: QueueFiles, seriesPath: string, series: Series): Series {
   if (!series.entries.some(({ name }) => name.includes('*'))) return series
-  const finder = new PatchFinder(files, parentOf(seriesPath))
+  const finder = new PatchFinder(files, parentOf(seriesPath), series.entries)
   const listed = new Set(series.entries.map(({ name }) => name))
   const patterns = new Set<string | undefined>()
   const entries: Entry[] = []

@@ -64,7 +64,7 @@ function locatePatches(
   entries: readonly Entry[],
 ): Located[] {
   const folder = parentOf(path)
-  const finder = new PatchFinder(files, folder)
+  const finder = new PatchFinder(files, folder, series.entries)
   const firstListed = new Map(series.entries.toReversed().map((entry) => [entry.name, entry]))
   return entries.map((entry) => {
     const unsafe = whyUnsafeName(entry.name)
@@ -72,7 +72,7 @@ function locatePatches(
     const absence =
       unsafe ??
       whyDuplicate(entry, firstListed.get(entry.name)!) ??
-      (found ? undefined : finder.explainAbsence(entry.name, series.entries))
+      (found ? undefined : finder.explainAbsence(entry.name))
     return { entry, path: found ?? within(folder, entry.name), absence }
   })
 }
