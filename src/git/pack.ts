@@ -33,7 +33,9 @@ export class Pack {
 
   constructor(private readonly repository: Pick<Repository, 'git' | 'algorithm'>) {}
 
-  /** Adds an object, and returns its id. `earlier` is another version of it, against which it may be stored as a delta. */
+  /**
+   * Adds an object, and returns its id. `earlier` is another version of it, against which it may be stored as a delta.
+   */
   add(type: ObjectType, bytes: Buffer, earlier?: Version<Buffer>): string {
     const id = this.startHash(type, bytes.length).update(bytes).digest('hex')
     if (this.depths.has(id)) return id

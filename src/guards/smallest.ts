@@ -41,7 +41,9 @@ export class SmallestValid {
   readonly families: Families
   /** The entries of `forbid` that have only positive guards. */
   private forbidden = NO_SELECTIONS
-  /** Such entries that are not in `forbidden` yet. Adding them can use up the proof's budget, so `smallestIn` does it. */
+  /**
+   * Such entries that are not in `forbidden` yet. Adding them can use up the proof's budget, so `smallestIn` does it.
+   */
   private readonly waiting: Constraint[] = []
   private readonly otherConstraints: Constraint[] = []
   private readonly smallestBySet = new Map<Diagram, Family>()

@@ -83,7 +83,9 @@ export function touchedPaths(patches: readonly QueuePatch[]): string[] {
 
 const linesByPatch = new WeakMap<QueuePatch, Lines>()
 
-/** Returns the lines of the patch file. They count from 0, while the line numbers of hunks and findings count from 1. */
+/**
+ * Returns the lines of the patch file. They count from 0, while the line numbers of hunks and findings count from 1.
+ */
 export function linesOfPatch(patch: QueuePatch): Lines {
   return remembered(linesByPatch, patch, ({ text }) => new Lines(text))
 }

@@ -131,7 +131,8 @@ function planTables({ report, listing, review }: Verdict, toDos: readonly ToDo[]
       title: 'Patches that differ between matrix rows',
       items: include.length > 1 ? listing.filter(({ rows }) => rows) : [],
       columns: ['Patch', ...include.map(({ name }) => code(shorten(name, 60)))],
-      // The second cell holds one column for each row. They are joined without spaces, so that more of a wide table fits.
+      // The second cell holds one column for each row. They are joined without spaces, so that more of a wide table
+      // fits.
       cells: ({ name, rows }) => [code(name), rows!.map((isPushed) => (isPushed ? 'x' : '')).join('|')],
     }),
   ]

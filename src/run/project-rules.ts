@@ -34,9 +34,9 @@ export async function withProjectRules(evaluation: Evaluation, sources?: Sources
 }
 
 /**
- * Makes the inventory, which is a table of what each patch's header says. With `headers-on: new`, it also keeps only the
- * header findings of patches that were added since the base, so it must run after the comparison with the base. Without
- * a base it keeps none, and a notice says so.
+ * Makes the inventory, which is a table of what each patch's header says. With `headers-on: new`, it also keeps only
+ * the header findings of patches that were added since the base, so it must run after the comparison with the base.
+ * Without a base it keeps none, and a notice says so.
  */
 export async function listAndFilterHeaders(queues: readonly CheckedQueue[]): Promise<void> {
   const checked = queues.filter(({ settings }) => settings.headers)

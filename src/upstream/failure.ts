@@ -63,7 +63,9 @@ export function isWorthRetrying(cause: FetchCause): boolean {
   return cause === 'dropped' || cause === 'unreachable'
 }
 
-/** A request failed, after any retries that were worth making. The caller may check `reason`, and ask in another way. */
+/**
+ * A request failed, after any retries that were worth making. The caller may check `reason`, and ask in another way.
+ */
 export class FetchError extends QgateError {
   /** `gitSays` is git's own message, safe to show. */
   constructor(

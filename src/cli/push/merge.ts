@@ -9,8 +9,8 @@ import { counted, quote, shellWord } from '../../text/words.js'
 import { EXIT, writeLines, type Terminal } from '../terminal.js'
 
 /**
- * Starts the merge and says what it did. Returns the exit status, or undefined if the patch cannot be merged. `previous`
- * names the version of the source that the patch last applied to.
+ * Starts the merge and says what it did. Returns the exit status, or undefined if the patch cannot be merged.
+ * `previous` names the version of the source that the patch last applied to.
  */
 export async function mergeAndReport(
   stack: OpenStack,

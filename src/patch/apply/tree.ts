@@ -149,7 +149,9 @@ export class Tree {
     this.journal.length = 0
   }
 
-  /** Like `discardUndo`, and also joins the pieces of the files at `paths`, which frees the texts that they came from. */
+  /**
+   * Like `discardUndo`, and also joins the pieces of the files at `paths`, which frees the texts that they came from.
+   */
   settle(paths: Iterable<string>): void {
     for (const path of paths) {
       const file = this.changed.get(path)

@@ -58,8 +58,8 @@ export function rehunk(
 
 /**
  * Joins two steps into one diff. The `kept` hunks give a file in which they cover the lines `spans`, and the new
- * `hunks`
- * apply to that file. So the old line numbers of the new hunks change, and the new line numbers of the kept ones.
+ * `hunks` apply to that file. So the old line numbers of the new hunks change, and the new line numbers of the kept
+ * ones.
  */
 function asOneDiff(
   kept: readonly ExactHunk[],

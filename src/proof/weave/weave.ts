@@ -16,9 +16,9 @@
 // ones.
 //
 // A `Diagram` is such a set of selections (guards/diagrams.ts). In this folder, a value named `when` holds the
-// selections
-// under which something is so, and a function named `where...` returns them. The parameter `among` limits a question to
-// some selections. `diagrams.meter` charges work to the proof's budget. weave-steps.ts is the entry to the folder.
+// selections under which something is so, and a function named `where...` returns them. The parameter `among` limits a
+// question to some selections. `diagrams.meter` charges work to the proof's budget. weave-steps.ts is the entry to the
+// folder.
 import { addTo } from '../../collections.js'
 import { ALL, NONE, not, type Diagram, type Diagrams } from '../../guards/diagrams.js'
 import { anchorOf } from '../../patch/pieces/anchor.js'

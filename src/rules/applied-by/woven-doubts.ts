@@ -133,8 +133,8 @@ function mayLeaveEmptyFile(change: Change): boolean {
 }
 
 /**
- * A landing is a place where a hunk applies under the selections `when`. This returns those of them under which the hunk
- * does not overlap the one before it. `lengthOf` says how many lines of that one count.
+ * A landing is a place where a hunk applies under the selections `when`. This returns those of them under which the
+ * hunk does not overlap the one before it. `lengthOf` says how many lines of that one count.
  */
 function whereBelowPrevious(
   { hunks, file }: PlacedChange,
@@ -179,7 +179,8 @@ function whereGitMayDiffer(placed: PlacedChange, index: number, landing: WovenLa
     if (other.first === match.first) continue
     const both = diagrams.and(agrees, other.when)
     const otherStart = { line: other.first, plus: 0 }
-    // For a match above, guess - other >= start - guess is guess + guess >= start + other. One below is the mirror image.
+    // For a match above, guess - other >= start - guess is guess + guess >= start + other. One below is the mirror
+    // image.
     const isNearer =
       other.first.index < match.first.index
         ? numbers.sumAtLeast([guess, guess], [start, shifted(otherStart, margin)], both)
