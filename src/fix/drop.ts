@@ -72,7 +72,7 @@ function editSeries(
   writes: FixResult['writes'],
 ): void {
   const remaining = queue.series.entries.filter((entry) => !dropped.has(entry))
-  // Such a queue is only a pattern of patches, and has no series file.
+  // A queue that is only a pattern of patches has no series file to edit.
   if (queue.series.isPattern) {
     // git would forget an empty folder, and without this file a pattern that matches nothing is an error.
     const keeper = within(parentOf(queue.path), '.gitkeep')

@@ -1,6 +1,5 @@
-// The entry to this folder: works out, in memory, the edits that the input `fix` makes to one queue. Nothing is written
-// here. After each fix that edits a file, the queue is read from the edited files and tried again, so the next fix sees
-// the result.
+// Works out, in memory, the edits that the input `fix` makes to one queue. After each fix that edits a file, the queue
+// is read from the edited files and tried again, so the next fix sees the result.
 import type { Report, Unfixed } from '../gate/report.js'
 import { passes } from '../gate/verdict.js'
 import { evaluateOnSource } from '../gate/verify/evaluate-on-source.js'
@@ -16,9 +15,7 @@ import { lacksNewerRelease, pin } from './pin.js'
 import { rebase } from './rebase/rebase.js'
 import { renumberHunks, refreshHunks } from './refresh/rewrite-hunks.js'
 
-/**
- * With fewer patches there are fewer conflicts to rule out, and with fewer selections there is more context to share.
- */
+/** The order matters: fewer patches leave fewer conflicts to rule out, and fewer selections share more context. */
 const FIXES_IN_ORDER = [
   ['pin', pin],
   ['drop', drop],
@@ -30,7 +27,7 @@ const FIXES_IN_ORDER = [
 /** One fix can make another possible, so they are repeated, but no more often than this. */
 const MOST_FIX_ROUNDS = 10
 
-/** Runs the fixes in turn until none has anything left to do, so that a second run changes nothing. */
+/** Runs the fixes in turn until none has anything left to do, or `MOST_FIX_ROUNDS` is reached. */
 export async function fixQueue(
   original: QueueToFix,
   progress?: Progress,

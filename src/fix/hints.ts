@@ -1,6 +1,6 @@
 // Adds a hint such as "--fix drop would do this" to the findings that `fix` would fix, on a run that does not ask for
-// that fix. A hint must be true, so each comes from a dry run, or from a check that is as reliable. The code of a fix
-// is loaded only if some finding calls for its dry run.
+// that fix. Each hint comes from a dry run, except that of `forbid`, which has a quicker check. The code of a fix is
+// loaded only if some finding calls for its dry run.
 import { amendFinding } from '../gate/findings.js'
 import { isClash, type Finding, type Fix } from '../gate/report.js'
 import type { Evaluation } from '../gate/verify/evaluate-on-source.js'
@@ -80,8 +80,8 @@ function isRefusedForContext({ rule, fix }: Finding): boolean {
 }
 
 /**
- * Gives the fate `conflicts` to each patch with fuzz that fails under some other selection. A real `fix` tries every
- * selection and leaves such a patch alone, but this run may have tried only one.
+ * Gives the fate `conflicts` to each patch that may fail under another selection, in the files of the drifted patches.
+ * A real `fix` tries every selection and leaves such a patch alone, but this run may have tried only one.
  */
 function withoutFailing(job: FixJob): FixJob {
   const { settings, proofContexts, fates, queue } = job
@@ -103,8 +103,8 @@ function withoutFailing(job: FixJob): FixJob {
 }
 
 /**
- * The findings that `fix: forbid` would fix. This needs no dry run: its entries rule out no more than the selections of
- * these findings. So if every patch can still be pushed without those selections, it writes them.
+ * The findings that `fix: forbid` should fix. Its entries rule out no more than the selections of these findings, so
+ * this checks that every patch can be pushed without those. It does not check that the config's text can be edited.
  */
 function clashesToForbid(
   { queue, whyReadOnly, configPath }: QueueToFix,

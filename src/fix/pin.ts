@@ -18,7 +18,7 @@ export function lacksNewerRelease(toFix: QueueToFix): boolean {
   const pinned = configuredPin(toFix).pinned?.ref
   if (!tried || pinned === undefined || !settings.given['upstream-ref']?.includes('*')) return false
   const [pinnedPrefix, triedPrefix] = [pinned, tried.ref].map((ref) => VERSION_PREFIX.exec(ref)?.[0])
-  // A branch, a commit or a tag of another series has no version to compare with.
+  // A branch, a commit or a tag with another prefix has no version to compare with.
   if (pinnedPrefix === undefined || pinnedPrefix !== triedPrefix) return pinned === tried.ref
   // The release 2.0 is newer than a pin on 2.0-rc1.
   const order = compareVersions(tried.ref, pinned.replace(PRE_RELEASE, ''))

@@ -7,7 +7,7 @@ import { marked } from '../patch/edit/write-hunk.js'
 import type { Pieces } from '../patch/pieces/pieces.js'
 import { linesOf, withoutCr } from '../text/line-ends.js'
 
-/** The lines `start` to `end` of a file that a hunk edits under one selection, and how much context it may have. */
+/** The lines from `start` up to `end` that a hunk edits under one selection, and how much context it may have. */
 export interface EditedLines {
   file: Pieces
   start: number
@@ -26,7 +26,7 @@ interface Neighbours {
 
 export const NO_SHARED_CONTEXT = 'the lines next to it differ between selections, so no context fits them all'
 
-/** The context that all the files share, as lines of a hunk. Undefined if one side would have none. */
+/** The context that all the files share, as lines of a hunk. Undefined if a side has none, short of the file's edge. */
 export function sharedContext(all: readonly EditedLines[]): { above: string[]; below: string[] } | undefined {
   const above = sharedPart(all.map(neighboursAbove))
   const below = sharedPart(all.map(neighboursBelow))

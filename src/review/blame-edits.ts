@@ -4,7 +4,7 @@
 //
 // For example, a.patch had the line "+x = 1" in the base, and has "+x = 2" in the head. Going by the patch file, the
 // patched source should lose "x = 1" and gain "x = 2", so the edit that has "-x = 1" and "+x = 2" is blamed on a.patch.
-// An edit that no patch file accounts for must come from a hunk that lands in another place than before.
+// An edit that no patch file accounts for is put down to a hunk that lands in another place than before.
 import { remembered } from '../collections.js'
 import { hasWordCharacter } from '../patch/apply/hunk-lines.js'
 import { sameFile } from '../patch/apply/tree.js'
@@ -31,7 +31,7 @@ export interface BlamedEdit {
   edit?: LineEdit
   /** Equal for the same lines in the same file, wherever other guarded patches have shifted them to. */
   key: string
-  /** The patches that cause it. The first accounts for most of its lines. */
+  /** The patches that cause it. If their files account for its lines, the one that accounts for most is first. */
   causes: StepPair[]
 }
 
@@ -137,8 +137,8 @@ function takeExpected(suspects: readonly Suspect[], marked: readonly string[]): 
 }
 
 /**
- * Whether the change to this patch changes the patched files. For a patch that was only refreshed, that is found out by
- * applying the head's patches with the base's version of this one. Any other change is taken to matter.
+ * Whether the change to this patch changes the patched files. If it was only refreshed, the head's patches are applied
+ * with the base's version of this one, and a reject counts as no. Any other change is taken to matter.
  */
 function mattersToResult(
   group: ComparedGroup,

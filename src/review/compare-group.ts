@@ -1,5 +1,5 @@
 // Compares what the patches of the base and of the head make of one group of files. It tries each variant, which is a
-// set of the group's patches that some selection of guards pushes. If there are too many, it tries only samples.
+// set of the group's patches that some selection pushes. If there are too many, it tries a proof, and then samples.
 import { remembered } from '../collections.js'
 import type { Gap, SourceDiff } from '../gate/review.js'
 import { conditionOfGuard, outcomeOf } from '../guards/condition.js'
@@ -32,7 +32,7 @@ export interface GroupComparison {
   unchecked: Set<PatchPair>
   /** The patches that add and remove the same lines as before, but in another place. */
   displaced: Set<PatchPair>
-  /** The patches whose version in the base changes lines that upstream has now changed too. */
+  /** The edited or removed patches whose version in the base has a line that upstream has now changed or added too. */
   contested: Set<PatchPair>
   gaps: Gap[]
 }

@@ -30,7 +30,7 @@ export function selectionDescriber(
   variants: Variants,
   compared: ReadonlySet<string>,
 ): (outcomes: ReadonlySet<string>) => SourceDiff['when'] {
-  // The guards of the patches that differ explain a change best, so they are the last to be left out.
+  // The guards of the patches that differ explain a change best. They go last, since earlier ones are dropped first.
   const preferred = guardsIn(conditionsOfChangedPatches(group))
   const guards = [
     ...guardsIn(variants.conditions).filter((guard) => !preferred.includes(guard)),
@@ -69,12 +69,12 @@ function tableOf(space: SelectionSpace, guards: readonly string[], variants: Var
 }
 
 /**
- * Finds a few short terms that match every selection of `inside` and none of `outside`. Any other selection is invalid
- * or was not compared, so a term may match it or not. Of `guards`, the earlier ones are left out first.
+ * Finds a few short terms that match the selections of `inside` and none of `outside`, and sets `hasMore` if those do
+ * not cover `inside`. Any other selection is invalid or was not compared, so a term may match it or not.
  *
  * For example, `inside` has "fips" and "fips tls", and `outside` has "tls" and "fips debug". The smallest selection
- * inside gives the term "with fips, without tls and debug". Leaving out "tls" lets in nothing from outside, but leaving
- * out either of the others would. What remains, "with fips, without debug", also matches "fips tls", so it is enough.
+ * inside gives the term "with fips, without tls and debug". Leaving out "tls" lets in nothing from outside, and then
+ * both other guards are needed. The rest, "with fips, without debug", also matches "fips tls", so it is enough.
  */
 function describeSelections(
   inside: readonly Selection[],

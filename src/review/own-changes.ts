@@ -31,7 +31,7 @@ export function ownChangesOf(patch: QueuePatch): ReadonlyMap<string, readonly st
   })
 }
 
-/** Equal for two patches that add and remove the same lines in the same files. */
+/** Equal for two patches that make the same changes in the same order, whatever their context and line numbers. */
 export function signatureOf(patch: QueuePatch): string {
   return hash('sha256', JSON.stringify([...ownChangesOf(patch)]), 'base64')
 }
@@ -91,8 +91,8 @@ export function compareOwnChanges(base: QueuePatch | undefined, head: QueuePatch
 }
 
 /**
- * Compares the marked lines of two versions of a patch. Lines that both versions add are shown as context, since they
- * are in the patched source. For example, "@@ +a +b -c" and "@@ +a +B" give "@@", " a", "-b", "+c" and "+B".
+ * Compares the marked lines of two versions of a patch. Nearby lines that both add are shown as context, since they are
+ * in the patched source. For example, "@@ -c +a +b" and "@@ +a +B" give "@@", "+c", " a", "-b" and "+B".
  */
 function compareInFile(before: readonly string[], after: readonly string[]): string[] {
   const shown: string[] = []

@@ -18,7 +18,7 @@ export interface PatchPair {
   isMoved: boolean
 }
 
-/** As in git, a file is taken to be renamed if half of it is the same. */
+/** The least `renameScore` of a rename. As in git, it is enough that half of the lines are the same. */
 const LEAST_SIMILARITY = 0.5
 const LEAST_TITLE_SIMILARITY = 0.7
 /** Past so many comparisons, patches that were both renamed and edited count as removed and added. */
@@ -181,7 +181,7 @@ function similarPairs(
   return scored.sort((a, b) => b.score - a.score)
 }
 
-/** A patch that was largely rewritten is still known by its title, if that changed little and it keeps some lines. */
+/** A largely rewritten patch is still known by its title: the same one, or a similar one if it keeps some lines. */
 function renameScore(base: Traits, head: Traits): number {
   const ownLines = overlap(base.ownLines, head.ownLines)
   const title = Math.max(overlap(base.name, head.name), overlap(base.subject, head.subject))

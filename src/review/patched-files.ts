@@ -76,7 +76,7 @@ export function areSameFiles(a: readonly FileVersion[], b: readonly FileVersion[
   return a.every((file, at) => sameFile(file, b[at]))
 }
 
-/** Whether upstream changed none of the group's files. */
+/** Whether upstream is known to have changed none of the group's files. */
 export function hasSameSource(group: ComparedGroup, { head, base, fuzz }: SourcePair): boolean {
   if (!base || base === head) return base === head
   return areSameFiles(applySteps(group, [], base, fuzz).files, applySteps(group, [], head, fuzz).files)

@@ -42,7 +42,7 @@ export interface ReviewRequest {
 export interface Reviewed {
   review: Review
   outcome: Pick<Comparison, 'patches' | 'sameTrees' | 'buildRows'>
-  /** The names of the patches that differ, and of all others that change the same files. */
+  /** The names of the patches that differ, and of the others in the groups of files that were compared. */
   affected: Set<string>
 }
 
@@ -125,7 +125,7 @@ function allowsNewSelections(base: Queue, head: Queue, { selectable }: QueueGuar
   return selectable.some((guard) => before.known.has(guard) && !before.selectable.includes(guard))
 }
 
-/** A queue that does not apply builds no tree, so it does not build the same one. */
+/** A queue that does not apply builds no tree, so not the same one. An unfinished proof counts as a failure. */
 function failsToApply({ fates, proof }: Evaluation): boolean {
   const applying = ['untried', 'applies', 'drifted', 'broken']
   return proof ? !proof.proven : !fates.every(({ fate }) => applying.includes(fate))

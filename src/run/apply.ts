@@ -35,18 +35,18 @@ interface Checkout {
 }
 
 export interface ApplyFailure {
-  /** The queue that it is nearest to. */
+  /** The queue that the failure is reported on: the one at fault if that is known, and otherwise the first. */
   queue: CheckedQueue
   why: string
 }
 
-/** `whyNotWhole` must have passed each queue. */
+/** The caller must have checked each queue with `whyNotWhole`. */
 export async function applyPlans(
   queues: readonly CheckedQueue[],
   transaction: Transaction,
 ): Promise<ApplyFailure | undefined> {
   const checkouts = new Map<string, Checkout>()
-  /** By the top of their repository. Its queues are committed one above the other, and its branch moves once. */
+  /** One move for each repository, by its top folder. The commits of its queues are stacked, and HEAD moves once. */
   const moves = new Map<string, HeadMove>()
   const [sourceFiles, records]: [FileChange[][], FileChange[]] = [[], []]
   const recorders: ApplyRecorder[] = []

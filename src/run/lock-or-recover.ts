@@ -1,5 +1,5 @@
-// Makes it safe for a run to read its queues and sources. A run that writes takes their locks, and any run first
-// recovers from a command that was killed. A "home" is the work tree or folder that one lock covers.
+// Makes it safe for a run to read its queues and sources. A run locks what it will write, and first recovers from any
+// command that was killed (the library throws instead). A "home" is the work tree or folder that one lock covers.
 import { parseFixes } from '../settings/given.js'
 import { enterQueues, type Access } from '../transaction/enter-queue.js'
 import { homeOf, homeOfQueue, type Home } from '../transaction/state-folder.js'

@@ -1,5 +1,5 @@
-// Prepares a queue for `fix`, and decides which files `fix` may change: those in the queue's own folder that no other
-// queue reads.
+// Prepares a queue for `fix`, and decides which files `fix` may change: those that no other queue reads, and that lie
+// in the queue's own folder. Only a config that the input `config` names may lie elsewhere.
 import { dirname, join, resolve } from 'node:path'
 import { remembered } from '../collections.js'
 import type { QueueToFix } from '../fix/job.js'
@@ -32,7 +32,7 @@ export class FixPreparer {
     }
   }
 
-  /** Why `fix` must not change this file of the queue, as a clause about its patch. Undefined if it may. */
+  /** Why `fix` must not change this patch, series or config, in words that follow "because". Undefined if it may. */
   private whyReadOnly(opened: OpenedQueue, path: string): string | undefined {
     const { queue, settings, files } = opened
     const isConfig = path === configOf(opened)

@@ -13,8 +13,8 @@ export interface ProgressDisplay {
 const now = (): number => 1000 * process.uptime()
 
 /**
- * Returns a function to call with a queue's index when the run starts on that queue. That function shows the queue's
- * number, and gives the callback by which its proof reports progress.
+ * Returns a function to call with a queue's index when the run starts on that queue. It gives the callback by which
+ * that queue's proof reports progress. If there are several queues, the text says which one is being checked.
  */
 export function trackProgress(
   display: ProgressDisplay | undefined,

@@ -1,5 +1,5 @@
 // Runs the gate from start to end, for the action, the command and the library alike. Each phase handles all queues
-// before the next starts. A phase that a run does not need is never loaded, which keeps an ordinary run short.
+// before the next starts. The larger phases are loaded only when they are needed, which keeps an ordinary run short.
 import type { Outcome } from '../gate/outcome.js'
 import { passes } from '../gate/verdict.js'
 import type { Workspace } from '../workspace/locate.js'
@@ -83,7 +83,7 @@ async function compareIfBase({ bases }: GateRun, queues: readonly CheckedQueue[]
   return deletedQueues
 }
 
-/** Writes nothing unless every queue passes. Returns whether the plans were applied; if not, a finding says why. */
+/** Applies the plans if `apply` is set and every queue passes. Returns whether it did. */
 async function applyIfAllPass(
   { queueErrors, transaction }: GateRun,
   queues: readonly CheckedQueue[],

@@ -14,7 +14,7 @@ export interface RunOptions {
   transaction?: Transaction
   /** Finds the commit to compare the queues with. If this is absent, nothing is compared. */
   findBase?: BaseFinder
-  /** The caller wants a diff of the source, so a queue with `verify: none` is run with `verify: selection`. */
+  /** The caller wants a diff of the source, so a queue that would not open its source gets `verify: selection`. */
   needsSource?: boolean
   display?: ProgressDisplay
   /** This is called once the queues are read, before any patch is tried. */

@@ -1,4 +1,4 @@
-// Tries the patches of each queue on its sources. A run that only plans never loads this, or the code of the proof.
+// Tries the patches of each queue on its sources. A run that only plans does not load this.
 import type { Evaluation } from '../gate/evaluation.js'
 import { rateFindings } from '../gate/findings.js'
 import { evaluateOnSource } from '../gate/verify/evaluate-on-source.js'

@@ -2,10 +2,10 @@
 // An action cannot pass flags to Node in any other way.
 import { setFlagsFromString } from 'node:v8'
 
-/** The Node releases that the flags are known to work on. */
+/** The newest major version of Node that the flags are known to work on. */
 const NEWEST_KNOWN = 24
 
-/** V8 optimises a function after 400 calls. In a short run, that is seldom worth its cost before this many. */
+/** V8 optimises a function after 400 calls, which seldom pays off in a run with fewer patches than this. */
 const CALLS_BEFORE_OPTIMISING = 3000
 
 export function tuneNode(patches: number): void {

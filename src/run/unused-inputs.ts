@@ -58,9 +58,7 @@ const CHECKS: [OptionName, WhyUnused][] = [
   ['fix', unusedWithoutRef],
 ]
 
-/**
- * Reports each input that no queue uses, once. The config's settings are not checked, since other runs may use them.
- */
+/** Reports each input of `CHECKS` that no queue uses. The config is not checked, since it serves other runs too. */
 export function checkUnusedInputs(queues: readonly CheckedQueue[]): void {
   const [first] = queues
   if (!first) return

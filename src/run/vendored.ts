@@ -1,4 +1,4 @@
-// Compares a queue's vendored folder with upstream plus the plan. Only a config with `vendored` loads this.
+// Compares a queue's vendored folder, which is a committed copy of the patched source, with upstream plus the plan.
 import { join } from 'node:path'
 import { QgateError } from '../errors.js'
 import { rateFindings, worstFirst } from '../gate/findings.js'

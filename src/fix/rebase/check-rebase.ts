@@ -85,8 +85,7 @@ function landsAsExpected(placements: readonly Placement[], expected: readonly Ed
     const lines = landings.flatMap(({ start, search }) => search.shape.edits.map(({ at }) => start + at))
     const planned = expectedByText.get(file.withLf.text)
     if (planned) return lines.every((line) => planned.lines.includes(line))
-    // Where an earlier patch still fails, the file is not one that the plan saw. The places in the source must agree
-    // then.
+    // If an earlier patch still fails, the plan never saw this file, so the places in the source are compared instead.
     return lines.every((line) => first.lines.some((other) => isSamePlace(file, line, first.file, other)))
   })
 }

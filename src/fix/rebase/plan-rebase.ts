@@ -27,7 +27,7 @@ export interface NotMechanical {
   because: string
 }
 
-/** One source on which the patch is pushed. */
+/** One of the queue's sources, with the means to follow hunks into it from its previous version. */
 export class RebaseSource {
   private readonly variants = new Map<FileGroup, Selection[] | undefined>()
 

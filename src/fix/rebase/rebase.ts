@@ -2,7 +2,7 @@
 // patch's own. Only context, line numbers and paths change.
 //
 // Each patch is planned from where its lines went since the previous source (plan-rebase.ts), and rewritten in memory.
-// The rewritten patches are then applied for real, and one that does not land as planned is put back (check-rebase.ts).
+// The rewritten patches are then tried, and one that does not land as planned is left as it was (check-rebase.ts).
 import { addTo } from '../../collections.js'
 import type { Fix } from '../../gate/report.js'
 import { rewriteDiffs } from '../../patch/edit/rewrite-diffs.js'

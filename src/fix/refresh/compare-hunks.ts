@@ -93,7 +93,7 @@ export function checkInWeave(
   return isWoven ? doubts : undefined
 }
 
-/** The selections under which the new form of a hunk edits other lines, needs fuzz, or becomes ambiguous. */
+/** The selections under which the new hunk edits other lines, needs fuzz that it must not, or becomes ambiguous. */
 function whereWorse(
   weave: Weave,
   before: readonly PlacedHunk[],

@@ -1,5 +1,5 @@
-// `fix: refresh` gives fresh context to hunks that need fuzz, and `fix: offsets` corrects line numbers. Both promise
-// that every selection builds the same tree as before.
+// `fix: refresh` gives fresh context to hunks that need fuzz or that the tool in `applied-by` refuses, and `fix:
+// offsets` corrects line numbers. Both promise that every selection builds the same tree as before.
 //
 // They work in rounds. A round proposes new hunks that suit the selections seen so far (new-hunks.ts), and checks them
 // under all selections (group-check.ts). A hunk that fails the check is proposed again for more selections, or is left
@@ -120,7 +120,7 @@ class HunkRewriter {
     this.toCheck.add(what)
   }
 
-  /** New forms for all hunks that need one. A patch that fails under some selection is not touched. */
+  /** New forms for the hunks that need one and are not left alone. A patch that fails in a group is skipped there. */
   private propose(): Proposals {
     const proposals: Proposals = new Map()
     for (const [{ steps }, checks] of this.checks) {

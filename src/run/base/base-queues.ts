@@ -110,9 +110,7 @@ export class BaseQueues {
     return relativePath(this.repository.top, resolve(this.root, path))
   }
 
-  /**
-   * Undefined if the base has no queue there. If the series and the config are unchanged, the current ones are used.
-   */
+  /** Undefined if the base has no queue there. The current outline is reused if the base's must be the same. */
   private async readHead({ workspace, queue, settings }: OpenedQueue): Promise<QueueOutline | undefined> {
     const { files } = this
     const { seriesPath } = workspace
@@ -168,7 +166,7 @@ export class BaseQueues {
     })
   }
 
-  /** Reads the patches that could not be reused from the base commit. */
+  /** Completes the base's queue: each patch that is not reused is read from the base commit. */
   private readPatches(outline: QueueOutline, reused: Reused): BaseQueue {
     const { path, series, config, settings } = outline
     const toRead = entriesToRead(outline, reused)
@@ -190,7 +188,7 @@ export class BaseQueues {
     return entry !== undefined && kindOf(entry.mode) === 'file' && !this.changedPaths.has(inRepository)
   }
 
-  /** Reads each queue's whole folder in one batch: the series, the config, other series, and most patches. */
+  /** Reads the files at the top of each queue's folder in one batch: the series, the config and most patches. */
   private loadFolders(currentQueues: readonly OpenedQueue[]): void {
     const paths = [...new Set(currentQueues.map(({ queue }) => parentOf(queue.path)))].flatMap((folder) =>
       this.snapshot.list(this.locate(folder)).map(([name]) => within(folder, name)),

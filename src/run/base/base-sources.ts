@@ -25,10 +25,7 @@ export interface BaseSource {
    * is undefined if nothing says where the base's source is, and an error is thrown if it cannot be fetched.
    */
   open: (paths: readonly string[]) => Promise<Source | undefined>
-  /**
-   * If the source is a tracked folder that changed: the files that the base's queue patches, as paths in the
-   * repository.
-   */
+  /** If the source is a tracked folder that changed: the repository's paths of the files that the base patches. */
   patchedFiles: readonly string[]
 }
 
@@ -53,7 +50,7 @@ type SourceComparison = Pick<BaseSource, 'change'> & Partial<Omit<BaseSource, 'c
 const PATCHES_TO_SAMPLE = 32
 
 export class BaseSources {
-  /** The changed files that belong to no queue of the run. */
+  /** The changed files that belong to none of the given `queues`. */
   private readonly changedElsewhere: string[]
   private readonly isQueueFile: (path: string) => boolean
   private readonly foldersWithChanges: ReadonlySet<string>

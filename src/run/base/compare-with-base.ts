@@ -42,7 +42,7 @@ export async function compareWithBase(heads: readonly CheckedQueue[], bases: Bas
   return deletedQueues
 }
 
-/** Each step handles all queues together, so that more queues do not mean more git calls. */
+/** The base's queues and files are read for all queues at once, which saves git calls. */
 async function compareAll(heads: readonly CheckedQueue[], baseQueues: BaseQueues): Promise<void> {
   const results = await baseQueues.read(heads)
   const readable = heads.flatMap((head, at) => {
@@ -81,8 +81,8 @@ async function compareOne(
     openSources: usesSource(settings) ? (paths) => openBothSides(sources, paths, settings.fuzz) : undefined,
     diffFolder: diffFolderOf(head),
   })
-  // Most pull requests edit a few patches. If all findings are about the others, they must be old, and the base need
-  // not be tried. That saves a fifth of the CPU time on the Qubes queue for Xen.
+  // Most pull requests edit a few patches. If every finding is about a patch that they do not affect, all count as old,
+  // and the base is not tried. That saves a fifth of the CPU time on the Qubes queue for Xen.
   const hasSameSetup =
     base?.queue.series === head.queue.series &&
     [...sourceChanges.values()].every((change) => change === 'same')
@@ -131,10 +131,7 @@ async function openIfPossible({ open }: BaseSource, paths: readonly string[]): P
   return source instanceof QgateError ? undefined : source
 }
 
-/**
- * What to put before each path in the queue's diff. With `queues` that is its source's folder, since the diffs are
- * joined.
- */
+/** What to put before each path in the queue's diff. `queues` joins the diffs, so there it is the source's folder. */
 function diffFolderOf({ settings }: CheckedQueue): string {
   const folder = tidyPath(`./${settings.source}`).replace(/\/$/, '')
   return settings.given.queues === undefined || folder === '.' || whyUnsafe(folder) ? '' : folder

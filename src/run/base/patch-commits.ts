@@ -11,7 +11,7 @@ import { findWorkTree } from '../../workspace/work-tree.js'
 import { addFinding, type CheckedQueue } from '../open-queues.js'
 import { groupByRepository } from './bases.js'
 
-/** Patch commits are at the top of a branch, or just below a commit that edits the queue, so a few are enough. */
+/** Patch commits are usually at or near the top of a branch, so a few commits are enough. */
 const FETCH_DEPTH = 20
 
 /** The queues must have been compared with the base. */
@@ -49,7 +49,7 @@ function patchCommitsOf(top: string, queues: readonly CheckedQueue[]): PatchComm
       return trailers && commit.parents.length === 1 ? { ...commit, ...trailers } : []
     })
     if (commits.length === 0) return []
-    // A shallow clone may list commits that the base has too. Those changed no file that differs from the base.
+    // A shallow clone may list commits that the base has too, so one counts only if a file of it differs from the base.
     const pairs = commits.map(({ commit, parents }) => [parents[0]!, commit] as const)
     const [sinceBase = [], ...ofCommits] = differences(repository, [
       [base, commitOf(repository, 'HEAD')!],
@@ -71,7 +71,7 @@ function showsAppliedPatches({ evaluation, settings, comparison }: CheckedQueue)
 
 /**
  * The last commit of the pull request. By default GitHub checks out only a merge of it, so the action may have to fetch
- * that commit.
+ * that commit. If it is absent and is not fetched, HEAD stands in for it.
  */
 function branchTip(repository: Repository, isWorthFetching: boolean): string {
   const [, tip] = parentsOf(repository, 'HEAD')

@@ -24,7 +24,7 @@ export interface QueueInRun {
 
 /**
  * `patched` has each source folder with the patches that are applied there. `evaluateAsIs` tries the queue on the
- * sources as they are. The result has no sources if the user must pop first, and no findings if it keeps them all.
+ * sources as they are. The result has no sources if the user must pop first, and no findings if all are used as is.
  */
 export function chooseSources(
   queueInRun: QueueInRun,
@@ -68,7 +68,7 @@ function hasMerged({ fates }: Evaluation): boolean {
   return fates.some(({ fate }) => fate === 'merged' || fate === 'partly-merged')
 }
 
-/** Warns if every patch seems merged, since that is also how a source looks after another tool has applied them. */
+/** Warns if every patch of a longer queue seems merged, since a source that another tool patched looks the same. */
 export function checkAllMerged({ fates }: Evaluation): DraftFinding[] {
   if (!mayBeAppliedAlready(fates)) return []
   const tried = fates.filter(({ fate }) => fate !== 'untried')
@@ -84,7 +84,7 @@ export function checkAllMerged({ fates }: Evaluation): DraftFinding[] {
   ]
 }
 
-/** `word` is "applied" for the message. The finding's identity needs "on", which is how it was first released. */
+/** `word` is "applied" in the message, and "on" in the finding's identity, which must stay the same across releases. */
 function describeSource(
   source: string,
   { names, recordedIn }: AppliedPatches,
@@ -116,7 +116,7 @@ function describePopFirst(source: string, applied: AppliedPatches, doubt?: WhyUn
   return { rule: 'pop-first', ...explain('applied', doubt), identity }
 }
 
-/** No other clone has the patch commits, so a pointer to one of them cannot be checked out there. */
+/** Patch commits are usually local, so another clone could not check out a pointer to one of them. */
 function describePointer(
   source: string,
   pointer: NonNullable<AppliedPatches['submodulePointer']>,

@@ -70,7 +70,7 @@ async function locateOneSource(
   return { folder }
 }
 
-/** The pin of a submodule that is not checked out. The inputs override it, as they do the config's pin. */
+/** The pin of a submodule that is not checked out. `upstream` overrides it, and for `source` so does `upstream-ref`. */
 async function overriddenSubmodulePin(
   { root, given }: Workspace,
   source: string,

@@ -32,11 +32,12 @@ type EvaluateOn = (sources: SourcesByKey) => Evaluation
 export class AppliedPatchCheck {
   private finder: AppliedPatchFinder | undefined
 
-  /** Evaluates the queue on the sources. If one has the queue's patches applied, it is used without them. */
+  /** Evaluates the queue on the sources. If one has patches applied, `chooseSources` decides what is tried. */
   async evaluate(queueInRun: QueueInRun, sources: SourcesByKey, evaluateOn: EvaluateOn): Promise<Evaluated> {
     let evaluated: Evaluation | undefined
     const evaluateAsIs = (): Evaluation => (evaluated ??= evaluateOn(sources))
-    // In a fresh clone, only git can see patch commits. To keep a passing run quick, it is asked only after a failure.
+    // To keep a passing run quick, git is asked only if there is a reason. In a fresh clone, a failure is the only
+    // sign.
     const mayBePatched =
       queueInRun.settings.apply === 'commits' ||
       (await hasTracesOfPush(queueInRun.workspace, foldersOnDisk(queueInRun, sources))) ||
@@ -58,9 +59,7 @@ export class AppliedPatchCheck {
     return { evaluation: withFindings(evaluation, choice.findings), sources: choice.sources }
   }
 
-  /**
-   * Gives the sources that `evaluate` would use, or none if patches must be popped first.
-   */
+  /** Gives the sources that `evaluate` would use, or none if patches must be popped first. */
   async sourcesFor(
     queueInRun: QueueInRun,
     sources: SourcesByKey,

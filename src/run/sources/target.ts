@@ -82,7 +82,7 @@ export async function openTarget(toOpen: QueueToOpen, pins: Pins): Promise<Targe
   }
 }
 
-/** Opens the folder that `apply` writes to. */
+/** Opens the folder that `apply: files` writes to, or the branch that `apply: commits` adds to. */
 export async function openForApply(
   workspace: Workspace,
   queue: Queue,
@@ -179,7 +179,7 @@ function pinRequests(
 export type SourcesToTry = Pick<GateInputs, 'source' | 'previous' | 'sources'>
 
 /**
- * Puts the sources in the form that `evaluateOnSource` takes. `sources` stands in for the target's own. It is empty if
+ * Puts the sources in the form that `evaluateOnSource` takes. `sources` stands in for the target's own, and is empty if
  * no patch is to be tried, as when the folder could not be opened for `apply`.
  */
 export function sourcesToTry(
