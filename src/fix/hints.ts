@@ -47,7 +47,7 @@ export async function withHints(toFix: QueueToFix, evaluation: Evaluation): Prom
   if (hints.size === 0) {
     const stale = findings.filter((finding) => finding.rule === 'fuzzy-hunk' || isRefusedForContext(finding))
     await tryFix('refresh', stale, async (job) =>
-      (await import('./refresh/rewrite-hunks.js')).refreshHunks(withoutFailing(job)),
+      (await import('./refresh/rewrite-hunks.js')).refreshHunks(withFailingMarked(job)),
     )
   }
   if (fates.some(({ fate }) => fate === 'merged')) {
@@ -83,7 +83,7 @@ function isRefusedForContext({ rule, fix }: Finding): boolean {
  * Gives the fate `conflicts` to each patch that may fail under another selection, in the files of the drifted patches.
  * A real `fix` tries every selection and leaves such a patch alone, but this run may have tried only one.
  */
-function withoutFailing(job: FixJob): FixJob {
+function withFailingMarked(job: FixJob): FixJob {
   const { settings, proofContexts, fates, queue } = job
   if (settings.verify === 'all' || queue.series.entries.every(({ guards }) => guards.length === 0)) return job
   const failing = new Set<number>()

@@ -112,9 +112,9 @@ function sourceDiffsOf(edits: readonly ShownEdit[]): SourceDiff[] {
 }
 
 function linesOfDiff({ path, base, head, baseLines }: DifferingFile, edits: readonly ShownEdit[]): string[] {
-  const toLines = edits.flatMap(({ edit }) => edit ?? [])
+  const lineChanges = edits.flatMap(({ edit }) => edit ?? [])
   const binary = isBinary(base) || isBinary(head) ? 'Binary files differ\n' : ''
-  const otherChanges = toLines.length < edits.length ? modeLines(base, head) + binary : ''
-  const text = nameLines(path, base, head) + otherChanges + writeHunks(baseLines, toLines)
+  const otherChanges = lineChanges.length < edits.length ? modeLines(base, head) + binary : ''
+  const text = nameLines(path, base, head) + otherChanges + writeHunks(baseLines, lineChanges)
   return text.split(/\r?\n/).slice(0, -1).map(readable)
 }

@@ -43,7 +43,7 @@ export function patchBothSides(
     for (const step of pushed.head) if (head.rejects.has(step.head!)) failing.set(step, 'head')
     if (failing.size === 0) {
       const carried = sources.base
-        ? carryOver(group, base.files, stepsOnSide(pushed.base, 'base'), { ...sources, base: sources.base })
+        ? addUpstream(group, base.files, stepsOnSide(pushed.base, 'base'), { ...sources, base: sources.base })
         : { base: base.files, isBaseGuessed: !base.isExact, contested: new Set<string>() }
       return { ...carried, head: head.files, pushed, rejected }
     }
@@ -86,7 +86,7 @@ export function hasSameSource(group: ComparedGroup, { head, base, fuzz }: Source
  * Adds upstream's changes to the base's patched files, so that they do not show as the pull request's own. A three-way
  * merge follows the code, where applying the old patches to the new source could put a hunk in the wrong place.
  */
-function carryOver(
+function addUpstream(
   group: ComparedGroup,
   patched: readonly FileVersion[],
   baseSteps: readonly Step[],

@@ -13,7 +13,7 @@ import type { CheckedQueue } from './open-queues.js'
 import { openForApply, type Target } from './sources/target.js'
 
 /** Why a queue's plan cannot be applied though its gate passes. */
-export function whyNotWhole({ target, evaluation }: CheckedQueue): string | undefined {
+export function whyCannotApply({ target, evaluation }: CheckedQueue): string | undefined {
   if (!target.disk && !target.commits && !target.checkOut) {
     return 'The selection picks no source that is checked out. Select the guard of one that is.'
   }
@@ -40,7 +40,7 @@ export interface ApplyFailure {
   why: string
 }
 
-/** The caller must have checked each queue with `whyNotWhole`. */
+/** The caller must have checked each queue with `whyCannotApply`. */
 export async function applyPlans(
   queues: readonly CheckedQueue[],
   transaction: Transaction,

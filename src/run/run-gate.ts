@@ -95,8 +95,8 @@ async function applyIfAllPass(
   for (const each of queues) reportNotApplied(each, each.target.obstacle)
   if (queues.every(({ settings }) => settings.apply === 'none') || !allPass()) return false
 
-  const { applyPlans, whyNotWhole } = await import('./apply.js')
-  for (const each of queues) reportNotApplied(each, whyNotWhole(each))
+  const { applyPlans, whyCannotApply } = await import('./apply.js')
+  for (const each of queues) reportNotApplied(each, whyCannotApply(each))
   if (!allPass()) return false
 
   const failure = await applyPlans(queues, transaction)

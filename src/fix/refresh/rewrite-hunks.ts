@@ -94,7 +94,7 @@ class HunkRewriter {
   run(): FixResult {
     for (;;) {
       const proposals = this.propose()
-      const writes = this.write(proposals)
+      const writes = this.editedFiles(proposals)
       const newPatches = readEdited(this.job, writes)
       const results = [...this.checks].flatMap(([group, checks]) => {
         const rewritten = this.rewrittenIn(group, proposals, newPatches)
@@ -179,7 +179,7 @@ class HunkRewriter {
   }
 
   /** The new bytes of each patch file. The proposals for a patch that cannot be edited are taken out. */
-  private write(proposals: Proposals): FixResult['writes'] {
+  private editedFiles(proposals: Proposals): FixResult['writes'] {
     const { job } = this
     const writes: FixResult['writes'] = new Map()
     for (const patch of this.patches) {

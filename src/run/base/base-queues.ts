@@ -73,7 +73,7 @@ export class BaseQueues {
     if (currentQueues.length > 1) this.loadFolders(currentQueues)
     // The outlines of all queues are read first, so that git can be asked for all their patch files at once.
     const outlines = await Promise.all(
-      currentQueues.map((current) => this.readHead(current).catch(rethrowIfBug)),
+      currentQueues.map((current) => this.readOutline(current).catch(rethrowIfBug)),
     )
     const readable = outlines.map((outline) => (outline instanceof QgateError ? undefined : outline))
     const reused = readable.map((outline, at) =>
@@ -111,7 +111,7 @@ export class BaseQueues {
   }
 
   /** Undefined if the base has no queue there. The current outline is reused if the base's must be the same. */
-  private async readHead({ workspace, queue, settings }: OpenedQueue): Promise<QueueOutline | undefined> {
+  private async readOutline({ workspace, queue, settings }: OpenedQueue): Promise<QueueOutline | undefined> {
     const { files } = this
     const { seriesPath } = workspace
     // `upstream-ref` overrides only the current pin. The base keeps the pin of its own config.

@@ -57,12 +57,12 @@ export class BaseSources {
   private foldersWithUntracked: ReadonlySet<string> | undefined
 
   constructor(
-    private readonly base: BaseQueues,
+    private readonly baseQueues: BaseQueues,
     queues: readonly { head: OpenedQueue; base: BaseQueue | undefined }[],
   ) {
     const ofBothSides = queues.flatMap((each) => [each.head.queue, ...(each.base ? [each.base.queue] : [])])
-    this.isQueueFile = queueFileTest(base, ofBothSides)
-    this.changedElsewhere = [...base.changedPaths].filter((path) => !this.isQueueFile(path))
+    this.isQueueFile = queueFileTest(baseQueues, ofBothSides)
+    this.changedElsewhere = [...baseQueues.changedPaths].filter((path) => !this.isQueueFile(path))
     this.foldersWithChanges = foldersOf(this.changedElsewhere)
   }
 
@@ -87,7 +87,7 @@ export class BaseSources {
         old.pin && current.pinned ? this.pinOpener(current, old.pin) : this.folderOpener(old.folder)
       return { change: 'changed', hasNewPin: true, open }
     }
-    const { snapshot } = this.base
+    const { snapshot } = this.baseQueues
     const prefix = this.prefixOf(current.folder)
     if (!current.pin && prefix !== this.prefixOf(old.folder)) {
       return { change: 'changed', open: this.folderOpener(old.folder) }
@@ -96,11 +96,11 @@ export class BaseSources {
       // If only an input gives the ref, a change to any file of the workflow may have changed it.
       const isInConfig = current.opened.settings.given['upstream-ref'] === undefined || current.pin.overridden
       const isCommitted = current.pin.folder !== undefined && snapshot.entry(prefix)?.mode === FOLDER
-      if (!isCommitted) return isInConfig ? { change: 'same' } : this.untracked()
+      if (!isCommitted) return isInConfig ? { change: 'same' } : this.compareUntracked()
     }
     const submodule = [...ancestorsOf(prefix), prefix].find((path) => snapshot.entry(path)?.mode === GITLINK)
     if (submodule !== undefined) return this.compareSubmodule(current, submodule, prefix)
-    if (!this.isTracked(prefix, oldQueue, current.source)) return this.untracked()
+    if (!this.isTracked(prefix, oldQueue, current.source)) return this.compareUntracked()
     if (!this.foldersWithChanges.has(prefix) && !this.hasUntrackedFiles(prefix)) return { change: 'same' }
     const patchedFiles = current.source
       ? touchedPaths(oldQueue.patches).map((path) => within(prefix, path))
@@ -111,13 +111,13 @@ export class BaseSources {
   /**
    * For a source that git does not track. A script may unpack it, so any change outside the queue may have changed it.
    */
-  private untracked(): SourceComparison {
+  private compareUntracked(): SourceComparison {
     return { change: this.changedElsewhere.length > 0 ? 'unknown' : 'same' }
   }
 
   /** Whether the files that the patches change come from git, and were not unpacked into the work tree. */
   private isTracked(prefix: string, { patches }: Queue, current: Source | undefined): boolean {
-    const { snapshot, changedPaths } = this.base
+    const { snapshot, changedPaths } = this.baseQueues
     if (snapshot.entry(prefix)?.mode !== FOLDER) return false
     const isInBase = (path: string): boolean => snapshot.entry(within(prefix, path)) !== undefined
     const edits = patches
@@ -137,13 +137,13 @@ export class BaseSources {
   private hasUntrackedFiles(prefix: string): boolean {
     if (prefix === '') return false
     this.foldersWithUntracked ??= foldersOf(
-      this.base.untrackedPaths().filter((path) => !this.isQueueFile(path)),
+      this.baseQueues.untrackedPaths().filter((path) => !this.isQueueFile(path)),
     )
     return this.foldersWithUntracked.has(prefix)
   }
 
   private compareSubmodule(current: CurrentSource, submodule: string, prefix: string): SourceComparison {
-    const { snapshot, changedPaths, repository } = this.base
+    const { snapshot, changedPaths, repository } = this.baseQueues
     const commit = snapshot.entry(submodule)!.id
     const inside = prefix.slice(submodule.length + 1)
     const { pinned, onDisk } = current
@@ -169,7 +169,7 @@ export class BaseSources {
   }
 
   private folderOpener(folder: string): BaseSource['open'] | undefined {
-    const { snapshot } = this.base
+    const { snapshot } = this.baseQueues
     const prefix = this.prefixOf(folder)
     if (snapshot.entry(prefix)?.mode !== FOLDER) return undefined
     return (paths) => Promise.resolve(sourceAt(snapshot, prefix, paths))
@@ -177,7 +177,7 @@ export class BaseSources {
 
   /** The folder's path in the repository. The top is the empty string. */
   private prefixOf(folder: string): string {
-    return this.base.locate(folder).replace(/^\.$/, '')
+    return this.baseQueues.locate(folder).replace(/^\.$/, '')
   }
 }
 
