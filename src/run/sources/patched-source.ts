@@ -36,8 +36,7 @@ export class AppliedPatchCheck {
   async evaluate(queueInRun: QueueInRun, sources: SourcesByKey, evaluateOn: EvaluateOn): Promise<Evaluated> {
     let evaluated: Evaluation | undefined
     const evaluateAsIs = (): Evaluation => (evaluated ??= evaluateOn(sources))
-    // To keep a passing run quick, git is asked only if there is a reason. In a fresh clone, a failure is the only
-    // sign.
+    // To keep a passing run quick, git is asked only for a reason. In a fresh clone, a failure is the only sign.
     const mayBePatched =
       queueInRun.settings.apply === 'commits' ||
       (await hasTracesOfPush(queueInRun.workspace, foldersOnDisk(queueInRun, sources))) ||
