@@ -6,7 +6,7 @@ import { isFullId } from '../settings/upstream.js'
 import { quote } from '../text/words.js'
 import type { Event } from './event.js'
 
-/** A commit id, or an expression like HEAD~2. A fetch cannot change what it means. */
+/** A commit id, or an expression like HEAD~2. It is not the name of a branch or tag that origin could be asked for. */
 const LOCAL_REVISION = /^([0-9a-f]{7,}|([A-Z]+_)?HEAD)$|[~^:]|^@$|@\{/
 
 /** `named` is the input `base`. Without it, the event says what the base is. */

@@ -41,9 +41,7 @@ function isServerError(error: unknown): boolean {
   return (statusOf(error) ?? 0) >= 500
 }
 
-/**
- * How many seconds to wait after this error. Undefined if another try is useless, or if the wait would hold up the job.
- */
+/** Undefined if the retries are used up, if another is useless, or if the wait would hold up the job. */
 export function secondsBeforeRetry(error: unknown, retries: number): number | undefined {
   if (retries === MOST_RETRIES) return undefined
   if (isServerError(error)) return retries + 1

@@ -29,7 +29,7 @@ export function logBlocks(blocks: readonly TextBlock[]): void {
   }
 }
 
-/** GitHub drops annotations past its limit for a severity, so the last findings are counted in a notice instead. */
+/** GitHub drops annotations past its limit for a severity, so findings that do not fit are counted in a notice. */
 export function annotate(
   findings: readonly Finding[],
   remarks: readonly Remark[],

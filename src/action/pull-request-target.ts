@@ -5,9 +5,7 @@ import { rethrowIfBug } from '../errors.js'
 import { commitOf, findRepository, parentsOf, type Repository } from '../git/repository.js'
 import type { Workspace } from '../workspace/locate.js'
 
-/**
- * Returns the text of a warning, unless git shows that the checkout has the pull request. `head` is its last commit.
- */
+/** Gives a warning, unless git shows that the checkout has the pull request, whose last commit is `head`. */
 export function whyPullRequestIsUnchecked(
   workspace: Workspace,
   head: string | undefined,

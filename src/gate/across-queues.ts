@@ -1,4 +1,4 @@
-// Holds the checks that look at all queues of a run together, when the input `queues` names several.
+// The steps that need all queues of a run at once: sharing out the guards, and the checks for orphans and overlaps.
 import { join } from 'node:path'
 import { QueueGuards } from '../queue/queue-guards.js'
 import { touchedPaths, type Queue } from '../queue/queue.js'
@@ -11,7 +11,7 @@ import type { Finding } from './report.js'
 /**
  * Gives each queue those of the selected guards that its series or config mentions, so that a guard which is meant for
  * one queue is no finding in the others. A guard that no queue mentions goes to just one, which then reports it. That
- * is a queue with a similar guard if there is one, or else a queue that declares its guards.
+ * is a queue with a similar guard if there is one, or else one that declares its guards, or else the first.
  */
 export function guardsForEachQueue(outlines: readonly QueueOutline[]): string[][] {
   const selected = new Set(outlines.flatMap(({ settings }) => settings.guards))

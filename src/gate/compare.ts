@@ -77,7 +77,7 @@ export function baseGuardsOf(
   return isNamed ? config.selections.find((selection) => selection.name === name)?.guards : guards
 }
 
-/** The matrix rows whose plan or source differs from the base's, each with the patches that it gains and loses. */
+/** The matrix rows whose plan, source folder or pin differs from the base's, with the patches they gain and lose. */
 function compareRows(
   baseQueue: Queue | undefined,
   { queue, rows, matrix, settings }: Evaluation,

@@ -1,4 +1,4 @@
-// Plans one queue, runs every check on it, and gathers the findings.
+// Plans and checks one queue, and gathers the findings. Later phases of a run add more, such as those about headers.
 import type { Tree } from '../patch/apply/tree.js'
 import { sourceUnder } from '../settings/config.js'
 import type { Settings } from '../settings/settings.js'
@@ -18,7 +18,7 @@ import { untriedFates } from './verify/fates.js'
 import type { VerifyRequest } from './verify/try-source.js'
 import type { Verified } from './verify/verify.js'
 
-/** All that is known about a queue before the verdict. The fields without a comment are as in `Report`. */
+/** What planning, checking and trying a queue showed. The fields without a comment are as in `Report`. */
 export interface Evaluation {
   queue: Queue
   settings: Settings
@@ -27,7 +27,7 @@ export interface Evaluation {
   /** The plan, as the patches that it applies. */
   planned: QueuePatch[]
   plan: Plan
-  /** The guards of each row of `matrix`. */
+  /** The name and the guards of each row of `matrix`, in the same order. */
   rows: readonly RowChoice[]
   matrix: Matrix
   findings: Finding[]

@@ -41,9 +41,7 @@ type Position = Pick<Finding, 'patch' | 'file' | 'line' | 'column' | 'endColumn'
 const MOST_RELATED = 100
 const LONGEST_EXCERPT = 500
 
-/**
- * The position of a finding about a stretch of the series. If the queue is a pattern, it points at the patch's file.
- */
+/** The position of a finding about a stretch of the series. For a pattern queue it is the patch's file, if any. */
 export function inSeries(
   queue: Pick<Queue, 'path' | 'series'>,
   { line, column, length }: Span,
@@ -90,7 +88,7 @@ export function rateFindings(drafts: readonly DraftFinding[], rules: Config['rul
   return worstFirst(findings)
 }
 
-/** Makes a finding from a draft, and ignores the config's severities. `rateFindings` is the one that obeys them. */
+/** Makes a finding from a draft. Unlike `rateFindings`, it ignores the severities that the config sets. */
 export function findingOf(draft: DraftFinding): Finding {
   const {
     rule,

@@ -26,7 +26,7 @@ export interface RowChoice {
 
 /** GitHub runs at most this many jobs from one matrix. */
 export const MOST_ROWS = 256
-/** A matrix too large to run is still listed up to here; `distinct` can have millions of rows. */
+/** The search for rows stops once it has more than this, since `distinct` can have millions. */
 const MOST_LISTED = 1024
 const LONGEST_NAME = 60
 
@@ -90,11 +90,14 @@ function withSources({ sources }: Config, conditions: readonly Condition[]): Con
   return distinctConditions([...conditions, ...sources.map(({ guard }) => conditionOfGuard(guard))])
 }
 
-/** The rows of `matrix: each`: no guards, each guard alone, and as many more as it takes to push every patch once. */
+/**
+ * The rows of `matrix: each`: one for no guard and one for each guard, plus any guards that the constraints demand.
+ * More are added until some row pushes each patch that can be pushed.
+ */
 function eachGuard(queueGuards: QueueGuards, conditions: readonly Condition[]): string[][] {
   const byPlan = new Map<string, string[]>()
   let unpushed = conditions
-  /** Adds a row with as few guards as meet the condition, unless an earlier row has the same plan. */
+  /** Adds a row that meets the condition and has no needless guard, unless an earlier row has the same plan. */
   const add = (wanted: Condition | undefined): void => {
     const example = wanted ? queueGuards.exampleFor(wanted) : queueGuards.space.example()
     if (!example || byPlan.size > MOST_LISTED) return
@@ -111,7 +114,7 @@ function eachGuard(queueGuards: QueueGuards, conditions: readonly Condition[]): 
   return [...byPlan.values()]
 }
 
-/** A condition for one row that pushes the first of these conditions' patches, and as many of the others as it can. */
+/** A condition for one row that meets the first of these conditions, and then each later one that it still can. */
 function mostAtOnce({ space }: QueueGuards, conditions: readonly Condition[]): Condition {
   let row: Selection = new Set()
   space.enter()

@@ -1,4 +1,4 @@
-// The two reasons not to drop a patch that the source already has. Both the findings and `fix: drop` ask here.
+// Two reasons not to drop a patch that the source already has. The findings and `fix: drop` must agree on them.
 import type { SelectionSpace } from '../guards/space.js'
 import type { Queue, QueuePatch } from '../queue/queue.js'
 import type { PatchFate } from './report.js'

@@ -55,7 +55,7 @@ export function couldNotRun({ findings }: Report): boolean {
 /** The build matrices of a run. If a queue was not compared with a base, all its rows are in each. */
 export interface Matrices {
   all: Matrix
-  /** The rows whose plan or pin differs from the base's. */
+  /** The rows whose plan, source folder or pin differs from the base's. */
   changed: Matrix
   /** The rows whose patched source may differ from the base's. */
   build: Matrix
@@ -82,7 +82,7 @@ export function hasSameTrees(outcome: Outcome): boolean {
   return !outcome.deletedQueues?.length && reportsOf(outcome).every(({ comparison }) => comparison?.sameTrees)
 }
 
-/** What the pull request changes in the patched source, as a git diff. */
+/** What the pull request changes in the patched source under the selected guards, as a git diff. */
 export function diffOf({ verdicts }: Outcome): Uint8Array {
   return Buffer.from(verdicts.map(({ review }) => review?.diff ?? '').join(''), 'latin1')
 }

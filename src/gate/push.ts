@@ -34,9 +34,9 @@ export function planPush(
 }
 
 /**
- * The gate's findings that bear on pushing the patches of `queue`, and whether they may be pushed. Problems elsewhere
- * in the series do not stop them. `readWhole` reads the other patches too, which is needed to explain a failure.
- * With `files`, a finding about a wrong source can name a better folder.
+ * The gate's findings that bear on pushing the patches of `queue`, and whether they may be pushed. Problems of other
+ * patches do not stop them, but conflict markers anywhere in the series do. `readWhole` reads the other patches too,
+ * to explain a failure. With `files`, a finding about a wrong source can name a better folder.
  */
 export function checkPush(
   queue: Queue,

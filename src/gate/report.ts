@@ -1,4 +1,4 @@
-// The report: all that a run found, as data. Its JSON is a public format, so fields are only ever added.
+// The report: what a run found in one queue, as data. Its JSON is a public format, so fields are only ever added.
 import type { Dialect } from '../guards/guard.js'
 import type { FixWord } from '../settings/options.js'
 import type { RuleName, Severity } from '../settings/rules.js'
@@ -135,9 +135,7 @@ export interface Plan {
   skipped: { name: string; reason: string }[]
 }
 
-/**
- * One row of the build matrix: a selection of guards, with the digest and the number of the patches that it applies.
- */
+/** One row of the build matrix: a selection, with the digest of its plan and the number of patches in that. */
 export interface Row {
   name: string
   /** The guards are separated by spaces. */
@@ -158,7 +156,7 @@ export interface Matrix {
 export interface Proof {
   /** Every patch applies under every valid selection. */
   proven: boolean
-  /** Set if every valid selection was tried and some fail, so that a larger budget would not help. */
+  /** Set if it is not proven although every valid selection was tried, so that a larger budget would not help. */
   covered?: true
   /** How many valid selections there are, in decimal, since it can pass 2^53. Null if too hard to count. */
   selections: string | null
@@ -178,7 +176,7 @@ export interface Comparison {
   moved: string[]
   edited: string[]
   guards: { name: string; from: string; to: string }[]
-  /** The matrix rows whose digest or pin differs from the base's. */
+  /** The matrix rows whose plan, source folder or pin differs from the base's. */
   rows: { name: string; gained: string[]; lost: string[] }[]
   /** Each patch whose file or name differs. `was` is its old name, if that is another. */
   patches: { name: string; change: PatchChange; was?: string }[]
@@ -206,7 +204,7 @@ export interface Report {
   matrix: Matrix
   findings: Finding[]
   neverPushable: string[]
-  /** One for each line of the series, in its order. */
+  /** One for each patch that the series lists, in its order. */
   fates: PatchFate[]
   sources?: SourceFates[]
   /** The selections that were tried against the source. Absent if none was. */
@@ -222,7 +220,7 @@ export interface Report {
   vendored?: { folder: string; differing: number }
   /** Set when the headers were checked. */
   inventory?: InventoryEntry[]
-  /** What was done with the plan, if it applied cleanly. */
+  /** What was done with the plan, if all of it applies, with or without fuzz. */
   applied?: 'verified' | 'files' | 'commits'
 }
 

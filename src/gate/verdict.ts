@@ -11,7 +11,6 @@ import { digestOf } from './plan.js'
 import type { Finding, PlanLine, Plan, Report, Verdict } from './report.js'
 import { flagsForGitCommands } from './verify/commands.js'
 
-/** The one place that decides between pass and fail. */
 export function passes(findings: readonly Finding[], failOn: Choice<'fail-on'>): boolean {
   return findings.every(({ rule, severity }) => {
     if ((RULES[rule] as Rule).fatal) return false

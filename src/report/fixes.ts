@@ -31,9 +31,7 @@ export function fixedLines(report: Report): [patch: string, words: string][] {
   })
 }
 
-/**
- * What was fixed, for the summary. The rebased patches are never folded away, since a clean merge can still be wrong.
- */
+/** What was fixed, for the summary. Rebased patches are never folded away, since a clean merge can still be wrong. */
 export function fixedSections(report: Report, { hasToDos }: { hasToDos: boolean }): Section[] {
   const cells = ([patch, fixes]: [string, Fix[]]): string[] => {
     const commit = fixes.find((fix) => fix.commit)?.commit
@@ -77,14 +75,12 @@ function byPatch({ fixes = [] }: Report): [string, Fix[]][] {
   return [...grouped]
 }
 
-/** Any text from the queue is in quotes, as in a finding's message. */
+/** The result can hold text from the queue, and is not escaped. */
 function wordsFor(fixes: readonly Fix[]): string {
   return fixes.map((fix) => WORDS[fix.fix](fix)).join('; ')
 }
 
-/**
- * The git commands for resolving the first conflict that `fix` left, with a sentence to introduce them, if it left any.
- */
+/** If `fix` left conflicts, gives the git commands for resolving the first, and a sentence to introduce them. */
 export function nextStep(
   { report, gitCommandOptions }: Verdict,
   toDos: readonly ToDo[],

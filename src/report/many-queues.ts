@@ -1,4 +1,4 @@
-// Renders the log and the summary of many queues. Those that fail come first, and those that are fine are only counted.
+// Renders the log and the summary of many queues. Failing ones come first. Clean, unchanged ones are only counted.
 import { couldNotRun, hasSameTrees, isProven, reportsOf, resultOf, type Outcome } from '../gate/outcome.js'
 import type { Report, Verdict } from '../gate/report.js'
 import { counted, listed, printable, quote, shorten, withCommas } from '../text/words.js'

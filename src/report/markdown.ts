@@ -22,10 +22,7 @@ export const RESULTS = { pass: '✅ pass', fail: '❌ fail' }
 /** Kept free for the foot of a section, and for the line that says what is left out. */
 const RESERVE = 150
 
-/**
- * Like " with linux debug", for the heading. It names the smallest selection that fails, which may not be the planned
- * one.
- */
+/** Like " with linux debug", for the heading: the smallest selection that fails, which may not be the planned one. */
 function failingSelection(report: Report): string {
   const { result, findings, plan, tried, matrix } = report
   if (result === 'pass') return ''
@@ -65,8 +62,8 @@ function opening(verdict: Verdict, toDos: readonly ToDo[], title: string | undef
 }
 
 /**
- * At most `mostBytes` long. What does not fit is counted, and `elsewhere` says where to find it.
- * `title` is Markdown that heads one queue among many.
+ * The opening is always whole. After it, what does not fit in `mostBytes` is counted, and `elsewhere` says where to
+ * find it. `title` is Markdown that heads one queue among many.
  */
 export function renderMarkdown(
   verdict: Verdict,

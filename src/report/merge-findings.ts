@@ -1,5 +1,5 @@
-// Shortens the findings for people. The JSON report has one for each selection under which a patch fails, and lists
-// every hunk. A reader needs each problem only once.
+// Shortens the findings for people. The JSON report repeats a patch's problem for each failing selection that it lists,
+// and names many hunks. A person needs each problem only once.
 import { addTo } from '../collections.js'
 import { amendFinding } from '../gate/findings.js'
 import type { Finding } from '../gate/report.js'
@@ -9,7 +9,7 @@ import { counted, describeSelection, withCommas } from '../text/words.js'
 const MOST_SELECTIONS = 5
 const MOST_PLACES = 3
 
-/** Of the findings of one patch and rule that differ in their selection, keeps the first and lists the others in it. */
+/** Of the findings of one patch and rule, keeps those under the first selection, and names the other selections. */
 export function mergeFindings(findings: readonly Finding[]): Finding[] {
   const groups = new Map<string | Finding, Finding[]>()
   for (const finding of findings) {

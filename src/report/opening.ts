@@ -48,12 +48,12 @@ export function plannedWord({ applied }: Report): 'pushed' | 'planned' {
   return applied === 'files' || applied === 'commits' ? 'pushed' : 'planned'
 }
 
-/** Whether a list of the patches shows each one's fate. It does where "planned" would be true of them all. */
+/** Whether a list of the patches shows their fates. It does if it would otherwise just call them all "planned". */
 export function listsFates(report: Report): boolean {
   return isWholeSeries(report) && plannedWord(report) === 'planned'
 }
 
-/** Counts the patches and the findings. A patch that does not apply is neither planned nor skipped. */
+/** Counts the patches and the findings. A patch that does not apply is not counted as planned or as skipped. */
 export function counts(report: Report): string {
   const { result, plan, findings } = report
   const rejected = rejectedPatches(report)

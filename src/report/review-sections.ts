@@ -47,7 +47,7 @@ export function reviewSections({ report, review }: Verdict, mostBytes: number): 
     section({
       title: `New descriptions (${withCommas(described.length)})`,
       items: described,
-      // The output `diff-file` has no headers, so the reader is not sent there for lines that are left out.
+      // `hasSource: false` drops the pointer to the output `diff-file`, which does not hold descriptions.
       render: (patch) => patchBlock(patch, { hasSource: false, mostBytes: ROOM_FOR_A_HEADER }),
       noun: ['description', 'descriptions'],
       isFolded: toRead.length > 0 || described.length > MOST_OPEN_DESCRIPTIONS,

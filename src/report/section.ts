@@ -15,7 +15,7 @@ type Noun = [one: string, many: string]
 
 export const PATCHES: Noun = ['patch', 'patches']
 export const ROWS: Noun = ['row', 'rows']
-/** A list with this many items is folded away. */
+/** A list with at least this many items is long enough to be folded away. */
 export const FOLDED_FROM = 30
 export const MOST_IN_A_CELL = 100
 

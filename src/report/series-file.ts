@@ -17,7 +17,7 @@ export function renderSeries({ queue, patches }: Plan): string {
 
 /**
  * Keeps an odd name on one line, and keeps any part of it from being read as an option, a guard or a comment. quilt has
- * no escapes, so it reports such a patch as missing, which is better than applying it with the wrong options.
+ * no `\x` escapes, so it reports a name with one as missing, which is better than applying it with the wrong options.
  */
 function escapeName(name: string): string {
   return printable(name)

@@ -67,9 +67,7 @@ function clashSection(clashes: readonly Clash[]): Section {
   })
 }
 
-/**
- * The findings of the patches in the to-do table, folded by task, and then the others, whose errors are never folded.
- */
+/** The findings of the to-do table's patches, folded by task, and then the others, whose errors are never folded. */
 function findingSections({ toDos, others }: ToDoList): Section[] {
   const list = (options: { title: string; items: Finding[]; isFolded: boolean }): Section =>
     section({ ...options, render: findingBlock, noun: ['finding', 'findings'] })
@@ -131,8 +129,7 @@ function planTables({ report, listing, review }: Verdict, toDos: readonly ToDo[]
       title: 'Patches that differ between matrix rows',
       items: include.length > 1 ? listing.filter(({ rows }) => rows) : [],
       columns: ['Patch', ...include.map(({ name }) => code(shorten(name, 60)))],
-      // The second cell holds one column for each row. They are joined without spaces, so that more of a wide table
-      // fits.
+      // The second cell holds a column for each matrix row, joined without spaces so that more of the table fits.
       cells: ({ name, rows }) => [code(name), rows!.map((isPushed) => (isPushed ? 'x' : '')).join('|')],
     }),
   ]

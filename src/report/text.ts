@@ -1,4 +1,4 @@
-// Renders the verdict of one queue for a terminal or a log. It has the same parts as the job summary.
+// Renders the verdict of one queue for a terminal or a log. It has most of the parts of the job summary.
 import { isClash, type Finding, type Report, type Verdict } from '../gate/report.js'
 import { counted, listed, printable, quote, withCommas } from '../text/words.js'
 import { clashTable } from './clashes.js'
@@ -68,7 +68,7 @@ export function blocksOf(verdict: Verdict, colours: Colours): TextBlock[] {
     inventoryLine([report]),
     ...reviewBlocks(verdict, colours),
     planBlock(verdict, colours),
-    // A terminal shows the end of a long report.
+    // The result comes last, since the end of a long report is what stays on the screen.
     `${colours.bold(result)}${passesOnlyAfterFix(report) ? AFTER_FIX : ''}: ${counts(report)}${toDos.length > 1 ? ` ${toDo}` : ''}`,
   ]
   return blocks
@@ -91,9 +91,8 @@ function renderFindings(findings: readonly Finding[], colours: Colours): string 
 }
 
 /**
- * The findings of the patches that need work from their maintainer. When there are many, the short form leaves out what
- * the tables say well enough: patches to drop, and all clashes but one. Of each other patch it keeps the worst
- * findings.
+ * The findings of the patches that need work from their maintainer. With many patches or a table of clashes, the short
+ * form keeps only each patch's worst findings. It leaves out patches to drop, and all but one clash of that table.
  */
 function toDoDetails(
   toDos: readonly ToDo[],

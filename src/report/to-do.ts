@@ -6,7 +6,7 @@ import { counted, describeSelection, listed, quote, withCommas } from '../text/w
 
 /**
  * The tasks, in the order in which a maintainer works through them. A conflict is one to "rebase" only if `fix: rebase`
- * was shown to handle it. Any other is for a person to "resolve". docs/fates.md says how to do each.
+ * was shown to handle it. docs/fates.md says how to do each.
  */
 const TASKS = [
   'drop',
@@ -76,7 +76,7 @@ export function rejectedPatches({ fates, findings }: Pick<Report, 'fates' | 'fin
   const patchesWith = (...rules: RuleName[]): Set<string | undefined> =>
     new Set(findings.filter(({ rule }) => rules.includes(rule)).map(({ patch }) => patch))
   const [fuzzy, refused] = [patchesWith('fuzzy-hunk'), patchesWith('does-not-apply', 'already-applied')]
-  // A patch is also partly merged if it applies with fuzz, and may add its lines a second time.
+  // A patch that applies with fuzz counts as partly merged if it may add lines that the source already has.
   const appliesAnyway = ({ fate, name }: PatchFate): boolean =>
     fate === 'partly-merged' && fuzzy.has(name) && !refused.has(name)
   return new Set(fates.filter((fate) => isBadFate(fate) && !appliesAnyway(fate)).map(({ name }) => name))

@@ -7,9 +7,7 @@ import { readOptions } from './options.js'
 import { patchName, type Entry, type PlacedGuard, type Series } from './series.js'
 import { findGuardTypos } from './guard-typos.js'
 
-/**
- * Adds a line's entries and problems to the series. Returns the line's guards, or 'too-many' if they pass the limit.
- */
+/** Adds a line's entries and problems to the series. Returns its guards, or 'too-many' if they exceed the limit. */
 export type LineReader = (
   series: Series,
   content: string,

@@ -7,10 +7,7 @@ export function holdsDiff(text: string): boolean {
   return DIFF.test(text)
 }
 
-/**
- * Says what the file is instead, so that each of its lines is not reported as a missing patch. `pattern` is for the
- * advice.
- */
+/** Says what the file is, so that its lines are not reported as missing patches. `pattern` is for the advice. */
 export function whyNoSeries(text: string, pattern: string): string | undefined {
   const advice = `Set "queue" to a file that lists the patches, one on each line, or to a pattern like ${pattern}.`
   if (holdsDiff(text)) return `This is a patch, not a series. ${advice}`

@@ -9,7 +9,7 @@ export interface NameAndOptions {
   strip: number
   reverse: boolean
   fuzz: number | undefined
-  /** The words that look like options and are not. `at` is the offset in the text. */
+  /** The first few words after the name that are not valid options. `at` is the offset in the text. */
   badOptions: { at: number; word: string; advice: string }[]
 }
 

@@ -9,7 +9,7 @@ import { suseLineReader } from './suse-line.js'
 
 const CONFLICT_MARKER = /^(<{7}|\|{7}|={7}|>{7})(\s|$)/
 
-/** Reads a whole series and all that is wrong with its lines. `file` is for errors. */
+/** A mistake on a line is added to `problems`. A zero byte or an exceeded limit throws an error that names `file`. */
 export function parseSeries(text: string, dialect: Dialect, file = 'series'): Series {
   const refuse = (limit: Limit, line?: number): never => {
     throw new QgateError(`The series is ${pastLimit(limit)}. Split the queue.`, { file, line })

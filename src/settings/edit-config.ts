@@ -69,7 +69,7 @@ function setValue(text: string, mapping: YAMLMap, key: string, value: string): s
 
 /**
  * Writes a value in the same quotes as the old one, whose first character is `oldStart`. A value that is not a plain
- * word, or that other YAML readers would take for a number, is always quoted.
+ * word, or that JavaScript would read as a number, is always quoted.
  */
 function scalar(value: string, oldStart: string): string {
   if (oldStart === '"') return JSON.stringify(value)
@@ -95,7 +95,7 @@ function lineEndOf(text: string): string {
   return /\r\n?|\n/.exec(text)?.[0] ?? '\n'
 }
 
-/** Replaces what YAML does not take for a line end or a space. The length stays the same, so offsets still hold. */
+/** Turns a lone CR into LF, and a tab or a non-breaking space into a space. Offsets into the text still hold. */
 function withPlainSpaces(text: string): string {
   return text.replace(/\r(?!\n)/g, '\n').replace(/[\t\u00a0]/g, ' ')
 }
@@ -113,7 +113,7 @@ function insertion(text: string, entries: readonly string[]): [at: number, addit
 
   const pair = isMap(top) ? top.items.find(({ key }) => isScalar(key) && key.value === 'forbid') : undefined
   const list = pair?.value
-  // The cases are: a list in brackets, a list of "- " lines, an empty `forbid:`, and none in braces or in lines.
+  // In order: a list in brackets, a list of "- " lines, an empty `forbid:`, and a config without it, in braces or not.
   const last = isSeq(list) ? (list.items.at(-1) as Node | undefined) : undefined
   if (isSeq(list) && list.flow) {
     if (!last) return [list.range[0] + 1, flow('"')]

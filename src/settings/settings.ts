@@ -48,7 +48,7 @@ export function resolveSettings(given: Given, config: Config, seriesPath: string
   const fix = parseFixes(values.fix ?? '')
   const sources = resolveSources(given, config, guards)
   const picked = sourceUnder(sources, guards)
-  // With `queues`, each queue patches the folder that it lies in by default, and not the whole workspace.
+  // With `queues`, the default source of zlib/patches/series is zlib, and not the whole workspace.
   const packageFolder = given.queues === undefined ? undefined : folderAboveQueue(seriesPath)
   return {
     guards,

@@ -105,7 +105,7 @@ export function whyNotAllowedInConfig(repository: string): string | undefined {
   return `The repository is ${quote(withoutPassword(repository))}, but must be OWNER/NAME or an https URL. Only the input "upstream" may be a path or another kind of URL.`
 }
 
-/** Follows `git check-ref-format`, and also refuses what git would read as an option or a forced refspec. */
+/** Like `git check-ref-format`, but allows `*` and `.lock`, and refuses a leading `-` (an option) or `+` (force). */
 export function whyNotRef(name: string, ref: string): string | undefined {
   if (ref !== '' && !/^[-+/.]|[\0- \x7f~^:?[\\]|\.\.|@\{|\/[/.]|[/.]$|^@$/.test(ref)) return undefined
   return `${name} is ${quote(ref)}, which is not the name of a tag, a branch or a commit.`

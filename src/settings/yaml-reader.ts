@@ -26,7 +26,7 @@ export interface Field {
 
 /**
  * Walks a YAML document in which every scalar is a string. A method that reads a node throws a QgateError if the node
- * is of another kind, and its parameter `what` names the node in that error.
+ * is of another kind, and `what` names the node in that error. An empty value counts as an empty list or mapping.
  */
 export class YamlReader {
   private readonly lines = new LineCounter()

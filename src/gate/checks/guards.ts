@@ -1,4 +1,4 @@
-// Checks the guards on the lines of the series, whatever is selected.
+// Checks the guards on the lines of the series, whatever is selected, and reports the problems that its parser found.
 import { remembered } from '../../collections.js'
 import { constraintsToBlame, formatConstraint } from '../../guards/constraints.js'
 import { formatGuards, isValidName } from '../../guards/guard.js'
@@ -68,9 +68,7 @@ export function notDeclared({ config }: SeriesAndConfig, name: string): Explanat
   }
 }
 
-/**
- * A "Did you mean" sentence with a space in front, or the empty string. It also spots 3.10 that YAML turned into 3.1.
- */
+/** A "Did you mean" sentence with a space in front, or ''. It also spots a 3.10 that YAML turned into 3.1. */
 export function suggestGuard(name: string, known: readonly string[]): string {
   const sameNumber = /^\d+\.\d+$|^\d+$/.test(name)
     ? known.find((other) => /^\d+\.\d*0$/.test(other) && Number(other) === Number(name))
@@ -138,9 +136,7 @@ function spanOfGuards(entry: Entry): Span {
   return { line: entry.line, column: first.column, length: last.column + last.length - first.column }
 }
 
-/**
- * Reports the first line whose meaning depends on the dialect. To Git-MQ `#+a #+b` means both, and to Mercurial either.
- */
+/** Reports the first line that depends on the dialect: `#+a #+b` needs both in Git-MQ, and either in Mercurial. */
 export function checkDialect(queue: SeriesAndConfig): DraftFinding[] {
   const { dialect, entries } = queue.series
   if (dialect === 'suse') return []

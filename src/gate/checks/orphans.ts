@@ -8,10 +8,7 @@ import { quote } from '../../text/words.js'
 import type { DraftFinding } from '../findings.js'
 import type { Queue, QueueFiles } from '../../queue/queue.js'
 
-/**
- * `sharesFolder` says that the source lies in the queue's folder. Then, of the folders under that one, only those that
- * hold listed patches are searched.
- */
+/** If the source lies in the queue's folder, a subfolder is searched only if it holds a listed patch. */
 export function checkOrphans(queue: Queue, files: QueueFiles, sharesFolder: boolean): DraftFinding[] {
   const unlisted = findUnlisted(queue, files, sharesFolder)
   if (unlisted.length === 0) return []

@@ -43,7 +43,7 @@ export function checkNamed(
       })
     }
     for (const draft of own) drafts.push({ ...draft, file, line })
-    // A guard that no patch has is only a warning. One that is not declared has its severity raised.
+    // A guard that no patch has is only a warning. An undeclared one has the same rule, but sets `severity`.
     return own.every(({ rule, severity }) => rule === 'unknown-guard' && !severity)
   })
   return { drafts, valid }

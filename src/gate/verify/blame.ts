@@ -50,7 +50,7 @@ export class Blame {
     )
   }
 
-  /** Says what other patches have to do with the issue. Undefined if the source alone causes it. */
+  /** Says what other patches have to do with the issue. Undefined if none was found to cause it. */
   describeCause(issue: ApplyIssue, { kind, patches }: Cause, selection: Selection): Sentence | undefined {
     if (patches.length === 0) return undefined
     const names = quotedNames(patches)
@@ -109,7 +109,7 @@ export class Blame {
     return { sentence: this.adviseOnPath(patch, issue) ?? fallback }
   }
 
-  /** The advice for an issue with the file's path or size. Undefined for any other issue. */
+  /** Advice for a file that has moved, is too large, or involves a link or a submodule. Otherwise undefined. */
   private adviseOnPath(patch: QueuePatch, { kind, path }: ApplyIssue): Sentence | undefined {
     const { source, previous } = this.proofContext
     if (kind === 'under-submodule') return source.submoduleAdvice

@@ -1,4 +1,4 @@
-// The commands that a finding or a report offers, ready to paste.
+// Builds the commands that a finding offers, ready to paste, and the flags for those that a report offers.
 import { formatGuard, type Guard } from '../../guards/guard.js'
 import type { QueuePatch } from '../../queue/queue.js'
 import type { Settings } from '../../settings/settings.js'

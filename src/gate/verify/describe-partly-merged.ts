@@ -26,9 +26,7 @@ const DOUBTS: Record<Doubt, string> = {
   'other-mode': "The file's mode is not the one that the patch sets.",
 }
 
-/**
- * How many of the lines that the patch adds are in the source or, if it adds none, how many that it removes are gone.
- */
+/** How many of the patch's added lines the source has or, if it adds none, how many removed lines are gone. */
 export function amountOf({ added, removed }: LinesFound): PatchFate['found'] {
   const { total, unmet } = added.total > 0 ? added : removed
   return total > 0 ? { lines: total - unmet.length, of: total } : undefined

@@ -1,4 +1,4 @@
-// Writes the findings for a patch that fails or needs fuzz: one for each cause, each with the fate that it implies.
+// Writes the findings for a patch that fails or needs fuzz, each with the fate that it implies.
 import { isReject, seemsAlreadyApplied, type ApplyIssue } from '../../patch/apply/apply-issue.js'
 import { patchLineOf } from '../../proof/attempt.js'
 import type { Cause } from '../../proof/cause/causes.js'

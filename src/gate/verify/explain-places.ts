@@ -113,7 +113,7 @@ function describeWrongFunction({ patch, change, index, named, landedIn }: HunkIn
   return { patch, line: change.hunks[index]!.line, problem: { text, identity: hunk } }
 }
 
-/** The finding is about the patch's first hunk, and lists the others as related. */
+/** A patch's finding is about the first of its doubtful hunks, and lists the others as related. */
 function oneForEachPatch(
   hunks: readonly DoubtfulHunk[],
   advice: string,

@@ -56,9 +56,7 @@ function asTakenInAnotherForm({ finding }: ExplainedFailure): Pick<ExplainedFail
   return { fate: 'partly-merged', finding: { ...finding, cause, advice: ADVICE_TO_COMPARE } }
 }
 
-/**
- * The hunk whose `@@` line is at this line of the patch file. If a file's diff starts there, it is one of its hunks.
- */
+/** The hunk that starts at this line of the patch. If a file's diff does, its first hunk that upstream touched. */
 function hunkAt(hunks: readonly FollowedHunk[], line: number | undefined): FollowedHunk | undefined {
   return (
     hunks.find(({ change, index }) => index !== undefined && change.hunks[index]!.line === line) ??

@@ -1,4 +1,4 @@
-// Ranks the fates of a patch.
+// The fate that a patch starts with, and which of two fates is worse.
 import { isFullyRead, type Queue } from '../../queue/queue.js'
 import { FATES, type Fate, type PatchFate } from '../report.js'
 

@@ -130,7 +130,7 @@ class Judge {
     return upgrade ? withUpgradeEvidence(explained, patch, undefined, upgrade) : explained
   }
 
-  /** If the patch conflicts with another under some selections, suggests a command whose guards keep the two apart. */
+  /** If the patch conflicts with another under some selections, suggests a command whose guards prevent that. */
   private guardsThatFix(
     { patch, selection, isOneOfMany }: Observation,
     explained: ExplainedFailure,

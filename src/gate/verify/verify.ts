@@ -15,7 +15,7 @@ export interface Verified {
   findings: DraftFinding[]
   fates: PatchFate[]
   sources?: SourceFates[]
-  /** Whether any patch was tried. */
+  /** Whether the queue was tried on some source, even if it had no patch to apply there. */
   wasTried: boolean
   proof?: Proof
   /** The source with the plan applied, if the plan was tried and applied in full. */
@@ -63,7 +63,7 @@ export function verify(
   }
 }
 
-/** The proof is covered if every selection was tried on every source. It is proven if no patch failed either. */
+/** The proof is covered if every selection was tried on every source. To be proven, all must also apply. */
 function proofOf({ queue, queueGuards }: VerifyRequest, results: readonly SourceResult[]): Proof {
   const coverages = results.flatMap(({ examined }) => examined?.examination.coverage ?? [])
   const hasAllSources =

@@ -46,8 +46,8 @@ interface NeededFile {
 }
 
 /**
- * Returns undefined if the patches' own findings say enough. Without `files`, only the source is searched for the
- * files.
+ * Returns undefined if at most half of the files are missing, or if the patches' own findings say enough. A folder that
+ * has the missing files is looked for in the source, and then in `files`, the workspace.
  */
 export function checkSource(
   queue: Queue,
