@@ -4,18 +4,18 @@ import { isClash, type Finding } from '../gate/report.js'
 import { byText } from '../text/words.js'
 
 /** Fewer clashes than this are easy enough to read one by one. */
-const MANY = 4
+const FEWEST_FOR_A_TABLE = 4
 
-export interface Clash {
+export interface ClashRow {
   guard: string
   /** What `guard` fails together with. Each item is one guard, or several that are all needed for the failure. */
   others: string[][]
 }
 
 /** A row for each guard, those with the most clashes first. None if the clashes are few. */
-export function clashTable(findings: readonly Finding[]): Clash[] {
+export function clashTable(findings: readonly Finding[]): ClashRow[] {
   const clashes = findings.filter(isClash)
-  if (clashes.length < MANY) return []
+  if (clashes.length < FEWEST_FOR_A_TABLE) return []
   const rows = new Map<string, Map<string, string[]>>()
   for (const { selection = [] } of clashes) {
     for (const guard of selection) {

@@ -2,7 +2,7 @@
 import { couldNotRun, hasSameTrees, isProven, reportsOf, resultOf, type Outcome } from '../gate/outcome.js'
 import type { Report, Verdict } from '../gate/report.js'
 import { counted, listed, printable, quote, shorten, withCommas } from '../text/words.js'
-import { AFTER_FIX, counts, passesOnlyAfterFix, toDoLine } from './opening.js'
+import { AFTER_FIX, countsLine, passesOnlyAfterFix, toDoLine } from './opening.js'
 import { bold, code } from './inline.js'
 import { inventoryLine } from './inventory.js'
 import { renderMarkdown, RESULTS } from './markdown.js'
@@ -158,7 +158,7 @@ function markOf(report: Report): string {
 function resultCells(report: Report): string[] {
   const result = couldNotRun(report)
     ? 'It could not be read.'
-    : `${counts(report)} ${toDoLine(report, toDoListOf(report).toDos)}`.trimEnd()
+    : `${countsLine(report)} ${toDoLine(report, toDoListOf(report).toDos)}`.trimEnd()
   return [markOf(report), code(report.plan.queue), result]
 }
 

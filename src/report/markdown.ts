@@ -4,7 +4,7 @@ import { counted, describeSelection, shorten } from '../text/words.js'
 import { fixOffer } from './fixes.js'
 import {
   AFTER_FIX,
-  counts,
+  countsLine,
   hasSelections,
   passesOnlyAfterFix,
   toDoLine,
@@ -55,7 +55,7 @@ function opening(verdict: Verdict, toDos: readonly ToDo[], title: string | undef
     [whatWasTried(report), vendoredLine(report, code), toDo && bold(toDo), fixOffer(report, code)]
       .filter(Boolean)
       .join(' '),
-    `${queue}: ${counts(report)} ${upstreamLine(report, (text) => code(shorten(text, 200)))}`.trim(),
+    `${queue}: ${countsLine(report)} ${upstreamLine(report, (text) => code(shorten(text, 200)))}`.trim(),
     inventoryLine([report]),
   ]
   return `${paragraphs.filter(Boolean).join('\n\n')}\n`

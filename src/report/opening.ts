@@ -54,7 +54,7 @@ export function listsFates(report: Report): boolean {
 }
 
 /** Counts the patches and the findings. A patch that does not apply is not counted as planned or as skipped. */
-export function counts(report: Report): string {
+export function countsLine(report: Report): string {
   const { result, plan, findings } = report
   const rejected = rejectedPatches(report)
   const countOthers = (patches: readonly { name: string }[]): number =>

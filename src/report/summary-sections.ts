@@ -1,7 +1,7 @@
 // Lists the parts of the summary below its opening, in their order.
 import type { Fate, Finding, PlanLine, Report, Verdict } from '../gate/report.js'
 import { counted, listed, shorten, withCommas } from '../text/words.js'
-import { clashTable, type Clash } from './clashes.js'
+import { clashTable, type ClashRow } from './clashes.js'
 import { findingBlock } from './finding-markdown.js'
 import { fixedSections, nextStep } from './fixes.js'
 import { mergeFindings } from './merge-findings.js'
@@ -53,7 +53,7 @@ export function sectionsOf(verdict: Verdict, { toDos, others }: ToDoList, mostBy
   ].filter(({ count }) => count > 0)
 }
 
-function clashSection(clashes: readonly Clash[]): Section {
+function clashSection(clashes: readonly ClashRow[]): Section {
   return table({
     title: 'Guards that clash',
     items: clashes,

@@ -7,7 +7,7 @@ import { fixedLines, fixOffer, nextStep } from './fixes.js'
 import { mergeFindings } from './merge-findings.js'
 import {
   AFTER_FIX,
-  counts,
+  countsLine,
   isWholeSeries,
   listsFates,
   passesOnlyAfterFix,
@@ -69,7 +69,7 @@ export function blocksOf(verdict: Verdict, colours: Colours): TextBlock[] {
     ...reviewBlocks(verdict, colours),
     planBlock(verdict, colours),
     // The result comes last, since the end of a long report is what stays on the screen.
-    `${colours.bold(result)}${passesOnlyAfterFix(report) ? AFTER_FIX : ''}: ${counts(report)}${toDos.length > 1 ? ` ${toDo}` : ''}`,
+    `${colours.bold(result)}${passesOnlyAfterFix(report) ? AFTER_FIX : ''}: ${countsLine(report)}${toDos.length > 1 ? ` ${toDo}` : ''}`,
   ]
   return blocks
     .map((block) => (typeof block === 'string' ? { text: block } : block))

@@ -9,8 +9,8 @@ import type { DraftFinding } from '../findings.js'
 import type { Queue, QueueFiles } from '../../queue/queue.js'
 
 /** If the source lies in the queue's folder, a subfolder is searched only if it holds a listed patch. */
-export function checkOrphans(queue: Queue, files: QueueFiles, sharesFolder: boolean): DraftFinding[] {
-  const unlisted = findUnlisted(queue, files, sharesFolder)
+export function checkOrphans(queue: Queue, files: QueueFiles, holdsSource: boolean): DraftFinding[] {
+  const unlisted = findUnlisted(queue, files, holdsSource)
   if (unlisted.length === 0) return []
 
   const top = parentOf(queue.path)
@@ -33,13 +33,13 @@ export function checkOrphans(queue: Queue, files: QueueFiles, sharesFolder: bool
 }
 
 /** The files that the queue does not list, and whose names could be those of patches. */
-function findUnlisted(queue: Queue, files: QueueFiles, sharesFolder: boolean): string[] {
+function findUnlisted(queue: Queue, files: QueueFiles, holdsSource: boolean): string[] {
   const top = parentOf(queue.path)
   // A queue that is given as a pattern, such as patches/*.patch, says nothing about the folders under its own.
-  const searchesSubfolders = !sharesFolder && !queue.series.isPattern
+  const searchesSubfolders = !holdsSource && !queue.series.isPattern
   const listedPaths = new Set(queue.patches.map(({ path }) => path))
   const folders = new Set([top])
-  if (sharesFolder) for (const { path, absence } of queue.patches) if (!absence) folders.add(parentOf(path))
+  if (holdsSource) for (const { path, absence } of queue.patches) if (!absence) folders.add(parentOf(path))
 
   const unlisted: string[] = []
   for (const folder of folders) {
@@ -52,7 +52,7 @@ function findUnlisted(queue: Queue, files: QueueFiles, sharesFolder: boolean): s
       if (listedPaths.has(path) || path === queue.path || name.startsWith('.')) continue
       if (kind === 'folder') {
         if (searchesSubfolders) folders.add(path)
-      } else if (PATCH_EXTENSION.test(name) || (!sharesFolder && !name.includes('.'))) unlisted.push(path)
+      } else if (PATCH_EXTENSION.test(name) || (!holdsSource && !name.includes('.'))) unlisted.push(path)
     }
   }
   return unlisted

@@ -59,16 +59,16 @@ export class Blame {
       issue.kind === 'mismatch' ? effectsOnLines(issue, patches) : (EFFECTS[issue.kind] ?? CHANGES_FILE)
     const skipped = patches.find(({ entry }) => !holds(entry.condition, selection))
     const { dialect } = this.proofContext.queue.series
-    const isSkipped =
+    const skipClause =
       skipped &&
       `${isOne ? 'is' : 'are'} skipped (${printable(skipReason(skipped.entry.condition, selection, dialect))})`
     switch (kind) {
       case 'clash':
         return `${names} ${isOne ? inSingular(causes) : causes} before it.`
       case 'skipped':
-        return `${names} would ${prevents}, but ${isSkipped}.`
+        return `${names} would ${prevents}, but ${skipClause}.`
       case 'later':
-        return `${names} would ${prevents}, but ${isOne ? 'comes' : 'come'} later${isSkipped ? ` and ${isSkipped}` : ''}.`
+        return `${names} would ${prevents}, but ${isOne ? 'comes' : 'come'} later${skipClause ? ` and ${skipClause}` : ''}.`
       default:
         return {
           text: `It builds on ${names}, which did not apply.`,

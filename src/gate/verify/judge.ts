@@ -96,9 +96,9 @@ class Judge {
       ...checkStrip(proofContext.queue, tried, proofContext.source),
     ]
     const findings = [
-      ...(missingFiles ? [this.located(missingFiles.finding)] : []),
+      ...(missingFiles ? [this.withWhereSeen(missingFiles.finding)] : []),
       ...ofPatches,
-      ...others.map((finding) => this.located(finding)),
+      ...others.map((finding) => this.withWhereSeen(finding)),
     ]
     return { findings, fates: this.fates }
   }
@@ -115,7 +115,7 @@ class Judge {
     // If upstream took the patch in another form, that matters more than that it builds on a patch which failed.
     const isPartlyMerged = failures.some(({ fate }) => fate === 'partly-merged')
     for (const failure of failures.filter(({ fate }) => !isPartlyMerged || fate !== 'blocked')) {
-      this.record(patch, failure, guards, this.guardsThatFix(observation, failure))
+      this.record(patch, failure, guards, this.guardFixDetails(observation, failure))
     }
   }
 
@@ -131,7 +131,7 @@ class Judge {
   }
 
   /** If the patch conflicts with another under some selections, suggests a command whose guards prevent that. */
-  private guardsThatFix(
+  private guardFixDetails(
     { patch, selection, isOneOfMany }: Observation,
     explained: ExplainedFailure,
   ): Detail[] {
@@ -152,7 +152,7 @@ class Judge {
     guards?: string[],
     details: Detail[] = [],
   ): void {
-    const finding = withDetails(this.located(explained.finding, guards), ...details)
+    const finding = withDetails(this.withWhereSeen(explained.finding, guards), ...details)
     const { name, index } = patch.entry
     const { because, selection, source } = finding
     const { fate, found, commit } = explained
@@ -166,12 +166,12 @@ class Judge {
 
   private add(findings: readonly PatchFinding[]): void {
     for (const { patch, finding, guards } of findings) {
-      this.patchFindings.push({ patch, finding: this.located(finding, guards) })
+      this.patchFindings.push({ patch, finding: this.withWhereSeen(finding, guards) })
     }
   }
 
   /** Adds the source and the selection under which the finding shows. */
-  private located(finding: DraftFinding, guards?: string[]): DraftFinding {
+  private withWhereSeen(finding: DraftFinding, guards?: string[]): DraftFinding {
     const { guardedSource } = this.examined
     const details = reproductionDetails(this.settings, {
       source: guardedSource?.folder,

@@ -18,7 +18,7 @@ import { counted, quote, withCommas } from '../../text/words.js'
 import type { DraftFinding } from '../findings.js'
 
 /** This many of the files are enough to tell whether a folder has them. */
-const SAMPLE = 32
+const SAMPLE_SIZE = 32
 /** The search for a better folder stops after this many. */
 const MOST_FOLDERS = 2000
 
@@ -56,7 +56,7 @@ export function checkSource(
   { source, folder, key, previous }: SourceToCheck,
 ): MissingFiles | undefined {
   const isMissing = ({ change }: NeededFile): boolean => isMissingIn(source, change)
-  if (!neededFiles(tried, SAMPLE).some(isMissing)) return undefined
+  if (!neededFiles(tried, SAMPLE_SIZE).some(isMissing)) return undefined
   const created = new Set(queue.patches.flatMap(({ changes }) => changes).flatMap(pathsCreatedBy))
   const needs = neededFiles(tried).filter(({ change }) => !change.paths.some((path) => created.has(path)))
   const missing = needs.filter(isMissing)
@@ -72,7 +72,7 @@ export function checkSource(
   }
 
   const paths = missing.map(({ change }) => change.paths[0])
-  const sample = paths.slice(0, SAMPLE)
+  const sample = paths.slice(0, SAMPLE_SIZE)
   const own = tidyPath(`${folder}/`).replace(/\/$/, '')
   const movedInto = folderWith(sample, listerOf(source))
   const better = movedInto ? within(own, movedInto) : files && folderWith(sample, files)
