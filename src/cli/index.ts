@@ -6,8 +6,7 @@ import { inTransaction } from '../transaction/transaction.js'
 import { qguard } from './commands/qguard.js'
 import { HelpPrinted, EXIT, write, writeLines, type Command } from './terminal.js'
 
-// Each command loads only its own code. qguard is small and is meant to start fast, so it is part of this file's
-// bundle.
+// Commands are loaded on demand. qguard is small and is meant to start fast, so it is part of this file's bundle.
 const COMMANDS = {
   qgate: async () => (await import('./qgate.js')).qgate,
   qguard: () => Promise.resolve(qguard),

@@ -5,7 +5,7 @@ import type { OpenQueue } from '../stack/open-stack.js'
 import { seriesPathFrom } from '../workspace/locate.js'
 import { findWorkTree } from '../workspace/work-tree.js'
 
-/** Warns if "git qpush --merge" is unfinished. This check starts no git process. */
+/** Returns a warning if "git qpush --merge" is unfinished. This check starts no git process. */
 export function mergeWarning({ workspace, settings }: Pick<OpenQueue, 'workspace' | 'settings'>): string[] {
   const workTree = findWorkTree(resolve(workspace.root, settings.source))
   const merge = workTree && readMergeState(workTree)

@@ -1,5 +1,5 @@
-// Opens a queue together with the branch that its patches are pushed on. `openStack` is for commands that make or
-// remove commits, `openToEdit` for those that edit the queue's files, and `branchOf` for those that only read.
+// Opens a queue together with the branch that its patches are pushed on. `openStack` is for commands that write and
+// need a branch, `openToEdit` for those that can also write without one, and `branchOf` for those that only read.
 import { resolve } from 'node:path'
 import { QgateError } from '../errors.js'
 import type { QueueOutline } from '../queue/read-series.js'
@@ -16,7 +16,7 @@ import { homeOf } from '../transaction/state-folder.js'
 import { openQueue, type QueueOptions } from './open-queue.js'
 import type { Terminal } from './terminal.js'
 
-/** Returns the source's branch. It is undefined outside git, and for a pinned upstream that is not checked out. */
+/** Returns the source's branch. There is none outside git, before the first commit, or if `isOnlyPinned`. */
 export function branchOf(opened: OpenQueue): Branch | undefined {
   const { workspace, settings } = opened
   return isOnlyPinned(opened) ? undefined : Branch.find(workspace, resolve(workspace.root, settings.source))
@@ -84,7 +84,7 @@ export async function openStack(
   return { ...opened, branch }
 }
 
-/** Opens the queue for a command that edits only the queue's files, and so works outside git too. */
+/** Like `openStack`, for a command that also works on the queue's files alone if the source has no branch. */
 export async function openToEdit(
   terminal: Terminal,
   options: QueueOptions,

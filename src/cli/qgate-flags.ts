@@ -1,4 +1,4 @@
-// Parses the flags of `qgate`. There is one for each input of the action, and `--format`.
+// Parses the flags of `qgate`: `--format`, and one for each input of the action that is not `actionOnly`.
 import { QgateError } from '../errors.js'
 import { readInputs, whyNotAmong } from '../settings/given.js'
 import { camelCase, OPTION_LIST, type Given } from '../settings/options.js'

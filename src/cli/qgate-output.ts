@@ -30,8 +30,8 @@ async function printText(outcome: Outcome, stream: NodeJS.WriteStream): Promise<
 }
 
 /**
- * Prints the diff against the base. A diff that may be incomplete could pass for "nothing changed", so in that case the
- * report is printed too, on standard error.
+ * Prints the diff against the base. If the gate fails or the diff may be incomplete, the report is printed too, on
+ * standard error, since an incomplete diff could pass for "nothing changed".
  */
 async function printDiff(outcome: Outcome, { stdout, stderr }: Terminal): Promise<void> {
   const isCompared = reportsOf(outcome).every(({ comparison }) => comparison)

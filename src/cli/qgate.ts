@@ -22,7 +22,7 @@ export const qgate: Command = async (args, terminal) => {
   const { stderr, transaction } = terminal
   const { given, format, hasSelection, debug } = readFlags(args, terminal)
   const workspaces = await queuesAround(terminal.cwd, given)
-  // The lock is taken before the run starts, since the selection that `git qselect` stored must be read under it too.
+  // A run that writes takes the lock this early, since the selection that `git qselect` stored must be read under it.
   await lockOrRecoverQueues(transaction, workspaces)
   if (!hasSelection) workspaces.forEach(useStoredSelection)
   const display = stderr.isTTY ? progressLine(stderr) : undefined

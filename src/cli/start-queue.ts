@@ -15,8 +15,8 @@ const FIRST_SERIES = 'patches/series'
 const IS_NO_PATCH = /^(\.|qgate\.yml$|readme)/i
 
 /**
- * Opens the queue. If there is none, it returns an empty one at the top of the work tree, which is written with its
- * first patch.
+ * Opens the queue. If none is found and `--queue` names none, it returns an empty one at the top of the work tree,
+ * which is written with its first patch.
  */
 export async function openOrStartQueue(terminal: Terminal, options: QueueOptions): Promise<OpenQueue> {
   const { cwd, transaction } = terminal
@@ -33,8 +33,8 @@ export async function openOrStartQueue(terminal: Terminal, options: QueueOptions
   const workspace = { root, seriesPath: FIRST_SERIES, given }
   const files = new CheckoutFiles(workspace)
   const listing = files.list(parentOf(FIRST_SERIES))
-  // If the folder already has patches, their series may have been lost, and a new one would hide that. `openQueue`
-  // throws an error that explains it.
+  // If the folder has files that may be patches, their series may have been lost, and a new one would hide that.
+  // `openQueue` throws an error that explains it.
   if (listing === 'outside' || [...listing.keys()].some((name) => !IS_NO_PATCH.test(name))) {
     return openQueue(terminal, options, 'write')
   }

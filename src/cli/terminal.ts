@@ -8,7 +8,7 @@ export interface Terminal {
   stdout: NodeJS.WriteStream
   stderr: NodeJS.WriteStream
   cwd: string
-  /** Every write of the command goes through it. */
+  /** The command changes the user's files, the index and HEAD through it. */
   transaction: Transaction
 }
 

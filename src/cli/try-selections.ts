@@ -1,5 +1,5 @@
-// After a command has changed a patch or its position, tries every valid selection and warns of what fails.
-// The user sees only one selection in the work tree, and would otherwise first hear of the others from CI.
+// After a command has changed a patch or its position, warns if that patch fails under some valid selection, or now
+// makes another fail. The work tree shows only one selection, so the user would otherwise first hear of that from CI.
 import { resolve } from 'node:path'
 import { QgateError, rethrowIfBug } from '../errors.js'
 import type { Finding } from '../gate/report.js'
@@ -35,7 +35,6 @@ export interface QueueChange {
   oldFiles: ReadonlyMap<string, Bytes>
 }
 
-/** Returns the bytes of the patches by their paths, for `oldFiles`. */
 export function bytesByPath(patches: readonly QueuePatch[]): Map<string, Bytes> {
   return new Map(patches.map(({ path, text }) => [path, Buffer.from(text, 'latin1')]))
 }
@@ -120,8 +119,8 @@ function narrowingTo(
 }
 
 /**
- * Returns the source without the applied patches, and those of the config's `sources` that are checked out. Returns
- * undefined outside git.
+ * Returns the current source without its applied patches, and each of the config's `sources` that is checked out. The
+ * other sources are taken as they are on disk. Returns undefined outside git.
  */
 function unpatchedSources(
   stack: OpenQueue,

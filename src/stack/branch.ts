@@ -87,7 +87,7 @@ export class Branch {
     return (this.knownStatus ??= readStatus(this.repository))
   }
 
-  /** Refuses while a merge is unfinished, whether `git qpush --merge` or git itself began it. */
+  /** Refuses while a merge by `git qpush --merge` or by git is unfinished, or while any conflict is unresolved. */
   refuseIfBusy(): void {
     const merge = readMergeState(this.repository)
     if (merge) throw new QgateError(describeMerge(merge, this.queue))
@@ -151,7 +151,7 @@ export class Branch {
     return new CommitSource(snapshot, prefix, [])
   }
 
-  /** Refuses if the patches need a file that is on disk but not in git. It would otherwise be reported as missing. */
+  /** Refuses if the source, or a file that a patch modifies or deletes, is on disk but not in the commit. */
   refuseUncommitted({ snapshot, prefix }: CommitSource, patches: readonly QueuePatch[]): void {
     const refuse = (what: string): never => {
       throw new QgateError(

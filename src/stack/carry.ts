@@ -4,7 +4,7 @@
 //   before:  base - a.patch - b.patch - "Edit the series"
 //   qpop:    base - a.patch - "Edit the series"
 //
-// A commit can be carried only if it touches no file of those patches. Its copy then needs no merge.
+// It can be carried only if it shares no source file with a removed patch below it. Its copy then needs no merge.
 import { QgateError } from '../errors.js'
 import type { Difference } from '../git/differences.js'
 import { ancestorsOf } from '../text/paths.js'
@@ -21,7 +21,7 @@ export interface Carried extends Commit {
 }
 
 export interface HistoryRewrite {
-  /** The commits that are copied onto the new history, oldest first. */
+  /** The commits that are copied onto the new history, oldest first, without this queue's own patch commits. */
   carried: Carried[]
   /** Whether a remote branch has any of the commits that are replaced. */
   isPublished: boolean

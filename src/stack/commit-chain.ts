@@ -43,7 +43,7 @@ export class CommitChain {
     this.add(Buffer.from(this.treeAndParent() + `author ${author}\n${this.committerLine()}\n${message}`))
   }
 
-  /** Adds a commit with the changes, the author and the message of another. Its signature cannot be kept. */
+  /** Adds a commit with the changes, the author and the message of another. A GPG or SSH signature is dropped. */
   copy(commit: string, changes: readonly Difference[]): void {
     this.edit(editsToMake(changes))
     const raw = this.snapshot.repository.git.bytes(['cat-file', 'commit', commit]).toString('latin1')

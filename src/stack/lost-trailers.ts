@@ -39,7 +39,7 @@ export class RewordedCommits {
   }
 }
 
-/** Reads HEAD's reflog, oldest first. It returns nothing if no entry can be a rewording. */
+/** Reads the latest entries of HEAD's reflog, oldest first. It may return none if there is no rewording. */
 function readReflog(repository: Repository): (Commit & { action: string })[] {
   try {
     // Searching the file first usually saves a git process. A reftable repository has no such file.
@@ -64,9 +64,7 @@ export function appliedOrAmended(stack: OpenStack): PatchCommit[] {
   return amended ? [...stack.branch.applied(), amended] : stack.branch.applied()
 }
 
-/**
- * Refuses if the topmost patch's commit has lost its trailers. The command would otherwise work on the patch below it.
- */
+/** Refuses if HEAD is a patch commit that has lost its trailers. The command would work on the patch below it. */
 export function refuseLostTrailers(stack: OpenStack): void {
   const amended = amendedHead(stack)
   if (!amended) return

@@ -4,9 +4,9 @@
 // while patches are applied, as when a pattern is replaced by a series file. The patches would then look as if upstream
 // had merged them, and qgate would advise dropping them.
 //
-// One rule prevents that for both kinds of record. If a record names another series, but the same source and a patch
-// that this queue lists, then the source without the patches counts as unknown. qgate cannot simply use the record,
-// since it may really belong to another queue.
+// One rule prevents that for both kinds of record. If this queue has no record, but one names another series with the
+// same source and a patch that this queue lists, then the source without the patches counts as unknown. qgate cannot
+// simply use that record, since it may really belong to another queue.
 import { resolve } from 'node:path'
 import { parentOf } from '../text/paths.js'
 import { shellWord } from '../text/words.js'
@@ -20,7 +20,7 @@ interface QueuePaths {
   prefix: string
 }
 
-/** Explains why the source without such patches is unknown. `otherwise` is the advice that fits the kind of record. */
+/** Explains why the source without such patches is unknown. `otherAdvice` depends on the kind of record. */
 export function becauseOfOtherQueue(otherAdvice: string): WhyUnknown {
   return {
     why: 'They were applied when the queue had another path, or from another queue.',
@@ -37,7 +37,7 @@ export function appliedFromOtherQueue<Commit extends Trailers>(
 ): Commit[] {
   return commits.filter((commit) => {
     if (commit.queue === queue || !names.has(commit.patch)) return false
-    // A seal of version 1 does not record the source, so a series in the same folder is assumed to have the same one.
+    // A series in the same folder counts whatever its seal says, since a seal of version 1 does not record the source.
     return (
       parentOf(commit.queue) === parentOf(queue) || readSeal(commit.seal)?.source === hashOfSource(prefix)
     )

@@ -1,4 +1,4 @@
-// Pops patches by removing their commits from the branch. It refuses if a commit is the only copy of some work.
+// Pops patches by removing their commits. Unless forced, it refuses if a commit is the only copy of some work.
 import { QgateError } from '../errors.js'
 import { combinedDifferences, reversedDifferences } from '../git/differences.js'
 import { quote, shellWord } from '../text/words.js'

@@ -12,8 +12,9 @@ import type { OpenStack } from './open-stack.js'
 type PathTest = (path: string) => boolean
 
 /**
- * Returns a test for whether a file belongs to the queue. Every file in the queue's folder does, except those in
- * `patched`. But if the source is in that folder too, only the series, the config, `guards` and the patches do.
+ * Returns a test for whether a file belongs to the queue. The series, the config, `guards` and the listed patches
+ * always do. So does any other file in the queue's folder that is not in `patched`. But if the source is in that folder
+ * too, such a file must have a patch's extension and lie beside one of the queue's files.
  */
 export function queueFileTest(stack: OpenStack, patched: readonly string[] = []): PathTest {
   const { branch, series } = stack
@@ -37,8 +38,8 @@ export function queueFileTest(stack: OpenStack, patched: readonly string[] = [])
 
 /**
  * Returns a test for whether a change to a file may be saved in a patch. That is so for the files of the source, except
- * this queue's files, the folders of other queues, and Debian's packaging. `patched` are the paths that the patch
- * already changes. It keeps those even in an excluded folder.
+ * this queue's files, the folders of other queues that have patch commits, and Debian's packaging. `patched` are the
+ * paths that the patch already changes. It keeps those even in an excluded folder.
  */
 export function sourceFileTest(stack: OpenStack, patched: readonly string[]): PathTest {
   const { branch } = stack

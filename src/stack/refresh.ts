@@ -51,9 +51,7 @@ export async function refreshTop(stack: OpenStack, options: RefreshOptions): Pro
   return { patch, update, carried, isPublished }
 }
 
-/**
- * Returns what a refresh would save, or undefined if no patch is applied. It writes nothing, so it skips most checks.
- */
+/** Returns what a refresh would save, or undefined if no patch is applied. A preview skips most of the checks. */
 export function previewRefresh(stack: OpenStack): PatchUpdate | undefined {
   const { branch } = stack
   const merge = readMergeState(branch.repository)

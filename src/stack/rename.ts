@@ -55,7 +55,7 @@ export async function rename(
   return { ...seriesChange, history: rewritten }
 }
 
-/** Rewrites the patch's commit with the new name. No file changes, so every commit above it can be carried along. */
+/** Rewrites the patch's commit with the new name. No file changes, so the commits above it cannot conflict. */
 function renameCommit(
   branch: Branch,
   applied: PatchCommit,

@@ -41,7 +41,7 @@ interface Question {
 /** Works through one group of files. It pauses when git must be asked, and goes on with the contents to store. */
 type GroupWriter = Generator<Question, void, ReadonlyMap<string, string>>
 
-/** Puts every version of every patched file into the pack, and gives what each patch makes of which path. */
+/** Adds each version that the patches make of a file to the pack, and returns each patch's edits to the tree. */
 export function storeFiles(
   source: CommitSource,
   patches: readonly QueuePatch[],

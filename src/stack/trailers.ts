@@ -66,7 +66,7 @@ export function hashOfSource(prefix: string): string {
   return hash('sha256', prefix).slice(0, 4)
 }
 
-/** Only letters and digits count, since git trims punctuation from a name when it rewrites a commit. */
+/** ASCII punctuation and spaces are ignored, since git trims some from a name when it rewrites a commit. */
 export function hashOfAuthor({ name, email }: Person): string {
   return hash('sha256', `${name}${email}`.replace(/[^a-z0-9\x80-\uffff]/gi, '')).slice(0, 6)
 }

@@ -1,4 +1,4 @@
-// `git qdiff`: shows the topmost patch as `git qrefresh` would save it, with the uncommitted changes.
+// `git qdiff`: shows the changes that the topmost patch would make after `git qrefresh`, as a plain git diff.
 import { resolve } from 'node:path'
 import { QgateError } from '../../errors.js'
 import type { OpenStack } from '../../stack/open-stack.js'

@@ -49,8 +49,7 @@ export const qimport: Command = async (args, terminal) => {
     throw new QgateError(`Two patches would be called ${quote(twice)}. Import one by itself, with --name.`)
   }
 
-  // A vendored folder contains all patches although none has a commit. A patch that was made from it therefore goes
-  // last.
+  // A vendored folder already has the patches, though not as commits, so a patch that was made from it goes last.
   const above = opened.settings.vendored
     ? opened.series.entries.at(-1)
     : topEntry(opened, opened.branch?.applied() ?? [])
@@ -77,8 +76,8 @@ async function readInput(operands: readonly string[]): Promise<Buffer> {
 }
 
 /**
- * Imports one file. A file that is already in the queue's folder is not copied, and is listed under its path from
- * there.
+ * Imports one file. Unless a name is `given`, a file in the queue's folder stays where it is and is listed under its
+ * path from there. If that folder is the whole workspace, a file in a subfolder is copied like any other.
  */
 function importFile(opened: OpenQueue, file: string, cwd: string, given: string | undefined): Import {
   const path = withRealFolders(resolve(cwd, file))

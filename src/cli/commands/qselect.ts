@@ -93,7 +93,10 @@ function guardsOfSeries({ entries }: Series, { verbose }: SelectOptions): string
   return ['guards in series file:', ...rows.map(([text, count]) => `${String(count).padStart(2)}  ${text}`)]
 }
 
-/** Pops the guarded patches, and only then saves the selection. If it picks another source, every patch is popped. */
+/**
+ * Pops the lowest guarded patch and those above it, or all patches if the source changes. Only then does it save the
+ * selection and, with `--reapply`, push again.
+ */
 async function popGuarded(
   { guards, changesSource, save }: NewSelection,
   options: SelectOptions,

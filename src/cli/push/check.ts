@@ -19,8 +19,8 @@ export function withPushSettings(stack: OpenStack, guards: string[]): OpenStack 
 }
 
 /**
- * Prints the findings, and returns whether the patches may be pushed. With `offersMerge`, it suggests `git qpush
- * --merge` for a conflict.
+ * Returns whether the patches may be pushed, and prints the findings. If several patches have errors, only the first is
+ * explained. With `offersMerge`, it suggests `git qpush --merge` for a conflict.
  */
 export function checkAndReport(
   stack: OpenStack,
@@ -63,10 +63,7 @@ export function checkAndReport(
   return false
 }
 
-/**
- * Refuses a patch that is already applied under another queue's path. The gate would take it for merged, and advise
- * dropping it.
- */
+/** Refuses if the failing patch is applied under another queue's path. The gate would take it for merged upstream. */
 function refuseIfAppliedFromOtherQueue({ branch, workspace }: OpenStack, name: string | undefined): void {
   const [commit] = name ? appliedFromOtherQueue(branch.patchCommits(), new Set([name]), branch) : []
   if (!commit) return

@@ -8,7 +8,7 @@ import { warnOfFailingSelections } from '../try-selections.js'
 import { planFor } from './plan.js'
 import { push, type PushOptions } from './push.js'
 
-/** As in Mercurial, the patch's line in the series moves to just above the patch that would have been pushed next. */
+/** As in Mercurial, the patch's line in the series moves to just before the patch that would be pushed next. */
 export async function moveAndPush(
   stack: OpenStack,
   entry: Entry,

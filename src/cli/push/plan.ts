@@ -32,7 +32,7 @@ export function planFor(stack: OpenStack, goal: Goal): PushPlan | 'at-the-top' {
   return { ...planPush(stack.series, new Set(guards), top, names, goal), guards }
 }
 
-/** Returns a warning if the applied patches are not the start of the selection's plan. No CI job builds such a tree. */
+/** Returns a warning if the applied patches are not the start of the selection's plan. */
 export function planMismatchWarning(
   { series }: QueueOutline,
   applied: readonly PatchCommit[],

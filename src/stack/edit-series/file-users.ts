@@ -1,4 +1,4 @@
-// Finds out whether another series or a link uses a patch file. No command may remove a file that is in use.
+// Finds out whether another series or a link uses a patch file. `git qdelete`, `qfold` and `qrename` then keep it.
 import { readdirSync, readlinkSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import { rethrowIfBug } from '../../errors.js'

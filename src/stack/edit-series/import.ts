@@ -69,12 +69,15 @@ function withoutTrailersIfPossible(saved: Buffer, text: string): Buffer {
   return 'because' in bytes ? saved : bytes
 }
 
-/** Splits a mailbox into patches, each named after its subject. With a `name`, the whole input becomes one patch. */
+/**
+ * Splits a mailbox into patches, each named after its subject. With a `name`, or if there is only one patch, the whole
+ * input is saved as one file.
+ */
 export function importMails(opened: OpenQueue, input: Buffer, name: string | undefined): Import[] {
   if (name !== undefined) {
     return [importPatch(opened, { name: patchName(name), saved: input, origin: STDIN_LABEL })]
   }
-  // A mail without a diff, such as a cover letter, is skipped. A damaged mail is kept, so that it is reported.
+  // A mail without a diff, such as a cover letter, does not count. A damaged mail does, so that it is reported.
   const mails = splitCommits(decodeOrRefuse(input, STDIN_LABEL)).filter((mail) => {
     const { diffs, problems } = parsePatch(mail)
     return diffs.length + problems.length > 0

@@ -18,10 +18,7 @@ export function pathOfPatch({ path }: OpenQueue, name: string): string {
   return within(parentOf(path), name)
 }
 
-/**
- * Makes a file name from a subject: "net: fix a leak" gives `net-fix-a-leak.patch`. Returns undefined if the subject
- * has no letter or digit.
- */
+/** Makes a file name from a subject, if it has any word: "net: fix a leak" gives `net-fix-a-leak.patch`. */
 export function nameFromSubject(subject: string): string | undefined {
   const words = subject.normalize().match(/[\p{L}\p{N}_]+(\.[\p{L}\p{N}_]+)*/gu) ?? []
   const stem = [...words.join('-')].slice(0, LONGEST_STEM).join('').replace(/[-.]$/, '')

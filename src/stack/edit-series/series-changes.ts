@@ -1,7 +1,7 @@
 // Works out how the series changes when patches are added, removed, moved or renamed. It writes nothing.
 //
-// Where a pattern such as `*.patch` lists the patches, their names set the order and the series may need no edit.
-// So each function here makes an edit, reads the series again, and checks that the order is the wanted one.
+// Where a pattern such as `*.patch` lists the patches, their names set the order and the series may need no edit. So an
+// edit is checked by reading the series again, with its patterns expanded.
 import { resolve } from 'node:path'
 import { QgateError } from '../../errors.js'
 import { formatGuard } from '../../guards/guard.js'
@@ -80,7 +80,7 @@ export function removeFromSeries(
   return { series, writes: [...writes, ...removals.values()], stillUsed }
 }
 
-/** Moves `entry` up to right before `next`. */
+/** Moves `entry` to right before `next`, which must come earlier in the series. */
 export function moveEntry(opened: OpenQueue, entry: Entry, next: Entry): SeriesChange {
   const { series } = opened
   const order = series.entries.toSpliced(entry.index, 1).toSpliced(next.index, 0, entry)

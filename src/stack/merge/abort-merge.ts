@@ -64,7 +64,7 @@ export async function abortMerge({ branch, transaction }: OpenStack): Promise<Ab
 
 /**
  * Whether a conflict in the index comes from this merge. `rows` are its stages, whether it is open or was resolved with
- * "git add".
+ * "git add". If the merge stored no `stages`, any conflict counts.
  */
 function isOwnConflict({ stages }: MergeState, path: string, rows: readonly string[] | undefined): boolean {
   return rows !== undefined && (!stages || (Object.hasOwn(stages, path) && sameRows(rows, stages[path])))

@@ -40,7 +40,7 @@ export function previousCommit({ repository }: Branch, revision: string): string
 
 /**
  * Merges the patch into `source`, which is the source at HEAD. Returns undefined if the patch does not apply to the
- * previous source either, or if it renames a file.
+ * previous source either, or if it renames or copies a file.
  */
 export function mergeWithPrevious(
   stack: OpenStack,

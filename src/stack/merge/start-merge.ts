@@ -22,7 +22,7 @@ export interface StartedMerge extends PatchMerge {
 
 /**
  * Merges the patch into the work tree. `previous` is the revision that the patch last applied to, if the user gave one.
- * Returns undefined, and writes nothing, if the patch fails in a way that a merge cannot show.
+ * It writes nothing if it returns 'changes-nothing', or undefined for a failure that a merge cannot show.
  */
 export async function startMerge(
   stack: OpenStack,

@@ -12,8 +12,8 @@ import type { OpenStack } from '../open-stack.js'
 import type { PatchUpdate } from '../patch-update.js'
 
 /**
- * Refuses if conflicts remain, or if the work tree no longer holds the merge. A line that looks like a conflict marker
- * is ignored if the file had it before, or if the patch adds it.
+ * Refuses if conflicts remain, or if the work tree no longer holds the merge. A file may have as many lines that look
+ * like conflict markers as it had before, plus as many as the whole patch adds.
  */
 export function refuseUnresolved(
   { branch }: OpenStack,

@@ -26,7 +26,7 @@ export function lazyCheckoutState(repository: Repository): CheckoutState {
   }
 }
 
-/** Returns the state of a branch that is open for writing, and so has read both parts already. */
+/** Returns the state of an open branch, and reuses what that has already read from git. */
 export function checkoutStateOf(branch: Branch): CheckoutState {
   return { repository: branch.repository, edited: branch.status.edited, head: branch.snapshotOf(branch.head) }
 }

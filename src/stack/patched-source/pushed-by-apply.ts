@@ -1,7 +1,7 @@
 // Uses the record that `apply: files` leaves to tell which patches are applied to a source.
 //
 // The record stays behind when the source is replaced, as by "git checkout" or by unpacking a new release. So each file
-// is compared with the record. If even one file is untouched since qgate wrote it, the source is still the same one.
+// is compared with the record. If even one file is untouched since qgate wrote it, the source counts as the same one.
 import { join } from 'node:path'
 import { remembered } from '../../collections.js'
 import { sameFile, Tree, type Source } from '../../patch/apply/tree.js'

@@ -43,7 +43,7 @@ interface RecentHistory {
 export class PushedCommits {
   private readonly histories = new Map<string, RecentHistory | QgateError | undefined>()
 
-  /** Returns the work tree that the folder lies in, or undefined if git cannot read one. */
+  /** Returns the state of the folder's work tree, or undefined if it has no history that git can read. */
   checkoutOf(folder: string): CheckoutState | undefined {
     const history = this.historyOf(folder)
     return history instanceof QgateError ? undefined : history?.checkout
@@ -132,7 +132,7 @@ function fromOtherQueue(commits: readonly Trailers[], popCommand: string): Appli
 
 /**
  * Without the history, a patch that is applied as a commit cannot be told from one that upstream has merged. That doubt
- * is reported if qgate has written in this repository before, or if `fix` might delete the patch.
+ * is reported if qgate may have pushed in this repository, or with any `fix`, since one could delete the patch.
  */
 function possiblyPushed(
   gitError: QgateError,

@@ -67,8 +67,8 @@ function* filesUnder(source: Source, top: string, path = ''): Generator<[string,
 }
 
 /**
- * Whether the patch needs the file to exist already. An empty backup in `.pc` then stands for an empty file. Otherwise
- * it stands for a file that did not exist.
+ * Whether an empty backup in `.pc` stands for an empty file, and not for one that did not exist. It does if the patch
+ * deletes, renames or copies the file, or modifies it without a hunk, as in a change of mode.
  */
 function needsEmptyFile(patch: QueuePatch | undefined, path: string): boolean {
   return (patch ? patch.changes : []).some(

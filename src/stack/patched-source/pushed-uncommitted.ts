@@ -1,4 +1,4 @@
-// Recognises a work tree that is exactly HEAD plus patches of the queue, as after `patch` or "git apply".
+// Recognises uncommitted changes to the source that are just patches of the queue, as after `patch` or "git apply".
 import { resolve } from 'node:path'
 import { CommitSource, FOLDER } from '../../git/snapshot.js'
 import { Tree, type Source } from '../../patch/apply/tree.js'

@@ -20,8 +20,8 @@ export interface AppliedPatches {
   howToPop: string
   unpatched: UnpatchedSource | WhyUnknown
   /**
-   * Set if the patches are commits in a submodule. It is `recorded` if the superproject has staged or committed a
-   * pointer to one of them, and `moved` if only the submodule's checkout is at one.
+   * Set if the patches are commits in a submodule. It is `recorded` if the superproject's index points to one of them,
+   * and otherwise `moved`.
    */
   submodulePointer?: 'moved' | 'recorded'
 }
@@ -98,7 +98,6 @@ export function applyAllOrNothing(tree: Tree, changes: readonly Change[]): boole
   return applies
 }
 
-/** Returns the changes that take the patch off again. */
 export function reversedChangesOf({ text, entry }: QueuePatch): Change[] {
   return resolveChanges(parsePatch(text), entry.strip, !entry.reverse).changes
 }

@@ -1,5 +1,5 @@
-// Finds the staged and committed versions of a patch file. A patch can be popped safely if any version of its file
-// still produces its commit.
+// Finds the staged and recently committed versions of a patch file. A pop loses no change to the source if one of them
+// still produces the patch's commit.
 import { resolve } from 'node:path'
 import { Blobs } from '../../git/blobs.js'
 import { asLines } from '../../git/git.js'
@@ -28,7 +28,7 @@ export class PatchVersions {
     this.current = listed?.absence ? undefined : listed
   }
 
-  /** The versions in git, and the file on disk if the series no longer lists it. */
+  /** The staged and recently committed versions, and the file on disk if the series no longer lists it. */
   get others(): QueuePatch[] {
     if (this.found) return this.found
     const { stack, name, listed } = this
@@ -39,7 +39,7 @@ export class PatchVersions {
     return (this.found = entry ? contents.map((bytes) => patchWith(stack, { entry, path }, bytes)) : [])
   }
 
-  /** Whether the file on disk differs from every version in git, so that no checkout or reset can have put it there. */
+  /** Whether the file on disk differs from all the `others`, so that a checkout or reset is unlikely to explain it. */
   get isEditedByHand(): boolean {
     return (
       this.current !== undefined &&

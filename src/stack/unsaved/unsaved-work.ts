@@ -1,8 +1,8 @@
 // Compares the commit of an applied patch with its patch file, to tell what would be lost if the commit were dropped.
 //
 // Usually the hashes in the commit's seal (trailers.ts) show that neither has changed since the push. If they do not,
-// the patch file is applied to the commit's parent again. Work also counts as saved if a staged or committed version of
-// the patch file has it.
+// the patch file is applied to the commit's parent again. Work also counts as saved if a staged or recently committed
+// version of the patch file has it.
 import { decodeWords } from 'postal-mime'
 import type { Person } from '../../patch/mail/person.js'
 import { isFullyRead, type QueuePatch } from '../../queue/queue.js'
@@ -35,7 +35,7 @@ export interface CommitAndFile {
    * change.
    */
   unsavedChanges?: Exclude<ReplayResult, 'same'> | 'no-file'
-  /** Whether the commit was amended, or rebased over other content. If not, it is the file that has changed. */
+  /** Whether the commit's files changed after the push, by an amend or a rebase. Always true for a version 1 seal. */
   commitChanged: boolean
   /** The commit was given a message, or an author, that the patch file lacks. */
   amendedMessage: boolean
@@ -71,9 +71,7 @@ export function compareWithFiles(stack: OpenStack, commits: readonly PatchCommit
   )
 }
 
-/**
- * Returns the commits whose patch file was edited after the push. Only those with a seal of version 1 must be replayed.
- */
+/** Returns the commits whose patch file was edited after the push. Only a seal of version 1 needs a replay for that. */
 export function withEditedFiles(stack: OpenStack, commits: readonly PatchCommit[]): PatchCommit[] {
   const ofVersion1 = commits.filter(({ seal, parents }) => !readSeal(seal) && parents.length === 1)
   const edited = compareWithFiles(stack, ofVersion1).flatMap(({ applied, fileEdited }) =>
