@@ -12,7 +12,7 @@ import { findWorkspace, openQueue, type QueueOptions } from './open-queue.js'
 import type { Terminal } from './terminal.js'
 
 const FIRST_SERIES = 'patches/series'
-const IS_NO_PATCH = /^(\.|qgate\.yml$|readme)/i
+const NOT_A_PATCH = /^(\.|qgate\.yml$|readme)/i
 
 /**
  * Opens the queue. If none is found and `--queue` names none, it returns an empty one at the top of the work tree,
@@ -35,7 +35,7 @@ export async function openOrStartQueue(terminal: Terminal, options: QueueOptions
   const listing = files.list(parentOf(FIRST_SERIES))
   // If the folder has files that may be patches, their series may have been lost, and a new one would hide that.
   // `openQueue` throws an error that explains it.
-  if (listing === 'outside' || [...listing.keys()].some((name) => !IS_NO_PATCH.test(name))) {
+  if (listing === 'outside' || [...listing.keys()].some((name) => !NOT_A_PATCH.test(name))) {
     return openQueue(terminal, options, 'write')
   }
   const withSeries = withFiles(files, new Map([[FIRST_SERIES, Buffer.alloc(0)]]))

@@ -65,16 +65,16 @@ export async function warnOfFailingSelections(
 }
 
 function reportFailures(
-  stack: OpenQueue,
+  opened: OpenQueue,
   { name, verb, oldSeries, oldFiles }: QueueChange,
   terminal: Terminal,
 ): void {
-  const settings = { ...stack.settings, verify: 'all', apply: 'none', matrix: 'each' } as const
-  const current = readQueue(stack.files, { ...stack, settings })
-  const old = readQueue(withFiles(stack.files, oldFiles), { ...stack, settings, series: oldSeries })
-  const sources = unpatchedSources(stack, current)
+  const settings = { ...opened.settings, verify: 'all', apply: 'none', matrix: 'each' } as const
+  const current = readQueue(opened.files, { ...opened, settings })
+  const old = readQueue(withFiles(opened.files, oldFiles), { ...opened, settings, series: oldSeries })
+  const sources = unpatchedSources(opened, current)
   if (!sources) return
-  const inputs = { files: stack.files, ...sources }
+  const inputs = { files: opened.files, ...sources }
   const narrow = narrowingTo(
     [...old.patches, ...current.patches],
     ({ entry, path }) => entry.name === name || oldFiles.has(path),
@@ -123,10 +123,10 @@ function narrowingTo(
  * other sources are taken as they are on disk. Returns undefined outside git.
  */
 function unpatchedSources(
-  stack: OpenQueue,
+  opened: OpenQueue,
   queue: Queue,
 ): { source: Source; sources: OpenedSource[] } | undefined {
-  const { workspace, settings } = stack
+  const { workspace, settings } = opened
   const commits = new PushedCommits()
   const checkout = commits.checkoutOf(resolve(workspace.root, settings.source))
   if (!checkout) return undefined

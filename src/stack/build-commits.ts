@@ -4,7 +4,7 @@ import type { CommitSource } from '../git/snapshot.js'
 import { describePatch, type Description } from '../patch/mail/description.js'
 import type { Person } from '../patch/mail/person.js'
 import type { QueuePatch } from '../queue/queue.js'
-import { CommitChain, type Signature } from './commit-chain.js'
+import { CommitChain, type Identity } from './commit-chain.js'
 import { storeFiles } from './store-files.js'
 import { sealedMessage, withoutTrailers } from './trailers.js'
 
@@ -37,7 +37,7 @@ export function descriptionOf(patch: QueuePatch): Description {
   return { ...description, message: withoutTrailers(description.message).trim() || patch.entry.name }
 }
 
-function personIn({ who }: Signature): Person {
+function personIn({ who }: Identity): Person {
   const bracket = who.lastIndexOf(' <')
   return { name: who.slice(0, bracket), email: who.slice(bracket + 2, -1) }
 }

@@ -7,7 +7,7 @@ import { TreeWriter } from '../git/tree-writer.js'
 import type { File } from '../patch/apply/tree.js'
 import type { Edits } from './trailers.js'
 
-export interface Signature {
+export interface Identity {
   who: string
   when: string
 }
@@ -15,7 +15,7 @@ export interface Signature {
 /** New commits on top of a snapshot, in memory until they are stored. */
 export class CommitChain {
   readonly pack: Pack
-  readonly committer: Signature
+  readonly committer: Identity
   tip: string
   private readonly trees: TreeWriter
   private readonly edited = new Map<string, TreeEntry | undefined>()
@@ -83,7 +83,7 @@ export function editsToMake(changes: readonly Difference[]): Edits {
 }
 
 /** Returns git's committer, or qgate itself where git has no identity, as on a CI runner. */
-function committerOf({ git }: Repository): Signature {
+function committerOf({ git }: Repository): Identity {
   const [, who, when] =
     /^(.*>) (\d+ [+-]\d{4})$/.exec(git.attempt(['var', 'GIT_COMMITTER_IDENT']) ?? '') ?? []
   return { who: who ?? 'qgate <qgate@localhost>', when: when ?? `${Math.floor(Date.now() / 1000)} +0000` }

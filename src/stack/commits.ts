@@ -20,8 +20,8 @@ export interface Commit {
 export interface PatchCommit extends Commit, Trailers {}
 
 /** Returns the commits of the first-parent history that these arguments of `git log` select, oldest first. */
-export function readCommits(repository: Repository, selection: readonly string[]): Commit[] {
-  return readLog(repository, ['--first-parent', ...selection])
+export function readCommits(repository: Repository, args: readonly string[]): Commit[] {
+  return readLog(repository, ['--first-parent', ...args])
 }
 
 /**

@@ -44,24 +44,24 @@ export async function pop(
 }
 
 function whatWouldBeLost(comparison: CommitAndFile): string {
-  const { applied, unsavedChanges, commitChanged, fileEdited, amendedMessage, amendedAuthor } = comparison
+  const { applied, whyUnsaved, commitChanged, fileEdited, isMessageAmended, isAuthorAmended } = comparison
   const commit = `commit of ${quote(applied.patch)} (${applied.commit.slice(0, 12)})`
-  if (unsavedChanges === 'no-file') {
+  if (whyUnsaved === 'no-file') {
     return `The ${commit} is the only copy of its changes, because its patch file is missing, damaged or no longer in the series.`
   }
-  if (unsavedChanges && fileEdited) {
+  if (whyUnsaved && fileEdited) {
     return commitChanged
       ? `The ${commit} and its patch file have both changed since the push, and the file lacks some of the commit's changes.`
       : `The ${commit} is the only copy of some of its changes, because its patch file was edited or reverted after the push.`
   }
-  if (unsavedChanges === 'does-not-apply') {
+  if (whyUnsaved === 'does-not-apply') {
     return `The ${commit} was rebased to where its patch file no longer applies, so a pop would lose that work.`
   }
-  if (unsavedChanges) {
+  if (whyUnsaved) {
     return `The ${commit} was amended or had a conflict resolved, and its patch file lacks that work.`
   }
-  if (amendedMessage || amendedAuthor) {
-    return `The ${amendedMessage ? 'message' : 'author'} of the ${commit} was amended, and its patch file lacks that.`
+  if (isMessageAmended || isAuthorAmended) {
+    return `The ${isMessageAmended ? 'message' : 'author'} of the ${commit} was amended, and its patch file lacks that.`
   }
   return `The ${commit} is the only copy of its message or author, because its patch file was changed after the push.`
 }

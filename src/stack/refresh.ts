@@ -99,14 +99,14 @@ export function prepareTopRewrite(
  */
 function refuseToLoseFileEdits(
   stack: OpenStack,
-  { applied, amendedMessage, lostHeader }: CommitAndFile,
+  { applied, isMessageAmended, isHeaderLost }: CommitAndFile,
   patch: QueuePatch,
   update: PatchUpdate,
   { message }: RefreshOptions,
 ): void {
   const [changes = []] = stack.branch.changesOf([applied])
   const hasNewHunks = replay(stack, [{ applied, changes, patch }])[0] !== 'same'
-  const hasTwoHeaders = (amendedMessage || lostHeader) && message === undefined
+  const hasTwoHeaders = (isMessageAmended || isHeaderLost) && message === undefined
   if (hasTwoHeaders || (hasNewHunks && !update.writer.isUpToDate)) {
     throw new QgateError(
       `${quote(patch.path)} was edited after it was pushed, and now differs from its commit. ` +
@@ -120,7 +120,7 @@ function refuseToLoseFileEdits(
  * `overwrite`, those that an edit of the file has replaced.
  */
 function headerEditFor(
-  { applied, amendedMessage, amendedAuthor, fileEdited }: CommitAndFile,
+  { applied, isMessageAmended, isAuthorAmended, fileEdited }: CommitAndFile,
   patch: QueuePatch,
   { overwrite }: RefreshOptions,
 ): HeaderEdit {
@@ -130,10 +130,10 @@ function headerEditFor(
   const authorDiffers = hashOfAuthor(inFile.author ?? applied.committer) !== hashOfAuthor(applied.author)
   return {
     message:
-      amendedMessage || (prefersCommit && messageDiffers)
+      isMessageAmended || (prefersCommit && messageDiffers)
         ? withoutTrailers(applied.message).trim()
         : undefined,
-    author: amendedAuthor || (prefersCommit && authorDiffers) ? applied.author : undefined,
+    author: isAuthorAmended || (prefersCommit && authorDiffers) ? applied.author : undefined,
   }
 }
 

@@ -96,7 +96,7 @@ function* writeGroup(
     const earlier = tree.earlier()
     const converter = converters.get(step.patch)!
     const inDoubt = [...earlier.keys()].filter((path) =>
-      mayChange(converter, inRepository(path), tree.file(path)),
+      mayBeConverted(converter, inRepository(path), tree.file(path)),
     )
     if (inDoubt.length > 0) {
       const files = inDoubt.map((path) => ({
@@ -119,7 +119,7 @@ function* writeGroup(
   }
 }
 
-function mayChange(converter: Converter, path: string, file: File | undefined): boolean {
+function mayBeConverted(converter: Converter, path: string, file: File | undefined): boolean {
   return (
     file !== undefined &&
     file.mode !== LINK &&

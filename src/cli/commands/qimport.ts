@@ -50,10 +50,10 @@ export const qimport: Command = async (args, terminal) => {
   }
 
   // A vendored folder already has the patches, though not as commits, so a patch that was made from it goes last.
-  const above = opened.settings.vendored
+  const previous = opened.settings.vendored
     ? opened.series.entries.at(-1)
     : topEntry(opened, opened.branch?.applied() ?? [])
-  const { writes } = addToSeries(opened, above, names)
+  const { writes } = addToSeries(opened, previous, names)
   const copies = imports.map((each) => fileWrite(opened, pathOfPatch(opened, each.name), each.bytes))
   await opened.transaction.write({ files: [...copies, ...writes] })
   writeLines(

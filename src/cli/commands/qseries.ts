@@ -37,8 +37,8 @@ export const qseries: Command = async (args, terminal) => {
 }
 
 async function editWarnings(stack: OpenStack): Promise<string[]> {
-  const { withEditedFiles } = await import('../../stack/unsaved/unsaved-work.js')
-  return withEditedFiles(stack, stack.branch.applied()).map(
+  const { commitsWithEditedFiles } = await import('../../stack/unsaved/unsaved-work.js')
+  return commitsWithEditedFiles(stack, stack.branch.applied()).map(
     ({ patch }) =>
       `warning: the file of ${quote(patch)} was edited after it was pushed. To apply the edit, pop the patch and push it again.`,
   )

@@ -211,12 +211,12 @@ function namesIn(entries: readonly Entry[]): string[] {
 
 function cannotInsertError(
   opened: OpenQueue,
-  above: Entry | undefined,
-  below: Entry | undefined,
+  previous: Entry | undefined,
+  next: Entry | undefined,
   advice: string,
 ): QgateError {
-  const pattern = above?.pattern ?? below?.pattern ?? (opened.series.isPattern && baseNameOf(opened.path))
-  const bounds = [above && `after ${quote(above.name)}`, below && `before ${quote(below.name)}`]
+  const pattern = previous?.pattern ?? next?.pattern ?? (opened.series.isPattern && baseNameOf(opened.path))
+  const bounds = [previous && `after ${quote(previous.name)}`, next && `before ${quote(next.name)}`]
     .filter(Boolean)
     .join(' and ')
   return new QgateError(

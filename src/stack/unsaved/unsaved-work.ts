@@ -34,14 +34,14 @@ export interface CommitAndFile {
    * Set if the commit is the only copy of a change to the source. It says why the patch file does not produce that
    * change.
    */
-  unsavedChanges?: Exclude<ReplayResult, 'same'> | 'no-file'
+  whyUnsaved?: Exclude<ReplayResult, 'same'> | 'no-file'
   /** Whether the commit's files changed after the push, by an amend or a rebase. Always true for a version 1 seal. */
   commitChanged: boolean
   /** The commit was given a message, or an author, that the patch file lacks. */
-  amendedMessage: boolean
-  amendedAuthor: boolean
+  isMessageAmended: boolean
+  isAuthorAmended: boolean
   /** The patch file was deleted or reverted, and no version of it has the commit's message or author any more. */
-  lostHeader: boolean
+  isHeaderLost: boolean
   /** The patch file, or its options in the series, changed after the push. */
   fileEdited: boolean
 }
@@ -49,8 +49,8 @@ export interface CommitAndFile {
 type CommitWithPatch = Omit<Replay, 'patch'> & { patch: QueuePatch | undefined }
 
 export function hasUnsavedWork(comparison: CommitAndFile): boolean {
-  const { unsavedChanges, amendedMessage, amendedAuthor, lostHeader } = comparison
-  return unsavedChanges !== undefined || amendedMessage || amendedAuthor || lostHeader
+  const { whyUnsaved, isMessageAmended, isAuthorAmended, isHeaderLost } = comparison
+  return whyUnsaved !== undefined || isMessageAmended || isAuthorAmended || isHeaderLost
 }
 
 /** Compares each commit with its patch file. The commits must have one parent each. */
@@ -72,7 +72,7 @@ export function compareWithFiles(stack: OpenStack, commits: readonly PatchCommit
 }
 
 /** Returns the commits whose patch file was edited after the push. Only a seal of version 1 needs a replay for that. */
-export function withEditedFiles(stack: OpenStack, commits: readonly PatchCommit[]): PatchCommit[] {
+export function commitsWithEditedFiles(stack: OpenStack, commits: readonly PatchCommit[]): PatchCommit[] {
   const ofVersion1 = commits.filter(({ seal, parents }) => !readSeal(seal) && parents.length === 1)
   const edited = compareWithFiles(stack, ofVersion1).flatMap(({ applied, fileEdited }) =>
     fileEdited ? applied : [],
@@ -106,11 +106,11 @@ function compare(stack: OpenStack, pair: CommitWithPatch, result: ReplayResult |
     patch !== undefined && (seal ? hashOfFile(patch) !== seal.file : result !== 'same' && isSaved)
   return {
     applied,
-    unsavedChanges: isSaved || result === 'same' ? undefined : result,
+    whyUnsaved: isSaved || result === 'same' ? undefined : result,
     commitChanged: seal?.changes !== hashOfChanges(changes),
-    amendedMessage: hasAmendedMessage({ ...pair, patch: savedVersion ?? patch }),
-    amendedAuthor: hasAmendedAuthor(applied, versions, savedVersion ?? patch),
-    lostHeader: hasLostHeader(applied, versions),
+    isMessageAmended: hasAmendedMessage({ ...pair, patch: savedVersion ?? patch }),
+    isAuthorAmended: hasAmendedAuthor(applied, versions, savedVersion ?? patch),
+    isHeaderLost: hasLostHeader(applied, versions),
     fileEdited,
   }
 }
