@@ -104,8 +104,8 @@ const INPUTS = [
 const KEYS: readonly string[] = ['guards', ...INPUTS.map(camelCase)]
 
 /**
- * Runs the gate on the queue in a folder, or on its `queues`. It writes nothing, and rejects with a QgateError on bad
- * input. An option that it does not know gets a process warning.
+ * Runs the gate on the queue in a folder, or on its `queues`. It changes no file of the workspace, and rejects with a
+ * QgateError on bad input. An option that it does not know gets a process warning.
  */
 export function checkQueue(workspace: string, options: CheckQueuesOptions): Promise<QueuesReport>
 export function checkQueue(workspace: string, options?: CheckOptions): Promise<Report>

@@ -3,7 +3,7 @@ import { withCommas } from './text/words.js'
 
 const MIB = 1024 * 1024
 
-/** Every size that qgate refuses to go past. docs/limits.md has the same table. */
+/** The limits on a queue, its config and the files that it patches. docs/limits.md has the same table. */
 export const LIMITS = {
   seriesBytes: { most: 64 * MIB, unit: 'bytes in a series or guards file' },
   seriesLines: { most: 1_000_000, unit: 'lines in a series' },

@@ -10,12 +10,12 @@ export class Blobs {
 
   constructor(private readonly repository: Pick<Repository, 'git'> & Partial<Repository>) {}
 
-  /** Reads the files with one git process. Those that a partial clone lacks are fetched with one request. */
+  /** Reads the files in one batch. Those that a partial clone lacks are fetched with one request. */
   load(wanted: readonly string[]): void {
     const lacking = (): string[] => [...new Set(wanted)].filter((id) => !this.contents.has(id))
     const { fetchBlobs, promisor } = this.repository
     if (fetchBlobs) {
-      // In a partial clone, reading first would make git fetch each missing file by itself.
+      // A partial clone is asked what it lacks, since reading would make git fetch each missing file by itself.
       if (promisor === undefined) this.read(lacking())
       const missing = promisor === undefined ? lacking() : missingBlobs(this.repository, lacking())
       if (missing.length > 0) fetchBlobs(missing)

@@ -1,5 +1,5 @@
-// Reads the source from a folder on disk, as git sees it. That differs from the plain files in two cases: where git
-// converts a file on checkout, and where a sparse checkout leaves a file out.
+// Reads the source from a folder on disk, as git sees it. That differs from the plain files where git converts a file
+// on checkout, where `core.fileMode` is off, and where a sparse checkout leaves a file out.
 import { join } from 'node:path'
 import { QgateError } from '../errors.js'
 import { isFile, type SourceEntry, type Tree } from '../patch/apply/tree.js'
@@ -10,7 +10,7 @@ import { SourceForms } from './conversions/source-forms.js'
 import { holdsContent, sourceEntryOf } from './snapshot.js'
 import { LeftOut } from './sparse.js'
 
-/** A source whose files are in the form that git stores. Files that a sparse checkout leaves out are read from git. */
+/** `SourceForms` chooses the form of each file on disk. Files that a sparse checkout leaves out are read from git. */
 export class CheckoutSource extends DiskSource {
   private readonly leftOut = new LeftOut()
   /** Converts between a file's form on disk and the form that git stores. */

@@ -61,7 +61,7 @@ export function deltaOf(baseSize: number, targetSize: number, spans: readonly De
   return delta.subarray(0, filled)
 }
 
-/** Finds by bisection about how many bytes are the same, up to `most`. `same` compares one range of them. */
+/** Bisects for the length of the common start, up to `most`. It may fall a little short. `same` compares one range. */
 function lengthInCommon(most: number, same: (from: number, to: number) => boolean): number {
   let [known, limit] = [0, most]
   while (limit - known > GRAIN / 2) {

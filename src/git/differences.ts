@@ -52,7 +52,7 @@ export function combinedDifferences(lists: readonly (readonly Difference[])[]): 
   return [...byPath.values()].filter(({ from, to }) => !sameEntry(from, to))
 }
 
-/** Lists the files whose mode or time on disk suggests a change from HEAD. An edited file has an id of zeros. */
+/** Lists the files that differ from HEAD in the index, or may do so on disk. The latter have an id of zeros. */
 export function differencesOfWorkTree({ git }: Repository): Difference[] {
   const flags = ['-z', '--no-renames', '--ignore-submodules=untracked']
   return parseRawDiffs(['HEAD', ...git.fields(['diff-index', ...flags, 'HEAD', '--'])])[0]!

@@ -23,7 +23,7 @@ export interface GitResult {
 interface GitOptions {
   environment?: Environment
   settings?: readonly Setting[]
-  /** Sends the job's token with every command. A partial clone needs this, since any command there may fetch. */
+  /** Makes `bytes`, `text`, `fields` and `fetchBlobs` send the job's token, since a partial clone may fetch for any. */
   needsToken?: boolean
   /** How many bytes a command may print, and the error message if it prints more. */
   limit?: { bytes: number; message: string }
@@ -68,9 +68,7 @@ export class Git {
     return this.with({ environment: { ...this.options.environment, ...environment } })
   }
 
-  /**
-   * Returns a git with settings that override the user's config. They go on the command line, so must hold no secret.
-   */
+  /** Returns a git that overrides the user's config. The settings go on the command line, so must hold no secret. */
   withSettings(settings: readonly Setting[]): Git {
     return this.with({ settings: [...(this.options.settings ?? []), ...settings] })
   }
@@ -128,7 +126,7 @@ export class Git {
     return parseRefs(this.online(credentials()).output(['ls-remote', remote, ...refs]))
   }
 
-  /** Runs a command to its end, and leaves a failure to the caller. */
+  /** Leaves a failed command to the caller. It throws only if git is not installed, or prints more than the limit. */
   run(args: readonly string[], input?: string | Buffer, timeoutMs?: number): GitResult {
     const { limit } = this.options
     const { error, status, stdout, stderr } = spawnSync('git', this.commandLine(args), {

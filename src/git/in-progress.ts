@@ -14,10 +14,7 @@ const STATE_FOLDERS = [
   ['rebase-merge', 'rebase'],
 ] as const
 
-/**
- * These commands keep their state in a ref. git must be asked, since a reftable repository has no file for the last
- * two.
- */
+/** These keep their state in a ref. git must be asked, since a reftable repository has no file for the last two. */
 const STATE_REFS = [
   ['MERGE_HEAD', 'merge'],
   ['CHERRY_PICK_HEAD', 'cherry-pick'],
@@ -40,8 +37,8 @@ export function refuseIfMerging(repository: Repository, { unmerged }: WorkTreeSt
 }
 
 /**
- * Refuses while any git command is paused. Commands that save the work tree in a patch need this stricter check, since
- * the paused command may have left changes that do not belong in the patch.
+ * Refuses while any of the commands above is paused. Commands that save the work tree in a patch need this stricter
+ * check, since the paused command may have left changes that do not belong in the patch.
  */
 export function refuseIfAnyCommandPaused(repository: Repository): void {
   const [command] = commandsInProgress(repository)

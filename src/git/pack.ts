@@ -23,7 +23,7 @@ export interface Version<Content> {
   content: Content
 }
 
-/** `git fast-import` would spend nearly all its time finding the deltas between versions, which are known here. */
+/** Builds a pack in memory. `git fast-import` would spend nearly all its time finding deltas that are known here. */
 export class Pack {
   /** For each object, how many deltas lie between it and a whole object. */
   private readonly depths = new Map<string, number>()
@@ -58,7 +58,7 @@ export class Pack {
     return id
   }
 
-  /** git checks every object, and stores it with the permissions that the repository asks for. */
+  /** Hands the pack to git, which checks every object and stores it with the repository's permissions. */
   store(): void {
     const { git, algorithm } = this.repository
     const header = Buffer.from('PACK\0\0\0\x02\0\0\0\0')
@@ -94,7 +94,7 @@ export class Pack {
 }
 
 /**
- * The type and the low four bits of the size, and then seven more bits in each byte. The top bit says that more follow.
+ * Encodes the type and the size's low four bits, then seven bits in each byte. A set top bit means that more follow.
  */
 function entryHeader(type: keyof typeof TYPE_CODES, size: number): Buffer {
   const bytes = [(TYPE_CODES[type] << 4) | (size % 16)]
@@ -107,7 +107,7 @@ function entryHeader(type: keyof typeof TYPE_CODES, size: number): Buffer {
 
 function zlibStream(data: Buffer): Buffer {
   if (data.length >= SHORTEST_TO_COMPRESS) return deflateSync(data, { level: 1 })
-  // Short data is wrapped without compression. Setting zlib up for each object adds half to the time for Xen's history.
+  // Short data is not compressed. Setting zlib up for each object would add half to the time for Xen's history.
   const stream = Buffer.allocUnsafe(7 + data.length + 4)
   stream.set([0x78, 0x01, 0x01])
   stream.writeUInt16LE(data.length, 3)

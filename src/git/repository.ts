@@ -19,9 +19,7 @@ export function findRepository(folder: string): Repository | undefined {
   return workTree && openRepository(workTree)
 }
 
-/**
- * Opens a repository. This usually starts no git process, so call `refuseIfUnusable` to learn whether git accepts it.
- */
+/** This usually starts no git process, so call `refuseIfUnusable` to learn whether git accepts the repository. */
 export function openRepository(workTree: WorkTree): Repository {
   const git = new Git(workTree)
   // Looking at the text first saves two git processes in an ordinary clone.

@@ -11,10 +11,7 @@ import type { Repository } from './repository.js'
 export const FOLDER = 0o040000
 export const GITLINK = 0o160000
 
-/**
- * Limits the list of a commit's files. A tree can contain one subtree many times, so a tiny repository can list
- * billions.
- */
+/** A tree can contain one subtree many times, so a commit of a tiny repository can list billions of files. */
 const LONGEST_LISTING_MIB = 256
 
 export interface TreeEntry {

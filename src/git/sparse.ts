@@ -29,7 +29,7 @@ class SparseIndex {
     }
   }
 
-  /** Runs stored content through git's filters, as a checkout would. Line ends are not converted. */
+  /** Runs stored content through git's filters, as a checkout would. Settings for line ends alone are ignored. */
   checkedOutForm(path: string, stored: string): string {
     const tracked = relativePath(this.workTree.top, path)
     this.view ??= new WorkTreeView(this.workTree)
@@ -63,8 +63,8 @@ function sparseIndexOf(workTree: WorkTree): SparseIndex | undefined {
 }
 
 /**
- * The files that a sparse checkout leaves out. Paths are absolute and contain no link. In a full checkout, no git is
- * started.
+ * The files that a sparse checkout leaves out. Paths are absolute and contain no link. git is started only if the
+ * repository has the file `info/sparse-checkout`.
  */
 export class LeftOut {
   private readonly byFolder = new Map<string, SparseIndex | undefined>()

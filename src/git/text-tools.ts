@@ -10,9 +10,7 @@ import type { Repository } from './repository.js'
 
 const HUNK_RANGES = /(?<=\n)@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/g
 
-/**
- * Even git's plumbing reads these settings. They are reset to their defaults, so that every user writes the same patch.
- */
+/** Even git's plumbing reads these settings. They are overridden, so that every user writes the same patch. */
 const DEFAULT_DIFF_SETTINGS: Setting[] = [
   ['core.abbrev', 'auto'],
   ['core.attributesFile', ''],

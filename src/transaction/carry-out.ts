@@ -23,7 +23,7 @@ import type { WritePlan } from './write.js'
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
 
-/** Makes all of the plan's changes. After a failure or an interrupt, it rolls them all back and throws. */
+/** Makes all of the plan's changes, or rolls them back and throws. An interrupt while HEAD moves is ignored. */
 export async function carryOut(plan: WritePlan, states: readonly StateFolder[]): Promise<void> {
   const byRoot = new Map<string, FileChange[]>()
   for (const change of plan.files) addTo(byRoot, change.root, change)

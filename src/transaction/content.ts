@@ -56,7 +56,7 @@ export function hashOf(content: Content | undefined): string | undefined {
   return (content.hash ??= `${content.kind === 'link' ? 'link:' : ''}${hash('sha1', content.bytes)}`)
 }
 
-/** The content with the permissions of the file that it replaces. Only the executable bits follow its own kind. */
+/** Gives the content the permissions of the file that it replaces, with the executable bits that its `kind` needs. */
 export function inPlaceOf(old: Content | undefined, content: Content): Content {
   const bits = old?.permissions
   if (bits === undefined || content.kind === 'link') return content

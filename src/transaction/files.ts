@@ -1,8 +1,8 @@
 // The part of a write that changes plain files: patches, the series, a source under `apply: files`, and qgate's state.
 //
-// The new files are first written into a holding folder, so a full disk is noticed before anything has changed.
-// After that there are only renames: each old file goes into the holding folder, and each new one takes its place.
-// Rolling back is renames too, and so needs no free space.
+// The new files are first written into a holding folder, so a full disk is noticed before any file is replaced. Then
+// each old file is renamed or hard-linked into the holding folder, and each new one is renamed into its place. Rolling
+// back renames the old files back, and so needs no space for their contents.
 import { mkdirSync, readdirSync, renameSync, rmdirSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { QgateError } from '../errors.js'
@@ -21,7 +21,7 @@ import {
   type Content,
 } from './content.js'
 
-/** Flushing takes milliseconds for each file, so a `fix` of a whole queue does without. */
+/** Flushing takes milliseconds for each file, so a queue's files are flushed only in a write of at most this many. */
 const MOST_FLUSHED = 10
 
 export interface FileChange {
@@ -32,8 +32,8 @@ export interface FileChange {
   before: Content | undefined
   after: Content | undefined
   /**
-   * A `queue` or `state` file is replaced atomically. A `source` file is briefly absent, since hard links for a whole
-   * source would be slow.
+   * A `queue` or `state` file is replaced atomically where hard links work. A `source` file is briefly absent, since
+   * hard links for a whole source would be slow.
    */
   role: 'queue' | 'source' | 'state'
 }
@@ -172,8 +172,9 @@ export function editedFiles({ root, files }: FolderRecord): string[] {
 
 /**
  * Puts back the old version of each `chosen` file, unless the path now holds something that the write did not put
- * there. An old version that is not put back may be the only copy, so it is handed to `save`. This can be run again
- * after a kill. It returns the files whose old version is gone, as after "git clean -x".
+ * there. An old version that is not put back may be the only copy, so it is handed to `save` unless it is qgate's own
+ * state. This can be run again after a kill. If the holding folder is gone, as after "git clean -x", it returns the
+ * paths that still hold the write's version.
  */
 export function rollBackFiles(
   { root, files, newFolders }: FolderRecord,

@@ -1,7 +1,7 @@
 // Finishes or rolls back a write that has stopped halfway.
 //
-// After a kill the user may have gone on working: edited files, committed, switched branch, or run "git reset" or
-// "git gc". So nothing is assumed. A path is put back only if it still holds what the write put there.
+// After a kill the user may have gone on working: edited files, committed, switched branch, or run "git reset" or "git
+// gc". So each path is looked at first, and one that the user has edited since is not overwritten.
 import { mkdirSync, mkdtempSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { QgateError } from '../errors.js'
@@ -54,7 +54,8 @@ export function finishOrRollBack(
     return rollBackPaths(repository, record)
   })
   const edited = folders.flatMap((folder) => editedFiles(folder).map((path) => join(folder.root, path)))
-  // A new patch and its line in the series belong together. If the user has edited one of them, both stay.
+  // A new patch and its line in the series belong together. Once all files are in place, an edit to any of them keeps
+  // every file of the queue as it is.
   const keepsQueue = filesArePlaced && edited.length > 0
   let savedIn: string | undefined
   const save = (path: string, old: Content): void => {
@@ -143,10 +144,7 @@ function notCommittedSince(repository: Repository, { from, paths }: RepositoryRe
   })
 }
 
-/**
- * Returns the changes whose old version still exists, since "git gc" may have pruned some. A partial clone can fetch
- * them.
- */
+/** Drops the changes whose old version "git gc" has pruned. A partial clone keeps all, since it can fetch objects. */
 function withStoredObjects({ git, promisor }: Repository, changes: PathChange[]): PathChange[] {
   if (promisor !== undefined || changes.length === 0) return changes
   const answers = git.text(['cat-file', '--batch-check'], asLines(changes.flatMap(objectsBefore)))

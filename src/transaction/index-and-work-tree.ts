@@ -89,8 +89,8 @@ export function readWorkTree(repository: Repository, expected: Entries): Entries
 }
 
 /**
- * Sets the paths in the index, and overwrites them in the work tree. It never removes a file at any other path, so a
- * path that such a file is in the way of changes only in the index.
+ * Sets the paths in the index, and overwrites them in the work tree. If a file at another path is in the way, it is not
+ * removed, and only the index changes.
  */
 export function checkOutPaths(repository: Repository, entries: Entries): void {
   const { git, top } = repository

@@ -8,10 +8,7 @@ import { codeOf, QgateError, rethrowIfBug } from '../errors.js'
 import { ifPresent, lstatOf } from '../workspace/paths.js'
 import { removeFile } from '../workspace/remove.js'
 
-/**
- * How long to wait for an owner that seems to be running. The wait is limited, since its process id may have been
- * reused.
- */
+/** The wait for an owner that seems to be running is limited, since its process id may have been reused. */
 const MAX_WAIT_MS = 15 * 60 * 1000
 const MAX_WAIT_FOR_OTHER_HOST_MS = 10_000
 const TELL_AFTER_MS = 3_000

@@ -74,10 +74,7 @@ export async function recover(
   return !isComplete
 }
 
-/**
- * Waits until git's own lock files are gone. A git process outlives the killed command that started it, and may still
- * run.
- */
+/** Waits up to ten seconds for git's lock files to go, since git may outlive the killed command that started it. */
 async function awaitGit(top: string): Promise<void> {
   const gitDir = workTreeAt(top)?.gitDir
   for (let polls = 0; gitDir && polls < MOST_GIT_POLLS; polls++) {

@@ -100,7 +100,7 @@ export function pathsToStage(
     }))
 }
 
-/** Returns the commit of HEAD, and the full name of its branch. A detached HEAD has the name `HEAD`. */
+/** Returns HEAD's commit, or "" if it has none, and the full name of its branch, or `HEAD` if it is detached. */
 export function readHead({ git }: Repository): { commit: string; ref: string } {
   const [commit = '', ref = 'HEAD'] =
     git.attempt(['rev-parse', 'HEAD', '--symbolic-full-name', 'HEAD'])?.split('\n') ?? []

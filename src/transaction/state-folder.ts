@@ -1,7 +1,7 @@
 // Finds the state folder, in which qgate keeps its lock, its journal, the undo log and the records of `apply: files`.
 //
-// It is `.git/qgate` in a git work tree, and otherwise a folder under the user's own state folder. It is never among
-// the checked-out files, where a pull request could plant a journal of its own.
+// It is `.git/qgate` where that can be written, and otherwise one of `userFolders`. It is never among the checked-out
+// files, where a pull request could plant a journal of its own.
 import { readdirSync } from 'node:fs'
 import { homedir, tmpdir } from 'node:os'
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path'

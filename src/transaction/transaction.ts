@@ -1,4 +1,4 @@
-// Every write of qgate goes through a transaction: `fix`, both kinds of `apply`, and all the git commands.
+// `fix`, both kinds of `apply`, and the git commands change a queue or a source only through a transaction.
 //
 // A transaction lasts as long as one command, and works in four steps:
 //
@@ -8,10 +8,10 @@
 // 3. Write. The plan goes into a journal first. Then git's work tree and index change, then the other files, and
 //    last of all HEAD. After a failure the journal is used to roll back. After a kill it is still there, and the
 //    next run finishes or rolls back the write before it reads anything (carry-out.ts, recover.ts).
-// 4. Log. All writes of the command become one step of `git qundo`. The log's files are written along with the
-//    others, so the log always agrees with the disk (undo-log.ts).
+// 4. Log. The command's writes become one step of `git qundo`, except under `apply: files`. The log's files are part
+//    of the same write, so they are finished or rolled back with it (undo-log.ts).
 //
-// A run that only reads takes no lock, but it does not go on while there is a journal.
+// A run that only reads takes the lock only if it finds a journal, to wait for that write or to recover from it.
 // The lock, the journal and the log lie in the state folder (state-folder.ts). docs/commands.md has their formats.
 import { join } from 'node:path'
 import { QgateError } from '../errors.js'
@@ -48,19 +48,13 @@ interface HeldLock {
 export class Transaction {
   /** Whether this transaction has rolled back the write of a killed command. */
   hasRolledBack = false
-  /**
-   * The locks that are held, by the folder that each covers. There is one for each repository that has a queue or a
-   * source.
-   */
+  /** The locks that are held, by the folder of the `Home` that each covers. */
   private readonly locks = new Map<string, HeldLock>()
   /**
    * The modification time of each state folder when `read` last saw it. A new time means that another command has run.
    */
   private readonly changeTimes = new Map<string, number | undefined>()
-  /**
-   * When the first lock was taken, or the last write ended. If a file of the queue is newer, someone else has changed
-   * it.
-   */
+  /** The time of the first lock, or of the latest write or recovery. Someone else has changed any newer file. */
   private readingSince = Infinity
   private log: UndoLog | undefined
   private undoHint: string | undefined

@@ -4,7 +4,8 @@
 //   undo/7.json      the changes of step 7
 //   undo/7-0.pack    the git objects that step 7 made unreachable in its first repository
 //
-// Those objects are kept under no ref. So they survive "git gc", are never pushed, and do not show in "git log --all".
+// Those objects are kept outside git's store, under no ref. So they survive "git gc", are never pushed, and do not show
+// in "git log --all".
 import { readdirSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { QgateError } from '../errors.js'
@@ -256,7 +257,6 @@ function combinedPath(earlier: PathChange, later: PathChange): PathChange {
   }
 }
 
-/** Merges the items that have the same key into one, with `join`. */
 function joinByKey<T>(
   items: readonly T[],
   keyOf: (item: T) => string,

@@ -169,7 +169,7 @@ function startingFromRepository(
 
 /**
  * Returns the paths to change for a step that was not a plain checkout. For example, undoing `git qnew` or `git
- * qrefresh` changes only the index, so that the edits which the command saved become uncommitted again.
+ * qrefresh` leaves the source's files alone, so that the edits which the command saved become uncommitted again.
  */
 function pathsStillToChange(
   { repository, from, to, paths }: RepositoryChange,

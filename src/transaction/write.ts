@@ -29,7 +29,7 @@ export interface FileWrite {
   path: string
   /** What the command read there. If the file holds something else by now, nothing is written. */
   was: Bytes
-  /** The new content. Undefined removes the file, or the link and not its target. */
+  /** The new content. Undefined removes the file. A link is followed for a write, but not for a removal. */
   bytes: Bytes
   /** The path of a file whose mode the new one gets. If that is a link, the new one is a link to the same file. */
   like?: string
@@ -50,9 +50,9 @@ export interface HeadMove {
   isFastForward?: boolean
   /** The words for the reflog. */
   reason: string
-  /** The work tree is left alone. The index takes these paths from `to`. */
+  /** If this is given, the work tree is left alone, and the index takes the paths that it accepts from `to`. */
   staged?: (path: string) => boolean
-  /** Just these changes are made to the work tree and the index. */
+  /** If this is given, just these changes are made to the work tree and the index. */
   paths?: PathChange[]
 }
 
@@ -61,9 +61,7 @@ export interface WritePlan {
   repositories: RepositoryChange[]
 }
 
-/**
- * Refuses if the write would overwrite anything that the command has not read. It began to read at the time `since`.
- */
+/** Refuses if one of `files` has changed since the time `since`, or if a move would overwrite local changes. */
 export async function planWrite(
   write: Write,
   states: readonly StateFolder[],

@@ -1,8 +1,8 @@
 // Has git convert file contents between the form that it stores and the form that it writes to a work tree. The two
 // differ under `core.autocrlf`, and under attributes such as `eol` and `filter`.
 //
-// git converts only files on disk, using the .gitattributes files around them. So each batch is written to a temporary
-// work tree that has its own index and object folder. The real repository supplies the config, and is not changed.
+// git looks for a file's attributes in the work tree around it. So each batch is written to a temporary work tree that
+// has its own index and object folder. The real repository supplies the config, and is not changed.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { remembered } from '../../collections.js'

@@ -1,8 +1,9 @@
-// Tells, without starting git, whether git might convert a file between the repository and the work tree.
+// Tells, without starting git, whether a checkout might convert a file.
 //
 // It searches the text of git's config and attribute files for the settings that cause a conversion. A false alarm is
-// harmless, because the caller then asks git (converter.ts). Most checkouts convert nothing, and not asking git saves a
-// seventh of the time that verifying a queue of 16 patches to dwm takes.
+// harmless, because the caller then asks git (converter.ts). Settings that act only on `git add`, such as
+// `core.autocrlf=input`, do not count. Most checkouts convert nothing, and not asking git saves a seventh of the time
+// that verifying a queue of 16 patches to dwm takes.
 import { readFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { remembered } from '../../collections.js'
@@ -55,7 +56,7 @@ export class ConversionHints {
     ].flatMap((path) => rulesIn(textIfReadable(path)))
   }
 
-  /** Returns the strongest conversion that git might apply. The path starts at the top of the repository. */
+  /** Returns the strongest conversion that a checkout might apply. The path starts at the top of the repository. */
   conversionOf(path: string): Conversion | undefined {
     const rules = this.rulesFor(parentOf(path)).filter(({ suffix }) => path.toLowerCase().endsWith(suffix))
     if (rules.some(({ conversion }) => conversion === 'content')) return 'content'

@@ -11,9 +11,7 @@ import { openRepository, refuseIfUnusable, type Repository } from '../repository
 import { addAndRead, Converter, withScratchIndexAndObjects, type Contents } from './converter.js'
 import { attributeFilesOnDisk, ConversionHints, type AttributeFiles, type Conversion } from './hints.js'
 
-/**
- * Paths start at the top of the work tree. git is started only for a path that `ConversionHints` says it may convert.
- */
+/** Paths start at the top of the work tree. A path counts as converted only if `ConversionHints` and git agree. */
 export class WorkTreeView {
   private readonly hints: ConversionHints
   private opened: { repository: Repository; converter: Converter } | 'unusable' | undefined
@@ -80,7 +78,7 @@ export class WorkTreeView {
     })
   }
 
-  /** Returns what `git add` would store if the files had these contents. */
+  /** Returns what `git add` would store for these contents. A file that a checkout does not convert is unchanged. */
   toStored(written: Contents): Contents {
     const paths = [...this.conversionsOf(written.keys()).keys()]
     if (paths.length === 0) return written
@@ -123,7 +121,7 @@ export class WorkTreeView {
   }
 }
 
-/** Returns what `git add` would store for each of these contents. Paths start at the top of the work tree. */
+/** Like `WorkTreeView.toStored`, for a list of files. Paths start at the top of the work tree. */
 export function storedForms(
   workTree: WorkTree,
   files: readonly { path: string; content: string }[],

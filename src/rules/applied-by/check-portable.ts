@@ -118,9 +118,7 @@ function searchSource(
   return { found: triesPlan ? found.concat(groups.flatMap(underPlan)) : found, unfinished }
 }
 
-/**
- * One finding for all the obstacles of a patch. The first is its cause, and the others are listed as related places.
- */
+/** Makes one finding for all the obstacles of a patch. The first is its cause, and the others are related places. */
 function notPortable(
   tool: Tool,
   { settings }: Evaluation,

@@ -71,7 +71,7 @@ export class ObstacleFinder {
     return found
   }
 
-  /** Covers every file under every valid selection. `unfinished` has the files for which the budget did not suffice. */
+  /** Runs `underAll` on every group of files. `unfinished` has the groups for which the budget did not suffice. */
   everywhere(): { found: ObstaclesInGroup[]; unfinished: FileGroup[] } {
     // The failures of files with few guards rule out many selections for those with many.
     const groups = this.context.groups.toSorted((a, b) => a.conditions.length - b.conditions.length)

@@ -9,8 +9,8 @@ import type { Tool } from './obstacle.js'
 import { formObstacles } from './patch-form.js'
 
 /**
- * Returns the hunks that need new context lines before the tool accepts them, under any valid selection. `contexts` has
- * one `ProofContext` for each source.
+ * Returns the hunks that need new context lines before the tool accepts them. In a file with many variants, the search
+ * may end before it has found them all. `contexts` has one `ProofContext` for each source.
  */
 export function hunksToRefresh(tool: Tool, contexts: readonly ProofContext[]): Set<Hunk> {
   return refreshableIn(allObstacles(tool, contexts))

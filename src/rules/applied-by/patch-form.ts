@@ -254,7 +254,7 @@ function badGitHeader(
   )
 }
 
-/** Finds stray lines above a hunk. qgate skips those, but both tools take them for the end of the diff. */
+/** Finds stray lines above a hunk. qgate skips them, but they end the diff for git and, below a hunk, for GNU patch. */
 function detachedHunk(
   tool: Tool,
   written: WrittenPatch,

@@ -179,8 +179,8 @@ function whereGitMayDiffer(placed: PlacedChange, index: number, landing: WovenLa
     if (other.first === match.first) continue
     const both = diagrams.and(agrees, other.when)
     const otherStart = { line: other.first, plus: 0 }
-    // For a match above, guess - other >= start - guess is guess + guess >= start + other. One below is the mirror
-    // image.
+    // qgate's place is no further from the guess than a match above it if guess - other >= start - guess. That is
+    // rearranged into sums. A match below must be strictly further, since it wins a tie.
     const isNearer =
       other.first.index < match.first.index
         ? numbers.sumAtLeast([guess, guess], [start, shifted(otherStart, margin)], both)

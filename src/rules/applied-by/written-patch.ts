@@ -67,7 +67,7 @@ export class WrittenPatch {
     })
   }
 
-  /** The numbers of the lines that qgate takes for prose: those of no diff's header and of no hunk. */
+  /** The numbers of the lines that lie outside every diff. Stray lines above a hunk count as inside its diff. */
   *proseLines(): Generator<number> {
     let next = 1
     for (const change of this.patch.changes.toSorted((a, b) => a.line - b.line)) {

@@ -5,7 +5,7 @@ import { readable } from '../../text/encoding.js'
 
 export interface HeaderField {
   name: string
-  /** The text after the colon or, if there is none, the indented line below the field. */
+  /** The text after the colon. If that is empty, it is the next line, provided that this is indented. */
   value: string
   /** The whole line. */
   text: string

@@ -99,9 +99,7 @@ function requireDep3Field(names: [string, ...string[]], example: string): Requir
   }
 }
 
-/**
- * None of the fields `names` is there as required. If some line looks like an attempt at one, that line is corrected.
- */
+/** Reports that none of the fields is there. If a line looks like an attempt at one, the report corrects that line. */
 function missingField(
   fields: readonly HeaderField[],
   names: [string, ...string[]],
@@ -130,7 +128,7 @@ function isSpeltExactly({ text }: HeaderField, name: string): boolean {
 function resemblesName(written: string, name: string): boolean {
   const letters = (text: string): string => text.toLowerCase().replace(/[^a-z\d]/g, '')
   const [ours, theirs] = [letters(name), letters(written)]
-  // One letter turns a short name into another, such as Bug into Tag.
+  // `nearest` allows two edits, which can turn a short name into another, such as Bug into Tag.
   return ours === theirs || (ours.length > 5 && nearest(theirs, [ours]) !== undefined)
 }
 
