@@ -29,7 +29,7 @@ const LIST = 'log.json'
 /** The offset in a pack's header at which the number of its objects is stored. */
 const PACK_COUNT_AT = 8
 /** A pack with fewer objects is unpacked into loose ones. This is git's own default for `transfer.unpackLimit`. */
-const MOST_LOOSE = 100
+const UNPACK_LIMIT = 100
 
 export interface UndoStep {
   id: number
@@ -132,7 +132,7 @@ export class UndoLog {
   ): boolean {
     const { git } = repository
     const pack = bytesOf(join(this.folder, `${id}-${at}.pack`))
-    if (pack && pack.readUInt32BE(PACK_COUNT_AT) < MOST_LOOSE) git.bytes(['unpack-objects', '-q'], pack)
+    if (pack && pack.readUInt32BE(PACK_COUNT_AT) < UNPACK_LIMIT) git.bytes(['unpack-objects', '-q'], pack)
     else if (pack) {
       // git skips loose objects that it already has, but would store a whole pack again. So it is asked first.
       const isNeeded =
@@ -229,12 +229,12 @@ function packLeftBehind(change: RepositoryChange): Buffer | undefined {
 /** Returns one plan that has the effect of `first` followed by `second`. */
 function combinedPlan(first: WritePlan, second: WritePlan): WritePlan {
   return {
-    files: joinByKey(
+    files: mergeByKey(
       [...first.files, ...second.files],
       ({ root, path }) => join(root, path),
       (earlier, later) => ({ ...earlier, after: later.after }),
     ),
-    repositories: joinByKey(
+    repositories: mergeByKey(
       [...first.repositories, ...second.repositories],
       ({ repository }) => repository.top,
       (earlier, later) => ({
@@ -242,7 +242,7 @@ function combinedPlan(first: WritePlan, second: WritePlan): WritePlan {
         to: later.to,
         isCheckout: earlier.isCheckout && later.isCheckout,
         keepsEveryObject: earlier.keepsEveryObject && later.keepsEveryObject,
-        paths: joinByKey([...earlier.paths, ...later.paths], ({ path }) => path, combinedPath),
+        paths: mergeByKey([...earlier.paths, ...later.paths], ({ path }) => path, combinedPath),
       }),
     ),
   }
@@ -257,15 +257,15 @@ function combinedPath(earlier: PathChange, later: PathChange): PathChange {
   }
 }
 
-function joinByKey<T>(
+function mergeByKey<T>(
   items: readonly T[],
   keyOf: (item: T) => string,
-  join: (earlier: T, later: T) => T,
+  merge: (earlier: T, later: T) => T,
 ): T[] {
   const byKey = new Map<string, T>()
   for (const item of items) {
     const earlier = byKey.get(keyOf(item))
-    byKey.set(keyOf(item), earlier ? join(earlier, item) : item)
+    byKey.set(keyOf(item), earlier ? merge(earlier, item) : item)
   }
   return [...byKey.values()]
 }

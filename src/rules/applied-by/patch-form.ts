@@ -158,14 +158,14 @@ function dependentDiffs(tool: Tool, changes: readonly Change[]): Obstacle[] {
   const obstacles: Obstacle[] = []
   for (const change of changes) {
     const { action, paths, line } = change
-    const moves = action === 'rename' || action === 'copy'
-    const read = (moves ? [paths[0]] : paths).find((path) => lastWrites.has(path))
+    const isRenameOrCopy = action === 'rename' || action === 'copy'
+    const read = (isRenameOrCopy ? [paths[0]] : paths).find((path) => lastWrites.has(path))
     const earlier = read === undefined ? undefined : lastWrites.get(read)
     if (earlier && !canBuildOn(tool, earlier, change)) {
       obstacles.push(buildsOnEarlierDiff(line, read!))
     }
     if (action === 'delete') continue
-    const target = moves ? paths[1]! : paths[0]
+    const target = isRenameOrCopy ? paths[1]! : paths[0]
     const replacesFileOrFolder =
       removedFolders.has(target) || ancestorsOf(target).some((folder) => removed.has(folder))
     if (tool === 'patch' && replacesFileOrFolder) {
@@ -177,7 +177,7 @@ function dependentDiffs(tool: Tool, changes: readonly Change[]): Obstacle[] {
         ),
       )
     }
-    for (const path of moves ? [target] : paths) lastWrites.set(path, change)
+    for (const path of isRenameOrCopy ? [target] : paths) lastWrites.set(path, change)
   }
   return obstacles
 }

@@ -30,9 +30,9 @@ export function fileObstacles(tool: Tool, { patch, changes }: Step, tree: Tree):
   const exists = (path: string): boolean => made.has(path) || tree.file(path) !== undefined
   return changes.flatMap((change) => {
     const { action, paths } = change
-    const moves = action === 'rename' || action === 'copy'
-    if (moves && !tree.file(paths[0])) return buildsOnEarlierDiff(change.line, paths[0])
-    const targets = moves ? paths : [paths.find(exists) ?? paths[0]]
+    const isRenameOrCopy = action === 'rename' || action === 'copy'
+    if (isRenameOrCopy && !tree.file(paths[0])) return buildsOnEarlierDiff(change.line, paths[0])
+    const targets = isRenameOrCopy ? paths : [paths.find(exists) ?? paths[0]]
     const path = targets.at(-1)!
     const existed = exists(path) && !(action === 'create' && removed.has(path))
     const diff = {
