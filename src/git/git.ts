@@ -23,7 +23,7 @@ export interface GitResult {
 interface GitOptions {
   environment?: Environment
   settings?: readonly Setting[]
-  /** Makes `bytes`, `text`, `fields` and `fetchBlobs` send the job's token, since a partial clone may fetch for any. */
+  /** Makes `bytes`, `text`, `fields` and `fetchBlobs` send the job's token. In a partial clone, each may fetch. */
   needsToken?: boolean
   /** How many bytes a command may print, and the error message if it prints more. */
   limit?: { bytes: number; message: string }

@@ -1,7 +1,7 @@
 // Finishes or rolls back a write that has stopped halfway.
 //
-// After a kill the user may have gone on working: edited files, committed, switched branch, or run "git reset" or "git
-// gc". So each path is looked at first, and one that the user has edited since is not overwritten.
+// After a kill the user may have gone on working: edited files, committed, switched branch, or run "git reset" or
+// "git gc". So each path is looked at first, and one that the user has edited since is not overwritten.
 import { mkdirSync, mkdtempSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { QgateError } from '../errors.js'
