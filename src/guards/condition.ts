@@ -5,7 +5,7 @@ import { formatGuard, type Dialect, type Guard, type Selection } from './guard.j
 
 export interface Test {
   guard: string
-  /** Whether the test matches when the guard is selected, or when it is not. */
+  /** True if the test matches when the guard is selected, and false if it matches when the guard is not. */
   selected: boolean
   /** Whether the patch is pushed if the test matches. */
   push: boolean
@@ -98,7 +98,6 @@ export function outcomeOf(conditions: readonly Condition[], selection: Selection
   return conditions.map((condition) => (holds(condition, selection) ? '1' : '0')).join('')
 }
 
-/** The condition `+guard`. */
 export function conditionOfGuard(guard: string): Condition {
   return conditionOf([{ sign: '+', name: guard }], 'git-mq')
 }

@@ -15,7 +15,7 @@ export function countSelections(space: SelectionSpace, guards: readonly string[]
 
   const isUndecided = (guard: string): boolean => space.forced(guard) === undefined
 
-  /** The undecided guards that a constraint still ties together. Empty if the decisions so far already satisfy it. */
+  /** The undecided guards that a constraint still ties together. Empty if it ties fewer than two, or is met. */
   function tiedBy(constraint: Constraint): string[] {
     if (constraint.kind === 'requires' && !isUndecided(constraint.guard)) return []
     if (constraint.kind === 'forbid') {

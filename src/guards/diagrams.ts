@@ -33,8 +33,8 @@ const INTERSECTS = 1
 const POSSIBLY = 2
 
 /**
- * `and` recurses once for each variable on a path. Past this depth it spends the whole budget, which stops the work
- * before the call stack overflows.
+ * `and` recurses once for each variable on a path. Past this depth it asks the meter for more than any budget has,
+ * which throws before the call stack overflows.
  */
 const MAX_DEPTH = 4000
 

@@ -1,5 +1,5 @@
-// Reads and writes guards and selections. A guard such as `+linux` is a sign and a name. A selection is the set of
-// names that are switched on.
+// Formats guards, and parses and checks selections. A guard such as `+linux` is a sign and a name. A selection is the
+// set of names that are switched on.
 import { QgateError } from '../errors.js'
 import { LIMITS, pastLimit } from '../limits.js'
 import { composed } from '../text/encoding.js'

@@ -72,7 +72,7 @@ export class Solver {
     return this.isTrue[2 * variable] ? true : this.isTrue[2 * variable + 1] ? false : undefined
   }
 
-  /** The true variables of a solution, or undefined if there is none. A variable is false unless a clause needs it. */
+  /** The true variables of a solution, or undefined if there is none. The solution need not be minimal. */
   solve(): number[] | undefined {
     this.steps = 0
     return this.search()

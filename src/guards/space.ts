@@ -94,7 +94,7 @@ export class SelectionSpace {
     return selection
   }
 
-  /** True or false if the assumptions directly force the guard in or out, and otherwise undefined. */
+  /** True or false if the constraints and assumptions force the guard in or out without a search, or else undefined. */
   forced(guard: string): boolean | undefined {
     return this.solver.valueOf(this.literal(guard, true) / 2)
   }

@@ -31,7 +31,7 @@ export function trySteps(tree: Tree, steps: Iterable<Step>, fuzz: number): Issue
 
 /**
  * Applies the patches to the source, and carries on after a reject. The `tree` is returned only if every patch applied
- * in full. `watcherFor` is not called for a file in which every hunk matches exactly at its stated line.
+ * in full. `watcherFor` may be skipped for a file in which every hunk matches exactly at its stated line.
  */
 export function tryPlan(
   source: Source,
@@ -65,10 +65,7 @@ export function tryPlan(
   return { tree: result, issues }
 }
 
-/**
- * Applies all the steps if each hunk matches exactly at its stated line. Otherwise it returns false and changes
- * nothing.
- */
+/** A fast path for one text file whose hunks all match at their stated lines. If it fails, it changes nothing. */
 export function applyInPlace(tree: Tree, { paths, steps }: Pick<FileGroup, 'paths' | 'steps'>): boolean {
   if (paths.length > 1 || !steps.every(({ patch }) => isFullyRead(patch))) return false
   const changes = steps.flatMap((step) => step.changes)

@@ -25,7 +25,7 @@ class OutOfBudget extends Error {}
 export class Budget {
   /** What is left for trying variants one by one. */
   variants: number
-  /** What is left for decision diagrams, in steps. */
+  /** What is left for decision diagrams. A step here is one operation on a node, and not the `Step` of a patch. */
   steps: number
   /** What is left for explaining: finding the smallest failing selections, their causes, and advice. */
   leftForExplaining: number

@@ -25,7 +25,7 @@ export interface ProofContext {
   results?: HunkResults
 }
 
-/** A valid selection under which a patch fails or needs fuzz. No valid subset of it has that effect. */
+/** A valid selection under which a patch has an issue, made as small as the method and the budget allow. */
 export interface SmallestExample {
   patch: QueuePatch
   guards: string[]

@@ -15,7 +15,7 @@ import { UpgradeEvidence } from './upstream/upgrade-evidence.js'
 
 export interface Examination {
   merged: Merged
-  /** The observation of a merged patch has only a selection. The other patches were tried without the merged ones. */
+  /** A merged patch gets no diagnoses. The other patches were tried without the merged ones. */
   observations: Observation[]
   coverage?: Coverage
   /** Set if there is a previous source. */
@@ -27,7 +27,7 @@ export interface Examination {
 
 /**
  * `plan` is the one selection that the user asked for, if any. `cover` tries many selections (see prove.ts), and is
- * called a second time if some patches turn out to be merged.
+ * called again without the merged patches if there are any and its first call found a reject.
  */
 export function examine(
   proofContext: ProofContext,

@@ -96,7 +96,7 @@ export class Exclusions implements Scope {
     }
   }
 
-  /** The most general entry that rules out `selection`, and rules out no remaining selection outside `failing`. */
+  /** An entry that rules out `selection` and no remaining selection outside `failing`. It is widened greedily. */
   private widest(selection: readonly string[], failing: Diagram): Forbidden {
     const { diagrams } = this
     // A selection that does not fail, and that an entry with these guards would rule out all the same.

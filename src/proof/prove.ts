@@ -1,5 +1,5 @@
 // Tries a queue under many selections, file by file. A file with few variants is tried under each of them. One with
-// many is woven (see weave/weave.ts). docs/how-the-proof-works.md has the method.
+// many is woven if it can be (see weave/weave.ts). docs/how-the-proof-works.md has the method.
 import { remembered } from '../collections.js'
 import { guardsIn, holds } from '../guards/condition.js'
 import { countVariants } from '../guards/count-variants.js'
@@ -29,9 +29,9 @@ export interface Tuning {
 export const TUNING: Tuning = { fewVariants: FEW_VARIANTS, fewCases: FEW_CASES }
 /** A file with no more conditions than this seldom has several versions of one patch, so its hunks are not shared. */
 const FEW_CONDITIONS = 2
-/** Once the budget is spent, a file with no more variants than this is still proven. */
+/** Once the budget is spent, a file with no more variants than this is still proven, unless `budget` is lower. */
 const SMALL_FILE = 256
-/** Sampling every pair of more guards than this would take longer than any budget allows. */
+/** Only this many of a file's guards are sampled, since the number of pairs grows with their square. */
 export const MOST_SAMPLED_GUARDS = 300
 /** The most steps on diagrams for work that does not affect the verdict: notices, and the count of variants. */
 const STEPS_FOR_EXTRAS = 200_000
@@ -78,7 +78,7 @@ class Prover {
   /** Many files have the same conditions, so these two caches are keyed by those. */
   private readonly firstVariants = new Map<string, Selection[]>()
   private readonly counts = new Map<string, number | undefined>()
-  /** Set once counting has run out of steps. The constraints are then too complex, so it is not tried again. */
+  /** Set once counting has run out of steps. Other files would likely run out too, so it is not tried again. */
   private cannotCount = false
 
   constructor(private readonly proofContext: ProofContext) {
@@ -112,7 +112,7 @@ class Prover {
     if (woven?.isInDoubt) woven = this.weaveWithin(group, Infinity, Infinity)
     else if (woven?.toTry.isInDoubt) woven = this.weaveWithin(group, Infinity, STEPS_FOR_EXTRAS) ?? woven
     if (!woven) return false
-    // The weave does not report on the unguarded patches at the start. Any one selection shows how those apply.
+    // Of the unguarded patches at the start, the weave reports only rejects. Any one selection shows their fuzz.
     this.tester.walk(group, oneForEachVariant(group, [space.example()!, ...woven.toTry.selections]))
     this.status.variants = Math.min(Number.MAX_VALUE, this.status.variants + this.variantCount(group))
     return true

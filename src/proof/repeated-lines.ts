@@ -17,8 +17,9 @@ const oldLinesByChange = new WeakMap<readonly Shape[], Set<string>>()
 
 /**
  * Returns a line, trimmed, that hunk number `index` would add a second time. A line is a repeat if the file has all the
- * new lines of its edit, or has this one exactly once. `editLines` says where each edit applies in `file`. With the
- * previous source, `isFromUpstream` can rule out the lines that were there when the patch was written.
+ * distinctive new lines of its edit, or has this one only once and it is no comment or conditional. An indented line
+ * must be in the same block. `editLines` says where each edit applies in `file`. With the previous source,
+ * `isFromUpstream` can rule out the lines that were there when the patch was written.
  */
 export function findRepeatedLine(
   shapes: readonly Shape[],

@@ -1,5 +1,5 @@
-// Proves that two versions of a queue build the same tree under every valid selection. `fix` checks its own edits with
-// this, and the review uses it to tell a mere refresh from a real change.
+// Proves that two versions of a queue build the same tree under every valid selection. The review uses this to tell a
+// mere refresh from a real change, and `fix: refresh` checks its own edits with parts of it.
 import { createHash } from 'node:crypto'
 import { distinctConditions } from '../guards/condition.js'
 import type { Selection } from '../guards/guard.js'
@@ -112,7 +112,7 @@ function areSameInWeave(
   newSteps: Step[],
 ): boolean {
   if (!areSameSteps(oldSteps, newSteps, outlineOf)) return false
-  // A weave starts with the unguarded patches at the start of the file applied already.
+  // The patches before the first guarded one are not woven, so their results are compared by hash.
   const firstGuarded = oldSteps.findIndex(({ patch }) => patch.entry.guards.length > 0)
   const [oldStart, newStart] = [oldSteps, newSteps].map(
     (steps) => hashResults(context, { ...both, steps: steps.slice(0, firstGuarded) }, [new Set()])[0],

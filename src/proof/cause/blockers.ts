@@ -1,4 +1,4 @@
-// Tells whether a patch fails only because an earlier patch, on which it builds, has failed.
+// Finds an earlier patch whose failure explains a reject or fuzz, because the later patch builds on it.
 import { isReject, seemsAlreadyApplied, type ApplyIssue } from '../../patch/apply/apply-issue.js'
 import { buildsOn, hasWordCharacter, hunkLinesOf, isWholeFile } from '../../patch/apply/hunk-lines.js'
 import type { FileGroup } from '../../queue/file-groups.js'

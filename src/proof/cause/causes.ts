@@ -24,14 +24,14 @@ export interface Cause {
   patches: readonly QueuePatch[]
 }
 
-/** For each issue, this many patches are tried in each way. */
+/** For each issue, at most this many patches are tried in each way: left out, pushed, or moved up. */
 const MOST_SUSPECTS = 12
 
 /** Finds the causes for one patch under one selection. */
 export class CauseFinder {
   /** The lines of the patch file at which its rejected hunks and changes start. */
   private readonly rejectedLines: ReadonlySet<number>
-  /** Patches that break more of this one if they are pushed before it. Most are other versions of it. */
+  /** Patches that break more of this one if they are pushed before it. Another version of it would do so. */
   private readonly harmful = new Set<QueuePatch>()
   /** The cached answers of `mayAdd` and `mayMove`. */
   private readonly verdicts = new Map<string, boolean>()
@@ -254,7 +254,7 @@ function keyOf(patches: readonly QueuePatch[]): string {
   return patches.map(({ entry }) => entry.index).join()
 }
 
-/** Whether `base` creates the file that the step changes, or writes lines that one of the step's hunks needs. */
+/** Whether `base` creates, renames or copies a file, or writes lines that one of the step's hunks needs. */
 function isBaseOf(step: Step, base: Step): boolean {
   if (base.changes.some(({ action }) => action !== 'modify' && action !== 'delete')) return true
   const baseHunks = base.changes.flatMap(hunkLinesOf)

@@ -28,13 +28,13 @@ export interface Diagnosis {
   linesFound?: LinesFound
   /** With `linesFound`: how sure it is that the source has each part that seems to be there. */
   presences?: ReadonlyMap<ApplyIssue, Presence>
-  /** The patch needs fuzz, and the source has its new lines, so it may add them a second time. */
+  /** The patch needs fuzz, and the source has most of its new lines, so it may add them a second time. */
   mayRepeat?: boolean
   /** Set if the patch is listed with the wrong `-p`. */
   betterStrip?: BetterStrip
 }
 
-/** If a smaller share of a patch's rejects is in the source already, the patch simply conflicts. */
+/** A patch is partly taken if the source has this share of its unexplained rejects, or else most of its lines. */
 const LEAST_SHARE_OF_REJECTS = 0.25
 
 const SOURCE: Cause = { kind: 'source', patches: [] }
@@ -119,8 +119,8 @@ export class Diagnoser {
   }
 
   /**
-   * Whether the patch fails on the unpatched source too, and that source has most of its new lines. No other patch can
-   * be to blame then, so no more experiments are needed.
+   * Whether the patch fails on the unpatched source too, and that source has most of its new lines. That explains the
+   * failure, so no other patch is tried as its cause.
    */
   private isClearlyTaken(patch: QueuePatch, firstReject: ApplyIssue): boolean {
     const group = this.groupsByChange.get(firstReject.change)!
@@ -145,7 +145,7 @@ export class Diagnoser {
     }
   }
 
-  /** If upstream took some of the patch, that is the one cause of every reject that no other patch explains. */
+  /** If upstream took some of the patch, one diagnosis says so for the rejects that are blocked or unexplained. */
   private withPartTaken(
     patch: QueuePatch,
     diagnoses: Diagnosis[],

@@ -37,8 +37,8 @@ function fromChangesOutward({ lead, trail, length }: Shape): number[] {
 }
 
 /**
- * The line at which the hunk most likely belongs. Each line that occurs once in the hunk votes for every start that
- * would line it up with the same line in the file. Of starts with equal votes, the one nearest to `guess` wins.
+ * Where the hunk most likely starts. Each line of two or more characters that occurs once in the hunk votes for every
+ * start that lines it up with the same line in the file. In a tie, the start nearest to `guess` wins.
  */
 function bestStart(file: Pieces, wanted: readonly string[], guess: number): number {
   const indexes = new Map<string, number | undefined>()

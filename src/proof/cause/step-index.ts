@@ -42,7 +42,7 @@ export class StepIndex {
 
   /**
    * The steps that may cause the issue, the likeliest first: those that create or delete the file, and then those that
-   * have most of the hunk's lines. Of two that are as likely, the later one comes first.
+   * have the most of the hunk's lines. Of two that are as likely, the later one comes first.
    */
   suspectsFor(issue: ApplyIssue): readonly Step[] {
     if (issue.kind === 'missing') return this.wholeFileSteps

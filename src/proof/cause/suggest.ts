@@ -1,4 +1,4 @@
-// Suggests guards that keep a failing patch apart from the patch that it clashes with. Each suggestion is proven first.
+// Suggests guards for a patch that fails because of another. A suggestion is proven first, unless it is plainly safe.
 import { conditionOf, guardsIn, holds, distinctConditions, type Condition } from '../../guards/condition.js'
 import { guardsOfConstraint } from '../../guards/constraints.js'
 import { distinctGuards, type Guard, type Selection } from '../../guards/guard.js'
@@ -35,7 +35,7 @@ export function suggestGuards(
       : undefined
   }
   const apart = keepingApart(patch, coverage)
-  // These need no new proof: skipping an optional patch gives a plan that another selection has already.
+  // These guards need no new proof: skipping an optional patch gives a plan that another selection has already.
   const certain = apart && isOptional(proofContext, patch) ? withGuards(apart) : undefined
   if (certain) return certain.guards
 

@@ -3,8 +3,8 @@
 //
 // Comparing the whole file again for each patch would cost the file's length for every patch. So the two unpatched
 // files are compared once, which gives landmarks: lines that occur once in each file, and that no code was moved past.
-// Whatever lies between two landmarks in the old file lies between them in the new one too. So if lines 100, 140 and
-// 200 are landmarks, a hunk at line 150 needs only lines 140 to 200 to be compared again, with the patches applied.
+// Code between two landmarks in the old file is looked for between them in the new one. So if lines 100, 140 and 200
+// are landmarks, a hunk at line 150 needs only lines 140 to 200 to be compared again, with the patches applied.
 import { firstAtLeast, remembered } from '../../collections.js'
 import { hasWordCharacter } from '../../patch/apply/hunk-lines.js'
 import type { LineRange } from '../../patch/apply/shape.js'

@@ -27,13 +27,11 @@ export interface FollowedChange {
   path: string
   /** Set for a change that edits lines. The two files have the earlier patches applied. */
   lines?: { oldFile: Pieces; newFile: Pieces; hunks: HunkInNewFile[] }
-  /** Set for a change that creates, deletes or renames the file, or sets its mode. */
+  /** What became of the part that edits no lines: a new, deleted, renamed, copied or binary file, or a mode. */
   fileState?: HunkState
 }
 
-/**
- * The results of each patch that the selection pushes. Undefined for one that does not apply to the previous source.
- */
+/** The results of each pushed patch. Undefined for one that is unreadable or not written for the previous source. */
 export type FollowedGroup = Map<QueuePatch, FollowedChange[] | undefined>
 
 export interface SourcePair {

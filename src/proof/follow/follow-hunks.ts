@@ -34,7 +34,7 @@ export interface HunkInNewFile {
   repeatedLine?: string
   /** The hunk needed fuzz in the old file already. */
   needsFuzz: boolean
-  /** The hunk is misplaced, but fits the new file better than the old one. So somebody has rebased it already. */
+  /** The hunk is misplaced, but fits the new file better than the old one. So it was probably rebased already. */
   wasWrittenForNewFile?: boolean
 }
 

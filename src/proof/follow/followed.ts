@@ -4,8 +4,8 @@
 // the queue to the previous source, where each hunk's place is known, and compares the two sources to see where those
 // lines are now and what upstream did to them. Upstream has "taken" a hunk if it made the same change itself.
 //
-// The work goes from the whole queue (follower.ts) over the patches of one file (follow-group.ts) to the hunks of one
-// diff (follow-hunks.ts). match-lines.ts compares two versions of a file.
+// follower.ts follows the whole queue, follow-group.ts the patches of one file, and follow-hunks.ts the hunks of one
+// diff. match-lines.ts compares two versions of a file.
 import type { LineRange } from '../../patch/apply/shape.js'
 import type { Change } from '../../patch/changes.js'
 
@@ -17,11 +17,11 @@ export type HunkState =
   | 'context-changed'
   /** Upstream made exactly this change, at this place. */
   | 'taken'
-  /** The hunk only removes lines, and upstream removed just those. They may have moved to another file. */
+  /** It only removes lines or a file, and upstream removed just those. They may have moved to another file. */
   | 'gone'
   /** Upstream changed the same lines in another way, or took only a part of the hunk. */
   | 'conflict'
-  /** The lines have several equally good counterparts in the new source. */
+  /** Its place in the new source is not certain, or its state differs between selections. */
   | 'unclear'
 
 /** What became of one hunk, over all the selections that were followed. */
@@ -48,8 +48,8 @@ export interface FollowedHunk {
 
 export interface FollowedPatch {
   /**
-   * One for each hunk. If selections disagree, the state is `unclear`, unless the one that is shown has a `conflict`.
-   * They do not count as disagreeing if some have `unchanged` and the others `context-changed`.
+   * One for each hunk, and for each change that is judged whole. If selections disagree, the state is `unclear`, unless
+   * the one that is shown has a `conflict`. `unchanged` and `context-changed` count as agreeing.
    */
   hunks: FollowedHunk[]
   /** Each of its files that upstream moved. */

@@ -21,7 +21,7 @@ import type { FollowedHunk, FollowedPatch, HunkState } from './followed.js'
 
 /** In a file with more variants than this, only some of them are followed. */
 const MOST_FOLLOWED_VARIANTS = 32
-/** A longer diff of what upstream did is no help to a reader, and takes long to make. */
+/** Each side of the diff of what upstream did is cut to this length. A longer one is slow to make and to read. */
 const MOST_COMPARED_LINES = 400
 
 /** The queue, followed into one new source. A file is followed only once a patch to it is asked about. */
@@ -101,7 +101,7 @@ export class Follower {
     )
   }
 
-  /** Every variant, or for a file with many of them the smallest selection that pushes each patch. */
+  /** Every variant, or for a file with many of them one minimal selection that pushes each patch. */
   private selectionsFor(group: FileGroup): Selection[] {
     const { space } = this.target
     return remembered(this.selectionsByGroup, group, () => {

@@ -24,7 +24,7 @@ export function isTaken(excerpt: ExcerptPair, edit: Replacement, shapes: readonl
   return places.some((place) => {
     if (place === undefined || !hasLinesAt(fresh, place, added)) return false
     const hasBothNeighbours = fresh[place - 1] === old[start - 1] && fresh[place + added.length] === old[end]
-    // Otherwise a line that the edit removes may still be there, in a changed form.
+    // Unless one of these two holds, a line that the edit removes may still be there in a changed form.
     const replacesLineByLine = added.length >= end - start && added.some(hasWordCharacter)
     return (hasBothNeighbours || replacesLineByLine) && upstreamChangedSameLines(excerpt, edit, place, shapes)
   })

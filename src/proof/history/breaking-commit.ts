@@ -1,5 +1,5 @@
 // Finds the commit that broke a patch, by applying the patch to the versions of its file before and after each commit.
-// That is slower than a bisection, but it is also right where history has branches and reverts.
+// That is slower than a bisection, but does not assume that the patch broke only once.
 import { remembered } from '../../collections.js'
 import { isReject, type ApplyIssue } from '../../patch/apply/apply-issue.js'
 import { Tree, type Source } from '../../patch/apply/tree.js'
@@ -21,7 +21,7 @@ export interface BrokenFile {
 
 /**
  * The first commit before which one of the rejected hunks applied, and after which it did not. If a later commit makes
- * them all apply again, the search starts afresh from there.
+ * them all apply again, the search starts afresh. If it reverts the first but does not fix them, it is returned.
  */
 export function findBreakingCommit(
   { file, rejects, steps }: BrokenFile,
@@ -70,7 +70,6 @@ function alsoRejected(rejects: readonly ApplyIssue[], others: readonly ApplyIssu
   )
 }
 
-/** A source of one file, or of none. */
 function sourceWith(path: string, content: string | undefined): Source {
   const file = content === undefined ? undefined : ({ content, mode: REGULAR } as const)
   return { entry: (wanted) => (wanted === path ? file : undefined), list: () => [], submoduleAdvice: '' }

@@ -38,7 +38,7 @@ interface SearchContext {
  */
 export class UpstreamHistory {
   readonly fileHistories: FileHistories
-  /** The keys of these two maps come from `patchKeyOf`. */
+  /** The keys of these two maps start with `patchKeyOf`. */
   readonly sameChanges = new Map<string, LoggedCommit | undefined>()
   readonly breakingCommits = new Map<string, LoggedCommit | undefined>()
 
@@ -52,8 +52,8 @@ export class UpstreamHistory {
 }
 
 /**
- * The searches for one try of the queue. Call `load` first. A search finds nothing for a patch that was not loaded,
- * that does not apply to the previous source, or whose files have more history than the budget covers.
+ * The searches for one try of the queue. Call `load` first. A search finds nothing for a patch that does not apply to
+ * the previous source, or whose files have more history than the budget covers.
  */
 export class CommitSearch {
   /** The search has a budget of its own, so that a long history does not use up the one for explaining failures. */

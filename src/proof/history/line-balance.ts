@@ -72,7 +72,6 @@ export function includesBalance(whole: LineBalance, part: LineBalance): boolean 
   return [...part].every(([line, count]) => (whole.get(line) ?? 0) / count >= 1)
 }
 
-/** The balance of the change that undoes this one. */
 export function reversedBalance(balance: LineBalance): LineBalance {
   return new Map([...balance].map(([line, count]) => [line, -count]))
 }

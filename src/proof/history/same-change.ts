@@ -33,16 +33,16 @@ export interface Candidate {
 interface CandidateFile {
   file: PatchedFileHistory
   revision: FileRevision
-  /** The later revisions that remove all the lines which this one added. Each either rewrites or reverts them. */
+  /** The later revisions that remove the patch's new lines again. Each either rewrites or reverts them. */
   removals: FileRevision[]
 }
 
-/** A commit that removes the patch's lines and changes more files than this is not searched for where they went. */
+/** A commit to more files than this is no candidate for a patch that only removes lines: they may have moved. */
 const MOST_FILES = 50
 /** Of the commits that have a patch's lines, only this many are read. */
 const MOST_COMMITS_TO_CONFIRM = 8
 
-/** The commits that add and remove the patch's lines in all of `files`. Those that change the least come first. */
+/** The first few commits that add and remove the patch's lines in all of `files`, by how little they change. */
 export function candidatesFor(files: readonly PatchedFileHistory[]): Candidate[] {
   const [first] = files
   if (!first || !files.every(isOnlyAboutLines)) return []

@@ -14,8 +14,8 @@ import {
 } from '../../patch/apply/hunk-lines.js'
 
 /**
- * Whether the patch adds or removes a line that one of the others does too, in the same file. A change to a whole file
- * counts as a repeat of any other change to that file.
+ * Whether the patch adds or removes a line that one of the others does too, in the same file. Its change to a whole
+ * file counts as a repeat of any other change to that file.
  */
 export function repeatsAny(patch: QueuePatch, others: readonly QueuePatch[]): boolean {
   const haveCommonLine = (a: ReadonlySet<string>, b: ReadonlySet<string>): boolean =>
@@ -33,7 +33,7 @@ export function repeatsAny(patch: QueuePatch, others: readonly QueuePatch[]): bo
   )
 }
 
-/** Whether the change needs the file, or lines, that the earlier one writes. */
+/** Whether the change needs lines that the earlier one writes. Always true if either changes the whole file. */
 export function dependsOn(own: Change, earlier: Change): boolean {
   return (
     isWholeFile(own) ||

@@ -57,9 +57,9 @@ export function isStillToChange(hunk: FollowedHunk | undefined): boolean {
 }
 
 /**
- * Returns the lines of the function that the hunk belongs to, if the result was found in them. A hunk belongs to the
- * last function that its context opens, or else to the one that its `@@` heading names. Undefined if that function is
- * unknown, or the file does not define it exactly once.
+ * Returns `elsewhere` if the result is in the wrong function, and the lines around the hunk's own function if it is in
+ * those. That is the last one that the hunk opens up to its first change, or else the one that its `@@` heading names.
+ * Undefined in any other case, or if the file does not define that function exactly once.
  */
 function compareWithFunction(
   patch: QueuePatch,

@@ -125,8 +125,8 @@ export class LineCounter {
 
   /**
    * Picks the lines to count for each change, in series order. A new line shows nothing about upstream if the file had
-   * it before. A removed line shows nothing if only the queue gave it to the file, or if upstream moved or rewrote all
-   * the code around it.
+   * it before. A removed line shows nothing if only the queue gave it to the file, or if it is gone and upstream also
+   * changed much of the code around it.
    */
   private linesThatCount({ steps }: FileGroup, lines: GroupLines, hasFile: boolean): CountedLines[] {
     const { source, previous } = this.proofContext

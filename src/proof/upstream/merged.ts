@@ -1,5 +1,5 @@
-// Finds the patches that upstream has merged: the source has all of them, and dropping them loses nothing under any
-// selection. docs/fates.md states the rule.
+// Finds the patches that upstream has merged: the source has all their changes, and dropping them loses nothing under
+// any selection. docs/fates.md states the rule.
 //
 // Patches are reversed from last to first, so that those which build on each other are found together. Say that A turns
 // `x = 1` into `x = 2`, B turns that into `x = 3`, and the source has `x = 3`. A does not reverse in the source, but it

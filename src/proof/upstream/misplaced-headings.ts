@@ -1,5 +1,5 @@
-// Notes the hunks that apply in another function than the one that their `@@` heading names. Such a hunk matched
-// similar code, and may have patched the wrong function.
+// Notes the hunks that apply with an offset or fuzz, and in another function than the one that their `@@` heading
+// names. Such a hunk may have matched similar code in the wrong function.
 import type { LandingWatcher } from '../../patch/apply/apply-change.js'
 import type { Change } from '../../patch/changes.js'
 import type { Hunk } from '../../patch/patch.js'

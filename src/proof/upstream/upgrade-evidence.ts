@@ -85,7 +85,7 @@ export class UpgradeEvidence {
 
 /**
  * Whether the hunk is taken, and shows more than that lines are gone. Such lines may only have moved to another file,
- * so at least one hunk of a merged patch must show more.
+ * so they alone do not show that upstream took the patch.
  */
 function showsNewLines({ state, change, index }: FollowedHunk): boolean {
   if (state !== 'taken') return false

@@ -2,8 +2,7 @@
 // a superset of a failing selection is not a smallest failure, and cannot change the verdict. That keeps the diagrams
 // small when many patches conflict.
 //
-// A `Diagram` is any set of selections. A `Family` (guards/families.ts) lists only the smallest selections of such a
-// set.
+// A `Diagram` is any set of selections. Here a `Family` (guards/families.ts) lists the smallest of such a set.
 import { ALL, NONE, type Diagram, type Diagrams } from '../../guards/diagrams.js'
 import { NO_SELECTIONS, type Families, type Family } from '../../guards/families.js'
 import { SmallestValid } from '../../guards/smallest.js'

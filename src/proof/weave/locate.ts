@@ -41,7 +41,7 @@ export class WovenLocator {
     const { diagrams, numbers } = this
     const { shape, edge } = search
     const guess = shifted(cursor.offset, shape.start)
-    // A hunk without old lines matches anywhere, so it goes to the guessed line if the file has that line.
+    // A hunk without old lines matches anywhere, so it goes to the guessed line if that is in the file and not frozen.
     if (shape.length === 0) {
       const inFile = numbers.atLeast(numbers.end, guess, numbers.atLeast(guess, cursor.frozen, cursor.when))
       return this.nearest(this.placesOf(search, matches, inFile), guess)
@@ -127,7 +127,7 @@ export class WovenLocator {
   }
 
   /**
-   * Gives each selection to its place that is nearest to the guess, and in a tie to the lower one. Going from the top
+   * Gives each selection to its place that is nearest to the guess, and in a tie to the later one. Going from the top
    * down, a place loses to the next place of the same selection if the midpoint of the two is not below the guess.
    */
   private nearest(places: readonly WovenPlace[], guess: LineNumber): WovenPlace[] {

@@ -3,7 +3,7 @@
 //
 // A weave (weave.ts) is one copy of a file that stands for all its variants. A `Diagram` (guards/diagrams.ts) is a set
 // of selections. Here `among` is always the set under which something is tried, and `when` the set under which one
-// outcome holds. The weave's `scope` has the selections that are still of interest, since none is known to fail yet.
+// outcome holds. The weave's `scope` has the selections that still matter, which become fewer as patches fail.
 import { remembered } from '../../collections.js'
 import { NONE, not, type Diagram } from '../../guards/diagrams.js'
 import { shapesOf } from '../../patch/apply/change-shapes.js'
@@ -193,7 +193,6 @@ export function wovenEditsOf(weave: Weave, { landings }: PlacedHunk): WovenEdit[
   })
 }
 
-/** Makes the edits of the hunks where they landed. */
 export function applyToWeave(weave: Weave, hunks: readonly PlacedHunk[]): void {
   const edits = hunks.flatMap((hunk) =>
     wovenEditsOf(weave, hunk).map((edit) => ({ ...edit, among: hunk.among })),

@@ -10,10 +10,10 @@
 //     c    always
 //     d    with y
 //
-// A third patch whose hunk needs the lines "a b c" matches where those three are present and the lines between them
-// are absent: "without x". So one search shows that it fails under every selection with x, however many other guards
-// there are. Applying the hunk takes its selections away from the lines that it removes, and gives them to its new
-// ones.
+// A third patch whose hunk needs the lines "a b c" matches where those three are present and the lines between them are
+// absent: "without x". So one search shows that it has no exact match under any selection with x, however many other
+// guards there are. Applying the hunk takes its selections away from the lines that it removes, and gives them to its
+// new ones.
 //
 // A `Diagram` is such a set of selections (guards/diagrams.ts). In this folder, a value named `when` holds the
 // selections under which something is so, and a function named `where...` returns them. The parameter `among` limits a
@@ -175,7 +175,6 @@ export class Weave {
       const { origin } = this.lines[after.index + 1]!
       for (const line of linesWithLf(text)) addTo(added, after, this.newLine(line, when, origin))
     }
-    /** The first and the last line have no text. They mark the top and the bottom of the file. */
     const lines: WovenLine[] = []
     let next = 0
     const keepTo = (end: number): void => {
@@ -220,7 +219,7 @@ export class Weave {
    */
   private mayMatchAt(first: WovenLine, texts: readonly string[]): boolean {
     const { lines } = this
-    // The indexes of the first and the last line that can be the text which was looked for last.
+    // The text that was looked for last can be at any index from `earliest` to `latest`.
     let earliest = first.index
     let latest = earliest
     for (let next = 1; next < texts.length; next++) {

@@ -110,7 +110,7 @@ export class WovenFile {
     if (change.action === 'create' && content === '') return this.exists
     const hasLines = not(this.whereHasAtMost(0, ALL))
     if (change.action === 'create' || change.hasContext) return hasLines
-    // In a patch without context, the same hunk may mean "insert at the top". It fails only if it is the whole file.
+    // Without context, the hunk may mean "insert at the top". It then fails only if the file is exactly its lines.
     const hasContent = whereAny(this.diagrams, this.weave.matchesOf(content, hasLines))
     return this.whereHasAtMost(linesWithLf(content).length, hasContent)
   }
