@@ -30,7 +30,7 @@ export const TUNING: Tuning = { fewVariants: FEW_VARIANTS, fewCases: FEW_CASES }
 /** A file with no more conditions than this seldom has several versions of one patch, so its hunks are not shared. */
 const FEW_CONDITIONS = 2
 /** Once the budget is spent, a file with no more variants than this is still proven, unless `budget` is lower. */
-const SMALL_FILE = 256
+const VARIANTS_PAST_BUDGET = 256
 /** Only this many of a file's guards are sampled, since the number of pairs grows with their square. */
 export const MOST_SAMPLED_GUARDS = 300
 /** The most steps on diagrams for work that does not affect the verdict: notices, and the count of variants. */
@@ -122,7 +122,7 @@ class Prover {
   private tryEachVariant(group: FileGroup, listed?: readonly Selection[]): boolean {
     const { budget, space } = this.proofContext
     const { conditions } = group
-    const most = Math.max(budget.variants, Math.min(budget.size, SMALL_FILE))
+    const most = Math.max(budget.variants, Math.min(budget.size, VARIANTS_PAST_BUDGET))
     const variants = listed ?? variantsOf(space, conditions, most)
     if (conditions.length > 0) budget.variants -= variants.length
     if (variants.length > most) return false
@@ -173,16 +173,16 @@ class Prover {
   }
 
   /**
-   * Weaves the group in at most `steps` steps, and records its failures. Undefined if that cannot be done. The result
+   * Weaves the group in at most `mostSteps` on diagrams, and records its failures. Undefined if it cannot. The result
    * `isInDoubt` if some selection may or may not fail, because a comparison of line numbers was left open.
    */
   private weaveWithin(
     group: FileGroup,
     mostCases: number,
-    steps: number,
+    mostSteps: number,
   ): { toTry: SelectionsToTry; isInDoubt: boolean } | undefined {
     const { failures, proofContext } = this
-    return proofContext.budget.withinSteps(steps, () => {
+    return proofContext.budget.withinSteps(mostSteps, () => {
       const { frontier } = failures
       const { families } = frontier
       const toTry = new SelectionsToTry(frontier)

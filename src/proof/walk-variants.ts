@@ -45,18 +45,18 @@ export function walkVariants(
 ): void {
   const tree = new Tree(source, results)
   // For each step so far: whether it was pushed, the tree's state before it, and whether it or an earlier one failed.
-  const taken: { pushed: boolean; mark: number; failed: boolean }[] = []
+  const trail: { pushed: boolean; mark: number; failed: boolean }[] = []
   const hasGuards = steps.some(({ patch }) => patch.entry.guards.length > 0)
   for (const selection of selections) {
     let at = 0
-    while (at < taken.length && taken[at]!.pushed === holds(steps[at]!.patch.entry.condition, selection)) at++
-    if (at < taken.length) tree.rollBack(taken[at]!.mark)
-    for (taken.length = at; at < steps.length; at++) {
+    while (at < trail.length && trail[at]!.pushed === holds(steps[at]!.patch.entry.condition, selection)) at++
+    if (at < trail.length) tree.rollBack(trail[at]!.mark)
+    for (trail.length = at; at < steps.length; at++) {
       const step = steps[at]!
       const { entry } = step.patch
       const { mark } = tree
       const pushed = holds(entry.condition, selection)
-      let failed = taken.at(-1)?.failed ?? false
+      let failed = trail.at(-1)?.failed ?? false
       if (pushed && !isFullyRead(step.patch)) failed = true
       else if (pushed) {
         const watch = visitor.landings?.(step, selection, failed, tree)
@@ -66,9 +66,9 @@ export function walkVariants(
         // Without guards nothing is ever undone, so the older contents can be freed.
         if (!hasGuards) tree.discardUndo()
       }
-      taken.push({ pushed, mark, failed })
+      trail.push({ pushed, mark, failed })
     }
-    visitor.end?.(tree, selection, taken.at(-1)?.failed ?? false)
+    visitor.end?.(tree, selection, trail.at(-1)?.failed ?? false)
   }
 }
 

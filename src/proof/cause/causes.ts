@@ -59,12 +59,12 @@ export class CauseFinder {
       result?.issues.some((other) => isInSamePart(issue, other) && isReject(other)) === false
     const isFixed = isReject(issue) ? applies : appliesWithoutFuzz
 
-    const clashing = this.fewest(this.earlierSuspects('pushed', issue, group), (leftOut) =>
+    const clashing = this.neededAmong(this.earlierSuspects('pushed', issue, group), (leftOut) =>
       isFixed(this.tryWith(group, [], leftOut)),
     )
     if (clashing) return { kind: 'clash', patches: clashing }
 
-    const skipped = this.fewest(
+    const skipped = this.neededAmong(
       this.earlierSuspects('skipped', issue, group),
       (added) => isFixed(this.tryWith(group, added)) && this.mayAdd(added),
     )
@@ -74,7 +74,7 @@ export class CauseFinder {
       appliesWithoutFuzz(this.tryWith(group, moved)) && this.mayAdd(moved) && this.mayMove(moved)
     const later = this.suspects(issue, group, (other) => this.comesLater(other) && !this.harmful.has(other))
     const single = later.find((other) => fixesByMoving([other]))
-    const moved = single ? [single] : this.fewestOfSeveral(this.laterBasesInOrder(later), fixesByMoving)
+    const moved = single ? [single] : this.neededTogether(this.laterBasesInOrder(later), fixesByMoving)
     if (moved) return { kind: 'later', patches: moved }
     return { kind: this.isOutOfBudget ? 'unknown' : 'source', patches: [] }
   }
@@ -125,7 +125,7 @@ export class CauseFinder {
     const pushed = suspects.filter((suspect) => this.pushRun.isPushed(suspect))
     for (const group of pushed.length > 0 ? this.groupsOf(this.patch) : []) {
       const own = StepIndex.of(group).stepOf(this.patch)!
-      for (const step of stepsOf(group, pushed).sort(bySeries)) if (isBaseOf(own, step)) visit(step.patch)
+      for (const step of stepsOf(group, pushed).sort(bySeries)) if (stepBuildsOn(own, step)) visit(step.patch)
     }
     return ordered
   }
@@ -142,25 +142,25 @@ export class CauseFinder {
             (step) =>
               this.comesLater(step.patch) && this.pushRun.isPushed(step.patch) && isFullyRead(step.patch),
           )
-          .filter((step) => step !== own && isBaseOf(own, step))
+          .filter((step) => step !== own && stepBuildsOn(own, step))
           .map((step) => step.patch)
       }),
     )
   }
 
   /** One of the suspects that `fixes` the issue alone, or else several that are all needed, in series order. */
-  private fewest(
+  private neededAmong(
     suspects: readonly QueuePatch[],
     fixes: (some: readonly QueuePatch[]) => boolean,
   ): QueuePatch[] | undefined {
     const single = suspects.find((suspect) => fixes([suspect]))
     if (single) return [single]
     const harmless = suspects.filter((suspect) => !this.harmful.has(suspect))
-    return this.fewestOfSeveral(harmless, fixes)?.sort((a, b) => a.entry.index - b.entry.index)
+    return this.neededTogether(harmless, fixes)?.sort((a, b) => a.entry.index - b.entry.index)
   }
 
   /** If all the suspects together fix the issue, drops those that are not needed. The order stays. */
-  private fewestOfSeveral(
+  private neededTogether(
     suspects: QueuePatch[],
     fixes: (some: readonly QueuePatch[]) => boolean,
   ): QueuePatch[] | undefined {
@@ -255,7 +255,7 @@ function keyOf(patches: readonly QueuePatch[]): string {
 }
 
 /** Whether `base` creates, renames or copies a file, or writes lines that one of the step's hunks needs. */
-function isBaseOf(step: Step, base: Step): boolean {
+function stepBuildsOn(step: Step, base: Step): boolean {
   if (base.changes.some(({ action }) => action !== 'modify' && action !== 'delete')) return true
   const baseHunks = base.changes.flatMap(hunkLinesOf)
   return step.changes.flatMap(hunkLinesOf).some((hunk) => baseHunks.some((other) => buildsOn(hunk, other)))

@@ -41,7 +41,7 @@ export class UpgradeEvidence {
     const hunks = this.follow(patch)?.hunks ?? []
     if (hunks.length === 0 || hunks.some(isStillToChange)) return false
     const isAllThere =
-      hunks.every(({ state }) => state === 'taken' || state === 'gone') && hunks.some(showsNewLines)
+      hunks.every(({ state }) => state === 'taken' || state === 'gone') && hunks.some(isMoreThanRemoval)
     return isAllThere || this.commits?.commitWithSameChange(patch) !== undefined
   }
 
@@ -87,7 +87,7 @@ export class UpgradeEvidence {
  * Whether the hunk is taken, and shows more than that lines are gone. Such lines may only have moved to another file,
  * so they alone do not show that upstream took the patch.
  */
-function showsNewLines({ state, change, index }: FollowedHunk): boolean {
+function isMoreThanRemoval({ state, change, index }: FollowedHunk): boolean {
   if (state !== 'taken') return false
   if (index === undefined) return true
   const { added, removed } = hunkLinesOf(change)[index]!

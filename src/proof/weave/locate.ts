@@ -150,10 +150,10 @@ export class WovenLocator {
   /** Gives each selection to the first of the places that has it. */
   private firstOf(places: readonly WovenPlace[]): WovenPlace[] {
     const { diagrams } = this
-    let taken = NONE
+    let claimed = NONE
     return narrowed(places, ({ when }, at) => {
-      const own = diagrams.and(when, not(taken))
-      if (at + 1 < places.length) taken = diagrams.or(taken, when)
+      const own = diagrams.and(when, not(claimed))
+      if (at + 1 < places.length) claimed = diagrams.or(claimed, when)
       return own
     })
   }
