@@ -78,7 +78,7 @@ function inflate({ deflated, size }: BinaryHunk): Buffer | undefined {
   }
 }
 
-/** Returns the file's new content, or undefined if the hunk was not made for `content`. */
+/** Returns the file's new content, or undefined if the hunk is damaged, or is a delta for a base of another size. */
 export function applyBinary(content: string, hunk: BinaryHunk): string | undefined {
   const data = inflate(hunk)
   const result = data && hunk.kind === 'delta' ? applyDelta(Buffer.from(content, 'latin1'), data) : data
@@ -87,7 +87,7 @@ export function applyBinary(content: string, hunk: BinaryHunk): string | undefin
 
 /**
  * Applies a delta in git's format: the sizes of the base and the result, and then steps that each copy bytes from the
- * base or insert bytes of their own. Returns undefined if the delta is damaged or is for another base.
+ * base or insert bytes of their own. Returns undefined if the delta is damaged or the base has another size.
  */
 function applyDelta(base: Buffer, delta: Buffer): Buffer | undefined {
   let at = 0
@@ -126,7 +126,7 @@ export function blobIdOf(content: string, algorithm: string): string {
   return createHash(algorithm).update(`blob ${content.length}\0`).update(content, 'latin1').digest('hex')
 }
 
-/** Whether git would give `content` this id, which may be abbreviated. */
+/** Whether git would give `content` this id, which may be abbreviated. Up to 40 digits are taken to be SHA-1. */
 export function hasBlobId(content: string, id: string): boolean {
   return blobIdOf(content, id.length > 40 ? 'sha256' : 'sha1').startsWith(id)
 }

@@ -98,7 +98,7 @@ function whyIrreversible({ old, new: newSide, move, hunks }: FileDiff): Refusal 
 
 /**
  * Returns the paths that a change may mean. A backslash in a name may or may not be Windows' folder separator, so both
- * readings are listed. Which file exists decides between them later.
+ * readings are listed, except for a new file. Which file exists decides between them later.
  */
 function everyPathOf(
   action: Change['action'],

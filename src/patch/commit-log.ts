@@ -1,4 +1,4 @@
-// The commits that lie between two versions of a source, as the pure code sees them. git/commit-log.ts implements it.
+// The commits that lie between two versions of a source, for code that runs no git. git/commit-log.ts reads them.
 
 export interface LoggedCommit {
   id: string

@@ -8,7 +8,7 @@ export const LINK = 0o120000
 export type Mode = typeof REGULAR | typeof EXECUTABLE | typeof LINK
 
 export interface Hunk {
-  /** The line of the patch file that has its `@@` header, counted from 1. */
+  /** The line of the patch file that has its `@@` header or its row of stars, counted from 1. */
   line: number
   /** The last line of the patch file that belongs to the hunk. */
   lastLine: number

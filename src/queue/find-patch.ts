@@ -72,7 +72,7 @@ export class PatchFinder {
       this.entries.filter(({ pattern }) => !pattern).map((entry) => entry.name),
     ))
     const unlisted = siblings.filter((sibling) => !listed.has(patchName(within(subfolder, sibling))))
-    // The released identity of this finding names the most similar file, whether or not that file is listed.
+    // A finding's identity must not change between releases, so it names the most similar file even if that is listed.
     return { advice: adviceAmong(unlisted), identity: `${problem} ${adviceAmong(siblings)}` }
   }
 

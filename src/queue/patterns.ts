@@ -7,7 +7,7 @@ import { inByteOrder, matchesPart } from '../text/wildcards.js'
 import { PatchFinder } from './find-patch.js'
 import type { EntryKind, QueueFiles } from './queue.js'
 
-/** Files of the queue's folder that no pattern brings in. */
+/** No pattern brings in a file with one of these names, in any folder. */
 const OWN_FILES = ['qgate.yml', 'guards']
 
 /**

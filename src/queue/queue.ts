@@ -33,9 +33,9 @@ export interface Absence extends Explanation {
 export interface QueuePatch {
   entry: Entry
   path: string
-  /** Set if the file was not read. The patch then has no text and no changes. */
+  /** Set if the file is missing, unsafe or already listed. The patch then has no text and no changes. */
   absence?: Absence
-  /** The whole patch as a byte string. */
+  /** The whole patch as a byte string, after `unpackPatch`. */
   text: string
   /** The text above the diffs of each mail or changeset in it. */
   headers: readonly string[]

@@ -33,8 +33,8 @@ export function readQueue(
 }
 
 /**
- * Like `readQueue`, but a run that only plans does not hold the patches in memory. That saves about a sixth of its time
- * on Xen's history. A patch whose content is wanted after all, such as for a finding, is read again.
+ * Like `readQueue`, but keeps no patch's content in memory unless the settings call for it. That saves about a sixth of
+ * the time to plan Xen's history. A patch whose content is wanted after all, such as for a finding, is read again.
  */
 export function readQueueForGate(files: QueueFiles, outline: QueueOutline): Queue {
   const { series, settings } = outline

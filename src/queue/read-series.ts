@@ -21,7 +21,7 @@ export interface QueueOutline {
   settings: Settings
 }
 
-/** Reads a text file in any encoding. Returns undefined if there is no such file, and throws if it may not be read. */
+/** Reads and decodes a text file. Returns undefined if there is none, and throws if it may not be read. */
 export function readText(files: QueueFiles, file: string, limit: Limit): string | undefined {
   const bytes = files.read(file, limit)
   if (bytes === 'missing') return undefined

@@ -37,7 +37,7 @@ export function whyNotOnWindows(path: string): string | undefined {
   return undefined
 }
 
-/** Drops `.` parts and doubled slashes. */
+/** Drops `.` parts and empty parts. A path with neither `./` nor `//` in it stays as it is, even `a/.` or `a/`. */
 export function tidyPath(path: string): string {
   if (!path.includes('./') && !path.includes('//')) return path
   const parts = path.split('/').filter((part) => part !== '' && part !== '.')

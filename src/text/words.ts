@@ -3,7 +3,7 @@
 const NEEDS_NO_SHELL_QUOTES = /^[\p{L}\p{M}\p{N}_.+/:=@,-]+$/u
 const UNPRINTABLE = /[\0-\x08\n-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g
 
-/** Escapes newlines and other control characters, so that the text is one line that a terminal will not act on. */
+/** Escapes control characters other than tabs, so that the text is one line that a terminal will not act on. */
 export function printable(text: string): string {
   if (!/[^ -~]/.test(text)) return text
   return text.replace(UNPRINTABLE, (character) => {

@@ -1,7 +1,7 @@
-// The cache of fetched commits on disk. It has one bare repository for each upstream, which holds objects and no refs.
+// The cache of fetched commits on disk. Each upstream has a bare repository with objects and no refs, and some notes.
 //
 // Every request runs in an empty repository of its own, which writes to the cache's object folder. Runs therefore share
-// only packs, which git names by their content and puts in place atomically. That is why the cache needs no lock.
+// only packs, which git names by their content, and notes. Both are put in place atomically, so no lock is needed.
 import { hash, randomUUID } from 'node:crypto'
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { homedir, tmpdir } from 'node:os'
@@ -81,7 +81,7 @@ export class Cache {
       for (const name of ifPresent(() => readdirSync(folder)) ?? []) {
         const stat = /^(request-|draft-|tmp_)/.test(name) ? lstatOf(join(folder, name)) : undefined
         if (!stat || Date.now() - stat.mtimeMs < DAY_MS) continue
-        // Another run may be sweeping too.
+        // Another run may be removing it too.
         ifPresent(() => (stat.isDirectory() ? removeFolder : removeFile)(join(folder, name)))
       }
     }

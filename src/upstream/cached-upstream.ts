@@ -1,4 +1,4 @@
-// Gets the refs, commits and files of one upstream repository. It asks the server only for what the cache lacks.
+// Gets the refs, commits and files of one upstream repository. Commits and files come from the cache if it has them.
 import { remembered } from '../collections.js'
 import { QgateError } from '../errors.js'
 import { missingBlobs } from '../git/blobs.js'
@@ -31,10 +31,7 @@ export class CachedUpstream {
     return this.remote.address.name
   }
 
-  /**
-   * Finds the commit that a pin means. The server is not asked if the ref is a full id, or if `cachedCommitOf` knows
-   * it.
-   */
+  /** Finds a pin's commit. The server is not asked if the ref is a full id, or if `cachedCommitOf` knows it. */
   async resolve(pin: Pin): Promise<ResolvedRef> {
     const noteKey = `ref ${pin.ref}`
     const known = isFullId(pin.ref) ? pin.ref.toLowerCase() : this.cachedCommitOf(pin, noteKey)
@@ -158,7 +155,7 @@ export class CachedUpstream {
     }
   }
 
-  /** An old server sends only what a ref points to. To get a commit in the middle of a branch, all refs are fetched. */
+  /** An old server sends only what a ref points to. To reach any other commit, this fetches every branch and tag. */
   private async fetchEverything(algorithm: string): Promise<void> {
     const wanted = ['+refs/heads/*:refs/heads/*', '+refs/tags/*:refs/tags/*']
     await this.remote.fetch({ wanted, algorithm, withFiles: true, what: 'all the history' })

@@ -15,7 +15,7 @@ export interface CommitToCheckOut {
   snapshot: Snapshot
   /** The folder of the commit that is checked out, or '' for all of it. */
   prefix: string
-  /** The URL for the remote `origin`. */
+  /** The URL for the remote `origin`, which is set only if all of the commit is checked out. */
   url: string
 }
 

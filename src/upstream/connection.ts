@@ -10,7 +10,7 @@ import { tokenSettings, type Setting } from '../git/job.js'
 import { isOnGitHubServer, type FetchAccess, type Address } from './address.js'
 import type { BareRepository } from './cache.js'
 
-/** The remote is defined in the environment alone, so its URL is in no file and is never an argument. */
+/** The remote is defined in the environment alone, so qgate need not write its URL to a file or a command line. */
 export const REMOTE = 'origin'
 
 /** The settings that may be needed to reach any server at all. None of them chooses a server or signs in to one. */

@@ -8,7 +8,7 @@ const DAY = 24 * 60 * 60
 /**
  * How far before the older revision each attempt reaches. A stable branch may have forked years before its release, so
  * the margin grows until the range is complete. The limit is a date, because with many merges even a small depth
- * reaches nearly every commit.
+ * reaches nearly every commit. A depth is only the last resort.
  */
 const MARGINS_IN_DAYS = [7, 180, 720, 2880]
 
@@ -72,9 +72,7 @@ export async function fetchHistory(
   return undefined
 }
 
-/**
- * Returns the commit's date in seconds. `git log` is not used, since it would look for parents that the cache may lack.
- */
+/** Returns the commit's date in seconds. `git log` would look for parents, which the cache may lack. */
 function dateOf({ git }: Repository, commit: string): number {
   return Number(/^committer .* (\d{1,11}) [+-]\d+$/m.exec(git.text(['cat-file', 'commit', commit]))?.[1] ?? 0)
 }

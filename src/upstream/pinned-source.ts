@@ -1,4 +1,4 @@
-// Presents a commit of the upstream as the source that patches apply to. Only the files that are read are fetched.
+// Presents a commit of the upstream as the source that patches apply to. Its files are fetched on demand.
 import { addTo } from '../collections.js'
 import { QgateError } from '../errors.js'
 import { missingBlobs } from '../git/blobs.js'

@@ -68,7 +68,7 @@ export function runWatched(
   })
 }
 
-/** Ends git together with the helper that holds the connection. */
+/** Ends git and, except on Windows, its process group, which has the helper that holds the connection. */
 function stop(child: ChildProcess): void {
   try {
     if (process.platform === 'win32') child.kill()

@@ -44,9 +44,7 @@ export class DiskFile implements File {
     this.text = undefined
   }
 
-  /**
-   * Throws unless the file still has the size and modification time that it had at first. Returns its current status.
-   */
+  /** Throws if the file's size or modification time has changed. Returns its current status. */
   refuseIfChanged(): Stats {
     const stat = lstatOf(this.absolutePath)
     if (stat?.isFile() && stat.mtimeMs === this.changedAt && stat.size === this.size) return stat

@@ -20,8 +20,9 @@ export function mayBeTarget(content: Buffer): boolean {
 }
 
 /**
- * Whether git tracks this regular file as a link. The answer comes from git's index and not from its config, which may
- * have changed since the checkout. The index is read directly, so that an ordinary run needs no git.
+ * Whether git seems to track this regular file as a link: it tracks one with this content and path length. The answer
+ * comes from git's index and not from its config, which may have changed since the checkout. The index is read
+ * directly, so that an ordinary run needs no git.
  */
 export function isLinkAsFile(path: string, content: Buffer): boolean {
   const workTree = mayBeTarget(content) ? findWorkTree(dirname(path)) : undefined

@@ -22,9 +22,7 @@ export interface Workspace {
   queuePatterns?: readonly { folder: string; pattern: string }[]
 }
 
-/**
- * Whether the path may be a series. A broken link counts, so that it is reported and no other queue is used instead.
- */
+/** Anything but a folder may be a series. A broken link counts, so that it is reported and no other queue is used. */
 function isSeries(path: string): boolean {
   return lstatOf(path) !== undefined && !statOf(path)?.isDirectory()
 }

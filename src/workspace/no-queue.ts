@@ -8,9 +8,7 @@ import { parentOf, tidyPath, within } from '../text/paths.js'
 import { quote } from '../text/words.js'
 import { ifPresent, statOf } from './paths.js'
 
-/**
- * `named` is the path that the user gave, if any, which starts in the folder `from`. `input` is the input that gave it.
- */
+/** `named` is the path that the user gave, if any, relative to `from`. `input` is the input that gave it. */
 export function noQueue(from: string, named: string | undefined, input = 'queue'): QgateError {
   if (named === undefined) {
     const suggestion = [...new Set(USUAL_QUEUES.map(parentOf))]

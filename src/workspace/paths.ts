@@ -9,7 +9,7 @@ export const MOST_LINKS = 40
 
 const NO_SUCH_PATH = new Set(['ENOENT', 'ENOTDIR', 'ELOOP', 'ENAMETOOLONG', 'EISDIR'])
 
-/** Runs a file operation and returns its result, or undefined if its path is not there. Other errors are thrown. */
+/** Returns a file operation's result, or undefined if its path leads nowhere, or to a folder in place of a file. */
 export function ifPresent<T>(look: () => T): T | undefined {
   try {
     return look()

@@ -4,7 +4,6 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { removeFolder } from './remove.js'
 
-/** Runs `work` with a new folder in the system's temporary folder. */
 export function withTemporaryFolder<T>(work: (folder: string) => T): T {
   const folder = mkdtempSync(join(tmpdir(), 'qgate-'))
   try {

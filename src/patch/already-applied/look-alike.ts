@@ -28,7 +28,7 @@ const SIMILARITY_AFTER_RENAME = 0.8
 /** The search goes this many lines beyond the hunk's own length, to either side of a similar line. */
 const MARGIN = 20
 
-/** A search gives up after comparing this many pairs of lines, which takes a fraction of a second. */
+/** The searches for one change give up after comparing this many pairs of lines, in a fraction of a second. */
 const MOST_COMPARISONS = 20_000_000
 /** To note a similar line takes as long as this many comparisons. */
 const COST_OF_CANDIDATE = 10
@@ -163,7 +163,7 @@ function windowsAround(anchors: readonly number[], reach: number, bounds: LineRa
  * To replace a line costs less the more similar the two are, and `similarityTo(line)(index)` gives that from 0 to 1.
  *
  * For example, a hunk has five old lines, so a place may cost 2. One that lacks one of the lines (1), and has a
- * half-similar line for another (0.5), is a look-alike. If it also has three new lines in its middle (1.1), it is not.
+ * half-similar line for another (0.5), is a look-alike. Three new lines in its middle would add 1.1 to that cost.
  */
 function findWithinEditDistance(
   window: LineRange,

@@ -80,7 +80,7 @@ export class PresenceCheck {
 
   /**
    * Judges one change against the tree. Returns a presence for each hunk, or a single one if the answer is about the
-   * whole file.
+   * whole file, or if any hunk's result is missing.
    */
   ofChange(tree: Tree, change: Change): Presence[] {
     const { action, paths } = change

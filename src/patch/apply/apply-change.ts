@@ -59,7 +59,7 @@ export function applyChange(application: Application, change: Change, origin?: F
   tree.set(target, new PatchedFile(old ? pieces : pieces.joined, modeAfter(change, old?.mode)))
 }
 
-/** Checks that the file at `path`, which is `old`, is there or not there as the change needs. */
+/** Checks that the file at `path`, which is `old`, is what the change needs: present, absent, or not a link. */
 function obstacleAt(tree: Tree, change: Change, path: string, old: File | undefined): Obstacle | undefined {
   const { action, paths, hunks, from, to } = change
   if (!old) {
@@ -101,7 +101,7 @@ export function isTextOnlyChange({ action, from, to }: Change): boolean {
   return to.mode !== LINK && from.mode !== LINK && !(action === 'modify' && to.dated1970)
 }
 
-/** Whether a file can be created at the path: it is no folder, and is not below a file or a submodule. */
+/** Whether a file may lie at the path: it is no folder, and is not below a file or an unreachable submodule. */
 export function isFree(tree: Tree, path: string): boolean {
   return !obstacleAbove(tree, path) && !tree.isFolder(path)
 }

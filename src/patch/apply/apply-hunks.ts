@@ -1,4 +1,4 @@
-// The matcher. It finds where each of a file's hunks applies, by the rules of GNU patch, and makes the hunks' edits.
+// The matcher. It finds where each of a file's hunks applies, mostly as GNU patch does, and makes the hunks' edits.
 // search.ts lists what to look for, and locate.ts looks for it.
 import { replaceLineEnds, withoutCr } from '../../text/line-ends.js'
 import { Lines } from '../pieces/lines.js'
@@ -107,8 +107,9 @@ function placeHunks(
 }
 
 /**
- * Returns a function that converts the line ends of a hunk's new lines, or undefined if they go in as written. They do
- * if the old lines matched byte for byte. Otherwise they get the line end of a neighbouring line in the file.
+ * Returns a function that converts the line ends of a hunk's new lines, or undefined if they go in as written. They
+ * stay as written if the old lines matched byte for byte. Otherwise they get the line end of a neighbouring line in the
+ * file.
  */
 function lineEndsFor(file: Pieces, start: number, search: Search): ((added: string) => string) | undefined {
   const { shape, length, skipped } = search

@@ -60,7 +60,7 @@ interface EditLines {
 
 /** Fewer lines than this can be in a file by chance. */
 export const FEW_LINES = 3
-/** A line that is found in more places than this says nothing about where a hunk belongs. */
+/** A line that a hunk has in more places than this says nothing about how another hunk overlaps it. */
 const MOST_PLACES = 100
 
 const linesByModel = new WeakMap<Shape, HunkLines>()

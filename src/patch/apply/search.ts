@@ -24,7 +24,8 @@ export interface Search {
   skipped: number
   /**
    * The edge of the file at which the hunk must match, if any. A hunk with less context at one end than at the other is
-   * taken to have been cut short by that edge, until fuzz makes the two ends equal.
+   * taken to have been cut short by that edge, until fuzz makes the two ends equal. For `start`, its header must also
+   * put it at line 1.
    */
   edge: 'start' | 'end' | undefined
   /** Whether the hunk may also match away from that edge, though only at its stated line plus the current offset. */
@@ -76,8 +77,9 @@ function withoutOuterLines(text: string, first: number, last: number): string {
  * Lists the searches to try in turn if the old lines of hunk `index` match nowhere exactly. The list is cached by that
  * hunk's shape, so `shapes` must always be all the hunks of its change.
  *
- * The signs that the hunk is already applied come before each step of fuzz, which could otherwise apply it a second
- * time. A weak sign (see `isWeakResult`) is put off for as long as a search for a place has at least as many lines.
+ * The signs that the hunk is already applied come before fuzz, which could otherwise apply it a second time. Only the
+ * first hunk's result is searched for with fuzz too. A weak sign (see `isWeakResult`) is put off for as long as a
+ * search for a place has at least as many lines.
  */
 export function laterSearches(shapes: readonly Shape[], index: number, maxFuzz: number): readonly Search[] {
   const shape = shapes[index]!

@@ -45,9 +45,7 @@ export class Shape {
    * those lines, or nothing would check the assumption.
    */
   readonly endsInAssumedBlanks: boolean
-  /**
-   * The shape that this one is a copy of, or else itself. It is the cache key for whatever depends on the lines alone.
-   */
+  /** The shape that this one is a copy of, or else itself. It is the cache key for what depends on the lines alone. */
   readonly model: Shape
   private cachedReversed: Shape | undefined
 

@@ -19,8 +19,8 @@ const LEAST_SIMILARITY = 0.5
 const WORDS = /[\w\x80-\xff]+/g
 
 /**
- * Two lines are compared by the words that they share, and a word counts for more the rarer it is in the file.
- * So `lock(d);` resembles `lock(dev);`, but in a file of numbered lines, `line 10` does not resemble `line 11`.
+ * Two lines are compared by the words that they share, and a word counts for more the rarer it is in the file. So
+ * `lock(d);` resembles `lock(dev);` if `lock` is rare, but among numbered lines `line 10` is unlike `line 11`.
  */
 export class SimilarLines {
   private readonly lineCount: number

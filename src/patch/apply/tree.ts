@@ -116,7 +116,7 @@ export class Tree {
     return isFile(entry) ? entry : undefined
   }
 
-  /** Whether any file lies under the path. */
+  /** Whether any file lies under the path. An unreachable submodule is taken to hold files. */
   isFolder(path: string): boolean {
     if (this.filesUnder.get(path)) return true
     const entry = this.source.entry(path)

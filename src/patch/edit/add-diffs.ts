@@ -13,7 +13,7 @@ const NEEDLESS_GIT_LINES = /^diff --git .*\n(?:(?:new|deleted) file mode 100644\
 export interface GitDiff {
   change: Change
   text: string
-  /** The lines above its first hunk. */
+  /** The lines above its first hunk. Empty if it has no hunks. */
   head: string
 }
 
@@ -37,7 +37,7 @@ export function splitDiffs(
 /**
  * Puts each diff where its file's old diff was. `changes` are the old diffs. A new file goes where git would sort it if
  * the patch has only git diffs, and otherwise last. With `matchesStyle`, the diffs get the line ends of the patch, and
- * lose their `diff --git` and `index` lines if the patch has none.
+ * lose their `diff --git` and `index` lines if the patch has none and no new diff needs them.
  */
 export function addDiffs(
   editor: PatchEditor,

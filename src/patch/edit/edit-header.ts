@@ -98,7 +98,8 @@ export function replaceAuthor(text: string, author: Person): string {
     old.replace(wholeField('subject'), (field) => `From: ${person}\n${field}`),
     `From: ${person}\n\n${old}`,
   ]
-  // Headers come in many forms, so the right edit is the first that reads back as meant.
+  // Headers come in many forms, so the right edit is the first after which the header parses with only the author
+  // changed.
   const readsBack = (edited: string): boolean =>
     isDeepStrictEqual(firstCommitOf(edited), { ...original, author })
   return candidates.map(replacedBy).find(readsBack) ?? replacedBy(headerOf({ ...original, author }))

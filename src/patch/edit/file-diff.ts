@@ -16,7 +16,7 @@ export type FileVersion = Pick<File, 'content' | 'mode'> | undefined
 const MOST_LINES_TO_HEADING = 2000
 const LONGEST_HEADING = 80
 
-/** Empty if the two are the same. `algorithm` is the repository's, since git checks a binary file by its id. */
+/** Empty if the two are the same. `algorithm` is the repository's hash, since git checks a binary file by its id. */
 export function writeFileDiff(
   path: string,
   old: FileVersion,

@@ -1,5 +1,5 @@
-// The entry for `git qrefresh`: edits a patch file so that it gives the files that the user has now. It goes commit by
-// commit, so that in a file of several commits each change stays with its author. refresh-text.ts edits each commit.
+// Edits a patch file for `git qrefresh`, so that it gives the files that the user has now. It goes commit by commit, so
+// that in a file of several commits each change stays with its author. refresh-text.ts edits each commit.
 //
 // Say that the first commit creates setup.sh and the second edits it, and the user makes it executable. The first
 // commit stays as it is, and the second gets the new mode, because it is the last one that touches the file. A file
@@ -28,7 +28,7 @@ export interface RefreshedFile {
   mixedFiles: string[]
 }
 
-/** Undefined if no patch can give the wanted files. */
+/** Returns undefined if the edited patch would not give the wanted files. */
 export function refreshCommits(refresh: FileRefresh): RefreshedFile | undefined {
   const texts = splitCommits(refresh.text)
   const withDiffs = [...texts.keys()].filter((at) => parsePatch(texts[at]!).diffs.length > 0)
@@ -116,7 +116,7 @@ function wantedAfter(
     // The user resolved a conflict of this commit. The file that they saved has the later commits' changes too, so
     // those are reversed.
     if (conflicted.has(group)) return undone.file(path)
-    // The user's edits go to a later commit. So does a deletion, which may be one half of a rename.
+    // The user's edits wait for a later commit if one touches the file. A deletion, perhaps half a rename, always does.
     const file = (touchedLater.has(group) || removedByUser.has(group) ? applied : wanted).file(path)
     return file && stored(path, file)
   }

@@ -26,7 +26,7 @@ export interface Refresh {
   before: Tree
   /** The files that they should give, on the same source. */
   wanted: Tree
-  /** A file as git would store it, which is the form that `wanted` has. */
+  /** Returns a file as git would store it, which is the form of the files in `wanted`. */
   stored: (path: string, file: File) => File
   blobId: (content: string) => string
   diffLines: LineDiffer
@@ -60,7 +60,7 @@ interface AppliedText {
   givesWanted: boolean
 }
 
-/** Undefined if no patch can give the wanted files. */
+/** Returns the new text, or undefined if none of the `EXTENTS` gives the wanted files. */
 export function refreshText(refresh: Refresh): string | undefined {
   const trial = tryText(refresh)
   if (trial.stalePaths.size === 0) return refresh.text

@@ -28,7 +28,7 @@ export interface ExactHunk {
 /** A new hunk, or the `index` and new position of a hunk that is kept. */
 export type NewOrKeptHunk = NewHunk | (HunkPlace & { index: number })
 
-/** Gives the hunks in the file's order. An exact hunk is kept unless a new change or its context overlaps it. */
+/** Gives the hunks in order. An exact hunk is kept unless a new hunk, or the exact hunk above it, overlaps it. */
 export function rehunk(
   before: string,
   after: string,

@@ -54,9 +54,7 @@ function renameFile(editor: PatchEditor, change: Change, from: string, to: strin
   }
 }
 
-/**
- * Replaces the hunks of the diff. A hunk whose lines have not changed keeps its old text, and only gets new numbers.
- */
+/** Replaces the diff's hunks. If their order stays, a hunk whose lines have not changed only gets new numbers. */
 function putDerivedHunks(editor: PatchEditor, change: Change, hunks: readonly DerivedHunk[]): void {
   const isInOrder = hunks.every(({ from }, at) => at === 0 || from >= hunks[at - 1]!.from)
   const replacements = hunks.map((hunk) => {

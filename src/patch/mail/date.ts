@@ -16,7 +16,7 @@ const NUMERIC_ZONE = /\d:\d\d.*([+-])(\d\d):?(\d\d)(?: \(.*\))?$/
 /** The names of zones that `Date.parse` knows. */
 const NAMED_ZONE = /(Z|\b(UTC?|GMT|[ECMP][SD]T))$/
 
-/** Reads a mail's, git's, Mercurial's or an ISO date. Undefined for anything else. */
+/** Reads a mail's, git's, Mercurial's or an ISO date. Without a numeric zone, the result's zone is +0000. */
 export function parseDate(written: string | undefined): CommitDate | undefined {
   const text = written?.slice(0, 200).trim() ?? ''
   const stamp = TIMESTAMP.exec(text)
@@ -41,7 +41,7 @@ function minutesEastOf(zone: string): number {
   return zone.startsWith('-') ? -minutes : minutes
 }
 
-/** No real zone is more than 14 hours from UTC, so such a one is taken to be UTC. */
+/** No real zone is more than 14 hours from UTC, so a larger offset is taken to be UTC. */
 function zoneOf(minutesEast: number): string {
   const minutes = Math.abs(minutesEast) > 14 * 60 ? 0 : Math.round(Math.abs(minutesEast))
   const digits = String(Math.floor(minutes / 60) * 100 + (minutes % 60)).padStart(4, '0')

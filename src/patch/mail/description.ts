@@ -12,8 +12,8 @@ export interface Description {
 }
 
 /**
- * If the file holds several commits, the first gives the author and date. Every message is kept, and every author
- * credited.
+ * If the file holds several commits, the first author and the first date count. Every distinct message is kept, and
+ * every other author is credited.
  */
 export function describePatch(headers: readonly string[]): Description {
   const commits = headers.map(readHeader)

@@ -28,7 +28,7 @@ export interface Fields {
   kept: string[]
 }
 
-/** `block` is the header's lines above its first blank one. `isMail` says that it starts with an mbox "From " line. */
+/** `block` is the header's lines above its first blank one. `isMail` says that an mbox "From " line came first. */
 export function readFields(block: readonly string[], isMail: boolean): Fields {
   const fields: Fields = { values: new Map(), coAuthors: [], prose: [], kept: [] }
   // A mailer or `git show` wrote this header, so a field that is not known is more likely theirs than the author's.

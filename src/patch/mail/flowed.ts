@@ -39,7 +39,7 @@ function unflow(body: readonly MailLine[], deletesSpace: boolean): MailLine[] {
 
 /**
  * Some mailers break lines without adding the spaces in front. This finds an added or removed line that seems to be
- * broken so. If it is a hunk's last line, its rest would otherwise pass for prose, and be lost.
+ * broken in that way. If it is a hunk's last line, its rest would otherwise pass for prose, and be lost.
  */
 function findBrokenLine(diffs: readonly MailLine[]): PatchProblem | undefined {
   const broken = diffs.find(({ text }, at) => {

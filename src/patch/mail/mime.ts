@@ -27,7 +27,7 @@ export function declaresMime(header: string): boolean {
   return MIME_FIELD.test(header)
 }
 
-/** Gives the patch file with the body of each mail decoded, and its attachments in line. All other text stays. */
+/** Gives the patch file with the body of each mail decoded, and its attachments in line. Text outside a mail stays. */
 export function unwrapMails(text: string): Unwrapped | PatchProblem {
   const unwrapper = new Unwrapper()
   const lines = unwrapper.unwrapMails(

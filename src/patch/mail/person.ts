@@ -20,7 +20,7 @@ export function peopleFrom(written: string | undefined): Person[] {
   return people.filter(({ name }) => name !== '')
 }
 
-/** A name with a comma or other special character is quoted, as in any mail. */
+/** A name with a comma, a double quote, a parenthesis or a backslash is quoted, so that it reads back unchanged. */
 export function formatPerson({ name, email }: Person): string {
   return `${/[",()\\]/.test(name) ? JSON.stringify(name) : name} <${email}>`
 }

@@ -46,9 +46,7 @@ export class PlaceFinder {
     this.claimed = new Uint8Array(this.lines.length)
   }
 
-  /**
-   * Takes the free place that is most like `wanted`, and is not a copy of `avoided`. Undefined if none is enough alike.
-   */
+  /** Takes the free place most like `wanted`, outside any copy of `avoided`. Undefined if none is similar enough. */
   claim(wanted: readonly string[], expected: number, avoided?: readonly string[]): LineRange | undefined {
     const barred = this.claimed.slice()
     for (let start = 0; avoided && start + avoided.length <= this.lines.length; start++) {

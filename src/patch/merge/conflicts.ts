@@ -19,7 +19,7 @@ export interface Conflict {
   base: File | undefined
   ours: File | undefined
   theirs: File | undefined
-  /** Conflict markers cannot be put in the file. */
+  /** The file is not merged as text, and gets no markers. It is binary, or only its mode is in doubt. */
   isBinary: boolean
   /** The source may have a part of the patch in this file already, but that is not certain. */
   mayBeApplied?: boolean

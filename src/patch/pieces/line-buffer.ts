@@ -3,7 +3,7 @@ import type { Hunk } from '../patch.js'
 
 /** Each hunk moves all the lines below it, so a longer file is left to the piece table (pieces.ts). */
 const MOST_LINES = 50_000
-/** The same goes for more text than this in a file and its hunks, since only the matcher checks a file's size. */
+/** A file and its hunks with more bytes than this are left to the matcher, which checks the limit on a file's size. */
 const MOST_BYTES = 16 * 1024 * 1024
 
 export class LineBuffer {

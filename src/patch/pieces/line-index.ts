@@ -30,7 +30,7 @@ export class LineIndex {
     }
   }
 
-  /** Does what `Pieces.nearest` does, with the same arguments. */
+  /** Does what `Pieces.nearest` does, except that `guess` must not be less than `least`. */
   nearest(wanted: Lines, guess: number, least: number, except?: number): number | undefined {
     const { count } = wanted
     let [hash, scale, anchor] = [0, 1, 0]

@@ -32,9 +32,7 @@ export class PieceSearch {
     private readonly ends: readonly number[],
   ) {}
 
-  /**
-   * Does the search for `Pieces.nearest`, which has checked that `wanted` is not empty and does not match at `from`.
-   */
+  /** Does the work of `Pieces.nearest`, which has already ruled out an empty `wanted`, and a match at `from`. */
   nearest(wanted: string, from: number, least: number, except?: number): number | undefined {
     const fits = (start: number): boolean =>
       start >= least && start !== except && this.file.hasAt(start, wanted)

@@ -36,7 +36,7 @@ function readGitHeader(reader: PatchReader, diff: FileDiff): { hasNames: boolean
   diff.new.name = names?.[1]
   let crlf = reader.endsInCr
   const named = new Set<Side>()
-  // Like git, take the lines of the header in any order, and do without any of them.
+  // Like git, take the lines of the header in any order, and require none of them.
   for (reader.advance(); ; reader.advance()) {
     const side = reader.startsWith('--- ') ? diff.old : reader.startsWith('+++ ') ? diff.new : undefined
     if (side) {

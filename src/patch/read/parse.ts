@@ -14,7 +14,7 @@ import { PatchReader } from './reader.js'
 import { atHeader, Trailer } from './trailer.js'
 import { atUnifiedNames, readUnified } from './unified-diff.js'
 
-/** Reads every diff in a patch. Whatever looks like a change and cannot be applied is listed among its problems. */
+/** Reads every diff in a patch. Damage, and changes that would be lost, are listed in its `problems`. */
 export function parsePatch(text: string): ParsedPatch {
   const patch = parseSections(text)
   if (!patch.headers.some(declaresMime)) return patch
@@ -125,7 +125,7 @@ function changesSomething({ old, new: newSide, move, hunks }: FileDiff): boolean
 /**
  * Decides whether a date of 1970 means that the file is absent. Reproducible builds give real files that date, so it
  * counts only if the diff's one hunk shows that side empty. Without context, a hunk at the top of a file looks the
- * same.
+ * same, so the other side must then have another date.
  */
 function markAbsentSides({ old, new: newSide, hunks }: FileDiff, hasContext: boolean): void {
   if (hunks.length !== 1 || (old.dated1970 && newSide.dated1970 && !hasContext)) return

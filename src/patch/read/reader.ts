@@ -21,7 +21,7 @@ export class PatchReader {
   end: number
   /** The number of the current line, counted from 1. */
   line = 1
-  /** Counts the mails or changesets that were read. */
+  /** The index of the current mail or changeset, counted from 0. */
   section = 0
   hunkCount = 0
 
