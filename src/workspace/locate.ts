@@ -23,19 +23,20 @@ export interface Workspace {
 }
 
 /** Anything but a folder may be a series. A broken link counts, so that it is reported and no other queue is used. */
-function isSeries(path: string): boolean {
+function mayBeSeries(path: string): boolean {
   return lstatOf(path) !== undefined && !statOf(path)?.isDirectory()
 }
 
 function usualQueue(root: string, places = USUAL_QUEUES): string | undefined {
-  return places.map((name) => join(root, name)).find(isSeries)
+  return places.map((name) => join(root, name)).find(mayBeSeries)
 }
 
 /** The series or pattern that a path from the user means: the file itself, or the series in that folder. */
 export function namedQueue(path: string): string | undefined {
   const isPattern = basename(path).includes('*') && statOf(dirname(path))?.isDirectory()
   return (
-    [path, ...SERIES_NAMES.map((name) => join(path, name))].find(isSeries) ?? (isPattern ? path : undefined)
+    [path, ...SERIES_NAMES.map((name) => join(path, name))].find(mayBeSeries) ??
+    (isPattern ? path : undefined)
   )
 }
 

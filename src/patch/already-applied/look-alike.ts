@@ -33,7 +33,7 @@ const MOST_COMPARISONS = 20_000_000
 /** To note a similar line takes as long as this many comparisons. */
 const COST_OF_CANDIDATE = 10
 
-const indexes = new WeakMap<Lines, SimilarLines>()
+const similarLinesByText = new WeakMap<Lines, SimilarLines>()
 
 /** Searches for the look-alikes of one change's hunks. The searches share one limit on their work. */
 export class LookAlikeSearch {
@@ -94,7 +94,7 @@ export class LookAlikeSearch {
     before: readonly string[],
     isAllowed: (line: number, index: number) => boolean,
   ): Map<number, number>[] | undefined {
-    const similar = remembered(indexes, this.file.original, ({ text }) => new SimilarLines(text))
+    const similar = remembered(similarLinesByText, this.file.original, ({ text }) => new SimilarLines(text))
     const repeated = repeatedWords(before)
     const candidates = []
     for (const text of before) {

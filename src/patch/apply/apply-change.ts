@@ -65,7 +65,7 @@ function obstacleAt(tree: Tree, change: Change, path: string, old: File | undefi
   if (!old) {
     const above = obstacleAbove(tree, path)
     if (above) return above
-    const isDone = action === 'delete' || (action === 'rename' && hasResult(tree.file(paths[1]!), change))
+    const isDone = action === 'delete' || (action === 'rename' && seemsRenamed(tree.file(paths[1]!), change))
     if (isDone) return ['done', path]
     const creates = action === 'create' || (action === 'modify' && fillsEmptyFile(change))
     return creates ? undefined : ['missing', path]
@@ -107,7 +107,7 @@ export function isFree(tree: Tree, path: string): boolean {
 }
 
 /** Whether the target of a rename seems to have the rename's edits and mode already. */
-function hasResult(file: File | undefined, change: Change): boolean {
+function seemsRenamed(file: File | undefined, change: Change): boolean {
   const { from, to } = change
   if (!file || (to.mode !== from.mode && to.mode !== file.mode)) return false
   if (to.binary) return to.blobId !== undefined && hasBlobId(file.content, to.blobId)

@@ -8,8 +8,8 @@ export interface Anchor {
   anchor: number
   /** The anchor line, with its line end. */
   text: string
-  /** The line without its indent. That is quicker to search for, since a search for a space stops at every indent. */
-  words: string
+  /** This is quicker than `text` to search for, since a search for a space stops at every indent. */
+  unindented: string
 }
 
 /** Picks the longest line, not counting its indent. `wanted` must not be empty. */
@@ -17,10 +17,10 @@ export function anchorOf(wanted: string): Anchor {
   let best: Anchor | undefined
   for (let anchor = 0, start = 0; anchor < MAX_LINES && start < wanted.length; anchor++) {
     const end = wanted.indexOf('\n', start) + 1 || wanted.length
-    if (!best || end - start > best.words.length) {
+    if (!best || end - start > best.unindented.length) {
       const text = wanted.slice(start, end)
-      const words = text.trimStart()
-      if (!best || words.length > best.words.length) best = { anchor, text, words }
+      const unindented = text.trimStart()
+      if (!best || unindented.length > best.unindented.length) best = { anchor, text, unindented }
     }
     start = end
   }

@@ -62,7 +62,7 @@ export class PieceSearch {
    * undefined if there are more than `most`.
    */
   candidatesFor(wanted: string, most: number): number[] | undefined {
-    const { anchor, text, words } = anchorOf(wanted)
+    const { anchor, text, unindented } = anchorOf(wanted)
     const candidates: number[] = []
     // Most pieces come from one long text, so the places in the text that was searched last are kept.
     let lastSearched: Lines | undefined
@@ -70,7 +70,7 @@ export class PieceSearch {
     for (let at = 0; at < this.pieces.length; at++) {
       const { lines, from, to } = this.pieces[at]!
       if (lines !== lastSearched) {
-        if (lines.text.length < SHORT_TEXT_BYTES && !lines.text.includes(words)) continue
+        if (lines.text.length < SHORT_TEXT_BYTES && !lines.text.includes(unindented)) continue
         lastSearched = lines
         places = lines.placesOf(text)
       }
