@@ -41,6 +41,26 @@ describe('qpush --merge', () => {
     expect(git(root, 'status', '--porcelain')).toBe(' M patches/b.patch')
   })
 
+  test.each([
+    ['another file', (lines) => edit(15) + create('fixture', lines)],
+    [
+      'the same file',
+      (lines) => edit(5, lines.trimEnd().replaceAll('\n', '\n+')).replace('+2,7', '+2,11') + hunk(15),
+    ],
+  ])('lines like markers that the patch adds to %s do not excuse real ones', (_, patchThatAdds) => {
+    const lines = '<<<<<<< HEAD\nx\n=======\ny\n>>>>>>> topic\n'
+    const root = repository(queue('b.patch\n', { 'b.patch': patchThatAdds(lines) }, { 'f.txt': UPSTREAM }))
+    expect(command(root, 'qpush --merge').stdout).toContain('conflict in f.txt\n')
+    const conflict = '<<<<<<< HEAD\ntheirs\n=======\nnew 15\n>>>>>>> b.patch\n'
+    const merged = read(root, 'f.txt')
+    for (const leftOver of [conflict, 'theirs\n=======\n']) {
+      write(root, { 'f.txt': merged.replace(conflict, leftOver) })
+      expect(command(root, 'qrefresh')).toEqual(refusal('markers remain in "f.txt"'))
+    }
+    run(write(root, { 'f.txt': merged.replace(conflict, 'both\n') }), 'qrefresh')
+    expect(read(root, 'patches/b.patch')).toContain(lines.replace(/^(?=.)/gm, '+'))
+  })
+
   test('qdiff shows the resolution as a refresh would save it', () => {
     const root = write(copyOf(conflicted), { 'f.txt': UPSTREAM.replace('theirs', 'both') })
     expect(command(root, 'qdiff').stdout).toContain('\n-theirs\n+both\n')

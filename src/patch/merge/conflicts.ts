@@ -11,7 +11,7 @@ import { applyBinary } from '../binary.js'
 import { LINK, type Mode } from '../patch.js'
 import { markConflict, mergeSidesFor, type RejectedHunk, type Texts } from './merge-sides.js'
 
-const MARKER = /(?<=^|\n)([<|>])\1{6}(?= |\r?\n|$)|(?<=^|\n)={7}(?=\r?\n|$)/g
+const MARKER = /(?<=^|\n)([<|>])\1{6}(?= |\r?\n|$)[^\r\n]*|(?<=^|\n)={7}(?=\r?\n|$)/g
 
 /** The three sides of one file. A side is undefined where the file is absent, or its bytes are not known. */
 export interface Conflict {
@@ -75,12 +75,14 @@ export function writeMerge(
   // A link cannot be empty, so the link that the patch deletes comes back for the user to remove.
   tree.set(path, { mode: kept.mode, content: kept.mode === LINK ? merged || texts.base : merged })
   if (isClean && ours && theirs && !mayBeApplied) return []
-  return [{ ...conflict, isMarked: countConflictMarkers(merged) > countConflictMarkers(kept.content) }]
+  return [
+    { ...conflict, isMarked: conflictMarkersIn(merged).length > conflictMarkersIn(kept.content).length },
+  ]
 }
 
-/** How many lines of the text look like conflict markers. */
-export function countConflictMarkers(text: string): number {
-  return text.match(MARKER)?.length ?? 0
+/** Returns the lines of the text that look like conflict markers, without their line ends. */
+export function conflictMarkersIn(text: string): string[] {
+  return text.match(MARKER) ?? []
 }
 
 /** One conflict for each file that has rejects. */

@@ -1,7 +1,8 @@
 // The checks that `git qrefresh` makes before it finishes a merge.
 import { QgateError } from '../../errors.js'
+import { shapesOf } from '../../patch/apply/change-shapes.js'
 import { Tree } from '../../patch/apply/tree.js'
-import { countConflictMarkers } from '../../patch/merge/conflicts.js'
+import { conflictMarkersIn } from '../../patch/merge/conflicts.js'
 import type { QueuePatch } from '../../queue/queue.js'
 import { within } from '../../text/paths.js'
 import { listed, quote } from '../../text/words.js'
@@ -11,10 +12,7 @@ import type { MergeState } from './merge-state.js'
 import type { OpenStack } from '../open-stack.js'
 import type { PatchUpdate } from '../patch-update.js'
 
-/**
- * Refuses if conflicts remain, or if the work tree no longer holds the merge. A file may have as many lines that look
- * like conflict markers as it had before, plus as many as the whole patch adds.
- */
+/** Refuses if conflicts remain, or if the work tree no longer holds the merge. */
 export function refuseUnresolved(
   { branch }: OpenStack,
   merge: MergeState,
@@ -23,15 +21,11 @@ export function refuseUnresolved(
 ): void {
   const { wanted } = update
   const before = new Tree(wanted.source)
-  const addedLines = patch.text.split('\n').flatMap((line) => (line.startsWith('+') ? line.slice(1) : []))
-  const added = countConflictMarkers(addedLines.join('\n'))
   const marked = [...wanted.changed].filter(([path, file]) => {
-    const wasMarked = merge.marked.includes(within(branch.prefix, path))
     const text = file?.content ?? ''
-    return (
-      (wasMarked || text.includes(`>>>>>>> ${merge.patch}`)) &&
-      countConflictMarkers(text) > countConflictMarkers(before.file(path)?.content ?? '') + added
-    )
+    const wasMarked = merge.marked.includes(within(branch.prefix, path))
+    if (!wasMarked && !text.includes(`>>>>>>> ${merge.patch}`)) return false
+    return hasNewMarkers(text, [before.file(path)?.content ?? '', ...textsAddedTo(path, patch)])
   })
   if (marked.length > 0) {
     const names = listed(marked.map(([path]) => quote(within(branch.prefix, path))))
@@ -54,6 +48,24 @@ export function refuseUnresolved(
       `Nothing of ${quote(merge.patch)} is left in the work tree, so a refresh would empty it. Run "git qpush --abort", and then "git qdelete" if it is no longer needed.`,
     )
   }
+}
+
+/** Returns the new lines that the patch has for a file. If upstream moved the file, any of its changes may be meant. */
+function textsAddedTo(path: string, { changes }: QueuePatch): string[] {
+  const own = changes.filter(({ paths }) => paths.includes(path))
+  const shapes = (own.length > 0 ? own : changes).flatMap(shapesOf)
+  return shapes.flatMap(({ edits }) => edits.map(({ added }) => added))
+}
+
+/** Whether the text has a conflict marker more often than the `known` texts together, where such lines are content. */
+function hasNewMarkers(text: string, known: readonly string[]): boolean {
+  const allowed = new Map<string, number>()
+  for (const marker of known.flatMap(conflictMarkersIn)) allowed.set(marker, (allowed.get(marker) ?? 0) + 1)
+  return conflictMarkersIn(text).some((marker) => {
+    const left = allowed.get(marker) ?? 0
+    allowed.set(marker, left - 1)
+    return left === 0
+  })
 }
 
 /** Whether the index shows no trace of the merge: no conflict, no resolved one, and nothing staged in its files. */
