@@ -89,6 +89,11 @@ describe('qimport from standard input', () => {
     })
   })
 
+  test('skips the cover letter of a single patch too', () => {
+    const { root } = importing('qimport', mail('ann', 'Cover', '').replace('[PATCH]', '[PATCH 0/1]') + one)
+    expect(read(root, 'patches/net-fix-a-leak-in-foo.c.patch')).toBe(one)
+  })
+
   test('makes one patch with --name', () => {
     expect(read(importing('qimport - -n both', one + two).root, 'patches/both')).toBe(one + two)
   })

@@ -70,19 +70,21 @@ function withoutTrailersIfPossible(saved: Buffer, text: string): Buffer {
 }
 
 /**
- * Splits a mailbox into patches, each named after its subject. With a `name`, or if there is only one patch, the whole
+ * Splits a mailbox into patches, each named after its subject. With a `name`, or if there is only one mail, the whole
  * input is saved as one file.
  */
 export function importMails(opened: OpenQueue, input: Buffer, name: string | undefined): Import[] {
   if (name !== undefined) {
     return [importPatch(opened, { name: patchName(name), saved: input, origin: STDIN_LABEL })]
   }
+  const allMails = splitCommits(decodeOrRefuse(input, STDIN_LABEL))
   // A mail without a diff, such as a cover letter, does not count. A damaged mail does, so that it is reported.
-  const mails = splitCommits(decodeOrRefuse(input, STDIN_LABEL)).filter((mail) => {
+  const mails = allMails.filter((mail) => {
     const { diffs, problems } = parsePatch(mail)
     return diffs.length + problems.length > 0
   })
-  const pieces = mails.length > 1 ? mails.map((mail) => Buffer.from(mail, 'latin1')) : [input]
+  const isSplit = allMails.length > 1 && mails.length > 0
+  const pieces = isSplit ? mails.map((mail) => Buffer.from(mail, 'latin1')) : [input]
   return pieces.map((saved, at) => {
     const mail = mails[at]
     const [subject = ''] = describePatch(parsePatch(mail ?? '').headers).message.split('\n', 1)
