@@ -37,10 +37,9 @@ export function appliedFromOtherQueue<Commit extends Trailers>(
 ): Commit[] {
   return commits.filter((commit) => {
     if (commit.queue === queue || !names.has(commit.patch)) return false
-    // A series in the same folder counts whatever its seal says, since a seal of version 1 does not record the source.
-    return (
-      parentOf(commit.queue) === parentOf(queue) || readSeal(commit.seal)?.source === hashOfSource(prefix)
-    )
+    const seal = readSeal(commit.seal)
+    // A seal of version 1 does not record the source, so any series in the same folder is taken to have the same one.
+    return seal ? seal.source === hashOfSource(prefix) : parentOf(commit.queue) === parentOf(queue)
   })
 }
 
