@@ -168,6 +168,19 @@ test('a fix-file made under autocrlf applies in a checkout with LF', () => {
   expect(read(origin, 'patches/a.patch')).toBe(edit(5))
 })
 
+test.each([
+  ['text=auto', { '.gitattributes': '* text=auto\n' }, 'false'],
+  ['core.autocrlf=input', {}, 'input'],
+])('a fix-file applies elsewhere if %s makes git store a CRLF patch with LF', (_, attributes, autocrlf) => {
+  const stale = edit(5).replace(' line 8', ' other')
+  const origin = repository(queue('a.patch\n', { 'a.patch': stale }, attributes))
+  const root = folder()
+  git(root, 'clone', '-q', '--template=', '-c', `core.autocrlf=${autocrlf}`, origin, '.')
+  write(root, { 'patches/a.patch': withCrlf(stale) })
+  git(origin, 'apply', action(root, { fix: 'refresh' }).outputs['fix-file'])
+  expect(read(origin, 'patches/a.patch')).toBe(edit(5))
+})
+
 describe('git is asked only where it may convert a patched file', () => {
   let original
   const underAutocrlf = () => copyOf(original)

@@ -78,11 +78,18 @@ export class WorkTreeView {
     })
   }
 
-  /** Returns what `git add` would store for these contents. A file that a checkout does not convert is unchanged. */
+  /** Returns what `git add` would store for these contents. */
   toStored(written: Contents): Contents {
-    const paths = [...this.conversionsOf(written.keys()).keys()]
+    // The hints know only what a checkout converts, but `git add` may also turn CRLF into LF where a checkout does not.
+    const suspects = [...written.keys()].filter(
+      (path) => this.mayConvert(path) || written.get(path)!.includes('\r\n'),
+    )
+    const opened = suspects.length > 0 ? this.open() : undefined
+    if (!opened) return written
+    const { repository, converter } = opened
+    converter.expect(suspects)
+    const paths = suspects.filter((path) => converter.conversionOf(path))
     if (paths.length === 0) return written
-    const { repository, converter } = this.open()!
     const ids = paths.flatMap((path) =>
       this.isTracked(path) ? [[path, this.indexed().get(path)!.id] as const] : [],
     )
