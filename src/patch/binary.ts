@@ -126,9 +126,9 @@ export function blobIdOf(content: string, algorithm: string): string {
   return createHash(algorithm).update(`blob ${content.length}\0`).update(content, 'latin1').digest('hex')
 }
 
-/** Whether git would give `content` this id, which may be abbreviated. Up to 40 digits are taken to be SHA-1. */
+/** Whether git would give `content` this id, in SHA-1 or SHA-256. The id may be abbreviated. */
 export function hasBlobId(content: string, id: string): boolean {
-  return blobIdOf(content, id.length > 40 ? 'sha256' : 'sha1').startsWith(id)
+  return ['sha1', 'sha256'].some((algorithm) => blobIdOf(content, algorithm).startsWith(id))
 }
 
 /** Whether the id is that of an empty file, in SHA-1 or SHA-256, or is all zeros, which stands for no file. */
