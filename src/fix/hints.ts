@@ -4,10 +4,12 @@
 import { amendFinding } from '../gate/findings.js'
 import { isClash, type Finding, type Fix } from '../gate/report.js'
 import type { Evaluation } from '../gate/verify/evaluate-on-source.js'
-import type { Forbidden } from '../guards/constraints.js'
+import { formatForbidden, type Forbidden } from '../guards/constraints.js'
 import { Budget } from '../proof/budget.js'
 import { proveAll } from '../proof/prove.js'
+import { savedBytes } from '../queue/overlay-files.js'
 import { QueueGuards } from '../queue/queue-guards.js'
+import { decodeText } from '../text/encoding.js'
 import { jobOf, keepsPatchesPushable, type FixResult, type FixJob, type QueueToFix } from './job.js'
 
 /** A hint is not worth a long wait. Past this budget, none is given. */
@@ -42,7 +44,7 @@ export async function withHints(toFix: QueueToFix, evaluation: Evaluation): Prom
   }
 
   const mayForbid = tried === 'all' && !settings.fix.includes('forbid')
-  for (const clash of mayForbid ? clashesToForbid(toFix, findings) : []) hints.set(clash, 'forbid')
+  for (const clash of mayForbid ? await clashesToForbid(toFix, findings) : []) hints.set(clash, 'forbid')
   // Until clashes are ruled out, most context is in doubt, and the dry run would take as long as the proof.
   if (hints.size === 0) {
     const stale = findings.filter((finding) => finding.rule === 'fuzzy-hunk' || isRefusedForContext(finding))
@@ -104,12 +106,12 @@ function withFailingMarked(job: FixJob): FixJob {
 
 /**
  * The findings that `fix: forbid` should fix. Its entries rule out no more than the selections of these findings, so
- * this checks that every patch can be pushed without those. It does not check that the config's text can be edited.
+ * this checks that every patch can be pushed without those. It also checks that the config can be added to.
  */
-function clashesToForbid(
-  { queue, whyReadOnly, configPath }: QueueToFix,
+async function clashesToForbid(
+  { queue, files, whyReadOnly, configPath }: QueueToFix,
   findings: readonly Finding[],
-): Finding[] {
+): Promise<Finding[]> {
   const isInNamedSelection = ({ selection = [] }: Finding): boolean =>
     queue.config.selections.some(({ guards }) => selection.every((name) => guards.includes(name)))
   const clashes = findings.filter((finding) => isClash(finding) && !isInNamedSelection(finding))
@@ -120,5 +122,9 @@ function clashesToForbid(
     without: [],
   }))
   const { space } = new QueueGuards(queue.series, queue.config)
-  return keepsPatchesPushable(queue, space, entries) ? clashes : []
+  if (!keepsPatchesPushable(queue, space, entries)) return []
+  const config = savedBytes(files, configPath)
+  if (!config) return clashes
+  const { addForbidden } = await import('../settings/edit-config.js')
+  return addForbidden(decodeText(config).text, [formatForbidden(entries[0]!)]) === undefined ? [] : clashes
 }
