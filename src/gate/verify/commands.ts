@@ -2,6 +2,7 @@
 import { formatGuard, type Guard } from '../../guards/guard.js'
 import type { QueuePatch } from '../../queue/queue.js'
 import type { Settings } from '../../settings/settings.js'
+import { withoutPassword } from '../../settings/upstream.js'
 import type { Detail } from '../../text/explanation.js'
 import { describeSelection, printable, shellWord } from '../../text/words.js'
 
@@ -42,9 +43,9 @@ function reproduceCommand(
 ): string {
   const flags = FLAGS_TO_REPRODUCE.flatMap((name) => {
     const value = settings.given[name]
+    if (value === undefined) return []
     // A URL may hold a password, which a finding must not show.
-    const isSecret = name === 'upstream' && /\/\/[^/]*@/.test(value ?? '')
-    return value === undefined || isSecret ? [] : [`--${name}`, value]
+    return [`--${name}`, name === 'upstream' ? withoutPassword(value) : value]
   })
   return ['qgate', ...flags, '--verify', 'selection', '--selected-guards', guards.join(','), ...extraFlags]
     .map(shellWord)
