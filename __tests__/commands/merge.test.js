@@ -41,15 +41,12 @@ describe('qpush --merge', () => {
     expect(git(root, 'status', '--porcelain')).toBe(' M patches/b.patch')
   })
 
+  const MARKER_LIKE = '<<<<<<< HEAD\n+x\n+=======\n+y\n+>>>>>>> topic'
   test.each([
-    ['another file', (lines) => edit(15) + create('fixture', lines)],
-    [
-      'the same file',
-      (lines) => edit(5, lines.trimEnd().replaceAll('\n', '\n+')).replace('+2,7', '+2,11') + hunk(15),
-    ],
-  ])('lines like markers that the patch adds to %s do not excuse real ones', (_, patchThatAdds) => {
-    const lines = '<<<<<<< HEAD\nx\n=======\ny\n>>>>>>> topic\n'
-    const root = repository(queue('b.patch\n', { 'b.patch': patchThatAdds(lines) }, { 'f.txt': UPSTREAM }))
+    ['another file', edit(15) + create('fixture', MARKER_LIKE).replace('+1 @@', '+1,5 @@')],
+    ['the same file', edit(5, MARKER_LIKE).replace('+2,7', '+2,11') + hunk(15)],
+  ])('lines like markers that the patch adds to %s do not excuse real ones', (_, patch) => {
+    const root = repository(queue('b.patch\n', { 'b.patch': patch }, { 'f.txt': UPSTREAM }))
     expect(command(root, 'qpush --merge').stdout).toContain('conflict in f.txt\n')
     const conflict = '<<<<<<< HEAD\ntheirs\n=======\nnew 15\n>>>>>>> b.patch\n'
     const merged = read(root, 'f.txt')
@@ -58,7 +55,7 @@ describe('qpush --merge', () => {
       expect(command(root, 'qrefresh')).toEqual(refusal('markers remain in "f.txt"'))
     }
     run(write(root, { 'f.txt': merged.replace(conflict, 'both\n') }), 'qrefresh')
-    expect(read(root, 'patches/b.patch')).toContain(lines.replace(/^(?=.)/gm, '+'))
+    expect(read(root, 'patches/b.patch')).toContain(MARKER_LIKE)
   })
 
   test('qdiff shows the resolution as a refresh would save it', () => {
