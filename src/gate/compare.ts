@@ -43,7 +43,12 @@ export function compareSeries(
       const [from, to] = [formatGuards(base.entry.guards), formatGuards(head.entry.guards)]
       return from === to ? [] : { name: head.entry.name, from, to }
     }),
-    rows: compareRows(baseQueue, evaluation, [...pairs, ...removed], hasNewPin),
+    rows: compareRows(
+      baseQueue,
+      evaluation,
+      { pairs: [...pairs, ...removed], hasMoves: inOrder.size < kept.length },
+      hasNewPin,
+    ),
   }
 }
 
@@ -77,33 +82,51 @@ export function baseGuardsOf(
   return isNamed ? config.selections.find((selection) => selection.name === name)?.guards : guards
 }
 
-/** The matrix rows whose plan, source folder or pin differs from the base's, with the patches they gain and lose. */
+/** Whether a selection could push the patch on one side only, or push another version of it. */
+function differs({ base, head }: NamePair): boolean {
+  return !base || !head || isEdited({ base, head }) || base.entry.condition.key !== head.entry.condition.key
+}
+
+/**
+ * The matrix rows whose plan, source folder or pin differs from the base's, with the patches they gain and lose.
+ *
+ * Usually the pairs that differ tell whether a plan is the same. Hashing the base's plan for each row would add a tenth
+ * to a run on 10,000 patches, so that is done only for what the pairs cannot show: a new order, or an absent patch.
+ */
 function compareRows(
   baseQueue: Queue | undefined,
   { queue, rows, matrix, settings }: Evaluation,
-  pairs: readonly NamePair[],
+  { pairs, hasMoves }: { pairs: readonly NamePair[]; hasMoves: boolean },
   hasNewPin: (guard: string | undefined) => boolean,
 ): Comparison['rows'] {
-  const digester = baseQueue && new Digester(baseQueue)
+  const differing = pairs.filter(differs)
+  const hasAbsentPatches = [baseQueue, queue].some((each) => each?.patches.some(({ absence }) => absence))
+  const digester = baseQueue && (hasMoves || hasAbsentPatches) ? new Digester(baseQueue) : undefined
   return rows.flatMap((row, at) => {
     const baseGuards = baseQueue && baseGuardsOf(row, baseQueue, settings)
     const [baseSelection, headSelection] = [new Set(baseGuards), new Set(row.guards)]
-    const source = sourceUnder(queue.config.sources, row.guards)
-    const isSame =
-      baseGuards &&
-      digester!.measure(baseSelection).digest === matrix.include[at]!.digest &&
-      sourceUnder(baseQueue.config.sources, baseGuards)?.folder === source?.folder &&
-      !hasNewPin(source?.guard)
-    if (isSame) return []
-
     const wasPushed = ({ base }: NamePair): boolean =>
       Boolean(baseGuards && base && holds(base.entry.condition, baseSelection))
     const isPushed = ({ head }: NamePair): boolean =>
       Boolean(head && holds(head.entry.condition, headSelection))
-    const gained = pairs.filter((pair) => isPushed(pair) && !wasPushed(pair))
-    const lost = pairs
+    const isPushedAndEdited = ({ base, head }: NamePair): boolean =>
+      Boolean(base && head && isPushed({ head }) && isEdited({ base, head }))
+
+    // If the row itself has other guards now, any patch may be gained or lost.
+    const candidates = baseGuards?.join(' ') === row.guards.join(' ') ? differing : pairs
+    const gained = candidates.filter((pair) => isPushed(pair) && !wasPushed(pair))
+    const lost = candidates
       .filter((pair) => wasPushed(pair) && !isPushed(pair))
       .sort((a, b) => a.base!.entry.index - b.base!.entry.index)
+    const hasSamePlan = digester
+      ? digester.measure(baseSelection).digest === matrix.include[at]!.digest
+      : gained.length + lost.length === 0 && !differing.some(isPushedAndEdited)
+    const source = sourceUnder(queue.config.sources, row.guards)
+    const hasSameSource =
+      baseGuards &&
+      sourceUnder(baseQueue.config.sources, baseGuards)?.folder === source?.folder &&
+      !hasNewPin(source?.guard)
+    if (hasSamePlan && hasSameSource) return []
     return { name: row.name, gained: namesOfPairs(gained), lost: namesOfPairs(lost) }
   })
 }

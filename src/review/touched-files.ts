@@ -1,9 +1,11 @@
 // Finds the files whose patches differ from the base's. Nothing else needs to be applied or compared.
+import { remembered } from '../collections.js'
 import { distinctConditions, holds, type Condition } from '../guards/condition.js'
 import type { Selection } from '../guards/guard.js'
 import { comparableFormOf } from '../proof/same-trees.js'
 import { eachFileGroup, type Step } from '../queue/file-groups.js'
-import { isFullyRead, type QueuePatch } from '../queue/queue.js'
+import { isFullyRead, touchedPaths, type QueuePatch } from '../queue/queue.js'
+import { ancestorsOf } from '../text/paths.js'
 import { differsFromBase, type PatchPair } from './pair-patches.js'
 
 /** A "step" is the part of one patch that changes one group of files. This holds that part for both sides. */
@@ -30,11 +32,10 @@ export function findGroupsToCompare(
   pairs: readonly PatchPair[],
   { willApply }: { willApply: boolean },
 ): ComparedGroup[] {
-  if (!pairs.some(differsFromBase)) return []
   // The patches that did not change are needed only to apply the others, or to tell what a moved patch has passed.
   const needsAll = willApply || pairs.some(({ isMoved }) => isMoved)
   const sides = new Map<QueuePatch, { pair: PatchPair; side: 'base' | 'head' }>()
-  for (const pair of needsAll ? pairs : pairs.filter(differsFromBase)) {
+  for (const pair of needsAll ? pairsNear(pairs) : pairs.filter(differsFromBase)) {
     for (const side of ['base', 'head'] as const) {
       // Both sides may hold the same object, and a copy keeps them apart.
       const patch = pair[side]
@@ -76,6 +77,32 @@ export function pushedSteps(
 export function pushesSame(group: ComparedGroup, selection: Selection): boolean {
   const { base, head } = pushedSteps(group, selection)
   return isSameList(base, head) && base.every(({ isSame }) => isSame)
+}
+
+/**
+ * Returns the pairs that differ, and all that share a file with them, directly or through renames. Only these need to be
+ * sorted into groups, so the cost of a review follows the change and not the length of the queue.
+ */
+function pairsNear(pairs: readonly PatchPair[]): PatchPair[] {
+  const patchesOf = ({ base, head }: PatchPair): QueuePatch[] =>
+    [base, head].filter((patch) => patch !== undefined)
+  const paths = new Set(touchedPaths(pairs.filter(differsFromBase).flatMap(patchesOf)))
+  if (paths.size === 0) return []
+  for (;;) {
+    const folders = new Set([...paths].flatMap(ancestorsOf))
+    // A file can also be in the way of a folder of the same name, and the other way round.
+    const touches = (path: string): boolean =>
+      paths.has(path) || folders.has(path) || ancestorsOf(path).some((each) => paths.has(each))
+    const answers = new Map<string, boolean>()
+    const isNear = (path: string): boolean => remembered(answers, path, touches)
+    const count = paths.size
+    const near = pairs.filter((pair) => {
+      const changes = (pair.head ?? pair.base)!.changes.filter((change) => change.paths.some(isNear))
+      for (const change of changes) for (const path of change.paths) paths.add(path)
+      return changes.length > 0 || differsFromBase(pair)
+    })
+    if (paths.size === count) return near
+  }
 }
 
 function groupOf(paths: string[], steps: StepPair[]): ComparedGroup {

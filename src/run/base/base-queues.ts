@@ -2,6 +2,7 @@
 // the work tree has it, which in a pull request is the version under review. A `QueueOutline` is a queue without its
 // patches: its series, its config and its settings.
 import { resolve } from 'node:path'
+import { remembered } from '../../collections.js'
 import { QgateError, rethrowIfBug } from '../../errors.js'
 import { CommitFiles } from '../../git/commit-files.js'
 import type { Repository } from '../../git/repository.js'
@@ -14,7 +15,7 @@ import { configPathOf, hasQueue, readQueueOutline, type QueueOutline } from '../
 import type { Entry } from '../../series/series.js'
 import { USUAL_QUEUES } from '../../settings/places.js'
 import type { Settings } from '../../settings/settings.js'
-import { parentOf, within } from '../../text/paths.js'
+import { baseNameOf, parentOf, within } from '../../text/paths.js'
 import { relativePath } from '../../workspace/paths.js'
 import type { OpenedQueue } from '../open-queues.js'
 
@@ -36,6 +37,7 @@ export class BaseQueues {
   /** The tracked files and submodules that differ between the base and the work tree, as paths in the repository. */
   changedPaths: ReadonlySet<string> = new Set()
   private readonly results = new Map<Queue, ReadResult>()
+  private readonly locatedFolders = new Map<string, string>()
   private untracked: string[] | undefined
 
   constructor(
@@ -108,6 +110,12 @@ export class BaseQueues {
   /** Turns a path of the workspace into one of the repository. */
   locate(path: string): string {
     return relativePath(this.repository.top, resolve(this.root, path))
+  }
+
+  /** Like `locate`, for a file. Each folder is resolved only once, since a long queue has thousands of files in one. */
+  locateFile(path: string): string {
+    const folder = remembered(this.locatedFolders, parentOf(path), (parent) => this.locate(parent))
+    return within(folder === '.' ? '' : folder, baseNameOf(path))
   }
 
   /** Undefined if the base has no queue there. The current outline is reused if the base's must be the same. */
@@ -183,7 +191,7 @@ export class BaseQueues {
   }
 
   private isUnchanged(path: string): boolean {
-    const inRepository = this.locate(path)
+    const inRepository = this.locateFile(path)
     const entry = this.snapshot.entry(inRepository)
     return entry !== undefined && kindOf(entry.mode) === 'file' && !this.changedPaths.has(inRepository)
   }
@@ -193,7 +201,7 @@ export class BaseQueues {
     const paths = [...new Set(currentQueues.map(({ queue }) => parentOf(queue.path)))].flatMap((folder) =>
       this.snapshot.list(this.locate(folder)).map(([name]) => within(folder, name)),
     )
-    this.snapshot.load(paths.map((path) => this.locate(path)))
+    this.snapshot.load(paths.map((path) => this.locateFile(path)))
     // The links among them lead to further files.
     this.files.expect(paths)
   }

@@ -185,7 +185,7 @@ export class BaseSources {
 function queueFileTest(base: BaseQueues, queues: readonly Queue[]): (path: string) => boolean {
   const folders = new Set(queues.map(({ path }) => parentOf(base.locate(path))))
   const filesOf = ({ path, config, patches }: Queue): string[] =>
-    [path, config.file ?? path, ...patches.map((patch) => patch.path)].map((each) => base.locate(each))
+    [path, config.file ?? path, ...patches.map((patch) => patch.path)].map((each) => base.locateFile(each))
   let listed: Set<string> | undefined
   // Of the unlisted files in a queue's folder, only patches count. Another may say what to unpack, as in Buildroot.
   return (path) =>
