@@ -14,6 +14,11 @@ const UNPACK_LIMIT = 100
 const SHORTEST_FOR_DELTA = 64
 const SHORTEST_TO_COMPRESS = 4096
 const PARTS_IN_BLOCK = 512
+/**
+ * Without this, glibc hands memory back to the kernel after each object that git checks, and asks for it again. That
+ * adds up to a tenth to committing Xen's history, and over a third where the files are large.
+ */
+const KEEP_HEAP = { MALLOC_TOP_PAD_: '16000000' }
 
 type ObjectType = 'commit' | 'tree' | 'blob'
 
@@ -66,7 +71,9 @@ export class Pack {
     const body = [header, ...this.blocks, ...this.parts]
     const checksum = body.reduce((hash, part) => hash.update(part), createHash(algorithm)).digest()
     const pack = Buffer.concat([...body, checksum])
-    git.bytes(this.depths.size < UNPACK_LIMIT ? ['unpack-objects', '-q'] : ['index-pack', '--stdin'], pack)
+    git
+      .withEnvironment(KEEP_HEAP)
+      .bytes(this.depths.size < UNPACK_LIMIT ? ['unpack-objects', '-q'] : ['index-pack', '--stdin'], pack)
   }
 
   private startHash(type: ObjectType, size: number): Hash {
