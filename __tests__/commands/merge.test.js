@@ -1,6 +1,6 @@
 // qpush --merge and --abort, and patch commits that git itself has rebased or merged.
 import { commit, git, read, repository, testPosix, treeOf, write } from '../support/folders.js'
-import { command } from '../support/run.js'
+import { command, patching } from '../support/run.js'
 import { create, edit, edited, FILE, queue, remove } from '../support/samples.js'
 import { copyOf, headOf, refusal, run, startingFrom, states } from '../support/stack.js'
 
@@ -39,6 +39,16 @@ describe('qpush --merge', () => {
       edit(5) + hunk(15, 'both', { from: 'theirs' }).replace('-12,7 +12,7', '-14,7 +14,7'),
     )
     expect(git(root, 'status', '--porcelain')).toBe(' M patches/b.patch')
+  })
+
+  test('a state that cannot be read is not taken for no merge', () => {
+    const unreadable = patching(`
+      const { readFileSync } = fs
+      fs.readFileSync = (path, ...rest) => {
+        if (!String(path).endsWith('merge.json')) return readFileSync(path, ...rest)
+        throw Object.assign(new Error('EACCES: permission denied'), { code: 'EACCES', syscall: 'open' })
+      }`)
+    expect(command(copyOf(conflicted), 'qpush --abort', unreadable).stderr).toContain('EACCES')
   })
 
   const MARKER_LIKE = '<<<<<<< HEAD\n+x\n+=======\n+y\n+>>>>>>> topic'

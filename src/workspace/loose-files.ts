@@ -22,8 +22,7 @@ export function readJson(path: string): unknown {
   const text = ifPresent(() => readFileSync(path, 'utf8'))
   try {
     return text === undefined ? undefined : JSON.parse(text)
-  } catch (error) {
-    if (error instanceof SyntaxError) return undefined
-    throw error
+  } catch {
+    return undefined
   }
 }

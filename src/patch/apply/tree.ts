@@ -50,10 +50,6 @@ export class FinishedFile implements File {
   get content(): string {
     return this.bytes.toString('latin1')
   }
-
-  get size(): number {
-    return this.bytes.length
-  }
 }
 
 const piecesOfSources = new WeakMap<File, Pieces>()
