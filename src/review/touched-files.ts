@@ -80,8 +80,8 @@ export function pushesSame(group: ComparedGroup, selection: Selection): boolean 
 }
 
 /**
- * Returns the pairs that differ, and all that share a file with them, directly or through renames. Only these need to be
- * sorted into groups, so the cost of a review follows the change and not the length of the queue.
+ * Returns the pairs that differ, and all that share a file with them, directly or through renames. Only these need to
+ * be sorted into groups, so the cost of a review follows the change and not the length of the queue.
  */
 function pairsNear(pairs: readonly PatchPair[]): PatchPair[] {
   const patchesOf = ({ base, head }: PatchPair): QueuePatch[] =>
