@@ -9,7 +9,7 @@ import { readGitDiff } from './git-diff.js'
 import { explainNoDiff, explainUnreadableDiff } from './not-a-diff.js'
 import { declaresMime, unwrapMails } from '../mail/mime.js'
 import type { FileDiff, ParsedPatch } from '../patch.js'
-import { Preamble, skipOrdinaryProse } from './preamble.js'
+import { Preamble } from './preamble.js'
 import { PatchReader } from './reader.js'
 import { atHeader, Trailer } from './trailer.js'
 import { atUnifiedNames, readUnified } from './unified-diff.js'
@@ -46,15 +46,6 @@ function parseSections(text: string): ParsedPatch {
 /** Reads a section's preamble and its first diff, and returns whether it has a diff. */
 function readPreamble(reader: PatchReader): boolean {
   const { headers } = reader.patch
-  const { start: top, line } = reader
-  // Most preambles hold nothing that looks like a change, and need no closer look.
-  skipOrdinaryProse(reader)
-  const prose = reader.text.slice(top, reader.start)
-  if (readDiff(reader)) {
-    headers.push(prose)
-    return true
-  }
-  reader.moveTo(top, line - reader.line)
   const preamble = new Preamble(reader)
   while (!reader.done && !preamble.atNextHeader) {
     const { start } = reader

@@ -1,7 +1,7 @@
 // Reads the preamble of a mail or changeset: its header, message, notes and diffstat, all that is above its first diff.
 
 import { CHANGESET_START, DIFF_HEADING, MAIL_START } from './landmarks.js'
-import { strayChangeAt, MAY_BE_STRAY, type StrayChange } from './stray-changes.js'
+import { strayChangeAt, type StrayChange } from './stray-changes.js'
 import type { PatchReader } from './reader.js'
 import { atHeader } from './trailer.js'
 
@@ -13,22 +13,6 @@ const GIT_FIELD = /^((old|new|new file|deleted file) mode \d|(rename|copy) (from
 const COVER_LETTER = /^Subject: \[[^\]\n]*\b0+\/\d+\]/m
 /** A line that starts with one of these characters may belong to a diff, so it does not count as prose. */
 const DIFF_MARKS = ' \t+-@\\<>=!\x1b'
-
-const NOTABLE_LINE = new RegExp(
-  `\\n(?:diff --git |--- |\\*{3} |From |# HG |commit |${MAY_BE_STRAY.source})`,
-  'gm',
-)
-
-/**
- * Moves to the first line that may start a diff, look like a change, or start another header. Skipping the others saves
- * about a tenth of the time that planning Xen's history takes.
- */
-export function skipOrdinaryProse(reader: PatchReader): void {
-  if (reader.matches(MAY_BE_STRAY) || reader.startsWith('diff --git ')) return
-  NOTABLE_LINE.lastIndex = reader.end
-  const end = NOTABLE_LINE.exec(reader.text)?.index ?? -1
-  while (reader.start <= end) reader.advance()
-}
 
 /**
  * Follows a preamble line by line, to tell a quoted change from one that would be lost.

@@ -66,14 +66,9 @@ export class PatchReader {
   }
 
   advance(): void {
-    this.moveTo(this.end + 1, 1)
-  }
-
-  /** Moves to the line that starts at index `start`, which is `linesAhead` lines below the current one. */
-  moveTo(start: number, linesAhead: number): void {
-    this.start = start
-    this.end = this.endOfLine(start)
-    this.line += linesAhead
+    this.start = this.end + 1
+    this.end = this.endOfLine(this.start)
+    this.line++
   }
 
   report(rule: PatchProblem['rule'], explanation: Explanation, line = this.line): void {

@@ -160,7 +160,7 @@ const PATTERNS: readonly Pattern[] = [
 const COLOUR = /\x1b\[[\d;]*m/g
 const INDENT = /^[ \t>\xc2\xa0]+/
 /** Matches every line that some pattern may match, so that an ordinary line costs only this one test. */
-export const MAY_BE_STRAY = new RegExp(
+const MAY_BE_STRAY = new RegExp(
   `[ \\t>\\xc2\\xa0]*(?![ \\t>])(?:\\x1b|${PATTERNS.map(({ line }) => line.source.slice(1)).join('|')})`,
   'my',
 )
