@@ -52,13 +52,15 @@ function localCloneFor({ url }, workTree) {
 	};
 }
 function afterRedirect(address, url, access) {
-	const isDowngrade = address.url.startsWith("https:") && !url.startsWith("https:");
-	const refusal = address.namedBy === "file" ? whyNotAllowed(url, access) : isDowngrade || !/^https?:/.test(url) ? "is not an https URL. If you trust it, name it as the upstream." : void 0;
+	const refusal = address.namedBy === "file" ? whyNotAllowed(url, access) : whyLessSecure(url, address.url);
 	if (!refusal) return {
 		...address,
 		url
 	};
 	throw new require_index.QgateError(`The upstream ${require_index.quote(address.name)} redirects to ${require_index.quote(require_index.withoutPassword(url))}, which ${refusal}`);
+}
+function whyLessSecure(url, oldUrl) {
+	return (oldUrl.startsWith("https:") ? /^https:/ : /^https?:/).test(url) ? void 0 : "is not an https URL. If you trust it, name it as the upstream.";
 }
 function isOnGitHubServer(url, { server }) {
 	return URL.canParse(url) && new URL(url).href.startsWith(new URL(`${server}/`).href);

@@ -3,9 +3,11 @@ let node_path = require("node:path");
 const require_index = require("./index.js");
 const require_description = require("./description.js");
 const require_apply_patch = require("./apply-patch.js");
-const require_stack = require("./stack.js");
-const require_status = require("./status.js");
+const require_trailers = require("./trailers.js");
+const require_merge_state = require("./merge-state.js");
 const require_differences = require("./differences.js");
+const require_status = require("./status.js");
+const require_commits = require("./commits.js");
 // src/git/tree-writer.ts
 var TreeObject = class {
 	entries;
@@ -34,7 +36,7 @@ var TreeObject = class {
 		const id = pack.add("tree", bytes, this.written);
 		this.written = {
 			id,
-			bytes
+			content: bytes
 		};
 		return id;
 	}
@@ -158,6 +160,8 @@ function committerOf({ git }) {
 	};
 }
 // src/stack/store-files.ts
+const MOST_PIECES = 128;
+var PatchRejected = class extends require_index.QgateError {};
 function storeFiles(source, patches, fuzz, pack) {
 	const groups = require_index.groupFiles(patches);
 	const context = {
@@ -187,12 +191,28 @@ function storeFiles(source, patches, fuzz, pack) {
 function* writeGroup(steps, { source, fuzz, pack, converters, edits }) {
 	const inRepository = (path) => require_index.within(source.prefix, path);
 	const tree = new require_apply_patch.Tree(source);
-	const blobs = new BlobWriter(pack);
+	let lastStored;
+	const store = (path, file) => {
+		let content = require_apply_patch.piecesOf(file);
+		const id = pack.addPatched(content, lastStored);
+		if (content.pieceCount > MOST_PIECES) {
+			content = content.joined;
+			tree.set(path, new require_apply_patch.PatchedFile(content, file.mode));
+		}
+		lastStored = {
+			id,
+			content
+		};
+		return {
+			mode: file.mode,
+			id
+		};
+	};
 	for (const step of steps) {
 		applyStep(tree, step, fuzz);
 		const earlier = tree.earlier();
 		const converter = converters.get(step.patch);
-		const inDoubt = [...earlier.keys()].filter((path) => mayChange(converter, inRepository(path), tree.file(path)));
+		const inDoubt = [...earlier.keys()].filter((path) => mayBeConverted(converter, inRepository(path), tree.file(path)));
 		if (inDoubt.length > 0) {
 			const stored = yield {
 				converter,
@@ -210,21 +230,18 @@ function* writeGroup(steps, { source, fuzz, pack, converters, edits }) {
 		for (const [path, before] of earlier) {
 			const file = tree.file(path);
 			if (require_apply_patch.sameFile(before, file)) continue;
-			require_index.addTo(edits, step.patch, [inRepository(path), file && {
-				mode: file.mode,
-				id: blobs.add(require_apply_patch.piecesOf(file))
-			}]);
+			require_index.addTo(edits, step.patch, [inRepository(path), file && store(path, file)]);
 		}
-		tree.forget();
+		tree.discardUndo();
 		require_apply_patch.forgetShapes(step.changes);
 	}
 }
-function mayChange(converter, path, file) {
+function mayBeConverted(converter, path, file) {
 	return file !== void 0 && file.mode !== 40960 && converter.mayChangeOnCommit(path, () => require_apply_patch.piecesOf(file).mayHaveCr);
 }
 function applyStep(tree, { patch, changes }, fuzz) {
 	if (!require_apply_patch.applyPatch(tree, changes, patch.entry.fuzz ?? fuzz).some(require_apply_patch.isReject)) return;
-	throw new require_index.QgateError(`${require_index.quote(patch.entry.name)} does not apply to the files as git stores them. Check their line ends and filters in .gitattributes.`);
+	throw new PatchRejected(`${require_index.quote(patch.entry.name)} does not apply to the files as git stores them. Check their line ends and filters in .gitattributes.`);
 }
 function convertersByPatch(source, patches, groups, fuzz) {
 	const { snapshot, prefix } = source;
@@ -247,34 +264,6 @@ function convertersByPatch(source, patches, groups, fuzz) {
 	for (const [each, some] of patchesOf) each.expect(pathsIn(some));
 	return new Map([...patchesOf].flatMap(([each, some]) => some.map((patch) => [patch, each])));
 }
-var BlobWriter = class {
-	pack;
-	last;
-	rooms = [Buffer.alloc(0), Buffer.alloc(0)];
-	constructor(pack) {
-		this.pack = pack;
-	}
-	add(pieces) {
-		const { last } = this;
-		const spans = last && pieces.spansFrom(last.pieces);
-		const bytes = this.takeRoom(pieces.size);
-		let filled = 0;
-		for (const span of spans ?? [pieces.text]) filled += typeof span === "string" ? bytes.write(span, filled, "latin1") : last.bytes.copy(bytes, filled, span.from, span.to);
-		const id = this.pack.add("blob", bytes, spans && last, spans);
-		this.last = {
-			id,
-			bytes,
-			pieces
-		};
-		return id;
-	}
-	takeRoom(size) {
-		const [free, inUse] = this.rooms;
-		const room = free.length >= size ? free : Buffer.allocUnsafe(size + (size >> 2));
-		this.rooms = [inUse, room];
-		return room.subarray(0, size);
-	}
-};
 // src/stack/build-commits.ts
 function buildCommits(source, patches, queue, fuzz) {
 	const chain = new CommitChain(source.snapshot);
@@ -285,7 +274,7 @@ function buildCommits(source, patches, queue, fuzz) {
 		changes: patches.map((patch) => {
 			const changes = chain.edit(editsByPatch.get(patch) ?? []);
 			const { message, author = committer, date } = descriptionOf(patch);
-			chain.commit(require_stack.sealedMessage({
+			chain.commit(require_trailers.sealedMessage({
 				message,
 				author
 			}, patch, {
@@ -300,7 +289,7 @@ function descriptionOf(patch) {
 	const description = require_description.describePatch(patch.headers);
 	return {
 		...description,
-		message: require_stack.withoutTrailers(description.message).trim() || patch.entry.name
+		message: require_trailers.withoutTrailers(description.message).trim() || patch.entry.name
 	};
 }
 function personIn({ who }) {
@@ -310,7 +299,7 @@ function personIn({ who }) {
 		email: who.slice(bracket + 2, -1)
 	};
 }
-// src/git/under-way.ts
+// src/git/in-progress.ts
 const STATE_FOLDERS = [
 	["rebase-apply/applying", "am"],
 	["rebase-apply", "rebase"],
@@ -324,14 +313,14 @@ const STATE_REFS = [
 function refuseIfMerging(repository, { unmerged }) {
 	if (unmerged.size === 0 && !require_index.lstatOf((0, node_path.join)(repository.gitDir, "MERGE_HEAD"))) return;
 	const files = require_index.listed([...unmerged.keys()].map(require_index.quote));
-	const stopped = commandsUnderWay(repository);
-	if (stopped[0] && (files || stopped.includes("merge"))) throw underWay(stopped[0], files);
+	const stopped = commandsInProgress(repository);
+	if (stopped[0] && (files || stopped.includes("merge"))) throw inProgressError(stopped[0], files);
 	if (files) throw new require_index.QgateError(`git has unresolved conflicts in ${files}. Resolve them and run "git add" first.`);
 }
-function underWay(command, files) {
+function inProgressError(command, files) {
 	return new require_index.QgateError(`A "git ${command}" is under way${files && `, with conflicts in ${files}`}. Finish it with "git ${command} --continue", or cancel it with "git ${command} --abort".`);
 }
-function commandsUnderWay({ git, gitDir }) {
+function commandsInProgress({ git, gitDir }) {
 	const rows = git.text(["cat-file", "--batch-check"], require_index.asLines(STATE_REFS.map(([ref]) => ref))).split("\n");
 	return [...STATE_FOLDERS.filter(([folder]) => require_index.lstatOf((0, node_path.join)(gitDir, folder))), ...STATE_REFS.filter((_, at) => rows[at]?.includes(" commit "))].map(([, command]) => command);
 }
@@ -380,16 +369,16 @@ var Branch = class Branch {
 		return this.knownStatus ??= require_status.readStatus(this.repository);
 	}
 	refuseIfBusy() {
-		const merge = require_status.readMergeState(this.repository);
-		if (merge) throw new require_index.QgateError(require_status.describeMerge(merge, this.queue));
+		const merge = require_merge_state.readMergeState(this.repository);
+		if (merge) throw new require_index.QgateError(require_merge_state.describeMerge(merge, this.queue));
 		refuseIfMerging(this.repository, this.status);
 	}
-	refuseOtherSource(patch, sealed) {
-		if (sealed === void 0 || sealed === require_stack.hashOfSource(this.prefix)) return;
+	refuseOtherSource(patch, sourceHash) {
+		if (sourceHash === void 0 || sourceHash === require_trailers.hashOfSource(this.prefix)) return;
 		throw new require_index.QgateError(`${require_index.quote(patch)} was pushed on another source than ${require_index.quote(this.prefix || ".")}. Give the same --source, or set "source" in the config.`);
 	}
 	patchCommits() {
-		return this.commits ??= require_stack.readPatchCommits(this.repository, this.head);
+		return this.commits ??= require_commits.readPatchCommits(this.repository, this.head);
 	}
 	applied() {
 		return this.patchCommits().filter(({ queue }) => queue === this.queue);
@@ -415,12 +404,16 @@ var Branch = class Branch {
 			throw new require_index.QgateError(`${what} is not committed, so no patch can be committed on it. Commit it first, or use "apply: files".`);
 		};
 		if (snapshot.entry(prefix)?.mode !== 16384) refuse(`The source ${require_index.quote(prefix)}`);
-		const made = new Set();
-		for (const changes of patches.map(({ changes }) => changes)) for (const { action, paths } of changes) if (action !== "modify" && action !== "delete") made.add(paths.at(-1));
-		else if (!paths.some((path) => made.has(path) || snapshot.entry(require_index.within(prefix, path)))) {
+		const seen = new Set();
+		for (const { action, paths } of patches.flatMap(({ changes }) => changes)) {
+			if (action !== "modify" && action !== "delete") {
+				seen.add(paths.at(-1));
+				continue;
+			}
+			if (paths.some((path) => seen.has(path) || snapshot.entry(require_index.within(prefix, path)))) continue;
 			const file = (0, node_path.resolve)(this.folder, paths[0]);
 			if (require_index.lstatOf(file) && require_index.findWorkTree((0, node_path.resolve)(file, ".."))?.top === this.repository.top) refuse(require_index.quote(paths[0]));
-			made.add(paths[0]);
+			seen.add(paths[0]);
 		}
 	}
 	push(source, patches, fuzz) {

@@ -41,7 +41,7 @@ function placeFiles(root, changes) {
 	changes.forEach(({ path, before, after, role }, at) => {
 		if (!before) return;
 		const [file, old] = [(0, node_path.join)(root, path), inHoldingFolder(root, `old-${at}`)];
-		if (!(after && role !== "source" && before.kind !== "link" && hardLink(file, old))) (0, node_fs.renameSync)(file, old);
+		if (!(after && role !== "source" && before.kind !== "link" && require_content.tryHardLink(file, old))) (0, node_fs.renameSync)(file, old);
 	});
 	const isLink = ({ after }) => Number(after?.kind === "link");
 	const folders = new Set();
@@ -55,15 +55,6 @@ function placeFiles(root, changes) {
 			ensureFree(root, path);
 		}
 		(0, node_fs.renameSync)(inHoldingFolder(root, `new-${at}`), (0, node_path.join)(root, path));
-	}
-}
-function hardLink(file, link) {
-	try {
-		(0, node_fs.linkSync)(file, link);
-		return true;
-	} catch (error) {
-		if (require_index.codeOf(error) === void 0) throw error;
-		return false;
 	}
 }
 function ensureFolder(root, folder) {
@@ -174,7 +165,7 @@ async function carryOut(plan, states) {
 		repositories: plan.repositories.map(recordOfRepository)
 	};
 	const heldRoots = new Set();
-	await holdingInterrupts(async (stopIfInterrupted) => {
+	await deferringSignals(async (stopIfInterrupted) => {
 		try {
 			startJournal(journal, states);
 			for (const [root, changes] of byRoot) {
@@ -193,7 +184,7 @@ async function carryOut(plan, states) {
 			for (const { repository, from, to, reason } of plan.repositories) require_repository_change.moveRef(repository, "HEAD", from, to, reason);
 		} catch (error) {
 			const folders = journal.folders.filter(({ root }) => heldRoots.has(root));
-			return settleAfter(error, {
+			return handleFailure(error, {
 				...journal,
 				folders
 			}, states);
@@ -205,8 +196,8 @@ async function carryOut(plan, states) {
 function recordOfRepository({ repository, from, to, paths }) {
 	const { commit, ref } = require_repository_change.readHead(repository);
 	if (commit !== from) throw new require_index.QgateError("HEAD moved in the meantime. Run the command again.");
-	const sign = (0, node_path.join)(require_open_state_folder.makeStateFolder(repository), "pushed");
-	if (!require_index.lstatOf(sign)) (0, node_fs.writeFileSync)(sign, "");
+	const marker = (0, node_path.join)(require_open_state_folder.makeStateFolder(repository), "pushed");
+	if (!require_index.lstatOf(marker)) (0, node_fs.writeFileSync)(marker, "");
 	return {
 		top: repository.top,
 		ref,
@@ -215,24 +206,26 @@ function recordOfRepository({ repository, from, to, paths }) {
 		paths
 	};
 }
-async function settleAfter(error, journal, states) {
+async function handleFailure(error, journal, states) {
 	const problem = require_index.printable(require_index.messageOf(error)).replace(/\.$/, "");
-	const { settle } = await Promise.resolve().then(() => require("./settle.js"));
+	const { finishOrRollBack } = await Promise.resolve().then(() => require("./finish-or-roll-back.js"));
 	let isComplete;
 	try {
-		isComplete = settle(journal, states[0]).isComplete;
-	} catch (second) {
-		if (require_index.isBug(second)) throw second;
-		throw new require_index.QgateError(`${problem}. Not every file could be put back. Remove the cause, and the next qgate command will do that first.`, void 0, { cause: second });
+		isComplete = finishOrRollBack(journal, states[0]).isComplete;
+	} catch (rollbackError) {
+		if (require_index.isBug(rollbackError)) throw rollbackError;
+		throw new require_index.QgateError(`${problem}. Not every file could be put back. Remove the cause, and the next qgate command will do that first.`, void 0, { cause: rollbackError });
 	}
 	removeJournal(states);
 	if (require_index.isBug(error)) throw error;
 	if (!isComplete) throw new require_index.QgateError(`${problem}. Every file is as it was.`, void 0, { cause: error });
 }
-async function holdingInterrupts(work) {
+async function deferringSignals(work) {
 	let isInterrupted = false;
-	const note = () => void (isInterrupted = true);
-	for (const signal of SIGNALS) process.on(signal, note);
+	const onSignal = () => {
+		isInterrupted = true;
+	};
+	for (const signal of SIGNALS) process.on(signal, onSignal);
 	try {
 		await work(async () => {
 			await (0, node_timers_promises.setImmediate)();
@@ -240,7 +233,7 @@ async function holdingInterrupts(work) {
 			if (isInterrupted) throw new require_index.QgateError("The run was interrupted.");
 		});
 	} finally {
-		for (const signal of SIGNALS) process.off(signal, note);
+		for (const signal of SIGNALS) process.off(signal, onSignal);
 	}
 }
 exports.carryOut = carryOut;

@@ -1,13 +1,13 @@
 "use strict";
 const require_index = require("./index.js");
-const require_weave_steps = require("./weave-steps.js");
+const require_budget = require("./budget.js");
 const require_find_obstacles = require("./find-obstacles.js");
 // src/rules/applied-by/check-portable.ts
 const TOOL_NAMES = {
 	patch: "GNU patch",
 	git: "git"
 };
-function checkPortable(tool, evaluation, { source, sources }) {
+function checkPortable(tool, evaluation, inputs) {
 	const { queue, settings, fates } = evaluation;
 	const obstaclesOf = new Map();
 	for (const patch of queue.patches) {
@@ -16,29 +16,13 @@ function checkPortable(tool, evaluation, { source, sources }) {
 	}
 	const circumstancesOf = new Map();
 	const unproven = [];
-	const { space } = new require_index.QueueGuards(queue.series, queue.config);
-	const shared = {
-		queue,
-		groups: require_index.groupFiles(queue.patches),
-		fuzz: settings.fuzz,
-		budget: new require_weave_steps.Budget(settings.budget)
-	};
-	const targets = sources?.length ? sources.map((named) => ({
-		source: named.source,
-		named
-	})) : [{ source }];
-	for (const { source, named } of targets) {
-		if (!source) continue;
-		const context = {
-			...shared,
-			source,
-			space: named ? space.requiring(named.guard) : space
-		};
+	const triesMany = settings.verify === "all" || settings.verify === "matrix";
+	for (const { context, named } of contextsFor(evaluation, inputs)) {
 		const finder = new require_find_obstacles.ObstacleFinder(tool, context);
-		const { found, unfinished } = search(finder, context, evaluation, named);
+		const { found, unfinished } = searchSource(finder, context, evaluation, named);
 		for (const each of found) {
 			if (!obstaclesOf.has(each.patch)) {
-				const dependsOnGuards = (settings.verify === "all" || settings.verify === "matrix") && (each.group.conditions.length > 0 || named !== void 0);
+				const dependsOnGuards = triesMany && (each.group.conditions.length > 0 || named !== void 0);
 				const selection = settings.verify === "all" ? finder.smallestSelection(each) : require_index.sorted(each.selection);
 				circumstancesOf.set(each.patch, {
 					selection: dependsOnGuards ? selection : void 0,
@@ -54,7 +38,29 @@ function checkPortable(tool, evaluation, { source, sources }) {
 		return obstacles ? notPortable(tool, evaluation, patch, obstacles, circumstancesOf.get(patch)) : [];
 	}), ...unproven];
 }
-function search(finder, { groups, space }, { settings, rows, planned }, named) {
+function contextsFor({ queue, settings }, { source, sources }) {
+	const { space } = new require_index.QueueGuards(queue.series, queue.config);
+	const shared = {
+		queue,
+		groups: require_index.groupFiles(queue.patches),
+		fuzz: settings.fuzz,
+		budget: new require_budget.Budget(settings.budget)
+	};
+	if (!sources?.length) return source ? [{ context: {
+		...shared,
+		source,
+		space
+	} }] : [];
+	return sources.flatMap((named) => named.source ? {
+		context: {
+			...shared,
+			source: named.source,
+			space: space.requiring(named.guard)
+		},
+		named
+	} : []);
+}
+function searchSource(finder, { groups, space }, { settings, rows, planned }, named) {
 	const picksSource = (guards) => !named || guards.includes(named.guard);
 	const triesPlan = require_index.triesSelection(settings) && picksSource(settings.guards);
 	const triesAll = settings.verify === "all" && space.example() !== void 0;
@@ -64,7 +70,10 @@ function search(finder, { groups, space }, { settings, rows, planned }, named) {
 		found: groups.flatMap((group) => finder.under(group, matrix)),
 		unfinished: []
 	};
-	const underPlan = (group) => finder.under(group, [new Set(settings.guards)], group.steps.filter(({ patch }) => inPlan.has(patch)));
+	const underPlan = (group) => {
+		const steps = group.steps.filter(({ patch }) => inPlan.has(patch));
+		return finder.under(group, [new Set(settings.guards)], steps);
+	};
 	return {
 		found: triesPlan ? found.concat(groups.flatMap(underPlan)) : found,
 		unfinished

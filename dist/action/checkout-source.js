@@ -8,7 +8,7 @@ const TRIAL_FUZZ = 2;
 var SourceForms = class {
 	folder;
 	patches;
-	regions = new Map();
+	parts = new Map();
 	stored = new Map();
 	takenAsOnDisk = new Set();
 	changesByPath;
@@ -21,29 +21,29 @@ var SourceForms = class {
 		this.expected = [...this.expected ?? require_index.touchedPaths(this.patches), ...paths];
 	}
 	fileAt(path, onDisk) {
-		const region = onDisk.mode === 40960 ? void 0 : this.regionOf(require_index.parentOf(path));
-		if (!region) return onDisk;
-		const tracked = pathInWorkTree(region, path);
-		const indexed = region.view.indexedMode(tracked);
+		const part = onDisk.mode === 40960 ? void 0 : this.partOf(require_index.parentOf(path));
+		if (!part) return onDisk;
+		const tracked = pathInWorkTree(part, path);
+		const indexed = part.view.indexedMode(tracked);
 		const mode = indexed === 33261 || indexed === 33188 ? indexed : onDisk.mode;
-		if (!region.view.mayConvert(tracked)) return mode === onDisk.mode ? onDisk : new require_index.LazyFile(mode, () => onDisk.content);
+		if (!part.view.mayConvert(tracked)) return mode === onDisk.mode ? onDisk : new require_index.LazyFile(mode, () => onDisk.content);
 		let content;
 		return new require_index.LazyFile(mode, () => content ??= this.chooseForm(path, onDisk));
 	}
 	toWorkTree(tree) {
-		const byRegion = new Map();
+		const byPart = new Map();
 		for (const [path, file] of tree.changed) {
-			const region = file && file.mode !== 40960 ? this.regionOf(require_index.parentOf(path)) : void 0;
-			if (region && !this.takenAsOnDisk.has(path)) require_index.addTo(byRegion, region, path);
+			const part = file && file.mode !== 40960 ? this.partOf(require_index.parentOf(path)) : void 0;
+			if (part && !this.takenAsOnDisk.has(path)) require_index.addTo(byPart, part, path);
 		}
 		const written = new Map();
-		for (const [region, paths] of byRegion) {
-			const view = viewAfter(tree, region);
-			const hinted = paths.filter((path) => view.mayConvert(pathInWorkTree(region, path)));
-			if (hinted.length === 0 || !region.view.tracksAnyIn(region.inWorkTree)) continue;
-			const converted = view.toWorkTree(new Map(hinted.map((path) => [pathInWorkTree(region, path), tree.file(path).content])));
+		for (const [part, paths] of byPart) {
+			const view = viewAfter(tree, part);
+			const hinted = paths.filter((path) => view.mayConvert(pathInWorkTree(part, path)));
+			if (hinted.length === 0 || !part.view.tracksAnyIn(part.inWorkTree)) continue;
+			const converted = view.toWorkTree(new Map(hinted.map((path) => [pathInWorkTree(part, path), tree.file(path).content])));
 			for (const path of hinted) {
-				const content = converted.get(pathInWorkTree(region, path));
+				const content = converted.get(pathInWorkTree(part, path));
 				if (content !== void 0) written.set(path, Buffer.from(content, "latin1"));
 			}
 		}
@@ -52,34 +52,34 @@ var SourceForms = class {
 	chooseForm(path, onDisk) {
 		if (!this.stored.has(path)) this.readStored(path);
 		const stored = this.stored.get(path);
-		if (stored && this.suitsPatches(path, stored, onDisk)) return stored.content;
+		if (stored && this.prefersStoredForm(path, stored, onDisk)) return stored.content;
 		this.takenAsOnDisk.add(path);
 		return onDisk.content;
 	}
-	suitsPatches(path, { content, conversion }, onDisk) {
+	prefersStoredForm(path, { content, conversion }, onDisk) {
 		if (content === onDisk.content) return conversion === "content" || !content.includes("\n");
 		if (conversion === "line-ends" && /(?<!\r)\n/.test(onDisk.content)) return false;
-		const trouble = this.mismatchScore(path, {
+		const storedScore = this.mismatchScore(path, {
 			mode: onDisk.mode,
 			content
 		});
-		return trouble === 0 || trouble <= this.mismatchScore(path, onDisk);
+		return storedScore === 0 || storedScore <= this.mismatchScore(path, onDisk);
 	}
 	readStored(path) {
 		const paths = new Set([path, ...this.expected ?? require_index.touchedPaths(this.patches)]);
 		this.expected = [];
-		const byRegion = new Map();
+		const byPart = new Map();
 		for (const each of paths) {
-			const region = !this.stored.has(each) && this.isRegularFile(each) && this.regionOf(require_index.parentOf(each));
-			if (region) require_index.addTo(byRegion, region, each);
+			const part = !this.stored.has(each) && this.isRegularFile(each) && this.partOf(require_index.parentOf(each));
+			if (part) require_index.addTo(byPart, part, each);
 		}
-		for (const [region, inRegion] of byRegion) {
-			const { view } = region;
-			const conversions = view.conversionsOf(inRegion.map((each) => pathInWorkTree(region, each)));
-			const isCheckout = conversions.size > 0 && view.tracksAnyIn(region.inWorkTree);
+		for (const [part, inPart] of byPart) {
+			const { view } = part;
+			const conversions = view.conversionsOf(inPart.map((each) => pathInWorkTree(part, each)));
+			const isCheckout = conversions.size > 0 && view.tracksAnyIn(part.inWorkTree);
 			const stored = view.readStored(isCheckout ? [...conversions.keys()] : []);
-			for (const each of inRegion) {
-				const tracked = pathInWorkTree(region, each);
+			for (const each of inPart) {
+				const tracked = pathInWorkTree(part, each);
 				const [content, conversion] = [stored.get(tracked), conversions.get(tracked)];
 				this.stored.set(each, content === void 0 ? void 0 : {
 					content,
@@ -108,11 +108,11 @@ var SourceForms = class {
 		}
 		return this.changesByPath.get(path) ?? [];
 	}
-	regionOf(folder) {
-		return require_index.remembered(this.regions, folder, () => {
+	partOf(folder) {
+		return require_index.remembered(this.parts, folder, () => {
 			const full = (0, node_path.join)(this.folder, folder);
 			const workTree = folder === "" ? require_index.findWorkTree(full) : require_index.workTreeAt(full);
-			if (!workTree) return folder === "" ? void 0 : this.regionOf(require_index.parentOf(folder));
+			if (!workTree) return folder === "" ? void 0 : this.partOf(require_index.parentOf(folder));
 			return {
 				view: new require_index.WorkTreeView(workTree),
 				inSource: folder,
@@ -122,14 +122,14 @@ var SourceForms = class {
 	}
 };
 function pathInWorkTree({ inSource, inWorkTree }, path) {
-	return require_index.within(inWorkTree, inSource === "" ? path : path.slice(inSource.length + 1));
+	return require_index.within(inWorkTree, require_index.pathFrom(inSource, path));
 }
-function viewAfter(tree, region) {
-	const patched = [...tree.changed].filter(([path]) => require_index.isAttributesFile(path) && (region.inSource === "" || path.startsWith(`${region.inSource}/`)));
-	if (patched.length === 0) return region.view;
-	const contents = new Map(patched.map(([path, file]) => [pathInWorkTree(region, path), file?.content]));
-	const onDisk = require_index.attributeFilesOnDisk(region.view.workTree);
-	return new require_index.WorkTreeView(region.view.workTree, (path) => contents.has(path) ? contents.get(path) : onDisk(path));
+function viewAfter(tree, part) {
+	const patched = [...tree.changed].filter(([path]) => require_index.isAttributesFile(path) && require_index.isUnder(part.inSource, path));
+	if (patched.length === 0) return part.view;
+	const contents = new Map(patched.map(([path, file]) => [pathInWorkTree(part, path), file?.content]));
+	const onDisk = require_index.attributeFilesOnDisk(part.view.workTree);
+	return new require_index.WorkTreeView(part.view.workTree, (path) => contents.has(path) ? contents.get(path) : onDisk(path));
 }
 // src/git/checkout-source.ts
 var CheckoutSource = class extends require_disk_source.DiskSource {
@@ -144,16 +144,16 @@ var CheckoutSource = class extends require_disk_source.DiskSource {
 	}
 	expect(paths) {
 		this.forms.expect(paths);
-		this.leftOut.load(paths.map((path) => this.full(path)));
+		this.leftOut.load(paths.map((path) => this.absolutePath(path)));
 	}
 	toWorkTree(tree) {
 		return this.forms.toWorkTree(tree);
 	}
 	list(folder) {
-		return [...new Set([...super.list(folder), ...this.leftOut.list(this.full(folder)).keys()])];
+		return [...new Set([...super.list(folder), ...this.leftOut.list(this.absolutePath(folder)).keys()])];
 	}
 	refuseLeftOut({ changed }) {
-		const absent = [...changed.keys()].filter((path) => require_index.holdsContent(this.leftOut.entry(this.full(path))));
+		const absent = [...changed.keys()].filter((path) => require_index.holdsContent(this.leftOut.entry(this.absolutePath(path))));
 		if (absent.length === 0) return;
 		throw new require_index.QgateError(`The patches change files that are not checked out: ${require_index.listed(absent.map(require_index.quote), 3)}. Widen the sparse checkout, or use "apply: commits".`);
 	}
@@ -161,14 +161,14 @@ var CheckoutSource = class extends require_disk_source.DiskSource {
 		const onDisk = super.read(path);
 		if (require_apply_patch.isFile(onDisk)) return this.forms.fileAt(path, onDisk);
 		if (onDisk !== void 0) return onDisk;
-		const full = this.full(path);
+		const full = this.absolutePath(path);
 		return require_index.sourceEntryOf(this.leftOut.entry(full), () => {
-			if (!this.hasLoadedLeftOut) this.leftOut.load(require_index.touchedPaths(this.patches).map((each) => this.full(each)));
+			if (!this.hasLoadedLeftOut) this.leftOut.load(require_index.touchedPaths(this.patches).map((each) => this.absolutePath(each)));
 			this.hasLoadedLeftOut = true;
 			return this.leftOut.content(full);
 		});
 	}
-	full(path) {
+	absolutePath(path) {
 		return (0, node_path.join)(this.folder, path);
 	}
 };

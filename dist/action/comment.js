@@ -17933,12 +17933,17 @@ function secondsOfRateLimit({ response }) {
 	return Math.max(0, Number(headers["x-ratelimit-reset"]) - Date.now() / 1e3) + 1;
 }
 async function loginOf(client) {
-	const ignoreRefusal = (error) => {
-		if (isServerError(error) || isRateLimit(error)) throw error;
-	};
-	const user = await client.rest.users.getAuthenticated().then(({ data }) => data.login, ignoreRefusal);
-	if (user) return user;
-	return `${(await client.graphql("{ viewer { login } }").then(({ viewer }) => viewer.login).catch(ignoreRefusal) ?? "github-actions").replace(/\[bot\]$/, "")}[bot]`;
+	const user = await unlessRefused(client.rest.users.getAuthenticated());
+	if (user?.data.login) return user.data.login;
+	return `${((await unlessRefused(client.graphql("{ viewer { login } }")))?.viewer?.login ?? "github-actions").replace(/\[bot\]$/, "")}[bot]`;
+}
+async function unlessRefused(request) {
+	try {
+		return await request;
+	} catch (error) {
+		if (!(statusOf(error) !== void 0 || error.name === "GraphqlResponseError") || isServerError(error) || isRateLimit(error)) throw error;
+		return;
+	}
 }
 // src/action/comment.ts
 const MOST_PAGES = 100;

@@ -51,6 +51,15 @@ function createFile(path, content, flush) {
 		(0, node_fs.closeSync)(descriptor);
 	}
 }
+function tryHardLink(file, link) {
+	try {
+		(0, node_fs.linkSync)(file, link);
+		return true;
+	} catch (error) {
+		if (require_index.codeOf(error) === void 0) throw error;
+		return false;
+	}
+}
 Object.defineProperty(exports, "contentAt", {
 	enumerable: true,
 	get: function() {
@@ -85,5 +94,11 @@ Object.defineProperty(exports, "inPlaceOf", {
 	enumerable: true,
 	get: function() {
 		return inPlaceOf;
+	}
+});
+Object.defineProperty(exports, "tryHardLink", {
+	enumerable: true,
+	get: function() {
+		return tryHardLink;
 	}
 });

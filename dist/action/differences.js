@@ -13,15 +13,18 @@ function isSubmodule({ from, to }) {
 function differences({ git }, pairs) {
 	if (pairs.length === 0) return [];
 	const input = pairs.map(([from, to]) => `${to} ${from}\n`).join("");
-	return listsIn(git.fields([
+	return parseRawDiffs(git.fields([
 		"diff-tree",
 		"--stdin",
 		"--always",
 		...RAW
 	], input));
 }
+function differencesBetween(repository, from, to) {
+	return differences(repository, [[from, to]])[0];
+}
 function differencesOfIndex(git, from) {
-	return listsIn([from, ...git.fields([
+	return parseRawDiffs([from, ...git.fields([
 		"diff-index",
 		"--cached",
 		...RAW,
@@ -38,7 +41,7 @@ function combinedDifferences(lists) {
 	});
 	return [...byPath.values()].filter(({ from, to }) => !require_index.sameEntry(from, to));
 }
-function listsIn(fields) {
+function parseRawDiffs(fields) {
 	const entryOf = (mode = "", id = "") => Number(mode) === 0 ? void 0 : {
 		mode: parseInt(mode, 8),
 		id
@@ -69,6 +72,12 @@ Object.defineProperty(exports, "differences", {
 	enumerable: true,
 	get: function() {
 		return differences;
+	}
+});
+Object.defineProperty(exports, "differencesBetween", {
+	enumerable: true,
+	get: function() {
+		return differencesBetween;
 	}
 });
 Object.defineProperty(exports, "differencesOfIndex", {

@@ -46,7 +46,7 @@ var DiskFile = class {
 // src/workspace/submodules.ts
 var Submodules = class {
 	tops = new Map();
-	isUnfetched(folder) {
+	isNotCheckedOut(folder) {
 		const tops = this.topsFrom((0, node_path.dirname)((0, node_path.resolve)(folder)));
 		return tops.length > 0 && require_index.isEmptyFolder(folder) && tops.some((top) => listsSubmodule(top, require_index.relativePath(top, folder)));
 	}
@@ -68,7 +68,7 @@ function locateSource(workspace, source, key = "source") {
 	const folder = require_index.realPathOf((0, node_path.resolve)(workspace.root, source));
 	if (!folder || !require_index.statOf(folder)?.isDirectory()) throw new require_index.QgateError(`The source ${require_index.quote(source)} is not a folder. Check it out first, or correct "${key}".`);
 	refuseOutside(workspace, source, folder);
-	if (new Submodules().isUnfetched(folder)) throw new require_index.QgateError(`The source ${require_index.quote(source)} is a submodule. ${NOT_CHECKED_OUT}`);
+	if (new Submodules().isNotCheckedOut(folder)) throw new require_index.QgateError(`The source ${require_index.quote(source)} is a submodule. ${NOT_CHECKED_OUT}`);
 	if (require_index.lstatOf((0, node_path.join)(folder, ".qgate-checkout"))) throw new require_index.QgateError(`The source ${require_index.quote(source)} holds ${UNFINISHED_CHECKOUT}, so another run is checking the upstream out there, or was killed while it did. If none is running, empty that folder.`);
 	require_index.refuseHoldingFolder(folder);
 	return folder;
@@ -110,7 +110,7 @@ var DiskSource = class {
 		const full = `${this.folder}${node_path.sep}${path}`;
 		const stat = require_index.lstatOf(full);
 		if (!stat || MAY_IGNORE_CASE && !hasExactName(full, require_index.baseNameOf(path), stat)) return void 0;
-		if (stat.isDirectory()) return this.submodules.isUnfetched(full) ? "submodule" : "folder";
+		if (stat.isDirectory()) return this.submodules.isNotCheckedOut(full) ? "submodule" : "folder";
 		if (stat.isSymbolicLink()) return {
 			content: (0, node_fs.readlinkSync)(full, "latin1").replaceAll(node_path.sep, "/"),
 			mode: require_index.LINK

@@ -3,19 +3,19 @@ const require_index = require("./index.js");
 const require_evaluate_on_source = require("./evaluate-on-source.js");
 const require_weave_steps = require("./weave-steps.js");
 const require_apply_patch = require("./apply-patch.js");
-const require_hunk_lines = require("./hunk-lines.js");
+const require_variant_tester = require("./variant-tester.js");
 const require_write_hunk = require("./write-hunk.js");
-const require_repeated_lines = require("./repeated-lines.js");
+const require_follow_hunks = require("./follow-hunks.js");
 let node_buffer = require("node:buffer");
 let node_zlib = require("node:zlib");
 // src/patch/edit/patch-editor.ts
-const HEADER = /^(?:(?<unified>@@ -[\d,]+ \+[\d,]+ @@)|\*{15})(?<heading>.*?)\r?\n?$/s;
+const HUNK_HEADER = /^(?:(?<unified>@@ -[\d,]+ \+[\d,]+ @@)|\*{15})(?<heading>.*?)\r?\n?$/s;
 var PatchEditor = class {
 	reverse;
 	original;
 	lines;
 	additions = new Map();
-	constructor(text, reverse) {
+	constructor(text, { reverse = false } = {}) {
 		this.reverse = reverse;
 		this.original = require_index.linesOf(text);
 		this.lines = [...this.original];
@@ -40,17 +40,17 @@ var PatchEditor = class {
 		this.additions.set(line, (this.additions.get(line) ?? "") + text);
 	}
 	layoutOf({ line }) {
-		const { unified, heading = "" } = HEADER.exec(this.line(line))?.groups ?? {};
+		const { unified, heading = "" } = HUNK_HEADER.exec(this.line(line))?.groups ?? {};
 		return {
 			style: unified ? "unified" : "context",
 			heading
 		};
 	}
-	written(hunk, like, heading, hasCr = like.body.includes("\r\n")) {
+	formatHunk(hunk, like, { heading, keepsCr } = {}) {
 		const layout = this.layoutOf(like);
-		let text = require_write_hunk.writeHunk(this.reverse ? require_write_hunk.reversedHunk(hunk) : hunk, layout.style, heading ?? layout.heading);
-		if (like.crlf || !hasCr) text = require_index.withoutCr(text);
-		return like.crlf ? text.replaceAll("\n", "\r\n") : text;
+		const text = require_write_hunk.writeHunk(this.reverse ? require_write_hunk.reversedHunk(hunk) : hunk, layout.style, heading ?? layout.heading);
+		if (like.crlf) return require_index.withoutCr(text).replaceAll("\n", "\r\n");
+		return keepsCr || like.body.includes("\r\n") ? text : require_index.withoutCr(text);
 	}
 	replaceHunks(old, hunks) {
 		const kept = new Set(hunks);
@@ -84,18 +84,18 @@ function joinWholeLines(parts, lineEnd = "\n") {
 }
 // src/patch/edit/saved-form.ts
 function savedFormOf(saved) {
-	const text = require_index.decodePatch(saved);
+	const text = require_index.unpackPatchText(saved);
 	if (typeof text !== "string") return { because: "it cannot be read" };
 	if (require_index.parsePatch(text).decoded) return { because: "it is an encoded mail" };
 	const zipped = saved[0] === 31 && saved[1] === 139;
 	const bytes = zipped ? (0, node_zlib.gunzipSync)(saved) : saved;
 	const { form, text: written } = require_index.decodeText(bytes);
-	const isWide = form.encoding.startsWith("utf-16");
-	const mark = bytes.toString("latin1", 0, 3) === "ï»¿" ? "ï»¿" : "";
+	const isUtf16 = form.encoding.startsWith("utf-16");
+	const utf8Mark = bytes.toString("latin1", 0, 3) === "ï»¿" ? "ï»¿" : "";
 	const endsLinesInCr = text.includes("\n") && !written.includes("\n");
 	const encode = (edited) => {
-		const plain = Buffer.from(mark + (endsLinesInCr ? edited.replaceAll("\n", "\r") : edited), "latin1");
-		if (!isWide) return plain;
+		const plain = Buffer.from(utf8Mark + (endsLinesInCr ? edited.replaceAll("\n", "\r") : edited), "latin1");
+		if (!isUtf16) return plain;
 		return (0, node_buffer.isUtf8)(plain) ? require_index.encodeText(plain.toString(), form) : void 0;
 	};
 	if (!encode(text)?.equals(bytes)) return { because: "its encoding or its line ends are mixed" };
@@ -134,7 +134,7 @@ function landingOf({ landings }, index) {
 	return landings[index]?.index === index ? landings[index] : landings.find((landing) => landing.index === index);
 }
 function landsInSeveralPlaces(placements, index) {
-	const places = new require_hunk_lines.LandingPlaces();
+	const places = new require_variant_tester.LandingPlaces();
 	for (const placement of placements) {
 		const landing = landingOf(placement, index);
 		if (landing && !placement.followsFailure) places.add(placement.file, landing, placement.selection);
@@ -180,23 +180,23 @@ function sharedPart(sides) {
 }
 // src/fix/refresh/doubts.ts
 function doubtAbout(patch, change, index, { placements, proofContext }) {
-	const own = placements.byChange.get(change) ?? [];
-	if (placements.ambiguous.has(change.hunks[index]) || landsInSeveralPlaces(own, index)) return "it matches in more than one place (ambiguous-hunk), and a rewrite would make a wrong place permanent";
+	const ofChange = placements.byChange.get(change) ?? [];
+	if (placements.ambiguous.has(change.hunks[index]) || landsInSeveralPlaces(ofChange, index)) return "it matches in more than one place (ambiguous-hunk), and a rewrite would make a wrong place permanent";
 	const followed = proofContext.previous?.follow(patch, proofContext)?.hunks.find((hunk) => hunk.change === change && hunk.index === index);
 	if (followed?.misplacedAt !== void 0) return "it applies to other code than it was written for (misplaced-hunk)";
-	if (followed?.state === "unchanged" || followed?.state === "context-changed") return followed.repeatedLine === void 0 ? void 0 : mayRepeat(followed.repeatedLine);
+	if (followed && require_follow_hunks.isIntact(followed.state)) return followed.repeatedLine === void 0 ? void 0 : repeatedLineReason(followed.repeatedLine);
 	const shapes = require_apply_patch.shapesOf(change);
 	const shape = shapes[index];
-	for (const placement of own) {
+	for (const placement of ofChange) {
 		const { start, search } = landingOf(placement, index);
-		const wrong = start !== shape.start || search.fuzz > 0 ? require_evaluate_on_source.findWrongFunction(patch, shape.copyFor(change.hunks[index]), placement.file, start) : void 0;
+		const wrong = start !== shape.start || search.fuzz > 0 ? require_evaluate_on_source.findWrongFunction(patch, change.hunks[index], shape, placement.file, start) : void 0;
 		if (wrong) return `its heading names ${require_index.quote(wrong.named)}, but it applies in ${require_index.quote(wrong.landedIn)}`;
 		const editLines = shape.edits.map(({ at }) => start + at);
-		const repeated = search.fuzz > 0 ? require_repeated_lines.findRepeatedLine(shapes, index, placement.file, editLines) : void 0;
-		if (repeated !== void 0) return mayRepeat(repeated);
+		const repeated = search.fuzz > 0 ? require_follow_hunks.findRepeatedLine(shapes, index, placement.file, editLines) : void 0;
+		if (repeated !== void 0) return repeatedLineReason(repeated);
 	}
 }
-function mayRepeat(line) {
+function repeatedLineReason(line) {
 	return `the source already has its line ${require_index.quote(require_index.readable(line))}, which may go in twice`;
 }
 Object.defineProperty(exports, "NO_SHARED_CONTEXT", {
@@ -223,16 +223,16 @@ Object.defineProperty(exports, "landingOf", {
 		return landingOf;
 	}
 });
-Object.defineProperty(exports, "mayRepeat", {
-	enumerable: true,
-	get: function() {
-		return mayRepeat;
-	}
-});
 Object.defineProperty(exports, "placeChanges", {
 	enumerable: true,
 	get: function() {
 		return placeChanges;
+	}
+});
+Object.defineProperty(exports, "repeatedLineReason", {
+	enumerable: true,
+	get: function() {
+		return repeatedLineReason;
 	}
 });
 Object.defineProperty(exports, "savedFormOf", {

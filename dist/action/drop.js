@@ -1,6 +1,5 @@
 "use strict";
 const require_index = require("./index.js");
-const require_patched_source = require("./patched-source.js");
 const require_evaluate_on_source = require("./evaluate-on-source.js");
 const require_exclusions = require("./exclusions.js");
 const require_job = require("./job.js");
@@ -57,97 +56,108 @@ function withGuards(content, entry, guards) {
 var drop_exports = require_index.__exportAll({ drop: () => drop });
 const MAY_BE_APPLIED = "the source has every patch, and may have had the queue applied. If not, empty the series by hand";
 function drop(job) {
-	const { queue, files } = job;
-	const result = require_job.noFixes();
-	const mergedIn = new Map(job.proofContexts.map((proofContext) => [proofContext, mergedPatches(job, proofContext)]));
-	const sourcesOf = (patch) => job.proofContexts.filter((proofContext) => mergedIn.get(proofContext).has(patch));
-	const merged = queue.patches.filter((patch) => sourcesOf(patch).length > 0);
-	const isNeeded = (patch) => require_evaluate_on_source.isNeededOnSomeSource(queue, job.space, patch, (guard) => sourcesOf(patch).some((proofContext) => proofContext.guard === guard));
-	const reasons = new Map();
-	for (const [proofContext, patches] of mergedIn) for (const [patch, why] of stillUsed(proofContext, patches)) reasons.set(patch, why);
-	const isInDoubt = require_patched_source.mayBeAppliedAlready(job.fates);
+	const { queue } = job;
+	const mergedIn = new Map(job.proofContexts.map((context) => [context, mergedPatches(job, context)]));
+	const sourcesWith = (patch) => job.proofContexts.filter((context) => mergedIn.get(context).has(patch));
+	const merged = queue.patches.filter((patch) => sourcesWith(patch).length > 0);
+	const isNeededElsewhere = (patch) => require_evaluate_on_source.isNeededOnSomeSource(queue, job.space, patch, (guard) => sourcesWith(patch).some((context) => context.guard === guard));
+	const whyStays = new Map([...mergedIn].flatMap(([context, patches]) => patchesStillInUse(context, patches)));
+	const mayBeApplied = require_evaluate_on_source.mayBeAppliedAlready(job.fates);
 	for (const patch of merged) {
-		const why = isInDoubt ? MAY_BE_APPLIED : whyNotEditable(job, patch, isNeeded(patch));
-		if (why) reasons.set(patch, why);
+		const whyNotEditable = isNeededElsewhere(patch) ? whyNotGuardable : whyNotRemovable;
+		const why = mayBeApplied ? MAY_BE_APPLIED : whyNotEditable(job, patch);
+		if (why) whyStays.set(patch, why);
 	}
-	keepTogether(job, merged, reasons);
+	keepTogether(job, merged, whyStays);
+	const result = require_job.noFixes();
 	const dropped = new Set();
-	const guarded = new Map();
+	const newGuards = new Map();
 	for (const patch of merged) {
 		const { entry, path } = patch;
-		const why = reasons.get(patch);
-		const { commit } = job.fates[entry.index];
-		if (why) result.unfixed.push({
+		const subject = {
 			patch: entry.name,
-			fix: "drop",
+			fix: "drop"
+		};
+		const why = whyStays.get(patch);
+		if (why) result.unfixed.push({
+			...subject,
 			reason: `It stays in the series because ${why}.`
 		});
-		else if (isNeeded(patch)) {
-			const off = sourcesOf(patch).map(({ guard }) => guard);
-			guarded.set(entry, guardedOff(job, entry, off));
+		else if (isNeededElsewhere(patch)) {
+			const off = sourcesWith(patch).map(({ guard }) => guard);
+			newGuards.set(entry, guardedOff(job, entry, off));
 			result.fixes.push({
-				patch: entry.name,
-				fix: "drop",
+				...subject,
 				detail: `guarded off for ${off.join(", ")}`,
 				guardedOff: off
 			});
 		} else {
+			const { commit } = job.fates[entry.index];
 			const whyFileStays = job.whyReadOnly(path);
 			dropped.add(entry);
 			if (!whyFileStays) result.writes.set(path, void 0);
 			result.fixes.push({
-				patch: entry.name,
-				fix: "drop",
+				...subject,
 				...whyFileStays && { detail: `its file stays because ${whyFileStays}` },
 				...commit && { commit }
 			});
 		}
 	}
+	editSeries(job, dropped, newGuards, result.writes);
+	return result;
+}
+function editSeries({ queue, files, settings }, dropped, newGuards, writes) {
 	const remaining = queue.series.entries.filter((entry) => !dropped.has(entry));
-	if (queue.series.implied) {
+	if (queue.series.isPattern) {
 		const keeper = require_index.within(require_index.parentOf(queue.path), ".gitkeep");
-		if (dropped.size > 0 && remaining.length === 0 && job.settings.given.queues === void 0 && !require_job.savedBytes(files, keeper)) result.writes.set(keeper, Buffer.alloc(0));
-		return result;
+		if (dropped.size > 0 && remaining.length === 0 && settings.given.queues === void 0 && !require_job.savedBytes(files, keeper)) writes.set(keeper, Buffer.alloc(0));
+		return;
 	}
 	const linesInUse = new Set(remaining.map(({ line }) => line));
-	const lines = [...dropped].filter(({ pattern, line }) => !pattern || !linesInUse.has(line));
-	if (lines.length + guarded.size === 0) return result;
-	const edit = (text) => removeEntries([...guarded].reduce((edited, [entry, guards]) => replaceGuards(edited, entry, guards), text), queue.series, lines);
-	result.writes.set(queue.path, require_index.withText(require_job.savedBytes(files, queue.path), edit));
-	return result;
+	const toRemove = [...dropped].filter(({ pattern, line }) => !pattern || !linesInUse.has(line));
+	if (toRemove.length + newGuards.size === 0) return;
+	const edit = (text) => {
+		for (const [entry, guards] of newGuards) text = replaceGuards(text, entry, guards);
+		return removeEntries(text, queue.series, toRemove);
+	};
+	writes.set(queue.path, require_index.withText(require_job.savedBytes(files, queue.path), edit));
 }
 function mergedPatches(job, proofContext) {
 	const fates = require_job.fatesOn(job, proofContext);
 	return new Set(job.queue.patches.filter(({ entry }) => fates[entry.index].fate === "merged"));
 }
-function stillUsed(proofContext, patches) {
+function patchesStillInUse(proofContext, patches) {
 	if (patches.size === 0) return [];
 	const exclusions = new require_exclusions.Exclusions(proofContext);
 	const isCovered = proofContext.groups.filter(({ steps }) => steps.some(({ patch }) => patches.has(patch))).map((group) => exclusions.cover(group)).every(Boolean);
 	const applying = proofContext.space.with(exclusions.entries.map(({ entry }) => entry));
 	if (![...exclusions.alwaysFailing, ...proofContext.queue.patches.filter((patch) => !require_index.isFullyRead(patch))].every(({ entry }) => applying.assume(entry.condition, false))) return [];
-	const why = isCovered ? "some selection that applies today pushes it" : require_job.PAST_BUDGET;
+	const why = isCovered ? "some selection that applies today pushes it" : require_job.OVER_BUDGET;
 	return [...patches].filter(({ entry }) => applying.exampleWhere(entry.condition)).map((patch) => [patch, why]);
 }
-function whyNotEditable({ queue, whyReadOnly }, { entry, path }, isNeeded) {
-	const { series } = queue;
-	if (isNeeded && entry.pattern) return "another source needs it, and only a patch with a line of its own in the series can be guarded off";
-	if (isNeeded && series.dialect === "suse") return "another source needs it, and guards of the suse dialect are edited by hand";
-	const fileWhy = isNeeded || series.entries.every(({ pattern }) => !pattern) ? void 0 : whyReadOnly(path);
-	const seriesWhy = series.implied ? void 0 : whyReadOnly(queue.path);
-	return fileWhy ?? (seriesWhy && `the series cannot be changed: ${seriesWhy}`);
+function whyNotGuardable(job, { entry }) {
+	if (entry.pattern) return "another source needs it, and only a patch with a line of its own in the series can be guarded off";
+	if (job.queue.series.dialect === "suse") return "another source needs it, and guards of the suse dialect are edited by hand";
+	return whySeriesIsReadOnly(job);
 }
-function keepTogether({ proofContexts }, merged, reasons) {
+function whyNotRemovable(job, { path }) {
+	return (job.queue.series.entries.some(({ pattern }) => pattern) ? job.whyReadOnly(path) : void 0) ?? whySeriesIsReadOnly(job);
+}
+function whySeriesIsReadOnly({ queue, whyReadOnly }) {
+	const why = queue.series.isPattern ? void 0 : whyReadOnly(queue.path);
+	return why && `the series cannot be changed: ${why}`;
+}
+function keepTogether({ proofContexts }, merged, whyStays) {
 	const sets = new require_index.DisjointSets();
 	const isMerged = new Set(merged);
 	for (const { steps } of proofContexts[0]?.groups ?? []) {
 		const sharing = steps.map(({ patch }) => patch).filter((patch) => isMerged.has(patch));
 		for (const patch of sharing) sets.join(sharing[0], patch);
 	}
-	const staying = new Map([...reasons.keys()].map((patch) => [sets.leaderOf(patch), patch]));
+	const staying = new Map([...whyStays.keys()].map((patch) => [sets.leaderOf(patch), patch]));
 	for (const patch of merged) {
 		const other = staying.get(sets.leaderOf(patch));
-		if (other && !reasons.has(patch)) reasons.set(patch, `it shares a file with ${other.entry.name}, which stays`);
+		if (other && !whyStays.has(patch)) whyStays.set(patch, `it shares a file with ${other.entry.name}, which stays`);
 	}
 }
 function guardedOff({ queue }, { guards }, off) {

@@ -3,7 +3,7 @@ const require_index = require("./index.js");
 // src/action/find-base.ts
 const LOCAL_REVISION = /^([0-9a-f]{7,}|([A-Z]+_)?HEAD)$|[~^:]|^@$|@\{/;
 function findBase(repository, named, event) {
-	const wanted = named === void 0 ? baseOfEvent(repository, event) : /^HEAD(\^1?|~1?)$/.test(named) ? require_index.parentsOf(repository, "HEAD")[0] ?? named : named;
+	const wanted = named === void 0 ? baseOfEvent(repository, event) : resolveParentOfHead(repository, named);
 	if (require_index.isFullId(wanted)) return { commit: fetchIfMissing(repository, wanted) };
 	const tracking = require_index.commitOf(repository, `origin/${wanted}`);
 	const local = require_index.commitOf(repository, wanted) ?? tracking;
@@ -22,6 +22,9 @@ function findBase(repository, named, event) {
 		commit: local,
 		doubt: `The base is the checkout's own ${require_index.quote(wanted)} (${local.slice(0, 12)}), which may be old, since ${whyNotFetched}`
 	};
+}
+function resolveParentOfHead(repository, revision) {
+	return (/^HEAD(\^1?|~1?)$/.test(revision) ? require_index.parentsOf(repository, "HEAD")[0] : void 0) ?? revision;
 }
 function baseOfEvent(repository, { base }) {
 	const id = (base?.pullRequestHead && baseOfTestMerge(repository, base.pullRequestHead)) ?? base?.sha;

@@ -1,10 +1,12 @@
 "use strict";
 const require_index = require("./index.js");
 const require_apply_patch = require("./apply-patch.js");
+const require_budget = require("./budget.js");
 const require_weave_steps = require("./weave-steps.js");
 const require_frontier = require("./frontier.js");
 // src/rules/applied-by/obstacle.ts
-const SPLIT = "Split it into two patches.";
+const SPLIT_THE_PATCH = "Split it into two patches.";
+const SORT_THE_HUNKS = "Put the hunks in the order of their lines.";
 const EXPORT_AGAIN = "Apply it with qgate, and export it again with \"git format-patch\".";
 const REFRESH = "Refresh the patch.";
 function refuses(line, cause, advice = EXPORT_AGAIN) {
@@ -37,8 +39,11 @@ function needsRefresh(hunk, cause) {
 		refresh: [hunk]
 	};
 }
+function lacksFinalNewline(hunk) {
+	return needsRefresh(hunk, "The patch file does not end in a newline.");
+}
 function buildsOnEarlierDiff(line, path) {
-	return misreads(line, `This diff builds on an earlier diff of ${require_index.quote(path)} in the same patch file.`, SPLIT);
+	return misreads(line, `This diff builds on an earlier diff of ${require_index.quote(path)} in the same patch file.`, SPLIT_THE_PATCH);
 }
 // src/rules/applied-by/tool-result.ts
 const MATCH_LINE_ENDS = "Give its hunks the line ends of the file, and its headers LF.";
@@ -66,7 +71,7 @@ function placeLikeGit(applied) {
 		refusals: [],
 		result: applied.file
 	};
-	const patched = [];
+	const written = [];
 	const placed = [];
 	for (const landing of landings) {
 		const hunk = change.hunks[landing.index];
@@ -74,16 +79,16 @@ function placeLikeGit(applied) {
 			...hunk,
 			crlf: false
 		}, change.reverse) : landing.search.shape;
-		const start = findPlaceLikeGit(outcome.result, shape, patched);
+		const start = findPlaceLikeGit(outcome.result, shape, written);
 		if (start === void 0) {
 			outcome.refusals.push(whyGitRejects(applied, landing, shape));
 			continue;
 		}
 		const shift = placed.reduce((sum, other) => sum + (other.start < landing.start ? growthOf(other.search.shape) : 0), 0);
 		if (start !== landing.start + shift && outcome.refusals.length === 0) {
-			const tie = whyTied(applied, landing, shape);
-			outcome.moved ??= tie ? {
-				...tie,
+			const atEdge = edgeObstacle(applied, landing, shape);
+			outcome.moved ??= atEdge ? {
+				...atEdge,
 				outcome: "differs"
 			} : picksOtherPlace(change, landing.index);
 		}
@@ -93,11 +98,11 @@ function placeLikeGit(applied) {
 			removed: shape.length,
 			added: shape.after
 		}]);
-		for (const range of patched.filter((range) => range.start >= start)) {
+		for (const range of written.filter((range) => range.start >= start)) {
 			range.start += growthOf(shape);
 			range.end += growthOf(shape);
 		}
-		patched.push({
+		written.push({
 			start,
 			end: start + shape.reversed.length
 		});
@@ -107,16 +112,16 @@ function placeLikeGit(applied) {
 function growthOf(shape) {
 	return shape.reversed.length - shape.length;
 }
-function isTiedToTop({ hunk, reverse }) {
+function mustMatchAtTop({ hunk, reverse }) {
 	return (reverse ? hunk.newStart : hunk.oldStart) <= 1;
 }
 function firstGuessOf({ hunk, reverse }) {
 	return Math.max(0, (reverse ? hunk.oldStart : hunk.newStart) - 1);
 }
-function findPlaceLikeGit(file, shape, patched) {
+function findPlaceLikeGit(file, shape, written) {
 	const last = file.count - shape.length;
-	const fits = (start) => start >= 0 && start <= last && (shape.trail > 0 || start === last) && file.hasAt(start, shape.before) && patched.every((range) => range.end <= start || range.start >= start + shape.length);
-	if (isTiedToTop(shape)) return fits(0) ? 0 : void 0;
+	const fits = (start) => start >= 0 && start <= last && (shape.trail > 0 || start === last) && file.hasAt(start, shape.before) && written.every((range) => range.end <= start || range.start >= start + shape.length);
+	if (mustMatchAtTop(shape)) return fits(0) ? 0 : void 0;
 	if (shape.trail === 0) return fits(last) ? last : void 0;
 	const guess = Math.min(firstGuessOf(shape), file.count);
 	for (let distance = 0; distance <= Math.max(guess, last - guess); distance++) {
@@ -131,13 +136,13 @@ function whyGitRejects(applied, landing, shape) {
 	const name = nameOfHunk(change, index);
 	if (search.fuzz > 0) return needsRefresh(hunk, `${name} needs fuzz, which git does not allow.`);
 	if (!file.hasAt(start, shape.before)) return otherLineEnds(change, index);
-	return whyTied(applied, landing, shape) ?? overlapsHunkBefore(change, index);
+	return edgeObstacle(applied, landing, shape) ?? overlapsHunkBefore(change, index);
 }
-function whyTied({ change, file }, { index, start }, shape) {
+function edgeObstacle({ change, file }, { index, start }, shape) {
 	const hunk = change.hunks[index];
 	const name = nameOfHunk(change, index);
 	if (shape.trail === 0 && start + shape.length < file.count) return needsRefresh(hunk, `${name} has no context below it, so git puts it only at the end of the file.`);
-	if (isTiedToTop(shape) && start > 0) return needsRefresh(hunk, `${name} is numbered as line 1, so git puts it only at the top of the file.`);
+	if (mustMatchAtTop(shape) && start > 0) return needsRefresh(hunk, `${name} is numbered as line 1, so git puts it only at the top of the file.`);
 }
 // src/rules/applied-by/gnu-patch-hunks.ts
 function placeLikeGnuPatch(applied, maxFuzz) {
@@ -152,7 +157,10 @@ function placeLikeGnuPatch(applied, maxFuzz) {
 	for (const landing of landings) {
 		const { index } = landing;
 		const shape = asGnuPatchReadsIt(landing.search.shape);
-		const found = findPlaceLikeGnuPatch(file, shape, cursor, maxFuzz, index === 0);
+		const found = findPlaceLikeGnuPatch(file, shape, cursor, {
+			maxFuzz,
+			isFirstHunk: index === 0
+		});
 		if (typeof found !== "number") refusals.push(whyGnuPatchRejects(applied, landing, found, cursor));
 		const start = typeof found === "number" ? found : landing.start;
 		if (start !== landing.start) moved ??= picksOtherPlace(change, index);
@@ -191,11 +199,11 @@ function asGnuPatchReadsIt(shape) {
 		blankTail: 0
 	}, reverse);
 }
-function findPlaceLikeGnuPatch(file, shape, cursor, maxFuzz, isFirst) {
+function findPlaceLikeGnuPatch(file, shape, cursor, { maxFuzz, isFirstHunk }) {
 	for (let fuzz = 0; fuzz <= Math.min(maxFuzz, Math.max(shape.lead, shape.trail)); fuzz++) {
 		const start = locateLikeGnuPatch(file, gnuSearchFor(shape, fuzz), cursor);
 		if (start !== void 0) return start < 0 || start + shape.lead < cursor.frozen ? "nowhere" : start;
-		if (isFirst && require_apply_patch.locate(file, gnuSearchFor(shape.reversed, fuzz), cursor) !== void 0) return "reversed";
+		if (isFirstHunk && require_apply_patch.locate(file, gnuSearchFor(shape.reversed, fuzz), cursor) !== void 0) return "reversed";
 	}
 	return "nowhere";
 }
@@ -221,8 +229,8 @@ function whyGnuPatchRejects({ change, file }, { index, start, search }, found, c
 	const name = nameOfHunk(change, index);
 	if (!file.hasAt(start + skipped, gnuSearchFor(shape, fuzz).wanted)) return otherLineEnds(change, index);
 	if (found === "reversed") return needsRefresh(hunk, `${name} needs fuzz, and GNU patch takes it for reversed unless it is given --force.`);
-	if (!hunk.body.endsWith("\n")) return needsRefresh(hunk, "The patch file does not end in a newline.");
-	if (start + shape.lead < cursor.frozen) return refuses(hunk.line, `${name} belongs above the hunk before it.`, "Put the hunks in the order of their lines.");
+	if (!hunk.body.endsWith("\n")) return lacksFinalNewline(hunk);
+	if (start + shape.lead < cursor.frozen) return refuses(hunk.line, `${name} belongs above the hunk before it.`, SORT_THE_HUNKS);
 	if (start < cursor.frozen || shape.lead === shape.trail) return overlapsHunkBefore(change, index);
 	return needsRefresh(hunk, `${name} has less context at one end, which GNU patch counts as more fuzz than is allowed.`);
 }
@@ -251,7 +259,7 @@ function hunkObstacles(tool, change, file, landings, fuzz) {
 	if (result.text === require_apply_patch.applyHunks(file, shapes, fuzz).file.text) return [];
 	if (!moved && wasReordered) {
 		const cause = `The hunks of ${require_index.quote(change.paths[0])} are out of order, and the tool takes them as they are written.`;
-		return [differs(change.line, cause, "Put the hunks in the order of their lines.")];
+		return [differs(change.line, cause, SORT_THE_HUNKS)];
 	}
 	const cause = `The lines that it adds to ${require_index.quote(change.paths[0])} would get other line ends.`;
 	return [moved ?? differs(change.line, cause, "Give its hunks the line ends of the file, and its headers LF.")];
@@ -261,7 +269,8 @@ function joinsLastLine(tool, file, { start, search: { shape } }) {
 	return shape.edits.some(({ at }) => start + at === count) && count > 0 && (tool === "git" || shape.length > 0) && !file.slice(count - 1, count).endsWith("\n");
 }
 // src/rules/applied-by/written-patch.ts
-const HEADER_LINE = /^(index |old |new |deleted |rename |copy |(dis)?similarity |--- |\+\+\+ )/;
+const NULL_DEVICE = /^\/dev\/null(\s|$)/;
+const DIFF_HEADER_LINE = /^(index |old |new |deleted |rename |copy |(dis)?similarity |--- |\+\+\+ )/;
 var WrittenPatch = class WrittenPatch {
 	patch;
 	static known = new WeakMap();
@@ -270,7 +279,7 @@ var WrittenPatch = class WrittenPatch {
 	headers = new Map();
 	constructor(patch) {
 		this.patch = patch;
-		this.lines = new require_index.Lines(patch.text);
+		this.lines = require_index.linesOfPatch(patch);
 		this.diffStarts = new Set(patch.changes.map(({ line }) => line));
 	}
 	static of(patch) {
@@ -289,7 +298,7 @@ var WrittenPatch = class WrittenPatch {
 		return require_index.remembered(this.headers, change, () => {
 			const lines = [this.line(change.line)];
 			const isGitDiff = lines[0].startsWith("diff --git ");
-			for (let at = change.line + 1; !this.diffStarts.has(at) && HEADER_LINE.test(this.line(at)); at++) if (isGitDiff || lines.length < 2) lines.push(this.line(at));
+			for (let at = change.line + 1; !this.diffStarts.has(at) && DIFF_HEADER_LINE.test(this.line(at)); at++) if (isGitDiff || lines.length < 2) lines.push(this.line(at));
 			const after = (prefix) => lines.find((line) => line.startsWith(prefix))?.slice(prefix.length);
 			const isContextDiff = lines[0].startsWith("*** ");
 			const [oldName, newName] = isContextDiff ? [after("*** "), after("--- ")] : [after("--- "), after("+++ ")];
@@ -315,6 +324,13 @@ function removedBy(changes) {
 	return new Set(changes.filter(({ action }) => action === "delete" || action === "rename").map(({ paths }) => paths[0]));
 }
 // src/rules/applied-by/patch-form.ts
+const INDENT = /^[ \tX]+/;
+const NAMES_FILE = /^((- )*--- |\+\+\+ |\*\*\* |Index:)/;
+const STARTS_HUNK = /^(@@ -|\*\*\* \d+(,\d+)? \*{4})/;
+const STARTS_NORMAL_HUNK = /^\d[\d,]*[acd]\d[\d,]*$/;
+const GIT_ACTION = /^(rename from|copy from|old mode|(new|deleted) file mode) /;
+const LINE_AFTER_LAST = /(^|\n)(([+-]).*\n\\.*\n( |\3)| .*\n\\.*\n.)/;
+const SHORT_NO_NEWLINE_MARK = /(^|\n)\\(?! .{9})/;
 function formObstacles(tool, patch) {
 	const written = WrittenPatch.of(patch);
 	const unreadable = whyUnreadable(tool, written);
@@ -323,9 +339,9 @@ function formObstacles(tool, patch) {
 	const obstacles = [...tool === "git" ? [hunkInProse(written), staleMailEncoding(patch)] : [diffInProse(written)], ...dependentDiffs(tool, changes)];
 	for (const change of changes) {
 		const header = written.headerOf(change);
-		const own = unsupportedDiff(tool, change, header) ?? (tool === "git" ? badGitHeader(change, header) : void 0);
-		obstacles.push(own);
-		if (own) continue;
+		const unsupported = unsupportedDiff(tool, change, header) ?? (tool === "git" ? badGitHeader(change, header) : void 0);
+		obstacles.push(unsupported);
+		if (unsupported) continue;
 		change.hunks.forEach((hunk, index) => {
 			obstacles.push(detachedHunk(tool, written, change, index));
 			if (!header.isContextDiff) obstacles.push(damagedHunk(tool, written, hunk));
@@ -366,7 +382,9 @@ function staleMailEncoding({ headers, text }) {
 	if (!require_index.declaresMime(mailHeader)) return void 0;
 	const encoding = require_index.fieldOf(mailHeader, "Content-Transfer-Encoding");
 	const diffs = text.slice(Math.max(0, text.search(/^(diff -|--- \S)/m)));
-	if (!(/base64/i.test(encoding) || /quoted-printable/i.test(encoding) && /=([0-9A-F]{2}|\r?$)/im.test(diffs) || /flowed/i.test(require_index.fieldOf(mailHeader, "Content-Type")) && /^ (?![ >])|^[+-].* \r?\n[+-]/m.test(diffs) && !text.includes("boundary="))) return void 0;
+	const hasEscapes = /quoted-printable/i.test(encoding) && /=([0-9A-F]{2}|\r?$)/im.test(diffs);
+	const hasFlowedLines = /flowed/i.test(require_index.fieldOf(mailHeader, "Content-Type")) && /^ (?![ >])|^[+-].* \r?\n[+-]/m.test(diffs) && !text.includes("boundary=");
+	if (!/base64/i.test(encoding) && !hasEscapes && !hasFlowedLines) return void 0;
 	return misreads(1, "Its header declares an encoding that its diff does not have, so \"git am\" would garble it.", "Remove its Content-Transfer-Encoding and Content-Type lines.");
 }
 function hunkInProse(written) {
@@ -382,11 +400,11 @@ function diffInProse(written) {
 	for (const line of written.proseLines()) {
 		if (line > previous + 1) hasName = isGitDiff = false;
 		previous = line;
-		const text = written.line(line).replace(/^[ \tX]+/, "");
+		const text = written.line(line).replace(INDENT, "");
 		isGitDiff ||= text.startsWith("diff --git ");
-		hasName ||= isGitDiff || /^((- )*--- |\+\+\+ |\*\*\* |Index:)/.test(text);
-		const startsHunk = /^(@@ -|\*\*\* \d+(,\d+)? \*{4})/.test(text) || /^\d[\d,]*[acd]\d[\d,]*$/.test(text) && /^\s*[<>] /.test(written.line(line + 1));
-		if (hasName && startsHunk || isGitDiff && /^(rename from|copy from|old mode|(new|deleted) file mode) /.test(text)) return misreads(line, "It quotes a diff, which GNU patch tries to apply even if it is indented.", "Put \"> \" before each quoted line, or remove the quote.");
+		hasName ||= isGitDiff || NAMES_FILE.test(text);
+		const startsHunk = STARTS_HUNK.test(text) || STARTS_NORMAL_HUNK.test(text) && /^\s*[<>] /.test(written.line(line + 1));
+		if (hasName && startsHunk || isGitDiff && GIT_ACTION.test(text)) return misreads(line, "It quotes a diff, which GNU patch tries to apply even if it is indented.", "Put \"> \" before each quoted line, or remove the quote.");
 	}
 }
 function dependentDiffs(tool, changes) {
@@ -396,15 +414,15 @@ function dependentDiffs(tool, changes) {
 	const obstacles = [];
 	for (const change of changes) {
 		const { action, paths, line } = change;
-		const moves = action === "rename" || action === "copy";
-		const read = (moves ? [paths[0]] : paths).find((path) => lastWrites.has(path));
+		const isRenameOrCopy = action === "rename" || action === "copy";
+		const read = (isRenameOrCopy ? [paths[0]] : paths).find((path) => lastWrites.has(path));
 		const earlier = read === void 0 ? void 0 : lastWrites.get(read);
 		if (earlier && !canBuildOn(tool, earlier, change)) obstacles.push(buildsOnEarlierDiff(line, read));
 		if (action === "delete") continue;
-		const target = moves ? paths[1] : paths[0];
+		const target = isRenameOrCopy ? paths[1] : paths[0];
 		const replacesFileOrFolder = removedFolders.has(target) || require_index.ancestorsOf(target).some((folder) => removed.has(folder));
-		if (tool === "patch" && replacesFileOrFolder) obstacles.push(refuses(line, `To make ${require_index.quote(target)}, it turns a file into a folder or a folder into a file.`, SPLIT));
-		for (const path of moves ? [target] : paths) lastWrites.set(path, change);
+		if (tool === "patch" && replacesFileOrFolder) obstacles.push(refuses(line, `To make ${require_index.quote(target)}, it turns a file into a folder or a folder into a file.`, SPLIT_THE_PATCH));
+		for (const path of isRenameOrCopy ? [target] : paths) lastWrites.set(path, change);
 	}
 	return obstacles;
 }
@@ -429,9 +447,11 @@ function badGitHeader({ line, paths }, { gitNames, lines, oldName, newName }) {
 	if (gitNames === void 0) return void 0;
 	if (lines.length === 1) return refuses(line, `The diff of ${require_index.quote(paths[0])} has no "---" and "+++" lines.`);
 	const agrees = (name, field) => {
-		const at = lines.findIndex((text) => text.startsWith(field));
 		if (name === void 0) return true;
-		return /^\/dev\/null(\s|$)/.test(name) === (at >= 0 && at < lines.findIndex((text) => text.slice(4) === name));
+		const fieldAt = lines.findIndex((text) => text.startsWith(field));
+		const nameAt = lines.findIndex((text) => text.slice(4) === name);
+		const hasFieldAboveName = fieldAt >= 0 && fieldAt < nameAt;
+		return NULL_DEVICE.test(name) === hasFieldAboveName;
 	};
 	if (agrees(oldName, "new file mode ") && agrees(newName, "deleted file mode ")) return void 0;
 	return refuses(line, `The header of ${require_index.quote(paths[0])} must have a "new file mode" or "deleted file mode" line to go with /dev/null.`);
@@ -448,18 +468,17 @@ function detachedHunk(tool, written, change, index) {
 function damagedHunk(tool, written, hunk) {
 	const { body, blankTail, lastLine, crlf } = hunk;
 	if (!/(^|\n)[+-]/.test(body)) return refuses(hunk.line, "This hunk changes nothing.", "Remove it.");
-	if (/(^|\n)(([+-]).*\n\\.*\n( |\3)| .*\n\\.*\n.)/.test(body.replaceAll("\r", ""))) return misreads(hunk.line, "This hunk has lines below one that it marks as the last of the file.");
+	if (LINE_AFTER_LAST.test(body.replaceAll("\r", ""))) return misreads(hunk.line, "This hunk has lines below one that it marks as the last of the file.");
 	const lastMark = body.charAt(body.lastIndexOf("\n") + 1);
-	if (lastMark !== "" && lastMark !== "\\" && (tool === "git" || lastMark === "+" || lastMark === "-")) return needsRefresh(hunk, "The patch file does not end in a newline.");
+	if (lastMark !== "" && lastMark !== "\\" && (tool === "git" || lastMark === "+" || lastMark === "-")) return lacksFinalNewline(hunk);
 	if (blankTail > 0 && (tool === "git" || lastLine < written.lineCount)) return needsRefresh(hunk, "This hunk has lost the blank context lines at its end.");
 	if (tool === "git" ? /(^|\n)[\t\r]/.test(body) : !crlf && /(^|\n)\r/.test(body)) return needsRefresh(hunk, "A context line of this hunk has lost its leading space.");
-	if (tool === "git" && /(^|\n)\\(?! .{9})/.test(body)) return {
+	if (tool === "git" && SHORT_NO_NEWLINE_MARK.test(body)) return {
 		...needsRefresh(hunk, "The \"\\ No newline at end of file\" line of this hunk is damaged."),
 		outcome: "misreads"
 	};
 }
 // src/rules/applied-by/target-file.ts
-const NULL_DEVICE = /^\/dev\/null(\s|$)/;
 const ISO_DATE = / +\d{4}-\d\d-\d\d \d\d:\d\d:\d\d(\.\d+)?( [+-]\d\d:?\d\d)?$/;
 const EPOCH_FOR_GIT = /\t19(69|70)-\d\d-\d\d \d\d:\d\d:00(\.0+)? [+-]\d\d:?\d\d$/;
 const TWO_WORDS = /^("(\\.|[^"\\])*"|[^ ]+) ("(\\.|[^"\\])*"|[^ ]+)$/;
@@ -472,21 +491,22 @@ function fileObstacles(tool, { patch, changes }, tree) {
 	const exists = (path) => made.has(path) || tree.file(path) !== void 0;
 	return changes.flatMap((change) => {
 		const { action, paths } = change;
-		const moves = action === "rename" || action === "copy";
-		if (moves && !tree.file(paths[0])) return buildsOnEarlierDiff(change.line, paths[0]);
-		const targets = moves ? paths : [paths.find(exists) ?? paths[0]];
+		const isRenameOrCopy = action === "rename" || action === "copy";
+		if (isRenameOrCopy && !tree.file(paths[0])) return buildsOnEarlierDiff(change.line, paths[0]);
+		const targets = isRenameOrCopy ? paths : [paths.find(exists) ?? paths[0]];
 		const path = targets.at(-1);
+		const existed = exists(path) && !(action === "create" && removed.has(path));
 		const diff = {
 			change,
 			header: written.headerOf(change),
 			strip: patch.entry.strip,
 			targets,
-			path
+			path,
+			existed
 		};
-		const wasThere = exists(path) && !(action === "create" && removed.has(path));
 		made.add(path);
-		if (tool === "git") return wrongNameForGit(diff) ?? wrongActionForGit(diff, wasThere) ?? [];
-		return wrongNameForPatch(diff) ?? wrongActionForPatch(diff, tree) ?? [];
+		if (tool === "git") return wrongNameForGit(diff) ?? wrongActionForGit(diff) ?? [];
+		return wrongNameForGnuPatch(diff) ?? wrongActionForGnuPatch(diff, tree) ?? [];
 	});
 }
 function realNamesOf({ oldName, newName }) {
@@ -512,25 +532,27 @@ function nameAsGitReadsIt(written, isGitDiff) {
 	if (written.includes("	")) return written.slice(0, written.indexOf("	"));
 	return isGitDiff ? written : written.replace(ISO_DATE, "");
 }
-function wrongActionForGit({ change, header, path }, exists) {
+function wrongActionForGit({ change, header, path, existed }) {
 	const { action, line, from, to, reverse } = change;
 	if (action === "rename" || action === "copy") return void 0;
 	const isGitDiff = header.gitNames !== void 0;
-	const [before = "", after = ""] = reverse ? [header.newName, header.oldName] : [header.oldName, header.newName];
+	const { oldName = "", newName = "" } = header;
+	const [oldSide, newSide] = reverse ? [to, from] : [from, to];
 	const hasField = (field) => header.lines.some((text) => text.startsWith(field));
-	const isAbsent = (name, dated1970, isSecondLine) => NULL_DEVICE.test(name) || !isGitDiff && dated1970 === true && EPOCH_FOR_GIT.test(name) && !(isSecondLine && from.dated1970 && to.dated1970);
-	const creates = hasField(reverse ? "deleted file" : "new file") || isAbsent(before, from.dated1970, reverse);
-	const deletes = hasField(reverse ? "new file" : "deleted file") || isAbsent(after, to.dated1970, !reverse);
+	const hasEpoch = (name, { dated1970 }) => !isGitDiff && dated1970 === true && EPOCH_FOR_GIT.test(name);
+	const isOldAbsent = hasField("new file") || NULL_DEVICE.test(oldName) || hasEpoch(oldName, oldSide);
+	const isNewAbsent = hasField("deleted file") || NULL_DEVICE.test(newName) || hasEpoch(newName, newSide) && !oldSide.dated1970;
+	const [creates, deletes] = reverse ? [isNewAbsent, isOldAbsent] : [isOldAbsent, isNewAbsent];
 	const advice = USE_NULL_DEVICE;
-	if (creates && exists) {
+	if (creates && existed) {
 		if (action === "modify") return refuses(line, `git takes the date of 1970 to mean that ${require_index.quote(path)} is new.`, advice);
 		return refuses(line, `It creates ${require_index.quote(path)}, which exists as an empty file.`, "Make it an edit of that file.");
 	}
-	if (!creates && !exists && (isGitDiff || reverse)) return refuses(line, `Its header does not say that ${require_index.quote(path)} is a new file.`);
+	if (!creates && !existed && (isGitDiff || reverse)) return refuses(line, `Its header does not say that ${require_index.quote(path)} is a new file.`);
 	if (deletes && action !== "delete") return refuses(line, `git takes the date of 1970 to mean that ${require_index.quote(path)} is deleted.`, advice);
 	if (!deletes && action === "delete") return differs(line, `git does not read this form of date as a deletion, and leaves ${require_index.quote(path)} empty.`, advice);
 }
-function wrongNameForPatch({ change, header, strip, targets, path }) {
+function wrongNameForGnuPatch({ change, header, strip, targets, path }) {
 	const written = realNamesOf(header).map(nameAsGnuPatchReadsIt);
 	const { gitNames = "" } = header;
 	if (written.length === 0 && TWO_WORDS.test(gitNames)) written.push(...require_index.readGitNames(gitNames) ?? []);
@@ -544,7 +566,7 @@ function nameAsGnuPatchReadsIt(written) {
 	if (written.startsWith("\"")) return require_index.unquote(written);
 	return written.includes("	") ? written.slice(0, written.indexOf("	")).replace(/(?<! ) +$/, "") : written.split(" ", 1)[0];
 }
-function wrongActionForPatch({ change, header, path }, tree) {
+function wrongActionForGnuPatch({ change, header, path }, tree) {
 	const { action, from, to, hunks, reverse, line } = change;
 	const nameAfter = (reverse ? header.oldName : header.newName) ?? "";
 	if (action === "delete" && header.gitNames === void 0 && !to.dated1970 && !NULL_DEVICE.test(nameAfter)) return differs(line, `GNU patch does not read this as a deletion, and leaves ${require_index.quote(path)} empty.`, USE_NULL_DEVICE);
@@ -555,28 +577,27 @@ function wrongActionForPatch({ change, header, path }, tree) {
 	return to.dated1970 && endsAtZero ? mistakenFor("deleted") : void 0;
 }
 // src/rules/applied-by/woven-doubts.ts
-const frontiers = new WeakMap();
-function frontierOf(context) {
-	return require_index.remembered(frontiers, context, () => new require_frontier.Frontier(require_weave_steps.diagramsFor(context), context.space.constraints));
+function newFrontier(context) {
+	return new require_frontier.Frontier(require_weave_steps.diagramsFor(context), context.space.constraints);
 }
-function findDoubts(tool, context, group, mostCases) {
+function findDoubts(tool, context, group, mostCases, getFrontier = () => newFrontier(context)) {
 	if (!dependsOnPlacesOnly(tool, group, context.source)) return void 0;
+	const mayLackNewline = sourceAndHunkTexts(group, context.source).some((text) => /[^\n]$|\n\\/.test(text));
+	function whereToolMayDiffer(placed, index, landing) {
+		const fuzz = placed.patch.entry.fuzz ?? context.fuzz;
+		const when = tool === "git" ? whereGitMayDiffer(placed, index, landing) : whereGnuPatchMayDiffer(placed, index, landing, fuzz);
+		return mayLackNewline ? placed.file.weave.diagrams.or(when, whereAppendedBlindly(placed, landing)) : when;
+	}
 	return context.budget.withinSteps(1e400, () => {
-		const frontier = frontierOf(context);
+		const frontier = getFrontier();
 		const doubts = [];
-		const mayLackNewline = sourceAndHunkTexts(group, context.source).some((text) => /[^\n]$|\n\\/.test(text));
 		return require_weave_steps.weaveSteps(group.steps, context, frontier, mostCases, {
-			rejected: (_, when) => frontier.retire(frontier.smallestSure(when)),
+			rejected: (_, when) => frontier.skipSupersetsOf(frontier.smallestSure(when)),
 			placed(placed) {
-				const { patch, hunks } = placed;
-				for (const { index, landings } of hunks) for (const landing of landings) {
-					let when = tool === "git" ? gitMayDiffer(placed, index, landing) : gnuPatchMayDiffer(placed, index, landing, patch.entry.fuzz ?? context.fuzz);
-					if (mayLackNewline) when = frontier.diagrams.or(when, whereAppendedBlindly(placed, landing));
+				for (const { index, landings } of placed.hunks) for (const landing of landings) {
+					const when = whereToolMayDiffer(placed, index, landing);
 					const guards = when === 1 ? void 0 : frontier.example(when);
-					if (guards) doubts.push({
-						patch,
-						selection: new Set(guards)
-					});
+					if (guards) doubts.push(new Set(guards));
 				}
 			}
 		}) ? doubts : void 0;
@@ -600,76 +621,72 @@ function sourceAndHunkTexts(group, source) {
 }
 function whereAppendedBlindly({ file }, { search: { shape, fuzz }, start, when }) {
 	if (fuzz === 0 && shape.length > 0) return 1;
-	return file.numbers.atLeast([require_weave_steps.shifted(start, shape.edits.at(-1)?.at ?? 0)], [{
-		line: file.weave.bottom,
-		plus: 0
-	}], when);
+	const lastEdit = require_weave_steps.shifted(start, shape.edits.at(-1)?.at ?? 0);
+	return file.numbers.atLeast(lastEdit, file.numbers.end, when);
 }
 function mayLeaveEmptyFile(change) {
 	return change.action !== "delete" && require_apply_patch.shapesOf(change).every(({ lead, edits }) => lead === 0 && edits.every(({ added }) => added === ""));
 }
-function whereBelowPrevious({ hunks, file }, index, { start, when }, lines) {
+function whereBelowPrevious({ hunks, file }, index, { start, when }, lengthOf) {
 	const { diagrams } = file.weave;
 	let below = when;
 	for (const previous of hunks.filter((hunk) => hunk.index === index - 1).flatMap((hunk) => hunk.landings)) {
 		const both = diagrams.and(below, previous.when);
-		const isBelow = file.numbers.atLeast([start], [require_weave_steps.shifted(previous.start, lines(previous.search.shape))], both);
+		const previousEnd = require_weave_steps.shifted(previous.start, lengthOf(previous.search.shape));
+		const isBelow = file.numbers.atLeast(start, previousEnd, both);
 		below = diagrams.and(below, diagrams.or(require_weave_steps.not(both), isBelow));
 	}
 	return below;
 }
-function gitMayDiffer(placed, index, landing) {
+function whereGitMayDiffer(placed, index, landing) {
 	const { change, file } = placed;
 	const { weave, numbers } = file;
 	const { diagrams } = weave;
-	const { search, start, run, when } = landing;
+	const { search, start, match, when } = landing;
 	const { shape } = search;
 	const earlier = require_apply_patch.shapesOf(change).slice(0, index);
 	if (search.fuzz > 0) return when;
 	let agrees = when;
-	if (isTiedToTop(shape)) agrees = numbers.atLeast([numbers.of(0)], [start], agrees);
-	if (shape.trail === 0) agrees = numbers.atLeast([require_weave_steps.shifted(start, shape.length)], [{
-		line: weave.bottom,
-		plus: 0
-	}], agrees);
+	if (mustMatchAtTop(shape)) agrees = numbers.atLeast(numbers.start, start, agrees);
+	if (shape.trail === 0) agrees = numbers.atLeast(require_weave_steps.shifted(start, shape.length), numbers.end, agrees);
 	agrees = whereBelowPrevious(placed, index, {
 		...landing,
 		when: agrees
 	}, (previous) => previous.length);
-	if (isTiedToTop(shape) || shape.trail === 0) return diagrams.and(when, require_weave_steps.not(agrees));
-	const guess = numbers.of(firstGuessOf(shape) - earlier.reduce((sum, each) => sum + growthOf(each), 0));
+	if (mustMatchAtTop(shape) || shape.trail === 0) return diagrams.and(when, require_weave_steps.not(agrees));
+	const guess = numbers.fixed(firstGuessOf(shape) - earlier.reduce((sum, each) => sum + growthOf(each), 0));
 	const margin = earlier.reduce((sum, each) => sum + Math.abs(growthOf(each)), 0);
-	for (const other of weave.runsOf(search.wanted, agrees)) {
-		if (other.first === run.first) continue;
+	for (const other of weave.matchesOf(search.wanted, agrees)) {
+		if (other.first === match.first) continue;
 		const both = diagrams.and(agrees, other.when);
 		const otherStart = {
 			line: other.first,
 			plus: 0
 		};
-		const isNearer = other.first.index < run.first.index ? numbers.atLeast([guess, guess], [start, require_weave_steps.shifted(otherStart, margin)], both) : numbers.atLeast([start, otherStart], [guess, require_weave_steps.shifted(guess, 1)], both);
+		const isNearer = other.first.index < match.first.index ? numbers.sumAtLeast([guess, guess], [start, require_weave_steps.shifted(otherStart, margin)], both) : numbers.sumAtLeast([start, otherStart], [guess, require_weave_steps.shifted(guess, 1)], both);
 		agrees = diagrams.and(agrees, diagrams.or(require_weave_steps.not(both), isNearer));
 	}
 	return diagrams.and(when, require_weave_steps.not(agrees));
 }
-function gnuPatchMayDiffer(placed, index, landing, maxFuzz) {
+function whereGnuPatchMayDiffer(placed, index, landing, maxFuzz) {
 	const { search, when } = landing;
 	const { weave, numbers } = placed.file;
 	const { diagrams } = weave;
 	const { shape } = search;
 	const previous = require_apply_patch.shapesOf(placed.change)[index - 1];
 	if (previous && shape.start < previous.start + previous.length - previous.trail) return when;
-	const locator = new require_weave_steps.Locator(weave, numbers);
+	const locator = new require_weave_steps.WovenLocator(weave, numbers);
 	const whereFound = (wanted, fuzz, among) => {
-		const own = {
+		const gnuSearch = {
 			...require_apply_patch.searchFor(wanted, fuzz),
 			mayStay: false
 		};
 		const cursor = {
 			when: among,
-			offset: numbers.of(0),
-			frozen: numbers.of(0)
+			offset: numbers.start,
+			frozen: numbers.start
 		};
-		return locator.locate(own, weave.runsOf(own.wanted, among), cursor).reduce((all, place) => diagrams.or(all, place.when), 1);
+		return require_weave_steps.whereAny(diagrams, locator.locate(gnuSearch, weave.matchesOf(gnuSearch.wanted, among), cursor));
 	};
 	const union = (sets) => sets.reduce((a, b) => diagrams.or(a, b), 1);
 	const doubts = [];
@@ -690,11 +707,11 @@ function gnuPatchMayDiffer(placed, index, landing, maxFuzz) {
 		if (shape.lead !== shape.trail) return when;
 		fuzzNeeded = Math.max(1, fuzzNeeded);
 		doubts.push(whereFound(asRead, 0, when));
-		const ownLines = landing.run.lines[1]?.map(({ line }) => line);
-		const runs = search.fuzz === 0 ? weave.runsOf(require_apply_patch.searchFor(shape, 1).wanted, when) : [];
-		doubts.push(...runs.filter(({ first }) => !ownLines?.includes(first)).map((run) => run.when));
+		const ownLines = landing.match.lines[1]?.map(({ line }) => line);
+		const matches = search.fuzz === 0 ? weave.matchesOf(require_apply_patch.searchFor(shape, 1).wanted, when) : [];
+		doubts.push(...matches.filter(({ first }) => !ownLines?.includes(first)).map((match) => match.when));
 	}
-	if (fuzzNeeded > maxFuzz || fuzzNeeded > 0 && shape.firmTail) return union([...doubts, among]);
+	if (fuzzNeeded > maxFuzz || fuzzNeeded > 0 && shape.endsInAssumedBlanks) return union([...doubts, among]);
 	for (let fuzz = 0; fuzz < fuzzNeeded && index === 0; fuzz++) doubts.push(whereFound(asRead.reversed, fuzz, among));
 	return union(doubts);
 }
@@ -703,6 +720,7 @@ var ObstacleFinder = class {
 	tool;
 	context;
 	fewVariants;
+	frontier;
 	constructor(tool, context, fewVariants = 32) {
 		this.tool = tool;
 		this.context = context;
@@ -716,7 +734,7 @@ var ObstacleFinder = class {
 			if (current?.obstacles.length) found.push(current);
 			current = void 0;
 		};
-		require_weave_steps.walkVariants(steps, require_weave_steps.distinctFor(group, selections), context, {
+		require_weave_steps.walkVariants(steps, require_weave_steps.oneForEachVariant(group, selections), context, {
 			landings(step, selection, followsFailure, tree) {
 				finishStep();
 				const { patch } = step;
@@ -749,16 +767,16 @@ var ObstacleFinder = class {
 	underAll(group) {
 		const { tool, context } = this;
 		const { space, budget } = context;
-		if (!require_weave_steps.isDense(space, group, this.fewVariants)) return {
+		if (!require_weave_steps.hasManyVariants(space, group, this.fewVariants)) return {
 			found: this.under(group, require_index.variantsOf(space, group.conditions, 1e400)),
 			isComplete: true
 		};
 		const pushing = group.conditions.flatMap((condition) => space.leastWhere(condition) ?? []);
 		const found = this.under(group, [space.example(), ...pushing]);
 		for (const mostCases of [20, 1e400]) {
-			const doubts = findDoubts(tool, context, group, mostCases);
+			const doubts = findDoubts(tool, context, group, mostCases, () => this.frontier ??= newFrontier(context));
 			if (!doubts) break;
-			found.push(...this.under(group, doubts.map(({ selection }) => selection)));
+			found.push(...this.under(group, doubts));
 			if (doubts.length === 0 || found.length > 0) return {
 				found,
 				isComplete: true
@@ -786,7 +804,7 @@ var ObstacleFinder = class {
 		return space.minimize(selection, (smaller) => {
 			if (!require_index.holds(patch.entry.condition, smaller)) return false;
 			if ([...selection].every((guard) => smaller.has(guard) || !ownGuards.has(guard))) return true;
-			return budget.spend(require_weave_steps.costOf(group.steps)) && this.under(group, [smaller]).some((each) => each.patch === patch);
+			return budget.spend(require_budget.costOf(group.steps)) && this.under(group, [smaller]).some((each) => each.patch === patch);
 		});
 	}
 };

@@ -7,21 +7,13 @@ const FOR_ONE_QUEUE = [
 	"config"
 ];
 function findQueues(root, starts, given) {
-	const named = queueLinesOf(given.queues ?? "").map((line) => readLine(root, starts, line));
-	const queueFolders = new Set(named.flatMap(({ queues }) => queues.map(require_index.parentOf)));
-	const found = new Map();
-	for (const { line, fault, queues, withoutSeries } of named) {
-		if (fault) found.set(line, fault);
-		for (const queue of queues) found.set(queue, void 0);
-		const notQueues = [...withoutSeries].filter(([folder]) => !queueFolders.has(folder));
-		const toReport = queues.length === 0 && notQueues.length > 1 ? [[line, notQueues.flatMap(([, names]) => names)]] : notQueues;
-		for (const [path, names] of toReport) found.set(path, new require_index.QgateError(require_index.suggestPattern(path, names)));
-	}
+	const lines = queueLinesOf(given.queues ?? "").map((line) => matchLine(root, starts, line));
+	const found = pathsWithFaults(lines);
 	if (found.size === 0) throw new require_index.QgateError("\"queues\" holds only comments. Name a queue on each line.");
 	const single = FOR_ONE_QUEUE.find((name) => given[name] !== void 0);
 	if (single && found.size > 1) throw new require_index.QgateError(`"${single}" is for one queue, but "queues" names ${require_index.counted(found.size, "queue")}. Leave it out, or give that queue a step of its own.`);
 	const common = require_index.workspaceOf(root, root, starts[0], given);
-	const queuePatterns = named.flatMap(({ pattern }) => pattern ?? []);
+	const queuePatterns = lines.flatMap(({ pattern }) => pattern ?? []);
 	return [...found].map(([seriesPath, fault]) => ({
 		...common,
 		seriesPath,
@@ -33,17 +25,31 @@ function findQueues(root, starts, given) {
 		queuePatterns
 	}));
 }
-function readLine(root, starts, line) {
+function pathsWithFaults(lines) {
+	const queueFolders = new Set(lines.flatMap(({ queues }) => queues.map(require_index.parentOf)));
+	const found = new Map();
+	const addNoSeries = (path, patchNames) => void found.set(path, new require_index.QgateError(require_index.suggestPattern(path, patchNames)));
+	for (const { line, fault, queues, withoutSeries } of lines) {
+		if (fault) found.set(line, fault);
+		for (const queue of queues) found.set(queue, void 0);
+		const folders = [...withoutSeries].filter(([folder]) => !queueFolders.has(folder));
+		if (queues.length === 0 && folders.length > 1) addNoSeries(line, folders.flatMap(([, names]) => names));
+		else for (const [folder, names] of folders) addNoSeries(folder, names);
+	}
+	return found;
+}
+function matchLine(root, starts, line) {
 	const nothing = {
 		line,
 		queues: [],
 		withoutSeries: new Map()
 	};
 	try {
-		for (const start of new Set(starts)) {
-			const matches = line.includes("*") ? matchFrom(root, start, line) : void 0;
-			if (matches && matches.queues.length + matches.withoutSeries.size > 0) return matches;
-			const series = matches ? void 0 : require_index.namedQueue(require_index.resolveFrom(start, line));
+		for (const start of new Set(starts)) if (line.includes("*")) {
+			const matches = matchPattern(root, start, line);
+			if (matches.queues.length + matches.withoutSeries.size > 0) return matches;
+		} else {
+			const series = require_index.namedQueue(require_index.resolveFrom(start, line));
 			if (series) return {
 				...nothing,
 				queues: [require_index.workspaceOf(root, series, root, {}).seriesPath]
@@ -60,10 +66,11 @@ function readLine(root, starts, line) {
 		};
 	}
 }
-function matchFrom(root, start, line) {
-	const fixed = line.slice(0, line.lastIndexOf("/", line.indexOf("*")) + 1);
-	const workspace = require_index.workspaceOf(root, require_index.resolveFrom(start, `${fixed}series`), root, {});
-	const [folder, pattern] = [require_index.parentOf(workspace.seriesPath), line.slice(fixed.length)];
+function matchPattern(root, start, line) {
+	const leadingFolders = line.slice(0, line.lastIndexOf("/", line.indexOf("*")) + 1);
+	const workspace = require_index.workspaceOf(root, require_index.resolveFrom(start, `${leadingFolders}series`), root, {});
+	const folder = require_index.parentOf(workspace.seriesPath);
+	const pattern = line.slice(leadingFolders.length);
 	return {
 		line,
 		pattern: {

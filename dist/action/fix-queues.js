@@ -1,21 +1,20 @@
 "use strict";
 const require_index = require("./index.js");
 const require_evaluate_on_source = require("./evaluate-on-source.js");
-const require_weave_steps = require("./weave-steps.js");
+const require_budget = require("./budget.js");
 const require_job = require("./job.js");
 const require_drop = require("./drop.js");
 const require_exclusions = require("./exclusions.js");
-const require_parse_config = require("./parse-config.js");
+const require_edit_config = require("./edit-config.js");
 const require_versions = require("./versions.js");
 const require_rebase = require("./rebase.js");
 const require_rewrite_hunks = require("./rewrite-hunks.js");
 const require_file_diff = require("./file-diff.js");
-const require_file_bytes = require("./file-bytes.js");
-const require_fixable = require("./fixable.js");
+const require_prepare_fix = require("./prepare-fix.js");
 const require_patched_source = require("./patched-source.js");
 const require_target = require("./target.js");
-// src/guards/simplify.ts
-function allows(space, entry) {
+// src/guards/simplify-forbidden.ts
+function rulesOutAny(space, entry) {
 	return space.exampleWhere(require_index.conditionOf(require_index.signedGuardsOf(entry), "git-mq")) !== void 0;
 }
 function simplifyForbidden(space, items) {
@@ -30,7 +29,7 @@ function simplifyForbidden(space, items) {
 				guards: others(entry.guards),
 				without: others(entry.without)
 			};
-			if (!allows(stillValid, shorter)) entry = shorter;
+			if (!rulesOutAny(stillValid, shorter)) entry = shorter;
 		}
 		if (!shortest.has(require_index.formatForbidden(entry))) shortest.set(require_index.formatForbidden(entry), {
 			...item,
@@ -41,96 +40,14 @@ function simplifyForbidden(space, items) {
 	const lengthOf = ({ entry }) => entry.guards.length + entry.without.length;
 	for (const item of [...kept].sort((a, b) => lengthOf(b) - lengthOf(a))) {
 		kept.delete(item);
-		if (allows(space.with([...kept].map(({ entry }) => entry)), item.entry)) kept.add(item);
+		if (rulesOutAny(space.with([...kept].map(({ entry }) => entry)), item.entry)) kept.add(item);
 	}
 	return [...kept];
 }
-// src/settings/edit-config.ts
-var import_dist = require_parse_config.require_dist();
-function addForbidden(text, entries) {
-	const [at, addition] = insertion(text, entries);
-	const edited = text.slice(0, at) + addition.replaceAll("\n", lineEndOf(text)) + text.slice(at);
-	const forbiddenIn = ({ constraints }) => constraints.flatMap((each) => each.kind === "forbid" ? require_index.formatForbidden(each) : []);
-	return ifCorrect(text, edited, (before, after) => forbiddenIn(after).join() === [...forbiddenIn(before), ...entries].join());
-}
-function setPin(text, guard, { ref, commit }) {
-	const pin = findPin(text, guard);
-	if (!pin) return void 0;
-	const hasCommit = pin.has("commit");
-	const withRef = setValue(text, pin, "ref", ref);
-	const pinWithRef = findPin(withRef, guard);
-	const edited = hasCommit && pinWithRef ? setValue(withRef, pinWithRef, "commit", commit) : withRef;
-	const otherSources = ({ sources }) => JSON.stringify(sources.filter((source) => source.guard !== guard).map(({ folder }) => folder));
-	return ifCorrect(text, edited, (before, after) => {
-		const written = guard === void 0 ? after.upstream : require_index.sourceUnder(after.sources, [guard])?.pin;
-		return written?.ref === ref && written.commit === (hasCommit ? commit : void 0) && otherSources(before) === otherSources(after);
-	});
-}
-function findPin(text, guard) {
-	const node = (0, import_dist.parseDocument)(withPlainSpaces(text), { schema: "failsafe" }).getIn(guard === void 0 ? ["upstream"] : ["sources", guard], true);
-	return (0, import_dist.isMap)(node) ? node : void 0;
-}
-function setValue(text, mapping, key, value) {
-	const old = mapping.get(key, true);
-	if (old?.range) {
-		const [start, end] = old.range;
-		return text.slice(0, start) + scalar(value, text.charAt(start)) + text.slice(end);
-	}
-	const [start] = mapping.range;
-	if (mapping.flow) {
-		const field = `"${key}": ${scalar(value, "\"")}${mapping.items.length > 0 ? ", " : ""}`;
-		return text.slice(0, start + 1) + field + text.slice(start + 1);
-	}
-	const indent = /[ \t\u00a0]*$/.exec(text.slice(0, start))[0];
-	return `${text.slice(0, start)}${key}: ${scalar(value, "")}${lineEndOf(text)}${indent}${text.slice(start)}`;
-}
-function scalar(value, oldStart) {
-	if (oldStart === "\"") return JSON.stringify(value);
-	return /^\w[\w./+-]*$/.test(value) && Number.isNaN(Number(value)) && oldStart !== "'" ? value : `'${value.replaceAll("'", "''")}'`;
-}
-function ifCorrect(text, edited, isCorrect) {
-	try {
-		return isCorrect(require_parse_config.parseConfig(text, ""), require_parse_config.parseConfig(edited, "")) ? edited : void 0;
-	} catch (error) {
-		if (error instanceof require_index.QgateError) return void 0;
-		throw error;
-	}
-}
-function lineEndOf(text) {
-	return /\r\n?|\n/.exec(text)?.[0] ?? "\n";
-}
-function withPlainSpaces(text) {
-	return text.replace(/\r(?!\n)/g, "\n").replace(/[\t\u00a0]/g, " ");
-}
-function insertion(text, entries) {
-	const plain = withPlainSpaces(text);
-	const top = (0, import_dist.parseDocument)(plain, { schema: "failsafe" }).contents;
-	const startOfLine = (offset) => plain.lastIndexOf("\n", offset - 1) + 1;
-	const endOfLine = (offset) => offset + plain.slice(offset).search(/\r?\n|$/);
-	const indentAt = (offset) => /^[ \t\u00a0]*/.exec(text.slice(startOfLine(offset)))[0];
-	const block = (indent) => entries.map((entry) => `\n${indent}- '${entry}'`).join("");
-	const flow = (quote) => entries.map((entry) => quote + entry + quote).join(", ");
-	const pair = (0, import_dist.isMap)(top) ? top.items.find(({ key }) => (0, import_dist.isScalar)(key) && key.value === "forbid") : void 0;
-	const list = pair?.value;
-	const last = (0, import_dist.isSeq)(list) ? list.items.at(-1) : void 0;
-	if ((0, import_dist.isSeq)(list) && list.flow) {
-		if (!last) return [list.range[0] + 1, flow("\"")];
-		return [last.range[1], `, ${flow(plain.charAt(last.range[0]) === "\"" ? "\"" : "'")}`];
-	}
-	if (last) return [endOfLine(last.range[1]), block(indentAt(last.range[0]))];
-	if (pair) {
-		const [start, end] = pair.key.range;
-		return [endOfLine(end), block(`${indentAt(start)}  `)];
-	}
-	if ((0, import_dist.isMap)(top) && top.flow) return [top.range[0] + 1, `"forbid": [${flow("\"")}]${top.items.length > 0 ? ", " : ""}`];
-	const indent = (0, import_dist.isMap)(top) ? indentAt(top.range[0]) : "";
-	const marker = plain.search(/^\.\.\.(\s|$)/m);
-	const end = marker < 0 ? text.length : marker;
-	return [end, `${end === 0 || plain.charAt(end - 1) === "\n" ? "" : "\n"}${indent}forbid:${block(`${indent}  `)}\n`];
-}
 // src/fix/forbid.ts
+const LOCKS_PATCH_OUT = "some patch could then never be pushed";
 function forbid(job) {
-	const { queue, files, space, configPath } = job;
+	const { files, space, configPath } = job;
 	const result = require_job.noFixes();
 	const leave = (patch, why) => {
 		if (result.unfixed.some((other) => other.patch === patch)) return;
@@ -140,64 +57,85 @@ function forbid(job) {
 			reason: `Its clash is not ruled out because ${why}.`
 		});
 	};
-	const clashing = job.fates.filter(({ fate }) => fate === "conflicts" || fate === "partly-merged" || fate === "blocked");
-	if (clashing.length === 0) return result;
-	const found = job.proofContexts.map(clashesOn);
-	if (found.includes(void 0)) for (const { name } of clashing) leave(name, require_job.PAST_BUDGET);
-	const accepted = [];
-	const candidates = simplifyForbidden(space, found.flatMap((each) => each ?? [])).filter(({ entry, patch }) => {
-		const named = queue.config.selections.find(({ guards }) => space.isValid(new Set(guards)) && !require_index.satisfies(new Set(guards), entry));
-		if (named) leave(patch.entry.name, `that would rule out the selection ${named.name}`);
-		return !named;
-	});
-	const keepsAll = (some) => require_job.keepsPushable(queue, space, some.map(({ entry }) => entry));
-	const isHarmless = keepsAll(candidates);
-	for (const candidate of candidates) if (isHarmless || keepsAll([...accepted, candidate])) accepted.push(candidate);
-	else leave(candidate.patch.entry.name, "some patch could then never be pushed");
+	const failing = job.fates.filter(({ fate }) => require_job.FAILING_FATES.includes(fate));
+	if (failing.length === 0) return result;
+	const bySource = job.proofContexts.map((proofContext) => exclusionsOn(proofContext, leave));
+	if (bySource.includes(void 0)) for (const { name } of failing) leave(name, require_job.OVER_BUDGET);
+	const accepted = harmlessOf(job, simplifyForbidden(space, bySource.flatMap((each) => each ?? [])), leave);
 	if (accepted.length === 0) return result;
 	const saved = require_job.savedBytes(files, configPath);
 	const entries = accepted.map(({ entry }) => require_index.formatForbidden(entry)).sort();
-	const edited = require_index.withText(saved, (text) => addForbidden(text, entries) ?? text);
-	const why = job.whyReadOnly(configPath) ?? (edited === saved ? "its \"forbid\" is written in a way that cannot be added to" : void 0);
+	const edited = require_index.withText(saved, (text) => require_edit_config.addForbidden(text, entries) ?? text);
+	const whyNotSaved = job.whyReadOnly(configPath) ?? (edited === saved ? "its \"forbid\" is written in a way that cannot be added to" : void 0);
 	const byPatch = new Map();
 	for (const { patch, entry } of accepted) require_index.addTo(byPatch, patch, require_index.formatForbidden(entry));
-	for (const [{ entry }, own] of [...byPatch].sort(([a], [b]) => a.entry.index - b.entry.index)) if (why) leave(entry.name, `the config cannot be changed: ${why}`);
+	for (const [{ entry }, own] of [...byPatch].sort(([a], [b]) => a.entry.index - b.entry.index)) if (whyNotSaved) leave(entry.name, `the config cannot be changed: ${whyNotSaved}`);
 	else result.fixes.push({
 		patch: entry.name,
 		fix: "forbid",
 		detail: require_index.listed(own.sort())
 	});
-	if (!why) result.writes.set(configPath, edited);
+	if (!whyNotSaved) result.writes.set(configPath, edited);
 	return result;
 }
-function clashesOn(proofContext) {
+function harmlessOf({ queue, space }, exclusions, leave) {
+	const candidates = exclusions.filter(({ entry, patch }) => {
+		const named = queue.config.selections.find(({ guards }) => space.isValid(new Set(guards)) && !require_index.satisfies(new Set(guards), entry));
+		if (named) leave(patch.entry.name, `that would rule out the selection ${require_index.quote(named.name)}`);
+		return !named;
+	});
+	const areHarmless = (some) => {
+		const entries = some.map(({ entry }) => entry);
+		return require_job.keepsPatchesPushable(queue, space, entries);
+	};
+	if (areHarmless(candidates)) return candidates;
+	const accepted = [];
+	for (const candidate of candidates) if (areHarmless([...accepted, candidate])) accepted.push(candidate);
+	else leave(candidate.patch.entry.name, LOCKS_PATCH_OUT);
+	return accepted;
+}
+function exclusionsOn(proofContext, leave) {
 	const { guard, space } = proofContext;
-	for (let patches = proofContext.queue.patches;;) {
+	let { patches } = proofContext.queue;
+	const clashing = new Set();
+	for (;;) {
 		const exclusions = new require_exclusions.Exclusions(proofContext);
 		if (!require_index.groupFiles(patches).sort((a, b) => a.conditions.length - b.conditions.length).every((group) => exclusions.cover(group))) return void 0;
-		const { entries, alwaysFailing: hopeless } = exclusions;
-		const left = space.with(entries.map(({ entry }) => entry));
-		const isStuck = ({ entry }) => space.exampleWhere(entry.condition) !== void 0 && !left.exampleWhere(entry.condition);
-		const stuck = hopeless.size > 0 ? hopeless : new Set(entries.length > 0 ? patches.filter(isStuck) : []);
-		if (stuck.size > 0) patches = patches.filter((patch) => !stuck.has(patch));
-		else if (guard === void 0) return entries;
-		else return entries.map(({ patch, entry }) => ({
-			patch,
-			entry: {
-				...entry,
-				guards: [...new Set([...entry.guards, guard])].sort()
-			}
-		}));
+		const { entries, alwaysFailing } = exclusions;
+		if (alwaysFailing.size > 0) {
+			patches = patches.filter((patch) => !alwaysFailing.has(patch));
+			continue;
+		}
+		const remaining = space.with(entries.map(({ entry }) => entry));
+		const isLockedOut = ({ entry }) => space.exampleWhere(entry.condition) !== void 0 && !remaining.exampleWhere(entry.condition);
+		if (entries.length > 0 && patches.some(isLockedOut)) {
+			for (const { patch } of entries) clashing.add(patch);
+			patches = patches.filter((patch) => !isLockedOut(patch));
+			continue;
+		}
+		for (const { patch } of entries) clashing.delete(patch);
+		for (const { entry } of clashing) leave(entry.name, LOCKS_PATCH_OUT);
+		return guard === void 0 ? entries : entries.map((each) => onlyOnSource(guard, each));
 	}
 }
+function onlyOnSource(guard, { patch, entry }) {
+	return {
+		patch,
+		entry: {
+			...entry,
+			guards: [...new Set([...entry.guards, guard])].sort()
+		}
+	};
+}
 // src/fix/pin.ts
+const VERSION_PREFIX = /^\D*(?=\d+(?:[._-]\d|$))/;
 const PRE_RELEASE = /[-._~]?(alpha|beta|dev|pre|rc)[\w.]*$/i;
 function lacksNewerRelease(toFix) {
 	const { settings, upstream: tried } = toFix;
 	const pinned = configuredPin(toFix).pinned?.ref;
 	if (!tried || pinned === void 0 || !settings.given["upstream-ref"]?.includes("*")) return false;
-	const [pinnedName, triedName] = [pinned, tried.ref].map((ref) => /^\D*(?=\d+(?:[._-]\d|$))/.exec(ref)?.[0]);
-	if (pinnedName === void 0 || pinnedName !== triedName) return pinned === tried.ref;
+	const [pinnedPrefix, triedPrefix] = [pinned, tried.ref].map((ref) => VERSION_PREFIX.exec(ref)?.[0]);
+	if (pinnedPrefix === void 0 || pinnedPrefix !== triedPrefix) return pinned === tried.ref;
 	const order = require_versions.compareVersions(tried.ref, pinned.replace(PRE_RELEASE, ""));
 	return order < 0 || order === 0 && !PRE_RELEASE.test(pinned);
 }
@@ -222,7 +160,7 @@ function pin(job) {
 	const readOnly = job.whyReadOnly(configPath);
 	if (readOnly) return leave(`the config cannot be changed: ${readOnly}`);
 	const saved = require_job.savedBytes(files, configPath);
-	const edited = require_index.withText(saved, (text) => setPin(text, guard, tried) ?? text);
+	const edited = require_index.withText(saved, (text) => require_edit_config.setPin(text, guard, tried) ?? text);
 	if (edited === saved) return leave("the config has it in a form that cannot be edited");
 	result.writes.set(configPath, edited);
 	const [from, to] = pinned.ref === tried.ref ? [pinned.commit, tried.commit] : [pinned.ref ?? pinned.commit, tried.ref];
@@ -243,7 +181,7 @@ function configuredPin({ queue, settings }) {
 	};
 }
 // src/fix/fix-queue.ts
-const FIXES = [
+const FIXES_IN_ORDER = [
 	["pin", pin],
 	["drop", require_drop.drop],
 	["rebase", require_rebase.rebase],
@@ -251,9 +189,9 @@ const FIXES = [
 	["refresh", require_rewrite_hunks.refreshHunks],
 	["offsets", require_rewrite_hunks.renumberHunks]
 ];
-const MOST_ROUNDS = 10;
+const MOST_FIX_ROUNDS = 10;
 async function fixQueue(original, progress) {
-	const wanted = FIXES.filter(([word]) => original.settings.fix.includes(word));
+	const wanted = FIXES_IN_ORDER.filter(([name]) => original.settings.fix.includes(name));
 	const all = require_job.noFixes();
 	if (require_index.hasConflictMarkers(original.queue.series) || wanted.length === 0) return all;
 	if (original.settings.fix.includes("pin") && lacksNewerRelease(original)) return all;
@@ -265,22 +203,23 @@ async function fixQueue(original, progress) {
 	let toFix = original;
 	let evaluation = tryQueue(toFix);
 	const resultBeforeFix = require_index.passes(evaluation.findings, toFix.settings.failOn) ? "pass" : "fail";
-	for (let turn = 0, idle = 0; idle < wanted.length && turn < MOST_ROUNDS * wanted.length; turn++) {
-		const [word, fix] = wanted[turn % wanted.length];
-		const result = await fix(require_job.jobOf(toFix, evaluation, new require_weave_steps.Budget(toFix.settings.budget, progress)));
-		unfixed.set(word, result.unfixed);
-		idle = result.writes.size > 0 ? 0 : idle + 1;
-		if (idle > 0) continue;
+	let turnsWithoutEdit = 0;
+	for (let turn = 0; turnsWithoutEdit < wanted.length && turn < MOST_FIX_ROUNDS * wanted.length; turn++) {
+		const [name, fix] = wanted[turn % wanted.length];
+		const result = await fix(require_job.jobOf(toFix, evaluation, new require_budget.Budget(toFix.settings.budget, progress)));
+		unfixed.set(name, result.unfixed);
+		turnsWithoutEdit = result.writes.size > 0 ? 0 : turnsWithoutEdit + 1;
+		if (result.writes.size === 0) continue;
 		for (const [path, bytes] of result.writes) all.writes.set(path, bytes);
-		const reported = new Set(all.fixes.filter((done) => done.fix === word).map(({ patch }) => patch));
+		const reported = new Set(all.fixes.filter((done) => done.fix === name).map(({ patch }) => patch));
 		all.fixes = all.fixes.concat(result.fixes.filter(({ patch }) => !reported.has(patch)));
 		const files = require_job.withFiles(original.files, all.writes);
-		const head = await require_index.readQueueHead(files, original.queue.path, original.settings.given);
+		const outline = await require_index.readQueueOutline(files, original.queue.path, original.settings.given);
 		toFix = {
 			...original,
 			files,
-			queue: require_index.readQueue(files, head),
-			settings: head.settings
+			queue: require_index.readQueue(files, outline),
+			settings: outline.settings
 		};
 		evaluation = tryQueue(toFix);
 	}
@@ -291,20 +230,18 @@ async function fixQueue(original, progress) {
 	};
 }
 // src/run/fix-queues.ts
-async function fixQueues(queues, refusals, progressOf, transaction) {
-	const [fixable, patched] = [new require_fixable.Fixable(queues), new require_patched_source.PatchedSources()];
-	const results = await refusals.each(queues, async (opened, at) => {
+async function fixQueues({ queueErrors, progressOf, transaction }, queues) {
+	const preparer = new require_prepare_fix.FixPreparer(queues);
+	const appliedPatchCheck = new require_patched_source.AppliedPatchCheck();
+	const results = await queueErrors.mapEach(queues, async (opened, at) => {
 		const { queue, settings, files, target } = opened;
-		const sources = await patched.sourcesFor(opened, target.sources, (tried) => require_evaluate_on_source.evaluateOnSource(queue, settings, {
+		const sources = await appliedPatchCheck.sourcesFor(opened, target.sources, (tried) => require_evaluate_on_source.evaluateOnSource(queue, settings, {
 			files,
-			...require_target.gateSources(settings, {
-				...target,
-				sources: tried
-			})
+			...require_target.sourcesToTry(opened, tried)
 		}));
 		return {
 			opened,
-			fixed: await fixQueue(fixable.of(opened, sources), progressOf(at))
+			fixed: await fixQueue(preparer.prepare(opened, sources), progressOf(at))
 		};
 	});
 	const writes = [];
@@ -316,7 +253,7 @@ async function fixQueues(queues, refusals, progressOf, transaction) {
 			const path = files.locate(name);
 			return {
 				path,
-				was: require_file_bytes.bytesOf(path),
+				was: require_index.bytesOf(path),
 				bytes,
 				root: require_index.contains(folder, path) ? folder : void 0
 			};
@@ -336,25 +273,28 @@ async function fixQueues(queues, refusals, progressOf, transaction) {
 }
 function diffOfWrites(writes, workTree, root) {
 	const nameOf = (path) => require_index.relativePath(workTree?.top ?? root, path);
-	const [old, fresh] = ["was", "bytes"].map((side) => {
-		const files = writes.flatMap(({ path, [side]: bytes }) => bytes ? {
-			path: nameOf(path),
-			content: bytes.toString("latin1")
-		} : []);
+	const storedContents = (bytesIn) => {
+		const files = writes.flatMap((write) => {
+			const bytes = bytesIn(write);
+			return bytes ? {
+				path: nameOf(write.path),
+				content: bytes.toString("latin1")
+			} : [];
+		});
 		const contents = workTree ? require_index.storedForms(workTree, files) : files.map(({ content }) => content);
 		return new Map(files.map(({ path }, at) => [path, contents[at]]));
-	});
+	};
+	const before = storedContents(({ was }) => was);
+	const after = storedContents(({ bytes }) => bytes);
 	const algorithm = hashAlgorithmOf(workTree);
 	return writes.map(({ path }) => {
-		const mode = (require_index.statOf(path)?.mode ?? 0) & 64 ? require_index.EXECUTABLE : require_index.REGULAR;
-		const [from, to] = [old, fresh].map((side) => {
-			const content = side.get(nameOf(path));
-			return content === void 0 ? void 0 : {
-				content,
-				mode
-			};
-		});
-		return require_file_diff.writeFileDiff(nameOf(path), from, to, algorithm);
+		const name = nameOf(path);
+		const isExecutable = ((require_index.statOf(path)?.mode ?? 0) & 64) !== 0;
+		const versionOf = (content) => content === void 0 ? void 0 : {
+			content,
+			mode: isExecutable ? require_index.EXECUTABLE : require_index.REGULAR
+		};
+		return require_file_diff.writeFileDiff(name, versionOf(before.get(name)), versionOf(after.get(name)), algorithm);
 	}).join("");
 }
 function hashAlgorithmOf(workTree) {

@@ -1,5 +1,4 @@
 "use strict";
-const require_index = require("./index.js");
 const require_weave_steps = require("./weave-steps.js");
 // src/proof/weave/frontier.ts
 var Frontier = class {
@@ -7,17 +6,19 @@ var Frontier = class {
 	families;
 	smallestValid;
 	failing = 0;
-	known = new Map();
-	irrelevant = new Set([1]);
+	knownToMatter = new Set();
+	knownNotToMatter = new Set([1]);
 	constructor(diagrams, constraints) {
 		this.diagrams = diagrams;
 		this.smallestValid = new require_weave_steps.SmallestValid(diagrams, constraints);
 		this.families = this.smallestValid.families;
 	}
 	matters(when) {
-		if (this.irrelevant.has(when)) return false;
-		const matters = require_index.remembered(this.known, when, () => this.smallestPossible(when) !== 0);
-		if (!matters) this.irrelevant.add(when);
+		if (this.knownNotToMatter.has(when)) return false;
+		if (this.knownToMatter.has(when)) return true;
+		const matters = this.smallestPossible(when) !== 0;
+		if (matters) this.knownToMatter.add(when);
+		else this.knownNotToMatter.add(when);
 		return matters;
 	}
 	example(when) {
@@ -25,7 +26,7 @@ var Frontier = class {
 		return guards;
 	}
 	smallestIn(when) {
-		return this.smallestValid.in(when);
+		return this.smallestValid.smallestIn(when);
 	}
 	smallestPossible(when) {
 		return this.stillOpen(this.smallestIn(this.diagrams.possibly(when)));
@@ -36,13 +37,13 @@ var Frontier = class {
 	stillOpen(selections) {
 		return this.families.withoutSupersetsOf(selections, this.failing);
 	}
-	isEverywhere(selections) {
+	coversEverySelection(selections) {
 		return this.families.withoutSupersetsOf(this.smallestIn(0), selections) === 0;
 	}
-	retire(selections) {
-		if (selections === 0 || this.isEverywhere(selections)) return;
+	skipSupersetsOf(selections) {
+		if (selections === 0 || this.coversEverySelection(selections)) return;
 		this.failing = this.families.smallestOfBoth(this.failing, selections);
-		this.known.clear();
+		this.knownToMatter.clear();
 	}
 };
 Object.defineProperty(exports, "Frontier", {

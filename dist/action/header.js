@@ -917,9 +917,9 @@ function addressParser(str, options) {
 new Uint8Array([10]);
 // src/patch/mail/fields.ts
 const FIELD = /^([A-Za-z][\w-]*):(?!\/\/)[ \t]*(.*)$/s;
-const KNOWN_FIELD = /^(from|author|date|authordate|subject|description|last-update):/i;
-const TRANSPORT = /^(to|b?cc|sender|reply-to|message-id|in-reply-to|received|return-path|delivered-to|errors-to|precedence|user-agent|mime-version|dkim-signature|authentication-results|(content|list|arc|thread|x)-[\w-]+|commit|commitdate|merge):|^references:\s*(<|$)/i;
-const PACKAGING = /^([\w-]+-by|(upstream|bug|patch|git|cve|backport)[\w-]*|origin|forwarded|applied-upstream|references|fixes|closes|link|url|source|comment|notes?|reason|last-updated):/i;
+const COMMIT_FIELD = /^(from|author|date|authordate|subject|description|last-update):/i;
+const TRANSPORT_FIELD = /^(to|b?cc|sender|reply-to|message-id|in-reply-to|received|return-path|delivered-to|errors-to|precedence|user-agent|mime-version|dkim-signature|authentication-results|(content|list|arc|thread|x)-[\w-]+|commit|commitdate|merge):|^references:\s*(<|$)/i;
+const PACKAGING_FIELD = /^([\w-]+-by|(upstream|bug|patch|git|cve|backport)[\w-]*|origin|forwarded|applied-upstream|references|fixes|closes|link|url|source|comment|notes?|reason|last-updated):/i;
 function readFields(block, isMail) {
 	const fields = {
 		values: new Map(),
@@ -927,7 +927,7 @@ function readFields(block, isMail) {
 		prose: [],
 		kept: []
 	};
-	const wasMailed = isMail || block.some((line) => TRANSPORT.test(line));
+	const isGenerated = isMail || block.some((line) => TRANSPORT_FIELD.test(line));
 	let current = fields.prose;
 	for (const line of block) {
 		if (/^[ \t]/.test(line)) {
@@ -937,16 +937,16 @@ function readFields(block, isMail) {
 		const field = FIELD.exec(line);
 		const key = field?.[1].toLowerCase() ?? "";
 		const value = field?.[2] ?? "";
-		if (KNOWN_FIELD.test(line) && !fields.values.has(key)) {
+		if (COMMIT_FIELD.test(line) && !fields.values.has(key)) {
 			current = [value];
 			fields.values.set(key, current);
 		} else if (key === "from" || key === "author") {
 			current = [value];
 			fields.coAuthors.push(current);
 		} else {
-			if (TRANSPORT.test(line)) current = [];
+			if (TRANSPORT_FIELD.test(line)) current = [];
 			else if (!field || fields.prose.length > 0) current = fields.prose;
-			else current = !wasMailed || PACKAGING.test(line) ? fields.kept : [];
+			else current = !isGenerated || PACKAGING_FIELD.test(line) ? fields.kept : [];
 			current.push(line);
 		}
 	}
@@ -973,22 +973,31 @@ function takeInBodyFields(body, { values }) {
 	return body.slice(at);
 }
 // src/patch/mail/date.ts
+const TIMESTAMP = /^(\d{1,11})(?:\.\d+)? (-?\d{1,5})$/;
+const CALENDAR_DATE = /\d{4}-\d\d-\d\d|\b(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec).*\d{4}/i;
+const NUMERIC_ZONE = /\d:\d\d.*([+-])(\d\d):?(\d\d)(?: \(.*\))?$/;
+const NAMED_ZONE = /(Z|\b(UTC?|GMT|[ECMP][SD]T))$/;
 function parseDate(written) {
 	const text = written?.slice(0, 200).trim() ?? "";
-	const stamp = /^(\d{1,11})(?:\.\d+)? (-?\d{1,5})$/.exec(text);
+	const stamp = TIMESTAMP.exec(text);
 	if (stamp) return {
 		seconds: Number(stamp[1]),
 		zone: zoneOf(-Number(stamp[2]) / 60)
 	};
-	if (!/\d{4}-\d\d-\d\d|\b(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec).*\d{4}/i.test(text)) return;
-	const offset = /\d:\d\d.*([+-])(\d\d):?(\d\d)(?: \(.*\))?$/.exec(text);
-	const zoned = offset ?? /(Z|\b(UTC?|GMT|[ECMP][SD]T))$/.test(text);
-	const seconds = Math.floor(Date.parse(zoned ? text : /\dT\d/.test(text) ? `${text}Z` : `${text} UTC`) / 1e3);
+	if (!CALENDAR_DATE.test(text)) return void 0;
+	const zone = NUMERIC_ZONE.exec(text)?.slice(1).join("");
+	const utcSuffix = /\dT\d/.test(text) ? "Z" : " UTC";
+	const hasZone = zone !== void 0 || NAMED_ZONE.test(text);
+	const seconds = Math.floor(Date.parse(hasZone ? text : text + utcSuffix) / 1e3);
 	if (!(seconds >= 0 && seconds < 1e11)) return void 0;
 	return {
 		seconds,
-		zone: zoneOf(offset ? Number(`${offset[1]}1`) * (Number(offset[2]) * 60 + Number(offset[3])) : 0)
+		zone: zoneOf(zone === void 0 ? 0 : minutesEastOf(zone))
 	};
+}
+function minutesEastOf(zone) {
+	const minutes = Number(zone.slice(1, 3)) * 60 + Number(zone.slice(3));
+	return zone.startsWith("-") ? -minutes : minutes;
 }
 function zoneOf(minutesEast) {
 	const minutes = Math.abs(minutesEast) > 840 ? 0 : Math.round(Math.abs(minutesEast));
@@ -1040,13 +1049,12 @@ function startOfHeader(lines) {
 	const changeset = lines.findIndex((line) => require_index.CHANGESET_START.test(line));
 	if (changeset >= 0) return changeset;
 	const first = lines.findIndex((line) => line !== "");
-	const opens = (line, at) => require_index.MAIL_START.test(line) && (at === first || /^[\w-]+:/.test(lines[at + 1] ?? "")) || require_index.COMMIT_START.test(line) && /^(Author|Merge):/.test(lines[at + 1] ?? "");
-	const opening = lines.findIndex(opens);
-	const field = upToDiffs(lines).findIndex((line) => /^(subject|description):|^(from|author):.*[@<]/i.test(line));
+	const opening = lines.findIndex((line, at) => require_index.MAIL_START.test(line) && (at === first || /^[\w-]+:/.test(lines[at + 1] ?? "")) || require_index.COMMIT_START.test(line) && /^(Author|Merge):/.test(lines[at + 1] ?? ""));
 	if (opening >= 0 && !lines.slice(0, opening).some((line) => /^(From:.*@|Subject:)/.test(line))) return opening;
+	const field = upToDiffs(lines).findIndex((line) => /^(subject|description):|^(from|author):.*[@<]/i.test(line));
 	if (field >= 0) return lines.lastIndexOf("", field) + 1;
 	const end = lines.indexOf("", first);
-	return upToDiffs(lines.slice(first, end < 0 ? void 0 : end)).some((line) => KNOWN_FIELD.test(line)) ? first : -1;
+	return upToDiffs(lines.slice(first, end < 0 ? void 0 : end)).some((line) => COMMIT_FIELD.test(line)) ? first : -1;
 }
 function upToDiffs(lines) {
 	let end = lines.indexOf("---");

@@ -37,7 +37,7 @@ let node_buffer = require("node:buffer");
 let node_crypto = require("node:crypto");
 let node_fs = require("node:fs");
 let node_path = require("node:path");
-let node_module = require("node:module");
+let node_child_process = require("node:child_process");
 let node_os = require("node:os");
 let node_zlib = require("node:zlib");
 let node_v8 = require("node:v8");
@@ -79,29 +79,6 @@ function formatPlace({ file, line, column }) {
 		line,
 		column
 	].filter((part) => part !== void 0).join(":");
-}
-// src/gate/report.ts
-const FATES = [
-	"untried",
-	"applies",
-	"drifted",
-	"merged",
-	"partly-merged",
-	"blocked",
-	"conflicts",
-	"broken"
-];
-function changedMatrix({ matrix, comparison }) {
-	return rowsNamed(matrix, comparison?.rows.map(({ name }) => name));
-}
-function buildMatrix({ matrix, comparison }) {
-	return rowsNamed(matrix, comparison?.buildRows);
-}
-function rowsNamed(matrix, names) {
-	return names ? { include: matrix.include.filter(({ name }) => names.includes(name)) } : matrix;
-}
-function isClash({ rule, because, selection }) {
-	return (rule === "does-not-apply" || rule === "already-applied") && Boolean(because?.length) && selection !== void 0 && selection.length > 1;
 }
 // src/collections.ts
 function remembered(map, key, make) {
@@ -155,7 +132,7 @@ var DisjointSets = class {
 	}
 };
 // src/text/words.ts
-const PLAIN_WORD$1 = /^[\p{L}\p{M}\p{N}_.+/:=@,-]+$/u;
+const NEEDS_NO_SHELL_QUOTES = /^[\p{L}\p{M}\p{N}_.+/:=@,-]+$/u;
 const UNPRINTABLE = /[\0-\x08\n-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
 function printable(text) {
 	if (!/[^ -~]/.test(text)) return text;
@@ -175,7 +152,7 @@ function quote(text) {
 	return `"${printable(shorten(text, 200))}"`;
 }
 function shellWord(word) {
-	return PLAIN_WORD$1.test(word) ? word : `'${printable(word).replaceAll("'", `'\\''`)}'`;
+	return NEEDS_NO_SHELL_QUOTES.test(word) ? word : `'${printable(word).replaceAll("'", `'\\''`)}'`;
 }
 function withCommas(count) {
 	return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
@@ -258,20 +235,20 @@ const WINDOWS_1252 = "€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•�
 const BYTE_ORDER_MARK = "﻿";
 function utf16Order(bytes) {
 	if (bytes.length < 2 || bytes.length % 2 === 1) return void 0;
-	if (bytes[0] === 255 && bytes[1] === 254) return "utf-16le";
-	if (bytes[0] === 254 && bytes[1] === 255) return "utf-16be";
+	if (bytes.startsWith("ÿþ")) return "utf-16le";
+	if (bytes.startsWith("þÿ")) return "utf-16be";
 	const units = Math.min(bytes.length / 2, 256);
-	let low = 0;
-	let high = 0;
+	let zerosAtEven = 0;
+	let zerosAtOdd = 0;
 	for (let unit = 0; unit < units; unit++) {
-		if (bytes[2 * unit] === 0) low++;
-		if (bytes[2 * unit + 1] === 0) high++;
+		if (bytes.charCodeAt(2 * unit) === 0) zerosAtEven++;
+		if (bytes.charCodeAt(2 * unit + 1) === 0) zerosAtOdd++;
 	}
-	if (high > units / 4 && low < high / 4) return "utf-16le";
-	if (low > units / 4 && high < low / 4) return "utf-16be";
+	if (zerosAtOdd > units / 4 && zerosAtEven < zerosAtOdd / 4) return "utf-16le";
+	if (zerosAtEven > units / 4 && zerosAtOdd < zerosAtEven / 4) return "utf-16be";
 }
 function decodeText(bytes) {
-	const encoding = utf16Order(bytes) ?? ((0, node_buffer.isUtf8)(bytes) ? "utf-8" : "windows-1252");
+	const encoding = utf16Order(bytes.toString("latin1")) ?? ((0, node_buffer.isUtf8)(bytes) ? "utf-8" : "windows-1252");
 	const text = decodeAs(bytes, encoding);
 	const byteOrderMark = text.startsWith(BYTE_ORDER_MARK);
 	return {
@@ -309,6 +286,9 @@ function isAscii(text) {
 }
 function composed(text) {
 	return isAscii(text) ? text : text.normalize("NFC");
+}
+function asBytes(text) {
+	return Buffer.from(text).toString("latin1");
 }
 function readable(bytes) {
 	if (isAscii(bytes)) return bytes;
@@ -362,13 +342,14 @@ function checkSelection(words, origin) {
 }
 function parseArray(text, origin) {
 	let value;
+	let cause;
 	try {
 		value = JSON.parse(text);
-	} catch {
-		value = void 0;
+	} catch (error) {
+		cause = error;
 	}
 	if (Array.isArray(value) && value.every((item) => typeof item === "string")) return value;
-	throw new QgateError(`${origin} is ${quote(text)}, which is not a JSON array of strings. Write it like ["linux", "3.10"].`);
+	throw new QgateError(`${origin} is ${quote(text)}, which is not a JSON array of strings. Write it like ["linux", "3.10"].`, void 0, { cause });
 }
 // src/guards/condition.ts
 const ALWAYS = {
@@ -379,7 +360,7 @@ const ALWAYS = {
 function conditionOf(guards, dialect) {
 	if (guards.length === 0) return ALWAYS;
 	const written = guards.map(formatGuard).join(" ");
-	if (dialect === "suse") return lastMatchDecides(guards, guards.length > 1 ? `last of ${written}` : written);
+	if (dialect === "suse") return lastMatchDecides(guards, guards.length === 1 && guards[0].name !== "" && !guards[0].inverted ? written : `last of ${written}`);
 	const tests = [];
 	for (const { sign, name } of guards) if (sign === "-") tests.push({
 		guard: name,
@@ -393,10 +374,11 @@ function conditionOf(guards, dialect) {
 		selected: onePositiveSuffices,
 		push: onePositiveSuffices
 	});
+	const positives = tests.length - negatives;
 	return {
-		key: onePositiveSuffices && tests.length > negatives + 1 ? `any of ${written}` : written,
+		key: onePositiveSuffices && positives > 1 ? `any of ${written}` : written,
 		tests,
-		otherwise: !onePositiveSuffices || tests.length === negatives
+		otherwise: !onePositiveSuffices || positives === 0
 	};
 }
 function lastMatchDecides(guards, key) {
@@ -423,15 +405,16 @@ function holds({ tests, otherwise }, selection) {
 	for (const test of tests) if (selection.has(test.guard) === test.selected) return test.push;
 	return otherwise;
 }
-function skipReason({ tests, otherwise }, selection, dialect) {
+function skipReason({ tests }, selection, dialect) {
 	const matching = tests.filter((test) => selection.has(test.guard) === test.selected);
 	const [first] = matching;
 	if (first?.selected) return `blocked by -${first.guard}`;
 	if (first && dialect === "suse") return `blocked by -!${first.guard}`;
-	const wanted = first || otherwise ? matching : tests.filter((test) => test.push);
-	const signed = [...new Set(wanted.map((test) => `+${test.push && !test.selected ? "!" : ""}${test.guard}`))];
-	if (signed.length === 0) return "parked with a bare -";
-	return `needs ${!first && signed.length > 1 ? "one of " : ""}${signed.join(" ")}`;
+	const wanted = first ? matching : tests.filter((test) => test.push);
+	const asGuard = ({ guard, selected, push }) => `+${push && !selected ? "!" : ""}${guard}`;
+	const missing = [...new Set(wanted.map(asGuard))];
+	if (missing.length === 0) return "parked with a bare -";
+	return `needs ${!first && missing.length > 1 ? "one of " : ""}${missing.join(" ")}`;
 }
 function guardsIn(conditions) {
 	const names = new Set();
@@ -446,7 +429,7 @@ function distinctConditions(conditions) {
 function outcomeOf(conditions, selection) {
 	return conditions.map((condition) => holds(condition, selection) ? "1" : "0").join("");
 }
-function isSelected(guard) {
+function conditionOfGuard(guard) {
 	return conditionOf([{
 		sign: "+",
 		name: guard
@@ -690,6 +673,12 @@ function baseNameOf(path) {
 function within(folder, name) {
 	return folder && name ? `${folder}/${name}` : folder || name;
 }
+function isUnder(folder, path) {
+	return folder === "" || path.startsWith(`${folder}/`);
+}
+function pathFrom(folder, path) {
+	return folder === "" ? path : path.slice(folder.length + 1);
+}
 function ancestorsOf(path) {
 	const folders = [];
 	for (let slash = path.indexOf("/"); slash >= 0; slash = path.indexOf("/", slash + 1)) folders.push(path.slice(0, slash));
@@ -700,7 +689,8 @@ const CHUNK_SIZE = 65536;
 function replaceLineEnds(text, lineEnd, replacement) {
 	const chunks = [];
 	for (let start = 0, end; start < text.length; start = end) {
-		for (end = start + CHUNK_SIZE; text.charAt(end - 1) === "\r";) end++;
+		end = start + CHUNK_SIZE;
+		while (text.charAt(end - 1) === "\r") end++;
 		chunks.push(text.slice(start, end).split(lineEnd).join(replacement));
 	}
 	return chunks.join("");
@@ -717,15 +707,15 @@ const NOWHERE = [];
 var Lines = class Lines {
 	text;
 	count;
-	knownStarts;
-	knownPlain;
+	cachedStarts;
+	cachedWithLf;
 	places;
 	constructor(text, count) {
 		this.text = text;
 		this.count = count ?? this.starts.length - 1;
 	}
 	get withLf() {
-		return this.knownPlain ??= this.text.includes("\r") ? new Lines(withoutCr(this.text), this.count) : this;
+		return this.cachedWithLf ??= this.text.includes("\r") ? new Lines(withoutCr(this.text), this.count) : this;
 	}
 	offset(line) {
 		return line <= 0 ? 0 : line < this.count ? this.starts[line] : this.text.length;
@@ -760,7 +750,7 @@ var Lines = class Lines {
 		return places;
 	}
 	get starts() {
-		return this.knownStarts ??= startsOf(this.text);
+		return this.cachedStarts ??= startsOf(this.text);
 	}
 };
 function startsOf(text) {
@@ -773,12 +763,31 @@ function startsOf(text) {
 function nextLine(text, start) {
 	return text.indexOf("\n", start) + 1 || text.length;
 }
+// src/queue/queue.ts
+function isFullyRead({ entry, absence, problems }) {
+	return !absence && problems.length === 0 && !entry.hasBadOption;
+}
+function namesIn(files, folder) {
+	const listing = files.list(folder);
+	return listing === "outside" ? [] : [...listing.keys()];
+}
+function hasConflictMarkers({ problems }) {
+	return problems.some(({ rule }) => rule === "merge-conflict");
+}
+function touchedPaths(patches) {
+	const paths = new Set();
+	for (const { changes } of patches) for (const change of changes) for (const path of change.paths) paths.add(path);
+	return [...paths];
+}
+const linesByPatch = new WeakMap();
+function linesOfPatch(patch) {
+	return remembered(linesByPatch, patch, ({ text }) => new Lines(text));
+}
 // src/gate/findings.ts
 const MOST_RELATED = 100;
 const LONGEST_EXCERPT = 500;
-const linesOfPatch = new WeakMap();
 function inSeries(queue, { line, column, length }, patch) {
-	if (queue.series.implied) return {
+	if (queue.series.isPattern) return {
 		patch,
 		file: patch !== void 0 && !patch.includes("*") ? within(parentOf(queue.path), patch) : void 0
 	};
@@ -793,7 +802,7 @@ function inSeries(queue, { line, column, length }, patch) {
 	};
 }
 function inPatch(patch, line) {
-	const text = readable(remembered(linesOfPatch, patch, ({ text }) => new Lines(text)).slice(line - 1, line).slice(0, LONGEST_EXCERPT)).trimEnd();
+	const text = readable(linesOfPatch(patch).slice(line - 1, line).slice(0, LONGEST_EXCERPT)).trimEnd();
 	const excerpt = text === "" || text.includes("\0") ? void 0 : text;
 	return {
 		patch: patch.entry.name,
@@ -990,21 +999,30 @@ var import_fastest_levenshtein = __commonJSMin(((exports) => {
 	exports.closest = closest;
 }))();
 const LONGEST_TYPO = 200;
+const SHORTEST_ABBREVIATION = 3;
 function nearest(word, candidates) {
 	if (word.length > LONGEST_TYPO) return void 0;
 	const wanted = word.toLowerCase();
 	let best;
-	let least = Math.min(Math.max(2, Math.floor(word.length / 4)) + 1, Math.max(word.length, 1));
+	let editsToBeat = Math.min(Math.max(2, Math.floor(word.length / 4)) + 1, Math.max(word.length, 1));
 	for (const candidate of candidates) {
-		if (candidate === word || Math.abs(candidate.length - word.length) >= least) continue;
+		if (candidate === word || Math.abs(candidate.length - word.length) >= editsToBeat) continue;
 		const edits = (0, import_fastest_levenshtein.distance)(wanted, candidate.toLowerCase());
-		if (edits < least) [best, least] = [candidate, edits];
+		if (edits < editsToBeat) [best, editsToBeat] = [candidate, edits];
 	}
 	return best;
 }
 function didYouMean(word, candidates) {
-	const found = nearest(word, candidates);
-	return found === void 0 ? "" : ` Did you mean ${quote(found)}?`;
+	return suggestionOf(nearest(word, candidates));
+}
+function didYouMeanKey(word, keys) {
+	const start = word.toLowerCase();
+	const completions = keys.filter((key) => key.toLowerCase().startsWith(start));
+	const [shortest] = word.length < SHORTEST_ABBREVIATION ? [] : completions.sort((a, b) => a.length - b.length);
+	return suggestionOf(shortest ?? nearest(word, keys));
+}
+function suggestionOf(word) {
+	return word === void 0 ? "" : ` Did you mean ${quote(word)}?`;
 }
 // src/gate/plan.ts
 function planEntries({ entries, dialect }, selection, destination) {
@@ -1048,7 +1066,10 @@ function planEntries({ entries, dialect }, selection, destination) {
 	}
 	return plannedEntries;
 }
-function recordOf({ entry, contentId }) {
+function plannedPatches({ series, patches }, { guards, destination }) {
+	return planEntries(series, new Set(guards), destination).pushed.map(({ index }) => patches[index]);
+}
+function digestRecordOf({ entry, contentId }) {
 	return `${entry.name}\0${entry.strip} ${entry.reverse ? "R" : "-"} ${entry.fuzz ?? "-"} ${contentId}\n`;
 }
 function digestOf(records) {
@@ -1059,7 +1080,7 @@ var Digester = class {
 	records;
 	constructor(queue) {
 		this.queue = queue;
-		this.records = queue.patches.map(recordOf);
+		this.records = queue.patches.map(digestRecordOf);
 	}
 	measure(selection, length = this.records.length) {
 		const { patches } = this.queue;
@@ -1071,30 +1092,95 @@ var Digester = class {
 	}
 };
 function describePlan(queue, plannedEntries, guards, destination, digester) {
+	const { pushed, skipped } = plannedEntries;
 	return {
 		version: 1,
 		queue: queue.path,
 		dialect: queue.series.dialect,
 		guards,
 		destination: destination === void 0 ? null : patchName(destination),
-		digest: digester.measure(new Set(guards), plannedEntries.pushed.length + plannedEntries.skipped.length).digest,
-		patches: plannedEntries.pushed.map(({ name, index, strip, reverse, fuzz }) => ({
+		digest: digester.measure(new Set(guards), pushed.length + skipped.length).digest,
+		patches: pushed.map(({ name, index, strip, reverse, fuzz }) => ({
 			name,
 			path: queue.patches[index].path,
 			strip,
 			reverse,
 			fuzz
 		})),
-		skipped: plannedEntries.skipped.map(({ entry, reason }) => ({
+		skipped: skipped.map(({ entry, reason }) => ({
 			name: entry.name,
 			reason
 		}))
 	};
 }
-// src/gate/verify/commands.ts
-function flagsFor({ given }, names) {
-	return names.flatMap((name) => given[name] === void 0 ? [] : [`--${name}`, given[name]]);
+// src/settings/upstream.ts
+function resolvePin(configured, given, folder) {
+	const repository = given.upstream ?? configured?.repository;
+	const configuredRef = configured?.ref ?? configured?.commit;
+	const ref = given["upstream-ref"] ?? configuredRef;
+	if (repository === void 0 || ref === void 0) {
+		if (folder !== void 0 && !configured || !configured && repository === void 0 && ref === void 0) return void 0;
+		const [key, input] = repository === void 0 ? ["repository", "upstream"] : ["ref", "upstream-ref"];
+		throw new QgateError(`The upstream has no ${key}. Set "${key}" under "upstream" in the config, or give the input "${input}".`, configured?.place);
+	}
+	const pin = {
+		repository,
+		namedBy: given.upstream === void 0 ? "file" : "user",
+		ref,
+		path: configured?.path || void 0,
+		folder,
+		place: configured?.place
+	};
+	if (given["upstream-ref"] === void 0) return {
+		...pin,
+		commit: configured?.commit
+	};
+	if (configuredRef === void 0) return pin;
+	return {
+		...pin,
+		overridden: {
+			ref: configuredRef,
+			commit: configured?.commit
+		}
+	};
 }
+function nameOfPin({ repository, ref, commit, path }) {
+	return `${withoutPassword(repository ?? "upstream")}@${ref ?? commit ?? "HEAD"}${path ? `:${path}` : ""}`;
+}
+function withoutPassword(url) {
+	return url.replace(/(?<=^https?:\/\/)[^/]*@|(?<=:\/\/[^/:@]*):[^/]*(?=@)/i, "");
+}
+function isOwnerAndName(repository) {
+	return /^\w[\w.-]*\/(?!\.\.?$)[\w.-]+$/.test(repository);
+}
+function isLocalPath(repository) {
+	return /^([./\\]|[a-z]:[/\\])/i.test(repository);
+}
+function whyNotAllowedInConfig(repository) {
+	if (isOwnerAndName(repository)) return void 0;
+	if (/^https:\/\/[^/]*@/i.test(repository)) return "The URL of the repository holds a user name or a password. Remove it. The action takes a token in \"upstream-token\".";
+	if (/^https:\/\/[^\s/\\?#]+\/[^\s\\?#]*$/.test(repository) && URL.canParse(repository)) return void 0;
+	return `The repository is ${quote(withoutPassword(repository))}, but must be OWNER/NAME or an https URL. Only the input "upstream" may be a path or another kind of URL.`;
+}
+function whyNotRef(name, ref) {
+	if (ref !== "" && !/^[-+/.]|[\0- \x7f~^:?[\\]|\.\.|@\{|\/[/.]|[/.]$|^@$/.test(ref)) return void 0;
+	return `${name} is ${quote(ref)}, which is not the name of a tag, a branch or a commit.`;
+}
+function isFullId(text) {
+	return /^([\da-f]{40}|[\da-f]{64})$/i.test(text);
+}
+// src/gate/verify/commands.ts
+const FLAGS_TO_REPRODUCE = [
+	"queue",
+	"queues",
+	"config",
+	"dialect",
+	"source",
+	"upstream",
+	"upstream-ref",
+	"previous",
+	"fuzz"
+];
 function reproductionDetails(settings, { source, selection }, extraFlags = []) {
 	const details = [];
 	if (source !== void 0) details.push({
@@ -1116,17 +1202,11 @@ function reproductionDetails(settings, { source, selection }, extraFlags = []) {
 function reproduceCommand(settings, guards, extraFlags) {
 	return [
 		"qgate",
-		...flagsFor(settings, [
-			"queue",
-			"queues",
-			"config",
-			"dialect",
-			"source",
-			.../\/\/[^/]*@/.test(settings.given.upstream ?? "") ? [] : ["upstream"],
-			"upstream-ref",
-			"previous",
-			"fuzz"
-		]),
+		...FLAGS_TO_REPRODUCE.flatMap((name) => {
+			const value = settings.given[name];
+			if (value === void 0) return [];
+			return [`--${name}`, name === "upstream" ? withoutPassword(value) : value];
+		}),
 		"--verify",
 		"selection",
 		"--selected-guards",
@@ -1142,12 +1222,14 @@ function flagsForGitCommands({ given, source, sources }, isPinned) {
 	};
 	return Object.entries(values).map(([name, value]) => value === void 0 ? "" : ` --${name} ${shellWord(value)}`).join("");
 }
-function guardCommand(settings, { entry }, guards) {
+function guardCommand({ given }, { entry }, guards) {
+	const queue = given.queues ?? given.queue;
+	const queueFlag = queue === void 0 ? [] : ["--queue", queue];
 	const name = /^[+-]/.test(entry.name) ? `./${entry.name}` : entry.name;
 	return [
 		"git",
 		"qguard",
-		...flagsFor(settings, ["queue"]),
+		...queueFlag,
 		name,
 		"--",
 		...guards.map(formatGuard)
@@ -1176,7 +1258,7 @@ function verdictOf(evaluation, findings, extras, previousCommit) {
 		...extras
 	};
 	const isPinned = report.upstream !== void 0 || settings.sources.some(({ pin }) => pin);
-	const forMerging = report.fixes && {
+	const gitCommandOptions = report.fixes && {
 		flags: flagsForGitCommands(settings, isPinned),
 		isPinned,
 		previousCommit
@@ -1184,32 +1266,32 @@ function verdictOf(evaluation, findings, extras, previousCommit) {
 	return {
 		report,
 		listing: listingOf(evaluation),
-		forMerging
+		gitCommandOptions
 	};
 }
 function listingOf({ queue, plannedEntries, rows }) {
+	const { pushed, skipped, refusal } = plannedEntries;
 	const selections = rows.map(({ guards }) => new Set(guards));
-	const reasons = new Map(plannedEntries.skipped.map(({ entry, reason }) => [entry, reason]));
-	const considered = plannedEntries.pushed.length + plannedEntries.skipped.length;
-	const beyond = plannedEntries.refusal ? "the destination is refused" : "after the destination";
+	const skipReasons = new Map(skipped.map(({ entry, reason }) => [entry, reason]));
+	const whyNotReached = refusal ? "the destination is refused" : "after the destination";
 	const byCondition = new Map();
 	return queue.series.entries.map((entry) => {
-		const { guards, rows } = remembered(byCondition, entry.condition.key, () => {
+		const shared = remembered(byCondition, entry.condition.key, () => {
 			const inRows = selections.map((selection) => holds(entry.condition, selection));
 			return {
 				guards: entry.guards.length > 0 ? formatGuards(entry.guards) : "",
 				rows: inRows.includes(false) ? inRows : void 0
 			};
 		});
+		const isReached = entry.index < pushed.length + skipped.length;
 		return {
 			name: entry.name,
-			guards,
-			reason: entry.index < considered ? reasons.get(entry) : beyond,
-			rows
+			reason: isReached ? skipReasons.get(entry) : whyNotReached,
+			...shared
 		};
 	});
 }
-function refusalOf({ message, place }) {
+function verdictOfError({ message, place }) {
 	const digest = digestOf("");
 	return {
 		report: {
@@ -1242,9 +1324,9 @@ function refusalOf({ message, place }) {
 		listing: []
 	};
 }
-// src/gate/queues.ts
+// src/gate/outcome.ts
 function emptyReport() {
-	return refusalOf(new QgateError("")).report;
+	return verdictOfError(new QgateError("")).report;
 }
 function resultOf({ verdicts }) {
 	return verdicts.every(({ report }) => report.result === "pass") ? "pass" : "fail";
@@ -1254,7 +1336,7 @@ function reportsOf({ verdicts }) {
 }
 function reportOf(outcome) {
 	const queues = reportsOf(outcome);
-	if (!outcome.many) return queues[0];
+	if (!outcome.usesQueuesInput) return queues[0];
 	const deleted = outcome.deletedQueues?.length ? { deletedQueues: [...outcome.deletedQueues] } : {};
 	return {
 		version: 1,
@@ -1271,10 +1353,14 @@ function couldNotRun({ findings }) {
 }
 function matricesOf(outcome) {
 	const reports = reportsOf(outcome).filter((report) => !couldNotRun(report));
+	const rowsNamed = (namesIn) => ({ include: reports.flatMap((report) => {
+		const names = namesIn(report);
+		return report.matrix.include.filter(({ name }) => !names || names.includes(name));
+	}) });
 	return {
 		all: { include: reports.flatMap(({ matrix }) => matrix.include) },
-		changed: { include: reports.flatMap((report) => changedMatrix(report).include) },
-		build: { include: reports.flatMap((report) => buildMatrix(report).include) }
+		changed: rowsNamed(({ comparison }) => comparison?.rows.map(({ name }) => name)),
+		build: rowsNamed(({ comparison }) => comparison?.buildRows)
 	};
 }
 function hasSameTrees(outcome) {
@@ -1283,7 +1369,7 @@ function hasSameTrees(outcome) {
 function diffOf({ verdicts }) {
 	return Buffer.from(verdicts.map(({ review }) => review?.diff ?? "").join(""), "latin1");
 }
-function amongOthers(verdict) {
+function withQueueInRows(verdict) {
 	const { report } = verdict;
 	const include = report.matrix.include.map((row) => ({
 		...row,
@@ -1297,8 +1383,8 @@ function amongOthers(verdict) {
 		}
 	};
 }
-function refusalOfQueue(queue, error) {
-	const verdict = refusalOf(error);
+function verdictOfQueueError(queue, error) {
+	const verdict = verdictOfError(error);
 	const { report } = verdict;
 	return {
 		...verdict,
@@ -1312,10 +1398,10 @@ function refusalOfQueue(queue, error) {
 		}
 	};
 }
-function refusedOutcome(error, many) {
+function outcomeOfError(error, usesQueuesInput) {
 	return {
-		many,
-		verdicts: [refusalOf(error)],
+		usesQueuesInput,
+		verdicts: [verdictOfError(error)],
 		fixPatch: new Uint8Array()
 	};
 }
@@ -1369,7 +1455,7 @@ function upwardFrom(folder) {
 }
 // src/git/job.ts
 let job;
-function actFor({ workspace, server, token }) {
+function setWorkflowJob({ workspace, server, token }) {
 	job = {
 		workspace: realPathOf(workspace) ?? workspace,
 		server: server.replace(/\/$/, ""),
@@ -1379,7 +1465,7 @@ function actFor({ workspace, server, token }) {
 function isInJob() {
 	return job !== void 0;
 }
-function isJobsOwn(folder) {
+function isInJobWorkspace(folder) {
 	return job !== void 0 && contains(job.workspace, folder);
 }
 function credentials() {
@@ -1681,23 +1767,11 @@ var QueueGuards = class {
 		return remembered(this.examples, condition.key, () => this.space.exampleWhere(condition));
 	}
 };
-// src/queue/queue.ts
-function isFullyRead({ entry, absence, problems }) {
-	return !absence && problems.length === 0 && !entry.hasBadOption;
-}
-function hasConflictMarkers({ problems }) {
-	return problems.some(({ rule }) => rule === "merge-conflict");
-}
-function touchedPaths(patches) {
-	const paths = new Set();
-	for (const changes of patches.map(({ changes }) => changes)) for (const change of changes) for (const path of change.paths) paths.add(path);
-	return [...paths];
-}
 // src/gate/across-queues.ts
-function guardsForEachQueue(heads) {
-	const selected = new Set(heads.flatMap(({ settings }) => settings.guards));
-	if (selected.size === 0) return heads.map(() => []);
-	const queues = heads.map(({ series, config, settings }) => ({
+function guardsForEachQueue(outlines) {
+	const selected = new Set(outlines.flatMap(({ settings }) => settings.guards));
+	if (selected.size === 0) return outlines.map(() => []);
+	const queues = outlines.map(({ series, config, settings }) => ({
 		config,
 		guards: settings.guards,
 		known: new Set([...new QueueGuards(series, config).known, ...config.selections.flatMap(({ guards }) => guards)])
@@ -1723,7 +1797,9 @@ function checkOverlaps(queues) {
 			const file = (0, node_path.join)(folder, path);
 			const earlier = patchedBy.get(file) ?? queue;
 			patchedBy.set(file, earlier);
-			if (earlier !== queue && earlier === (other ??= earlier)) shared.add(path);
+			if (earlier === queue) continue;
+			other ??= earlier;
+			if (earlier === other) shared.add(path);
 		}
 		const patch = other && queue.patches.find((each) => touchedPaths([each]).some((path) => shared.has(path)));
 		if (!other || !patch) return void 0;
@@ -1743,7 +1819,13 @@ function checkOverlaps(queues) {
 const REGULAR = 33188;
 const EXECUTABLE = 33261;
 const LINK = 40960;
-// src/workspace/byte-files.ts
+// src/workspace/file-bytes.ts
+function bytesOf(path) {
+	return ifPresent(() => (0, node_fs.readFileSync)(path));
+}
+function sameBytes(a, b) {
+	return a && b ? a.equals(b) : a === b;
+}
 function readBytes(path, most) {
 	const file = (0, node_fs.openSync)(path, "r");
 	try {
@@ -1763,8 +1845,8 @@ function readUpTo(file, size) {
 	}
 	return bytes;
 }
-// src/workspace/disk-files.ts
-var DiskFiles = class {
+// src/workspace/disk-queue-files.ts
+var DiskQueueFiles = class {
 	root;
 	allowed;
 	folders = new Map();
@@ -1942,7 +2024,7 @@ var Git = class Git {
 	}
 	run(args, input, timeoutMs) {
 		const { limit } = this.options;
-		const { error, status, stdout, stderr } = childProcess().spawnSync("git", this.commandLine(args), {
+		const { error, status, stdout, stderr } = (0, node_child_process.spawnSync)("git", this.commandLine(args), {
 			...this.spawnOptions(),
 			input,
 			maxBuffer: limit?.bytes ?? 1e400,
@@ -1958,7 +2040,7 @@ var Git = class Git {
 		};
 	}
 	start(args) {
-		return childProcess().spawn("git", this.commandLine(args), this.spawnOptions());
+		return (0, node_child_process.spawn)("git", this.commandLine(args), this.spawnOptions());
 	}
 	with(options) {
 		return new Git(this.workTree, {
@@ -1985,7 +2067,7 @@ var Git = class Git {
 	}
 	spawnOptions() {
 		const { top, gitDir } = this.workTree;
-		const trusted = isJobsOwn(top) ? {
+		const trusted = isInJobWorkspace(top) ? {
 			GIT_DIR: gitDir,
 			GIT_WORK_TREE: top
 		} : {};
@@ -2001,16 +2083,12 @@ var Git = class Git {
 		};
 	}
 };
-function childProcess() {
-	return (0, node_module.createRequire)(process.execPath)("node:child_process");
-}
 function baseEnvironment() {
 	const inherited = Object.entries(process.env).filter(([name]) => !CALLERS_REPOSITORY.test(name) && !CALLERS_DIFF_SETTINGS.test(name));
 	return {
 		...Object.fromEntries(inherited),
 		GIT_TERMINAL_PROMPT: "0",
-		GIT_OPTIONAL_LOCKS: "0",
-		MALLOC_TOP_PAD_: "16000000"
+		GIT_OPTIONAL_LOCKS: "0"
 	};
 }
 function settingsAsEnvironment(settings, kept = Number(process.env.GIT_CONFIG_COUNT ?? 0)) {
@@ -2029,11 +2107,14 @@ function parseRefs(output) {
 	return new Map([...rows].map(([, id, ref]) => [ref, id]));
 }
 function readGitConfig(git) {
-	return git.fields([
+	return parseGitConfig(git.bytes([
 		"config",
 		"--list",
 		"-z"
-	]).map((row) => {
+	]));
+}
+function parseGitConfig(output) {
+	return output.toString().split("\0").slice(0, -1).map((row) => {
 		const end = row.indexOf("\n");
 		return end < 0 ? [row, "true"] : [row.slice(0, end), row.slice(end + 1)];
 	});
@@ -2111,7 +2192,8 @@ function sameEntry(a, b) {
 	return a?.id === b?.id && a?.mode === b?.mode;
 }
 function kindOf(mode) {
-	return mode === 16384 || mode === 57344 ? "folder" : mode === 40960 ? "link" : "file";
+	if (mode === 16384 || mode === 57344) return "folder";
+	return mode === 40960 ? "link" : "file";
 }
 function holdsContent(entry) {
 	return entry !== void 0 && kindOf(entry.mode) !== "folder";
@@ -2130,7 +2212,8 @@ var LazyFile = class {
 function sourceEntryOf(entry, read) {
 	if (!entry) return void 0;
 	const { mode } = entry;
-	if (mode === 16384 || mode === 57344) return mode === 16384 ? "folder" : "submodule";
+	if (mode === 16384) return "folder";
+	if (mode === 57344) return "submodule";
 	return new LazyFile(mode === 40960 || mode === 33261 ? mode : REGULAR, read);
 }
 function pathBytes(path) {
@@ -2291,13 +2374,13 @@ function openRepository(workTree) {
 	const git = new Git(workTree);
 	const config = configTextOf(workTree);
 	const algorithm = /objectformat/i.test(config) ? git.text(["rev-parse", "--show-object-format"]) : "sha1";
-	const settings = /promisor|partialclone/i.test(config) && git.attempt([
+	const settings = /promisor|partialclone/i.test(config) ? git.attempt([
 		"config",
 		"--get-regexp",
 		"(promisor|partialclone|extraheader)$"
-	]) || "";
-	const [, remote, named] = /^remote\.(.*)\.promisor true$|^extensions\.partialclone (.*)$/m.exec(settings) ?? [];
-	const promisor = remote ?? named;
+	]) ?? "" : "";
+	const [, remote, olderRemote] = /^remote\.(.*)\.promisor true$|^extensions\.partialclone (.*)$/m.exec(settings) ?? [];
+	const promisor = remote ?? olderRemote;
 	const fetching = new Git(workTree, { needsToken: promisor !== void 0 && !/^http\.\S*extraheader authorization:/im.test(settings) });
 	const fetchBlobs = promisor === void 0 ? void 0 : (ids) => fetching.fetchBlobs(promisor, ids);
 	return {
@@ -2406,6 +2489,7 @@ const UNPACK_LIMIT = 100;
 const SHORTEST_FOR_DELTA = 64;
 const SHORTEST_TO_COMPRESS = 4096;
 const PARTS_IN_BLOCK = 512;
+const KEEP_HEAP = { MALLOC_TOP_PAD_: "16000000" };
 var Pack = class {
 	repository;
 	depths = new Map();
@@ -2414,19 +2498,23 @@ var Pack = class {
 	constructor(repository) {
 		this.repository = repository;
 	}
-	add(type, bytes, earlier, spans) {
-		const id = (0, node_crypto.createHash)(this.repository.algorithm).update(`${type} ${bytes.length}\0`).update(bytes).digest("hex");
+	add(type, bytes, earlier) {
+		const id = this.startHash(type, bytes.length).update(bytes).digest("hex");
 		if (this.depths.has(id)) return id;
-		const depth = (earlier && this.depths.get(earlier.id)) ?? 1e400;
-		if (earlier && depth < LONGEST_DELTA_CHAIN && bytes.length >= SHORTEST_FOR_DELTA) {
-			const delta = deltaOf(earlier.bytes.length, bytes.length, spans ?? spansBetween(earlier.bytes, bytes));
-			this.parts.push(entryHeader("delta", delta.length), Buffer.from(earlier.id, "hex"), zlibStream(delta));
-			this.depths.set(id, depth + 1);
-		} else {
-			this.parts.push(entryHeader(type, bytes.length), zlibStream(bytes));
-			this.depths.set(id, 0);
-		}
-		if (this.parts.length >= PARTS_IN_BLOCK) this.blocks.push(Buffer.concat(this.parts.splice(0)));
+		if (earlier && this.mayBeDelta(bytes.length, earlier.id)) {
+			const { content } = earlier;
+			this.addDelta(id, earlier.id, deltaOf(content.length, bytes.length, spansBetween(content, bytes)));
+		} else this.addWhole(id, type, bytes);
+		return id;
+	}
+	addPatched(file, earlier) {
+		const hash = this.startHash("blob", file.size);
+		for (const text of file.texts) hash.update(text, "latin1");
+		const id = hash.digest("hex");
+		if (this.depths.has(id)) return id;
+		const spans = earlier && this.mayBeDelta(file.size, earlier.id) && file.spansFrom(earlier.content);
+		if (spans) this.addDelta(id, earlier.id, deltaOf(earlier.content.size, file.size, spans));
+		else this.addWhole(id, "blob", Buffer.from(file.text, "latin1"));
 		return id;
 	}
 	store() {
@@ -2440,7 +2528,24 @@ var Pack = class {
 		];
 		const checksum = body.reduce((hash, part) => hash.update(part), (0, node_crypto.createHash)(algorithm)).digest();
 		const pack = Buffer.concat([...body, checksum]);
-		git.bytes(this.depths.size < UNPACK_LIMIT ? ["unpack-objects", "-q"] : ["index-pack", "--stdin"], pack);
+		git.withEnvironment(KEEP_HEAP).bytes(this.depths.size < UNPACK_LIMIT ? ["unpack-objects", "-q"] : ["index-pack", "--stdin"], pack);
+	}
+	startHash(type, size) {
+		return (0, node_crypto.createHash)(this.repository.algorithm).update(`${type} ${size}\0`);
+	}
+	mayBeDelta(size, baseId) {
+		return size >= SHORTEST_FOR_DELTA && (this.depths.get(baseId) ?? 1e400) < LONGEST_DELTA_CHAIN;
+	}
+	addWhole(id, type, bytes) {
+		this.depths.set(id, 0);
+		this.append(entryHeader(type, bytes.length), zlibStream(bytes));
+	}
+	addDelta(id, baseId, delta) {
+		this.depths.set(id, this.depths.get(baseId) + 1);
+		this.append(entryHeader("delta", delta.length), Buffer.from(baseId, "hex"), zlibStream(delta));
+	}
+	append(...parts) {
+		if (this.parts.push(...parts) >= PARTS_IN_BLOCK) this.blocks.push(Buffer.concat(this.parts.splice(0)));
 	}
 };
 function entryHeader(type, size) {
@@ -2504,7 +2609,7 @@ var ConversionHints = class {
 		].flatMap((path) => rulesIn(textIfReadable(path)));
 	}
 	conversionOf(path) {
-		const rules = this.rulesFor(parentOf(path)).filter(({ ending }) => path.toLowerCase().endsWith(ending));
+		const rules = this.rulesFor(parentOf(path)).filter(({ suffix }) => path.toLowerCase().endsWith(suffix));
 		if (rules.some(({ conversion }) => conversion === "content")) return "content";
 		return rules.length > 0 || this.mayWriteCrlf ? "line-ends" : void 0;
 	}
@@ -2521,11 +2626,11 @@ function isAttributesFile(path) {
 function rulesIn(text) {
 	return text.split("\n").flatMap((line) => {
 		const [pattern = "#"] = /\S+/.exec(line) ?? [];
-		const conversion = CONVERTS_CONTENT.test(line) ? "content" : CONVERTS_LINE_ENDS.test(line) && "line-ends";
-		if (!conversion || pattern.startsWith("#")) return [];
+		const convertsContent = CONVERTS_CONTENT.test(line);
+		if (pattern.startsWith("#") || !(convertsContent || CONVERTS_LINE_ENDS.test(line))) return [];
 		return [{
-			ending: (/^(\[attr\]|")/.test(pattern) ? "" : /[\w.-]*$/.exec(pattern.slice(-100))[0]).toLowerCase(),
-			conversion
+			suffix: (/^(\[attr\]|")/.test(pattern) ? "" : /[\w.-]*$/.exec(pattern.slice(-100))[0]).toLowerCase(),
+			conversion: convertsContent ? "content" : "line-ends"
 		}];
 	});
 }
@@ -2563,7 +2668,7 @@ function textIfReadable(path) {
 	try {
 		return statOf(path)?.isFile() ? (0, node_fs.readFileSync)(path, "utf8") : "";
 	} catch (error) {
-		if (isBug(error)) throw error;
+		rethrowIfBug(error);
 		return "";
 	}
 }
@@ -2694,7 +2799,7 @@ var Converter = class {
 			const tree = (0, node_path.join)(folder, "tree");
 			(0, node_fs.mkdirSync)(tree);
 			writeAll(tree, this.attributeFilesFor(paths));
-			return work(stagingIn(folder, new Git({
+			return work(withScratchIndexAndObjects(folder, new Git({
 				top: tree,
 				gitDir
 			}).withEnvironment({
@@ -2719,7 +2824,7 @@ var Converter = class {
 function attributeFilesAbove(paths) {
 	return [...new Set(["", ...[...paths].flatMap(ancestorsOf)])].map((folder) => within(folder, ATTRIBUTES_FILE));
 }
-function stagingIn(folder, git, repository) {
+function withScratchIndexAndObjects(folder, git, repository) {
 	(0, node_fs.mkdirSync)((0, node_path.join)(folder, "objects"));
 	return withIndexIn(folder, git).withEnvironment({
 		GIT_OBJECT_DIRECTORY: (0, node_path.join)(folder, "objects"),
@@ -2787,14 +2892,14 @@ var WorkTreeView = class {
 		return this.indexed().has(path);
 	}
 	tracksAnyIn(folder) {
-		return [...this.indexed().keys()].some((path) => folder === "" || path.startsWith(`${folder}/`));
+		return [...this.indexed().keys()].some((path) => isUnder(folder, path));
 	}
 	readStored(paths) {
 		if (paths.length === 0) return new Map();
 		const { repository } = this.open();
 		return withTemporaryFolder((folder) => {
 			copyIndex(repository, (0, node_path.join)(folder, "index"));
-			const git = stagingIn(folder, repository.git, repository);
+			const git = withScratchIndexAndObjects(folder, repository.git, repository);
 			const clearMark = (flag, hasMark) => {
 				const marked = paths.filter((path) => this.isTracked(path) && hasMark(this.indexed().get(path)));
 				if (marked.length > 0) git.bytes([
@@ -2810,9 +2915,13 @@ var WorkTreeView = class {
 		});
 	}
 	toStored(written) {
-		const paths = [...this.conversionsOf(written.keys()).keys()];
+		const suspects = [...written.keys()].filter((path) => this.mayConvert(path) || written.get(path).includes("\r\n"));
+		const opened = suspects.length > 0 ? this.open() : void 0;
+		if (!opened) return written;
+		const { repository, converter } = opened;
+		converter.expect(suspects);
+		const paths = suspects.filter((path) => converter.conversionOf(path));
 		if (paths.length === 0) return written;
-		const { repository, converter } = this.open();
 		const ids = paths.flatMap((path) => this.isTracked(path) ? [[path, this.indexed().get(path).id]] : []);
 		const blobs = new Blobs(repository);
 		blobs.load(ids.map(([, id]) => id));
@@ -2850,7 +2959,7 @@ function pick(contents, paths) {
 	return new Map(paths.map((path) => [path, contents.get(path)]));
 }
 // src/git/sparse.ts
-const NOTHING$1 = new Map();
+const NO_ENTRIES = new Map();
 var SparseIndex = class {
 	workTree;
 	stamp;
@@ -2873,7 +2982,7 @@ var SparseIndex = class {
 		return this.view.toWorkTree(new Map([[tracked, stored]]), "content").get(tracked) ?? stored;
 	}
 	list(folder) {
-		return this.folders.get(relativePath(this.workTree.top, folder)) ?? NOTHING$1;
+		return this.folders.get(relativePath(this.workTree.top, folder)) ?? NO_ENTRIES;
 	}
 	add(path, entry) {
 		const folder = parentOf(path);
@@ -2884,14 +2993,14 @@ var SparseIndex = class {
 		remembered(this.folders, folder, () => new Map()).set(baseNameOf(path), entry);
 	}
 };
-const indexes = new Map();
+const sparseIndexes = new Map();
 function sparseIndexOf(workTree) {
 	const { gitDir } = workTree;
 	const stat = statOf((0, node_path.join)(gitDir, "info", "sparse-checkout")) && statOf((0, node_path.join)(gitDir, "index"));
 	if (!stat) return void 0;
 	const stamp = `${stat.ino} ${stat.size} ${stat.mtimeMs}`;
-	if (indexes.get(gitDir)?.stamp !== stamp) indexes.set(gitDir, new SparseIndex(workTree, stamp));
-	return indexes.get(gitDir);
+	if (sparseIndexes.get(gitDir)?.stamp !== stamp) sparseIndexes.set(gitDir, new SparseIndex(workTree, stamp));
+	return sparseIndexes.get(gitDir);
 }
 var LeftOut = class {
 	byFolder = new Map();
@@ -2899,7 +3008,7 @@ var LeftOut = class {
 		return this.indexFor(folder) !== void 0;
 	}
 	list(folder) {
-		return this.indexFor(folder)?.list(folder) ?? NOTHING$1;
+		return this.indexFor(folder)?.list(folder) ?? NO_ENTRIES;
 	}
 	entry(path) {
 		const entry = this.list((0, node_path.dirname)(path)).get((0, node_path.basename)(path));
@@ -2928,7 +3037,7 @@ var LeftOut = class {
 	}
 };
 // src/git/checkout-files.ts
-var CheckoutFiles = class extends DiskFiles {
+var CheckoutFiles = class extends DiskQueueFiles {
 	leftOut = new LeftOut();
 	listings = new Map();
 	followed = new Map();
@@ -2981,27 +3090,41 @@ var CheckoutFiles = class extends DiskFiles {
 	}
 };
 // src/patch/read/decode.ts
-function decodePatch(saved) {
-	const bytes = unpack(saved);
-	return "rule" in bytes ? bytes : withoutMacLineEnds(bytes.toString("latin1"));
+const GZIP_SIGNATURE = "";
+const UTF8_BYTE_ORDER_MARK = "ï»¿";
+function unpackPatchText(saved) {
+	const unpacked = unpackPatch(saved.toString("latin1"));
+	return "rule" in unpacked ? unpacked : unpacked.text;
 }
-function packagingOf(saved) {
-	if (isGzip(saved)) return "gzip";
-	if (utf16Order(saved)) return "UTF-16";
-	const firstLf = saved.indexOf("\n");
-	if ((firstLf < 0 || firstLf === saved.length - 1) && saved.includes("\r")) return "CR line ends";
-	return hasByteOrderMark(saved) ? "byte-order mark" : void 0;
+function unpackPatch(saved) {
+	let text = saved;
+	let packaging;
+	if (text.startsWith(GZIP_SIGNATURE)) {
+		const unzipped = gunzip(text);
+		if (typeof unzipped !== "string") return unzipped;
+		text = unzipped;
+		packaging = "gzip";
+	}
+	if (utf16Order(text)) {
+		text = asBytes(decodeText(Buffer.from(text, "latin1")).text);
+		packaging ??= "UTF-16";
+	}
+	if (hasMacLineEnds(text)) {
+		text = replaceLineEnds(text, /\r\n?/, "\n");
+		packaging ??= "CR line ends";
+	}
+	if (text.startsWith(UTF8_BYTE_ORDER_MARK)) {
+		text = text.slice(3);
+		packaging ??= "byte-order mark";
+	}
+	return {
+		text,
+		packaging
+	};
 }
-function isGzip(bytes) {
-	return bytes[0] === 31 && bytes[1] === 139;
-}
-function hasByteOrderMark(bytes) {
-	return bytes[0] === 239 && bytes[1] === 187 && bytes[2] === 191;
-}
-function unpack(saved) {
-	let bytes = saved;
-	if (isGzip(saved)) try {
-		bytes = (0, node_zlib.gunzipSync)(saved, { maxOutputLength: LIMITS.patchBytes.most });
+function gunzip(zipped) {
+	try {
+		return (0, node_zlib.gunzipSync)(Buffer.from(zipped, "latin1"), { maxOutputLength: LIMITS.patchBytes.most }).toString("latin1");
 	} catch (error) {
 		if (codeOf(error) === "ERR_BUFFER_TOO_LARGE") return tooLarge("patchBytes");
 		return {
@@ -3011,12 +3134,10 @@ function unpack(saved) {
 			advice: "Compress the patch again."
 		};
 	}
-	if (utf16Order(bytes)) bytes = Buffer.from(decodeText(bytes).text);
-	return hasByteOrderMark(bytes) ? bytes.subarray(3) : bytes;
 }
-function withoutMacLineEnds(text) {
-	const firstBreak = text.indexOf("\n");
-	return firstBreak < 0 || firstBreak === text.length - 1 ? replaceLineEnds(text, /\r\n?/, "\n") : text;
+function hasMacLineEnds(text) {
+	const firstLf = text.indexOf("\n");
+	return (firstLf < 0 || firstLf === text.length - 1) && text.includes("\r");
 }
 function tooLarge(limit, line = 1) {
 	return {
@@ -3125,7 +3246,7 @@ function blobIdOf(content, algorithm) {
 	return (0, node_crypto.createHash)(algorithm).update(`blob ${content.length}\0`).update(content, "latin1").digest("hex");
 }
 function hasBlobId(content, id) {
-	return blobIdOf(content, id.length > 40 ? "sha256" : "sha1").startsWith(id);
+	return ["sha1", "sha256"].some((algorithm) => blobIdOf(content, algorithm).startsWith(id));
 }
 function namesEmptyBlob(id) {
 	return /^(0+$|e69de29|473a0f4)/.test(id);
@@ -3175,6 +3296,19 @@ function resolveChanges(patch, strip, reverse) {
 	return {
 		changes,
 		problems
+	};
+}
+function oppositeOf({ action, paths, line, section, from, to, hunks, reverse, hasContext }) {
+	return {
+		action: action === "create" ? "delete" : action === "delete" ? "create" : action,
+		paths: action === "rename" ? [paths[1], paths[0]] : paths,
+		line,
+		section,
+		from: to,
+		to: from,
+		hunks,
+		reverse: !reverse,
+		hasContext
 	};
 }
 function whyIrreversible({ old, new: newSide, move, hunks }) {
@@ -3371,12 +3505,9 @@ var PatchReader = class {
 		return this.text.slice(start, this.endOfLine(start)).replace(/\r$/, "");
 	}
 	advance() {
-		this.moveTo(this.end + 1, 1);
-	}
-	moveTo(start, linesAhead) {
-		this.start = start;
-		this.end = this.endOfLine(start);
-		this.line += linesAhead;
+		this.start = this.end + 1;
+		this.end = this.endOfLine(this.start);
+		this.line++;
 	}
 	report(rule, explanation, line = this.line) {
 		if (this.patch.problems.length < MAX_PROBLEMS) this.patch.problems.push({
@@ -3390,10 +3521,11 @@ var PatchReader = class {
 	}
 	reportStray(stray) {
 		if (!stray || this.patch.problems.some(({ rule }) => rule === "merge-conflict")) return;
-		const { rule, problem, advice, line } = stray;
+		const { rule, problem, advice, identity, line } = stray;
 		this.report(rule, {
 			problem,
-			advice
+			advice,
+			identity
 		}, line);
 	}
 	acceptsNumber(number) {
@@ -3484,7 +3616,10 @@ const PATTERNS = [
 	{
 		line: /^\d+(,\d+)?[acd]\d+(,\d+)?$/,
 		followedBy: /^[ \t]*[<>]( |\n)/,
-		reason: unsupported("This is a plain diff, which names no file and has no context.", USE_UNIFIED),
+		reason: {
+			...unsupported(`This is diff's "normal" format, which names no file and has no context.`, USE_UNIFIED),
+			identity: `This is a plain diff, which names no file and has no context. ${USE_UNIFIED}`
+		},
 		ifIndented: INDENTED
 	},
 	{
@@ -3612,7 +3747,7 @@ function readContext(reader, diff) {
 		reader.advance();
 		const oldHalf = readHalf(reader, /^\*\*\* (\d+)(?:,(\d+))? \*\*\*\*/, "-");
 		const newHalf = oldHalf && readHalf(reader, /^--- (\d+)(?:,(\d+))? ----/, "+");
-		const hunk = oldHalf && newHalf && merge(oldHalf, newHalf);
+		const hunk = oldHalf && newHalf && toUnifiedHunk(oldHalf, newHalf);
 		if (!hunk) return reader.reportDamage({
 			problem: "The lines of this hunk do not match its ranges.",
 			advice: REMAKE
@@ -3653,7 +3788,7 @@ function readHalf(reader, header, changeMark) {
 	if (half.lines.every(({ mark }) => mark === " ") && half.lines.length < half.count) half.lines = [];
 	return half;
 }
-function merge(oldHalf, newHalf) {
+function toUnifiedHunk(oldHalf, newHalf) {
 	const contextOf = (half) => half.lines.filter(({ mark }) => mark === " ");
 	const hasChanges = (half) => half.lines.some(({ mark }) => mark !== " ");
 	const before = hasChanges(oldHalf) ? oldHalf.lines : contextOf(newHalf);
@@ -3661,10 +3796,11 @@ function merge(oldHalf, newHalf) {
 	const hasReplacement = (lines) => lines.some(({ mark }) => mark === "!");
 	if (hasReplacement(before) !== hasReplacement(after)) return void 0;
 	let body = "";
-	let [i, j] = [0, 0];
-	while (i < before.length || j < after.length) if (i < before.length && before[i].mark !== " ") body += `-${before[i++].text}`;
-	else if (j < after.length && after[j].mark !== " ") body += `+${after[j++].text}`;
-	else if (before[i]?.text === after[j++]?.text) body += ` ${before[i++].text}`;
+	let oldAt = 0;
+	let newAt = 0;
+	while (oldAt < before.length || newAt < after.length) if (oldAt < before.length && before[oldAt].mark !== " ") body += `-${before[oldAt++].text}`;
+	else if (newAt < after.length && after[newAt].mark !== " ") body += `+${after[newAt++].text}`;
+	else if (before[oldAt]?.text === after[newAt++]?.text) body += ` ${before[oldAt++].text}`;
 	else return void 0;
 	const matchesRange = (half, lines) => lines === half.count || lines === 0 && half.count === 1;
 	if (body === "" || !matchesRange(oldHalf, before.length) || !matchesRange(newHalf, after.length)) return;
@@ -3775,16 +3911,18 @@ function skipBody(reader, oldLeft, newLeft) {
 	};
 }
 function endsEarly(reader, oldLeft, newLeft) {
-	const lack = `while this hunk still lacks ${oldLeft} old and ${newLeft} new lines.`;
-	if (reader.done) return {
-		problem: `The patch ends ${lack}`,
-		advice: CORRECT_COUNTS
-	};
+	const where = reader.done ? "The patch ends" : `Line ${reader.line} does not fit`;
+	const whereInIdentity = reader.done ? "The patch ends" : "Line does not fit";
 	return {
-		problem: `Line ${reader.line} does not fit ${lack}`,
+		problem: `${where} while this hunk still lacks ${describeLineCounts(oldLeft, newLeft)}.`,
 		advice: CORRECT_COUNTS,
-		identity: `Line does not fit ${lack} ${CORRECT_COUNTS}`
+		identity: `${whereInIdentity} while this hunk still lacks ${oldLeft} old and ${newLeft} new lines. ${CORRECT_COUNTS}`
 	};
+}
+function describeLineCounts(oldLines, newLines) {
+	if (newLines === 0) return counted(oldLines, "old line");
+	if (oldLines === 0) return counted(newLines, "new line");
+	return `${withCommas(oldLines)} old and ${counted(newLines, "new line")}`;
 }
 function lostItsSpace({ mark }) {
 	return mark === "" || mark === "	";
@@ -3942,7 +4080,7 @@ function splitAtDiffs(body) {
 }
 // src/patch/mail/flowed.ts
 const UNSTUFFED_LINE = /^ (?![ >]|From )/;
-const SOFT_BREAK$1 = / \r?\n$/;
+const FLOWED_BREAK = / \r?\n$/;
 const SIGNATURE_LINE = /^-- \r?\n?$/;
 function unflowBody(body, contentType) {
 	if (!/\bformat ?= ?"?flowed/i.test(contentType)) return void 0;
@@ -3958,7 +4096,7 @@ function unflow(body, deletesSpace) {
 		const unstuffed = text.replace(/^ /, "");
 		const next = body[at + 1]?.text;
 		const breaks = endsInSoftBreak(unstuffed) && next !== void 0 && !SIGNATURE_LINE.test(next);
-		const part = breaks ? unstuffed.replace(SOFT_BREAK$1, deletesSpace ? "" : " ") : unstuffed;
+		const part = breaks ? unstuffed.replace(FLOWED_BREAK, deletesSpace ? "" : " ") : unstuffed;
 		if (continues) joined.at(-1).text += part;
 		else joined.push({
 			text: part,
@@ -3971,8 +4109,8 @@ function unflow(body, deletesSpace) {
 function findBrokenLine(diffs) {
 	const broken = diffs.find(({ text }, at) => {
 		const next = diffs[at + 1]?.text ?? "\n";
-		const endsHunkLine = STARTS_HUNK_LINE.test(next) || /^(@@ |diff -|Index: |From )/.test(next);
-		return /^[+!-]/.test(text) && endsInSoftBreak(text) && !endsHunkLine;
+		const nextStandsAlone = STARTS_HUNK_LINE.test(next) || /^(@@ |diff -|Index: |From )/.test(next);
+		return /^[+!-]/.test(text) && endsInSoftBreak(text) && !nextStandsAlone;
 	});
 	if (!broken) return void 0;
 	return {
@@ -3983,7 +4121,7 @@ function findBrokenLine(diffs) {
 	};
 }
 function endsInSoftBreak(text) {
-	return SOFT_BREAK$1.test(text) && !SIGNATURE_LINE.test(text);
+	return FLOWED_BREAK.test(text) && !SIGNATURE_LINE.test(text);
 }
 // src/patch/mail/transfer-encoding.ts
 const BARE_EQUALS = /=(?![0-9A-F]{2}|\r?\n|$)/i;
@@ -4202,13 +4340,6 @@ const LONE_NAME = /^(---|\+\+\+|\*\*\*) \S+(\t|$)/;
 const GIT_FIELD = /^((old|new|new file|deleted file) mode \d|(rename|copy) (from|to) |similarity index \d)/;
 const COVER_LETTER = /^Subject: \[[^\]\n]*\b0+\/\d+\]/m;
 const DIFF_MARKS = " 	+-@\\<>=!\x1B";
-const NOTABLE_LINE = new RegExp(`\\n(?:diff --git |--- |\\*{3} |From |# HG |commit |${MAY_BE_STRAY.source})`, "gm");
-function skipPlainLines(reader) {
-	if (reader.matches(MAY_BE_STRAY) || reader.startsWith("diff --git ")) return;
-	NOTABLE_LINE.lastIndex = reader.end;
-	const end = NOTABLE_LINE.exec(reader.text)?.index ?? -1;
-	while (reader.start <= end) reader.advance();
-}
 var Preamble = class {
 	reader;
 	start;
@@ -4236,7 +4367,8 @@ var Preamble = class {
 		if (isMail && !/^[\w-]+: /.test(reader.peek())) return false;
 		if (isMail) return this.hasHeader || Boolean(this.firstStray);
 		if (CHANGESET_START.test(content)) return reader.text.startsWith(content, this.start);
-		if (!reader.text.startsWith(content.slice(0, content.indexOf(" ") + 1), this.start)) return false;
+		const firstWord = content.slice(0, content.indexOf(" ") + 1);
+		if (!reader.text.startsWith(firstWord, this.start)) return false;
 		return reader.startsWith("commit ") ? /^(Author|Merge): /.test(reader.peek()) : Boolean(this.firstStray);
 	}
 	noteLine() {
@@ -4317,14 +4449,6 @@ function parseSections(text) {
 }
 function readPreamble(reader) {
 	const { headers } = reader.patch;
-	const { start: top, line } = reader;
-	skipPlainLines(reader);
-	const plain = reader.text.slice(top, reader.start);
-	if (readDiff(reader)) {
-		headers.push(plain);
-		return true;
-	}
-	reader.moveTo(top, line - reader.line);
 	const preamble = new Preamble(reader);
 	while (!reader.done && !preamble.atNextHeader) {
 		const { start } = reader;
@@ -4578,62 +4702,6 @@ const OPTIONS = {
 	}
 };
 const OPTION_LIST = Object.entries(OPTIONS);
-// src/settings/upstream.ts
-function resolvePin(configured, given, folder) {
-	const repository = given.upstream ?? configured?.repository;
-	const configuredRef = configured?.ref ?? configured?.commit;
-	const ref = given["upstream-ref"] ?? configuredRef;
-	if (repository === void 0 || ref === void 0) {
-		if (folder !== void 0 && !configured || !configured && repository === void 0 && ref === void 0) return void 0;
-		const [key, input] = repository === void 0 ? ["repository", "upstream"] : ["ref", "upstream-ref"];
-		throw new QgateError(`The upstream has no ${key}. Set "${key}" under "upstream" in the config, or give the input "${input}".`, configured?.place);
-	}
-	const pin = {
-		repository,
-		namedBy: given.upstream === void 0 ? "file" : "user",
-		ref,
-		path: configured?.path || void 0,
-		folder,
-		place: configured?.place
-	};
-	if (given["upstream-ref"] === void 0) return {
-		...pin,
-		commit: configured?.commit
-	};
-	if (configuredRef === void 0) return pin;
-	return {
-		...pin,
-		overridden: {
-			ref: configuredRef,
-			commit: configured?.commit
-		}
-	};
-}
-function nameOfPin({ repository, ref, commit, path }) {
-	return `${withoutPassword(repository ?? "upstream")}@${ref ?? commit ?? "HEAD"}${path ? `:${path}` : ""}`;
-}
-function withoutPassword(url) {
-	return url.replace(/(?<=^https?:\/\/)[^/]*@|(?<=:\/\/[^/:@]*):[^/]*(?=@)/i, "");
-}
-function isOwnerAndName(repository) {
-	return /^\w[\w.-]*\/(?!\.\.?$)[\w.-]+$/.test(repository);
-}
-function isLocalPath(repository) {
-	return /^([./\\]|[a-z]:[/\\])/i.test(repository);
-}
-function whyNotAllowedInConfig(repository) {
-	if (isOwnerAndName(repository)) return void 0;
-	if (/^https:\/\/[^/]*@/i.test(repository)) return "The URL of the repository holds a user name or a password. Remove it. The action takes a token in \"upstream-token\".";
-	if (/^https:\/\/[^\s/\\?#]+\/[^\s\\?#]*$/.test(repository) && URL.canParse(repository)) return void 0;
-	return `The repository is ${quote(withoutPassword(repository))}, but must be OWNER/NAME or an https URL. Only the input "upstream" may be a path or another kind of URL.`;
-}
-function whyNotRef(name, ref) {
-	if (ref !== "" && !/^[-+/.]|[\0- \x7f~^:?[\\]|\.\.|@\{|\/[/.]|[/.]$|^@$/.test(ref)) return void 0;
-	return `${name} is ${quote(ref)}, which is not the name of a tag, a branch or a commit.`;
-}
-function isFullId(text) {
-	return /^([\da-f]{40}|[\da-f]{64})$/i.test(text);
-}
 // src/settings/given.ts
 function readInputs(lookUp) {
 	const given = {};
@@ -4795,16 +4863,18 @@ function usesSource({ verify, apply }) {
 }
 // src/queue/find-patch.ts
 const MAX_SUGGESTIONS = 100;
-const NOTHING = new Map();
 var PatchFinder = class {
 	files;
 	folder;
+	entries;
 	spellings = new Map();
 	caseless = new Map();
 	suggestions = 0;
-	constructor(files, folder) {
+	listedNames;
+	constructor(files, folder, entries) {
 		this.files = files;
 		this.folder = folder;
+		this.entries = entries;
 	}
 	find(name) {
 		return this.walk(name, this.spellings, (part) => composed(part).replaceAll("\xA0", " "));
@@ -4832,13 +4902,26 @@ var PatchFinder = class {
 			cause: `The words after ${quote(firstWord)} are read as part of its name.`,
 			advice: "Put \"#\" before a comment or a guard."
 		};
-		const siblings = this.listing(within(this.folder, parentOf(name))).keys();
-		const similar = this.suggestions++ < MAX_SUGGESTIONS ? nearest(baseNameOf(name), siblings) : void 0;
 		return {
 			rule,
 			problem,
-			advice: `${similar === void 0 ? "" : `Did you mean ${quote(within(parentOf(name), similar))}? `}Add the file, or take it out of the series.`,
+			...this.adviceForMissing(name, problem),
 			editsSeries: true
+		};
+	}
+	adviceForMissing(name, problem) {
+		const addOrRemove = "Add the file, or take it out of the series.";
+		if (this.suggestions++ >= MAX_SUGGESTIONS) return { advice: addOrRemove };
+		const subfolder = parentOf(name);
+		const adviceAmong = (fileNames) => {
+			const similar = nearest(baseNameOf(name), fileNames);
+			return similar ? `Did you mean ${quote(within(subfolder, similar))}? ${addOrRemove}` : addOrRemove;
+		};
+		const siblings = namesIn(this.files, within(this.folder, subfolder));
+		const listed = this.listedNames ??= new Set(this.entries.filter(({ pattern }) => !pattern).map((entry) => entry.name));
+		return {
+			advice: adviceAmong(siblings.filter((sibling) => !listed.has(patchName(within(subfolder, sibling))))),
+			identity: `${problem} ${adviceAmong(siblings)}`
 		};
 	}
 	walk(name, cache, fold) {
@@ -4852,10 +4935,6 @@ var PatchFinder = class {
 		}
 		return path;
 	}
-	listing(folder) {
-		const listing = this.files.list(folder);
-		return listing === "outside" ? NOTHING : listing;
-	}
 };
 // src/queue/read-patches.ts
 const NO_CONTENT = {
@@ -4866,58 +4945,57 @@ const NO_CONTENT = {
 	changes: [],
 	problems: []
 };
-function readQueue(files, head, entries = head.series.entries) {
-	return readEntries(files, head, entries, (patch) => patch);
+function readQueue(files, outline, entries = outline.series.entries) {
+	return readPatches(files, outline, entries, (patch) => patch);
 }
-function readQueueForGate(files, head) {
-	const { settings, series } = head;
-	if (usesSource(settings) || settings.matrix === "covering" || settings.headers) return readQueue(files, head);
-	return readEntries(files, head, series.entries, (patch) => withContentOnDemand(files, patch));
+function readQueueForGate(files, outline) {
+	const { series, settings } = outline;
+	if (usesSource(settings) || settings.matrix === "covering" || settings.headers) return readQueue(files, outline);
+	return readPatches(files, outline, series.entries, (patch) => withContentOnDemand(files, patch));
 }
-function readEntries(files, { path, series, config }, entries, keep) {
+function readPatches(files, outline, entries, keep) {
+	const { path, series, config } = outline;
+	const located = locatePatches(files, outline, entries);
+	files.expect?.(located.filter(({ absence }) => !absence).map((each) => each.path));
+	const countBytes = queueSizeCheck(path);
+	return {
+		path,
+		series,
+		config,
+		patches: located.map((each) => keep(readPatch(files, each, countBytes)))
+	};
+}
+function locatePatches(files, { path, series }, entries) {
 	const folder = parentOf(path);
-	const finder = new PatchFinder(files, folder);
+	const finder = new PatchFinder(files, folder, series.entries);
 	const firstListed = new Map(series.entries.toReversed().map((entry) => [entry.name, entry]));
-	const located = entries.map((entry) => {
+	return entries.map((entry) => {
 		const unsafe = whyUnsafeName(entry.name);
 		const found = unsafe ? void 0 : finder.find(entry.name);
 		const absence = unsafe ?? whyDuplicate(entry, firstListed.get(entry.name)) ?? (found ? void 0 : finder.explainAbsence(entry.name));
 		return {
 			entry,
 			path: found ?? within(folder, entry.name),
-			absence,
-			...NO_CONTENT
+			absence
 		};
 	});
-	files.expect?.(located.filter(({ absence }) => !absence).map((patch) => patch.path));
+}
+function queueSizeCheck(seriesPath) {
 	let total = 0;
-	const countBytes = (bytes) => {
+	return (bytes) => {
 		total += bytes;
 		if (total <= LIMITS.queueBytes.most) return;
-		throw new QgateError(`The queue is ${pastLimit("queueBytes")}. Split it.`, { file: path });
-	};
-	return {
-		path,
-		series,
-		config,
-		patches: located.map((patch) => patch.absence ? patch : keep({
-			...patch,
-			...readPatch(files, patch, countBytes)
-		}))
+		throw new QgateError(`The queue is ${pastLimit("queueBytes")}. Split it.`, { file: seriesPath });
 	};
 }
 function withContentOnDemand(files, { entry, path, absence, packaging, contentId, isEmpty, problems }) {
 	let content;
 	const read = () => {
-		content ??= {
+		content ??= readPatch(files, {
 			entry,
 			path,
-			...NO_CONTENT,
-			...readPatch(files, {
-				entry,
-				path
-			}, () => {})
-		};
+			absence
+		}, () => {});
 		if (content.contentId === contentId) return content;
 		throw new QgateError("The patch changed while qgate ran. Run it again.", { file: path });
 	};
@@ -4958,37 +5036,57 @@ function whyDuplicate(entry, first) {
 		identity: `${quote(entry.name)} is already listed at line. Remove one.`
 	};
 }
-function readPatch(files, { entry, path }, countBytes) {
+function readPatch(files, located, countBytes) {
+	const { entry, path, absence } = located;
+	if (absence) return {
+		...located,
+		...NO_CONTENT
+	};
 	const saved = files.read(path, "patchBytes");
-	if (saved === "missing") return { absence: {
-		rule: "missing-patch",
-		problem: `${quote(path)} is a folder or a broken link, not a patch file.`,
-		advice: "Name a file."
-	} };
-	if (saved === "outside") return { absence: {
-		rule: "unsafe-path",
-		problem: `${quote(path)} leads through a link to outside the workspace, so it is not read.`,
-		advice: "Commit the patch itself."
-	} };
-	if (saved === "too-large") return { problems: [tooLarge("patchBytes")] };
-	const text = decodePatch(saved);
-	if (typeof text !== "string") {
-		if (text.rule === "unsupported-patch") countBytes(LIMITS.patchBytes.most);
-		return { problems: [text] };
+	if (typeof saved === "string") return {
+		...located,
+		...NO_CONTENT,
+		...explainUnread(path, saved)
+	};
+	const unpacked = unpackPatch(saved.toString("latin1"));
+	if ("rule" in unpacked) {
+		if (unpacked.rule === "unsupported-patch") countBytes(LIMITS.patchBytes.most);
+		return {
+			...located,
+			...NO_CONTENT,
+			problems: [unpacked]
+		};
 	}
+	const { text } = unpacked;
 	const parsed = parsePatch(text);
 	countBytes(text.length + parsed.binaryBytes);
 	const { changes, problems } = resolveChanges(parsed, entry.strip, entry.reverse);
-	const { headers } = parsed;
 	return {
+		entry,
+		path,
 		text,
-		headers,
-		packaging: packagingOf(saved) ?? (parsed.decoded ? "encoded mail" : void 0),
+		headers: parsed.headers,
+		packaging: unpacked.packaging ?? (parsed.decoded ? "encoded mail" : void 0),
 		contentId: contentIdOf(text),
 		isEmpty: changes.length === 0,
 		changes,
 		problems
 	};
+}
+function explainUnread(path, unread) {
+	switch (unread) {
+		case "missing": return { absence: {
+			rule: "missing-patch",
+			problem: `${quote(path)} is a folder or a broken link, not a patch file.`,
+			advice: "Name a file."
+		} };
+		case "outside": return { absence: {
+			rule: "unsafe-path",
+			problem: `${quote(path)} leads through a link to outside the workspace, so it is not read.`,
+			advice: "Commit the patch itself."
+		} };
+		case "too-large": return { problems: [tooLarge("patchBytes")] };
+	}
 }
 function contentIdOf(text) {
 	return (0, node_crypto.hash)("sha256", text.includes("\r") ? replaceLineEnds(text, /(?<!\r)\r+\n/, "\n") : text, "base64");
@@ -5007,7 +5105,7 @@ function whyNoSeries(text, pattern) {
 // src/series/options.ts
 const VALID_OPTIONS = "The options are -pN, -R and --fuzz=N (0 to 3).";
 const MISTYPED_STRIP = new RegExp(`^(?:p-|[${TYPOGRAPHIC_SIGNS}]p|-P|--strip=)(\\d+)$`);
-const MAX_BAD_OPTIONS = 5;
+const MOST_BAD_OPTIONS = 5;
 function readOptions(text) {
 	const parsed = {
 		written: text,
@@ -5026,7 +5124,7 @@ function readOptions(text) {
 		else if (/^-p\d{1,3}$/.test(word)) parsed.strip = Number(word.slice(2));
 		else if (word === "-R") parsed.reverse = true;
 		else if (/^--fuzz=[0-3]$/.test(word)) parsed.fuzz = Number(word.slice(-1));
-		else if (parsed.badOptions.length < MAX_BAD_OPTIONS) parsed.badOptions.push({
+		else if (parsed.badOptions.length < MOST_BAD_OPTIONS) parsed.badOptions.push({
 			at,
 			word,
 			advice: adviceForOption(word)
@@ -5047,65 +5145,108 @@ function adviceForOption(word) {
 // src/series/guard-typos.ts
 const ONLY_GUARDS = /^(?:#[+-][^\s#+-][^\s#]*\s*)*$/;
 const TYPOGRAPHIC_GUARD$1 = new RegExp(`#([${TYPOGRAPHIC_SIGNS}])([^\\s#]+)`, "g");
+const FULL_WIDTH_PLUS = "＋";
 const WRONG_SIGNS = /#[+-]{2}[\p{L}\p{N}][^\s#]*|#[+-](?=#|\s*$)/gu;
 const GUARD_WITHOUT_HASH = /^(\s*)(?:#\s+)?([+-])([\p{L}\p{N}_][^\s#]*)/u;
-const MAX_TYPOS = 10;
+const GUARD_WITH_SPACE = /^(\s*)#([+-])\s+([^\s#]+)(?=\s*(#|$))/;
+const MOST_TYPOS = 10;
 function findGuardTypos(entry, content, tailAt) {
-	const problems = [];
-	const report = (rule, at, length, problem, advice) => {
-		if (problems.length < MAX_TYPOS) problems.push({
-			rule,
-			problem,
-			advice,
-			patch: entry.name,
-			line: entry.line,
-			column: at + 1,
-			length
-		});
-	};
+	return (ONLY_GUARDS.test(content.slice(tailAt)) ? repeatedGuards(entry) : [
+		...repeatedGuards(entry),
+		...wrongSigns(content, tailAt),
+		...typosInComment(entry, content, tailAt)
+	]).slice(0, MOST_TYPOS).map((typo) => ({
+		...typo,
+		patch: entry.name,
+		line: entry.line
+	}));
+}
+function repeatedGuards({ guards }) {
+	const typos = [];
 	const seen = new Set();
-	for (const guard of entry.guards) {
+	for (const guard of guards) {
 		const text = formatGuard(guard);
-		if (seen.has(text)) report("suspicious-guard", guard.column - 1, guard.length, `${quote(text)} is repeated.`, "Remove one.");
+		if (seen.has(text)) {
+			const { column, length } = guard;
+			const problem = `${quote(text)} is repeated.`;
+			typos.push({
+				rule: "suspicious-guard",
+				problem,
+				advice: "Remove one.",
+				column,
+				length
+			});
+		}
 		seen.add(text);
 	}
+	return typos;
+}
+function wrongSigns(content, tailAt) {
+	const typos = [];
 	const tail = content.slice(tailAt);
-	if (ONLY_GUARDS.test(tail)) return problems;
-	for (const { 0: text, 1: sign, 2: name, index } of tail.matchAll(TYPOGRAPHIC_GUARD$1)) {
-		const meant = `#${sign === "＋" ? "+" : "-"}${name}`;
-		const problem = `${quote(text)} has a typographic dash or plus for its sign, so it guards nothing.`;
-		report("invalid-guard", tailAt + index, text.length, problem, `Write ${quote(meant)}.`);
+	const add = ({ 0: text, index }, problem, advice) => {
+		typos.push({
+			rule: "invalid-guard",
+			problem,
+			advice,
+			column: tailAt + index + 1,
+			length: text.length
+		});
+	};
+	for (const match of tail.matchAll(TYPOGRAPHIC_GUARD$1)) {
+		if (typos.length === MOST_TYPOS) break;
+		const [text, sign, name] = match;
+		const meant = `#${sign === FULL_WIDTH_PLUS ? "+" : "-"}${name}`;
+		add(match, `${quote(text)} has a typographic dash or plus for its sign, so it guards nothing.`, `Write ${quote(meant)}.`);
 	}
-	for (const { 0: text, index } of tail.matchAll(WRONG_SIGNS)) {
-		const problem = `${quote(text)} is not a guard.`;
-		report("invalid-guard", tailAt + index, text.length, problem, "Write one sign and then a name, like \"#+linux\".");
+	for (const match of tail.matchAll(WRONG_SIGNS)) {
+		if (typos.length === MOST_TYPOS) break;
+		add(match, `${quote(match[0])} is not a guard.`, "Write one sign and then a name, like \"#+linux\".");
 	}
+	return typos;
+}
+function typosInComment({ guards }, content, tailAt) {
+	const typos = [];
 	let commentAt = tailAt;
-	for (const guard of entry.guards) if (/^[\s#]*$/.test(content.slice(commentAt, guard.column - 1))) commentAt = guard.column - 1 + guard.length;
-	else {
-		const problem = `${quote(`#${formatGuard(guard)}`)} stands inside a comment, but it is a live guard.`;
-		report("suspicious-guard", guard.column - 1, guard.length, problem, "Move it before the comment, or remove its \"#\".");
+	for (const guard of guards) {
+		const { column, length } = guard;
+		if (/^[\s#]*$/.test(content.slice(commentAt, column - 1))) commentAt = column - 1 + length;
+		else {
+			const problem = `${quote(`#${formatGuard(guard)}`)} stands inside a comment, but it is a live guard.`;
+			typos.push({
+				rule: "suspicious-guard",
+				problem,
+				advice: "Move it before the comment, or remove its \"#\".",
+				column,
+				length
+			});
+		}
 	}
 	const comment = content.slice(commentAt);
-	const loose = GUARD_WITHOUT_HASH.exec(comment) ?? /^(\s*)#([+-])\s+([^\s#]+)(?=\s*(#|$))/.exec(comment);
-	if (loose) {
-		const [whole, space = "", sign, name] = loose;
+	const almostGuard = GUARD_WITHOUT_HASH.exec(comment) ?? GUARD_WITH_SPACE.exec(comment);
+	if (almostGuard) {
+		const [whole, space = "", sign, name] = almostGuard;
 		const text = whole.slice(space.length);
-		const problem = `${quote(text)} is a comment, not a guard.`;
-		const advice = `If a guard is meant, write ${quote(`#${sign}${name}`)}.`;
-		report("suspicious-guard", commentAt + space.length, text.length, problem, advice);
+		typos.push({
+			rule: "suspicious-guard",
+			problem: `${quote(text)} is a comment, not a guard.`,
+			advice: `If a guard is meant, write ${quote(`#${sign}${name}`)}.`,
+			column: commentAt + space.length + 1,
+			length: text.length
+		});
 	}
-	return problems;
+	return typos;
 }
 // src/series/mq-line.ts
 const GUARD = /#([+-])([^\s#+-][^\s#]*)/g;
+const REST_OF_NAME = /^#[^\s#+-][^\s#]*\.(?:patch|diff)(?:\.gz)?(?![^\s#])/;
 const NO_GUARDS = [];
 function startOfTail(content) {
 	const hash = content.indexOf("#");
 	if (hash < 0) return content.length;
 	if (hash === 0 || /\s/.test(content.charAt(hash - 1))) return hash;
-	const rest = /^#[^\s#+-][^\s#]*\.(?:patch|diff)(?:\.gz)?(?![^\s#])/.exec(content.slice(hash));
-	const next = rest ? content.indexOf("#", hash + rest[0].length) : hash;
+	const restOfName = REST_OF_NAME.exec(content.slice(hash));
+	const next = restOfName ? content.indexOf("#", hash + restOfName[0].length) : hash;
 	return next < 0 ? content.length : next;
 }
 const readMqLine = (series, content, line) => {
@@ -5162,9 +5303,13 @@ const TYPOGRAPHIC_GUARD = new RegExp(`^[${TYPOGRAPHIC_SIGNS}]`);
 function suseLineReader() {
 	let guards = [];
 	let condition = conditionOf(guards, "suse");
+	const setGuards = (inForce) => {
+		guards = inForce;
+		condition = conditionOf(guards, "suse");
+	};
 	let continued = false;
 	return (series, content, line) => {
-		if (!continued) condition = conditionOf(guards = [], "suse");
+		if (!continued) setGuards([]);
 		const commentAt = content.search(/(?<!\S)#/);
 		const code = commentAt < 0 ? content : content.slice(0, commentAt).trimEnd();
 		continued = code.endsWith("\\");
@@ -5185,7 +5330,7 @@ function suseLineReader() {
 					...span
 				};
 				if (guards.length >= LIMITS.guardsOnLine.most) return "too-many";
-				condition = conditionOf(guards = [...guards, guard], "suse");
+				setGuards([...guards, guard]);
 				if (word.length > 1) named.push(guard);
 			} else if (TYPOGRAPHIC_GUARD.test(word)) {
 				const problem = `${quote(word)} has a typographic dash or plus for its sign, so it guards nothing.`;
@@ -5299,7 +5444,8 @@ function matchesOf(files, folder, pattern) {
 	for (const part of pattern.split("/")) {
 		const deeper = new Map();
 		for (const [path, kind] of matches) {
-			const listing = kind === "file" ? "outside" : files.list(within(folder, path));
+			if (kind === "file") continue;
+			const listing = files.list(within(folder, path));
 			if (listing === "outside") continue;
 			for (const [name, found] of listing) if (matchesPart(part, composed(name).replaceAll("\xA0", " "))) deeper.set(within(path, name), found);
 		}
@@ -5313,7 +5459,7 @@ function patchesMatching(files, seriesPath, pattern) {
 }
 function expandPatterns(files, seriesPath, series) {
 	if (!series.entries.some(({ name }) => name.includes("*"))) return series;
-	const finder = new PatchFinder(files, parentOf(seriesPath));
+	const finder = new PatchFinder(files, parentOf(seriesPath), series.entries);
 	const listed = new Set(series.entries.map(({ name }) => name));
 	const patterns = new Set();
 	const entries = [];
@@ -5354,7 +5500,7 @@ function readText(files, file, limit) {
 	if (bytes === "outside") throw new QgateError("The file is a link to outside the workspace, so it is not read. Commit the file itself.", { file });
 	return decodeText(bytes).text;
 }
-async function readQueueHead(files, path, given) {
+async function readQueueOutline(files, path, given) {
 	const text = readText(files, path, "seriesBytes");
 	if (text === void 0 && !isPattern(path)) throw new QgateError("The series is not a file that can be read.", { file: path });
 	const refusal = text && whyNoSeries(text, quote(within(parentOf(path), "*.patch")));
@@ -5363,7 +5509,7 @@ async function readQueueHead(files, path, given) {
 	const settings = resolveSettings(given, config, path);
 	const series = parseSeries(text ?? baseNameOf(path), settings.dialect, path);
 	if (text === void 0) {
-		series.implied = true;
+		series.isPattern = true;
 		if (given.queues || files.read(within(parentOf(path), ".gitkeep"), "seriesBytes") !== "missing") series.entries = series.entries.filter(({ name }) => patchesMatching(files, path, name).length > 0);
 	}
 	return {
@@ -5378,15 +5524,16 @@ function isPattern(path) {
 }
 function hasQueue(files, path) {
 	if (files.read(path, "seriesBytes") !== "missing") return true;
-	const listing = isPattern(path) ? files.list(parentOf(path)) : "outside";
-	return listing !== "outside" && listing.size > 0;
+	return isPattern(path) && namesIn(files, parentOf(path)).length > 0;
 }
 function configPathOf(seriesPath, { config }) {
 	return config ?? within(parentOf(seriesPath), "qgate.yml");
 }
 async function readConfig(files, seriesPath, given) {
-	const listing = given.queues && !given.config ? files.list(parentOf(seriesPath)) : "outside";
-	if (listing !== "outside" && ![...listing.keys()].some((name) => /^qgate\./i.test(name))) return NO_CONFIG;
+	if (given.queues && !given.config) {
+		const listing = files.list(parentOf(seriesPath));
+		if (listing !== "outside" && ![...listing.keys()].some((name) => /^qgate\./i.test(name))) return NO_CONFIG;
+	}
 	const file = configPathOf(seriesPath, given);
 	const text = readText(files, file, "configBytes");
 	if (text !== void 0) return (await Promise.resolve().then(() => require("./parse-config.js")).then((n) => n.parse_config_exports)).parseConfig(text, file);
@@ -5423,15 +5570,15 @@ function suggestionFor(from, folder) {
 	return [folder, ...names.filter(isSeriesName).map((name) => within(folder, name))].map((each) => suggestPattern(each, namesIn(each))).find(Boolean);
 }
 USUAL_QUEUES.filter((path) => !path.endsWith(HIDDEN_SERIES));
-function isSeries(path) {
+function mayBeSeries(path) {
 	return lstatOf(path) !== void 0 && !statOf(path)?.isDirectory();
 }
 function usualQueue(root, places = USUAL_QUEUES) {
-	return places.map((name) => (0, node_path.join)(root, name)).find(isSeries);
+	return places.map((name) => (0, node_path.join)(root, name)).find(mayBeSeries);
 }
 function namedQueue(path) {
 	const isPattern = (0, node_path.basename)(path).includes("*") && statOf((0, node_path.dirname)(path))?.isDirectory();
-	return [path, ...SERIES_NAMES.map((name) => (0, node_path.join)(path, name))].find(isSeries) ?? (isPattern ? path : void 0);
+	return [path, ...SERIES_NAMES.map((name) => (0, node_path.join)(path, name))].find(mayBeSeries) ?? (isPattern ? path : void 0);
 }
 function resolveFrom(folder, path) {
 	return (0, node_path.resolve)(folder, path.replaceAll("\\", "/"));
@@ -5466,9 +5613,12 @@ function tuneNode(patches) {
 }
 // src/run/open-queues.ts
 const NO_TARGET = {
-	folders: new Map(),
+	keys: new Map(),
 	sources: new Map()
 };
+function addFinding(checked, draft) {
+	checked.findings = [...checked.findings, ...rateFindings([draft], checked.queue.config.rules)];
+}
 async function queuesAt(root, inputs) {
 	const given = withUpstreamFrom(root, inputs);
 	if (given.queues === void 0) return [workspaceAt(root, given)];
@@ -5484,33 +5634,31 @@ function withUpstreamFrom(folder, given) {
 async function openQueues(run) {
 	const queues = await readQueues(run);
 	if (!queues.some(({ settings }) => usesSource(settings))) return queues;
-	const { fetchPins, openTarget, pickedPin } = await Promise.resolve().then(() => require("./target.js")).then((n) => n.target_exports);
+	const { fetchPins, openTarget, selectedPinnedSource } = await Promise.resolve().then(() => require("./target.js")).then((n) => n.target_exports);
 	await fetchPins(queues, run.pins);
-	return run.refusals.each(queues, async (each) => {
-		const { workspace, queue, settings } = each;
-		if (!usesSource(settings)) return each;
-		const target = await openTarget(workspace, queue, settings, run.pins);
+	return run.queueErrors.mapEach(queues, async (each) => {
+		if (!usesSource(each.settings)) return each;
+		const target = await openTarget(each, run.pins);
 		return {
 			...each,
 			target,
-			upstream: pickedPin(target, settings)?.reported
+			upstream: selectedPinnedSource(target, each.settings)?.reported
 		};
 	});
 }
-async function readQueues({ workspaces, refusals, needsSource, mayTuneNode }) {
-	const heads = await refusals.each(await openFolders(workspaces, refusals), async ({ workspace, files }) => ({
+async function readQueues({ workspaces, queueErrors, needsSource, mayTuneNode }) {
+	const outlines = await queueErrors.mapEach(await openFolders(workspaces, queueErrors), async ({ workspace, files }) => ({
 		workspace,
 		files,
-		head: await readQueueHead(files, workspace.seriesPath, workspace.given)
+		outline: await readQueueOutline(files, workspace.seriesPath, workspace.given)
 	}));
-	const patches = heads.reduce((sum, { head }) => sum + head.series.entries.length, 0);
-	if (mayTuneNode) tuneNode(patches);
-	const selections = heads.length > 1 ? guardsForEachQueue(heads.map(({ head }) => head)) : [];
-	return refusals.each(heads, ({ workspace, files, head }, at) => {
+	if (mayTuneNode) tuneNode(outlines.reduce((sum, { outline }) => sum + outline.series.entries.length, 0));
+	const selections = outlines.length > 1 ? guardsForEachQueue(outlines.map(({ outline }) => outline)) : [];
+	return queueErrors.mapEach(outlines, ({ workspace, files, outline }, at) => {
 		const overrides = {};
 		const known = selections[at];
-		if (known && known.length < head.settings.guards.length) overrides["selected-guards"] = known.join(" ");
-		if (needsSource && !usesSource(head.settings)) overrides.verify = "selection";
+		if (known && known.length < outline.settings.guards.length) overrides["selected-guards"] = known.join(" ");
+		if (needsSource && !usesSource(outline.settings)) overrides.verify = "selection";
 		if (Object.keys(overrides).length > 0) {
 			workspace = {
 				...workspace,
@@ -5519,26 +5667,27 @@ async function readQueues({ workspaces, refusals, needsSource, mayTuneNode }) {
 					...overrides
 				}
 			};
-			head = {
-				...head,
-				settings: resolveSettings(workspace.given, head.config, head.path)
+			outline = {
+				...outline,
+				settings: resolveSettings(workspace.given, outline.config, outline.path)
 			};
 		}
 		return {
 			workspace,
 			files,
-			queue: readQueueForGate(files, head),
-			settings: head.settings,
+			queue: readQueueForGate(files, outline),
+			settings: outline.settings,
 			target: NO_TARGET
 		};
 	});
 }
-async function openFolders(workspaces, refusals) {
+async function openFolders(workspaces, queueErrors) {
 	let shared;
 	const paths = [];
-	const opened = await refusals.each(workspaces.map((workspace) => ({ workspace })), ({ workspace }) => {
+	const opened = await queueErrors.mapEach(workspaces.map((workspace) => ({ workspace })), ({ workspace }) => {
 		if (workspace.fault) throw workspace.fault;
-		if (workspaces.length === 1 || /^(\.\.\/|\w:)/.test(workspace.seriesPath)) return {
+		const isOutside = /^(\.\.\/|\w:)/.test(workspace.seriesPath);
+		if (workspaces.length === 1 || isOutside) return {
 			workspace,
 			files: new CheckoutFiles(workspace)
 		};
@@ -5554,6 +5703,7 @@ async function openFolders(workspaces, refusals) {
 	return opened;
 }
 // src/gate/checks/guards.ts
+const ONE_WORD_COMMENT = /#([^\s#+-][^\s#]*)(?=\s*(#|$))/g;
 function checkGuards(queue, queueGuards) {
 	const { series } = queue;
 	const findings = series.problems.map(({ patch, line, column, length, ...problem }) => ({
@@ -5623,12 +5773,12 @@ function suggestGuard(name, known) {
 	return ` Did you mean ${quote(sameNumber)}? YAML reads a bare ${sameNumber} as the number ${name}, so put it in quotes.`;
 }
 function signlessGuard(content, { line, column, length }, queueGuards) {
-	const from = column - 1 + length;
-	if (!content.includes("#", from)) return void 0;
-	for (const { 0: text, 1: name = "", index } of content.slice(from).matchAll(/#([^\s#+-][^\s#]*)(?=\s*(#|$))/g)) if (queueGuards.known.has(name)) return {
+	const nameEnd = column - 1 + length;
+	if (!content.includes("#", nameEnd)) return void 0;
+	for (const { 0: text, 1: name = "", index } of content.slice(nameEnd).matchAll(ONE_WORD_COMMENT)) if (queueGuards.known.has(name)) return {
 		name,
 		line,
-		column: from + index + 1,
+		column: nameEnd + index + 1,
 		length: text.length
 	};
 }
@@ -5685,10 +5835,10 @@ function matchQueues(files, folder, line) {
 	const queues = [];
 	const withoutSeries = new Map();
 	const filesByFolder = new Map();
-	for (const [name, kind] of matchesOf(files, folder, line.replace(/(\s+-[^\s/]+)+$/, ""))) {
+	const withoutOptions = line.replace(/(\s+-[^\s/]+)+$/, "");
+	for (const [name, kind] of matchesOf(files, folder, withoutOptions)) {
 		const path = within(folder, name);
-		const listing = kind === "file" ? "outside" : files.list(path);
-		const names = listing === "outside" ? [] : [...listing.keys()];
+		const names = kind === "file" ? [] : namesIn(files, path);
 		const series = SERIES_NAMES.find((each) => names.includes(each));
 		if (series) queues.push(within(path, series));
 		else if (names.some((each) => PATCH_EXTENSION.test(each))) withoutSeries.set(path, names);
@@ -5712,8 +5862,7 @@ function isPatch(files, path) {
 }
 // src/queue/series-beside.ts
 function seriesBeside({ path, series }, files) {
-	const listing = files.list(parentOf(path));
-	return (listing === "outside" ? [] : [...listing.keys()]).filter((name) => isSeriesName(name) && name !== baseNameOf(path)).flatMap((name) => {
+	return namesIn(files, parentOf(path)).filter((name) => isSeriesName(name) && name !== baseNameOf(path)).flatMap((name) => {
 		const file = within(parentOf(path), name);
 		try {
 			return expandPatterns(files, file, parseSeries(readText(files, file, "seriesBytes") ?? "", name === "series.conf" ? "suse" : series.dialect));
@@ -5724,14 +5873,14 @@ function seriesBeside({ path, series }, files) {
 	});
 }
 // src/gate/checks/orphans.ts
-function checkOrphans(queue, files, sharesFolder) {
-	const unlisted = findUnlisted(queue, files, sharesFolder);
+function checkOrphans(queue, files, holdsSource) {
+	const unlisted = findUnlisted(queue, files, holdsSource);
 	if (unlisted.length === 0) return [];
 	const top = parentOf(queue.path);
 	const mentions = [queue.series, ...seriesBeside(queue, files)].map(mentionsIn);
-	const { implied } = queue.series;
-	const reason = implied ? `does not match ${quote(baseNameOf(queue.path))}` : "is not in the series";
-	const advice = implied ? "Rename it, move it away, or delete it." : "List it, name it in a comment there, or delete it.";
+	const { isPattern } = queue.series;
+	const reason = isPattern ? `does not match ${quote(baseNameOf(queue.path))}` : "is not in the series";
+	const advice = isPattern ? "Rename it, move it away, or delete it." : "List it, name it in a comment there, or delete it.";
 	return unlisted.sort().filter((path) => !mentions.some((has) => has(patchName(top ? path.slice(top.length + 1) : path)))).filter((path) => isPatch(files, path)).map((path) => ({
 		rule: "orphan-patch",
 		problem: `${quote(path)} ${reason}, so it is never applied.`,
@@ -5739,12 +5888,12 @@ function checkOrphans(queue, files, sharesFolder) {
 		file: path
 	}));
 }
-function findUnlisted(queue, files, sharesFolder) {
+function findUnlisted(queue, files, holdsSource) {
 	const top = parentOf(queue.path);
-	const searchesSubfolders = !sharesFolder && !queue.series.implied;
+	const searchesSubfolders = !holdsSource && !queue.series.isPattern;
 	const listedPaths = new Set(queue.patches.map(({ path }) => path));
 	const folders = new Set([top]);
-	if (sharesFolder) {
+	if (holdsSource) {
 		for (const { path, absence } of queue.patches) if (!absence) folders.add(parentOf(path));
 	}
 	const unlisted = [];
@@ -5757,7 +5906,7 @@ function findUnlisted(queue, files, sharesFolder) {
 			if (listedPaths.has(path) || path === queue.path || name.startsWith(".")) continue;
 			if (kind === "folder") {
 				if (searchesSubfolders) folders.add(path);
-			} else if (PATCH_EXTENSION.test(name) || !sharesFolder && !name.includes(".")) unlisted.push(path);
+			} else if (PATCH_EXTENSION.test(name) || !holdsSource && !name.includes(".")) unlisted.push(path);
 		}
 	}
 	return unlisted;
@@ -5881,20 +6030,20 @@ function seededRandom(seed) {
 // src/guards/cover.ts
 const MAX_ATTEMPTS = 40;
 const VARIANTS_IN_ALL_ATTEMPTS = 2e4;
-function coverVariants(space, targets, most) {
-	const fewestPossible = targets.reduce((rows, { variants }) => Math.max(rows, variants.length), 1);
-	const size = targets.reduce((sum, { variants }) => sum + variants.length, 1);
-	const attempts = Math.min(MAX_ATTEMPTS, VARIANTS_IN_ALL_ATTEMPTS / size);
-	let best = coverGreedily(space, targets, most, 0);
+function coverVariants(space, files, most) {
+	const fewestPossible = files.reduce((rows, { variants }) => Math.max(rows, variants.length), 1);
+	const variantCount = files.reduce((sum, { variants }) => sum + variants.length, 1);
+	const attempts = Math.min(MAX_ATTEMPTS, VARIANTS_IN_ALL_ATTEMPTS / variantCount);
+	let best = coverGreedily(space, files, most, 0);
 	for (let seed = 1; seed < attempts && best.length > fewestPossible; seed++) {
-		const rows = coverGreedily(space, targets, most, seed);
+		const rows = coverGreedily(space, files, most, seed);
 		if (rows.length < best.length) best = rows;
 	}
 	return best;
 }
-function coverGreedily(space, targets, most, seed) {
+function coverGreedily(space, files, most, seed) {
 	const random = seededRandom(seed);
-	let open = targets.map(({ conditions, variants }) => ({
+	let open = files.map(({ conditions, variants }) => ({
 		conditions,
 		uncovered: new Map(variants.map((variant) => [outcomeOf(conditions, variant), variant])),
 		rank: 0
@@ -5911,19 +6060,19 @@ function coverGreedily(space, targets, most, seed) {
 }
 function fullestRow(space, open) {
 	let row = space.example() ?? new Set();
-	let steps = 0;
+	let openScopes = 0;
 	for (const { conditions, uncovered } of open) for (const variant of uncovered.values()) {
 		space.enter();
 		const fits = conditions.every((condition) => space.assume(condition, holds(condition, variant)));
 		const found = fits && conditions.every((condition) => holds(condition, row) === holds(condition, variant)) ? row : fits ? space.example() : void 0;
 		if (found) {
 			row = found;
-			steps++;
+			openScopes++;
 			break;
 		}
 		space.leave();
 	}
-	while (steps-- > 0) space.leave();
+	while (openScopes-- > 0) space.leave();
 	return row;
 }
 // src/guards/variants.ts
@@ -5991,7 +6140,8 @@ function* eachFileGroup(patches) {
 	for (const path of byPath.keys()) addTo(members, sets.leaderOf(path), path);
 	for (const [path, paths] of members) {
 		const steps = [];
-		for (const at of paths.length === 1 ? indexesOf(path) : paths.flatMap(indexesOf).sort((a, b) => a - b)) {
+		const inSeriesOrder = paths.length === 1 ? indexesOf(path) : paths.flatMap(indexesOf).sort((a, b) => a - b);
+		for (const at of inSeriesOrder) {
 			const last = steps.at(-1);
 			if (last && last.patch === owners[at]) last.changes.push(changes[at]);
 			else steps.push({
@@ -6019,10 +6169,12 @@ function chooseRows(queue, queueGuards, mode, named) {
 	if (rows.length > 256) {
 		const size = rows.length > MOST_LISTED && !usesNames ? `more than ${MOST_LISTED}` : rows.length;
 		const advice = mode === "covering" ? "Add constraints, or name the selections in the config." : "Use \"matrix: covering\", which needs far fewer.";
+		const excess = `has ${size} rows, and GitHub runs at most 256.`;
 		drafts.push({
 			rule: "matrix-too-large",
-			problem: `The ${mode} matrix has ${size} rows, and GitHub runs at most 256.`,
-			advice
+			problem: `With "matrix: ${mode}", the matrix ${excess}`,
+			advice,
+			identity: `The ${mode} matrix ${excess} ${advice}`
 		});
 	}
 	return {
@@ -6034,14 +6186,14 @@ function generateRows(queue, queueGuards, mode) {
 	const { space } = queueGuards;
 	const conditions = withSources(queue.config, queue.series.entries.map(({ condition }) => condition));
 	if (mode === "named" || mode === "each") return nameRows(eachGuard(queueGuards, conditions));
-	const selections = mode === "distinct" ? variantsOf(space, conditions, MOST_LISTED) : coverVariants(space, targetsOf(queue, queueGuards), MOST_LISTED);
+	const selections = mode === "distinct" ? variantsOf(space, conditions, MOST_LISTED) : coverVariants(space, variantsOfEachFile(queue, queueGuards), MOST_LISTED);
 	return nameRows([...new Map(selections.map((selection) => [outcomeOf(conditions, selection), selection])).values()].map((selection) => {
 		const outcomes = conditions.map((condition) => holds(condition, selection));
 		return space.minimize(selection, (smaller) => conditions.every((condition, at) => holds(condition, smaller) === outcomes[at]));
 	}).sort((a, b) => a.length - b.length || byText(a.join(" "), b.join(" "))));
 }
 function withSources({ sources }, conditions) {
-	return distinctConditions([...conditions, ...sources.map(({ guard }) => isSelected(guard))]);
+	return distinctConditions([...conditions, ...sources.map(({ guard }) => conditionOfGuard(guard))]);
 }
 function eachGuard(queueGuards, conditions) {
 	const byPlan = new Map();
@@ -6056,7 +6208,7 @@ function eachGuard(queueGuards, conditions) {
 		unpushed = unpushed.filter((condition) => condition !== wanted && !holds(condition, selection));
 	};
 	add(void 0);
-	for (const guard of queueGuards.selectable) add(isSelected(guard));
+	for (const guard of queueGuards.selectable) add(conditionOfGuard(guard));
 	unpushed = unpushed.filter((condition) => queueGuards.exampleFor(condition));
 	while (unpushed[0] && byPlan.size <= MOST_LISTED) add(mostAtOnce(queueGuards, unpushed));
 	return [...byPlan.values()];
@@ -6080,7 +6232,7 @@ function mostAtOnce({ space }, conditions) {
 		otherwise: true
 	};
 }
-function targetsOf(queue, { space }) {
+function variantsOfEachFile(queue, { space }) {
 	const fileless = queue.patches.filter(({ isEmpty }) => isEmpty).map(({ entry }) => distinctConditions([entry.condition]));
 	const sets = [
 		...groupFiles(queue.patches).map(({ conditions }) => conditions),
@@ -6095,8 +6247,7 @@ function targetsOf(queue, { space }) {
 function nameRows(rows) {
 	const taken = new Set();
 	return rows.map((guards) => {
-		let stem = guards.join("+") || "no-guards";
-		for (let shown = Math.min(guards.length - 1, LONGEST_NAME / 2); stem.length > LONGEST_NAME && shown >= 1; shown--) stem = `${guards.slice(0, shown).join("+")}+${guards.length - shown}-more`;
+		const stem = nameFor(guards);
 		let name = stem;
 		for (let number = 2; taken.has(name); number++) name = `${stem}-${number}`;
 		taken.add(name);
@@ -6106,6 +6257,12 @@ function nameRows(rows) {
 		};
 	});
 }
+function nameFor(guards) {
+	let name = guards.join("+") || "no-guards";
+	let shown = Math.min(guards.length - 1, LONGEST_NAME / 2);
+	for (; name.length > LONGEST_NAME && shown >= 1; shown--) name = `${guards.slice(0, shown).join("+")}+${guards.length - shown}-more`;
+	return name;
+}
 function checkUnbuilt(queue, queueGuards, rows) {
 	const selections = rows.map(({ guards }) => new Set(guards));
 	return queue.series.entries.filter(({ condition }) => !selections.some((selection) => holds(condition, selection)) && queueGuards.exampleFor(condition)).map((entry) => ({
@@ -6114,6 +6271,20 @@ function checkUnbuilt(queue, queueGuards, rows) {
 		advice: "Add a selection that does, or park its guard.",
 		...inSeries(queue, entry, entry.name)
 	}));
+}
+// src/gate/report.ts
+const FATES = [
+	"untried",
+	"applies",
+	"drifted",
+	"merged",
+	"partly-merged",
+	"blocked",
+	"conflicts",
+	"broken"
+];
+function isClash({ rule, because, selection }) {
+	return (rule === "does-not-apply" || rule === "already-applied") && Boolean(because?.length) && selection !== void 0 && selection.length > 1;
 }
 // src/gate/verify/fates.ts
 function rankOf(fate) {
@@ -6127,7 +6298,8 @@ function untriedFates({ patches }) {
 }
 function worseOf(a, b) {
 	const size = ({ selection }) => selection?.length ?? 0;
-	return (rankOf(b.fate) - rankOf(a.fate) || size(a) - size(b)) > 0 ? b : a;
+	if (a.fate !== b.fate) return rankOf(b.fate) > rankOf(a.fate) ? b : a;
+	return size(b) < size(a) ? b : a;
 }
 // src/gate/evaluation.ts
 function evaluateQueue(queue, settings, files, tryPatches) {
@@ -6139,12 +6311,12 @@ function evaluateQueue(queue, settings, files, tryPatches) {
 	const named = checkNamed(queue, queueGuards);
 	const { rows, drafts: matrixFindings } = chooseRows(queue, queueGuards, settings.matrix, named.valid);
 	const include = rows.map(({ name, guards }) => {
-		const picked = sourceUnder(queue.config.sources, guards);
+		const source = sourceUnder(queue.config.sources, guards);
 		return {
 			name,
 			guards: guards.join(" "),
 			...digester.measure(new Set(guards)),
-			...picked && { source: picked.folder }
+			...source && { source: source.folder }
 		};
 	});
 	const verified = tryPatches?.({
@@ -6175,14 +6347,14 @@ function evaluateQueue(queue, settings, files, tryPatches) {
 		plan,
 		rows,
 		matrix: { include },
-		findings: rateFindings(queue.series.implied ? findings.map(withPatternAdvice) : findings, queue.config.rules),
+		findings: rateFindings(queue.series.isPattern ? findings.map(withPatternAdvice) : findings, queue.config.rules),
 		neverPushable: queue.series.entries.filter((entry) => queueGuards.reachOf(entry) === "never").map(({ name }) => name),
 		fates: verified?.fates ?? untriedFates(queue),
 		sources: verified?.sources,
 		tried: verified?.wasTried ? settings.verify === "none" ? "selection" : settings.verify : void 0,
 		proof: verified?.proof,
 		tree: plannedEntries.refusal ? void 0 : verified?.tree,
-		sourceHasFindings: (verified?.findings.length ?? 0) > 0
+		hasFindingsFromSource: (verified?.findings.length ?? 0) > 0
 	};
 }
 function isSourceInQueueFolder(queue, { source }) {
@@ -6217,12 +6389,12 @@ async function withProjectRules(evaluation, sources) {
 	}
 	if (appliedBy !== "qgate" && sources && evaluation.tried) {
 		const { checkPortable } = await Promise.resolve().then(() => require("./check-portable.js"));
-		const own = checkPortable(appliedBy, evaluation, sources);
-		const isUnproven = own.some(({ rule }) => rule === "not-proven");
+		const portabilityDrafts = checkPortable(appliedBy, evaluation, sources);
+		const isUnproven = portabilityDrafts.some(({ rule }) => rule === "not-proven");
 		const { proof } = evaluation;
-		if (own.length > 0) evaluation = {
+		if (portabilityDrafts.length > 0) evaluation = {
 			...evaluation,
-			sourceHasFindings: true
+			hasFindingsFromSource: true
 		};
 		if (isUnproven && proof) evaluation = {
 			...evaluation,
@@ -6232,7 +6404,7 @@ async function withProjectRules(evaluation, sources) {
 				covered: void 0
 			}
 		};
-		drafts = [...own, ...drafts];
+		drafts = [...portabilityDrafts, ...drafts];
 	}
 	if (drafts.length === 0) return evaluation;
 	return {
@@ -6240,7 +6412,7 @@ async function withProjectRules(evaluation, sources) {
 		findings: worstFirst([...evaluation.findings, ...rateFindings(drafts, queue.config.rules)])
 	};
 }
-async function finishHeaders(queues) {
+async function listAndFilterHeaders(queues) {
 	const checked = queues.filter(({ settings }) => settings.headers);
 	if (checked.length === 0) return;
 	const { inventoryOf } = await Promise.resolve().then(() => require("./inventory.js"));
@@ -6263,10 +6435,10 @@ function nothingChecked() {
 	});
 }
 // src/run/check-queues.ts
-async function checkQueues({ refusals, progressOf }, opened) {
-	const queues = opened.filter(({ workspace }) => !refusals.errors.has(workspace.seriesPath));
+async function checkQueues({ queueErrors, progressOf }, opened) {
+	const queues = queueErrors.remaining(opened);
 	const trier = queues.some(({ settings }) => usesSource(settings)) && new (await (Promise.resolve().then(() => require("./try-queues.js")))).QueueTrier(queues);
-	return refusals.each(queues, async (each, at) => {
+	return queueErrors.mapEach(queues, async (each, at) => {
 		const progress = progressOf(at);
 		if (trier) return trier.try(each, progress);
 		const evaluation = await withProjectRules(evaluateQueue(each.queue, each.settings, each.files));
@@ -6350,13 +6522,16 @@ async function applyRecordName(workspace, source) {
 	return ["applied", ...[relativePath(homeOf(source).folder, source), seriesPathFrom(source, workspace)].map((path) => hash("sha256", path).slice(0, 12))].join("-");
 }
 async function findApplyRecord(workspace, source) {
-	const name = await applyRecordName(workspace, source);
-	return (await stateFoldersOf(homeOf(source), "all")).map(({ path }) => (0, node_path.join)(path, name)).find((path) => lstatOf(path));
+	return (await listApplyRecords(workspace, source)).own;
 }
-async function findOtherApplyRecords(workspace, source) {
-	const own = await applyRecordName(workspace, source);
-	const start = own.slice(0, own.lastIndexOf("-") + 1);
-	return (await stateFoldersOf(homeOf(source), "all")).flatMap(({ path }) => (statOf(path) ? (0, node_fs.readdirSync)(path) : []).filter((name) => name.startsWith(start) && name !== own).map((name) => (0, node_path.join)(path, name)));
+async function listApplyRecords(workspace, source) {
+	const ownName = await applyRecordName(workspace, source);
+	const ofSource = new RegExp(`^${ownName.slice(0, ownName.lastIndexOf("-"))}-\\w+$`);
+	const paths = (await stateFoldersOf(homeOf(source), "all")).flatMap(({ path }) => (ifPresent(() => (0, node_fs.readdirSync)(path)) ?? []).filter((name) => ofSource.test(name)).map((name) => (0, node_path.join)(path, name)));
+	return {
+		own: paths.find((path) => (0, node_path.basename)(path) === ownName),
+		others: paths.filter((path) => (0, node_path.basename)(path) !== ownName)
+	};
 }
 function mayHavePushed({ gitDir }) {
 	const names = ifPresent(() => (0, node_fs.readdirSync)((0, node_path.join)(gitDir, "qgate")));
@@ -6385,43 +6560,42 @@ async function lockOrRecoverQueues(transaction, workspaces) {
 	if (found.length > 0) await enterQueues(transaction, found, accessOf(found[0]));
 }
 async function lockOrRecoverSources(transaction, queues) {
-	const [first] = queues;
+	const willApply = queues.some(({ settings }) => settings.apply !== "none");
 	const homes = new Map(queues.flatMap(homesOf).map((home) => [home.folder, home]));
 	let isOutOfDate = false;
 	for (const home of homes.values()) {
-		const hasChanged = await (first?.settings.apply === "none" ? transaction.read(home) : transaction.lock(home));
+		const hasChanged = await (willApply ? transaction.lock(home) : transaction.read(home));
 		isOutOfDate ||= hasChanged;
 	}
 	return isOutOfDate;
 }
 function homesOf({ workspace, target }) {
-	const sources = [...target.folders.values()].filter((key) => typeof key === "string").filter((key) => !target.pinned?.has(key)).map(homeOf);
+	const sources = [...target.keys.values()].filter((key) => typeof key === "string").filter((key) => !target.pinned?.has(key)).map(homeOf);
 	return [homeOfQueue(workspace), ...sources.filter(({ workTree }) => workTree)];
 }
-// src/run/outcome.ts
-function outcomeOfRun({ workspaces, many, refusals }, queues, { fixed, deletedQueues, isApplied }) {
+// src/run/gather-outcome.ts
+function gatherOutcome({ workspaces, usesQueuesInput, queueErrors }, queues, { fixed, deletedQueues, isApplied }) {
 	const verdicts = new Map();
-	for (const [path, error] of refusals.errors) verdicts.set(path, refusalOfQueue(path, error));
+	for (const [path, error] of queueErrors.bySeriesPath) verdicts.set(path, verdictOfQueueError(path, error));
 	for (const checked of queues) {
-		const { workspace, settings, evaluation, findings, comparison, review, upstream, inventory, vendored } = checked;
-		const applied = isApplied && settings.apply !== "none" ? settings.apply : evaluation.tree && "verified";
-		const previousCommit = checked.target.previous?.get(settings.source)?.commit;
+		const { workspace, settings, evaluation, findings, target } = checked;
+		const { upstream, comparison, inventory, vendored, review } = checked;
 		const verdict = verdictOf(evaluation, findings, {
 			upstream,
 			comparison,
 			inventory,
 			vendored,
-			applied,
+			applied: isApplied && settings.apply !== "none" ? settings.apply : evaluation.tree && "verified",
 			...fixed?.reports.get(workspace.seriesPath)
-		}, previousCommit);
+		}, target.previous?.get(settings.source)?.commit);
 		verdicts.set(workspace.seriesPath, {
-			...many ? amongOthers(verdict) : verdict,
+			...usesQueuesInput ? withQueueInRows(verdict) : verdict,
 			review
 		});
 	}
 	const vendoredPatches = queues.flatMap(({ vendoredPatch }) => vendoredPatch ?? []);
 	return {
-		many,
+		usesQueuesInput,
 		verdicts: workspaces.map(({ seriesPath }) => verdicts.get(seriesPath)),
 		fixPatch: fixed?.patch ?? new Uint8Array(),
 		vendoredPatch: vendoredPatches.length > 0 ? Buffer.concat(vendoredPatches) : void 0,
@@ -6552,14 +6726,14 @@ var Pins = class {
 	}
 	async openAll(requests) {
 		const keys = requests.map((request) => JSON.stringify(request));
-		const fresh = [...keys.keys()].filter((at) => !this.results.has(keys[at]));
-		if (fresh.length > 0) {
-			const results = await (await this.load()).openAll(fresh.map((at) => requests[at]));
-			fresh.forEach((at, index) => this.results.set(keys[at], results[index]));
+		const unopened = requests.filter((_, at) => !this.results.has(keys[at]));
+		if (unopened.length > 0) {
+			const results = await (await this.loadUpstreams()).openAll(unopened);
+			unopened.forEach((request, at) => this.results.set(JSON.stringify(request), results[at]));
 		}
 		return keys.map((key) => this.results.get(key));
 	}
-	async load() {
+	async loadUpstreams() {
 		const { Upstreams } = await Promise.resolve().then(() => require("./upstreams.js"));
 		const { root, given } = this.workspace;
 		const hosts = given["upstream-hosts"];
@@ -6573,7 +6747,7 @@ var Pins = class {
 };
 // src/run/progress.ts
 const now = () => 1e3 * process.uptime();
-function trackProgress(display, ofQueues) {
+function trackProgress(display, queueCount) {
 	if (!display) return () => void 0;
 	let next = now() + display.everyMs;
 	const show = (describe) => {
@@ -6582,49 +6756,53 @@ function trackProgress(display, ofQueues) {
 		display.show(describe());
 	};
 	return (at) => {
-		const queue = ofQueues > 1 ? `queue ${withCommas(at + 1)} of ${withCommas(ofQueues)}` : "";
+		const queue = queueCount > 1 ? `queue ${withCommas(at + 1)} of ${withCommas(queueCount)}` : "";
 		if (queue) show(() => `checking ${queue}`);
 		return ({ files, ofFiles, spent }) => show(() => `proving${queue && ` ${queue}`}: ${withCommas(files)} of ${counted(ofFiles, "file")} done, ${Math.floor(100 * spent)}% of the budget`);
 	};
 }
-// src/run/refusals.ts
-var Refusals = class {
-	many;
-	onRefused;
-	errors = new Map();
-	constructor(many, onRefused) {
-		this.many = many;
-		this.onRefused = onRefused;
+// src/run/queue-errors.ts
+var QueueErrors = class {
+	usesQueuesInput;
+	onError;
+	bySeriesPath = new Map();
+	constructor(usesQueuesInput, onError) {
+		this.usesQueuesInput = usesQueuesInput;
+		this.onError = onError;
 	}
-	async each(queues, step) {
+	remaining(queues) {
+		return queues.filter(({ workspace }) => !this.bySeriesPath.has(workspace.seriesPath));
+	}
+	async mapEach(queues, step) {
 		const results = [];
 		for (const [at, queue] of queues.entries()) try {
 			results.push(await step(queue, at));
 		} catch (error) {
-			if (!this.many) throw error;
-			const refusal = rethrowIfBug(error);
-			this.errors.set(queue.workspace.seriesPath, refusal);
-			this.onRefused?.(refusal);
+			if (!this.usesQueuesInput) throw error;
+			const userError = rethrowIfBug(error);
+			this.bySeriesPath.set(queue.workspace.seriesPath, userError);
+			this.onError?.(userError);
 		}
 		return results;
 	}
 };
 // src/run/run.ts
-function startRun(workspaces, options) {
+async function startRun(workspaces, options) {
 	const first = workspaces[0];
-	const many = first.given.queues !== void 0;
+	const usesQueuesInput = first.given.queues !== void 0;
 	return {
 		...options,
 		workspaces,
-		many,
+		usesQueuesInput,
 		transaction: options.transaction ?? new Transaction(),
-		refusals: new Refusals(many, options.onRefused),
+		queueErrors: new QueueErrors(usesQueuesInput, options.onQueueError),
 		pins: new Pins(first, options.display),
+		bases: options.findBase && new (await (Promise.resolve().then(() => require("./bases.js")))).Bases(options.findBase),
 		progressOf: trackProgress(options.display, workspaces.length)
 	};
 }
 // src/run/unused-inputs.ts
-const needsSource = ({ settings }, input) => {
+const unusedWithoutSource = ({ settings }, input) => {
 	if (usesSource(settings)) return void 0;
 	return {
 		problem: `The input "${input}" has no effect.`,
@@ -6632,9 +6810,9 @@ const needsSource = ({ settings }, input) => {
 		advice: "Set \"verify\"."
 	};
 };
-const needsFetchedSource = (queue, input) => {
+const unusedWithoutFetch = (queue, input) => {
 	const { settings, target } = queue;
-	if (!(target.sources.size > 0 && !target.pinned?.size)) return needsSource(queue, input);
+	if (!(target.sources.size > 0 && !target.pinned?.size)) return unusedWithoutSource(queue, input);
 	if (unusedPinsOf(queue).length > 0) return void 0;
 	return {
 		problem: `The input "${input}" does not choose the source.`,
@@ -6642,7 +6820,7 @@ const needsFetchedSource = (queue, input) => {
 		advice: "To fetch it, give it a pin among the \"sources\", like \"v2: { ref: v2.4.1 }\"."
 	};
 };
-const needsHeaders = ({ settings }, input) => {
+const unusedWithoutHeaders = ({ settings }, input) => {
 	if (settings.headers) return void 0;
 	return {
 		problem: `The input "${input}" has no effect.`,
@@ -6650,7 +6828,7 @@ const needsHeaders = ({ settings }, input) => {
 		advice: "Set \"headers\"."
 	};
 };
-const pinNeedsRef = ({ settings }) => {
+const unusedWithoutRef = ({ settings }) => {
 	if (!settings.fix.includes("pin") || settings.given["upstream-ref"] !== void 0) return void 0;
 	return {
 		problem: "\"fix: pin\" has no effect.",
@@ -6659,12 +6837,12 @@ const pinNeedsRef = ({ settings }) => {
 	};
 };
 const CHECKS = [
-	["upstream", needsFetchedSource],
-	["upstream-ref", needsFetchedSource],
-	["previous", needsSource],
-	["applied-by", needsSource],
-	["headers-on", needsHeaders],
-	["fix", pinNeedsRef]
+	["upstream", unusedWithoutFetch],
+	["upstream-ref", unusedWithoutFetch],
+	["previous", unusedWithoutSource],
+	["applied-by", unusedWithoutSource],
+	["headers-on", unusedWithoutHeaders],
+	["fix", unusedWithoutRef]
 ];
 function checkUnusedInputs(queues) {
 	const [first] = queues;
@@ -6672,27 +6850,25 @@ function checkUnusedInputs(queues) {
 	for (const [input, whyUnused] of CHECKS) {
 		const explanation = first.settings.given[input] && whyUnused(first, input);
 		if (!explanation || !queues.every((queue) => whyUnused(queue, input))) continue;
-		const draft = {
+		addFinding(first, {
 			rule: "unused-input",
 			...explanation,
 			identity: input
-		};
-		first.findings = [...first.findings, ...rateFindings([draft], first.queue.config.rules)];
+		});
 	}
 }
 function checkUnusedPins(queues) {
 	for (const each of queues) {
 		const pins = unusedPinsOf(each);
 		if (pins.length === 0) continue;
-		const draft = {
+		addFinding(each, {
 			rule: "unused-pin",
 			...pins[0].place,
 			problem: `The patches were tried on the folder ${quote(each.settings.source)}, and not on the pinned upstream ${listed(pins.map((pin) => quote(nameOfPin(pin))))}.`,
 			cause: "A source folder that has files is used as it is, whichever version it holds.",
 			advice: "To use the pin, leave \"source\" out, or name an absent or empty folder.",
 			identity: ""
-		};
-		each.findings = [...each.findings, ...rateFindings([draft], each.queue.config.rules)];
+		});
 	}
 }
 function unusedPinsOf({ settings, target }) {
@@ -6701,21 +6877,21 @@ function unusedPinsOf({ settings, target }) {
 		folder: source,
 		pin: upstream
 	}]).flatMap(({ folder, pin }) => {
-		const key = target.folders.get(folder);
+		const key = target.keys.get(folder);
 		return pin && typeof key === "string" && target.sources.has(key) && !target.pinned?.has(key) ? pin : [];
 	});
 }
 // src/run/run-gate.ts
 async function runGate(workspaces, options = {}) {
-	const run = startRun(workspaces, options);
+	const run = await startRun(workspaces, options);
 	const { queues: toCheck, fixed } = await fixIfAsked(run, await openPreviousIfAny(run, await lockAndOpen(run)));
 	const queues = await checkQueues(run, toCheck);
 	const deletedQueues = await compareIfBase(run, queues);
-	await finishHeaders(queues);
+	await listAndFilterHeaders(queues);
 	checkTogether(queues);
 	checkUnusedInputs(queues);
 	checkUnusedPins(queues);
-	return outcomeOfRun(run, queues, {
+	return gatherOutcome(run, queues, {
 		fixed,
 		deletedQueues,
 		isApplied: await applyIfAllPass(run, queues)
@@ -6725,21 +6901,21 @@ async function lockAndOpen(run) {
 	await lockOrRecoverQueues(run.transaction, run.workspaces);
 	let queues = await openQueues(run);
 	if (await lockOrRecoverSources(run.transaction, queues)) {
-		run.refusals.errors.clear();
+		run.queueErrors.bySeriesPath.clear();
 		queues = await openQueues(run);
 	}
 	run.onOpened?.(queues);
 	return queues;
 }
 async function openPreviousIfAny(run, queues) {
-	const wantsPrevious = ({ target, settings: { previous, given, fix } }) => target.sources.size > 0 && Boolean(previous || given["upstream-ref"] || run.findBase || fix.includes("rebase"));
+	const wantsPrevious = ({ target, settings: { previous, given, fix } }) => target.sources.size > 0 && Boolean(previous || given["upstream-ref"] || run.bases || fix.includes("rebase"));
 	if (!queues.some(wantsPrevious)) return queues;
 	return (await Promise.resolve().then(() => require("./previous2.js"))).openPrevious(run, queues);
 }
 async function fixIfAsked(run, before) {
 	if (before.every(({ settings }) => settings.fix.length === 0)) return { queues: before };
 	const { fixQueues } = await Promise.resolve().then(() => require("./fix-queues.js"));
-	const fixed = await fixQueues(before, run.refusals, run.progressOf, run.transaction);
+	const fixed = await fixQueues(run, before);
 	const queues = fixed.patch.length > 0 ? await reopen(run, before) : before;
 	if (!queues.some(({ settings }) => settings.fix.includes("vendor"))) return {
 		queues,
@@ -6765,30 +6941,30 @@ async function reopen(run, before) {
 		};
 	});
 }
-async function compareIfBase({ findBase }, queues) {
-	if (!findBase) return [];
-	const deletedQueues = await (await Promise.resolve().then(() => require("./compare-with-base.js"))).compareWithBase(queues, findBase);
+async function compareIfBase({ bases }, queues) {
+	if (!bases) return [];
+	const deletedQueues = await (await Promise.resolve().then(() => require("./compare-with-base.js"))).compareWithBase(queues, bases);
 	const withOtherSource = queues.filter(({ comparison }) => comparison && comparison.source !== "same");
 	if (withOtherSource.length > 0) (await Promise.resolve().then(() => require("./patch-commits.js"))).notePatchCommits(withOtherSource);
 	return deletedQueues;
 }
-async function applyIfAllPass({ refusals, transaction }, queues) {
-	const allPass = () => refusals.errors.size === 0 && queues.every(({ findings, settings }) => passes(findings, settings.failOn));
-	for (const each of queues) refuse(each, each.target.obstacle);
+async function applyIfAllPass({ queueErrors, transaction }, queues) {
+	const allPass = () => queueErrors.bySeriesPath.size === 0 && queues.every(({ findings, settings }) => passes(findings, settings.failOn));
+	for (const each of queues) reportNotApplied(each, each.target.obstacle);
 	if (queues.every(({ settings }) => settings.apply === "none") || !allPass()) return false;
-	const { applyPlans, whyNotWhole } = await Promise.resolve().then(() => require("./apply.js"));
-	for (const each of queues) refuse(each, whyNotWhole(each));
+	const { applyPlans, whyCannotApply } = await Promise.resolve().then(() => require("./apply.js"));
+	for (const each of queues) reportNotApplied(each, whyCannotApply(each));
 	if (!allPass()) return false;
 	const failure = await applyPlans(queues, transaction);
-	if (failure) refuse(failure.queue, failure.why);
+	if (failure) reportNotApplied(failure.queue, failure.why);
 	return !failure;
 }
-function refuse({ findings }, cause) {
-	if (cause) findings.push(findingOf({
+function reportNotApplied(queue, cause) {
+	if (cause) addFinding(queue, {
 		rule: "apply-failed",
 		problem: "Nothing was applied.",
 		cause
-	}));
+	});
 }
 // src/workspace/loose-files.ts
 function scratchFolder(parent) {
@@ -6803,8 +6979,9 @@ function appendText(path, text) {
 	(0, node_fs.appendFileSync)(path, text);
 }
 function readJson(path) {
+	const text = ifPresent(() => (0, node_fs.readFileSync)(path, "utf8"));
 	try {
-		return JSON.parse((0, node_fs.readFileSync)(path, "utf8"));
+		return text === void 0 ? void 0 : JSON.parse(text);
 	} catch {
 		return;
 	}
@@ -6901,10 +7078,10 @@ function logBlocks(blocks) {
 }
 function annotate(findings, remarks, inRepository) {
 	const withSeverity = (items, severity) => items.filter((item) => item.severity === severity);
-	const folded = mergeFindings(findings);
+	const merged = mergeFindings(findings);
 	let hidden = 0;
 	for (const severity of SEVERITIES) {
-		const all = withSeverity(folded, severity);
+		const all = withSeverity(merged, severity);
 		const own = withSeverity(remarks, severity);
 		let room = MOST_OF_A_SEVERITY - own.length;
 		if (severity === "notice" && (hidden > 0 || all.length > room)) room--;
@@ -6937,9 +7114,9 @@ function bold(markdown) {
 	return `**${markdown}**`;
 }
 function code(text) {
-	return span(text.replaceAll("|", "\\x7c"));
+	return codeOutsideTable(text.replaceAll("|", "\\x7c"));
 }
-function span(text) {
+function codeOutsideTable(text) {
 	if (text === "") return "";
 	if (/^[\w.+/-][\w.+/ -]*$/.test(text) && text.length < 1e3) return `\`${text}\``;
 	const safe = withShortTickRuns(printable(shorten(text, LONGEST)));
@@ -6951,7 +7128,7 @@ function codeBlock(lines, language = "text", longest = 2 * LONGEST) {
 	const fence = "`".repeat(Math.max(3, longestTicks(text) + 1));
 	return `${fence}${language}\n${text}\n${fence}`;
 }
-function prose(sentence, asCode = span) {
+function prose(sentence, asCode = codeOutsideTable) {
 	return shorten(printable(sentence), LONGEST).replace(TOKEN, (token, before, quoted, word, after) => quoted === void 0 && PLAIN_WORD.test(word) ? token : `${before}${asCode(quoted ?? word)}${after}`);
 }
 function commitLink({ id, subject, url = "" }) {
@@ -6966,21 +7143,30 @@ function longestTicks(text) {
 }
 // src/report/section.ts
 const PATCHES = ["patch", "patches"];
-function table(title, columns, rows, cells, noun, folded = rows.length >= 30) {
-	const { head, ...rest } = section(folded ? `${title} (${withCommas(rows.length)})` : title, rows, (row, at) => `| ${cells(row, at)} |\n`, noun, folded);
-	return {
-		...rest,
-		head: `${head}| ${columns.join(" | ")} |\n|${" --- |".repeat(columns.length)}\n`
-	};
-}
-function section(title, rows, render, noun, folded) {
-	const opening = folded ? `<details><summary>${title}</summary>` : `### ${title}`;
+const ROWS = ["row", "rows"];
+function section({ title, items, render, noun, isFolded }) {
+	const opening = isFolded ? `<details><summary>${title}</summary>` : `### ${title}`;
 	return {
 		head: title ? `\n${opening}\n\n` : "\n",
-		item: (at) => render(rows[at], at),
-		count: rows.length,
+		item: (at) => render(items[at], at),
+		count: items.length,
 		noun,
-		foot: folded ? "\n</details>\n" : ""
+		foot: isFolded ? "\n</details>\n" : ""
+	};
+}
+function table({ title, items, columns, cells, noun, ...options }) {
+	const isFolded = options.isFolded ?? items.length >= 30;
+	const rowOf = (row) => `| ${row.join(" | ")} |\n`;
+	const list = section({
+		title: isFolded ? `${title} (${withCommas(items.length)})` : title,
+		items,
+		render: (item, at) => rowOf(cells(item, at)),
+		noun,
+		isFolded
+	});
+	return {
+		...list,
+		head: list.head + rowOf(columns) + rowOf(columns.map(() => "---"))
 	};
 }
 // src/report/fixes.ts
@@ -7002,14 +7188,25 @@ function fixedLines(report) {
 		return [patch, wordsFor(fixes) + taken];
 	});
 }
-function fixedSections(report, isFolded) {
-	const row = ([patch, fixes]) => {
+function fixedSections(report, { hasToDos }) {
+	const cells = ([patch, fixes]) => {
 		const commit = fixes.find((fix) => fix.commit)?.commit;
 		const taken = commit ? `; upstream took it in ${commitLink(commit)}` : "";
-		return `${code(patch)} | ${prose(wordsFor(fixes), code)}${taken}`;
+		return [code(patch), prose(wordsFor(fixes), code) + taken];
 	};
-	const rebased = (report.fixes ?? []).filter((fix) => fix.upstream);
-	return [table("Fixed", ["Patch", "Change"], byPatch(report), row, PATCHES, isFolded), section("Rebased: check that each still does what it should", rebased, rebasedBlock, PATCHES, false)];
+	return [table({
+		title: "Fixed",
+		items: byPatch(report),
+		columns: ["Patch", "Change"],
+		cells,
+		noun: PATCHES,
+		...hasToDos && { isFolded: true }
+	}), section({
+		title: "Rebased: check that each still does what it should",
+		items: (report.fixes ?? []).filter((fix) => fix.upstream),
+		render: rebasedBlock,
+		noun: PATCHES
+	})];
 }
 function rebasedBlock({ patch, detail = "its context was rewritten", upstream = [] }) {
 	const diffs = upstream.map(({ path, diff }) => {
@@ -7028,14 +7225,11 @@ function byPatch({ fixes = [] }) {
 function wordsFor(fixes) {
 	return fixes.map((fix) => WORDS[fix.fix](fix)).join("; ");
 }
-function unfixedLines({ unfixed = [] }) {
-	return unfixed.map(({ patch, reason }) => [patch, reason]);
-}
-function nextStep({ report, forMerging }, needs) {
+function nextStep({ report, gitCommandOptions }, toDos) {
 	const notRebased = new Set(report.unfixed?.filter(({ fix }) => fix === "rebase").map(({ patch }) => patch));
-	const first = needs.find(({ task, fate }) => task === "resolve" || notRebased.has(fate.name));
-	if (!forMerging || !first) return void 0;
-	const { flags, isPinned, previousCommit } = forMerging;
+	const first = toDos.find(({ task, fate }) => task === "resolve" || notRebased.has(fate.name));
+	if (!gitCommandOptions || !first) return void 0;
+	const { flags, isPinned, previousCommit } = gitCommandOptions;
 	const where = isPinned ? `${flags} --source FOLDER` : flags;
 	const base = previousCommit ? ` --previous ${previousCommit.slice(0, 12)}` : "";
 	const guards = first.fate.selection ?? [];
@@ -7064,7 +7258,7 @@ function fixOffer({ findings }, mark) {
 	if (fixable.length === 0) return "";
 	return `${mark(`fix: ${[...new Set(fixable.map(({ fix }) => fix))].sort().join(" ")}`)} would fix ${counted(fixable.length, "finding")}.`;
 }
-// src/report/needs.ts
+// src/report/to-do.ts
 const TASKS = [
 	"drop",
 	"guard off",
@@ -7104,7 +7298,7 @@ function rejectedPatches({ fates, findings }) {
 	const appliesAnyway = ({ fate, name }) => fate === "partly-merged" && fuzzy.has(name) && !refused.has(name);
 	return new Set(fates.filter((fate) => isBadFate(fate) && !appliesAnyway(fate)).map(({ name }) => name));
 }
-function needsOf({ fates, findings, unfixed = [] }) {
+function toDoListOf({ fates, findings, unfixed = [] }) {
 	const kept = new Set(unfixed.filter(({ fix }) => fix === "drop").map(({ patch }) => patch));
 	const byPatch = new Map();
 	for (const finding of findings) if (finding.patch !== void 0) addTo(byPatch, finding.patch, finding);
@@ -7120,27 +7314,32 @@ function needsOf({ fates, findings, unfixed = [] }) {
 		});
 	}
 	return {
-		needs: [...byName.values()].sort((a, b) => TASKS.indexOf(a.task) - TASKS.indexOf(b.task)),
+		toDos: [...byName.values()].sort((a, b) => TASKS.indexOf(a.task) - TASKS.indexOf(b.task)),
 		others: findings.filter(({ patch }) => patch === void 0 || !byName.has(patch))
 	};
 }
-function byTask(needs) {
+function byTask(toDos) {
 	const groups = new Map();
-	for (const need of needs) addTo(groups, need.task, need);
+	for (const toDo of toDos) addTo(groups, toDo.task, toDo);
 	return groups;
+}
+function describeTask(task, amount) {
+	return `${task === "edit series" ? "edit the series for" : task} ${amount}`;
+}
+function onlyWorst(findings) {
+	return findings.filter(({ severity }) => severity === findings[0].severity);
 }
 function nameOfSelection(guards, mark) {
 	return guards.length > MOST_GUARDS ? `a selection of ${guards.length} guards` : mark(describeSelection(guards));
 }
-function reasonOf(need) {
-	const { selection, source } = need.fate;
-	const clashing = new Set(need.findings.filter(isClash).flatMap(({ because = [] }) => because));
-	if (need.task === "resolve or guard" && clashing.size > 1) return `It clashes with ${listed([...clashing].map(quote), 3)}.`;
-	const worst = need.findings.filter(({ severity }) => severity === need.findings[0].severity);
-	const selections = new Set(worst.flatMap((finding) => finding.selection?.join(" ") ?? []));
+function reasonOf(toDo) {
+	const { selection, source } = toDo.fate;
+	const clashing = new Set(toDo.findings.filter(isClash).flatMap(({ because = [] }) => because));
+	if (toDo.task === "resolve or guard" && clashing.size > 1) return `It clashes with ${listed([...clashing].map(quote), 3)}.`;
+	const selections = new Set(onlyWorst(toDo.findings).flatMap((finding) => finding.selection?.join(" ") ?? []));
 	const more = selections.size > 1 ? ` and ${counted(selections.size - 1, "other selection")}` : "";
 	const where = [selection?.length ? `with ${nameOfSelection(selection, quote)}${more}` : "", source === void 0 ? "" : `on ${quote(source)}`].filter(Boolean);
-	const cause = explainFate(need);
+	const cause = explainFate(toDo);
 	return where.length > 0 ? `${cause} Seen ${where.join(", ")}.` : cause;
 }
 function commitRole({ fate, commit }) {
@@ -7167,12 +7366,7 @@ function explainFate({ fate: { fate, found, because = [], selection }, findings,
 		advice
 	].filter(Boolean).join(" ");
 }
-// src/report/headline.ts
-const DONE = {
-	verified: "The plan applies.",
-	files: "The plan was applied to the files.",
-	commits: "The plan was committed."
-};
+// src/report/opening.ts
 const LONGEST_NUMBER = 15;
 const AFTER_FIX = ", but only after the fix";
 function passesOnlyAfterFix({ result, resultBeforeFix }) {
@@ -7180,6 +7374,9 @@ function passesOnlyAfterFix({ result, resultBeforeFix }) {
 }
 function hasSelections({ plan, matrix, proof }) {
 	return plan.guards.length > 0 || plan.skipped.length > 0 || matrix.include.length > 1 || proof !== void 0 && proof.selections !== "1";
+}
+function isWholeSeries(report) {
+	return !hasSelections(report) && report.plan.destination === null;
 }
 function upstreamLine({ upstream }, mark) {
 	if (!upstream) return "";
@@ -7190,17 +7387,23 @@ function upstreamLine({ upstream }, mark) {
 function vendoredLine({ vendored }, mark) {
 	if (!vendored) return "";
 	const { folder, differing } = vendored;
-	if (differing === 0) return `${mark(folder)} is upstream plus the plan.`;
-	return `${counted(differing, "file")} of ${mark(folder)} ${differing === 1 ? "differs" : "differ"} from upstream plus the plan.`;
+	if (differing === 0) return `${mark(folder)} is upstream plus the patches.`;
+	return `${counted(differing, "file")} of ${mark(folder)} ${differing === 1 ? "differs" : "differ"} from upstream plus the patches.`;
 }
 function plannedWord({ applied }) {
 	return applied === "files" || applied === "commits" ? "pushed" : "planned";
 }
-function counts(report) {
+function listsFates(report) {
+	return isWholeSeries(report) && plannedWord(report) === "planned";
+}
+function countsLine(report) {
 	const { result, plan, findings } = report;
 	const rejected = rejectedPatches(report);
 	const countOthers = (patches) => patches.filter(({ name }) => !rejected.has(name)).length;
-	const patches = [`${counted(countOthers(plan.patches), "patch", "patches")} ${plannedWord(report)}`, `${withCommas(countOthers(plan.skipped))} skipped`];
+	const patches = listsFates(report) ? [counted(plan.patches.length, "patch", "patches")] : [`${counted(countOthers(plan.patches), "patch", "patches")} ${plannedWord(report)}`];
+	if (!isWholeSeries(report)) patches.push(`${withCommas(countOthers(plan.skipped))} skipped`);
+	const afterDestination = report.fates.slice(plan.patches.length + plan.skipped.length);
+	if (plan.patches.length > 0 && countOthers(afterDestination) > 0) patches.push(`${withCommas(countOthers(afterDestination))} after the destination`);
 	const rejectedWord = result === "fail" ? "failing" : "not applying";
 	if (rejected.size > 0) patches.push(`${withCommas(rejected.size)} ${rejectedWord}`);
 	const tally = SEVERITIES.flatMap((severity) => {
@@ -7222,21 +7425,33 @@ function brokenProjectRules({ findings }) {
 }
 function whatApplies(report) {
 	const { proof, applied } = report;
-	const done = applied ? [DONE[applied]] : [];
+	const done = whatWasDone(report);
 	if (!proof?.proven) return [whatWasTriedWithoutProof(report), ...done].join(" ");
 	if (hasSelections(report)) return [`Proven for ${selectionsOf(proof)}.`, ...done].join(" ");
 	return ["Every patch applies.", ...applied === "verified" ? [] : done].join(" ");
 }
+function whatWasDone(report) {
+	const { applied, plan } = report;
+	const { length } = plan.patches;
+	if (!applied) return [];
+	if (length === 0) return ["There was no patch to apply."];
+	if (applied === "verified") return [isWholeSeries(report) ? "Every patch applies." : "The selected patches apply."];
+	const how = applied === "files" ? "to the files" : length === 1 ? "as a commit" : "as commits";
+	return [`${counted(length, "patch was", "patches were")} applied ${how}.`];
+}
 function whatWasTriedWithoutProof(report) {
-	const { tried, fates, matrix, proof, sources } = report;
-	const count = fates.filter(({ fate }) => fate !== "untried" && fate !== "broken").length;
+	const { tried, fates, matrix, proof, sources = [] } = report;
+	const wasTried = ({ fate }) => fate !== "untried" && fate !== "broken";
+	const count = fates.filter(wasTried).length;
 	if (!tried || count === 0) return "No patch was tried against the source.";
 	const under = {
 		selection: "under this selection only",
 		matrix: `under the ${counted(matrix.include.length, "row")} of the matrix`,
 		all: proof?.covered ? `under ${selectionsOf(proof)}` : "under some selections only"
 	}[tried];
-	const against = sources && sources.length > 1 ? `${sources.length} sources` : "the source";
+	const used = sources.filter((source) => source.fates.some(wasTried)).length;
+	const share = used < sources.length ? `${used} of ` : "";
+	const against = sources.length > 1 ? `${share}${sources.length} sources` : "the source";
 	return `Tried ${counted(count, "patch", "patches")} against ${against}${hasSelections(report) ? ` ${under}` : ""}.`;
 }
 function selectionsOf({ selections }) {
@@ -7245,14 +7460,14 @@ function selectionsOf({ selections }) {
 	if (selections.length <= LONGEST_NUMBER) return `all ${counted(BigInt(selections), "valid selection")}`;
 	return `all ${selections[0]}.${selections[1]} × 10^${selections.length - 1} valid selections`;
 }
-function toDoLine(report, needs) {
-	const tasks = [...byTask(needs)].map(([task, { length }]) => `${task} ${withCommas(length)}`);
+function toDoLine(report, toDos) {
+	const tasks = [...byTask(toDos)].map(([task, { length }], at) => describeTask(task, at === 0 ? counted(length, "patch", "patches") : withCommas(length)));
 	const toDo = tasks.length > 0 ? `${report.fixes ? "Left for a person" : "To do"}: ${tasks.join(", ")}.` : "";
 	return `${fixedCount(report)} ${toDo}`.trim();
 }
 // src/report/inventory.ts
 const NOT_STATED = "not stated";
-const MAX_CVES_IN_A_CELL = 10;
+const MOST_CVES_IN_A_CELL = 10;
 function inventoryLine(reports) {
 	const counts = new Map();
 	for (const { status = NOT_STATED } of reports.flatMap(({ inventory }) => inventory ?? [])) counts.set(status, (counts.get(status) ?? 0) + 1);
@@ -7261,20 +7476,28 @@ function inventoryLine(reports) {
 	return parts.length > 0 ? `Upstream status: ${parts.join(", ")}.` : "";
 }
 function inventorySection({ inventory = [] }) {
-	const cells = ({ name, subject = "", author = "", status = NOT_STATED, cves }) => [
-		code(name),
-		code(subject),
-		code(author),
-		status,
-		listed(cves.map(code), MAX_CVES_IN_A_CELL)
-	].join(" | ");
-	return table("Inventory", [
-		"Patch",
-		"Subject",
-		"Author",
-		"Upstream status",
-		"CVEs"
-	], inventory, cells, PATCHES, true);
+	return table({
+		title: "Inventory",
+		items: inventory,
+		columns: [
+			"Patch",
+			"Subject",
+			"Author",
+			"Upstream status",
+			"CVEs"
+		],
+		cells: ({ name, subject = "", author = "", status = NOT_STATED, cves }) => [
+			...[
+				name,
+				subject,
+				author
+			].map(code),
+			status,
+			listed(cves.map(code), MOST_CVES_IN_A_CELL)
+		],
+		noun: PATCHES,
+		isFolded: true
+	});
 }
 // src/report/review-words.ts
 const KINDS = {
@@ -7292,7 +7515,7 @@ function effectOf(patch) {
 	if (sourceDiffs.length > 0 || shownUnder.length > 0) return "code";
 	if (guards || change === "added" || change === "removed" || change === "edited") {
 		if (!isChecked) return "code";
-		return patch.meetsUpstream ? "upstream" : "noEffect";
+		return patch.overlapsUpstream ? "upstream" : "noEffect";
 	}
 	return patch.isMoved || !change ? "moved" : change;
 }
@@ -7341,7 +7564,7 @@ function remarksOn(patch, hasSource, mark) {
 	const { landsElsewhere, shownUnder, isChecked } = patch;
 	return [
 		landsElsewhere && "It adds and removes the same lines as before, but in another place.",
-		patch.meetsUpstream && "Upstream has changed or added some of the same lines. Check that nothing the patch did is lost.",
+		patch.overlapsUpstream && "Upstream has changed or added some of the same lines. Check that nothing the patch did is lost.",
 		shownUnder.length > 0 && `Some of its changes are shown under ${listed(shownUnder.map(mark), 3)}, which changes the same place.`,
 		effectOf(patch) === "noEffect" && hasSource && "No change in the patched source was traced to it.",
 		effectOf(patch) === "moved" && !isChecked && "It was moved past another patch that changes the same file."
@@ -7361,7 +7584,8 @@ function codeDiffs({ sourceDiffs, ownChanges, isChecked, shownUnder, change }, m
 		lines
 	}));
 	const shown = new Set(sourceDiffs.flatMap(({ lines }) => lines.map((line) => line.slice(1))));
-	const isMissing = (line) => /^([-+](?!-- a\/|\+\+ b\/)|!)/.test(line) && !shown.has(line.slice(1));
+	const isChangedLine = (line) => /^[-+!]/.test(line) && !/^(--- a|\+\+\+ b)\//.test(line);
+	const isMissing = (line) => isChangedLine(line) && !shown.has(line.slice(1));
 	if ((isChecked ? change !== "edited" || diffs.length > 0 && shownUnder.length === 0 : !ownChanges.some(isMissing)) || ownChanges.length === 0) return diffs;
 	return [...diffs, {
 		caption: "What the edit of the patch file would change in the patched source:",
@@ -7397,10 +7621,10 @@ function rowsToBuild({ comparison, matrix }, mark) {
 	return `To build: ${names.length} of ${length} rows (${listed(names.map(mark))}).`;
 }
 // src/report/clashes.ts
-const MANY = 4;
+const FEWEST_FOR_A_TABLE = 4;
 function clashTable(findings) {
 	const clashes = findings.filter(isClash);
-	if (clashes.length < MANY) return [];
+	if (clashes.length < FEWEST_FOR_A_TABLE) return [];
 	const rows = new Map();
 	for (const { selection = [] } of clashes) for (const guard of selection) {
 		const others = selection.filter((other) => other !== guard);
@@ -7411,7 +7635,7 @@ function clashTable(findings) {
 		others: [...others.values()].sort((a, b) => a.length - b.length || byText(a.join(" "), b.join(" ")))
 	})).sort((a, b) => b.others.length - a.others.length || byText(a.guard, b.guard));
 }
-// src/report/finding-block.ts
+// src/report/finding-markdown.ts
 const SEVERITY_MARKS = {
 	error: "❌",
 	warning: "⚠️",
@@ -7419,7 +7643,7 @@ const SEVERITY_MARKS = {
 };
 function findingBlock(finding) {
 	const { severity, rule, file, excerpt, line, details = [] } = finding;
-	const place = file === void 0 ? "" : ` ${span(formatPlace({
+	const place = file === void 0 ? "" : ` ${codeOutsideTable(formatPlace({
 		file,
 		line
 	}))}`;
@@ -7435,9 +7659,9 @@ function findingBlock(finding) {
 }
 function listItem(detail) {
 	if (detail.kind === "sentence") return [prose(detail.text)];
-	return detail.kind === "value" ? [`${detail.label}: ${span(detail.text)}`] : [];
+	return detail.kind === "value" ? [`${detail.label}: ${codeOutsideTable(detail.text)}`] : [];
 }
-// src/report/needs-table.ts
+// src/report/to-do-table.ts
 const SHARED_FROM = 5;
 const TASK_MARKS = {
 	drop: "🗑️",
@@ -7451,46 +7675,63 @@ const TASK_MARKS = {
 	refresh: "⚠️",
 	retry: "⏸️"
 };
-function needsTable(needs, hasClashTable) {
-	return table("", [
-		"To do",
-		"Patch",
-		"Fate",
-		"Why"
-	], needRows(needs, hasClashTable), needCells, ["row", "rows"], false);
+function toDoTable(toDos, { hasClashTable }) {
+	return table({
+		items: rowsOf(toDos, hasClashTable),
+		columns: [
+			"To do",
+			"Patch",
+			"Fate",
+			"Why"
+		],
+		cells: cellsOf,
+		noun: ROWS,
+		isFolded: false
+	});
 }
-function needRows(needs, hasClashTable) {
+function rowsOf(toDos, hasClashTable) {
 	const rows = new Map();
-	for (const need of needs) {
-		const { task, findings } = need;
+	for (const toDo of toDos) {
+		const { task, fate, findings } = toDo;
 		const errors = findings.filter(({ severity }) => severity === "error");
-		const reason = hasClashTable && task === "resolve or guard" && errors.length > 0 && errors.every(isClash) ? "The guards clash, as the next table shows." : reasonOf(need);
-		remembered(rows, `${task}\n${need.fate.fate}\n${need.fate.commit?.id}\n${reason}`, () => ({
+		const reason = hasClashTable && task === "resolve or guard" && errors.length > 0 && errors.every(isClash) ? "The guards clash, as the next table shows." : reasonOf(toDo);
+		remembered(rows, [
+			task,
+			fate.fate,
+			fate.commit?.id,
+			reason
+		].join("\n"), () => ({
 			task,
 			reason,
-			needs: []
-		})).needs.push(need);
+			toDos: []
+		})).toDos.push(toDo);
 	}
 	return [...rows.values()].flatMap((row) => {
-		const size = row.needs.length < SHARED_FROM ? 1 : 100;
-		return Array.from({ length: Math.ceil(row.needs.length / size) }, (_, at) => ({
+		const size = row.toDos.length < SHARED_FROM ? 1 : 100;
+		return Array.from({ length: Math.ceil(row.toDos.length / size) }, (_, at) => ({
 			...row,
-			needs: row.needs.slice(at * size, (at + 1) * size)
+			toDos: row.toDos.slice(at * size, (at + 1) * size)
 		}));
 	});
 }
-function needCells({ task, reason, needs }) {
+function cellsOf({ task, reason, toDos }) {
 	const label = `${TASK_MARKS[task]} ${task}`;
-	const names = needs.map(({ fate, findings }) => code(fate.name) + (findings.some((each) => each.new) ? " (new finding)" : ""));
+	const names = toDos.map(({ fate, findings }) => code(fate.name) + (findings.some((each) => each.new) ? " (new finding)" : ""));
 	const patches = names.length > 1 ? `<details><summary>${names.length} patches</summary>${names.join("<br>")}</details>` : names[0];
-	const { fate } = needs[0];
+	const { fate } = toDos[0];
 	const why = [prose(reason, code), fate.commit && `${commitRole(fate)} ${commitLink(fate.commit)}.`];
-	return `${label.replaceAll(" ", "&nbsp;")} | ${patches} | ${fate.fate} | ${why.filter(Boolean).join(" ")}`;
+	return [
+		label.replaceAll(" ", "&nbsp;"),
+		patches,
+		fate.fate,
+		why.filter(Boolean).join(" ")
+	];
 }
 // src/report/review-sections.ts
 const LEAST_FOR_A_PATCH = 1500;
 const MOST_FOR_A_PATCH = 5e4;
 const ROOM_FOR_A_HEADER = 4e3;
+const ROOM_FOR_MARKUP = 100;
 const MOST_OPEN_DESCRIPTIONS = 5;
 const LONGEST_LINE$1 = 400;
 const MOST_OPEN_LINES = 60;
@@ -7498,27 +7739,64 @@ function reviewSections({ report, review }, mostBytes) {
 	if (!review) return [];
 	const { toRead, toSkip } = sortForReading(review);
 	const described = toSkip.filter(({ headerDiff }) => headerDiff.length > 0);
+	const { hasSource } = review;
 	const share = Math.min(MOST_FOR_A_PATCH, Math.max(LEAST_FOR_A_PATCH, mostBytes / 2 / toRead.length));
 	return [
-		section("", toRead, (patch) => patchBlock(patch, review.hasSource, share), ["changed patch", "changed patches"], false),
-		section("Not compared", review.gaps, (gap) => `- ${prose(describeGap(gap))}\n`, ["remark", "remarks"], false),
-		section(`New descriptions (${withCommas(described.length)})`, described, (patch) => patchBlock(patch, false, ROOM_FOR_A_HEADER), ["description", "descriptions"], toRead.length > 0 || described.length > MOST_OPEN_DESCRIPTIONS),
-		table("Patches that make the same change as before", ["Patch", "Change"], toSkip, (patch) => {
-			const doubt = review.hasSource && !patch.isChecked ? "; its places were not checked" : "";
-			return `${code(patch.name)} | ${whatHappened(patch, code)}${doubt}`;
-		}, PATCHES, true),
-		table("Matrix rows that gain or lose patches", ["Row", "Change"], changedRows(report), ({ name, change }) => `${code(name)} | ${code(change)}`, ["row", "rows"])
+		section({
+			items: toRead,
+			render: (patch) => patchBlock(patch, {
+				hasSource,
+				mostBytes: share
+			}),
+			noun: ["changed patch", "changed patches"]
+		}),
+		section({
+			title: "Not compared",
+			items: review.gaps,
+			render: (gap) => `- ${prose(describeGap(gap))}\n`,
+			noun: ["remark", "remarks"]
+		}),
+		section({
+			title: `New descriptions (${withCommas(described.length)})`,
+			items: described,
+			render: (patch) => patchBlock(patch, {
+				hasSource: false,
+				mostBytes: ROOM_FOR_A_HEADER
+			}),
+			noun: ["description", "descriptions"],
+			isFolded: toRead.length > 0 || described.length > MOST_OPEN_DESCRIPTIONS
+		}),
+		table({
+			title: "Patches that make the same change as before",
+			items: toSkip,
+			columns: ["Patch", "Change"],
+			cells: (patch) => {
+				const doubt = hasSource && !patch.isChecked ? "; its places were not checked" : "";
+				return [code(patch.name), whatHappened(patch, code) + doubt];
+			},
+			noun: PATCHES,
+			isFolded: true
+		}),
+		table({
+			title: "Matrix rows that gain or lose patches",
+			items: changedRows(report),
+			columns: ["Row", "Change"],
+			cells: ({ name, change }) => [code(name), code(change)],
+			noun: ROWS
+		})
 	];
 }
-function patchBlock(patch, hasSource, mostBytes) {
-	const parts = [`#### ${span(patch.name)}: ${whatHappened(patch, span)}`, remarksOn(patch, hasSource, span).join(" ")];
-	let [room, leftOut] = [mostBytes, 0];
-	for (const { caption, lines } of captionedDiffs(patch, span)) {
-		room -= Buffer.byteLength(caption) + 100;
+function patchBlock(patch, { hasSource, mostBytes }) {
+	const parts = [`#### ${codeOutsideTable(patch.name)}: ${whatHappened(patch, codeOutsideTable)}`, remarksOn(patch, hasSource, codeOutsideTable).join(" ")];
+	let room = mostBytes;
+	let leftOut = 0;
+	for (const { caption, lines } of captionedDiffs(patch, codeOutsideTable)) {
+		room -= Buffer.byteLength(caption) + ROOM_FOR_MARKUP;
 		const shown = [];
 		for (const line of lines) {
 			const text = printable(shorten(line, LONGEST_LINE$1));
-			if ((room -= Buffer.byteLength(text) + 1) < 0) break;
+			room -= Buffer.byteLength(text) + 1;
+			if (room < 0) break;
 			shown.push(text);
 		}
 		leftOut += lines.length - shown.length;
@@ -7545,59 +7823,113 @@ const FATE_CELLS = {
 	conflicts: "❌ conflicts",
 	broken: "❌ broken"
 };
-function sectionsOf(verdict, { needs, others }, mostBytes) {
+function sectionsOf(verdict, { toDos, others }, mostBytes) {
 	const { report } = verdict;
-	const { findings, fixes } = report;
-	const clashes = clashTable(findings);
-	const next = nextStep(verdict, needs);
-	const rest = mergeFindings(others);
-	const hasErrors = rest.some(({ severity }) => severity === "error");
-	const isFolded = needs.length > 0 && !hasErrors;
+	const clashes = clashTable(report.findings);
+	const next = nextStep(verdict, toDos);
 	return [
-		...fixedSections(report, needs.length > 0 || void 0),
-		needsTable(needs, clashes.length > 0),
-		table("Guards that clash", ["Guard", "Fails together with"], clashes, ({ guard, others }) => `${code(guard)} | ${listed(others.map((guards) => code(guards.join(" "))), 100)}`, ["guard", "guards"], false),
-		table("Not fixed", ["Patch", "Why"], unfixedLines(report), patchAndWords, ["row", "rows"]),
-		section("", next ? [next] : [], ({ sentence, commands }) => `${sentence}\n\n${codeBlock(commands, "sh")}\n`, ["next step", "next steps"], false),
+		...fixedSections(report, { hasToDos: toDos.length > 0 }),
+		toDoTable(toDos, { hasClashTable: clashes.length > 0 }),
+		clashSection(clashes),
+		table({
+			title: "Not fixed",
+			items: report.unfixed ?? [],
+			columns: ["Patch", "Why"],
+			cells: ({ patch, reason }) => [code(patch), prose(reason, code)],
+			noun: ROWS
+		}),
+		section({
+			items: next ? [next] : [],
+			render: ({ sentence, commands }) => `${sentence}\n\n${codeBlock(commands, "sh")}\n`,
+			noun: ["next step", "next steps"]
+		}),
 		...reviewSections(verdict, mostBytes),
-		...[...byTask(needs)].map(([task, group]) => findingList(`Details: ${task} ${withCommas(group.length)}`, mergeFindings(group.flatMap((need) => need.findings)), true)),
-		findingList(`${needs.length > 0 ? "Other findings" : "Findings"} (${withCommas(rest.length)})`, rest, isFolded || !hasErrors && rest.length > MOST_OPEN_FINDINGS),
+		...findingSections({
+			toDos,
+			others
+		}),
 		sourcesTable(report),
 		inventorySection(report),
-		...planTables(verdict, needs, findings.length > 0 || Boolean(fixes?.length || verdict.review?.patches.length))
+		...planTables(verdict, toDos)
 	].filter(({ count }) => count > 0);
 }
-function patchAndWords([patch, words]) {
-	return `${code(patch)} | ${prose(words, code)}`;
+function clashSection(clashes) {
+	return table({
+		title: "Guards that clash",
+		items: clashes,
+		columns: ["Guard", "Fails together with"],
+		cells: ({ guard, others }) => {
+			const names = others.map((guards) => code(guards.join(" ")));
+			return [code(guard), listed(names, 100)];
+		},
+		noun: ["guard", "guards"],
+		isFolded: false
+	});
+}
+function findingSections({ toDos, others }) {
+	const list = (options) => section({
+		...options,
+		render: findingBlock,
+		noun: ["finding", "findings"]
+	});
+	const rest = mergeFindings(others);
+	const hasErrors = rest.some(({ severity }) => severity === "error");
+	return [...[...byTask(toDos)].map(([task, group]) => list({
+		title: `Details: ${describeTask(task, counted(group.length, ...PATCHES))}`,
+		items: mergeFindings(group.flatMap(({ findings }) => findings)),
+		isFolded: true
+	})), list({
+		title: `${toDos.length > 0 ? "Other findings" : "Findings"} (${withCommas(rest.length)})`,
+		items: rest,
+		isFolded: !hasErrors && (toDos.length > 0 || rest.length > MOST_OPEN_FINDINGS)
+	})];
 }
 function sourcesTable({ sources = [], fates }) {
-	return table("Patches against sources", ["Patch", ...sources.map(({ guard }) => code(guard))], sources.length > 0 ? [...fates.entries()] : [], ([at, { name }]) => [code(name), ...sources.map((source) => FATE_CELLS[source.fates[at]?.fate ?? "untried"])].join(" | "), PATCHES);
+	return table({
+		title: "Patches against sources",
+		items: sources.length > 0 ? fates : [],
+		columns: ["Patch", ...sources.map(({ guard }) => code(guard))],
+		cells: ({ name }, at) => [code(name), ...sources.map((each) => FATE_CELLS[each.fates[at]?.fate ?? "untried"])],
+		noun: PATCHES
+	});
 }
-function planTables({ report, listing }, needs, isFolded) {
-	const { include } = report.matrix;
-	const varying = include.length > 1 ? listing.filter(({ rows }) => rows) : [];
-	const marks = new Map();
-	const marksOf = (rows) => remembered(marks, rows, () => rows.map((has) => has ? "x" : "").join("|"));
+function planTables({ report, listing, review }, toDos) {
 	const rejected = rejectedPatches(report);
-	const tasks = new Map(needs.map(({ fate, task }) => [fate.name, task]));
-	const resultOf = ({ name, reason }) => {
+	const tasks = new Map(toDos.map(({ fate, task }) => [fate.name, task]));
+	const resultOf = ({ name, reason }, at) => {
 		const task = rejected.has(name) && tasks.get(name);
 		if (task) return `**${report.result === "fail" ? "fails" : "does not apply"}:** ${task}`;
-		return reason === void 0 ? plannedWord(report) : `skipped: ${code(reason)}`;
+		if (reason !== void 0) return `skipped: ${code(reason)}`;
+		return listsFates(report) ? report.fates[at].fate : plannedWord(report);
 	};
 	const hasGuards = listing.some(({ guards }) => guards !== "");
-	return [table("Plan", [
-		"Patch",
-		...hasGuards ? ["Guards"] : [],
-		"Result"
-	], listing, (line) => [
-		code(line.name),
-		...hasGuards ? [code(line.guards)] : [],
-		resultOf(line)
-	].join(" | "), PATCHES, isFolded || void 0), table("Patches that differ between matrix rows", ["Patch", ...include.map(({ name }) => code(shorten(name, 60)))], varying, ({ name, rows }) => `${code(name)} | ${marksOf(rows)}`, PATCHES, isFolded || void 0)];
-}
-function findingList(title, findings, folded) {
-	return section(title, findings, findingBlock, ["finding", "findings"], folded);
+	const hasMoreToRead = Boolean(report.findings.length || report.fixes?.length || review?.patches.length);
+	const common = {
+		noun: PATCHES,
+		...hasMoreToRead && { isFolded: true }
+	};
+	const { include } = report.matrix;
+	return [table({
+		...common,
+		title: isWholeSeries(report) ? "Patches" : "Plan",
+		items: listing,
+		columns: [
+			"Patch",
+			...hasGuards ? ["Guards"] : [],
+			"Result"
+		],
+		cells: (line, at) => [
+			code(line.name),
+			...hasGuards ? [code(line.guards)] : [],
+			resultOf(line, at)
+		]
+	}), table({
+		...common,
+		title: "Patches that differ between matrix rows",
+		items: include.length > 1 ? listing.filter(({ rows }) => rows) : [],
+		columns: ["Patch", ...include.map(({ name }) => code(shorten(name, 60)))],
+		cells: ({ name, rows }) => [code(name), rows.map((isPushed) => isPushed ? "x" : "").join("|")]
+	})];
 }
 // src/report/markdown.ts
 const RESULTS = {
@@ -7608,14 +7940,14 @@ const RESERVE = 150;
 function failingSelection(report) {
 	const { result, findings, plan, tried, matrix } = report;
 	if (result === "pass") return "";
-	const found = findings.filter(({ severity }) => severity === findings[0].severity).map(({ selection }) => selection).filter((selection) => selection !== void 0);
+	const found = onlyWorst(findings).map(({ selection }) => selection).filter((selection) => selection !== void 0);
 	if (tried === "selection" && matrix.include.length > 1 && rejectedPatches(report).size > 0) found.push(plan.guards);
 	const [smallest] = found.sort((a, b) => a.length - b.length);
 	if (!smallest || smallest.length === 0 && matrix.include.length === 1) return "";
 	const others = new Set(found.map(describeSelection)).size - 1;
 	return ` with ${nameOfSelection(smallest, code)}${others > 0 ? ` and ${counted(others, "other selection")}` : ""}`;
 }
-function opening(verdict, needs, title) {
+function opening(verdict, toDos, title) {
 	const { report } = verdict;
 	const { result, plan } = report;
 	const isFixed = passesOnlyAfterFix(report);
@@ -7623,7 +7955,7 @@ function opening(verdict, needs, title) {
 	if (plan.queue === "") return `${heading}\n\nThe queue could not be checked.\n`;
 	const selected = ` (${plan.dialect}), planned with ${code(describeSelection(plan.guards))}`;
 	const queue = `${title ? "The queue" : code(plan.queue)}${hasSelections(report) ? selected : ""}`;
-	const toDo = toDoLine(report, needs);
+	const toDo = toDoLine(report, toDos);
 	return `${[
 		heading,
 		isFixed && "The queue as it is committed fails. Commit the fix to make it pass.",
@@ -7634,14 +7966,14 @@ function opening(verdict, needs, title) {
 			toDo && bold(toDo),
 			fixOffer(report, code)
 		].filter(Boolean).join(" "),
-		`${queue}: ${counts(report)} ${upstreamLine(report, (text) => code(shorten(text, 200)))}`.trim(),
+		`${queue}: ${countsLine(report)} ${upstreamLine(report, (text) => code(shorten(text, 200)))}`.trim(),
 		inventoryLine([report])
 	].filter(Boolean).join("\n\n")}\n`;
 }
 function renderMarkdown(verdict, mostBytes, elsewhere, title) {
-	const needs = needsOf(verdict.report);
-	const sections = sectionsOf(verdict, needs, mostBytes);
-	const parts = [opening(verdict, needs.needs, title)];
+	const toDoList = toDoListOf(verdict.report);
+	const sections = sectionsOf(verdict, toDoList, mostBytes);
+	const parts = [opening(verdict, toDoList.toDos, title)];
 	let room = mostBytes - Buffer.byteLength(parts[0]) - RESERVE * sections.length;
 	for (const [at, { head, item, count, noun, foot }] of sections.entries()) {
 		const keptFree = at < sections.length - 1 ? room / 3 : 0;
@@ -7754,15 +8086,16 @@ function patchText(patch, hasSource, colours) {
 	return [colours.bold(titleOf(patch)), ...shown.map((line) => `  ${line}`)].join("\n");
 }
 // src/report/text.ts
-const WIDEST_NAME = 50;
+const WIDEST_COLUMN = 50;
 function blocksOf(verdict, colours) {
 	const { report } = verdict;
-	const { needs, others } = needsOf(report);
-	const toDo = toDoLine(report, needs);
+	const { toDos, others } = toDoListOf(report);
+	const toDo = toDoLine(report, toDos);
 	const result = report.result === "pass" ? colours.green("pass") : colours.red("fail");
 	const clashes = clashTable(report.findings).map(({ guard, others }) => [guard, listed(others.map((guards) => guards.join(" + ")))]);
 	const compared = report.comparison && `Compared with ${report.comparison.base.slice(0, 12)}:`;
-	const next = nextStep(verdict, needs);
+	const unfixed = (report.unfixed ?? []).map(({ patch, reason }) => [patch, reason]);
+	const next = nextStep(verdict, toDos);
 	return [
 		compared ? `${compared} ${reviewHeadline(verdict, colours.bold)}` : "",
 		[
@@ -7773,42 +8106,42 @@ function blocksOf(verdict, colours) {
 		].filter(Boolean).join(" "),
 		upstreamLine(report, printable),
 		titled("Fixed:", fixedLines(report)),
-		titled("Not fixed:", unfixedLines(report)),
-		next ? titled(next.sentence, next.commands.map((command) => [command])) : "",
-		needsColumns(needs),
-		details(needs, clashes.length > 0, colours),
-		rendered(mergeFindings(others), colours),
+		titled("Not fixed:", unfixed),
+		titled(next?.sentence ?? "", next?.commands.map((command) => [command]) ?? []),
+		toDoColumns(toDos),
+		toDoDetails(toDos, colours, { hasClashTable: clashes.length > 0 }),
+		renderFindings(mergeFindings(others), colours),
 		titled("Guards that fail together:", clashes),
 		titled("On each source:", sourceLines(report)),
 		inventoryLine([report]),
 		...reviewBlocks(verdict, colours),
-		plan(verdict, colours),
-		`${colours.bold(result)}${passesOnlyAfterFix(report) ? AFTER_FIX : ""}: ${counts(report)}${needs.length > 1 ? ` ${toDo}` : ""}`
+		planBlock(verdict, colours),
+		`${colours.bold(result)}${passesOnlyAfterFix(report) ? AFTER_FIX : ""}: ${countsLine(report)}${toDos.length > 1 ? ` ${toDo}` : ""}`
 	].map((block) => typeof block === "string" ? { text: block } : block).filter(({ text }) => text !== "");
 }
-function needsColumns(needs) {
-	const rows = needs.map((need) => {
-		const { name, commit } = need.fate;
-		const upstream = commit ? ` ${commitRole(need.fate)} ${commit.id.slice(0, 12)}.` : "";
+function toDoColumns(toDos) {
+	const rows = toDos.map((toDo) => {
+		const { name, commit } = toDo.fate;
+		const upstream = commit ? ` ${commitRole(toDo.fate)} ${commit.id.slice(0, 12)}.` : "";
 		return [
-			need.task,
+			toDo.task,
 			name,
-			reasonOf(need) + upstream
+			reasonOf(toDo) + upstream
 		];
 	});
 	return rows.length > 1 ? columns(rows) : "";
 }
-function rendered(findings, colours) {
+function renderFindings(findings, colours) {
 	return findings.map((finding) => renderFinding(finding, colours)).join("\n\n");
 }
-function details(needs, hasClashTable, colours) {
-	const all = mergeFindings(needs.flatMap(({ findings }) => findings));
-	const text = rendered(all, colours);
-	if (needs.length < 30 && !hasClashTable) return { text };
+function toDoDetails(toDos, colours, { hasClashTable }) {
+	const all = mergeFindings(toDos.flatMap(({ findings }) => findings));
+	const text = renderFindings(all, colours);
+	if (toDos.length < 30 && !hasClashTable) return { text };
 	const example = all.find(isClash);
-	const notInTables = needs.filter(({ task }) => task !== "drop").flatMap(({ findings }) => findings.filter(({ severity }) => severity === findings[0].severity)).filter((finding) => !hasClashTable || !isClash(finding));
+	const notInTables = toDos.filter(({ task }) => task !== "drop").flatMap(({ findings }) => onlyWorst(findings)).filter((finding) => !hasClashTable || !isClash(finding));
 	const kept = [...hasClashTable && example ? [example] : [], ...mergeFindings(notInTables)];
-	const shown = rendered(kept.map((finding) => ({
+	const shown = renderFindings(kept.map((finding) => ({
 		...finding,
 		excerpt: void 0
 	})), colours);
@@ -7816,28 +8149,37 @@ function details(needs, hasClashTable, colours) {
 	return {
 		text,
 		fold: {
-			title: `Details of ${counted(needs.length, "patch", "patches")}`,
+			title: `Details of ${counted(toDos.length, "patch", "patches")}`,
 			brief
 		}
 	};
 }
-function plan({ report, listing }, colours) {
-	const word = plannedWord(report) === "pushed" ? "push" : "plan";
+function planBlock({ report, listing }, colours) {
 	const rejected = rejectedPatches(report);
-	const lines = listing.filter(({ name }) => !rejected.has(name)).map(({ name, reason }) => reason === void 0 ? `${colours.green(word)}  ${printable(name)}` : colours.dim(`skip  ${printable(name)} (${printable(reason)})`));
+	const showsFates = listsFates(report);
+	const word = plannedWord(report) === "pushed" ? "push" : "plan";
+	const lines = listing.flatMap(({ name, reason }, at) => {
+		if (rejected.has(name)) return [];
+		if (reason !== void 0) return colours.dim(`skip  ${printable(name)} (${printable(reason)})`);
+		if (!showsFates) return `${colours.green(word)}  ${printable(name)}`;
+		const { fate } = report.fates[at];
+		return `${fate === "applies" ? colours.green(fate) : fate}  ${printable(name)}`;
+	});
 	const rows = report.matrix.include.map(({ name }) => name);
 	const matrix = rows.length > 1 ? `matrix: ${counted(rows.length, "row")} (${listed(rows)})` : "";
 	const text = [...lines, matrix].join("\n").trimEnd();
 	if (lines.length < 30) return { text };
+	const which = isWholeSeries(report) ? "of the series" : `that are ${plannedWord(report)} or skipped`;
 	return {
 		text,
 		fold: {
-			title: `${withCommas(lines.length)} patches that are ${plannedWord(report)} or skipped`,
+			title: `${withCommas(lines.length)} patches ${which}`,
 			brief: matrix
 		}
 	};
 }
-function sourceLines({ sources = [] }) {
+function sourceLines({ sources = [], fates: ofQueue }) {
+	if (ofQueue.length === 0) return [];
 	return sources.map(({ guard, fates }) => {
 		const tally = new Map();
 		for (const { fate } of fates) tally.set(fate, (tally.get(fate) ?? 0) + 1);
@@ -7848,8 +8190,10 @@ function titled(title, rows) {
 	return rows.length > 0 ? `${title}\n${columns(rows.map((row) => ["", ...row]))}` : "";
 }
 function columns(rows) {
-	const widths = rows[0].map((_, at) => rows.reduce((most, row) => row[at].length > WIDEST_NAME ? most : Math.max(most, row[at].length), 0));
-	return rows.map((row) => row.map((cell, at) => printable(cell).padEnd(widths[at])).join("  ").trimEnd()).join("\n");
+	const widthOf = (cell) => cell.length > WIDEST_COLUMN ? 0 : cell.length;
+	const widths = rows[0].map((_, at) => rows.reduce((widest, row) => Math.max(widest, widthOf(row[at])), 0));
+	const lineOf = (row) => row.map((cell, at) => printable(cell).padEnd(widths[at])).join("  ");
+	return rows.map((row) => lineOf(row).trimEnd()).join("\n");
 }
 // src/workspace/own-checkout.ts
 function repositoryPaths(root, repository) {
@@ -7893,8 +8237,7 @@ function renderSarif(reports, inRepository = (path) => path) {
 	}
 	const findings = [...paths.keys()];
 	const repeats = new Map();
-	const uris = new Map();
-	const uriFor = (path) => remembered(uris, path, () => uriOf(inRepository(path)));
+	const uriFor = (path) => uriOf(inRepository(path));
 	const results = worstFirst(findings).slice(0, MOST_RESULTS).map((finding) => {
 		const { identity } = finding;
 		repeats.set(identity, (repeats.get(identity) ?? 0) + 1);
@@ -7957,10 +8300,15 @@ function locationOf({ line = 1, column, endColumn }, uri) {
 function renderSeries({ queue, patches }) {
 	const folder = parentOf(queue);
 	return patches.map(({ path, strip, reverse, fuzz }) => {
-		let name = path.slice(folder ? folder.length + 1 : 0);
-		if (!/^\w[\w./+-]*$/.test(name)) name = printable(name).replace(/^[-+#]/, "./$&").replace(/\s(?=-+[^\s-]|#)/g, "\\x20");
-		return `${name}${strip === 1 ? "" : ` -p${strip}`}${reverse ? " -R" : ""}${fuzz === void 0 ? "" : ` --fuzz=${fuzz}`}\n`;
+		return `${[escapeName(path.slice(folder ? folder.length + 1 : 0)), ...[
+			strip !== 1 && `-p${strip}`,
+			reverse && "-R",
+			fuzz !== void 0 && `--fuzz=${fuzz}`
+		].filter(Boolean)].join(" ")}\n`;
 	}).join("");
+}
+function escapeName(name) {
+	return printable(name).replace(/^[-+#]/, "./$&").replace(/\s(?=-+[^\s-]|#)/g, "\\x20");
 }
 // src/action/outputs.ts
 const LARGEST_VARIABLE = 130816;
@@ -7969,7 +8317,7 @@ function setOutputs(outcome, summary, inRepository) {
 	const matrices = matricesOf(outcome);
 	const outputs = Object.entries(outputsOf(outcome, matrices, summary, inRepository));
 	writeOutputs(outputs);
-	return [...checkSizes(outputs), ...outcome.many ? checkRows(matrices) : []];
+	return [...checkSizes(outputs), ...outcome.usesQueuesInput ? checkRows(matrices) : []];
 }
 function checkSizes(outputs) {
 	const large = outputs.filter(([, value]) => Buffer.byteLength(value) > LARGEST_VARIABLE);
@@ -7992,7 +8340,7 @@ function checkRows({ changed, build }) {
 }
 function outputsOf(outcome, { all, changed, build }, summary, inRepository) {
 	const reports = reportsOf(outcome);
-	const { plan, neverPushable, upstream } = outcome.many ? emptyReport() : reports[0];
+	const { plan, neverPushable, upstream } = outcome.usesQueuesInput ? emptyReport() : reports[0];
 	const save = scratchFolder(process.env.RUNNER_TEMP || (0, node_os.tmpdir)());
 	const planJson = JSON.stringify(plan);
 	const queues = reports.map((report) => ({
@@ -8062,8 +8410,8 @@ async function publish(outcome, step) {
 async function render(outcome) {
 	const first = outcome.verdicts[0];
 	const couldStart = first.report.plan.queue !== "";
-	if (outcome.many && couldStart) {
-		const { blocksOfQueues, renderQueuesMarkdown } = await Promise.resolve().then(() => require("./queues.js"));
+	if (outcome.usesQueuesInput && couldStart) {
+		const { blocksOfQueues, renderQueuesMarkdown } = await Promise.resolve().then(() => require("./many-queues.js"));
 		return {
 			log: blocksOfQueues(outcome, NO_COLOURS),
 			markdown: (mostBytes, elsewhere) => renderQueuesMarkdown(outcome, mostBytes, elsewhere)
@@ -8104,7 +8452,7 @@ async function run() {
 		outcome = await runStep(step);
 	} catch (error) {
 		logStackIfDebugging(error);
-		outcome = refusedOutcome(asQgateError(error), Boolean(inputOf("queues")?.trim()));
+		outcome = outcomeOfError(asQgateError(error), Boolean(inputOf("queues")?.trim()));
 	}
 	if (resultOf(outcome) === "fail") process.exitCode = 1;
 	try {
@@ -8122,7 +8470,7 @@ async function runStep(step) {
 	const root = process.env.GITHUB_WORKSPACE || process.cwd();
 	step.given = readInputs(inputOf);
 	const server = process.env.GITHUB_SERVER_URL || "https://github.com";
-	actFor({
+	setWorkflowJob({
 		workspace: root,
 		token: step.given.token,
 		server
@@ -8138,7 +8486,7 @@ async function runStep(step) {
 		transaction,
 		findBase,
 		display: PROGRESS_IN_LOG,
-		onRefused: logStackIfDebugging,
+		onQueueError: logStackIfDebugging,
 		mayTuneNode: true
 	}));
 }
@@ -8195,11 +8543,13 @@ exports.WorkTreeView = WorkTreeView;
 exports.__commonJSMin = __commonJSMin;
 exports.__exportAll = __exportAll;
 exports.__toESM = __toESM;
+exports.addFinding = addFinding;
 exports.addTo = addTo;
 exports.amendFinding = amendFinding;
 exports.ancestorsOf = ancestorsOf;
 exports.applyBinary = applyBinary;
 exports.applyRecordName = applyRecordName;
+exports.asBytes = asBytes;
 exports.asLines = asLines;
 exports.attributeFilesAbove = attributeFilesAbove;
 exports.attributeFilesOnDisk = attributeFilesOnDisk;
@@ -8208,11 +8558,13 @@ exports.blobIdOf = blobIdOf;
 exports.blocksOf = blocksOf;
 exports.bold = bold;
 exports.byText = byText;
+exports.bytesOf = bytesOf;
 exports.code = code;
 exports.codeOf = codeOf;
 exports.commitOf = commitOf;
 exports.composed = composed;
 exports.conditionOf = conditionOf;
+exports.conditionOfGuard = conditionOfGuard;
 exports.conditionsKey = conditionsKey;
 exports.configPathOf = configPathOf;
 exports.configTextOf = configTextOf;
@@ -8221,12 +8573,13 @@ exports.contains = contains;
 exports.couldNotRun = couldNotRun;
 exports.countChanges = countChanges;
 exports.counted = counted;
-exports.counts = counts;
+exports.countsLine = countsLine;
 exports.declaresMime = declaresMime;
-exports.decodePatch = decodePatch;
 exports.decodeText = decodeText;
 exports.describeSelection = describeSelection;
 exports.didYouMean = didYouMean;
+exports.didYouMeanKey = didYouMeanKey;
+exports.digestRecordOf = digestRecordOf;
 exports.distinctConditions = distinctConditions;
 exports.distinctGuards = distinctGuards;
 exports.eachFileGroup = eachFileGroup;
@@ -8234,7 +8587,6 @@ exports.encodeText = encodeText;
 exports.evaluateQueue = evaluateQueue;
 exports.fieldOf = fieldOf;
 exports.findApplyRecord = findApplyRecord;
-exports.findOtherApplyRecords = findOtherApplyRecords;
 exports.findRepository = findRepository;
 exports.findWorkTree = findWorkTree;
 exports.firstAtLeast = firstAtLeast;
@@ -8268,15 +8620,17 @@ exports.isEmptyFolder = isEmptyFolder;
 exports.isFullId = isFullId;
 exports.isFullyRead = isFullyRead;
 exports.isInJob = isInJob;
-exports.isJobsOwn = isJobsOwn;
+exports.isInJobWorkspace = isInJobWorkspace;
 exports.isLocalPath = isLocalPath;
 exports.isOwnerAndName = isOwnerAndName;
 exports.isProven = isProven;
-exports.isSelected = isSelected;
+exports.isUnder = isUnder;
 exports.isValidName = isValidName;
 exports.journalPath = journalPath;
 exports.kindOf = kindOf;
 exports.linesOf = linesOf;
+exports.linesOfPatch = linesOfPatch;
+exports.listApplyRecords = listApplyRecords;
 exports.listIndex = listIndex;
 exports.listed = listed;
 exports.longestIncreasingRun = longestIncreasingRun;
@@ -8290,20 +8644,22 @@ exports.nameOfPin = nameOfPin;
 exports.namedQueue = namedQueue;
 exports.namesEmptyBlob = namesEmptyBlob;
 exports.nearest = nearest;
-exports.needsOf = needsOf;
 exports.noQueue = noQueue;
 exports.nulSeparated = nulSeparated;
 exports.openRepository = openRepository;
+exports.oppositeOf = oppositeOf;
 exports.outcomeOf = outcomeOf;
 exports.parentOf = parentOf;
 exports.parentsOf = parentsOf;
+exports.parseGitConfig = parseGitConfig;
 exports.parsePatch = parsePatch;
 exports.parseRefs = parseRefs;
 exports.passes = passes;
 exports.passesOnlyAfterFix = passesOnlyAfterFix;
 exports.pastLimit = pastLimit;
 exports.pathBytes = pathBytes;
-exports.planEntries = planEntries;
+exports.pathFrom = pathFrom;
+exports.plannedPatches = plannedPatches;
 exports.printable = printable;
 exports.quote = quote;
 exports.quotedPath = quotedPath;
@@ -8314,10 +8670,9 @@ exports.readGitConfig = readGitConfig;
 exports.readGitNames = readGitNames;
 exports.readJson = readJson;
 exports.readQueue = readQueue;
-exports.readQueueHead = readQueueHead;
+exports.readQueueOutline = readQueueOutline;
 exports.readable = readable;
 exports.realPathOf = realPathOf;
-exports.recordOf = recordOf;
 exports.refuseHoldingFolder = refuseHoldingFolder;
 exports.relativePath = relativePath;
 exports.remembered = remembered;
@@ -8334,6 +8689,7 @@ exports.resolveFrom = resolveFrom;
 exports.resultOf = resultOf;
 exports.rethrowIfBug = rethrowIfBug;
 exports.safeToShow = safeToShow;
+exports.sameBytes = sameBytes;
 exports.sameEntry = sameEntry;
 exports.satisfies = satisfies;
 exports.seededRandom = seededRandom;
@@ -8354,9 +8710,11 @@ exports.storedForms = storedForms;
 exports.suggestPattern = suggestPattern;
 exports.tidyPath = tidyPath;
 exports.toDoLine = toDoLine;
+exports.toDoListOf = toDoListOf;
 exports.tokenSettings = tokenSettings;
 exports.touchedPaths = touchedPaths;
 exports.triesSelection = triesSelection;
+exports.unpackPatchText = unpackPatchText;
 exports.unquote = unquote;
 exports.untriedFates = untriedFates;
 exports.upwardFrom = upwardFrom;

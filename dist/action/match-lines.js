@@ -42,7 +42,7 @@ function indentOf(line) {
 }
 const SHORTEST_MOVED_BLOCK = 4;
 function matchLines(oldLines, newLines, repeated) {
-	const [old, fresh] = numberLines(oldLines, newLines);
+	const [old, fresh] = prepareVersions(oldLines, newLines);
 	const match = {
 		toNew: old.counterparts,
 		toOld: fresh.counterparts,
@@ -55,28 +55,30 @@ function matchLines(oldLines, newLines, repeated) {
 		0,
 		newLines.length
 	];
-	const unique = inOwnBlocks(old, fresh, uniquePairs(old, fresh, whole).filter(([line]) => !repeated?.has(oldLines[line])));
+	const unique = withoutChangesOfBlock(old, fresh, uniquePairs(old, fresh, whole).filter(([line]) => !repeated?.has(oldLines[line])));
 	matchInOrder(old, fresh, whole, unique);
-	slideBlocks(old, fresh, (line) => match.isUnsure[line] = 1);
-	slideBlocks(fresh, old, (_, oldLine) => match.isUnsure[oldLine] = 1);
+	slideUnmatchedRuns(old, fresh, (line) => match.isUnsure[line] = 1);
+	slideUnmatchedRuns(fresh, old, (_, oldLine) => match.isUnsure[oldLine] = 1);
 	matchMovedBlocks(old, fresh, unique, match.isMoved);
-	doubtChangedParents(old, fresh, unique, match.isUnsure);
+	markUnsureByBlock(old, fresh, unique, match.isUnsure);
 	return match;
 }
 function findLandmarks(oldLines, newLines) {
-	const [old, fresh] = numberLines(oldLines, newLines);
-	const unique = inOwnBlocks(old, fresh, uniquePairs(old, fresh, [
+	const [old, fresh] = prepareVersions(oldLines, newLines);
+	const unique = withoutChangesOfBlock(old, fresh, uniquePairs(old, fresh, [
 		0,
 		oldLines.length,
 		0,
 		newLines.length
 	]));
-	for (const [oldLine, newLine] of unique) join(old, fresh, oldLine, newLine);
+	for (const [oldLine, newLine] of unique) pairLines(old, fresh, oldLine, newLine);
 	const [canCutOld, canCutNew] = [placesToCut(old), placesToCut(fresh)];
 	const repeated = new Set();
 	for (const { lines, ids } of [old, fresh]) {
 		const counts = new Int32Array(oldLines.length + newLines.length);
-		ids.forEach((id, at) => ++counts[id] === 2 && repeated.add(lines[at]));
+		ids.forEach((id, at) => {
+			if (++counts[id] === 2) repeated.add(lines[at]);
+		});
 	}
 	return {
 		pairs: unique.filter(([oldLine, newLine]) => canCutOld[oldLine] && canCutNew[newLine]),
@@ -109,7 +111,7 @@ function counterpartOf({ toNew, toOld, isMoved, isUnsure }, { start, end }) {
 		end: Math.max(newStart, newEnd)
 	};
 }
-function numberLines(oldLines, newLines) {
+function prepareVersions(oldLines, newLines) {
 	const idsByText = new Map();
 	const numbered = (lines) => {
 		const ids = new Int32Array(lines.length);
@@ -128,30 +130,30 @@ function numberLines(oldLines, newLines) {
 	};
 	return [numbered(oldLines), numbered(newLines)];
 }
-function join(old, fresh, oldLine, newLine) {
+function pairLines(old, fresh, oldLine, newLine) {
 	old.counterparts[oldLine] = newLine;
 	fresh.counterparts[newLine] = oldLine;
 }
 function matchInOrder(old, fresh, whole, unique) {
-	const regions = splitAt(inOrder(unique), whole);
+	const regions = splitAt(longestInOrder(unique), whole);
 	for (let region; region = regions.pop();) {
 		let [oldStart, oldEnd, newStart, newEnd] = region;
-		const isOpen = () => oldStart < oldEnd && newStart < newEnd;
-		while (isOpen() && old.ids[oldStart] === fresh.ids[newStart]) join(old, fresh, oldStart++, newStart++);
-		while (isOpen() && old.ids[oldEnd - 1] === fresh.ids[newEnd - 1]) join(old, fresh, --oldEnd, --newEnd);
+		const hasBothSides = () => oldStart < oldEnd && newStart < newEnd;
+		while (hasBothSides() && old.ids[oldStart] === fresh.ids[newStart]) pairLines(old, fresh, oldStart++, newStart++);
+		while (hasBothSides() && old.ids[oldEnd - 1] === fresh.ids[newEnd - 1]) pairLines(old, fresh, --oldEnd, --newEnd);
 		const rest = [
 			oldStart,
 			oldEnd,
 			newStart,
 			newEnd
 		];
-		const anchors = isOpen() ? inOrder(uniquePairs(old, fresh, rest)) : [];
+		const anchors = hasBothSides() ? longestInOrder(uniquePairs(old, fresh, rest)) : [];
 		if (anchors.length > 0) for (const part of splitAt(anchors, rest)) regions.push(part);
 	}
 	function splitAt(anchors, [oldStart, oldEnd, newStart, newEnd]) {
 		const parts = [];
 		for (const [oldLine, newLine] of anchors) {
-			join(old, fresh, oldLine, newLine);
+			pairLines(old, fresh, oldLine, newLine);
 			if (oldLine > oldStart && newLine > newStart) parts.push([
 				oldStart,
 				oldLine,
@@ -184,7 +186,7 @@ function uniquePairs(old, fresh, [oldStart, oldEnd, newStart, newEnd]) {
 	}
 	return pairs;
 }
-function inOwnBlocks(old, fresh, unique) {
+function withoutChangesOfBlock(old, fresh, unique) {
 	const oldNames = new Int32Array(old.ids.length).fill(-1);
 	const newNames = new Int32Array(fresh.ids.length).fill(-1);
 	for (const [oldLine, newLine] of unique) oldNames[oldLine] = newNames[newLine] = newLine;
@@ -195,10 +197,10 @@ function inOwnBlocks(old, fresh, unique) {
 	};
 	return unique.filter((pair) => nearestNamedBlock(old, oldNames, pair[0]) === nearestNamedBlock(fresh, newNames, pair[1]));
 }
-function inOrder(pairs) {
+function longestInOrder(pairs) {
 	return require_index.longestIncreasingRun(pairs.map(([, newLine]) => newLine)).map((at) => pairs[at]);
 }
-function slideBlocks(own, other, doubt) {
+function slideUnmatchedRuns(own, other, markUnsure) {
 	const { ids, lines, counterparts } = own;
 	for (let start = 0, end; start < ids.length; start = end + 1) {
 		for (end = start; counterparts[end] === -1;) end++;
@@ -218,30 +220,30 @@ function slideBlocks(own, other, doubt) {
 		counterparts.fill(-1, start - up, end + down);
 		for (let by = -up; by < down; by++) {
 			const line = by < firstBest ? start + by : end + by;
-			join(own, other, line, otherGap + by);
+			pairLines(own, other, line, otherGap + by);
 			if (by < firstBest || by >= lastBest) continue;
-			doubt(line, otherGap + by);
-			doubt(start + by, otherGap + by);
+			markUnsure(line, otherGap + by);
+			markUnsure(start + by, otherGap + by);
 		}
 		end += down - 1;
 	}
 }
 function matchMovedBlocks(old, fresh, unique, isMoved) {
-	const canJoin = (oldLine, newLine) => old.counterparts[oldLine] === -1 && fresh.counterparts[newLine] === -1 && old.ids[oldLine] === fresh.ids[newLine];
+	const canPair = (oldLine, newLine) => old.counterparts[oldLine] === -1 && fresh.counterparts[newLine] === -1 && old.ids[oldLine] === fresh.ids[newLine];
 	for (const [oldLine, newLine] of unique) {
-		if (!canJoin(oldLine, newLine)) continue;
+		if (!canPair(oldLine, newLine)) continue;
 		const shift = newLine - oldLine;
 		let start = oldLine;
 		let end = oldLine + 1;
-		while (canJoin(start - 1, start - 1 + shift)) start--;
+		while (canPair(start - 1, start - 1 + shift)) start--;
 		while (!require_hunk_lines.hasWordCharacter(old.lines[start])) start++;
-		while (canJoin(end, end + shift)) end++;
+		while (canPair(end, end + shift)) end++;
 		if (end - start < SHORTEST_MOVED_BLOCK) continue;
-		for (let line = start; line < end; line++) join(old, fresh, line, line + shift);
+		for (let line = start; line < end; line++) pairLines(old, fresh, line, line + shift);
 		isMoved.fill(1, start, end);
 	}
 }
-function doubtChangedParents(old, fresh, unique, isUnsure) {
+function markUnsureByBlock(old, fresh, unique, isUnsure) {
 	const [oldParents, newParents] = [old.parents, fresh.parents];
 	const blockCounterparts = old.counterparts.slice();
 	const isUnique = new Uint8Array(old.ids.length);

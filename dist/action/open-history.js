@@ -3,7 +3,8 @@ const require_index = require("./index.js");
 const require_hunk_lines = require("./hunk-lines.js");
 const require_apply_patch = require("./apply-patch.js");
 const require_header = require("./header.js");
-const require_weave_steps = require("./weave-steps.js");
+const require_attempt = require("./attempt.js");
+const require_budget = require("./budget.js");
 const require_match_lines = require("./match-lines.js");
 // src/git/commit-log.ts
 const FORMAT = [
@@ -25,10 +26,7 @@ var GitCommitLog = class {
 	constructor(repository, range) {
 		this.repository = repository;
 		this.range = range;
-		this.git = repository.git.withEnvironment({
-			GIT_NO_LAZY_FETCH: "1",
-			GIT_ALLOW_PROTOCOL: "none"
-		});
+		this.git = repository.git.offline();
 	}
 	commitsTouching(paths, mostCommits) {
 		const { previous, current, prefix } = this.range;
@@ -77,10 +75,16 @@ var GitCommitLog = class {
 			"--batch",
 			"--buffer"
 		], require_index.asLines([...new Set(ids)]));
-		for (let at = 0, start; (start = stdout.indexOf("\n", at) + 1) > 0;) {
+		let at = 0;
+		while (at < stdout.length) {
+			const start = stdout.indexOf("\n", at) + 1;
+			if (start === 0) break;
 			const [id, , size] = stdout.toString("latin1", at, start).split(" ");
-			at = size === void 0 ? start : start + Number(size) + 1;
-			if (size !== void 0 && Number(size) <= require_index.LIMITS.fileBytes.most && at <= stdout.length) contents.set(id, stdout.subarray(start, at - 1));
+			at = start;
+			if (size === void 0) continue;
+			const end = start + Number(size);
+			if (end < stdout.length && Number(size) <= require_index.LIMITS.fileBytes.most) contents.set(id, stdout.subarray(start, end));
+			at = end + 1;
 		}
 		return contents;
 	}
@@ -97,7 +101,8 @@ var GitCommitLog = class {
 		for (let at = 0; at + 2 < fields.length;) {
 			const row = RAW_ROW.exec(fields[at]);
 			if (!row) {
-				const [id, subject, body] = fields.slice(at, at += 3);
+				const [id, subject, body] = fields.slice(at, at + 3);
+				at += 3;
 				const reverts = Array.from(body.matchAll(REVERTS), (match) => match[1]);
 				commits.push({
 					id,
@@ -112,8 +117,8 @@ var GitCommitLog = class {
 			const [, oldMode, newMode, oldId, newId] = row;
 			const path = fields[at + 1];
 			at += 2;
-			if (prefix !== "" && !path.startsWith(`${prefix}/`)) continue;
-			commits.at(-1).edits.set(prefix === "" ? path : path.slice(prefix.length + 1), {
+			if (!require_index.isUnder(prefix, path)) continue;
+			commits.at(-1).edits.set(require_index.pathFrom(prefix, path), {
 				before: HAS_CONTENT.test(oldMode) ? oldId : void 0,
 				after: HAS_CONTENT.test(newMode) ? newId : void 0
 			});
@@ -162,14 +167,20 @@ function startOfSharedLines(old, fresh, from) {
 		if (found >= 0) return [lineEnd + 1, found + 1];
 	}
 }
-function includesBalance(whole, part, sign = 1) {
-	return [...part].every(([line, count]) => (whole.get(line) ?? 0) / (sign * count) >= 1);
+function includesBalance(whole, part) {
+	return [...part].every(([line, count]) => (whole.get(line) ?? 0) / count >= 1);
+}
+function reversedBalance(balance) {
+	return new Map([...balance].map(([line, count]) => [line, -count]));
 }
 function isSameBalance(a, b) {
 	return a.size === b.size && [...a].every(([line, count]) => b.get(line) === count);
 }
-function wordLinesOf(balance, sign = 1) {
-	return [...balance].flatMap(([line, count]) => sign * count > 0 && require_hunk_lines.hasWordCharacter(line) ? line : []);
+function addedWordLines(balance) {
+	return [...balance].flatMap(([line, count]) => count > 0 && require_hunk_lines.hasWordCharacter(line) ? line : []);
+}
+function removedWordLines(balance) {
+	return addedWordLines(reversedBalance(balance));
 }
 function ignoringSpaces(balance) {
 	const bare = new Map();
@@ -185,7 +196,7 @@ function onlyWordLines(balance) {
 // src/proof/history/file-history.ts
 const COST_OF_COMMIT = 3;
 const COST_OF_REVISION = 20;
-const BATCH = 500;
+const REVISIONS_PER_READ = 500;
 function mostCommitsFor(budget) {
 	return Math.ceil(budget / COST_OF_COMMIT);
 }
@@ -198,11 +209,7 @@ var FileHistories = class {
 	}
 	load(patches, budget) {
 		const paths = [...new Set(patches.flatMap(({ hunks }) => hunks.flatMap(bothPathsOf)))].sort();
-		if (!this.listed || !paths.every((path) => this.listed?.paths.has(path))) this.listed = {
-			paths: new Set(paths),
-			commits: this.log.commitsTouching(paths, mostCommitsFor(budget.size))
-		};
-		const { commits } = this.listed;
+		const commits = this.commitsTouching(paths, budget);
 		const positionsByPath = new Map(paths.map((path) => [path, []]));
 		commits.forEach(({ edits }, at) => {
 			for (const path of edits.keys()) positionsByPath.get(path)?.push(at);
@@ -224,12 +231,22 @@ var FileHistories = class {
 		this.fillBalances([...revisionsByFile.values()].flatMap((revisions) => revisions ?? []));
 		return histories;
 	}
+	commitsTouching(paths, budget) {
+		const { listed } = this;
+		if (listed && paths.every((path) => listed.paths.has(path))) return listed.commits;
+		const commits = this.log.commitsTouching(paths, mostCommitsFor(budget.size));
+		this.listed = {
+			paths: new Set(paths),
+			commits
+		};
+		return commits;
+	}
 	fillBalances(revisions) {
 		const keyOf = ({ before, after }) => `${before} ${after}`;
 		const unread = revisions.filter((revision) => !this.balances.has(keyOf(revision)));
 		this.log.fetch(unread.flatMap(idsOf));
-		for (let start = 0; start < unread.length; start += BATCH) {
-			const batch = unread.slice(start, start + BATCH);
+		for (let start = 0; start < unread.length; start += REVISIONS_PER_READ) {
+			const batch = unread.slice(start, start + REVISIONS_PER_READ);
 			const contents = this.log.read(batch.flatMap(idsOf));
 			for (const revision of batch) {
 				const versions = beforeAndAfter(revision, contents);
@@ -269,11 +286,11 @@ function balanceOf(hunks) {
 }
 // src/proof/history/same-change.ts
 const MOST_FILES = 50;
-const MOST_CANDIDATES = 8;
+const MOST_COMMITS_TO_CONFIRM = 8;
 function candidatesFor(files) {
 	const [first] = files;
 	if (!first || !files.every(isOnlyAboutLines)) return [];
-	const onlyRemoves = files.every(({ balance }) => wordLinesOf(balance).length === 0);
+	const onlyRemoves = files.every(({ balance }) => addedWordLines(balance).length === 0);
 	const candidates = first.revisions.flatMap(({ commit }) => {
 		if (onlyRemoves && commit.edits.size > MOST_FILES) return [];
 		const matched = [];
@@ -289,7 +306,7 @@ function candidatesFor(files) {
 		};
 	});
 	const sizeOf = (candidate) => candidate.files.reduce((sum, { revision }) => sum + revision.balance.size, 0);
-	return candidates.sort((a, b) => sizeOf(a) - sizeOf(b)).slice(0, MOST_CANDIDATES);
+	return candidates.sort((a, b) => sizeOf(a) - sizeOf(b)).slice(0, MOST_COMMITS_TO_CONFIRM);
 }
 function isOnlyAboutLines({ hunks, balance }) {
 	return balance.size > 0 && hunks.every(({ index, state, change: { action, to } }) => {
@@ -300,18 +317,19 @@ function isOnlyAboutLines({ hunks, balance }) {
 function matchIn(file, commit, onlyRemoves) {
 	const at = file.revisions.findIndex((each) => each.commit === commit);
 	const revision = file.revisions[at];
-	const mustBeExact = onlyRemoves || file.hunks.some(({ change }) => require_hunk_lines.isWholeFile(change));
-	if (!revision?.balance || !(mustBeExact ? isSameBalance : includesBalance)(revision.balance, file.balance)) return;
+	const hasPatch = onlyRemoves || file.hunks.some(({ change }) => require_hunk_lines.isWholeFile(change)) ? isSameBalance : includesBalance;
+	if (!revision?.balance || !hasPatch(revision.balance, file.balance)) return void 0;
 	const later = file.revisions.slice(at + 1);
-	if (later.some((each) => !each.balance || saysItReverts(each.commit, commit))) return void 0;
-	const removals = later.filter(({ balance }) => includesBalance(balance, file.balance, -1));
-	return removals.length > 0 && wordLinesOf(file.balance, -1).length > 0 ? void 0 : {
+	if (later.some((each) => !each.balance || claimsToRevert(each.commit, commit))) return void 0;
+	const undoesPatch = reversedBalance(file.balance);
+	const removals = later.filter(({ balance }) => includesBalance(balance, undoesPatch));
+	return removals.length > 0 && removedWordLines(file.balance).length > 0 ? void 0 : {
 		file,
 		revision,
 		removals
 	};
 }
-function saysItReverts(later, { id, subject, position }) {
+function claimsToRevert(later, { id, subject, position }) {
 	return (later.reverts.some((each) => id.startsWith(each)) || later.subject === `Revert "${subject}"`) && later.position > position;
 }
 function confirmerFor(candidates, previous, log) {
@@ -319,16 +337,16 @@ function confirmerFor(candidates, previous, log) {
 	log.fetch(otherIds);
 	const ownIds = candidates.flatMap(({ files }) => files.flatMap(({ revision, removals }) => [revision, ...removals])).flatMap(idsOf);
 	const contents = log.read([...ownIds, ...otherIds]);
-	const holdsIn = ({ file, revision, removals }) => {
+	const isConfirmedIn = ({ file, revision, removals }) => {
 		const withWords = onlyWordLines(file.balance);
 		const made = balanceAtPlace(file, revision, previous, contents);
 		if (!made || !includesBalance(made, withWords.size > 0 ? withWords : file.balance)) return false;
 		return removals.every((removal) => {
 			const inTheirPlace = balanceAtPlace(file, removal, previous, contents);
-			return inTheirPlace !== void 0 && wordLinesOf(inTheirPlace).length > 0;
+			return inTheirPlace !== void 0 && addedWordLines(inTheirPlace).length > 0;
 		});
 	};
-	return (each) => each.files.every(holdsIn) && !(each.onlyRemoves && mayMoveLines(each, contents));
+	return (each) => each.files.every(isConfirmedIn) && !(each.onlyRemoves && mayMoveLines(each, contents));
 }
 function balanceAtPlace({ hunks, balance }, revision, previous, contents) {
 	if (hunks.some(({ change }) => require_hunk_lines.isWholeFile(change) && change.action !== "rename")) return revision.balance;
@@ -360,19 +378,21 @@ function mayMoveLines({ commit, files }, contents) {
 	for (const edit of commit.edits.values()) {
 		const versions = beforeAndAfter(edit, contents);
 		if (!versions) return true;
-		for (const line of wordLinesOf(balanceOfVersions(...versions))) added.add(line.trim());
+		for (const line of addedWordLines(balanceOfVersions(...versions))) added.add(line.trim());
 	}
-	const removed = files.flatMap(({ file }) => wordLinesOf(file.balance, -1));
+	const removed = files.flatMap(({ file }) => removedWordLines(file.balance));
 	return removed.length > 0 && 2 * removed.filter((line) => added.has(line.trim())).length >= removed.length;
 }
 // src/proof/history/breaking-commit.ts
 function findBreakingCommit({ file, rejects, steps }, contentsById, fuzz) {
 	const { previousPath } = file.hunks[0];
+	const undoesPatch = reversedBalance(file.balance);
 	const byVersion = new Map();
 	const failingIn = (id) => require_index.remembered(byVersion, id, () => {
 		const content = id === void 0 ? void 0 : contentsById.get(id)?.toString("latin1");
 		if (id !== void 0 && content === void 0) return void 0;
-		return alsoRejected(rejects, require_hunk_lines.trySteps(new require_apply_patch.Tree(sourceWith(previousPath, content)), steps, fuzz).get(steps.at(-1).patch)?.filter(require_apply_patch.isReject) ?? []);
+		const tree = new require_apply_patch.Tree(sourceWith(previousPath, content));
+		return alsoRejected(rejects, require_attempt.trySteps(tree, steps, fuzz).get(steps.at(-1).patch)?.filter(require_apply_patch.isReject) ?? []);
 	});
 	let breaking;
 	for (const { commit, balance } of file.revisions) {
@@ -380,7 +400,7 @@ function findBreakingCommit({ file, rejects, steps }, contentsById, fuzz) {
 		const before = edit && failingIn(edit.before);
 		const after = edit && failingIn(edit.after);
 		if (!before || !after) continue;
-		const takesItBack = breaking && (saysItReverts(commit, breaking) || balance && file.balance.size > 0 && includesBalance(balance, file.balance, -1));
+		const takesItBack = breaking && (claimsToRevert(commit, breaking) || balance && file.balance.size > 0 && includesBalance(balance, undoesPatch));
 		if (before.size > 0 && after.size === 0) breaking = void 0;
 		else if (takesItBack) breaking = commit;
 		else if ([...after].some((reject) => !before.has(reject))) breaking ??= commit;
@@ -428,22 +448,22 @@ var CommitSearch = class {
 	constructor(history, context) {
 		this.history = history;
 		this.context = context;
-		this.budget = new require_weave_steps.Budget(context.budget.size);
+		this.budget = new require_budget.Budget(context.budget.size);
 	}
 	load(patches) {
 		const { fileHistories, sameChanges, log } = this.history;
 		const previous = this.context.previous;
-		const fresh = [...new Set(patches)].flatMap((patch) => {
+		const toLoad = [...new Set(patches)].flatMap((patch) => {
 			const followed = this.files.has(patch) ? void 0 : previous.follow(patch, this.context);
 			return followed ? {
 				patch,
 				followed
 			} : [];
 		});
-		if (fresh.length === 0) return;
-		const histories = fileHistories.load(fresh.map(({ followed }) => followed), this.budget);
+		if (toLoad.length === 0) return;
+		const histories = fileHistories.load(toLoad.map(({ followed }) => followed), this.budget);
 		const candidates = new Map();
-		fresh.forEach(({ patch }, at) => {
+		toLoad.forEach(({ patch }, at) => {
 			const files = histories[at];
 			this.files.set(patch, files);
 			if (!files || sameChanges.has(patchKeyOf(patch))) return;
@@ -454,43 +474,44 @@ var CommitSearch = class {
 		const isConfirmed = confirmerFor([...candidates.values()].flat(), previous.source, log);
 		for (const [key, own] of candidates) sameChanges.set(key, own.find(isConfirmed)?.commit);
 	}
-	madeSameChange(patch) {
+	commitWithSameChange(patch) {
 		return this.history.sameChanges.get(patchKeyOf(patch));
 	}
-	hasSameSubject(patch) {
+	commitWithSameSubject(patch) {
 		const subjects = patch.headers.map((header) => wordsOfSubject(require_header.readHeader(header).message.split("\n", 1)[0]));
 		const distinctive = new Set(subjects.filter(({ length }) => length >= SHORTEST_SUBJECT).map((words) => words.join()));
-		return this.unreverted(patch).findLast(({ subject }) => distinctive.has(wordsOfSubject(subject).join()));
+		return this.unrevertedCommits(patch).findLast(({ subject }) => distinctive.has(wordsOfSubject(subject).join()));
 	}
-	hasMostLines(patch, sign) {
-		const scores = new Map(this.unreverted(patch).map((commit) => [commit, 0]));
+	commitWithMostLines(patch, sign) {
+		const addedLines = (balance) => addedWordLines(ignoringSpaces(sign === 1 ? balance : reversedBalance(balance)));
+		const scores = new Map(this.unrevertedCommits(patch).map((commit) => [commit, 0]));
 		let total = 0;
-		for (const { balance, revisions } of this.files.get(patch) ?? []) {
-			const own = wordLinesOf(ignoringSpaces(balance), sign);
-			total += lengthOf(own);
-			for (const { commit, balance } of revisions) {
+		for (const file of this.files.get(patch) ?? []) {
+			const inPatch = addedLines(file.balance);
+			total += lengthOf(inPatch);
+			for (const { commit, balance } of file.revisions) {
 				if (!balance || !scores.has(commit)) continue;
-				const theirs = ignoringSpaces(balance);
-				scores.set(commit, scores.get(commit) + lengthOf(own.filter((line) => sign * (theirs.get(line) ?? 0) > 0)));
+				const inCommit = new Set(addedLines(balance));
+				scores.set(commit, scores.get(commit) + lengthOf(inPatch.filter((line) => inCommit.has(line))));
 			}
 		}
-		const [best] = [...scores].sort(([, a], [, b]) => b - a);
-		return best && total > 0 && best[1] >= LEAST_SHARE * total ? best[0] : void 0;
+		const [commit, score = 0] = [...scores].sort(([, a], [, b]) => b - a)[0] ?? [];
+		return total > 0 && score >= LEAST_SHARE * total ? commit : void 0;
 	}
-	unreverted(patch) {
+	unrevertedCommits(patch) {
 		const revisions = (this.files.get(patch) ?? []).flatMap((file) => file.revisions);
 		const commits = [...new Set(revisions.map(({ commit }) => commit))].sort((a, b) => a.position - b.position);
 		const reverts = commits.filter(({ reverts, subject }) => reverts.length > 0 || subject.startsWith("Revert "));
-		return commits.filter((commit) => !reverts.some((later) => saysItReverts(later, commit)));
+		return commits.filter((commit) => !reverts.some((later) => claimsToRevert(later, commit)));
 	}
-	broke(patch, rejects, stepsFor) {
+	breakingCommit(patch, rejects, stepsFor) {
 		const files = this.files.get(patch);
 		if (!files) return void 0;
 		const inFile = (file) => {
 			const changes = new Set(file.hunks.map(({ change }) => change));
 			const own = rejects.filter(({ change }) => changes.has(change));
 			const steps = own[0] && stepsFor(own[0]);
-			if (!steps || !this.budget.spend(require_weave_steps.costOf(steps) * file.revisions.length)) return void 0;
+			if (!steps || !this.budget.spend(require_budget.costOf(steps) * file.revisions.length)) return void 0;
 			const contents = require_index.remembered(this.contents, file.revisions, (revisions) => this.history.log.read(revisions.flatMap(idsOf)));
 			return findBreakingCommit({
 				file,
@@ -498,7 +519,7 @@ var CommitSearch = class {
 				steps
 			}, contents, this.context.fuzz);
 		};
-		const key = `${patchKeyOf(patch)} ${rejects.map(require_hunk_lines.patchLineOf).join()}`;
+		const key = `${patchKeyOf(patch)} ${rejects.map(require_attempt.patchLineOf).join()}`;
 		return require_index.remembered(this.history.breakingCommits, key, () => {
 			return files.flatMap((file) => inFile(file) ?? []).sort((a, b) => a.position - b.position)[0];
 		});

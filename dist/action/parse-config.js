@@ -6074,7 +6074,7 @@ function readVendored(yaml, node) {
 function readFolder(yaml, node, what) {
 	const text = yaml.text(node, what).replaceAll("\\", "/");
 	const fault = require_index.whyUnsafe(text);
-	if (fault) yaml.fail(node, `${what}, ${require_index.quote(text)}, ${fault}. Give a relative path.`);
+	if (fault) yaml.fail(node, `${what}, ${require_index.quote(text)}, ${fault}. Give a relative path with no ".." or ".git" in it.`);
 	return require_index.tidyPath(`./${text}`);
 }
 function whyNotPinnedRef(ref) {
@@ -6159,7 +6159,7 @@ var YamlReader = class {
 		const fields = this.fields(node, what);
 		for (const { key, keyNode } of fields) {
 			if (keys.includes(key)) continue;
-			this.fail(keyNode, `${require_index.quote(key)} is not a key of ${what}.${require_index.didYouMean(key, keys)} The keys are: ${keys.join(", ")}.`);
+			this.fail(keyNode, `${require_index.quote(key)} is not a key of ${what}.${require_index.didYouMeanKey(key, keys)} The keys are: ${keys.join(", ")}.`);
 		}
 		return new Map(fields.map(({ key, value }) => [key, value]));
 	}
@@ -6237,7 +6237,7 @@ var ConfigReader = class {
 	constructor(yaml) {
 		this.yaml = yaml;
 		for (const { key, keyNode, value } of yaml.topFields) {
-			if (!CONFIG_KEYS.includes(key)) yaml.fail(keyNode, `${require_index.quote(key)} is not a config key.${require_index.didYouMean(key, CONFIG_KEYS)} The keys are: ${CONFIG_KEYS.join(", ")}.`);
+			if (!CONFIG_KEYS.includes(key)) yaml.fail(keyNode, `${require_index.quote(key)} is not a config key.${require_index.didYouMeanKey(key, CONFIG_KEYS)} The keys are: ${CONFIG_KEYS.join(", ")}.`);
 			this.values.set(key, value);
 		}
 	}
@@ -6360,6 +6360,7 @@ var ConfigReader = class {
 		const changeable = require_index.RULE_LIST.filter(([, rule]) => !rule.fatal).map(([name]) => name);
 		const rules = new Map();
 		for (const { key, keyNode, value } of this.fields("rules")) {
+			if (require_index.RULE_LIST.some(([name, rule]) => name === key && rule.fatal)) this.yaml.fail(keyNode, `The rule ${require_index.quote(key)} always fails the run, and cannot be changed. Remove it.`);
 			const unknown = require_index.whyNotAmong("The rule", key, changeable);
 			if (unknown) this.yaml.fail(keyNode, unknown);
 			const severity = this.yaml.text(value, key);

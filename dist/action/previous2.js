@@ -3,12 +3,12 @@ let node_path = require("node:path");
 const require_index = require("./index.js");
 const require_checkout_source = require("./checkout-source.js");
 const require_disk_source = require("./disk-source.js");
-const require_compare_with_base = require("./compare-with-base.js");
 // src/run/sources/previous.ts
-function openPrevious(run, queues) {
-	return run.refusals.each(queues, async (opened) => {
+async function openPrevious(run, queues) {
+	if (queues.length > 1) await run.bases?.readTogether(queues);
+	return run.queueErrors.mapEach(queues, async (opened) => {
 		const { settings, target } = opened;
-		const sources = [...target.folders].flatMap(([name, key]) => typeof key === "string" && target.sources.has(key) ? {
+		const sources = [...target.keys].flatMap(([name, key]) => typeof key === "string" && target.sources.has(key) ? {
 			name,
 			key
 		} : []);
@@ -18,7 +18,7 @@ function openPrevious(run, queues) {
 		for (const current of sources) {
 			const found = settings.previous === void 0 ? await openDefault(run, opened, current).catch(require_index.rethrowIfBug) : await openNamed(run, opened, current, settings.previous);
 			if (found instanceof require_index.QgateError) notices.push(unavailable(found));
-			else if (found) previous.set(current.name, await withFollower(opened, current, found));
+			else if (found) previous.set(current.name, await prepareToFollow(opened, current, found));
 		}
 		return {
 			...opened,
@@ -30,14 +30,14 @@ function openPrevious(run, queues) {
 		};
 	});
 }
-function checkInputs({ findBase }, { settings }, sources) {
+function checkInputs({ bases }, { settings }, sources) {
 	const { previous, fix, given } = settings;
 	if (previous !== void 0 && sources.length > 1) throw new require_index.QgateError("\"previous\" names one source, but this run tries several \"sources\". Give \"source\" and the guard of one in \"selected-guards\", or leave \"previous\" out to compare each with the base.");
-	if (fix.includes("rebase") && previous === void 0 && given["upstream-ref"] === void 0 && !findBase) throw new require_index.QgateError("\"fix: rebase\" needs the source that the queue last applied to. Name its folder or revision with \"previous\".");
+	if (fix.includes("rebase") && previous === void 0 && given["upstream-ref"] === void 0 && !bases) throw new require_index.QgateError("\"fix: rebase\" needs the source that the queue last applied to. Name its folder or revision with \"previous\".");
 }
 async function openDefault(run, opened, current) {
 	const { overridden } = pinOf(opened, current) ?? {};
-	if (!overridden) return run.findBase && require_compare_with_base.baseSourceIfChanged(run.findBase, opened, current.name);
+	if (!overridden) return run.bases?.sourceIfChanged(opened, current.name);
 	const { commit = "" } = overridden;
 	const source = await openPinned(run, opened, current, require_index.isFullId(commit) ? { ref: commit } : overridden);
 	return source.snapshot.commit === opened.target.pinned?.get(current.key)?.commit ? void 0 : source;
@@ -76,13 +76,13 @@ function openPinned({ pins }, opened, current, { ref, commit }) {
 		commit
 	}, require_index.touchedPaths(opened.queue.patches));
 }
-async function withFollower({ queue, settings, target }, current, found) {
+async function prepareToFollow({ queue, settings, target }, current, found) {
 	const { previousOf } = await Promise.resolve().then(() => require("./previous.js"));
 	const { openHistory } = await Promise.resolve().then(() => require("./open-history.js"));
 	const { space } = new require_index.QueueGuards(queue.series, queue.config);
-	const [only, another] = settings.sources.filter(({ folder }) => folder === current.name);
 	const history = await openHistory(found, target.pinned?.get(current.key) ?? current.key, settings.budget);
-	const selections = only && !another ? space.requiring(only.guard) : space;
+	const guarded = settings.sources.filter(({ folder }) => folder === current.name);
+	const selections = guarded.length === 1 ? space.requiring(guarded[0].guard) : space;
 	return previousOf({
 		source: found,
 		commit: found instanceof require_index.CommitSource ? found.snapshot.commit : void 0,

@@ -25,7 +25,7 @@ function pushedByApply(queue, folder, source, recordPath, checkout) {
 	if (patched.length === 0) return void 0;
 	const pushed = {
 		names,
-		record: "the record of \"apply: files\"",
+		recordedIn: "the record of \"apply: files\"",
 		howToPop: "Check the source out or unpack it again"
 	};
 	const unpatched = new require_find_pushed.UnpatchedSource(source, new Map(patched.map(({ path, old }) => [path, old ?? null])));
@@ -40,8 +40,8 @@ function pushedByApply(queue, folder, source, recordPath, checkout) {
 		...pushed,
 		unpatched: {
 			why,
-			otherwise: `delete ${recordPath} if you have done that`,
-			mayBeGone: true
+			otherAdvice: `delete ${recordPath} if you have done that`,
+			patchesMayBeRemoved: true
 		}
 	};
 }

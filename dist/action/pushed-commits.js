@@ -4,35 +4,9 @@ const require_index = require("./index.js");
 const require_differences = require("./differences.js");
 const require_apply_patch = require("./apply-patch.js");
 const require_find_pushed = require("./find-pushed.js");
-const require_status = require("./status.js");
-const require_stack = require("./stack.js");
-const require_file_bytes = require("./file-bytes.js");
-// src/stack/patched-source/checkout-state.ts
-var CheckoutState = class {
-	repository;
-	editedFiles;
-	snapshot;
-	constructor(repository) {
-		this.repository = repository;
-	}
-	get edited() {
-		return this.editedFiles ??= require_status.readStatus(this.repository).edited;
-	}
-	get head() {
-		return this.snapshot ??= new require_index.Snapshot(this.repository, "HEAD");
-	}
-};
-// src/stack/other-queue.ts
-function appliedFromOtherQueue(commits, names, { queue, prefix }) {
-	return commits.filter((commit) => {
-		if (commit.queue === queue || !names.has(commit.patch)) return false;
-		return require_index.parentOf(commit.queue) === require_index.parentOf(queue) || require_stack.readSeal(commit.seal)?.source === require_stack.hashOfSource(prefix);
-	});
-}
-function popCommandFor({ queue }, prefix, top, root) {
-	const fromRoot = (path) => require_index.shellWord(require_index.relativePath(root, (0, node_path.resolve)(top, path)) || ".");
-	return `git qpop -a --queue ${fromRoot(queue)} --source ${fromRoot(prefix)}`;
-}
+const require_merge_state = require("./merge-state.js");
+const require_commits = require("./commits.js");
+const require_trailers = require("./trailers.js");
 // src/stack/lost-trailers.ts
 const MOST_REFLOG_ENTRIES = 1e3;
 const REWORDING = /^(commit \(amend\)|rebase.* \(reword\)):/;
@@ -41,7 +15,7 @@ var RewordedCommits = class {
 	constructor(repository) {
 		let previous;
 		for (const entry of readReflog(repository)) {
-			const own = require_stack.readTrailers(entry.message);
+			const own = require_trailers.readTrailers(entry.message);
 			if (!own && previous && REWORDING.test(entry.action)) this.trailersByKey.set(dateAndMessage(entry), previous);
 			previous = own ?? this.trailersOf(entry);
 		}
@@ -55,9 +29,9 @@ var RewordedCommits = class {
 };
 function readReflog(repository) {
 	try {
-		const file = require_file_bytes.bytesOf((0, node_path.join)(repository.gitDir, "logs", "HEAD"));
+		const file = require_index.bytesOf((0, node_path.join)(repository.gitDir, "logs", "HEAD"));
 		if (file && !file.includes("(amend)") && !file.includes("(reword)")) return [];
-		return require_stack.readLog(repository, [
+		return require_commits.readLog(repository, [
 			"--walk-reflogs",
 			`-${MOST_REFLOG_ENTRIES}`,
 			"HEAD"
@@ -75,36 +49,41 @@ const MOST_RECENT = 1e3;
 var PushedCommits = class {
 	histories = new Map();
 	checkoutOf(folder) {
-		return this.historyOf(folder)?.checkout;
+		const history = this.historyOf(folder);
+		return history instanceof require_index.QgateError ? void 0 : history?.checkout;
 	}
-	of(workspace, queue, folder, source) {
+	find(workspace, queue, folder, source) {
 		const history = this.historyOf(folder);
 		if (!history) return void 0;
+		if (history instanceof require_index.QgateError) return possiblyPushed(history, workspace, folder);
 		const { checkout } = history;
 		const { repository } = checkout;
 		const series = require_index.seriesPathFrom(repository.top, workspace);
-		const merge = require_status.readMergeState(repository);
-		if (merge?.queue === series) return merging(merge.patch);
+		const merge = require_merge_state.readMergeState(repository);
+		if (merge?.queue === series) return appliedByUnfinishedMerge(merge.patch);
 		const listed = new Set(queue.patches.map(({ entry }) => entry.name));
-		const ordinary = new Set(history.recent.filter(({ isReworded, patch }) => isReworded && !listed.has(patch)).map(({ commit }) => commit));
-		const isOwn = (each) => each.queue === series && !ordinary.has(each.commit);
-		const recent = history.recent.filter(isOwn);
+		const noLongerPatches = new Set(history.recentPatches.filter(({ isReworded, patch }) => isReworded && !listed.has(patch)).map(({ commit }) => commit));
+		const isOwn = (each) => each.queue === series && !noLongerPatches.has(each.commit);
+		const recent = history.recentPatches.filter(isOwn);
 		const prefix = require_index.relativePath(repository.top, folder);
-		const others = appliedFromOtherQueue(history.recent, listed, {
-			queue: series,
-			prefix
-		});
-		if (recent.length === 0) return others[0] && fromOtherQueue(others, popCommandFor(others[0], prefix, repository.top, workspace.root));
-		history.patchCommits ??= readAllPatchCommits(history);
-		const stack = history.patchCommits.filter(isOwn);
+		if (recent.length === 0) {
+			const others = require_find_pushed.appliedFromOtherQueue(history.recentPatches, listed, {
+				queue: series,
+				prefix
+			});
+			if (others.length === 0) return void 0;
+			return fromOtherQueue(others, require_find_pushed.popCommandFor(others[0], prefix, repository.top, workspace.root));
+		}
+		history.firstParentPatches ??= readAllPatchCommits(history);
+		const stack = history.firstParentPatches.filter(isOwn);
 		const names = (stack.length > 0 ? stack : recent).map(({ patch }) => patch);
 		const pushed = {
 			names,
-			record: "its commits",
+			recordedIn: "its commits",
 			howToPop: recent.some(({ isReworded }) => isReworded) ? "Take those commits off the branch first" : "Pop first with \"git qpop -a\"",
 			submodulePointer: pointerTo(repository, stack)
 		};
-		const changes = changesOf(checkout, stack);
+		const changes = netChangesOf(checkout, stack);
 		if ("why" in changes) return {
 			...pushed,
 			unpatched: changes
@@ -116,13 +95,13 @@ var PushedCommits = class {
 			unpatched
 		};
 		const why = `${require_index.quote(edited)} has uncommitted changes, and the patches cannot be reversed in it.`;
-		const released = { why: `${require_index.quote(edited)} has uncommitted changes, and they do not come off it.` };
+		const wordingForFingerprint = { why: `${require_index.quote(edited)} has uncommitted changes, and they do not come off it.` };
 		return {
 			...pushed,
 			unpatched: {
 				why,
-				otherwise: "fold those changes in with \"git qrefresh\"",
-				released
+				otherAdvice: "fold those changes in with \"git qrefresh\"",
+				wordingForFingerprint
 			}
 		};
 	}
@@ -146,33 +125,47 @@ function pointerTo({ top }, stack) {
 function fromOtherQueue(commits, popCommand) {
 	return {
 		names: commits.map(({ patch }) => patch),
-		record: "its commits",
+		recordedIn: "its commits",
 		howToPop: `Pop first with "${popCommand}"`,
+		unpatched: require_find_pushed.becauseOfOtherQueue("take those commits off the branch")
+	};
+}
+function possiblyPushed(gitError, { given }, folder) {
+	if (given.fix === void 0 && !require_index.mayHavePushed(require_index.findWorkTree(folder))) return void 0;
+	return {
+		names: [],
+		recordedIn: "its commits",
+		howToPop: "Make \"git log\" work in the source",
 		unpatched: {
-			why: "They were pushed when the queue had another path, or from another queue.",
-			otherwise: "take those commits off the branch",
-			mayBeGone: true
+			why: `Its history cannot be read: ${gitError.message.replace(/\.$/, "")}.`,
+			otherAdvice: "set the rule \"pop-first\" to \"off\" if no patch is applied",
+			patchesMayBeRemoved: true
 		}
 	};
 }
-function merging(patch) {
+function appliedByUnfinishedMerge(patch) {
 	return {
 		names: [patch],
-		record: "\"git qpush --merge\"",
+		recordedIn: "\"git qpush --merge\"",
 		howToPop: "Pop first with \"git qpush --abort\"",
 		unpatched: {
 			why: "That merge is unfinished.",
-			otherwise: "finish it with \"git qrefresh\""
+			otherAdvice: "finish it with \"git qrefresh\""
 		}
 	};
 }
 function readHistory(workTree) {
 	try {
 		const repository = require_index.openRepository(workTree);
-		const latest = require_stack.readLog(repository, [`-${MOST_RECENT}`, "HEAD"]);
+		const commits = require_commits.readLog(repository, [
+			`-${MOST_RECENT}`,
+			"--ignore-missing",
+			"HEAD"
+		]);
+		if (commits.length === 0) return void 0;
 		const reworded = new RewordedCommits(repository);
-		const recent = latest.flatMap((commit) => {
-			const own = require_stack.readTrailers(commit.message);
+		const recentPatches = commits.flatMap((commit) => {
+			const own = require_trailers.readTrailers(commit.message);
 			const trailers = own ?? reworded.trailersOf(commit);
 			return trailers ? {
 				...commit,
@@ -181,46 +174,46 @@ function readHistory(workTree) {
 			} : [];
 		});
 		return {
-			checkout: new CheckoutState(repository),
-			latest,
-			recent
+			checkout: require_find_pushed.lazyCheckoutState(repository),
+			commits,
+			recentPatches
 		};
 	} catch (error) {
-		if (error instanceof require_index.QgateError) return void 0;
+		if (error instanceof require_index.QgateError) return error;
 		throw error;
 	}
 }
-function readAllPatchCommits({ checkout, latest, recent }) {
-	const firstParents = new Map(latest.map(({ commit, parents }) => [commit, parents[0]]));
-	const patches = new Map(recent.map((patch) => [patch.commit, patch]));
+function readAllPatchCommits({ checkout, commits, recentPatches }) {
+	const firstParents = new Map(commits.map(({ commit, parents }) => [commit, parents[0]]));
+	const patches = new Map(recentPatches.map((patch) => [patch.commit, patch]));
 	const newestFirst = [];
-	let commit = latest.at(-1)?.commit;
+	let commit = commits.at(-1)?.commit;
 	for (; commit !== void 0 && firstParents.has(commit); commit = firstParents.get(commit)) if (patches.has(commit)) newestFirst.push(patches.get(commit));
-	return [...commit === void 0 ? [] : require_stack.readPatchCommits(checkout.repository, commit), ...newestFirst.reverse()];
+	return [...commit === void 0 ? [] : require_commits.readPatchCommits(checkout.repository, commit), ...newestFirst.reverse()];
 }
-function changesOf(checkout, stack) {
-	const byHand = {
-		otherwise: "revert their commits",
-		mayBeGone: true
+function netChangesOf(checkout, stack) {
+	const adviceToRevert = {
+		otherAdvice: "revert their commits",
+		patchesMayBeRemoved: true
 	};
 	if (stack.length === 0) return {
 		why: "They came in with a merge.",
-		...byHand
+		...adviceToRevert
 	};
 	if (stack.some(({ parents }) => parents.length === 0)) return {
 		why: "The commit below them is not in this clone.",
-		otherwise: "check out with \"fetch-depth: 0\"",
-		released: { why: "The commit beneath them is not in this clone." }
+		otherAdvice: "check out with \"fetch-depth: 0\"",
+		wordingForFingerprint: { why: "The commit beneath them is not in this clone." }
 	};
-	const overlaid = (path) => ({
+	const changedSince = (path) => ({
 		why: `Another commit has changed ${require_index.quote(path)} since.`,
-		...byHand
+		...adviceToRevert
 	});
 	const changes = new Map();
 	const pairs = stack.map(({ commit, parents }) => [parents[0], commit]);
 	for (const { path, from, to } of require_differences.differences(checkout.repository, pairs).flat()) {
 		const before = changes.get(path);
-		if (before && before.to?.id !== from?.id) return overlaid(path);
+		if (before && before.to?.id !== from?.id) return changedSince(path);
 		changes.set(path, {
 			path,
 			from: before ? before.from : from,
@@ -229,17 +222,16 @@ function changesOf(checkout, stack) {
 	}
 	for (const { path, to } of changes.values()) {
 		const entry = checkout.head.entry(path);
-		if ((require_index.holdsContent(entry) ? entry.id : void 0) !== to?.id) return overlaid(path);
+		if ((require_index.holdsContent(entry) ? entry.id : void 0) !== to?.id) return changedSince(path);
 	}
 	return changes;
 }
 function earlierFiles(blobs, changes, prefix) {
-	const lead = prefix && `${prefix}/`;
-	const inSource = [...changes.values()].filter(({ path }) => path.startsWith(lead));
+	const inSource = [...changes.values()].filter(({ path }) => require_index.isUnder(prefix, path));
 	blobs.load(inSource.flatMap(({ from }) => require_index.holdsContent(from) ? from.id : []));
 	return new Map(inSource.map(({ path, from }) => {
 		const entry = require_index.sourceEntryOf(from, () => blobs.content(from.id));
-		return [path.slice(lead.length), require_apply_patch.isFile(entry) ? entry : null];
+		return [require_index.pathFrom(prefix, path), require_apply_patch.isFile(entry) ? entry : null];
 	}));
 }
 exports.PushedCommits = PushedCommits;

@@ -3,10 +3,6 @@ let node_path = require("node:path");
 const require_index = require("./index.js");
 const require_apply_patch = require("./apply-patch.js");
 const require_find_pushed = require("./find-pushed.js");
-// src/stack/own-files.ts
-function isUnder(folder, path) {
-	return folder === "" || path.startsWith(`${folder}/`);
-}
 // src/stack/patched-source/pushed-uncommitted.ts
 function pushedUncommitted(checkout, workspace, queue, folder, source) {
 	const patches = queue.patches.filter((patch) => require_index.isFullyRead(patch) && !patch.isEmpty);
@@ -31,7 +27,7 @@ function pushedUncommitted(checkout, workspace, queue, folder, source) {
 	if (paths.some((path) => differsFromDisk(replayed, path))) return void 0;
 	return {
 		names: applied.map(({ entry }) => entry.name),
-		record: "its uncommitted changes",
+		recordedIn: "its uncommitted changes",
 		howToPop: "Take those changes back first, as with \"git restore\"",
 		unpatched
 	};
@@ -39,9 +35,9 @@ function pushedUncommitted(checkout, workspace, queue, folder, source) {
 function editedSourceFiles(checkout, workspace, queue, prefix) {
 	const series = require_index.seriesPathFrom(checkout.repository.top, workspace);
 	const queueFolder = require_index.parentOf(series);
-	const hasOwnFolder = !isUnder(queueFolder, `${prefix}/`);
+	const hasOwnFolder = !require_index.isUnder(queueFolder, `${prefix}/`);
 	const own = new Set([series, ...["qgate.yml", ...queue.patches.map(({ entry }) => entry.name)].map((name) => require_index.within(queueFolder, name))]);
-	return [...checkout.edited].filter((path) => isUnder(prefix, path) && !own.has(path) && !(hasOwnFolder && isUnder(queueFolder, path)));
+	return [...checkout.edited].filter((path) => require_index.isUnder(prefix, path) && !own.has(path) && !(hasOwnFolder && require_index.isUnder(queueFolder, path)));
 }
 function isInSubmodule(head, path) {
 	return require_index.ancestorsOf(path).some((folder) => head.entry(folder) === "submodule");

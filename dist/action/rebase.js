@@ -6,6 +6,7 @@ const require_write_hunk = require("./write-hunk.js");
 const require_follower = require("./follower.js");
 const require_job = require("./job.js");
 const require_file_diff = require("./file-diff.js");
+const require_follow_hunks = require("./follow-hunks.js");
 // src/patch/edit/diff-lines.ts
 const PREAMBLE = /^(diff (?!--git )|Index: |={10}|RCS file: |retrieving revision |index [0-9a-f]+\.\.)/;
 const PROPERTY_LINE = /^((Added|Deleted|Modified|Name): |[ +\\]|-(?!-)|##|_*\r?\n)/;
@@ -21,22 +22,22 @@ function firstLineOfDiff(editor, diff) {
 	return first;
 }
 function lastLineOfDiff(editor, { line, hunks, from, to }) {
-	const through = (start, pattern) => {
+	const lastMatchingBelow = (start, pattern) => {
 		let last = start;
 		while (last < editor.lastLine && pattern.test(editor.line(last + 1))) last++;
 		return last;
 	};
-	const head = through(line, HEAD_LINE);
-	const last = hunks.at(-1)?.lastLine ?? (from.binary ?? to.binary ? through(head, BINARY_DATA) : head);
-	const title = through(last, /^\s*$/) + 1;
-	return editor.line(title).startsWith("Property changes on: ") ? through(title, PROPERTY_LINE) : last;
+	const head = lastMatchingBelow(line, HEAD_LINE);
+	const last = hunks.at(-1)?.lastLine ?? (from.binary ?? to.binary ? lastMatchingBelow(head, BINARY_DATA) : head);
+	const title = lastMatchingBelow(last, /^\s*$/) + 1;
+	return editor.line(title).startsWith("Property changes on: ") ? lastMatchingBelow(title, PROPERTY_LINE) : last;
 }
 // src/patch/edit/rewrite-diffs.ts
 const NAMES_FILE = /^(diff |Index: |--- |\+\+\+ |\*\*\* |RCS file: )/;
 function rewriteDiffs(saved, reverse, diffs) {
 	const form = require_doubts.savedFormOf(saved);
 	if ("because" in form) return form;
-	const editor = new require_doubts.PatchEditor(form.text, reverse);
+	const editor = new require_doubts.PatchEditor(form.text, { reverse });
 	for (const { change, hunks, move } of diffs) {
 		if (move) renameFile(editor, change, move.from, move.to);
 		if (hunks) putDerivedHunks(editor, change, hunks);
@@ -44,12 +45,13 @@ function rewriteDiffs(saved, reverse, diffs) {
 	return form.save(editor.text);
 }
 function renameFile(editor, change, from, to) {
-	const asBytes = (path) => Buffer.from(path).toString("latin1");
-	const name = new RegExp(`(?<=[/ "])${asBytes(from).replace(/\W/g, "\\$&")}(?=[^\\s/]*(\\s|$))`, "g");
+	const name = new RegExp(`(?<=[/ "])${require_index.asBytes(from).replace(/\W/g, "\\$&")}(?=[^\\s/]*(\\s|$))`, "g");
 	const last = change.hunks[0] ? change.hunks[0].line - 1 : lastLineOfDiff(editor, change);
 	for (let line = firstLineOfDiff(editor, change); line <= last; line++) {
 		const text = editor.line(line);
-		if (NAMES_FILE.test(text)) editor.setLine(line, text.replace(name, () => asBytes(to)));
+		if (!NAMES_FILE.test(text)) continue;
+		const renamed = text.replace(name, () => require_index.asBytes(to));
+		editor.setLine(line, renamed);
 	}
 }
 function putDerivedHunks(editor, change, hunks) {
@@ -58,14 +60,14 @@ function putDerivedHunks(editor, change, hunks) {
 		const old = change.hunks[hunk.from];
 		const { before, after } = require_apply_patch.shapesOf(change)[hunk.from];
 		const hasSameLines = require_write_hunk.textOfSide(hunk.lines, "-") === require_index.withoutCr(before) && require_write_hunk.textOfSide(hunk.lines, "+") === require_index.withoutCr(after);
-		if (!isInOrder || !hasSameLines) return editor.written(hunk, old, hunk.heading(editor.layoutOf(old).heading));
+		if (!isInOrder || !hasSameLines) return editor.formatHunk(hunk, old, { heading: hunk.heading(editor.layoutOf(old).heading) });
 		editor.renumber(old, hunk);
 		return old;
 	});
 	editor.replaceHunks(change.hunks, replacements);
 }
 // src/fix/rebase/rebased-hunks.ts
-function ownEditsOf(change) {
+function numberedEditsOf(change) {
 	return require_apply_patch.shapesOf(change).flatMap(({ before, edits }, hunk) => {
 		const old = require_index.linesOf(before);
 		return edits.map(({ at, removed, added }) => ({
@@ -80,15 +82,10 @@ function ownEditsOf(change) {
 }
 function rebasedHunks(change, places) {
 	const [first] = places;
-	const startOf = (edit, { lines }) => lines[edit.number];
-	const endOf = (edit, place) => startOf(edit, place) + edit.removed.length;
-	const edits = ownEditsOf(change).sort((a, b) => startOf(a, first) - startOf(b, first));
-	const mostContext = Math.max(...require_apply_patch.shapesOf(change).map(({ lead, trail }) => Math.max(lead, trail))) || 3;
-	for (const [at, edit] of edits.entries()) {
-		const next = edits[at + 1];
-		if (next && places.some((place) => endOf(edit, place) > startOf(next, place))) return { because: "its hunks do not keep one order in the new source" };
-		if (edit.added.at(-1)?.endsWith("\n") === false && places.some((place) => endOf(edit, place) < place.file.count)) return { because: "it ends the file without a newline, and upstream added lines there" };
-	}
+	const edits = numberedEditsOf(change).sort((a, b) => startOf(a, first) - startOf(b, first));
+	const because = whyEditsDoNotFit(edits, places);
+	if (because) return { because };
+	const mostContext = require_apply_patch.shapesOf(change).reduce((most, { lead, trail }) => Math.max(most, lead, trail), 0) || 3;
 	const sharedGap = (upper, lower) => {
 		if (places.some((place) => startOf(lower, place) - endOf(upper, place) > 2 * mostContext)) return;
 		const gaps = places.map((place) => place.file.slice(endOf(upper, place), startOf(lower, place)));
@@ -97,8 +94,9 @@ function rebasedHunks(change, places) {
 	const editedLines = (top, bottom, place) => {
 		const [start, end] = [startOf(edits[top], place), endOf(edits[bottom], place)];
 		const [previous, next] = [edits[top - 1], edits[bottom + 1]];
-		const mostAbove = previous ? Math.min(mostContext, Math.floor((start - endOf(previous, place)) / 2)) : mostContext;
-		const mostBelow = next ? Math.min(mostContext, Math.ceil((startOf(next, place) - end) / 2)) : mostContext;
+		const roomAbove = previous ? Math.floor((start - endOf(previous, place)) / 2) : 1e400;
+		const roomBelow = next ? Math.ceil((startOf(next, place) - end) / 2) : 1e400;
+		const [mostAbove, mostBelow] = [Math.min(mostContext, roomAbove), Math.min(mostContext, roomBelow)];
 		return {
 			file: place.file,
 			start,
@@ -108,13 +106,14 @@ function rebasedHunks(change, places) {
 		};
 	};
 	const hunks = [];
-	let [top, growthAbove, growth] = [
-		0,
-		0,
-		0
-	];
-	let parts = [];
+	let growth = 0;
+	let current = {
+		top: 0,
+		growthAbove: 0,
+		parts: []
+	};
 	for (const [at, edit] of edits.entries()) {
+		const { top, growthAbove, parts } = current;
 		parts.push(require_write_hunk.marked("-", edit.removed), require_write_hunk.marked("+", edit.added));
 		growth += edit.added.length - edit.removed.length;
 		const gap = edits[at + 1] && sharedGap(edit, edits[at + 1]);
@@ -136,13 +135,26 @@ function rebasedHunks(change, places) {
 			].flat(),
 			heading: (old) => freshHeading(old, first.file, start)
 		});
-		[top, growthAbove, parts] = [
-			at + 1,
-			growth,
-			[]
-		];
+		current = {
+			top: at + 1,
+			growthAbove: growth,
+			parts: []
+		};
 	}
 	return hunks;
+}
+function startOf(edit, { lines }) {
+	return lines[edit.number];
+}
+function endOf(edit, places) {
+	return startOf(edit, places) + edit.removed.length;
+}
+function whyEditsDoNotFit(edits, places) {
+	for (const [at, edit] of edits.entries()) {
+		const next = edits[at + 1];
+		if (next && places.some((place) => endOf(edit, place) > startOf(next, place))) return "its hunks do not keep one order in the new source";
+		if (edit.added.at(-1)?.endsWith("\n") === false && places.some((place) => endOf(edit, place) < place.file.count)) return "it ends the file without a newline, and upstream added lines there";
+	}
 }
 function freshHeading(old, file, start) {
 	if (old.trim() === "") return old;
@@ -171,7 +183,7 @@ function checkRebased(patches, rebased, sources) {
 					const expected = plan.places.get(before.changes[patch.changes.indexOf(change)]);
 					return landsAsExpected(placements.byChange.get(change) ?? [], expected);
 				};
-				if (!placements) refused.set(before, require_job.PAST_BUDGET);
+				if (!placements) refused.set(before, require_job.OVER_BUDGET);
 				else if (placements.failing.has(patch)) refused.set(before, "it would still not apply after the earlier patches");
 				else if (!changes.every(landsRight)) refused.set(before, "it would not land on its own lines under every selection");
 			}
@@ -180,7 +192,7 @@ function checkRebased(patches, rebased, sources) {
 	return refused;
 }
 function keepsOwnLines({ before, after, plan }) {
-	const editsOf = (change) => ownEditsOf(change).flatMap(({ removed, added }) => [...removed.map((line) => `-${line}`), ...added.map((line) => `+${line}`)]).sort().join("");
+	const editsOf = (change) => numberedEditsOf(change).flatMap(({ removed, added }) => [...removed.map((line) => `-${line}`), ...added.map((line) => `+${line}`)]).sort().join("");
 	const newChanges = after.changes;
 	if (!require_index.isFullyRead(after) || newChanges.length !== before.changes.length) return false;
 	return before.changes.every((old, at) => {
@@ -190,18 +202,15 @@ function keepsOwnLines({ before, after, plan }) {
 	});
 }
 function landsAsExpected(placements, expected) {
-	const [first, second] = expected;
+	const [first] = expected;
 	if (!first) return true;
-	let byText;
+	const expectedByText = new Map(expected.map((each) => [each.file.withLf.text, each]));
 	return placements.every(({ file, landings }) => {
 		if (landings.some(({ search }) => search.fuzz > 0)) return false;
 		const lines = landings.flatMap(({ start, search }) => search.shape.edits.map(({ at }) => start + at));
-		const hasLinesOf = (places) => lines.every((line) => places.lines.includes(line));
-		const hasPlacesInSource = lines.every((line) => first.lines.some((other) => isSamePlace(file, line, first.file, other)));
-		if (!second && hasPlacesInSource && (file.count !== first.file.count || hasLinesOf(first))) return true;
-		byText ??= new Map(expected.map((each) => [each.file.withLf.text, each]));
-		const same = byText.get(file.withLf.text);
-		return same ? hasLinesOf(same) : hasPlacesInSource;
+		const planned = expectedByText.get(file.withLf.text);
+		if (planned) return lines.every((line) => planned.lines.includes(line));
+		return lines.every((line) => first.lines.some((other) => isSamePlace(file, line, first.file, other)));
 	});
 }
 function isSamePlace(file, line, otherFile, otherLine) {
@@ -224,38 +233,33 @@ var RebaseSource = class {
 };
 function planRebase(patch, sources) {
 	let hasTooManyVariants = false;
-	const carried = sources.map((source) => source.follower.carry(patch, (group) => {
+	const bySource = sources.map((source) => source.follower.followUnder(patch, (group) => {
 		const variants = source.variantsOf(group);
 		hasTooManyVariants ||= !variants;
 		return variants ?? [];
 	}));
-	if (hasTooManyVariants) return { because: require_job.PAST_BUDGET };
+	if (hasTooManyVariants) return { because: require_job.OVER_BUDGET };
 	const plan = {
 		diffs: [],
 		places: new Map()
 	};
 	for (const change of patch.changes) {
-		const results = carried.flatMap((each) => each?.get(change) ?? [void 0]);
-		const all = results.filter((result) => result !== void 0);
-		if (all.length < results.length || all.length === 0) return { because: `it does not apply to the previous source${all.length > 0 ? " under every selection" : " either"}` };
-		const refusal = all.map(whyNotMechanical).find(Boolean);
+		const results = bySource.flatMap((each) => each?.get(change) ?? [void 0]);
+		const followed = results.filter((result) => result !== void 0);
+		if (followed.length === 0) return { because: "it does not apply to the previous source either" };
+		if (followed.length < results.length) return { because: "it does not apply to the previous source under every selection" };
+		const refusal = followed.map(whyNotMechanical).find(Boolean);
 		if (refusal) return { because: refusal };
-		const { path } = all[0];
-		const [to, ...otherPaths] = new Set(sources.map(({ follower }) => follower.moved.get(path) ?? path));
-		if (otherPaths.length > 0) return { because: `${require_index.quote(path)} has different paths in the sources` };
-		if (to !== path && (change.action === "rename" || change.action === "copy")) return { because: `upstream moved ${require_index.quote(path)}, which the patch ${change.action === "copy" ? "copies" : "renames"}` };
-		const move = to === path ? void 0 : {
-			from: path,
-			to
-		};
-		const lines = all.flatMap((each) => each.lines ?? []);
-		const places = lines.map(({ newFile, hunks }) => ({
+		const move = moveOf(change, followed[0].path, sources);
+		if (move && "because" in move) return move;
+		const versions = followed.flatMap(({ lines }) => lines ?? []);
+		const places = versions.map(({ newFile, hunks }) => ({
 			file: newFile,
 			lines: hunks.flatMap(({ editLines }) => editLines)
 		}));
 		plan.places.set(change, places);
-		const needsNewHunks = lines.some(({ hunks }) => hunks.some(({ state, misplacedAt, needsFuzz }) => state !== "unchanged" || misplacedAt !== void 0 || needsFuzz));
-		const hunks = places.length > 0 && (needsNewHunks || move) ? rebasedHunks(change, places) : void 0;
+		const needsNewHunks = move !== void 0 || versions.some(({ hunks }) => hunks.some(isOutdated));
+		const hunks = places.length > 0 && needsNewHunks ? rebasedHunks(change, places) : void 0;
 		if (hunks && "because" in hunks) return hunks;
 		if (hunks ?? move) plan.diffs.push({
 			change,
@@ -265,11 +269,24 @@ function planRebase(patch, sources) {
 	}
 	return plan;
 }
+function isOutdated({ state, misplacedAt, needsFuzz }) {
+	return state !== "unchanged" || misplacedAt !== void 0 || needsFuzz;
+}
+function moveOf({ action }, from, sources) {
+	const [to = from, ...otherPaths] = new Set(sources.map(({ follower }) => follower.moved.get(from) ?? from));
+	if (otherPaths.length > 0) return { because: `${require_index.quote(from)} has different paths in the sources` };
+	if (to === from) return void 0;
+	if (action !== "rename" && action !== "copy") return {
+		from,
+		to
+	};
+	return { because: `upstream moved ${require_index.quote(from)}, which the patch ${action === "copy" ? "copies" : "renames"}` };
+}
 function whyNotMechanical({ path, lines, fileState }) {
-	if (fileState && !require_follower.isIntact(fileState)) return fileState === "conflict" ? `upstream changed or removed ${require_index.quote(path)} in a way that conflicts with it` : `the source already has its change to ${require_index.quote(path)}`;
+	if (fileState && !require_follow_hunks.isIntact(fileState)) return fileState === "conflict" ? `upstream changed or removed ${require_index.quote(path)} in a way that conflicts with it` : `the source already has its change to ${require_index.quote(path)}`;
 	for (const [index, { state, repeatedLine }] of (lines?.hunks ?? []).entries()) {
-		if (!require_follower.isIntact(state)) return whyNotIntact(state, `hunk ${index + 1} in ${require_index.quote(path)}`);
-		if (repeatedLine !== void 0) return require_doubts.mayRepeat(repeatedLine);
+		if (!require_follow_hunks.isIntact(state)) return whyNotIntact(state, `hunk ${index + 1} in ${require_index.quote(path)}`);
+		if (repeatedLine !== void 0) return require_doubts.repeatedLineReason(repeatedLine);
 	}
 }
 function whyNotIntact(state, hunk) {
@@ -278,15 +295,10 @@ function whyNotIntact(state, hunk) {
 }
 // src/fix/rebase/rebase.ts
 var rebase_exports = require_index.__exportAll({ rebase: () => rebase });
-const FAILING = [
-	"conflicts",
-	"partly-merged",
-	"blocked"
-];
 const NO_PREVIOUS = "the source that it last applied to is not known. Name that with \"previous\"";
 function rebase(job) {
-	const { queue, files } = job;
-	const left = new Map();
+	const { queue } = job;
+	const whyLeft = new Map();
 	const plans = new Map();
 	const writes = new Map();
 	const sources = job.proofContexts.map((proofContext) => {
@@ -294,32 +306,27 @@ function rebase(job) {
 		return new RebaseSource(proofContext, previous?.followerInto(source) ?? new require_follower.Follower(queue, source, proofContext));
 	});
 	for (const patch of queue.patches.filter((each) => needsRebase(job, each))) {
-		const pushing = sources.filter(({ proofContext }) => proofContext.space.exampleWhere(patch.entry.condition));
-		const because = pushing.some(({ proofContext }) => proofContext.previous) ? whyLikelyTaken(job, patch) ?? require_job.whyNotWritable(job, patch) : NO_PREVIOUS;
-		const plan = because ? { because } : planRebase(patch, pushing);
-		if ("because" in plan) left.set(patch, plan.because);
-		else if (plan.diffs.length > 0) {
-			const bytes = rewriteDiffs(require_job.savedBytes(files, patch.path), patch.entry.reverse, plan.diffs);
-			if ("because" in bytes) left.set(patch, bytes.because);
-			else {
-				plans.set(patch, plan);
-				writes.set(patch.path, bytes);
-			}
+		const rewritten = rewritePatch(job, patch, sources);
+		if (!rewritten) continue;
+		if ("because" in rewritten) whyLeft.set(patch, rewritten.because);
+		else {
+			plans.set(patch, rewritten.plan);
+			writes.set(patch.path, rewritten.bytes);
 		}
 	}
-	for (let isSettled = false; !isSettled;) {
+	for (;;) {
 		const rebased = [...require_job.readEdited(job, writes)].map(([before, after]) => ({
 			before,
 			after,
 			plan: plans.get(before)
 		}));
 		const refused = checkRebased(queue.patches, rebased, sources);
+		if (refused.size === 0) break;
 		for (const [patch, because] of refused) {
-			left.set(patch, because);
+			whyLeft.set(patch, because);
 			plans.delete(patch);
 			writes.delete(patch.path);
 		}
-		isSettled = refused.size === 0;
 	}
 	const result = {
 		...require_job.noFixes(),
@@ -327,20 +334,35 @@ function rebase(job) {
 	};
 	for (const patch of queue.patches) {
 		const { name, index } = patch.entry;
+		const why = whyLeft.get(patch);
 		if (plans.has(patch)) result.fixes.push(describe(name, followedOn(job, patch)));
-		else if (left.has(patch) && job.fates[index].fate !== "blocked") result.unfixed.push({
+		else if (why && job.fates[index].fate !== "blocked") result.unfixed.push({
 			patch: name,
 			fix: "rebase",
-			reason: `It is not rebased because ${left.get(patch)}.`
+			reason: `It is not rebased because ${why}.`
 		});
 	}
 	return result;
+}
+function rewritePatch(job, patch, sources) {
+	const pushing = sources.filter(({ proofContext }) => proofContext.space.exampleWhere(patch.entry.condition));
+	if (!pushing.some(({ proofContext }) => proofContext.previous)) return { because: NO_PREVIOUS };
+	const because = whyLikelyTaken(job, patch) ?? require_job.whyNotWritable(job, patch);
+	if (because) return { because };
+	const plan = planRebase(patch, pushing);
+	if ("because" in plan) return plan;
+	if (plan.diffs.length === 0) return void 0;
+	const bytes = rewriteDiffs(require_job.savedBytes(job.files, patch.path), patch.entry.reverse, plan.diffs);
+	return "because" in bytes ? bytes : {
+		plan,
+		bytes
+	};
 }
 function needsRebase(job, patch) {
 	const fates = job.proofContexts.map((proofContext) => require_job.fatesOn(job, proofContext)[patch.entry.index].fate);
 	if (fates.includes("merged") || fates.includes("broken")) return false;
 	const isOutOfPlace = ({ moved, hunks }) => moved.length > 0 || hunks.some(({ misplacedAt }) => misplacedAt !== void 0);
-	return fates.some((fate) => FAILING.includes(fate)) || followedOn(job, patch).some(isOutOfPlace);
+	return fates.some((fate) => require_job.FAILING_FATES.includes(fate)) || followedOn(job, patch).some(isOutOfPlace);
 }
 function whyLikelyTaken(job, { entry }) {
 	const commit = job.proofContexts.map((proofContext) => require_job.fatesOn(job, proofContext)[entry.index]).find((each) => each.fate === "partly-merged" && each.commit)?.commit;

@@ -2,10 +2,9 @@
 let node_path = require("node:path");
 let node_timers_promises = require("node:timers/promises");
 const require_index = require("./index.js");
-const require_file_bytes = require("./file-bytes.js");
 const require_carry_out = require("./carry-out.js");
 const require_repository_change = require("./repository-change.js");
-const require_settle = require("./settle.js");
+const require_finish_or_roll_back = require("./finish-or-roll-back.js");
 const require_write = require("./write.js");
 // src/transaction/recover.ts
 const GIT_POLL_MS = 100;
@@ -25,7 +24,7 @@ async function recover(state, tell, recoverOther) {
 	}
 	const journal = stored.version === 2 ? require_carry_out.withAbsolutePaths(stored, state) : stored;
 	for (const top of journal.version === 2 ? journal.repositories.map((each) => each.top) : [state.home]) await awaitGit(top);
-	const { isComplete, kept, savedIn } = journal.version === 2 ? require_settle.settle(journal, state) : await settleVersion1(journal, state);
+	const { isComplete, kept, savedIn } = journal.version === 2 ? require_finish_or_roll_back.finishOrRollBack(journal, state) : await recoverVersion1(journal, state);
 	require_index.removeFile(path);
 	if (!isComplete) tell("note: an earlier command was stopped halfway, and what it had written is now taken back.");
 	if (kept.length > 0) tell(`warning: ${require_index.listed(kept.map((file) => require_index.quote(require_index.relativePath(state.home, file))))} could not be put back without losing later work, and may hold a part of what that command wrote.`);
@@ -39,7 +38,7 @@ async function awaitGit(top) {
 		if (!["index.lock", "HEAD.lock"].some((name) => require_index.lstatOf((0, node_path.join)(gitDir, name)))) return;
 	}
 }
-async function settleVersion1({ from, to, files = [] }, state) {
+async function recoverVersion1({ from, to, files = [] }, state) {
 	const repository = require_index.openRepository(require_index.workTreeAt(state.home));
 	const decoded = (text) => text === void 0 ? void 0 : Buffer.from(text, "base64");
 	const writes = files.map((file) => ({
@@ -55,20 +54,20 @@ async function settleVersion1({ from, to, files = [] }, state) {
 		from,
 		to
 	};
-	const isComplete = from === to ? require_index.commitOf(repository, "HEAD") !== from : require_settle.hasRefMoved(repository, record);
+	const isComplete = from === to ? require_index.commitOf(repository, "HEAD") !== from : require_finish_or_roll_back.hasRefMoved(repository, record);
 	if (isComplete) return {
 		isComplete,
 		kept: []
 	};
-	const kept = from !== to && [from, to].every((commit) => require_index.commitOf(repository, commit)) ? require_settle.rollBackPaths(repository, {
+	const kept = from !== to && [from, to].every((commit) => require_index.commitOf(repository, commit)) ? require_finish_or_roll_back.rollBackPaths(repository, {
 		...record,
 		paths: require_repository_change.pathsOfCheckout(repository, from, to)
 	}) : [];
-	const edited = writes.filter(({ path, old, written }) => ![old, written].some((each) => require_file_bytes.sameBytes(require_file_bytes.bytesOf(path), each)));
+	const edited = writes.filter(({ path, old, written }) => ![old, written].some((each) => require_index.sameBytes(require_index.bytesOf(path), each)));
 	if (edited.length === 0) {
 		const reversed = writes.map(({ path, old }) => ({
 			path,
-			was: require_file_bytes.bytesOf(path),
+			was: require_index.bytesOf(path),
 			bytes: old
 		}));
 		await require_carry_out.carryOut(await require_write.planWrite({ files: reversed }, [state]), [state]);

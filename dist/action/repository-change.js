@@ -4,8 +4,8 @@ const require_differences = require("./differences.js");
 let node_fs = require("node:fs");
 let node_path = require("node:path");
 const require_content = require("./content.js");
-// src/transaction/work-tree.ts
-function rowsOf(entry, stage = 0) {
+// src/transaction/index-and-work-tree.ts
+function indexRowsOf(entry, stage = 0) {
 	return entry ? [`${entry.mode.toString(8)} ${entry.id} ${stage}`] : [];
 }
 function entryOfRow(row) {
@@ -20,7 +20,7 @@ function sameRows(a = [], b = []) {
 }
 function readIndexRows(git, listing = "--stage") {
 	const index = new Map();
-	for (const entry of require_index.listIndex(git, listing)) require_index.addTo(index, entry.path, rowsOf(entry, entry.stage)[0]);
+	for (const entry of require_index.listIndex(git, listing)) require_index.addTo(index, entry.path, indexRowsOf(entry, entry.stage)[0]);
 	return index;
 }
 function setIndex({ git, algorithm }, rows) {
@@ -63,7 +63,7 @@ function readWorkTree(repository, expected) {
 		setIndex({
 			...repository,
 			git
-		}, new Map(present.map((path) => [path, rowsOf(expected.get(path))])));
+		}, new Map(present.map((path) => [path, indexRowsOf(expected.get(path))])));
 		git.bytes([
 			"update-index",
 			"--add",
@@ -78,7 +78,7 @@ function readWorkTree(repository, expected) {
 }
 function checkOutPaths(repository, entries) {
 	const { git, top } = repository;
-	setIndex(repository, new Map([...entries].map(([path, entry]) => [path, rowsOf(entry)])));
+	setIndex(repository, new Map([...entries].map(([path, entry]) => [path, indexRowsOf(entry)])));
 	for (const [path, entry] of entries) {
 		if (entry || !require_content.hasRealFolders(top, path) || require_index.lstatOf((0, node_path.join)(top, path))?.isDirectory()) continue;
 		require_index.removeFile((0, node_path.join)(top, path));
@@ -116,8 +116,8 @@ function cleanChange(path, before, after) {
 	return {
 		path,
 		index: {
-			before: rowsOf(before),
-			after: rowsOf(after)
+			before: indexRowsOf(before),
+			after: indexRowsOf(after)
 		},
 		file: {
 			before,
@@ -128,15 +128,15 @@ function cleanChange(path, before, after) {
 function objectsBefore({ index, file }) {
 	return [...index.before.map(entryOfRow), ...file?.before ? [file.before] : []].filter(({ mode }) => mode !== require_index.GITLINK).map(({ id }) => id);
 }
-function pathsOfCheckout(repository, from, to, changes = require_differences.differences(repository, [[from, to]])[0]) {
+function pathsOfCheckout(repository, from, to, changes = require_differences.differencesBetween(repository, from, to)) {
 	return changes.map((each) => cleanChange(each.path, each.from, each.to));
 }
 function pathsToStage({ git }, { unmerged, intentToAdd }, commit, chosen) {
 	return require_differences.differencesOfIndex(git, commit).filter((difference) => chosen(difference.path) && !require_differences.isSubmodule(difference)).map(({ path, from: committed, to: indexed }) => ({
 		path,
 		index: {
-			before: unmerged.get(path) ?? rowsOf(indexed),
-			after: rowsOf(committed),
+			before: unmerged.get(path) ?? indexRowsOf(indexed),
+			after: indexRowsOf(committed),
 			intentToAdd: intentToAdd.has(path) ? "before" : void 0
 		}
 	}));
@@ -198,7 +198,7 @@ function changePaths({ repository, from, to, isCheckout, paths }) {
 function setPaths(repository, changes, side) {
 	const written = changes.filter(({ file }) => file);
 	checkOutPaths(repository, new Map(written.map(({ path, file }) => [path, file[side]])));
-	const staged = changes.filter(({ index, file }) => !file || !sameRows(index[side], rowsOf(file[side])));
+	const staged = changes.filter(({ index, file }) => !file || !sameRows(index[side], indexRowsOf(file[side])));
 	const rowsFor = ({ index }) => index.intentToAdd === side ? [] : index[side];
 	setIndex(repository, new Map(staged.map((change) => [change.path, rowsFor(change)])));
 	addIntentToAdd(repository, staged.filter(({ index }) => index.intentToAdd === side).map(({ path }) => path));
@@ -216,6 +216,7 @@ function moveRef({ git }, ref, from, to, reason) {
 }
 exports.WouldOverwrite = WouldOverwrite;
 exports.changePaths = changePaths;
+exports.indexRowsOf = indexRowsOf;
 exports.moveRef = moveRef;
 exports.objectsBefore = objectsBefore;
 exports.pathsOfCheckout = pathsOfCheckout;
@@ -224,6 +225,5 @@ exports.readHead = readHead;
 exports.readIndexRows = readIndexRows;
 exports.readWorkTree = readWorkTree;
 exports.refuseToOverwrite = refuseToOverwrite;
-exports.rowsOf = rowsOf;
 exports.sameRows = sameRows;
 exports.setPaths = setPaths;

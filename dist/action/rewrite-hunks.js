@@ -8,13 +8,13 @@ const require_exclusions = require("./exclusions.js");
 const require_same_trees = require("./same-trees.js");
 const require_weave_steps = require("./weave-steps.js");
 const require_evaluate_on_source = require("./evaluate-on-source.js");
-const require_hunk_lines = require("./hunk-lines.js");
+const require_variant_tester = require("./variant-tester.js");
 // src/patch/edit/edit-hunks.ts
 function editHunks(saved, reverse, edits) {
 	const form = require_doubts.savedFormOf(saved);
 	if ("because" in form) return form;
-	const editor = new require_doubts.PatchEditor(form.text, reverse);
-	for (const { hunk, lines, ...place } of edits) if (lines) editor.replaceLines(hunk.line, hunk.lastLine, editor.written({
+	const editor = new require_doubts.PatchEditor(form.text, { reverse });
+	for (const { hunk, lines, ...place } of edits) if (lines) editor.replaceLines(hunk.line, hunk.lastLine, editor.formatHunk({
 		...place,
 		lines
 	}, hunk));
@@ -22,19 +22,17 @@ function editHunks(saved, reverse, edits) {
 	const { text } = editor;
 	return readsAsMeant(form.text, text, reverse, edits) ? form.save(text) : { because: "the new hunks would not be read as they are meant" };
 }
-function readsAsMeant(old, edited, reverse, edits) {
-	const [was, is] = [require_index.parsePatch(old), require_index.parsePatch(edited)];
-	const hunks = is.diffs.flatMap((diff) => diff.hunks);
-	const byLine = new Map(edits.map((edit) => [edit.hunk.line, edit]));
-	const meant = was.diffs.flatMap((diff) => diff.hunks);
-	if (is.problems.length > was.problems.length || hunks.length !== meant.length) return false;
-	return meant.every((hunk, at) => {
-		const edit = byLine.get(hunk.line);
-		const [former, read] = [require_apply_patch.shapeOf(hunk, reverse), require_apply_patch.shapeOf(hunks[at], reverse)];
-		const holds = (side, mark) => {
-			return require_index.withoutCr(read[side]) === (edit?.lines ? require_write_hunk.textOfSide(edit.lines, mark) : require_index.withoutCr(former[side]));
-		};
-		return read.start === (edit ?? former).start && holds("before", "-") && holds("after", "+");
+function readsAsMeant(oldText, newText, reverse, edits) {
+	const [oldPatch, newPatch] = [require_index.parsePatch(oldText), require_index.parsePatch(newText)];
+	const oldHunks = oldPatch.diffs.flatMap((diff) => diff.hunks);
+	const newHunks = newPatch.diffs.flatMap((diff) => diff.hunks);
+	if (newPatch.problems.length > oldPatch.problems.length || newHunks.length !== oldHunks.length) return false;
+	const editsByLine = new Map(edits.map((edit) => [edit.hunk.line, edit]));
+	return oldHunks.every((hunk, at) => {
+		const edit = editsByLine.get(hunk.line);
+		const [oldShape, newShape] = [require_apply_patch.shapeOf(hunk, reverse), require_apply_patch.shapeOf(newHunks[at], reverse)];
+		const isRight = (side, mark) => require_index.withoutCr(newShape[side]) === (edit?.lines ? require_write_hunk.textOfSide(edit.lines, mark) : require_index.withoutCr(oldShape[side]));
+		return newShape.start === (edit ?? oldShape).start && isRight("before", "-") && isRight("after", "+");
 	});
 }
 // src/fix/refresh/compare-hunks.ts
@@ -46,12 +44,21 @@ function checkPlacements(rewritten, old) {
 			const was = require_doubts.landingOf(placement, index);
 			const now = require_doubts.landingOf(result, index);
 			const mostFuzz = mustBeExact && indexes.includes(index) ? 0 : was.search.fuzz;
-			const stays = now && require_hunk_lines.firstEditedLine(now) === require_hunk_lines.firstEditedLine(was) && now.search.fuzz <= mostFuzz;
+			const stays = now && require_variant_tester.firstEditedLine(now) === require_variant_tester.firstEditedLine(was) && now.search.fuzz <= mostFuzz;
 			const becomesAmbiguous = !old.ambiguous.has(hunk) && result.issues.some((issue) => issue.kind === "ambiguous" && issue.index === index);
 			if (stays && !becomesAmbiguous) continue;
 			const cause = indexes.findLast((at) => at <= index) ?? indexes[0];
-			if (cause !== index) return [before.hunks[cause], "another hunk would then land elsewhere"];
-			return becomesAmbiguous ? [hunk, "it would then match in more than one place"] : [hunk, "it would then land elsewhere under some selection"];
+			if (cause !== index) return {
+				hunk: before.hunks[cause],
+				why: "another hunk would then land elsewhere"
+			};
+			return becomesAmbiguous ? {
+				hunk,
+				why: "it would then match in more than one place"
+			} : {
+				hunk,
+				why: "it would then land elsewhere under some selection"
+			};
 		}
 	}
 }
@@ -60,12 +67,12 @@ function checkInWeave(proofContext, group, rewritten) {
 	const exclusions = new require_exclusions.Exclusions(proofContext);
 	const doubts = new Map();
 	return exclusions.weave(group, ({ change, hunks, file, among }) => {
-		const own = byOldChange.get(change);
-		if (!own) return;
-		const newHunks = require_weave_steps.placeHunksInWeave(file.weave, file.numbers, own.after, own.fuzz, among);
+		const rewrite = byOldChange.get(change);
+		if (!rewrite) return;
+		const newHunks = require_weave_steps.placeHunksInWeave(file.weave, file.numbers, rewrite.after, rewrite.fuzz, among);
 		for (const [index, hunk] of change.hunks.entries()) {
 			const isThisHunk = (placed) => placed.index === index;
-			const mustBeExact = own.mustBeExact && own.indexes.includes(index);
+			const mustBeExact = rewrite.mustBeExact && rewrite.indexes.includes(index);
 			const worse = whereWorse(file.weave, hunks.filter(isThisHunk), newHunks.filter(isThisHunk), mustBeExact);
 			const guards = exclusions.example(worse);
 			if (guards) doubts.set(hunk, new Set(guards));
@@ -76,7 +83,7 @@ function checkInWeave(proofContext, group, rewritten) {
 function whereWorse(weave, before, after, mustBeExact) {
 	const { diagrams } = weave;
 	const any = (sets) => sets.reduce((a, b) => diagrams.or(a, b), 1);
-	const fuzzy = (hunks) => any(hunks.flatMap(({ landings }) => landings.flatMap(({ search, when }) => search.fuzz > 0 ? when : [])));
+	const fuzzy = (hunks) => require_weave_steps.whereAny(diagrams, hunks.flatMap(({ landings }) => landings).filter(({ search }) => search.fuzz > 0));
 	const ambiguous = (hunks) => any(hunks.map((hunk) => hunk.ambiguous));
 	return any([
 		require_same_trees.whereEditsDiffer(weave, before, after),
@@ -102,11 +109,11 @@ var GroupCheck = class GroupCheck {
 	}
 	static open(proofContext, group) {
 		const { space, source } = proofContext;
-		const inexact = require_weave_steps.isDense(space, group) && require_same_trees.canCompareInWeave(source, group) ? inexactSelections(proofContext, group) : void 0;
+		const inexact = require_weave_steps.hasManyVariants(space, group) && require_same_trees.canCompareInWeave(source, group) ? inexactSelections(proofContext, group) : void 0;
 		const listed = inexact ?? require_job.listVariants(proofContext, group);
 		if (!listed) return void 0;
 		const smallest = group.conditions.flatMap((condition) => space.leastWhere(condition) ?? []);
-		const selections = require_weave_steps.distinctFor(group, [
+		const selections = require_weave_steps.oneForEachVariant(group, [
 			space.example(),
 			...listed,
 			...smallest
@@ -116,10 +123,7 @@ var GroupCheck = class GroupCheck {
 	check(rewritten) {
 		const state = JSON.stringify(rewritten.map(({ before, after }) => [before.line, after.hunks]));
 		if (rewritten.length === 0 || state === this.lastPassed) return PASSED;
-		const objections = rewritten.flatMap((each) => {
-			const objection = checkPlacements(each, this.placements);
-			return objection ? [objection] : [];
-		});
+		const objections = rewritten.flatMap((each) => checkPlacements(each, this.placements) ?? []);
 		if (objections.length > 0) return {
 			outcome: "refused",
 			objections
@@ -145,9 +149,9 @@ var GroupCheck = class GroupCheck {
 	checkOtherVariants(rewritten) {
 		const { proofContext, group } = this;
 		const doubts = checkInWeave(proofContext, group, rewritten);
-		if (!doubts) return refuseAll(rewritten, require_job.PAST_BUDGET);
+		if (!doubts) return refuseAll(rewritten, require_job.OVER_BUDGET);
 		if (doubts.size === 0) return PASSED;
-		const selections = require_weave_steps.distinctFor(group, [...this.selections, ...doubts.values()]);
+		const selections = require_weave_steps.oneForEachVariant(group, [...this.selections, ...doubts.values()]);
 		if (selections.length > this.selections.length && proofContext.budget.spend(selections.length)) {
 			this.selections = selections;
 			this.placements = require_doubts.placeChanges(group.steps, selections, proofContext);
@@ -164,7 +168,10 @@ function inexactSelections(proofContext, group) {
 function refuseAll(rewritten, why) {
 	return {
 		outcome: "refused",
-		objections: rewritten.flatMap(({ before, indexes }) => indexes.map((index) => [before.hunks[index], why]))
+		objections: rewritten.flatMap(({ before, indexes }) => indexes.map((index) => ({
+			hunk: before.hunks[index],
+			why
+		})))
 	};
 }
 // src/fix/refresh/new-hunks.ts
@@ -174,7 +181,7 @@ function withFreshContext(change, index, placements, rewritten) {
 	const context = require_doubts.sharedContext(placements.map((each) => editedLinesOf(each, index, mostContext, rewritten)));
 	if (!context) return { because: require_doubts.NO_SHARED_CONTEXT };
 	const lead = context.above.length;
-	const isAtTop = placements.every((each) => require_hunk_lines.firstEditedLine(require_doubts.landingOf(each, index)) === lead);
+	const isAtTop = placements.every((each) => require_variant_tester.firstEditedLine(require_doubts.landingOf(each, index)) === lead);
 	const keptStart = Math.max(shape.start + shape.lead - lead, isAtTop ? 0 : 1);
 	const start = isAtTop && lead < context.below.length ? 0 : keptStart;
 	return {
@@ -193,7 +200,7 @@ function editedLinesOf(placement, index, mostContext, rewritten) {
 	const landing = require_doubts.landingOf(placement, index);
 	const previous = landings[landings.indexOf(landing) - 1];
 	const next = landings[landings.indexOf(landing) + 1];
-	const top = require_hunk_lines.firstEditedLine(landing);
+	const top = require_variant_tester.firstEditedLine(landing);
 	const bottom = afterLastEdit(landing);
 	let roomAbove = top;
 	let roomBelow = file.count - bottom;
@@ -203,7 +210,7 @@ function editedLinesOf(placement, index, mostContext, rewritten) {
 		roomAbove = Math.max(0, free, rewritten.includes(previous.index) ? half : 0);
 	}
 	if (next) {
-		const half = Math.ceil((require_hunk_lines.firstEditedLine(next) - bottom) / 2);
+		const half = Math.ceil((require_variant_tester.firstEditedLine(next) - bottom) / 2);
 		roomBelow = Math.max(0, next.start - bottom, rewritten.includes(next.index) ? half : 0);
 	}
 	return {
@@ -274,7 +281,7 @@ var HunkRewriter = class {
 	tool;
 	patches;
 	checks = new Map();
-	left = new Map();
+	whyLeft = new Map();
 	toCheck = new Set();
 	underSmallestSelection = new Map();
 	constructor(job, fix, tool) {
@@ -292,7 +299,7 @@ var HunkRewriter = class {
 			if (own.length === 0) continue;
 			const checks = job.proofContexts.flatMap((proofContext) => GroupCheck.open(proofContext, group) ?? []);
 			if (checks.length === job.proofContexts.length) this.checks.set(group, checks);
-			else for (const { patch } of own) this.left.set(patch, require_job.PAST_BUDGET);
+			else for (const { patch } of own) this.whyLeft.set(patch, require_job.OVER_BUDGET);
 		}
 		for (const patch of fix === "refresh" ? fuzzyAndPartlyMerged(job) : []) {
 			this.patches.add(patch);
@@ -302,7 +309,7 @@ var HunkRewriter = class {
 	run() {
 		for (;;) {
 			const proposals = this.propose();
-			const writes = this.write(proposals);
+			const writes = this.editedFiles(proposals);
 			const newPatches = require_job.readEdited(this.job, writes);
 			const results = [...this.checks].flatMap(([group, checks]) => {
 				const rewritten = this.rewrittenIn(group, proposals, newPatches);
@@ -312,23 +319,24 @@ var HunkRewriter = class {
 				...this.describe(proposals),
 				writes
 			};
-			for (const result of results) if (result.outcome === "refused") for (const [hunk, why] of result.objections) this.left.set(hunk, why);
+			const objections = results.flatMap((result) => result.outcome === "refused" ? result.objections : []);
+			for (const { hunk, why } of objections) this.whyLeft.set(hunk, why);
 		}
 	}
 	satisfiesTool(newPatches) {
-		const hunks = this.tool.stillRefused(newPatches).filter((hunk) => !this.left.has(hunk));
-		for (const hunk of hunks) this.left.set(hunk, STILL_REFUSED);
+		const hunks = this.tool.stillRefused(newPatches).filter((hunk) => !this.whyLeft.has(hunk));
+		for (const hunk of hunks) this.whyLeft.set(hunk, STILL_REFUSED);
 		return hunks.length === 0;
 	}
 	leaveToCheck(what, why) {
-		this.left.set(what, why);
+		this.whyLeft.set(what, why);
 		this.toCheck.add(what);
 	}
 	propose() {
 		const proposals = new Map();
 		for (const [{ steps }, checks] of this.checks) for (const { patch, changes } of steps) {
 			const fails = checks.some(({ placements }) => placements.failing.has(patch));
-			if (!this.patches.has(patch) || this.left.has(patch) || fails) continue;
+			if (!this.patches.has(patch) || this.whyLeft.has(patch) || fails) continue;
 			for (const change of changes) {
 				if (change.action === "create" || change.action === "delete") continue;
 				for (const edit of this.proposeFor(patch, change, checks)) proposals.set(edit.hunk, edit);
@@ -341,10 +349,10 @@ var HunkRewriter = class {
 		const proposed = [];
 		for (const [index, edit] of edits) {
 			const hunk = change.hunks[index];
-			if (this.left.has(hunk)) continue;
+			if (this.whyLeft.has(hunk)) continue;
 			const doubt = checks.map((check) => require_doubts.doubtAbout(patch, change, index, check)).find(Boolean);
 			if (doubt) this.leaveToCheck(hunk, doubt);
-			else if ("because" in edit) this.left.set(hunk, edit.because);
+			else if ("because" in edit) this.whyLeft.set(hunk, edit.because);
 			else proposed.push(edit);
 		}
 		return proposed;
@@ -366,7 +374,7 @@ var HunkRewriter = class {
 		if (!placement || placement.followsFailure) return new Map();
 		return withFreshNumbers(change, placement);
 	}
-	write(proposals) {
+	editedFiles(proposals) {
 		const { job } = this;
 		const writes = new Map();
 		for (const patch of this.patches) {
@@ -375,7 +383,7 @@ var HunkRewriter = class {
 			const because = require_job.whyNotWritable(job, patch);
 			const bytes = because ? { because } : editHunks(require_job.savedBytes(job.files, patch.path), patch.entry.reverse, edits);
 			if ("because" in bytes) {
-				this.left.set(patch, bytes.because);
+				this.whyLeft.set(patch, bytes.because);
 				for (const { hunk } of edits) proposals.delete(hunk);
 			} else writes.set(patch.path, bytes);
 		}
@@ -396,14 +404,14 @@ var HunkRewriter = class {
 		}));
 	}
 	describe(proposals) {
-		const { fix, left } = this;
+		const { fix, whyLeft } = this;
 		const result = require_job.noFixes();
 		for (const patch of this.patches) {
 			const { name } = patch.entry;
 			const explain = (what, subject) => {
-				if (!left.has(what)) return;
+				if (!whyLeft.has(what)) return;
 				const advice = this.toCheck.has(what) ? ` ${HOW_TO_OVERRIDE}` : "";
-				const reason = `${subject} is left as it is because ${left.get(what)}.${advice}`;
+				const reason = `${subject} is left as it is because ${whyLeft.get(what)}.${advice}`;
 				result.unfixed.push({
 					patch: name,
 					fix,
@@ -417,7 +425,7 @@ var HunkRewriter = class {
 				detail: require_index.counted(count, "hunk")
 			});
 			explain(patch, "It");
-			for (const { hunks, paths } of left.has(patch) ? [] : patch.changes) hunks.forEach((hunk, at) => explain(hunk, `Hunk ${at + 1} in ${require_index.quote(paths[0])}`));
+			for (const { hunks, paths } of whyLeft.has(patch) ? [] : patch.changes) hunks.forEach((hunk, at) => explain(hunk, `Hunk ${at + 1} in ${require_index.quote(paths[0])}`));
 		}
 		return result;
 	}

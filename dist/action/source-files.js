@@ -53,6 +53,7 @@ function contentOnDisk(path, file) {
 		kind: file.mode === 33261 ? "executable" : "file",
 		permissions: mode & 511,
 		get bytes() {
+			if (!bytes) file.refuseIfChanged();
 			return bytes ??= file.readBytes();
 		}
 	};

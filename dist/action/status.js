@@ -1,17 +1,4 @@
 "use strict";
-const require_index = require("./index.js");
-let node_path = require("node:path");
-// src/stack/merge/merge-state.ts
-function mergeStatePath({ gitDir }) {
-	return (0, node_path.join)(gitDir, "qgate", "merge.json");
-}
-function readMergeState(workTree) {
-	return require_index.readJson(mergeStatePath(workTree));
-}
-function describeMerge({ queue, patch }, ownQueue) {
-	const flag = queue === ownQueue ? "" : ` --queue ${require_index.shellWord(queue)}`;
-	return `The merge of ${require_index.quote(patch)} is unfinished. Finish it with "git qrefresh${flag}", or take it back with "git qpush --abort${flag}".`;
-}
 // src/git/status.ts
 const FIELDS_BEFORE_PATH = {
 	"#": 2,
@@ -61,18 +48,6 @@ function rowsOfConflict(fields) {
 		3
 	].filter((stage) => Number(fields[2 + stage]) !== 0).map((stage) => `${fields[2 + stage]} ${fields[6 + stage]} ${stage}`);
 }
-Object.defineProperty(exports, "describeMerge", {
-	enumerable: true,
-	get: function() {
-		return describeMerge;
-	}
-});
-Object.defineProperty(exports, "readMergeState", {
-	enumerable: true,
-	get: function() {
-		return readMergeState;
-	}
-});
 Object.defineProperty(exports, "readStatus", {
 	enumerable: true,
 	get: function() {

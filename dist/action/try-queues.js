@@ -10,33 +10,28 @@ const FIXABLE_FATES = [
 	"conflicts"
 ];
 var QueueTrier = class {
-	all;
-	patched = new require_patched_source.PatchedSources();
-	fixable;
-	constructor(all) {
-		this.all = all;
+	allQueues;
+	appliedPatchCheck = new require_patched_source.AppliedPatchCheck();
+	fixPreparer;
+	constructor(allQueues) {
+		this.allQueues = allQueues;
 	}
 	async try(opened, progress) {
 		const { queue, settings, files, target } = opened;
-		const tried = await this.patched.evaluate(opened, target.sources, (sources) => require_evaluate_on_source.evaluateOnSource(queue, settings, {
+		const tried = await this.appliedPatchCheck.evaluate(opened, target.sources, (sources) => require_evaluate_on_source.evaluateOnSource(queue, settings, {
 			files,
-			...require_target.gateSources(settings, {
-				...target,
-				sources
-			}),
-			progress
+			progress,
+			...require_target.sourcesToTry(opened, sources)
 		}));
 		const { sources, obstacle = target.obstacle } = tried;
-		let evaluation = await require_index.withProjectRules(tried.evaluation, require_target.gateSources(settings, {
-			...target,
-			sources
-		}));
+		let evaluation = await require_index.withProjectRules(tried.evaluation, require_target.sourcesToTry(opened, sources));
 		if (target.previous?.size || mayBeFixable(evaluation)) {
-			this.fixable ??= new (await (Promise.resolve().then(() => require("./fixable.js")).then((n) => n.fixable_exports))).Fixable(this.all);
+			this.fixPreparer ??= new (await (Promise.resolve().then(() => require("./prepare-fix.js")).then((n) => n.prepare_fix_exports))).FixPreparer(this.allQueues);
 			const { withHints } = await Promise.resolve().then(() => require("./hints.js"));
+			const toFix = this.fixPreparer.prepare(opened, sources);
 			evaluation = {
 				...evaluation,
-				findings: await withHints(this.fixable.of(opened, sources), evaluation)
+				findings: await withHints(toFix, evaluation)
 			};
 		}
 		const findings = [...evaluation.findings, ...require_index.rateFindings(opened.notices ?? [], queue.config.rules)];

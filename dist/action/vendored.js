@@ -15,7 +15,10 @@ var ExpectedFiles = class {
 		this.tree = tree;
 		this.commit = tree.source instanceof require_index.CommitSource ? tree.source : void 0;
 		this.wholeCommit = this.commit && new require_index.CommitSource(this.commit.snapshot, "", []);
-		for (const [path, file] of tree.changed) for (let at = path; file && at !== ""; at = require_index.parentOf(at)) this.added.set(require_index.parentOf(at), (this.added.get(require_index.parentOf(at)) ?? new Set()).add(node_path.posix.basename(at)));
+		for (const [path, file] of tree.changed) {
+			if (!file) continue;
+			for (const each of [...require_index.ancestorsOf(path), path]) require_index.remembered(this.added, require_index.parentOf(each), () => new Set()).add(require_index.baseNameOf(each));
+		}
 	}
 	list(vendored) {
 		const { files, submodules } = {
@@ -93,7 +96,7 @@ function compareFolder(disk, { folder, ignore, place }, patched, isQueueFile) {
 	upstream.loadLinks();
 	const { files: expected, submodules } = upstream.list((path) => disk.entry(require_index.within(folder, path)));
 	const matchesIgnore = ignoreMatcher(ignore);
-	const isSkipped = (path) => matchesIgnore(path) || isQueueFile(require_index.within(folder, path)) || submodules.some((submodule) => `${path}/`.startsWith(`${submodule}/`));
+	const isSkipped = (path) => matchesIgnore(path) || isQueueFile(require_index.within(folder, path)) || submodules.some((submodule) => path === submodule || require_index.isUnder(submodule, path));
 	const present = vendoredFilesUnder(disk, folder, isSkipped);
 	const ignoredByGit = gitIgnoredIn(disk, folder, present.filter((path) => !expected.has(path)));
 	const paths = [...new Set([...expected.keys(), ...present])].filter((path) => !isSkipped(path) && (expected.has(path) || !ignoredByGit.has(path)));
@@ -149,14 +152,20 @@ function matchesStart(parts, names) {
 	let used = [0];
 	for (const part of parts) {
 		if (used.length === 0) return false;
-		used = part === "**" ? Array.from({ length: names.length + 1 - used[0] }, (_, at) => used[0] + at) : used.filter((at) => at < names.length && require_index.matchesPart(`x${part}`, `x${names[at]}`)).map((at) => at + 1);
+		if (part === "**") {
+			const fewest = used[0];
+			used = Array.from({ length: names.length + 1 - fewest }, (_, more) => fewest + more);
+		} else {
+			const matchesNext = (count) => count < names.length && require_index.matchesPart(`x${part}`, `x${names[count]}`);
+			used = used.filter(matchesNext).map((count) => count + 1);
+		}
 	}
 	return used.length > 0;
 }
 // src/vendor/describe.ts
 const MOST_DIFFS_SHOWN = 10;
 const MOST_LINES_SHOWN = 12;
-const LONGEST_DIFF_LINE = 200;
+const LONGEST_LINE_SHOWN = 200;
 function describeDifferences(folder, differences, importCommand) {
 	return differences.map((difference, at) => {
 		const file = require_index.within(folder, difference.path);
@@ -194,7 +203,7 @@ function startOfDiff({ path, expected, found }) {
 	if (first < 0) return { details: [] };
 	const hunks = lines.slice(first);
 	const left = hunks.length - MOST_LINES_SHOWN;
-	const shown = hunks.slice(0, MOST_LINES_SHOWN).map((line) => require_index.shorten(require_index.readable(line), LONGEST_DIFF_LINE));
+	const shown = hunks.slice(0, MOST_LINES_SHOWN).map((line) => require_index.shorten(require_index.readable(line), LONGEST_LINE_SHOWN));
 	const start = Number(/ \+(\d+)/.exec(hunks[0])?.[1]);
 	return {
 		line: Math.max(1, start + hunks.slice(1).findIndex((line) => !line.startsWith(" "))),
@@ -234,7 +243,7 @@ function checkVendored(checked) {
 	}
 	const { differences, patched } = compared;
 	const drafts = describeDifferences(vendored.folder, differences, importCommand(checked));
-	const algorithm = require_target.pickedPin(target, settings)?.snapshot.repository.algorithm ?? "sha1";
+	const algorithm = require_target.selectedPinnedSource(target, settings)?.snapshot.repository.algorithm ?? "sha1";
 	return {
 		...checked,
 		findings: require_index.worstFirst([...findings, ...require_index.rateFindings(drafts, queue.config.rules)]),
@@ -247,16 +256,16 @@ function checkVendored(checked) {
 }
 function compareVendored(opened, vendored) {
 	const { workspace, queue, settings, target } = opened;
-	const key = settings.sources.length === 0 || require_index.sourceUnder(settings.sources, settings.guards) ? target.folders.get(settings.source) : void 0;
-	const source = typeof key === "string" ? target.sources.get(key) : void 0;
-	if (typeof key !== "string" || !source) return "the selection picks no source that can be read";
+	const key = require_target.keyOfSelectedSource(target, settings);
+	const source = key === void 0 ? void 0 : target.sources.get(key);
+	if (key === void 0 || !source) return "the selection picks no source that can be read";
 	const folder = (0, node_path.join)(workspace.root, vendored.folder);
 	if (!target.pinned?.has(key) && (require_index.contains(key, folder) || require_index.contains(folder, key))) throw new require_index.QgateError(`The source overlaps the vendored folder ${require_index.quote(vendored.folder)}, which has the patches applied already. Pin the "upstream" and leave "source" out, or name a separate copy of upstream.`, vendored.place);
 	const patched = new require_apply_patch.Tree(source);
-	for (const { index, fuzz = settings.fuzz, name } of require_index.planEntries(queue.series, new Set(settings.guards), settings.destination).pushed) {
-		const patch = queue.patches[index];
+	for (const patch of require_index.plannedPatches(queue, settings)) {
+		const { name, fuzz = settings.fuzz } = patch.entry;
 		if (!require_index.isFullyRead(patch) || require_apply_patch.applyPatch(patched, patch.changes, fuzz).some(require_apply_patch.isReject)) return `${require_index.quote(name)} does not apply`;
-		patched.forget();
+		patched.discardUndo();
 	}
 	const disk = new require_checkout_source.CheckoutSource(workspace.root, []);
 	return {
@@ -279,13 +288,15 @@ function queueFilesOf({ queue, settings }, { folder }) {
 function importCommand({ queue, settings }) {
 	const { given, guards } = settings;
 	const flag = (name, value) => value ? ` --${name} ${require_index.shellWord(value)}` : "";
-	const which = flag("queue", (given.queue ?? given.queues) && queue.path);
-	return `qgate${which}${[
-		"config",
-		"source",
-		"upstream",
-		"upstream-ref"
-	].map((name) => flag(name, name === "upstream" && given.upstream ? require_index.withoutPassword(given.upstream) : given[name])).join("")}${flag("selected-guards", guards.join(" "))} --verify selection --format vendored-patch | git qimport${which} -n local-changes.patch -`;
+	const queueFlag = flag("queue", (given.queue ?? given.queues) && queue.path);
+	return `${`qgate${[
+		queueFlag,
+		flag("config", given.config),
+		flag("source", given.source),
+		flag("upstream", given.upstream && require_index.withoutPassword(given.upstream)),
+		flag("upstream-ref", given["upstream-ref"]),
+		flag("selected-guards", guards.join(" "))
+	].join("")} --verify selection --format vendored-patch`} | git qimport${queueFlag} -n local-changes.patch -`;
 }
 exports.checkVendored = checkVendored;
 exports.compareVendored = compareVendored;

@@ -203,7 +203,12 @@ var Families = class {
 	union(a, b) {
 		if (a > b) return this.union(b, a);
 		if (a === 0 || a === b) return b;
-		return this.combineBranches(UNION, a, b, (x, y) => this.union(x, y));
+		const known = this.table.recall(UNION, a, b);
+		if (known >= 0) return known;
+		const top = Math.max(this.top(a), this.top(b));
+		const low = this.union(this.low(a, top), this.low(b, top));
+		const high = this.union(this.high(a, top), this.high(b, top));
+		return this.table.remember(UNION, a, b, this.node(top, low, high));
 	}
 	withoutSupersetsOf(a, b) {
 		if (a === 0 || b === 0) return a;
@@ -237,13 +242,6 @@ var Families = class {
 		const top = this.top(family);
 		return require_index.remembered(this.sizes, family, () => this.sizesOf(this.low(family, top)) | this.sizesOf(this.high(family, top)) << 1n);
 	}
-	combineBranches(operation, a, b, combine) {
-		const known = this.table.recall(operation, a, b);
-		if (known >= 0) return known;
-		const top = Math.max(this.top(a), this.top(b));
-		const low = combine(this.low(a, top), this.low(b, top));
-		return this.table.remember(operation, a, b, this.node(top, low, combine(this.high(a, top), this.high(b, top))));
-	}
 	top(family) {
 		return this.table.nodes[3 * family];
 	}
@@ -276,49 +274,49 @@ var SmallestValid = class {
 	families;
 	forbidden = 0;
 	waiting = [];
-	others = [];
-	known = new Map();
+	otherConstraints = [];
+	smallestBySet = new Map();
 	constructor(diagrams, constraints) {
 		this.diagrams = diagrams;
 		this.families = new Families(diagrams);
 		for (const constraint of constraints) this.add(constraint);
 	}
 	add(constraint) {
-		if (onlyExcludes(constraint)) this.waiting.push(constraint);
+		if (forbidsOnlySupersets(constraint)) this.waiting.push(constraint);
 		else {
-			this.others.push(constraint);
-			this.known.clear();
+			this.otherConstraints.push(constraint);
+			this.smallestBySet.clear();
 		}
 	}
-	in(diagram) {
+	smallestIn(diagram) {
 		if (diagram === 1) return 0;
 		const { families, waiting } = this;
 		for (; waiting.length > 0; waiting.pop()) this.forbidden = families.union(this.forbidden, families.of(waiting.at(-1).guards));
-		const smallest = require_index.remembered(this.known, diagram, () => families.smallestIn(this.constrained(diagram)));
+		const smallest = require_index.remembered(this.smallestBySet, diagram, () => families.smallestIn(this.constrained(diagram)));
 		return families.withoutSupersetsOf(smallest, this.forbidden);
 	}
 	constrained(diagram) {
-		const { diagrams, others } = this;
-		if (others.length === 0) return diagram;
-		const asked = diagrams.guardsIn(diagram);
-		for (let before = -1; before < asked.size;) {
-			before = asked.size;
-			diagrams.meter(others.length);
-			for (const constraint of others) {
-				if (!asksForMore(constraint, asked)) continue;
-				for (const guard of require_index.guardsOfConstraint(constraint)) asked.add(guard);
+		const { diagrams, otherConstraints } = this;
+		if (otherConstraints.length === 0) return diagram;
+		const relevant = diagrams.guardsIn(diagram);
+		for (let before = -1; before < relevant.size;) {
+			before = relevant.size;
+			diagrams.meter(otherConstraints.length);
+			for (const constraint of otherConstraints) {
+				if (!demandsMoreGuards(constraint, relevant)) continue;
+				for (const guard of require_index.guardsOfConstraint(constraint)) relevant.add(guard);
 			}
 		}
-		const selected = (guard) => asked.has(guard) ? diagrams.selected(guard) : 1;
-		return others.reduce((set, constraint) => diagrams.and(set, satisfying(diagrams, constraint, selected)), diagram);
+		const selected = (guard) => relevant.has(guard) ? diagrams.selected(guard) : 1;
+		return otherConstraints.reduce((set, constraint) => diagrams.and(set, satisfying(diagrams, constraint, selected)), diagram);
 	}
 };
-function onlyExcludes(constraint) {
+function forbidsOnlySupersets(constraint) {
 	return constraint.kind === "forbid" && constraint.without.length === 0;
 }
-function asksForMore(constraint, asked) {
-	if (constraint.kind === "requires") return asked.has(constraint.guard);
-	if (constraint.kind === "forbid") return constraint.guards.every((guard) => asked.has(guard));
+function demandsMoreGuards(constraint, relevant) {
+	if (constraint.kind === "requires") return relevant.has(constraint.guard);
+	if (constraint.kind === "forbid") return constraint.guards.every((guard) => relevant.has(guard));
 	return constraint.kind === "exactly-one";
 }
 // src/proof/selection-sets.ts
@@ -350,93 +348,55 @@ function sameVariantAs(diagrams, { patch, group, selection }) {
 	}
 	return set;
 }
-// src/proof/budget.ts
-const STEPS_PER_VARIANT = 30;
-const LEAST_FOR_EXPLAINING = 1e3;
-function costOf(steps) {
-	let hunks = 0;
-	for (const { changes } of steps) for (const change of changes) hunks += Math.max(1, change.hunks.length);
-	return Math.max(1, hunks);
-}
-var OutOfBudget = class extends Error {};
-var Budget = class {
-	size;
-	progress;
-	variants;
-	steps;
-	left;
-	constructor(size, progress) {
-		this.size = size;
-		this.progress = progress;
-		this.variants = size;
-		this.steps = size * STEPS_PER_VARIANT;
-		this.left = Math.max(size, LEAST_FOR_EXPLAINING);
-	}
-	get spent() {
-		return Math.min(1, 1 - Math.min(this.variants, this.steps / STEPS_PER_VARIANT, this.left) / this.size);
-	}
-	spend(variants) {
-		if (variants > this.left) return false;
-		this.left -= variants;
-		return true;
-	}
-	spendSteps(steps) {
-		if (steps > this.steps) throw new OutOfBudget();
-		this.steps -= steps;
-	}
-	withinSteps(steps, work) {
-		const held = Math.max(0, this.steps - steps);
-		this.steps -= held;
-		try {
-			return work();
-		} catch (error) {
-			if (error instanceof OutOfBudget) return void 0;
-			throw error;
-		} finally {
-			this.steps += held;
-		}
-	}
-};
 function walkVariants(steps, selections, { source, fuzz, results }, visitor) {
 	const tree = new require_apply_patch.Tree(source, results);
-	const taken = [];
-	const lastGuarded = steps.findLastIndex(({ patch }) => patch.entry.guards.length > 0);
+	const trail = [];
+	const hasGuards = steps.some(({ patch }) => patch.entry.guards.length > 0);
 	for (const selection of selections) {
 		let at = 0;
-		while (at < taken.length && taken[at].pushed === require_index.holds(steps[at].patch.entry.condition, selection)) at++;
-		if (at < taken.length) tree.rollBack(taken[at].mark);
-		for (taken.length = at; at < steps.length; at++) {
+		while (at < trail.length && trail[at].pushed === require_index.holds(steps[at].patch.entry.condition, selection)) at++;
+		if (at < trail.length) tree.rollBack(trail[at].mark);
+		for (trail.length = at; at < steps.length; at++) {
 			const step = steps[at];
 			const { entry } = step.patch;
 			const { mark } = tree;
 			const pushed = require_index.holds(entry.condition, selection);
-			let failed = taken.at(-1)?.failed ?? false;
+			let failed = trail.at(-1)?.failed ?? false;
 			if (pushed && !require_index.isFullyRead(step.patch)) failed = true;
 			else if (pushed) {
 				const watch = visitor.landings?.(step, selection, failed, tree);
 				const issues = require_apply_patch.applyPatch(tree, step.changes, entry.fuzz ?? fuzz, watch);
 				if (issues.length > 0) visitor.issues?.(step, issues, selection);
 				failed ||= issues.some(require_apply_patch.isReject);
-				if (lastGuarded < 0) tree.forget();
+				if (!hasGuards) tree.discardUndo();
 			}
-			taken.push({
+			trail.push({
 				pushed,
 				mark,
 				failed
 			});
 		}
-		visitor.end?.(tree, selection, taken.at(-1)?.failed ?? false);
+		visitor.end?.(tree, selection, trail.at(-1)?.failed ?? false);
 	}
 }
-function distinctFor({ conditions }, selections) {
+function oneForEachVariant({ conditions }, selections) {
 	const byOutcome = new Map(selections.map((selection) => [require_index.outcomeOf(conditions, selection), selection]));
 	return [...byOutcome.keys()].sort().map((outcome) => byOutcome.get(outcome));
 }
-function isDense(space, { conditions }, few = 32) {
+function variantsWithinBudget({ space, budget }, { conditions }) {
+	const variants = require_index.variantsOf(space, conditions, Math.max(1, budget.variants));
+	if (conditions.length === 0) return variants;
+	budget.variants -= variants.length;
+	return budget.variants < 0 ? void 0 : variants;
+}
+function hasManyVariants(space, { conditions }, few = 32) {
 	return 2 ** conditions.length > few && require_index.variantsOf(space, conditions, few).length > few;
 }
-function wholeLines(text) {
+function linesWithLf(text) {
 	return require_index.linesOf(require_index.withoutCr(text));
+}
+function whereAny(diagrams, cases) {
+	return cases.reduce((all, { when }) => diagrams.or(all, when), 1);
 }
 var Weave = class {
 	scope;
@@ -458,7 +418,7 @@ var Weave = class {
 				present: 0,
 				origin,
 				index,
-				surelyAbove: 0
+				alwaysAbove: 0
 			};
 		}
 		this.originalLines = lines;
@@ -471,33 +431,35 @@ var Weave = class {
 	get bottom() {
 		return this.lines.at(-1);
 	}
-	runsOf(wanted, among) {
-		const texts = wholeLines(wanted);
+	matchesOf(wanted, among) {
+		const texts = linesWithLf(wanted);
 		const longest = wanted && texts[require_apply_patch.anchorOf(wanted).anchor];
 		if (longest !== "" && this.linesWith(longest).length === 0) return [];
 		const starts = texts[0] === void 0 ? this.lines.slice(1) : this.linesWith(texts[0]);
 		this.diagrams.meter(starts.length / 8);
-		return starts.filter((first) => first.present !== 1 && this.mayMatchAt(first, texts)).sort((a, b) => a.index - b.index).map((first) => this.runFrom(first, texts, among)).filter(({ when }) => this.scope.matters(when));
+		return starts.filter((first) => first.present !== 1 && this.mayMatchAt(first, texts)).sort((a, b) => a.index - b.index).map((first) => this.matchFrom(first, texts, among)).filter(({ when }) => this.scope.matters(when));
 	}
-	neighbours({ line, when }, step, text) {
+	neighbours({ line, when }, side, text) {
 		const { diagrams, lines } = this;
-		const found = [];
-		let last = line.index;
-		let at = last + step;
+		const step = side === "below" ? 1 : -1;
+		let farthest = line.index;
+		let at = farthest + step;
 		for (; lines[at]; at += step) {
-			if (text === void 0 || lines[at].text === text) last = at;
+			if (text === void 0 || lines[at].text === text) farthest = at;
 			if (lines[at].present === 0) break;
 		}
 		diagrams.meter(1 + Math.abs(at - line.index) / 8);
-		at = line.index;
-		for (let open = when; at !== last && open !== 1;) {
-			const next = lines[at += step];
-			const here = text === void 0 || next.text === text ? diagrams.and(open, next.present) : 1;
+		const found = [];
+		let noneBetween = when;
+		for (at = line.index; at !== farthest && noneBetween !== 1;) {
+			at += step;
+			const next = lines[at];
+			const here = text === void 0 || next.text === text ? diagrams.and(noneBetween, next.present) : 1;
 			if (here !== 1) found.push({
 				line: next,
 				when: here
 			});
-			if (at !== last) open = diagrams.and(open, not(next.present));
+			if (at !== farthest) noneBetween = diagrams.and(noneBetween, not(next.present));
 		}
 		return found;
 	}
@@ -507,7 +469,7 @@ var Weave = class {
 		const added = new Map();
 		for (const { after, text, when } of insertions) {
 			const { origin } = this.lines[after.index + 1];
-			for (const line of wholeLines(text)) require_index.addTo(added, after, this.newLine(line, when, origin));
+			for (const line of linesWithLf(text)) require_index.addTo(added, after, this.newLine(line, when, origin));
 		}
 		const lines = [];
 		let next = 0;
@@ -523,42 +485,43 @@ var Weave = class {
 	}
 	withNewlines(lines) {
 		const { diagrams } = this;
-		const upward = [];
-		let followed = 1;
+		const bottomUp = [];
+		let hasLinesBelow = 1;
 		for (const line of lines.toReversed()) {
 			const { text, present, origin } = line;
-			const closed = text === "" || text.endsWith("\n") ? 1 : diagrams.and(present, followed);
-			if (closed !== 1) upward.push(this.newLine(`${text}\n`, closed, origin));
-			if ((line.present = diagrams.and(present, not(closed))) !== 1) upward.push(line);
-			if (text !== "") followed = diagrams.or(followed, present);
+			const needsNewline = text === "" || text.endsWith("\n") ? 1 : diagrams.and(present, hasLinesBelow);
+			if (needsNewline !== 1) bottomUp.push(this.newLine(`${text}\n`, needsNewline, origin));
+			line.present = diagrams.and(present, not(needsNewline));
+			if (line.present !== 1) bottomUp.push(line);
+			if (text !== "") hasLinesBelow = diagrams.or(hasLinesBelow, present);
 		}
-		return upward.reverse();
+		return bottomUp.reverse();
 	}
 	linesWith(text) {
 		return this.original.placesOf(text).map((place) => this.originalLines[place + 1]).concat(this.addedByText.get(text) ?? []);
 	}
 	mayMatchAt(first, texts) {
 		const { lines } = this;
-		let low = first.index;
-		let high = low;
+		let earliest = first.index;
+		let latest = earliest;
 		for (let next = 1; next < texts.length; next++) {
-			const from = low + 1;
-			const to = high;
-			low = -1;
+			const from = earliest + 1;
+			const previousLatest = latest;
+			earliest = -1;
 			let at = from;
 			for (; at < lines.length; at++) {
 				if (lines[at].text === texts[next]) {
-					if (low < 0) low = at;
-					high = at;
+					if (earliest < 0) earliest = at;
+					latest = at;
 				}
-				if (at > to && lines[at].present === 0) break;
+				if (at > previousLatest && lines[at].present === 0) break;
 			}
 			this.diagrams.meter((at - from) / 8);
-			if (low < 0) return false;
+			if (earliest < 0) return false;
 		}
 		return true;
 	}
-	runFrom(first, texts, among) {
+	matchFrom(first, texts, among) {
 		const { diagrams } = this;
 		let reached = [{
 			line: first,
@@ -567,7 +530,7 @@ var Weave = class {
 		const lines = [reached];
 		for (const text of texts.slice(1)) {
 			const next = new Map();
-			for (const { line, when } of reached.flatMap((occurrence) => this.neighbours(occurrence, 1, text))) next.set(line, diagrams.or(next.get(line) ?? 1, when));
+			for (const { line, when } of reached.flatMap((each) => this.neighbours(each, "below", text))) next.set(line, diagrams.or(next.get(line) ?? 1, when));
 			reached = [...next].map(([line, when]) => ({
 				line,
 				when
@@ -578,7 +541,7 @@ var Weave = class {
 		return {
 			first,
 			lines,
-			when: reached.reduce((all, { when }) => diagrams.or(all, when), 1)
+			when: whereAny(diagrams, reached)
 		};
 	}
 	newLine(text, present, origin) {
@@ -587,19 +550,19 @@ var Weave = class {
 			present,
 			origin,
 			index: 0,
-			surelyAbove: 0
+			alwaysAbove: 0
 		};
 		this.mayLackNewline ||= !text.endsWith("\n");
 		require_index.addTo(this.addedByText, text, line);
 		return line;
 	}
 	renumber(lines) {
-		let sure = 0;
+		let alwaysPresent = 0;
 		for (let index = 0; index < lines.length; index++) {
 			const line = lines[index];
 			line.index = index;
-			line.surelyAbove = sure;
-			if (line.present === 0) sure++;
+			line.alwaysAbove = alwaysPresent;
+			if (line.present === 0) alwaysPresent++;
 		}
 		this.lines = lines;
 		this.diagrams.meter(lines.length / 8);
@@ -615,19 +578,33 @@ function shifted({ line, plus }, by) {
 var LineNumbers = class {
 	weave;
 	mostCases;
+	start;
+	end;
 	constructor(weave, mostCases) {
 		this.weave = weave;
 		this.mostCases = mostCases;
+		this.start = this.fixed(0);
+		this.end = {
+			line: weave.bottom,
+			plus: 0
+		};
 	}
-	of(number) {
+	fixed(number) {
 		return {
 			line: this.weave.top,
 			plus: number + 1
 		};
 	}
-	atLeast(left, right, among) {
+	atLeast(a, b, among) {
+		return this.sumAtLeast([a], [b], among);
+	}
+	same(a, b, among) {
+		return this.atLeast(a, b, this.atLeast(b, a, among));
+	}
+	sumAtLeast(left, right, among) {
 		if (among === 1) return 1;
-		this.weave.diagrams.meter(1);
+		const { diagrams, top } = this.weave;
+		diagrams.meter(1);
 		const ends = [...left.map((end) => ({
 			...end,
 			sign: 1
@@ -637,43 +614,50 @@ var LineNumbers = class {
 		}))];
 		ends.sort((a, b) => b.line.index - a.line.index);
 		const stretches = [];
-		let [sure, gain, loss, weight] = [
+		let [base, gain, loss, weight] = [
 			0,
 			0,
 			0,
 			0
 		];
 		for (const [at, { line, plus, sign }] of ends.entries()) {
-			const above = ends[at + 1]?.line ?? this.weave.top;
-			const certain = line.surelyAbove - above.surelyAbove;
-			const optional = line.index - above.index - certain;
+			const above = ends[at + 1]?.line ?? top;
+			const always = line.alwaysAbove - above.alwaysAbove;
+			const optional = line.index - above.index - always;
 			weight += sign;
-			sure += sign * plus + weight * certain;
+			base += sign * plus + weight * always;
 			if (weight > 0) gain += weight * optional;
-			else loss += weight * optional;
+			else loss -= weight * optional;
 			if (weight * optional !== 0) stretches.push({
 				from: above.index,
 				to: line.index,
 				weight
 			});
 		}
-		if (sure + loss >= 0) return among;
-		if (sure + gain < 0) return 1;
+		if (base - loss >= 0) return among;
+		if (base + gain < 0) return 1;
+		const { constant, terms } = this.optionalLinesIn(stretches, among);
+		return diagrams.and(among, this.whereSumReaches(terms, -(base + constant)));
+	}
+	optionalLinesIn(stretches, among) {
 		const { diagrams, lines } = this.weave;
+		let constant = 0;
 		const weights = new Map();
 		for (const { from, to, weight } of stretches) {
 			diagrams.meter((to - from) / 8);
 			for (let at = from; at < to; at++) {
 				const { present } = lines[at];
 				if (present === 0) continue;
-				if (present & 1) sure += weight;
-				weights.set(present & -2, (weights.get(present & -2) ?? 0) + (present & 1 ? -weight : weight));
+				const isNegated = (present & 1) === 1;
+				const when = isNegated ? not(present) : present;
+				if (isNegated) constant += weight;
+				weights.set(when, (weights.get(when) ?? 0) + (isNegated ? -weight : weight));
 			}
 		}
 		const terms = [];
 		for (const [when, weight] of weights) {
 			if (weight === 0 || !diagrams.intersects(among, when)) continue;
-			if (!diagrams.intersects(among, not(when))) sure += weight;
+			if (!diagrams.intersects(among, not(when))) constant += weight;
 			else if (weight > 0) terms.push({
 				when,
 				weight
@@ -683,13 +667,13 @@ var LineNumbers = class {
 					when: not(when),
 					weight: -weight
 				});
-				sure += weight;
+				constant += weight;
 			}
 		}
-		return diagrams.and(among, this.whereSumReaches(terms, -sure));
-	}
-	same(a, b, among) {
-		return this.atLeast([a], [b], this.atLeast([b], [a], among));
+		return {
+			constant,
+			terms
+		};
 	}
 	whereSumReaches(terms, goal) {
 		const { diagrams } = this.weave;
@@ -704,16 +688,17 @@ var LineNumbers = class {
 			const next = [...needs[at]].flatMap((need) => [need, need - weight]);
 			needs.push(new Set(next.filter((need) => isUndecided(at + 1, need))));
 			diagrams.meter(next.length);
-			if ((cases += Math.max(0, needs[at + 1].size - 1)) > this.mostCases) return diagrams.unknownFact();
+			cases += Math.max(0, needs[at + 1].size - 1);
+			if (cases > this.mostCases) return diagrams.unknownFact();
 		}
-		let below = new Map();
-		const known = (need) => require_index.remembered(below, need, () => need <= 0 ? 0 : 1);
-		for (const [at, { when, weight }] of [...terms.entries()].reverse()) below = new Map([...needs[at]].map((need) => [need, diagrams.choose(when, known(need - weight), known(need))]));
-		return known(goal);
+		let supplied = new Map();
+		const whereSupplied = (need) => require_index.remembered(supplied, need, () => need <= 0 ? 0 : 1);
+		for (const [at, { when, weight }] of [...terms.entries()].reverse()) supplied = new Map([...needs[at]].map((need) => [need, diagrams.choose(when, whereSupplied(need - weight), whereSupplied(need))]));
+		return whereSupplied(goal);
 	}
 };
 // src/proof/weave/locate.ts
-var Locator = class {
+var WovenLocator = class {
 	weave;
 	numbers;
 	diagrams;
@@ -722,80 +707,82 @@ var Locator = class {
 		this.numbers = numbers;
 		this.diagrams = weave.diagrams;
 	}
-	locate(search, runs, cursor) {
-		const { diagrams, numbers, weave } = this;
+	locate(search, matches, cursor) {
+		const { diagrams, numbers } = this;
 		const { shape, edge } = search;
 		const guess = shifted(cursor.offset, shape.start);
-		const end = {
-			line: weave.bottom,
-			plus: 0
-		};
 		if (shape.length === 0) {
-			const inFile = numbers.atLeast([end], [guess], numbers.atLeast([guess], [cursor.frozen], cursor.when));
-			return this.nearest(this.placesOf(search, runs, inFile), guess);
+			const inFile = numbers.atLeast(numbers.end, guess, numbers.atLeast(guess, cursor.frozen, cursor.when));
+			return this.nearest(this.placesOf(search, matches, inFile), guess);
 		}
-		const all = this.placesOf(search, runs, cursor.when);
+		const all = this.placesOf(search, matches, cursor.when);
 		if (search.finds === "block") return this.firstOf(all);
-		const places = narrowed(all, (place) => this.notTooHigh(search, place, cursor, guess));
+		const places = narrowed(all, (place) => this.whereLowEnough(search, place, cursor, guess));
 		if (!edge) return this.nearest(places, guess);
-		const atEdge = narrowed(places, ({ start, when }) => edge === "start" ? numbers.atLeast([numbers.of(0)], [start], when) : numbers.atLeast([shifted(start, shape.length)], [end], when));
-		const elsewhere = atEdge.reduce((rest, { when }) => diagrams.and(rest, not(when)), cursor.when);
-		const stays = ({ start, when }) => numbers.same(start, guess, diagrams.and(when, elsewhere));
-		return this.firstOf([...atEdge, ...search.mayStay ? narrowed(places, stays) : []]);
+		const atEdge = narrowed(places, ({ start, when }) => edge === "start" ? numbers.atLeast(numbers.start, start, when) : numbers.atLeast(shifted(start, shape.length), numbers.end, when));
+		const notAtEdge = atEdge.reduce((rest, { when }) => diagrams.and(rest, not(when)), cursor.when);
+		const whereAtGuess = ({ start, when }) => numbers.same(start, guess, diagrams.and(when, notAtEdge));
+		return this.firstOf([...atEdge, ...search.mayStay ? narrowed(places, whereAtGuess) : []]);
 	}
-	ambiguous(search, runs, places, cursor) {
+	whereAmbiguous(search, matches, places, cursor) {
 		const { diagrams, numbers } = this;
-		if (runs.length < 2 || search.edge || search.wanted === "") return 1;
-		const open = narrowed(this.placesOf(search, runs, cursor.when), (place) => this.pastChanges(search, place, cursor));
+		if (matches.length < 2 || search.edge || search.wanted === "") return 1;
+		const candidates = narrowed(this.placesOf(search, matches, cursor.when), (place) => this.whereEditsAreBelowCursor(search, place, cursor));
 		let [once, twice] = [1, 1];
-		for (const { when } of open) [once, twice] = [diagrams.or(once, when), diagrams.or(twice, diagrams.and(once, when))];
-		const stated = numbers.of(search.shape.start);
+		for (const { when } of candidates) {
+			twice = diagrams.or(twice, diagrams.and(once, when));
+			once = diagrams.or(once, when);
+		}
+		const stated = numbers.fixed(search.shape.start);
 		return places.reduce((rest, { start, when }) => diagrams.and(rest, not(numbers.same(start, stated, diagrams.and(when, twice)))), twice);
 	}
-	placesOf({ skipped }, runs, among) {
-		this.diagrams.meter(runs.length);
-		return narrowed(runs.map((run) => ({
-			run,
+	placesOf({ skipped }, matches, among) {
+		this.diagrams.meter(matches.length);
+		return narrowed(matches.map((match) => ({
+			match,
 			start: {
-				line: run.first,
+				line: match.first,
 				plus: -skipped
 			},
-			when: run.when
+			when: match.when
 		})), ({ when }) => this.diagrams.and(when, among));
 	}
-	pastChanges({ shape }, { start, when }, { frozen }) {
+	whereEditsAreBelowCursor({ shape }, { start, when }, { frozen }) {
 		const { numbers } = this;
-		return numbers.atLeast([start], [numbers.of(0)], numbers.atLeast([shifted(start, shape.lead)], [frozen], when));
+		const editsAreBelow = numbers.atLeast(shifted(start, shape.lead), frozen, when);
+		return numbers.atLeast(start, numbers.start, editsAreBelow);
 	}
-	notTooHigh(search, place, cursor, guess) {
+	whereLowEnough(search, place, cursor, guess) {
 		const { diagrams, numbers } = this;
-		const clear = numbers.atLeast([place.start], [cursor.frozen], place.when);
-		const overlapping = this.pastChanges(search, {
+		const clear = numbers.atLeast(place.start, cursor.frozen, place.when);
+		const overlapping = this.whereEditsAreBelowCursor(search, {
 			...place,
 			when: diagrams.and(place.when, not(clear))
 		}, cursor);
-		return diagrams.or(clear, numbers.atLeast([place.start], [guess], overlapping));
+		return diagrams.or(clear, numbers.atLeast(place.start, guess, overlapping));
 	}
 	nearest(places, guess) {
 		const { diagrams, numbers } = this;
-		const kept = narrowed(places, ({ start, when }, at) => {
-			let [stays, alone] = [when, when];
-			for (let next = at + 1; next < places.length && alone !== 1; next++) {
+		const unbeaten = narrowed(places, ({ start, when }, at) => {
+			let stays = when;
+			let noRivalYet = when;
+			for (let next = at + 1; next < places.length && noRivalYet !== 1; next++) {
 				const rival = places[next];
-				const passed = numbers.atLeast([guess, guess], [start, rival.start], diagrams.and(alone, rival.when));
-				stays = diagrams.and(stays, not(passed));
-				alone = diagrams.and(alone, not(rival.when));
+				const meetsRival = diagrams.and(noRivalYet, rival.when);
+				const loses = numbers.sumAtLeast([guess, guess], [start, rival.start], meetsRival);
+				stays = diagrams.and(stays, not(loses));
+				noRivalYet = diagrams.and(noRivalYet, not(rival.when));
 			}
 			return stays;
 		});
-		return this.firstOf(kept);
+		return this.firstOf(unbeaten);
 	}
 	firstOf(places) {
 		const { diagrams } = this;
-		let taken = 1;
+		let claimed = 1;
 		return narrowed(places, ({ when }, at) => {
-			const own = diagrams.and(when, not(taken));
-			if (at + 1 < places.length) taken = diagrams.or(taken, when);
+			const own = diagrams.and(when, not(claimed));
+			if (at + 1 < places.length) claimed = diagrams.or(claimed, when);
 			return own;
 		});
 	}
@@ -808,68 +795,75 @@ function narrowed(places, narrow) {
 }
 // src/proof/weave/place-hunks.ts
 function placeHunksInWeave(weave, numbers, change, fuzz, among, onReject) {
-	const { diagrams, scope } = weave;
+	const { diagrams } = weave;
 	const shapes = require_apply_patch.shapesOf(change);
-	const locator = new Locator(weave, numbers);
-	function inOrder(order, maxFuzz, when, isFinal = true) {
+	const locator = new WovenLocator(weave, numbers);
+	function placeInOrder(order, maxFuzz, when, report) {
 		let cursors = [{
 			when,
-			offset: numbers.of(0),
-			frozen: numbers.of(0)
+			offset: numbers.start,
+			frozen: numbers.start
 		}];
 		return order.map((index) => {
 			const hunk = {
 				index,
-				landings: [],
 				among: when,
+				landings: [],
 				rejected: 1,
 				ambiguous: 1
 			};
-			const next = [];
-			let waiting = cursors;
-			const attempt = (search) => {
-				const runs = weave.runsOf(search.wanted, when);
-				waiting = waiting.flatMap((cursor) => {
-					const places = locator.locate(search, runs, cursor).filter((place) => scope.matters(place.when));
-					const found = places.reduce((all, place) => diagrams.or(all, place.when), 1);
-					if (search.finds === "place") {
-						for (const place of places) {
-							hunk.landings.push({
-								...place,
-								search
-							});
-							next.push(cursorAfter(search, place, cursor));
-						}
-						hunk.ambiguous = diagrams.or(hunk.ambiguous, locator.ambiguous(search, runs, places, cursor));
-					} else reject({
-						...cursor,
-						when: found
-					});
-					const rest = diagrams.and(cursor.when, not(found));
-					return scope.matters(rest) ? [{
-						...cursor,
-						when: rest
-					}] : [];
-				});
-			};
-			const reject = (cursor) => {
-				hunk.rejected = diagrams.or(hunk.rejected, cursor.when);
-				if (cursor.when !== 1) next.push(cursor);
-			};
-			attempt(require_apply_patch.searchFor(shapes[index], 0));
-			if (waiting.length > 0) {
-				for (const search of require_apply_patch.laterSearches(shapes, index, maxFuzz)) if (waiting.length > 0) attempt(search);
-			}
-			waiting.forEach(reject);
-			if (isFinal && hunk.rejected !== 1) onReject?.(hunk.rejected);
-			cursors = merged(weave, next, when);
+			const next = placeHunk(weave, locator, hunk, searchesFor(shapes, index, maxFuzz), cursors);
+			if (hunk.rejected !== 1) report?.(hunk.rejected);
+			cursors = joinEqualCursors(weave, next, when);
 			return hunk;
 		});
 	}
-	const order = require_apply_patch.orderByHeaders(shapes);
-	if (!order) return inOrder([...shapes.keys()], fuzz, among);
-	const asWritten = inOrder(order, 0, among, false).reduce((all, { rejected }) => diagrams.or(all, rejected), 1);
-	return [...inOrder(order, 0, diagrams.and(among, not(asWritten))), ...inOrder([...shapes.keys()], fuzz, asWritten)];
+	const asWritten = [...shapes.keys()];
+	const byHeaders = require_apply_patch.orderByHeaders(shapes);
+	if (!byHeaders) return placeInOrder(asWritten, fuzz, among, onReject);
+	const inexact = placeInOrder(byHeaders, 0, among).reduce((all, { rejected }) => diagrams.or(all, rejected), 1);
+	return [...placeInOrder(byHeaders, 0, diagrams.and(among, not(inexact)), onReject), ...placeInOrder(asWritten, fuzz, inexact, onReject)];
+}
+function* searchesFor(shapes, index, maxFuzz) {
+	yield require_apply_patch.searchFor(shapes[index], 0);
+	yield* require_apply_patch.laterSearches(shapes, index, maxFuzz);
+}
+function placeHunk(weave, locator, hunk, searches, cursors) {
+	const { diagrams, scope } = weave;
+	const next = [];
+	const reject = (cursor) => {
+		hunk.rejected = diagrams.or(hunk.rejected, cursor.when);
+		if (cursor.when !== 1) next.push(cursor);
+	};
+	let unplaced = cursors;
+	for (const search of searches) {
+		const matches = weave.matchesOf(search.wanted, hunk.among);
+		unplaced = unplaced.flatMap((cursor) => {
+			const places = locator.locate(search, matches, cursor).filter((place) => scope.matters(place.when));
+			const found = whereAny(diagrams, places);
+			if (search.finds === "place") {
+				for (const place of places) {
+					hunk.landings.push({
+						...place,
+						search
+					});
+					next.push(cursorAfter(search, place, cursor));
+				}
+				hunk.ambiguous = diagrams.or(hunk.ambiguous, locator.whereAmbiguous(search, matches, places, cursor));
+			} else reject({
+				...cursor,
+				when: found
+			});
+			const rest = diagrams.and(cursor.when, not(found));
+			return scope.matters(rest) ? [{
+				...cursor,
+				when: rest
+			}] : [];
+		});
+		if (unplaced.length === 0) break;
+	}
+	unplaced.forEach(reject);
+	return next;
 }
 function cursorAfter({ shape }, { start, when }, { frozen }) {
 	return {
@@ -878,7 +872,7 @@ function cursorAfter({ shape }, { start, when }, { frozen }) {
 		frozen: shape.edits.length > 0 ? shifted(start, shape.length - shape.trail) : frozen
 	};
 }
-function merged(weave, cursors, among) {
+function joinEqualCursors(weave, cursors, among) {
 	const byPlace = new Map();
 	for (const cursor of cursors) {
 		const { offset, frozen, when } = cursor;
@@ -888,23 +882,24 @@ function merged(weave, cursors, among) {
 			when: weave.diagrams.or(byPlace.get(key)?.when ?? 1, when)
 		});
 	}
-	return simplified(weave, [...byPlace.values()], among);
+	return simplifyCases(weave, [...byPlace.values()], among);
 }
-function simplified({ diagrams, scope }, cases, among) {
+function simplifyCases({ diagrams, scope }, cases, among) {
 	const [first, ...others] = cases.filter(({ when }) => scope.matters(when));
 	if (!first) return [];
-	const when = others.reduce((rest, other) => diagrams.and(rest, not(other.when)), among);
-	return [scope.matters(diagrams.and(when, not(first.when))) ? first : {
+	const widened = others.reduce((rest, other) => diagrams.and(rest, not(other.when)), among);
+	const gained = diagrams.and(widened, not(first.when));
+	return [scope.matters(gained) ? first : {
 		...first,
-		when
+		when: widened
 	}, ...others];
 }
-function editsOf(weave, { landings }) {
+function wovenEditsOf(weave, { landings }) {
 	const { diagrams } = weave;
 	return (landings[0]?.search.shape.edits ?? []).map(({ added }, index) => {
 		const anchors = new Map();
 		const removals = new Map();
-		for (const { run, when, search } of landings) {
+		for (const { match, when, search } of landings) {
 			const gather = (into, found) => {
 				for (const { line, when: there } of found) {
 					const known = require_index.remembered(into, line, () => ({
@@ -916,11 +911,12 @@ function editsOf(weave, { landings }) {
 			};
 			const { at, removed } = search.shape.edits[index];
 			const end = at + removed - search.skipped;
-			for (const found of run.lines.slice(end - removed, end)) gather(removals, found);
-			if (added !== "") gather(anchors, run.lines[end - 1] ?? weave.neighbours({
-				line: run.first,
+			for (const found of match.lines.slice(end - removed, end)) gather(removals, found);
+			if (added === "") continue;
+			gather(anchors, match.lines[end - 1] ?? weave.neighbours({
+				line: match.first,
 				when
-			}, -1));
+			}, "above"));
 		}
 		return {
 			added,
@@ -929,16 +925,18 @@ function editsOf(weave, { landings }) {
 		};
 	});
 }
-function weaveIn(weave, hunks) {
-	const edits = hunks.flatMap((hunk) => editsOf(weave, hunk).map((edit) => ({
+function applyToWeave(weave, hunks) {
+	const edits = hunks.flatMap((hunk) => wovenEditsOf(weave, hunk).map((edit) => ({
 		...edit,
 		among: hunk.among
 	})));
-	weave.edit(edits.flatMap(({ removals, among }) => removals.flatMap((removal) => simplified(weave, [removal], among))), edits.flatMap(({ anchors, added, among }) => simplified(weave, anchors, among).map(({ line, when }) => ({
+	const removals = edits.flatMap((edit) => edit.removals.flatMap((removal) => simplifyCases(weave, [removal], edit.among)));
+	const insertions = edits.flatMap(({ anchors, added, among }) => simplifyCases(weave, anchors, among).map(({ line, when }) => ({
 		after: line,
 		text: added,
 		when
-	}))));
+	})));
+	weave.edit(removals, insertions);
 }
 // src/proof/weave/woven-file.ts
 const ODD_LINE_END = /\r\r\n|\r$|\r\n\\/;
@@ -958,7 +956,7 @@ function wovenPath(tree, changes) {
 }
 function canBeWoven(change) {
 	const { action, from, hunks } = change;
-	if (!require_apply_patch.isOfPlainText(change)) return false;
+	if (!require_apply_patch.isTextOnlyChange(change)) return false;
 	if (action === "create") return hunks.length === 0 || require_apply_patch.fillsEmptyFile(change);
 	return action !== "delete" || hunks.length > 0 || require_index.namesEmptyBlob(from.blobId ?? "0");
 }
@@ -976,55 +974,57 @@ var WovenFile = class {
 	}
 	apply(change, fuzz, when, { rejected, placed }) {
 		const { diagrams, weave } = this;
-		if (this.pending.length > 0) weaveIn(weave, this.pending);
+		if (this.pending.length > 0) applyToWeave(weave, this.pending);
 		this.pending = [];
 		const deletes = change.action === "delete";
-		const open = diagrams.and(when, makesFile(change) ? not(this.whereFileBlocks(change)) : this.exists);
-		rejected(diagrams.and(when, not(open)));
-		const hunks = placeHunksInWeave(weave, this.numbers, change, deletes ? 0 : fuzz, open, rejected);
-		placed(hunks, open);
-		if (!deletes) {
+		const among = diagrams.and(when, makesFile(change) ? not(this.whereCannotCreate(change)) : this.exists);
+		rejected(diagrams.and(when, not(among)));
+		const hunks = placeHunksInWeave(weave, this.numbers, change, deletes ? 0 : fuzz, among, rejected);
+		placed(hunks, among);
+		if (deletes) {
+			const matching = hunks.reduce((rest, hunk) => diagrams.and(rest, not(hunk.rejected)), among);
+			this.delete(change, matching, rejected);
+		} else {
 			this.pending = hunks;
-			this.exists = diagrams.or(this.exists, open);
-			return;
+			this.exists = diagrams.or(this.exists, among);
 		}
-		const fits = hunks.reduce((rest, hunk) => diagrams.and(rest, not(hunk.rejected)), open);
+	}
+	delete(change, matching, rejected) {
+		const { diagrams, weave } = this;
 		const edits = require_apply_patch.shapesOf(change).flatMap((shape) => shape.edits);
-		const lines = edits.reduce((sum, { removed }) => sum + removed, 0);
-		const gone = edits.some(({ added }) => added !== "") ? 1 : this.hasAtMost(lines, fits);
-		rejected(diagrams.and(fits, not(gone)));
-		weave.edit(weave.lines.slice(1, -1).map((line) => ({
+		const removedLines = edits.reduce((sum, { removed }) => sum + removed, 0);
+		const deleted = edits.some(({ added }) => added !== "") ? 1 : this.whereHasAtMost(removedLines, matching);
+		rejected(diagrams.and(matching, not(deleted)));
+		const removals = weave.lines.slice(1, -1).map((line) => ({
 			line,
-			when: gone
-		})), []);
-		this.exists = diagrams.and(this.exists, not(gone));
+			when: deleted
+		}));
+		weave.edit(removals, []);
+		this.exists = diagrams.and(this.exists, not(deleted));
 	}
-	whereFileBlocks(change) {
-		const { diagrams } = this;
-		const made = require_apply_patch.shapesOf(change)[0]?.after ?? "";
-		if (change.action === "create" && made === "") return this.exists;
-		const hasLines = not(this.hasAtMost(0, 0));
+	whereCannotCreate(change) {
+		const content = require_apply_patch.shapesOf(change)[0]?.after ?? "";
+		if (change.action === "create" && content === "") return this.exists;
+		const hasLines = not(this.whereHasAtMost(0, 0));
 		if (change.action === "create" || change.hasContext) return hasLines;
-		const holdsIt = this.weave.runsOf(made, hasLines).reduce((all, { when }) => diagrams.or(all, when), 1);
-		return this.hasAtMost(wholeLines(made).length, holdsIt);
+		const hasContent = whereAny(this.diagrams, this.weave.matchesOf(content, hasLines));
+		return this.whereHasAtMost(linesWithLf(content).length, hasContent);
 	}
-	hasAtMost(lines, among) {
-		return this.numbers.atLeast([this.numbers.of(lines)], [{
-			line: this.weave.bottom,
-			plus: 0
-		}], among);
+	whereHasAtMost(lines, among) {
+		return this.numbers.atLeast(this.numbers.fixed(lines), this.numbers.end, among);
 	}
 };
 // src/proof/weave/weave-steps.ts
 function weaveSteps(steps, { source, fuzz }, scope, mostCases, watcher) {
 	const { diagrams } = scope;
-	const whole = steps.filter(({ patch }) => require_index.isFullyRead(patch));
-	const firstGuarded = whole.findIndex(({ patch }) => patch.entry.guards.length > 0);
-	const rest = firstGuarded < 0 ? [] : whole.splice(firstGuarded);
+	const readable = steps.filter(({ patch }) => require_index.isFullyRead(patch));
+	const firstGuarded = readable.findIndex(({ patch }) => patch.entry.guards.length > 0);
+	const unguarded = firstGuarded < 0 ? readable : readable.slice(0, firstGuarded);
+	const rest = readable.slice(unguarded.length);
 	const tree = new require_apply_patch.Tree(source);
-	for (const { patch, changes } of whole) {
+	for (const { patch, changes } of unguarded) {
 		if (require_apply_patch.applyPatch(tree, changes, patch.entry.fuzz ?? fuzz).some(require_apply_patch.isReject)) watcher.rejected(patch, diagrams.where(patch.entry.condition));
-		tree.forget();
+		tree.discardUndo();
 	}
 	const path = wovenPath(tree, rest.flatMap(({ changes }) => changes));
 	if (path === void 0) return false;
@@ -1048,28 +1048,16 @@ function weaveSteps(steps, { source, fuzz }, scope, mostCases, watcher) {
 	}
 	return true;
 }
-Object.defineProperty(exports, "Budget", {
-	enumerable: true,
-	get: function() {
-		return Budget;
-	}
-});
-Object.defineProperty(exports, "Locator", {
-	enumerable: true,
-	get: function() {
-		return Locator;
-	}
-});
 Object.defineProperty(exports, "SmallestValid", {
 	enumerable: true,
 	get: function() {
 		return SmallestValid;
 	}
 });
-Object.defineProperty(exports, "costOf", {
+Object.defineProperty(exports, "WovenLocator", {
 	enumerable: true,
 	get: function() {
-		return costOf;
+		return WovenLocator;
 	}
 });
 Object.defineProperty(exports, "diagramsFor", {
@@ -1078,34 +1066,28 @@ Object.defineProperty(exports, "diagramsFor", {
 		return diagramsFor;
 	}
 });
-Object.defineProperty(exports, "distinctFor", {
-	enumerable: true,
-	get: function() {
-		return distinctFor;
-	}
-});
-Object.defineProperty(exports, "editsOf", {
-	enumerable: true,
-	get: function() {
-		return editsOf;
-	}
-});
 Object.defineProperty(exports, "failingSelections", {
 	enumerable: true,
 	get: function() {
 		return failingSelections;
 	}
 });
-Object.defineProperty(exports, "isDense", {
+Object.defineProperty(exports, "hasManyVariants", {
 	enumerable: true,
 	get: function() {
-		return isDense;
+		return hasManyVariants;
 	}
 });
 Object.defineProperty(exports, "not", {
 	enumerable: true,
 	get: function() {
 		return not;
+	}
+});
+Object.defineProperty(exports, "oneForEachVariant", {
+	enumerable: true,
+	get: function() {
+		return oneForEachVariant;
 	}
 });
 Object.defineProperty(exports, "placeHunksInWeave", {
@@ -1126,6 +1108,12 @@ Object.defineProperty(exports, "shifted", {
 		return shifted;
 	}
 });
+Object.defineProperty(exports, "variantsWithinBudget", {
+	enumerable: true,
+	get: function() {
+		return variantsWithinBudget;
+	}
+});
 Object.defineProperty(exports, "walkVariants", {
 	enumerable: true,
 	get: function() {
@@ -1136,5 +1124,17 @@ Object.defineProperty(exports, "weaveSteps", {
 	enumerable: true,
 	get: function() {
 		return weaveSteps;
+	}
+});
+Object.defineProperty(exports, "whereAny", {
+	enumerable: true,
+	get: function() {
+		return whereAny;
+	}
+});
+Object.defineProperty(exports, "wovenEditsOf", {
+	enumerable: true,
+	get: function() {
+		return wovenEditsOf;
 	}
 });

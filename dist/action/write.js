@@ -1,7 +1,6 @@
 "use strict";
 let node_path = require("node:path");
 const require_index = require("./index.js");
-const require_file_bytes = require("./file-bytes.js");
 const require_content = require("./content.js");
 // src/transaction/write.ts
 async function planWrite(write, states, since = 1e400) {
@@ -15,7 +14,7 @@ async function planWrite(write, states, since = 1e400) {
 }
 function refuseIfChanged({ path, was }, since) {
 	const savedAt = Math.floor(require_index.statOf(path)?.mtimeMs ?? 0);
-	if (require_file_bytes.sameBytes(require_file_bytes.bytesOf(path), was) && (savedAt <= since || savedAt > Date.now())) return;
+	if (require_index.sameBytes(require_index.bytesOf(path), was) && (savedAt <= since || savedAt > Date.now())) return;
 	throw new require_index.QgateError(`${require_index.quote(path)} changed in the meantime. Run the command again.`);
 }
 function planFile({ path, bytes, like, root }, states) {

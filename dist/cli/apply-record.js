@@ -1,11 +1,10 @@
 "use strict";
 let node_path = require("node:path");
 const require_apply_patch = require("./apply-patch.js");
-const require_file_bytes = require("./file-bytes.js");
+const require_loose_files = require("./loose-files.js");
 const require_content = require("./content.js");
 let node_crypto = require("node:crypto");
 let node_fs = require("node:fs");
-const require_errors = require("./errors.js");
 const require_disk_source = require("./disk-source.js");
 const require_paths = require("./paths.js");
 const require_remove = require("./remove.js");
@@ -31,7 +30,7 @@ var OldFiles = class {
 		if (this.added === 0) require_open_state_folder.makeFolder(folder, permissions);
 		const name = `${this.prefix}-${this.added++}`;
 		const path = (0, node_path.join)(folder, name);
-		if (!tryToLink(file, path)) require_content.createFile(path, {
+		if (!(file instanceof require_disk_source.DiskFile && !file.hasHardLinks && require_content.tryHardLink(file.absolutePath, path))) require_content.createFile(path, {
 			kind: "file",
 			bytes: require_apply_patch.FinishedFile.of(file).bytes,
 			permissions
@@ -43,23 +42,22 @@ var OldFiles = class {
 		if (names.size === 0) require_remove.removeIfEmpty(this.folder);
 	}
 };
-function tryToLink(file, link) {
-	if (!(file instanceof require_disk_source.DiskFile) || file.hasHardLinks) return false;
-	try {
-		(0, node_fs.linkSync)(file.absolutePath, link);
-		return true;
-	} catch (error) {
-		if (require_errors.codeOf(error) === void 0) throw error;
-		return false;
-	}
-}
 // src/transaction/apply-record.ts
 function readApplyRecord(recordPath) {
 	const stored = readStoredRecord(recordPath);
-	if (!stored) return void 0;
-	const oldFiles = new OldFiles(recordPath);
+	const files = stored && withOldFiles(stored.files, new OldFiles(recordPath));
+	return files && {
+		patches: stored.patches,
+		files
+	};
+}
+function readStoredRecord(recordPath) {
+	const stored = require_loose_files.readJson(recordPath);
+	return stored?.version === 1 ? stored : void 0;
+}
+function withOldFiles(stored, oldFiles) {
 	const files = [];
-	for (const { old, ...file } of stored.files) {
+	for (const { old, ...file } of stored) {
 		const kept = old && oldFiles.open(old.name, old.mode);
 		if (kept?.size !== old?.size) return void 0;
 		files.push({
@@ -67,19 +65,7 @@ function readApplyRecord(recordPath) {
 			old: kept
 		});
 	}
-	return {
-		patches: stored.patches,
-		files
-	};
-}
-function readStoredRecord(recordPath) {
-	try {
-		const stored = JSON.parse(require_file_bytes.bytesOf(recordPath)?.toString() ?? "null");
-		return stored?.version === 1 ? stored : void 0;
-	} catch (error) {
-		if (error instanceof SyntaxError) return void 0;
-		throw error;
-	}
+	return files;
 }
 function isAsWritten(folder, { path, written }) {
 	return require_content.hashOf(require_content.contentUnder(folder, path)) === written;
@@ -102,7 +88,7 @@ var ApplyRecorder = class ApplyRecorder {
 		this.path = (0, node_path.join)(state.path, name);
 		this.oldFiles = new OldFiles(this.path, state.permissions);
 		const earlier = readStoredRecord(this.path);
-		const isBelow = earlier?.files.every((file) => isAsWritten(source.folder, file)) && readApplyRecord(this.path);
+		const isBelow = earlier?.files.every((file) => isAsWritten(source.folder, file)) && withOldFiles(earlier.files, this.oldFiles);
 		this.earlier = isBelow ? earlier : void 0;
 	}
 	record(patches, changes) {

@@ -7,7 +7,7 @@ const require_repository_change = require("./repository-change.js");
 const require_paths = require("./paths.js");
 const require_target = require("./target.js");
 // src/run/apply.ts
-function whyNotWhole({ target, evaluation }) {
+function whyCannotApply({ target, evaluation }) {
 	if (!target.disk && !target.commits && !target.checkOut) return "The selection picks no source that is checked out. Select the guard of one that is.";
 	if (!evaluation.tree) return "A planned patch is missing or damaged, or does not apply, and no setting lets qgate apply part of a plan. Fix that patch.";
 	try {
@@ -74,4 +74,4 @@ function stageCommits({ branch, source }, { planned, settings }, moves) {
 	moves.set(branch.repository.top, branch.push(base, planned, settings.fuzz));
 }
 exports.applyPlans = applyPlans;
-exports.whyNotWhole = whyNotWhole;
+exports.whyCannotApply = whyCannotApply;

@@ -13,8 +13,8 @@ async function assignGuards({ files, path, series, config, transaction }, entry,
 	const { name, line, pattern } = entry;
 	if (series.dialect === "suse") throw new require_errors.QgateError("git qguard does not edit the suse dialect, where a guard can cover several patches. Edit the file by hand.", { file: path });
 	if (pattern !== void 0) {
-		const where = series.implied ? `Write ${require_words.quote(pattern)} into a file ${require_words.quote(require_paths.within(require_paths.parentOf(path), "series"))}, and give the patch a line there` : "Give it a line of its own";
-		throw new require_errors.QgateError(`${require_words.quote(name)} comes from the pattern ${require_words.quote(pattern)}, whose guards it shares. ${where}: ${require_words.quote(`${name} ${guards.map((guard) => `#${require_guard.formatGuard(guard)}`).join(" ")}`.trim())}. The pattern then leaves it out, and it is applied where its line is.`, series.implied ? void 0 : {
+		const where = series.isPattern ? `Write ${require_words.quote(pattern)} into a file ${require_words.quote(require_paths.within(require_paths.parentOf(path), "series"))}, and give the patch a line there` : "Give it a line of its own";
+		throw new require_errors.QgateError(`${require_words.quote(name)} comes from the pattern ${require_words.quote(pattern)}, whose guards it shares. ${where}: ${require_words.quote(`${name} ${guards.map((guard) => `#${require_guard.formatGuard(guard)}`).join(" ")}`.trim())}. The pattern then leaves it out, and it is applied where its line is.`, series.isPattern ? void 0 : {
 			file: path,
 			line
 		});

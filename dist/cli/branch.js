@@ -3,19 +3,21 @@ const require_rolldown_runtime = require("./rolldown-runtime.js");
 let node_path = require("node:path");
 const require_collections = require("./collections.js");
 const require_errors = require("./errors.js");
-const require_snapshot = require("./snapshot.js");
+const require_queue = require("./queue.js");
 const require_paths = require("./paths2.js");
 const require_words = require("./words.js");
 const require_description = require("./description.js");
 const require_converter = require("./converter.js");
+const require_snapshot = require("./snapshot.js");
 const require_apply_patch = require("./apply-patch.js");
 const require_file_groups = require("./file-groups.js");
-const require_stack = require("./stack.js");
+const require_trailers = require("./trailers.js");
 const require_merge_state = require("./merge-state.js");
 const require_differences = require("./differences.js");
 const require_status = require("./status.js");
-const require_under_way = require("./under-way.js");
+const require_in_progress = require("./in-progress.js");
 const require_repository = require("./repository.js");
+const require_commits = require("./commits.js");
 const require_locate = require("./locate.js");
 const require_paths$1 = require("./paths.js");
 const require_work_tree = require("./work-tree.js");
@@ -47,7 +49,7 @@ var TreeObject = class {
 		const id = pack.add("tree", bytes, this.written);
 		this.written = {
 			id,
-			bytes
+			content: bytes
 		};
 		return id;
 	}
@@ -177,6 +179,8 @@ function committerOf({ git }) {
 	};
 }
 // src/stack/store-files.ts
+const MOST_PIECES = 128;
+var PatchRejected = class extends require_errors.QgateError {};
 function storeFiles(source, patches, fuzz, pack) {
 	const groups = require_file_groups.groupFiles(patches);
 	const context = {
@@ -206,12 +210,28 @@ function storeFiles(source, patches, fuzz, pack) {
 function* writeGroup(steps, { source, fuzz, pack, converters, edits }) {
 	const inRepository = (path) => require_paths.within(source.prefix, path);
 	const tree = new require_apply_patch.Tree(source);
-	const blobs = new BlobWriter(pack);
+	let lastStored;
+	const store = (path, file) => {
+		let content = require_apply_patch.piecesOf(file);
+		const id = pack.addPatched(content, lastStored);
+		if (content.pieceCount > MOST_PIECES) {
+			content = content.joined;
+			tree.set(path, new require_apply_patch.PatchedFile(content, file.mode));
+		}
+		lastStored = {
+			id,
+			content
+		};
+		return {
+			mode: file.mode,
+			id
+		};
+	};
 	for (const step of steps) {
 		applyStep(tree, step, fuzz);
 		const earlier = tree.earlier();
 		const converter = converters.get(step.patch);
-		const inDoubt = [...earlier.keys()].filter((path) => mayChange(converter, inRepository(path), tree.file(path)));
+		const inDoubt = [...earlier.keys()].filter((path) => mayBeConverted(converter, inRepository(path), tree.file(path)));
 		if (inDoubt.length > 0) {
 			const stored = yield {
 				converter,
@@ -229,25 +249,22 @@ function* writeGroup(steps, { source, fuzz, pack, converters, edits }) {
 		for (const [path, before] of earlier) {
 			const file = tree.file(path);
 			if (require_apply_patch.sameFile(before, file)) continue;
-			require_collections.addTo(edits, step.patch, [inRepository(path), file && {
-				mode: file.mode,
-				id: blobs.add(require_apply_patch.piecesOf(file))
-			}]);
+			require_collections.addTo(edits, step.patch, [inRepository(path), file && store(path, file)]);
 		}
-		tree.forget();
+		tree.discardUndo();
 		require_apply_patch.forgetShapes(step.changes);
 	}
 }
-function mayChange(converter, path, file) {
+function mayBeConverted(converter, path, file) {
 	return file !== void 0 && file.mode !== 40960 && converter.mayChangeOnCommit(path, () => require_apply_patch.piecesOf(file).mayHaveCr);
 }
 function applyStep(tree, { patch, changes }, fuzz) {
 	if (!require_apply_patch.applyPatch(tree, changes, patch.entry.fuzz ?? fuzz).some(require_apply_patch.isReject)) return;
-	throw new require_errors.QgateError(`${require_words.quote(patch.entry.name)} does not apply to the files as git stores them. Check their line ends and filters in .gitattributes.`);
+	throw new PatchRejected(`${require_words.quote(patch.entry.name)} does not apply to the files as git stores them. Check their line ends and filters in .gitattributes.`);
 }
 function convertersByPatch(source, patches, groups, fuzz) {
 	const { snapshot, prefix } = source;
-	const pathsIn = (some) => require_snapshot.touchedPaths(some).map((path) => require_paths.within(prefix, path));
+	const pathsIn = (some) => require_queue.touchedPaths(some).map((path) => require_paths.within(prefix, path));
 	snapshot.load(require_converter.attributeFilesAbove(pathsIn(patches)));
 	const attributeSteps = new Map();
 	for (const { paths, steps } of groups) if (paths.some(require_converter.isAttributesFile)) for (const step of steps) require_collections.addTo(attributeSteps, step.patch, step);
@@ -266,34 +283,6 @@ function convertersByPatch(source, patches, groups, fuzz) {
 	for (const [each, some] of patchesOf) each.expect(pathsIn(some));
 	return new Map([...patchesOf].flatMap(([each, some]) => some.map((patch) => [patch, each])));
 }
-var BlobWriter = class {
-	pack;
-	last;
-	rooms = [Buffer.alloc(0), Buffer.alloc(0)];
-	constructor(pack) {
-		this.pack = pack;
-	}
-	add(pieces) {
-		const { last } = this;
-		const spans = last && pieces.spansFrom(last.pieces);
-		const bytes = this.takeRoom(pieces.size);
-		let filled = 0;
-		for (const span of spans ?? [pieces.text]) filled += typeof span === "string" ? bytes.write(span, filled, "latin1") : last.bytes.copy(bytes, filled, span.from, span.to);
-		const id = this.pack.add("blob", bytes, spans && last, spans);
-		this.last = {
-			id,
-			bytes,
-			pieces
-		};
-		return id;
-	}
-	takeRoom(size) {
-		const [free, inUse] = this.rooms;
-		const room = free.length >= size ? free : Buffer.allocUnsafe(size + (size >> 2));
-		this.rooms = [inUse, room];
-		return room.subarray(0, size);
-	}
-};
 // src/stack/build-commits.ts
 function buildCommits(source, patches, queue, fuzz) {
 	const chain = new CommitChain(source.snapshot);
@@ -304,7 +293,7 @@ function buildCommits(source, patches, queue, fuzz) {
 		changes: patches.map((patch) => {
 			const changes = chain.edit(editsByPatch.get(patch) ?? []);
 			const { message, author = committer, date } = descriptionOf(patch);
-			chain.commit(require_stack.sealedMessage({
+			chain.commit(require_trailers.sealedMessage({
 				message,
 				author
 			}, patch, {
@@ -319,7 +308,7 @@ function descriptionOf(patch) {
 	const description = require_description.describePatch(patch.headers);
 	return {
 		...description,
-		message: require_stack.withoutTrailers(description.message).trim() || patch.entry.name
+		message: require_trailers.withoutTrailers(description.message).trim() || patch.entry.name
 	};
 }
 function personIn({ who }) {
@@ -377,14 +366,14 @@ var Branch = class Branch {
 	refuseIfBusy() {
 		const merge = require_merge_state.readMergeState(this.repository);
 		if (merge) throw new require_errors.QgateError(require_merge_state.describeMerge(merge, this.queue));
-		require_under_way.refuseIfMerging(this.repository, this.status);
+		require_in_progress.refuseIfMerging(this.repository, this.status);
 	}
-	refuseOtherSource(patch, sealed) {
-		if (sealed === void 0 || sealed === require_stack.hashOfSource(this.prefix)) return;
+	refuseOtherSource(patch, sourceHash) {
+		if (sourceHash === void 0 || sourceHash === require_trailers.hashOfSource(this.prefix)) return;
 		throw new require_errors.QgateError(`${require_words.quote(patch)} was pushed on another source than ${require_words.quote(this.prefix || ".")}. Give the same --source, or set "source" in the config.`);
 	}
 	patchCommits() {
-		return this.commits ??= require_stack.readPatchCommits(this.repository, this.head);
+		return this.commits ??= require_commits.readPatchCommits(this.repository, this.head);
 	}
 	applied() {
 		return this.patchCommits().filter(({ queue }) => queue === this.queue);
@@ -401,7 +390,7 @@ var Branch = class Branch {
 	sourceFor(patches, commit = this.head, changes = []) {
 		const { prefix } = this;
 		const snapshot = this.snapshotOf(commit);
-		const paths = [...require_snapshot.touchedPaths(patches).map((path) => require_paths.within(prefix, path)), ...changes.map(({ path }) => path)];
+		const paths = [...require_queue.touchedPaths(patches).map((path) => require_paths.within(prefix, path)), ...changes.map(({ path }) => path)];
 		this.blobs.load([...snapshot.blobIdsOf([...paths, ...require_converter.attributeFilesAbove(paths)]), ...changes.flatMap(({ to }) => to?.id ?? [])]);
 		return new require_snapshot.CommitSource(snapshot, prefix, []);
 	}
@@ -410,12 +399,16 @@ var Branch = class Branch {
 			throw new require_errors.QgateError(`${what} is not committed, so no patch can be committed on it. Commit it first, or use "apply: files".`);
 		};
 		if (snapshot.entry(prefix)?.mode !== 16384) refuse(`The source ${require_words.quote(prefix)}`);
-		const made = new Set();
-		for (const changes of patches.map(({ changes }) => changes)) for (const { action, paths } of changes) if (action !== "modify" && action !== "delete") made.add(paths.at(-1));
-		else if (!paths.some((path) => made.has(path) || snapshot.entry(require_paths.within(prefix, path)))) {
+		const seen = new Set();
+		for (const { action, paths } of patches.flatMap(({ changes }) => changes)) {
+			if (action !== "modify" && action !== "delete") {
+				seen.add(paths.at(-1));
+				continue;
+			}
+			if (paths.some((path) => seen.has(path) || snapshot.entry(require_paths.within(prefix, path)))) continue;
 			const file = (0, node_path.resolve)(this.folder, paths[0]);
 			if (require_paths$1.lstatOf(file) && require_work_tree.findWorkTree((0, node_path.resolve)(file, ".."))?.top === this.repository.top) refuse(require_words.quote(paths[0]));
-			made.add(paths[0]);
+			seen.add(paths[0]);
 		}
 	}
 	push(source, patches, fuzz) {
@@ -447,6 +440,12 @@ Object.defineProperty(exports, "CommitChain", {
 	enumerable: true,
 	get: function() {
 		return CommitChain;
+	}
+});
+Object.defineProperty(exports, "PatchRejected", {
+	enumerable: true,
+	get: function() {
+		return PatchRejected;
 	}
 });
 Object.defineProperty(exports, "TreeWriter", {

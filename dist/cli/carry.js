@@ -4,18 +4,21 @@ const require_words = require("./words.js");
 const require_paths = require("./paths.js");
 const require_paths$1 = require("./paths2.js");
 const require_places = require("./places.js");
+const require_encoding = require("./encoding.js");
+const require_series = require("./series.js");
 const require_patterns = require("./patterns.js");
 const require_parse = require("./parse.js");
 const require_read_series = require("./read-series.js");
-const require_disk_files = require("./disk-files.js");
+const require_disk_queue_files = require("./disk-queue-files.js");
 const require_snapshot = require("./snapshot.js");
 const require_repository = require("./repository.js");
+const require_commit_files = require("./commit-files.js");
 const require_branch = require("./branch.js");
-const require_own_files = require("./own-files.js");
-const require_stack = require("./stack.js");
+const require_trailers = require("./trailers.js");
+const require_commits = require("./commits.js");
 let node_path = require("node:path");
 let node_fs = require("node:fs");
-// src/stack/listing/file-users.ts
+// src/stack/edit-series/file-users.ts
 function usersOf(opened, files) {
 	const { root } = opened.workspace;
 	const ownSeries = (0, node_path.resolve)(root, opened.path);
@@ -32,18 +35,21 @@ function usersOf(opened, files) {
 	}
 	return users;
 }
-function ownPathOf(path) {
+function withRealFolders(path) {
 	return (0, node_path.join)(require_paths.realPathOf((0, node_path.dirname)(path)) ?? (0, node_path.dirname)(path), (0, node_path.basename)(path));
 }
 function linkChainOf(path) {
-	const chain = [ownPathOf(path)];
-	for (let at = chain[0]; chain.length < 40 && require_paths.lstatOf(at)?.isSymbolicLink(); chain.push(at)) at = ownPathOf((0, node_path.resolve)((0, node_path.dirname)(at), (0, node_fs.readlinkSync)(at)));
+	const chain = [withRealFolders(path)];
+	while (chain.length < 40 && require_paths.lstatOf(chain.at(-1))?.isSymbolicLink()) {
+		const link = chain.at(-1);
+		chain.push(withRealFolders((0, node_path.resolve)((0, node_path.dirname)(link), (0, node_fs.readlinkSync)(link))));
+	}
 	return chain;
 }
 function linksAndSeries(queueFolder, root, repository) {
 	const isLinkOrSeries = (path) => require_places.isSeriesName((0, node_path.basename)(path)) || (require_paths.lstatOf(path)?.isSymbolicLink() ?? false);
 	const found = (0, node_fs.readdirSync)(queueFolder).map((name) => (0, node_path.join)(queueFolder, name));
-	if (!repository) return new Set([...found, ...pathsUnder(root)].filter(isLinkOrSeries).map(ownPathOf));
+	if (!repository) return new Set([...found, ...pathsUnder(root)].filter(isLinkOrSeries).map(withRealFolders));
 	const { git, top } = repository;
 	const tracked = require_snapshot.listIndex(git).filter(({ mode, path }) => mode === 40960 || require_places.isSeriesName(require_paths$1.baseNameOf(path)));
 	const untracked = git.fields([
@@ -53,35 +59,74 @@ function linksAndSeries(queueFolder, root, repository) {
 		"--exclude-standard"
 	]);
 	const listed = [...tracked.map(({ path }) => path), ...untracked].map((path) => (0, node_path.join)(top, path));
-	return new Set([...found, ...listed].filter(isLinkOrSeries).map(ownPathOf));
+	return new Set([...found, ...listed].filter(isLinkOrSeries).map(withRealFolders));
 }
 function pathsUnder(folder) {
 	return (0, node_fs.readdirSync)(folder, { withFileTypes: true }).flatMap((entry) => {
 		const path = (0, node_path.join)(folder, entry.name);
-		return !entry.isDirectory() ? path : /^(\.git|\.hg|\.pc|node_modules)$/.test(entry.name) ? [] : pathsUnder(path);
+		if (!entry.isDirectory()) return path;
+		return /^(\.git|\.hg|\.pc|node_modules)$/.test(entry.name) ? [] : pathsUnder(path);
 	});
 }
 function patchesListedIn({ series }, path, top) {
 	const root = require_paths.contains(top, path) ? top : (0, node_path.dirname)(path);
 	const name = require_paths.relativePath(root, path);
 	try {
-		const files = new require_disk_files.DiskFiles({
+		const files = new require_disk_queue_files.DiskQueueFiles({
 			root,
 			seriesPath: name,
 			given: {}
 		});
 		const text = require_read_series.readText(files, name, "seriesBytes") ?? "";
-		const dialect = (0, node_path.basename)(path) === "series.conf" ? "suse" : series.dialect === "suse" ? "git-mq" : series.dialect;
+		const usualDialect = series.dialect === "suse" ? "git-mq" : series.dialect;
+		const dialect = (0, node_path.basename)(path) === "series.conf" ? "suse" : usualDialect;
 		return require_patterns.expandPatterns(files, name, require_parse.parseSeries(text, dialect)).entries.map((entry) => (0, node_path.join)((0, node_path.dirname)(path), entry.name));
 	} catch (error) {
 		require_errors.rethrowIfBug(error);
 		return [];
 	}
 }
+// src/stack/queue-or-source.ts
+function queueFileTest(stack, patched = []) {
+	const { branch, series } = stack;
+	const { top } = branch.repository;
+	const folder = require_paths$1.parentOf(branch.queue);
+	const holdsSource = require_paths$1.isUnder(folder, `${branch.prefix}/`);
+	const names = [...series.entries, ...holdsSource ? committedEntries(stack) : []].map(({ name }) => name);
+	const paths = [branch.queue, ...[
+		...names,
+		"qgate.yml",
+		"guards"
+	].map((name) => require_paths$1.within(folder, name))];
+	const linkTargets = paths.map((path) => require_paths.relativePath(top, require_paths.realPathOf((0, node_path.resolve)(top, path)) ?? (0, node_path.resolve)(top, path)));
+	const named = new Set([...paths, ...linkTargets]);
+	const folders = new Set(paths.map(require_paths$1.parentOf));
+	const isPatched = new Set(patched);
+	return (path) => {
+		if (named.has(path)) return true;
+		if (isPatched.has(path)) return false;
+		return holdsSource ? folders.has(require_paths$1.parentOf(path)) && require_series.PATCH_EXTENSION.test(path) : require_paths$1.isUnder(folder, path);
+	};
+}
+function sourceFileTest(stack, patched) {
+	const { branch } = stack;
+	const isQueueFile = queueFileTest(stack, patched);
+	const isPatched = new Set(patched);
+	const otherQueues = branch.patchCommits().map(({ queue }) => require_paths$1.parentOf(queue));
+	const excluded = [...new Set([...otherQueues, packagingFolderOf(stack) ?? ""])].filter((folder) => folder !== require_paths$1.parentOf(branch.queue) && !require_paths$1.isUnder(folder, `${branch.prefix}/`));
+	return (path) => require_paths$1.isUnder(branch.prefix, path) && !isQueueFile(path) && (isPatched.has(path) || !excluded.some((folder) => require_paths$1.isUnder(folder, path)));
+}
+function packagingFolderOf({ branch }) {
+	return /^((?:.*\/)?debian)\/patches\//.exec(branch.queue)?.[1];
+}
+function committedEntries({ branch, series }) {
+	const bytes = new require_commit_files.CommitFiles(branch.snapshotOf(branch.head), (path) => path).read(branch.queue, "seriesBytes");
+	return typeof bytes === "string" ? [] : require_parse.parseSeries(require_encoding.decodeText(bytes).text, series.dialect).entries;
+}
 // src/stack/carry.ts
-function planRewrite(stack, patches, force) {
+function planRewrite(stack, patches, { force = false }) {
 	const carried = commitsToCarry(stack, patches);
-	const isPublished = publishedFrom(stack.branch, patches[0]);
+	const isPublished = publishedTest(stack.branch, patches[0]);
 	if (!force) refusePublished(carried, isPublished);
 	return {
 		carried,
@@ -92,11 +137,11 @@ function commitsToCarry(stack, patches) {
 	const { branch } = stack;
 	for (const patch of patches) refuseWithoutParent(patch);
 	if (patches.every(({ commit }, at) => commit === (patches[at + 1]?.parents[0] ?? branch.head))) return [];
-	const isOwn = require_own_files.ownFilesOf(stack);
+	const isQueueFile = queueFileTest(stack);
 	const patchedFiles = new PatchedFiles();
 	const carried = [];
 	for (const commit of commitsFrom(branch, patches[0])) {
-		const paths = commit.changes.map(({ path }) => path).filter((path) => !isOwn(path));
+		const paths = commit.changes.map(({ path }) => path).filter((path) => !isQueueFile(path));
 		const patch = patches.find((each) => each.commit === commit.commit);
 		if (patch) patchedFiles.add(paths, patch);
 		else {
@@ -108,16 +153,16 @@ function commitsToCarry(stack, patches) {
 }
 function commitsFrom(branch, lowest) {
 	refuseWithoutParent(lowest);
-	const commits = require_stack.readCommits(branch.repository, [`${lowest.parents[0]}..${branch.head}`]);
+	const commits = require_commits.readCommits(branch.repository, [`${lowest.parents[0]}..${branch.head}`]);
 	const merge = commits.findLast(({ parents }) => parents.length > 1);
-	if (merge) throw new require_errors.QgateError(`${nameOf(merge)} is a merge on top of ${require_words.quote(lowest.patch)}, and a merge cannot be carried along. Take it out with "git rebase" first.`);
+	if (merge) throw new require_errors.QgateError(`${describeCommit(merge)} is a merge on top of ${require_words.quote(lowest.patch)}, and a merge cannot be carried along. Take it out with "git rebase" first.`);
 	const changes = branch.changesOf(commits);
 	return commits.map((commit, at) => ({
 		...commit,
 		changes: changes[at]
 	}));
 }
-function publishedFrom({ repository, head }, lowest) {
+function publishedTest({ repository, head }, lowest) {
 	const local = repository.git.text([
 		"rev-list",
 		`${lowest.parents[0]}..${head}`,
@@ -130,7 +175,7 @@ function publishedFrom({ repository, head }, lowest) {
 function refusePublished(commits, isPublished) {
 	const published = commits.findLast(isPublished);
 	if (!published) return;
-	throw new require_errors.QgateError(`${nameOf(published)} is on top of a patch and would have to be rewritten, but a remote branch has it. If you pushed the patch commits by mistake, use --force, as in "git qpop -a --force", and then run "git push --force-with-lease".`);
+	throw new require_errors.QgateError(`${describeCommit(published)} is on top of a patch and would have to be rewritten, but a remote branch has it. If you pushed the patch commits by mistake, use --force, as in "git qpop -a --force", and then run "git push --force-with-lease".`);
 }
 function copyCommits(chain, carried) {
 	for (const { commit, changes } of carried) chain.copy(commit, changes);
@@ -144,7 +189,7 @@ function carryOnto(branch, parent, carried) {
 function subjectOfCommit({ message }) {
 	return message.split("\n", 1)[0];
 }
-function nameOf(commit) {
+function describeCommit(commit) {
 	return `Commit ${commit.commit.slice(0, 12)} (${require_words.quote(subjectOfCommit(commit))})`;
 }
 function refuseWithoutParent({ patch, parents }) {
@@ -164,9 +209,9 @@ var PatchedFiles = class {
 		for (const path of paths) {
 			const patch = [path, ...require_paths$1.ancestorsOf(path)].map((each) => this.files.get(each)).find(Boolean) ?? this.folders.get(path);
 			if (!patch) continue;
-			const trailers = require_stack.readTrailers(commit.message);
+			const trailers = require_trailers.readTrailers(commit.message);
 			const advice = trailers ? `It is the patch ${require_words.quote(trailers.patch)} of another queue. Pop that first, with "git qpop --queue ${require_words.shellWord(trailers.queue)}".` : "With \"git rebase -i\", move it below the patch, or make it a fixup of the patch and then run \"git qrefresh\".";
-			throw new require_errors.QgateError(`${nameOf(commit)} is on top of ${require_words.quote(patch.patch)}, and both change ${require_words.quote(path)}. ${advice}`);
+			throw new require_errors.QgateError(`${describeCommit(commit)} is on top of ${require_words.quote(patch.patch)}, and both change ${require_words.quote(path)}. ${advice}`);
 		}
 	}
 };
@@ -194,10 +239,10 @@ Object.defineProperty(exports, "copyCommits", {
 		return copyCommits;
 	}
 });
-Object.defineProperty(exports, "ownPathOf", {
+Object.defineProperty(exports, "packagingFolderOf", {
 	enumerable: true,
 	get: function() {
-		return ownPathOf;
+		return packagingFolderOf;
 	}
 });
 Object.defineProperty(exports, "planRewrite", {
@@ -206,16 +251,22 @@ Object.defineProperty(exports, "planRewrite", {
 		return planRewrite;
 	}
 });
-Object.defineProperty(exports, "publishedFrom", {
+Object.defineProperty(exports, "publishedTest", {
 	enumerable: true,
 	get: function() {
-		return publishedFrom;
+		return publishedTest;
 	}
 });
 Object.defineProperty(exports, "refusePublished", {
 	enumerable: true,
 	get: function() {
 		return refusePublished;
+	}
+});
+Object.defineProperty(exports, "sourceFileTest", {
+	enumerable: true,
+	get: function() {
+		return sourceFileTest;
 	}
 });
 Object.defineProperty(exports, "subjectOfCommit", {
@@ -228,5 +279,11 @@ Object.defineProperty(exports, "usersOf", {
 	enumerable: true,
 	get: function() {
 		return usersOf;
+	}
+});
+Object.defineProperty(exports, "withRealFolders", {
+	enumerable: true,
+	get: function() {
+		return withRealFolders;
 	}
 });

@@ -3,9 +3,9 @@ const require_collections = require("./collections.js");
 const require_queue_guards = require("./queue-guards.js");
 const require_finding_text = require("./finding-text.js");
 const require_guard = require("./guard.js");
-const require_weave_steps = require("./weave-steps.js");
+const require_budget = require("./budget.js");
 const require_file_groups = require("./file-groups.js");
-const require_snapshot = require("./snapshot.js");
+const require_queue = require("./queue.js");
 const require_settings = require("./settings.js");
 const require_words = require("./words.js");
 const require_find_obstacles = require("./find-obstacles.js");
@@ -14,38 +14,22 @@ const TOOL_NAMES = {
 	patch: "GNU patch",
 	git: "git"
 };
-function checkPortable(tool, evaluation, { source, sources }) {
+function checkPortable(tool, evaluation, inputs) {
 	const { queue, settings, fates } = evaluation;
 	const obstaclesOf = new Map();
 	for (const patch of queue.patches) {
-		const obstacles = require_snapshot.isFullyRead(patch) && fates[patch.entry.index]?.fate !== "untried" ? require_find_obstacles.formObstacles(tool, patch) : [];
+		const obstacles = require_queue.isFullyRead(patch) && fates[patch.entry.index]?.fate !== "untried" ? require_find_obstacles.formObstacles(tool, patch) : [];
 		if (obstacles.length > 0) obstaclesOf.set(patch, obstacles);
 	}
 	const circumstancesOf = new Map();
 	const unproven = [];
-	const { space } = new require_queue_guards.QueueGuards(queue.series, queue.config);
-	const shared = {
-		queue,
-		groups: require_file_groups.groupFiles(queue.patches),
-		fuzz: settings.fuzz,
-		budget: new require_weave_steps.Budget(settings.budget)
-	};
-	const targets = sources?.length ? sources.map((named) => ({
-		source: named.source,
-		named
-	})) : [{ source }];
-	for (const { source, named } of targets) {
-		if (!source) continue;
-		const context = {
-			...shared,
-			source,
-			space: named ? space.requiring(named.guard) : space
-		};
+	const triesMany = settings.verify === "all" || settings.verify === "matrix";
+	for (const { context, named } of contextsFor(evaluation, inputs)) {
 		const finder = new require_find_obstacles.ObstacleFinder(tool, context);
-		const { found, unfinished } = search(finder, context, evaluation, named);
+		const { found, unfinished } = searchSource(finder, context, evaluation, named);
 		for (const each of found) {
 			if (!obstaclesOf.has(each.patch)) {
-				const dependsOnGuards = (settings.verify === "all" || settings.verify === "matrix") && (each.group.conditions.length > 0 || named !== void 0);
+				const dependsOnGuards = triesMany && (each.group.conditions.length > 0 || named !== void 0);
 				const selection = settings.verify === "all" ? finder.smallestSelection(each) : require_guard.sorted(each.selection);
 				circumstancesOf.set(each.patch, {
 					selection: dependsOnGuards ? selection : void 0,
@@ -61,7 +45,29 @@ function checkPortable(tool, evaluation, { source, sources }) {
 		return obstacles ? notPortable(tool, evaluation, patch, obstacles, circumstancesOf.get(patch)) : [];
 	}), ...unproven];
 }
-function search(finder, { groups, space }, { settings, rows, planned }, named) {
+function contextsFor({ queue, settings }, { source, sources }) {
+	const { space } = new require_queue_guards.QueueGuards(queue.series, queue.config);
+	const shared = {
+		queue,
+		groups: require_file_groups.groupFiles(queue.patches),
+		fuzz: settings.fuzz,
+		budget: new require_budget.Budget(settings.budget)
+	};
+	if (!sources?.length) return source ? [{ context: {
+		...shared,
+		source,
+		space
+	} }] : [];
+	return sources.flatMap((named) => named.source ? {
+		context: {
+			...shared,
+			source: named.source,
+			space: space.requiring(named.guard)
+		},
+		named
+	} : []);
+}
+function searchSource(finder, { groups, space }, { settings, rows, planned }, named) {
 	const picksSource = (guards) => !named || guards.includes(named.guard);
 	const triesPlan = require_settings.triesSelection(settings) && picksSource(settings.guards);
 	const triesAll = settings.verify === "all" && space.example() !== void 0;
@@ -71,7 +77,10 @@ function search(finder, { groups, space }, { settings, rows, planned }, named) {
 		found: groups.flatMap((group) => finder.under(group, matrix)),
 		unfinished: []
 	};
-	const underPlan = (group) => finder.under(group, [new Set(settings.guards)], group.steps.filter(({ patch }) => inPlan.has(patch)));
+	const underPlan = (group) => {
+		const steps = group.steps.filter(({ patch }) => inPlan.has(patch));
+		return finder.under(group, [new Set(settings.guards)], steps);
+	};
 	return {
 		found: triesPlan ? found.concat(groups.flatMap(underPlan)) : found,
 		unfinished

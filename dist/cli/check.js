@@ -1,10 +1,11 @@
 "use strict";
 const require_errors = require("./errors.js");
-const require_variant_tester = require("./variant-tester.js");
+const require_attempt = require("./attempt.js");
 const require_try_source = require("./try-source.js");
 const require_queue_guards = require("./queue-guards.js");
-const require_snapshot = require("./snapshot.js");
+const require_queue = require("./queue.js");
 const require_finding_text = require("./finding-text.js");
+const require_apply_patch = require("./apply-patch.js");
 const require_read_patches = require("./read-patches.js");
 const require_other_queue = require("./other-queue.js");
 const require_words = require("./words.js");
@@ -25,7 +26,7 @@ function checkPush(queue, settings, source, readWhole, files) {
 	const names = new Set(queue.patches.map(({ entry }) => entry.name));
 	const queueGuards = new require_queue_guards.QueueGuards(queue.series, queue.config);
 	const headings = new require_try_source.HeadingWatcher();
-	const { tree, issues } = require_variant_tester.tryPlan(source, queue.patches, settings.fuzz, headings.watcherFor);
+	const { tree, issues } = require_attempt.tryPlan(source, queue.patches, settings.fuzz, headings.watcherFor);
 	const explain = () => {
 		const whole = readWhole();
 		const planned = queue.patches.map(({ entry }) => whole.patches[entry.index]);
@@ -55,12 +56,12 @@ function checkPush(queue, settings, source, readWhole, files) {
 		...require_finding_text.checkPatches(queue, () => false),
 		...judgement.findings
 	];
-	const findings = require_queue_guards.rateFindings(queue.series.implied ? drafts.map(require_queue_guards.withPatternAdvice) : drafts, queue.config.rules);
+	const findings = require_queue_guards.rateFindings(queue.series.isPattern ? drafts.map(require_queue_guards.withPatternAdvice) : drafts, queue.config.rules);
 	const hasError = findings.some(({ severity }) => severity === "error");
 	return {
 		findings,
 		fates: judgement.fates,
-		clear: tree !== void 0 && !require_snapshot.hasConflictMarkers(queue.series) && !hasError
+		clear: tree !== void 0 && !require_queue.hasConflictMarkers(queue.series) && !hasError
 	};
 }
 // src/cli/push/check.ts
@@ -101,10 +102,24 @@ function refuseIfAppliedFromOtherQueue({ branch, workspace }, name) {
 	const pop = require_other_queue.popCommandFor(commit, branch.prefix, branch.repository.top, workspace.root);
 	throw new require_errors.QgateError(`${require_words.quote(commit.patch)} does not apply, and a patch of that name is already applied. It was pushed when the queue had another path, or from another queue. Pop it first with "${pop}".`);
 }
+function patchesBeforeFailure(patches, source, fuzz) {
+	const tree = new require_apply_patch.Tree(source);
+	const failing = patches.findIndex((patch) => {
+		tree.discardUndo();
+		return !require_queue.isFullyRead(patch) || require_apply_patch.applyPatch(tree, patch.changes, patch.entry.fuzz ?? fuzz).some(require_apply_patch.isReject);
+	});
+	return patches.slice(0, failing < 0 ? void 0 : failing);
+}
 Object.defineProperty(exports, "checkAndReport", {
 	enumerable: true,
 	get: function() {
 		return checkAndReport;
+	}
+});
+Object.defineProperty(exports, "patchesBeforeFailure", {
+	enumerable: true,
+	get: function() {
+		return patchesBeforeFailure;
 	}
 });
 Object.defineProperty(exports, "planPush", {

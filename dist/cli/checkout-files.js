@@ -6,7 +6,7 @@ const require_collections = require("./collections.js");
 const require_limits = require("./limits.js");
 const require_snapshot = require("./snapshot.js");
 const require_encoding = require("./encoding.js");
-const require_disk_files = require("./disk-files.js");
+const require_disk_queue_files = require("./disk-queue-files.js");
 const require_paths = require("./paths.js");
 let node_crypto = require("node:crypto");
 const require_work_tree = require("./work-tree.js");
@@ -31,7 +31,7 @@ function holdsLink(index, id, pathLength) {
 }
 // src/git/checkout-files.ts
 var checkout_files_exports = require_rolldown_runtime.__exportAll({ CheckoutFiles: () => CheckoutFiles });
-var CheckoutFiles = class extends require_disk_files.DiskFiles {
+var CheckoutFiles = class extends require_disk_queue_files.DiskQueueFiles {
 	leftOut = new require_sparse.LeftOut();
 	listings = new Map();
 	followed = new Map();

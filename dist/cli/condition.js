@@ -9,7 +9,7 @@ const ALWAYS = {
 function conditionOf(guards, dialect) {
 	if (guards.length === 0) return ALWAYS;
 	const written = guards.map(require_guard.formatGuard).join(" ");
-	if (dialect === "suse") return lastMatchDecides(guards, guards.length > 1 ? `last of ${written}` : written);
+	if (dialect === "suse") return lastMatchDecides(guards, guards.length === 1 && guards[0].name !== "" && !guards[0].inverted ? written : `last of ${written}`);
 	const tests = [];
 	for (const { sign, name } of guards) if (sign === "-") tests.push({
 		guard: name,
@@ -23,10 +23,11 @@ function conditionOf(guards, dialect) {
 		selected: onePositiveSuffices,
 		push: onePositiveSuffices
 	});
+	const positives = tests.length - negatives;
 	return {
-		key: onePositiveSuffices && tests.length > negatives + 1 ? `any of ${written}` : written,
+		key: onePositiveSuffices && positives > 1 ? `any of ${written}` : written,
 		tests,
-		otherwise: !onePositiveSuffices || tests.length === negatives
+		otherwise: !onePositiveSuffices || positives === 0
 	};
 }
 function lastMatchDecides(guards, key) {
@@ -53,15 +54,16 @@ function holds({ tests, otherwise }, selection) {
 	for (const test of tests) if (selection.has(test.guard) === test.selected) return test.push;
 	return otherwise;
 }
-function skipReason({ tests, otherwise }, selection, dialect) {
+function skipReason({ tests }, selection, dialect) {
 	const matching = tests.filter((test) => selection.has(test.guard) === test.selected);
 	const [first] = matching;
 	if (first?.selected) return `blocked by -${first.guard}`;
 	if (first && dialect === "suse") return `blocked by -!${first.guard}`;
-	const wanted = first || otherwise ? matching : tests.filter((test) => test.push);
-	const signed = [...new Set(wanted.map((test) => `+${test.push && !test.selected ? "!" : ""}${test.guard}`))];
-	if (signed.length === 0) return "parked with a bare -";
-	return `needs ${!first && signed.length > 1 ? "one of " : ""}${signed.join(" ")}`;
+	const wanted = first ? matching : tests.filter((test) => test.push);
+	const asGuard = ({ guard, selected, push }) => `+${push && !selected ? "!" : ""}${guard}`;
+	const missing = [...new Set(wanted.map(asGuard))];
+	if (missing.length === 0) return "parked with a bare -";
+	return `needs ${!first && missing.length > 1 ? "one of " : ""}${missing.join(" ")}`;
 }
 function guardsIn(conditions) {
 	const names = new Set();
@@ -76,7 +78,7 @@ function distinctConditions(conditions) {
 function outcomeOf(conditions, selection) {
 	return conditions.map((condition) => holds(condition, selection) ? "1" : "0").join("");
 }
-function isSelected(guard) {
+function conditionOfGuard(guard) {
 	return conditionOf([{
 		sign: "+",
 		name: guard
@@ -92,6 +94,12 @@ Object.defineProperty(exports, "conditionOf", {
 	enumerable: true,
 	get: function() {
 		return conditionOf;
+	}
+});
+Object.defineProperty(exports, "conditionOfGuard", {
+	enumerable: true,
+	get: function() {
+		return conditionOfGuard;
 	}
 });
 Object.defineProperty(exports, "distinctConditions", {
@@ -110,12 +118,6 @@ Object.defineProperty(exports, "holds", {
 	enumerable: true,
 	get: function() {
 		return holds;
-	}
-});
-Object.defineProperty(exports, "isSelected", {
-	enumerable: true,
-	get: function() {
-		return isSelected;
 	}
 });
 Object.defineProperty(exports, "outcomeOf", {

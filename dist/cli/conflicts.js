@@ -3,7 +3,8 @@ const require_collections = require("./collections.js");
 const require_apply_patch = require("./apply-patch.js");
 const require_file_groups = require("./file-groups.js");
 require("./snapshot.js");
-const require_lines = require("./lines.js");
+const require_encoding = require("./encoding.js");
+const require_queue = require("./queue.js");
 const require_hunk_lines = require("./hunk-lines.js");
 const require_patch_editor = require("./patch-editor.js");
 const require_similar_lines = require("./similar-lines.js");
@@ -33,14 +34,17 @@ var PlaceFinder = class {
 	claim(wanted, expected, avoided) {
 		const barred = this.claimed.slice();
 		for (let start = 0; avoided && start + avoided.length <= this.lines.length; start++) if (avoided.every((line, at) => this.lines[start + at] === line)) barred.fill(1, start, start + avoided.length);
-		let fallback = Math.max(0, Math.min(expected, this.lines.length));
-		while (this.claimed[fallback]) fallback++;
-		const place = this.bestPlace(wanted, expected, barred) ?? {
-			start: fallback,
-			end: fallback
-		};
-		this.claimed.fill(1, place.start, place.end);
+		const place = this.bestPlace(wanted, expected, barred);
+		if (place) this.claimed.fill(1, place.start, place.end);
 		return place;
+	}
+	gapAt(expected) {
+		let line = Math.max(0, Math.min(expected, this.lines.length));
+		while (this.claimed[line]) line++;
+		return {
+			start: line,
+			end: line
+		};
 	}
 	bestPlace(wanted, expected, barred) {
 		const scoreOf = this.scorerFor(wanted);
@@ -105,14 +109,17 @@ var PlaceFinder = class {
 	}
 };
 // src/patch/merge/merge-sides.ts
-function sidesFor(ours, hunks, patchName) {
-	const lines = require_lines.linesOf(ours);
+function mergeSidesFor(ours, hunks, patchName) {
+	const lines = require_queue.linesOf(ours);
 	const lineEnd = lines[0]?.endsWith("\r\n") ? "\r\n" : "\n";
-	const withLineEnds = (text) => lineEnd === "\n" ? text : require_lines.withoutCr(text).replaceAll("\n", lineEnd);
+	const withLineEnds = (text) => lineEnd === "\n" ? text : require_queue.withoutCr(text).replaceAll("\n", lineEnd);
 	const finder = new PlaceFinder(ours);
-	const regions = hunks.map(({ shape, at, mayBeApplied, hasLookAlike }) => {
+	const places = hunks.map(({ shape, at, hasLookAlike }) => {
 		const { before, after } = require_hunk_lines.linesOfShape(shape);
-		const range = finder.claim(before, at, hasLookAlike ? after : void 0);
+		return finder.claim(before, at, hasLookAlike ? after : void 0);
+	});
+	const regions = hunks.map(({ shape, at, mayBeApplied }, index) => {
+		const range = places[index] ?? finder.gapAt(at);
 		const own = lines.slice(range.start, range.end).join("");
 		const texts = {
 			base: withLineEnds(shape.before),
@@ -155,7 +162,7 @@ function markConflict(texts, patchName, lineEnd = "\n") {
 		texts.ours,
 		texts.base,
 		texts.theirs
-	].map(require_lines.linesOf);
+	].map(require_queue.linesOf);
 	const shortest = Math.min(...sides.map(({ length }) => length));
 	const isCommon = (at) => sides.every((side) => side.at(at) === sides[0].at(at));
 	let lead = 0;
@@ -164,7 +171,7 @@ function markConflict(texts, patchName, lineEnd = "\n") {
 	while (lead + trail < shortest && isCommon(-1 - trail)) trail++;
 	const middleOf = (side) => side.slice(lead, side.length - trail).join("");
 	const [ours, base, theirs] = sides;
-	const name = Buffer.from(patchName).toString("latin1");
+	const name = require_encoding.asBytes(patchName);
 	const parts = [
 		ours.slice(0, lead).join(""),
 		`<<<<<<< HEAD${lineEnd}`,
@@ -179,7 +186,7 @@ function markConflict(texts, patchName, lineEnd = "\n") {
 	return require_patch_editor.joinWholeLines(parts, lineEnd);
 }
 // src/patch/merge/conflicts.ts
-const MARKER = /(?<=^|\n)([<|>])\1{6}(?= |\r?\n|$)|(?<=^|\n)={7}(?=\r?\n|$)/g;
+const MARKER = /(?<=^|\n)([<|>])\1{6}(?= |\r?\n|$)[^\r\n]*|(?<=^|\n)={7}(?=\r?\n|$)/g;
 function canMerge({ kind, change }) {
 	if (kind === "exists") return change.action === "create" || change.action === "modify";
 	if (kind === "missing") return change.hunks.length > 0 || change.to.binary?.kind === "literal";
@@ -221,11 +228,11 @@ function writeMerge(tree, conflict, mergeTexts) {
 	if (isClean && ours && theirs && !mayBeApplied) return [];
 	return [{
 		...conflict,
-		isMarked: markersIn(merged) > markersIn(kept.content)
+		isMarked: conflictMarkersIn(merged).length > conflictMarkersIn(kept.content).length
 	}];
 }
-function markersIn(text) {
-	return text.match(MARKER)?.length ?? 0;
+function conflictMarkersIn(text) {
+	return text.match(MARKER) ?? [];
 }
 function conflictsIn(tree, rejects, presences, patchName) {
 	const byPath = new Map();
@@ -238,7 +245,7 @@ function conflictsIn(tree, rejects, presences, patchName) {
 		const ours = tree.file(path) ?? tree.earlier().get(path);
 		const hunks = ours && rejectedHunks(issues, presences);
 		if (!hunks) return conflictOfWholeFile(path, ours, issues, patchName);
-		const { stages, toMerge, hasMarkedConflict } = sidesFor(ours.content, hunks, patchName);
+		const { stages, toMerge, hasMarkedConflict } = mergeSidesFor(ours.content, hunks, patchName);
 		return {
 			path,
 			base: {
@@ -347,10 +354,10 @@ Object.defineProperty(exports, "canMerge", {
 		return canMerge;
 	}
 });
-Object.defineProperty(exports, "markersIn", {
+Object.defineProperty(exports, "conflictMarkersIn", {
 	enumerable: true,
 	get: function() {
-		return markersIn;
+		return conflictMarkersIn;
 	}
 });
 Object.defineProperty(exports, "mergeRejects", {

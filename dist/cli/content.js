@@ -2,6 +2,7 @@
 let node_crypto = require("node:crypto");
 let node_fs = require("node:fs");
 let node_path = require("node:path");
+const require_errors = require("./errors.js");
 const require_paths = require("./paths2.js");
 const require_paths$1 = require("./paths.js");
 // src/transaction/content.ts
@@ -52,6 +53,15 @@ function createFile(path, content, flush) {
 		(0, node_fs.closeSync)(descriptor);
 	}
 }
+function tryHardLink(file, link) {
+	try {
+		(0, node_fs.linkSync)(file, link);
+		return true;
+	} catch (error) {
+		if (require_errors.codeOf(error) === void 0) throw error;
+		return false;
+	}
+}
 Object.defineProperty(exports, "contentAt", {
 	enumerable: true,
 	get: function() {
@@ -86,5 +96,11 @@ Object.defineProperty(exports, "inPlaceOf", {
 	enumerable: true,
 	get: function() {
 		return inPlaceOf;
+	}
+});
+Object.defineProperty(exports, "tryHardLink", {
+	enumerable: true,
+	get: function() {
+		return tryHardLink;
 	}
 });

@@ -19,15 +19,15 @@ function lastLineOfHeader(editor) {
 	return diff ? firstLineOfDiff(editor, diff) - 1 : editor.lastLine;
 }
 function lastLineOfDiff(editor, { line, hunks, from, to }) {
-	const through = (start, pattern) => {
+	const lastMatchingBelow = (start, pattern) => {
 		let last = start;
 		while (last < editor.lastLine && pattern.test(editor.line(last + 1))) last++;
 		return last;
 	};
-	const head = through(line, HEAD_LINE);
-	const last = hunks.at(-1)?.lastLine ?? (from.binary ?? to.binary ? through(head, BINARY_DATA) : head);
-	const title = through(last, /^\s*$/) + 1;
-	return editor.line(title).startsWith("Property changes on: ") ? through(title, PROPERTY_LINE) : last;
+	const head = lastMatchingBelow(line, HEAD_LINE);
+	const last = hunks.at(-1)?.lastLine ?? (from.binary ?? to.binary ? lastMatchingBelow(head, BINARY_DATA) : head);
+	const title = lastMatchingBelow(last, /^\s*$/) + 1;
+	return editor.line(title).startsWith("Property changes on: ") ? lastMatchingBelow(title, PROPERTY_LINE) : last;
 }
 Object.defineProperty(exports, "firstLineOfDiff", {
 	enumerable: true,

@@ -13,15 +13,25 @@ function isSubmodule({ from, to }) {
 function differences({ git }, pairs) {
 	if (pairs.length === 0) return [];
 	const input = pairs.map(([from, to]) => `${to} ${from}\n`).join("");
-	return listsIn(git.fields([
+	return parseRawDiffs(git.fields([
 		"diff-tree",
 		"--stdin",
 		"--always",
 		...RAW
 	], input));
 }
+function reversedDifferences(changes) {
+	return changes.map(({ path, from, to }) => ({
+		path,
+		from: to,
+		to: from
+	}));
+}
+function differencesBetween(repository, from, to) {
+	return differences(repository, [[from, to]])[0];
+}
 function differencesOfIndex(git, from) {
-	return listsIn([from, ...git.fields([
+	return parseRawDiffs([from, ...git.fields([
 		"diff-index",
 		"--cached",
 		...RAW,
@@ -39,7 +49,7 @@ function combinedDifferences(lists) {
 	return [...byPath.values()].filter(({ from, to }) => !require_snapshot.sameEntry(from, to));
 }
 function differencesOfWorkTree({ git }) {
-	return listsIn(["HEAD", ...git.fields([
+	return parseRawDiffs(["HEAD", ...git.fields([
 		"diff-index",
 		...[
 			"-z",
@@ -50,7 +60,7 @@ function differencesOfWorkTree({ git }) {
 		"--"
 	])])[0];
 }
-function listsIn(fields) {
+function parseRawDiffs(fields) {
 	const entryOf = (mode = "", id = "") => Number(mode) === 0 ? void 0 : {
 		mode: parseInt(mode, 8),
 		id
@@ -83,6 +93,12 @@ Object.defineProperty(exports, "differences", {
 		return differences;
 	}
 });
+Object.defineProperty(exports, "differencesBetween", {
+	enumerable: true,
+	get: function() {
+		return differencesBetween;
+	}
+});
 Object.defineProperty(exports, "differencesOfIndex", {
 	enumerable: true,
 	get: function() {
@@ -99,5 +115,11 @@ Object.defineProperty(exports, "isSubmodule", {
 	enumerable: true,
 	get: function() {
 		return isSubmodule;
+	}
+});
+Object.defineProperty(exports, "reversedDifferences", {
+	enumerable: true,
+	get: function() {
+		return reversedDifferences;
 	}
 });

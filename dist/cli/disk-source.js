@@ -6,7 +6,7 @@ const require_snapshot = require("./snapshot.js");
 const require_paths = require("./paths2.js");
 const require_words = require("./words.js");
 const require_limits = require("./limits.js");
-const require_byte_files = require("./byte-files.js");
+const require_file_bytes = require("./file-bytes.js");
 const require_paths$1 = require("./paths.js");
 const require_holding_folder = require("./holding-folder.js");
 const require_collections = require("./collections.js");
@@ -33,7 +33,7 @@ var DiskFile = class {
 	}
 	readBytes() {
 		if (this.wasRead) this.refuseIfChanged();
-		const bytes = require_byte_files.readBytes(this.absolutePath, require_limits.LIMITS.fileBytes.most);
+		const bytes = require_file_bytes.readBytes(this.absolutePath, require_limits.LIMITS.fileBytes.most);
 		if (!bytes) throw new require_errors.QgateError(`${require_words.quote(this.path)} is ${require_limits.pastLimit("fileBytes")}. Split the file.`);
 		if (bytes.length !== this.size) throw this.changedError();
 		this.wasRead = true;
@@ -54,7 +54,7 @@ var DiskFile = class {
 // src/workspace/submodules.ts
 var Submodules = class {
 	tops = new Map();
-	isUnfetched(folder) {
+	isNotCheckedOut(folder) {
 		const tops = this.topsFrom((0, node_path.dirname)((0, node_path.resolve)(folder)));
 		return tops.length > 0 && require_paths$1.isEmptyFolder(folder) && tops.some((top) => listsSubmodule(top, require_paths$1.relativePath(top, folder)));
 	}
@@ -76,7 +76,7 @@ function locateSource(workspace, source, key = "source") {
 	const folder = require_paths$1.realPathOf((0, node_path.resolve)(workspace.root, source));
 	if (!folder || !require_paths$1.statOf(folder)?.isDirectory()) throw new require_errors.QgateError(`The source ${require_words.quote(source)} is not a folder. Check it out first, or correct "${key}".`);
 	refuseOutside(workspace, source, folder);
-	if (new Submodules().isUnfetched(folder)) throw new require_errors.QgateError(`The source ${require_words.quote(source)} is a submodule. ${NOT_CHECKED_OUT}`);
+	if (new Submodules().isNotCheckedOut(folder)) throw new require_errors.QgateError(`The source ${require_words.quote(source)} is a submodule. ${NOT_CHECKED_OUT}`);
 	if (require_paths$1.lstatOf((0, node_path.join)(folder, ".qgate-checkout"))) throw new require_errors.QgateError(`The source ${require_words.quote(source)} holds ${UNFINISHED_CHECKOUT}, so another run is checking the upstream out there, or was killed while it did. If none is running, empty that folder.`);
 	require_holding_folder.refuseHoldingFolder(folder);
 	return folder;
@@ -118,7 +118,7 @@ var DiskSource = class {
 		const full = `${this.folder}${node_path.sep}${path}`;
 		const stat = require_paths$1.lstatOf(full);
 		if (!stat || MAY_IGNORE_CASE && !hasExactName(full, require_paths.baseNameOf(path), stat)) return void 0;
-		if (stat.isDirectory()) return this.submodules.isUnfetched(full) ? "submodule" : "folder";
+		if (stat.isDirectory()) return this.submodules.isNotCheckedOut(full) ? "submodule" : "folder";
 		if (stat.isSymbolicLink()) return {
 			content: (0, node_fs.readlinkSync)(full, "latin1").replaceAll(node_path.sep, "/"),
 			mode: require_snapshot.LINK

@@ -2,13 +2,13 @@
 const require_words = require("./words.js");
 const require_encoding = require("./encoding.js");
 const require_collections = require("./collections.js");
-const require_lines = require("./lines.js");
+const require_queue = require("./queue.js");
 const require_apply_patch = require("./apply-patch.js");
 const require_write_hunk = require("./write-hunk.js");
-const require_variant_tester = require("./variant-tester.js");
 const require_try_source = require("./try-source.js");
 const require_weave_steps = require("./weave-steps.js");
-const require_repeated_lines = require("./repeated-lines.js");
+const require_variant_tester = require("./variant-tester.js");
+const require_follow_hunks = require("./follow-hunks.js");
 // src/fix/refresh/placements.ts
 function placeChanges(steps, selections, proofContext) {
 	const placements = {
@@ -56,14 +56,14 @@ function sharedContext(all) {
 	};
 }
 function neighboursAbove({ file, start, mostAbove }) {
-	const lines = require_lines.linesOf(file.slice(Math.max(0, start - mostAbove), start)).reverse();
+	const lines = require_queue.linesOf(file.slice(Math.max(0, start - mostAbove), start)).reverse();
 	return {
 		lines,
 		atEdge: lines.length === start
 	};
 }
 function neighboursBelow({ file, end, mostBelow }) {
-	const lines = require_lines.linesOf(file.slice(end, end + mostBelow));
+	const lines = require_queue.linesOf(file.slice(end, end + mostBelow));
 	return {
 		lines,
 		atEdge: end + lines.length === file.count
@@ -71,7 +71,7 @@ function neighboursBelow({ file, end, mostBelow }) {
 }
 function sharedPart(sides) {
 	const [{ lines }] = sides;
-	const firstDifferent = lines.findIndex((line, at) => sides.some((side) => require_lines.withoutCr(side.lines[at] ?? "") !== require_lines.withoutCr(line)));
+	const firstDifferent = lines.findIndex((line, at) => sides.some((side) => require_queue.withoutCr(side.lines[at] ?? "") !== require_queue.withoutCr(line)));
 	const count = firstDifferent < 0 ? lines.length : firstDifferent;
 	return {
 		lines: lines.slice(0, count),
@@ -80,23 +80,23 @@ function sharedPart(sides) {
 }
 // src/fix/refresh/doubts.ts
 function doubtAbout(patch, change, index, { placements, proofContext }) {
-	const own = placements.byChange.get(change) ?? [];
-	if (placements.ambiguous.has(change.hunks[index]) || landsInSeveralPlaces(own, index)) return "it matches in more than one place (ambiguous-hunk), and a rewrite would make a wrong place permanent";
+	const ofChange = placements.byChange.get(change) ?? [];
+	if (placements.ambiguous.has(change.hunks[index]) || landsInSeveralPlaces(ofChange, index)) return "it matches in more than one place (ambiguous-hunk), and a rewrite would make a wrong place permanent";
 	const followed = proofContext.previous?.follow(patch, proofContext)?.hunks.find((hunk) => hunk.change === change && hunk.index === index);
 	if (followed?.misplacedAt !== void 0) return "it applies to other code than it was written for (misplaced-hunk)";
-	if (followed?.state === "unchanged" || followed?.state === "context-changed") return followed.repeatedLine === void 0 ? void 0 : mayRepeat(followed.repeatedLine);
+	if (followed && require_follow_hunks.isIntact(followed.state)) return followed.repeatedLine === void 0 ? void 0 : repeatedLineReason(followed.repeatedLine);
 	const shapes = require_apply_patch.shapesOf(change);
 	const shape = shapes[index];
-	for (const placement of own) {
+	for (const placement of ofChange) {
 		const { start, search } = landingOf(placement, index);
-		const wrong = start !== shape.start || search.fuzz > 0 ? require_try_source.findWrongFunction(patch, shape.copyFor(change.hunks[index]), placement.file, start) : void 0;
+		const wrong = start !== shape.start || search.fuzz > 0 ? require_try_source.findWrongFunction(patch, change.hunks[index], shape, placement.file, start) : void 0;
 		if (wrong) return `its heading names ${require_words.quote(wrong.named)}, but it applies in ${require_words.quote(wrong.landedIn)}`;
 		const editLines = shape.edits.map(({ at }) => start + at);
-		const repeated = search.fuzz > 0 ? require_repeated_lines.findRepeatedLine(shapes, index, placement.file, editLines) : void 0;
-		if (repeated !== void 0) return mayRepeat(repeated);
+		const repeated = search.fuzz > 0 ? require_follow_hunks.findRepeatedLine(shapes, index, placement.file, editLines) : void 0;
+		if (repeated !== void 0) return repeatedLineReason(repeated);
 	}
 }
-function mayRepeat(line) {
+function repeatedLineReason(line) {
 	return `the source already has its line ${require_words.quote(require_encoding.readable(line))}, which may go in twice`;
 }
 Object.defineProperty(exports, "NO_SHARED_CONTEXT", {
@@ -117,16 +117,16 @@ Object.defineProperty(exports, "landingOf", {
 		return landingOf;
 	}
 });
-Object.defineProperty(exports, "mayRepeat", {
-	enumerable: true,
-	get: function() {
-		return mayRepeat;
-	}
-});
 Object.defineProperty(exports, "placeChanges", {
 	enumerable: true,
 	get: function() {
 		return placeChanges;
+	}
+});
+Object.defineProperty(exports, "repeatedLineReason", {
+	enumerable: true,
+	get: function() {
+		return repeatedLineReason;
 	}
 });
 Object.defineProperty(exports, "sharedContext", {

@@ -4,10 +4,10 @@ const require_evaluation = require("./evaluation.js");
 const require_collections = require("./collections.js");
 const require_condition = require("./condition.js");
 const require_rules = require("./rules.js");
-const require_snapshot = require("./snapshot.js");
+const require_queue = require("./queue.js");
 const require_finding_text = require("./finding-text.js");
 const require_try_source = require("./try-source.js");
-// src/guards/count.ts
+// src/guards/count-selections.ts
 const MAX_STEPS = 5e6;
 function countSelections(space, guards) {
 	let steps = 0;
@@ -29,7 +29,9 @@ function countSelections(space, guards) {
 		const members = new Map();
 		const ownConstraints = new Map();
 		for (const guard of names.filter(isUndecided)) require_collections.addTo(members, sets.leaderOf(guard), guard);
-		ties.forEach(([first], at) => first !== void 0 && require_collections.addTo(ownConstraints, sets.leaderOf(first), constraints[at]));
+		ties.forEach(([first], at) => {
+			if (first !== void 0) require_collections.addTo(ownConstraints, sets.leaderOf(first), constraints[at]);
+		});
 		let product = 1n;
 		for (const [leader, group] of members) product *= countTied(group, ownConstraints.get(leader) ?? []);
 		return product;
@@ -39,10 +41,11 @@ function countSelections(space, guards) {
 		if (!only) return 2n;
 		if (ownConstraints.length === 1 && only.kind === "forbid") return 2n ** BigInt(group.length) - 1n;
 		if (ownConstraints.length === 1 && only.kind !== "requires") return BigInt(group.length + (only.kind === "at-most-one" ? 1 : 0));
+		const middle = require_condition.conditionOfGuard(group[group.length >> 1]);
 		let sum = 0n;
 		for (const selected of [true, false]) {
 			space.enter();
-			if (space.assume(require_condition.isSelected(group[group.length >> 1]), selected)) sum += count(group, ownConstraints);
+			if (space.assume(middle, selected)) sum += count(group, ownConstraints);
 			space.leave();
 		}
 		return sum;
@@ -50,7 +53,12 @@ function countSelections(space, guards) {
 	const total = count(guards, space.constraints);
 	return steps > MAX_STEPS ? void 0 : total;
 }
-// src/gate/other-sources.ts
+// src/gate/merged-patches.ts
+const FEWEST_TO_DOUBT = 5;
+function mayBeAppliedAlready(fates) {
+	const tried = fates.filter(({ fate }) => fate !== "untried");
+	return tried.length >= FEWEST_TO_DOUBT && tried.every(({ fate }) => fate === "merged");
+}
 function isNeededOnSomeSource({ config }, space, { entry }, isMergedUnder) {
 	return config.sources.some(({ guard }) => !isMergedUnder(guard) && space.requiring(guard).exampleWhere(entry.condition));
 }
@@ -58,17 +66,17 @@ function isNeededOnSomeSource({ config }, space, { entry }, isMergedUnder) {
 function verify(request, sources, previous) {
 	const { queue, settings } = request;
 	const trier = new require_try_source.SourceTrier(request);
-	const results = "entry" in sources ? [trier.try(sources, void 0, previous)] : sources.map((named) => trier.try(named.source, named));
+	const results = "entry" in sources ? [trier.try(sources, void 0, previous)] : sources.map((guardedSource) => trier.try(guardedSource.source, guardedSource));
 	const examined = results.flatMap((result) => result.examined ?? []);
-	const isNeededElsewhere = (patch) => isNeededOnSomeSource(queue, request.queueGuards.space, patch, (guard) => examined.some(({ named, examination }) => (!named || named.guard === guard) && examination.merged.has(patch)));
+	const isNeededElsewhere = (patch) => isNeededOnSomeSource(queue, request.queueGuards.space, patch, (guard) => examined.some(({ guardedSource, examination }) => (!guardedSource || guardedSource.guard === guard) && examination.merged.has(patch)));
 	const judgements = results.map(({ examined, refusal }) => examined ? require_try_source.judge(examined, settings, isNeededElsewhere) : {
 		findings: refusal ? [refusal] : [],
 		fates: require_finding_text.untriedFates(queue)
 	});
 	const [first = require_finding_text.untriedFates(queue), ...others] = judgements.map(({ fates }) => fates);
-	const bySource = results.flatMap(({ named }, at) => named ? [{
-		guard: named.guard,
-		source: named.folder,
+	const bySource = results.flatMap(({ guardedSource }, at) => guardedSource ? [{
+		guard: guardedSource.guard,
+		source: guardedSource.folder,
 		fates: judgements[at].fates
 	}] : []);
 	return {
@@ -82,8 +90,8 @@ function verify(request, sources, previous) {
 }
 function proofOf({ queue, queueGuards }, results) {
 	const coverages = results.flatMap(({ examined }) => examined?.examination.coverage ?? []);
-	const hasAllSources = results.every(({ refusal }) => !refusal) && (!results[0]?.named || results.length === queue.config.sources.length);
-	const allRead = !require_snapshot.hasConflictMarkers(queue.series) && queue.patches.every((patch) => require_snapshot.isFullyRead(patch) || !queueGuards.exampleFor(patch.entry.condition));
+	const hasAllSources = results.every(({ refusal }) => !refusal) && (!results[0]?.guardedSource || results.length === queue.config.sources.length);
+	const allRead = !require_queue.hasConflictMarkers(queue.series) && queue.patches.every((patch) => require_queue.isFullyRead(patch) || !queueGuards.exampleFor(patch.entry.condition));
 	const isCovered = results.length > 0 && hasAllSources && coverages.every(({ sampled }) => sampled.length === 0);
 	const proven = isCovered && allRead && coverages.every(({ rejected }) => rejected.length === 0);
 	return {
@@ -118,5 +126,11 @@ Object.defineProperty(exports, "isNeededOnSomeSource", {
 	enumerable: true,
 	get: function() {
 		return isNeededOnSomeSource;
+	}
+});
+Object.defineProperty(exports, "mayBeAppliedAlready", {
+	enumerable: true,
+	get: function() {
+		return mayBeAppliedAlready;
 	}
 });

@@ -1,5 +1,5 @@
 "use strict";
-const require_settings = require("./settings.js");
+const require_config = require("./config.js");
 const require_paths = require("./paths2.js");
 const require_words = require("./words.js");
 const require_queue_guards = require("./queue-guards.js");
@@ -7,6 +7,7 @@ const require_collections = require("./collections.js");
 const require_patterns = require("./patterns.js");
 const require_series = require("./series.js");
 const require_places = require("./places.js");
+const require_queue = require("./queue.js");
 const require_errors = require("./errors.js");
 const require_parse = require("./parse.js");
 const require_read_series = require("./read-series.js");
@@ -19,10 +20,10 @@ function matchQueues(files, folder, line) {
 	const queues = [];
 	const withoutSeries = new Map();
 	const filesByFolder = new Map();
-	for (const [name, kind] of require_patterns.matchesOf(files, folder, line.replace(/(\s+-[^\s/]+)+$/, ""))) {
+	const withoutOptions = line.replace(/(\s+-[^\s/]+)+$/, "");
+	for (const [name, kind] of require_patterns.matchesOf(files, folder, withoutOptions)) {
 		const path = require_paths.within(folder, name);
-		const listing = kind === "file" ? "outside" : files.list(path);
-		const names = listing === "outside" ? [] : [...listing.keys()];
+		const names = kind === "file" ? [] : require_queue.namesIn(files, path);
 		const series = require_places.SERIES_NAMES.find((each) => names.includes(each));
 		if (series) queues.push(require_paths.within(path, series));
 		else if (names.some((each) => require_series.PATCH_EXTENSION.test(each))) withoutSeries.set(path, names);
@@ -46,8 +47,7 @@ function isPatch(files, path) {
 }
 // src/queue/series-beside.ts
 function seriesBeside({ path, series }, files) {
-	const listing = files.list(require_paths.parentOf(path));
-	return (listing === "outside" ? [] : [...listing.keys()]).filter((name) => require_places.isSeriesName(name) && name !== require_paths.baseNameOf(path)).flatMap((name) => {
+	return require_queue.namesIn(files, require_paths.parentOf(path)).filter((name) => require_places.isSeriesName(name) && name !== require_paths.baseNameOf(path)).flatMap((name) => {
 		const file = require_paths.within(require_paths.parentOf(path), name);
 		try {
 			const text = require_read_series.readText(files, file, "seriesBytes") ?? "";
@@ -59,14 +59,14 @@ function seriesBeside({ path, series }, files) {
 	});
 }
 // src/gate/checks/orphans.ts
-function checkOrphans(queue, files, sharesFolder) {
-	const unlisted = findUnlisted(queue, files, sharesFolder);
+function checkOrphans(queue, files, holdsSource) {
+	const unlisted = findUnlisted(queue, files, holdsSource);
 	if (unlisted.length === 0) return [];
 	const top = require_paths.parentOf(queue.path);
 	const mentions = [queue.series, ...seriesBeside(queue, files)].map(mentionsIn);
-	const { implied } = queue.series;
-	const reason = implied ? `does not match ${require_words.quote(require_paths.baseNameOf(queue.path))}` : "is not in the series";
-	const advice = implied ? "Rename it, move it away, or delete it." : "List it, name it in a comment there, or delete it.";
+	const { isPattern } = queue.series;
+	const reason = isPattern ? `does not match ${require_words.quote(require_paths.baseNameOf(queue.path))}` : "is not in the series";
+	const advice = isPattern ? "Rename it, move it away, or delete it." : "List it, name it in a comment there, or delete it.";
 	return unlisted.sort().filter((path) => !mentions.some((has) => has(require_series.patchName(top ? path.slice(top.length + 1) : path)))).filter((path) => isPatch(files, path)).map((path) => ({
 		rule: "orphan-patch",
 		problem: `${require_words.quote(path)} ${reason}, so it is never applied.`,
@@ -74,12 +74,12 @@ function checkOrphans(queue, files, sharesFolder) {
 		file: path
 	}));
 }
-function findUnlisted(queue, files, sharesFolder) {
+function findUnlisted(queue, files, holdsSource) {
 	const top = require_paths.parentOf(queue.path);
-	const searchesSubfolders = !sharesFolder && !queue.series.implied;
+	const searchesSubfolders = !holdsSource && !queue.series.isPattern;
 	const listedPaths = new Set(queue.patches.map(({ path }) => path));
 	const folders = new Set([top]);
-	if (sharesFolder) {
+	if (holdsSource) {
 		for (const { path, absence } of queue.patches) if (!absence) folders.add(require_paths.parentOf(path));
 	}
 	const unlisted = [];
@@ -92,7 +92,7 @@ function findUnlisted(queue, files, sharesFolder) {
 			if (listedPaths.has(path) || path === queue.path || name.startsWith(".")) continue;
 			if (kind === "folder") {
 				if (searchesSubfolders) folders.add(path);
-			} else if (require_series.PATCH_EXTENSION.test(name) || !sharesFolder && !name.includes(".")) unlisted.push(path);
+			} else if (require_series.PATCH_EXTENSION.test(name) || !holdsSource && !name.includes(".")) unlisted.push(path);
 		}
 	}
 	return unlisted;
@@ -106,20 +106,20 @@ function mentionsIn(series) {
 // src/guards/cover.ts
 const MAX_ATTEMPTS = 40;
 const VARIANTS_IN_ALL_ATTEMPTS = 2e4;
-function coverVariants(space, targets, most) {
-	const fewestPossible = targets.reduce((rows, { variants }) => Math.max(rows, variants.length), 1);
-	const size = targets.reduce((sum, { variants }) => sum + variants.length, 1);
-	const attempts = Math.min(MAX_ATTEMPTS, VARIANTS_IN_ALL_ATTEMPTS / size);
-	let best = coverGreedily(space, targets, most, 0);
+function coverVariants(space, files, most) {
+	const fewestPossible = files.reduce((rows, { variants }) => Math.max(rows, variants.length), 1);
+	const variantCount = files.reduce((sum, { variants }) => sum + variants.length, 1);
+	const attempts = Math.min(MAX_ATTEMPTS, VARIANTS_IN_ALL_ATTEMPTS / variantCount);
+	let best = coverGreedily(space, files, most, 0);
 	for (let seed = 1; seed < attempts && best.length > fewestPossible; seed++) {
-		const rows = coverGreedily(space, targets, most, seed);
+		const rows = coverGreedily(space, files, most, seed);
 		if (rows.length < best.length) best = rows;
 	}
 	return best;
 }
-function coverGreedily(space, targets, most, seed) {
+function coverGreedily(space, files, most, seed) {
 	const random = require_finding_text.seededRandom(seed);
-	let open = targets.map(({ conditions, variants }) => ({
+	let open = files.map(({ conditions, variants }) => ({
 		conditions,
 		uncovered: new Map(variants.map((variant) => [require_condition.outcomeOf(conditions, variant), variant])),
 		rank: 0
@@ -136,19 +136,19 @@ function coverGreedily(space, targets, most, seed) {
 }
 function fullestRow(space, open) {
 	let row = space.example() ?? new Set();
-	let steps = 0;
+	let openScopes = 0;
 	for (const { conditions, uncovered } of open) for (const variant of uncovered.values()) {
 		space.enter();
 		const fits = conditions.every((condition) => space.assume(condition, require_condition.holds(condition, variant)));
 		const found = fits && conditions.every((condition) => require_condition.holds(condition, row) === require_condition.holds(condition, variant)) ? row : fits ? space.example() : void 0;
 		if (found) {
 			row = found;
-			steps++;
+			openScopes++;
 			break;
 		}
 		space.leave();
 	}
-	while (steps-- > 0) space.leave();
+	while (openScopes-- > 0) space.leave();
 	return row;
 }
 const MOST_LISTED = 1024;
@@ -161,10 +161,12 @@ function chooseRows(queue, queueGuards, mode, named) {
 	if (rows.length > 256) {
 		const size = rows.length > MOST_LISTED && !usesNames ? `more than ${MOST_LISTED}` : rows.length;
 		const advice = mode === "covering" ? "Add constraints, or name the selections in the config." : "Use \"matrix: covering\", which needs far fewer.";
+		const excess = `has ${size} rows, and GitHub runs at most 256.`;
 		drafts.push({
 			rule: "matrix-too-large",
-			problem: `The ${mode} matrix has ${size} rows, and GitHub runs at most 256.`,
-			advice
+			problem: `With "matrix: ${mode}", the matrix ${excess}`,
+			advice,
+			identity: `The ${mode} matrix ${excess} ${advice}`
 		});
 	}
 	return {
@@ -176,14 +178,14 @@ function generateRows(queue, queueGuards, mode) {
 	const { space } = queueGuards;
 	const conditions = withSources(queue.config, queue.series.entries.map(({ condition }) => condition));
 	if (mode === "named" || mode === "each") return nameRows(eachGuard(queueGuards, conditions));
-	const selections = mode === "distinct" ? require_finding_text.variantsOf(space, conditions, MOST_LISTED) : coverVariants(space, targetsOf(queue, queueGuards), MOST_LISTED);
+	const selections = mode === "distinct" ? require_finding_text.variantsOf(space, conditions, MOST_LISTED) : coverVariants(space, variantsOfEachFile(queue, queueGuards), MOST_LISTED);
 	return nameRows([...new Map(selections.map((selection) => [require_condition.outcomeOf(conditions, selection), selection])).values()].map((selection) => {
 		const outcomes = conditions.map((condition) => require_condition.holds(condition, selection));
 		return space.minimize(selection, (smaller) => conditions.every((condition, at) => require_condition.holds(condition, smaller) === outcomes[at]));
 	}).sort((a, b) => a.length - b.length || require_words.byText(a.join(" "), b.join(" "))));
 }
 function withSources({ sources }, conditions) {
-	return require_condition.distinctConditions([...conditions, ...sources.map(({ guard }) => require_condition.isSelected(guard))]);
+	return require_condition.distinctConditions([...conditions, ...sources.map(({ guard }) => require_condition.conditionOfGuard(guard))]);
 }
 function eachGuard(queueGuards, conditions) {
 	const byPlan = new Map();
@@ -198,7 +200,7 @@ function eachGuard(queueGuards, conditions) {
 		unpushed = unpushed.filter((condition) => condition !== wanted && !require_condition.holds(condition, selection));
 	};
 	add(void 0);
-	for (const guard of queueGuards.selectable) add(require_condition.isSelected(guard));
+	for (const guard of queueGuards.selectable) add(require_condition.conditionOfGuard(guard));
 	unpushed = unpushed.filter((condition) => queueGuards.exampleFor(condition));
 	while (unpushed[0] && byPlan.size <= MOST_LISTED) add(mostAtOnce(queueGuards, unpushed));
 	return [...byPlan.values()];
@@ -222,7 +224,7 @@ function mostAtOnce({ space }, conditions) {
 		otherwise: true
 	};
 }
-function targetsOf(queue, { space }) {
+function variantsOfEachFile(queue, { space }) {
 	const fileless = queue.patches.filter(({ isEmpty }) => isEmpty).map(({ entry }) => require_condition.distinctConditions([entry.condition]));
 	const sets = [
 		...require_file_groups.groupFiles(queue.patches).map(({ conditions }) => conditions),
@@ -237,8 +239,7 @@ function targetsOf(queue, { space }) {
 function nameRows(rows) {
 	const taken = new Set();
 	return rows.map((guards) => {
-		let stem = guards.join("+") || "no-guards";
-		for (let shown = Math.min(guards.length - 1, LONGEST_NAME / 2); stem.length > LONGEST_NAME && shown >= 1; shown--) stem = `${guards.slice(0, shown).join("+")}+${guards.length - shown}-more`;
+		const stem = nameFor(guards);
 		let name = stem;
 		for (let number = 2; taken.has(name); number++) name = `${stem}-${number}`;
 		taken.add(name);
@@ -247,6 +248,12 @@ function nameRows(rows) {
 			guards
 		};
 	});
+}
+function nameFor(guards) {
+	let name = guards.join("+") || "no-guards";
+	let shown = Math.min(guards.length - 1, LONGEST_NAME / 2);
+	for (; name.length > LONGEST_NAME && shown >= 1; shown--) name = `${guards.slice(0, shown).join("+")}+${guards.length - shown}-more`;
+	return name;
 }
 function checkUnbuilt(queue, queueGuards, rows) {
 	const selections = rows.map(({ guards }) => new Set(guards));
@@ -267,12 +274,12 @@ function evaluateQueue(queue, settings, files, tryPatches) {
 	const named = require_finding_text.checkNamed(queue, queueGuards);
 	const { rows, drafts: matrixFindings } = chooseRows(queue, queueGuards, settings.matrix, named.valid);
 	const include = rows.map(({ name, guards }) => {
-		const picked = require_settings.sourceUnder(queue.config.sources, guards);
+		const source = require_config.sourceUnder(queue.config.sources, guards);
 		return {
 			name,
 			guards: guards.join(" "),
 			...digester.measure(new Set(guards)),
-			...picked && { source: picked.folder }
+			...source && { source: source.folder }
 		};
 	});
 	const verified = tryPatches?.({
@@ -303,14 +310,14 @@ function evaluateQueue(queue, settings, files, tryPatches) {
 		plan,
 		rows,
 		matrix: { include },
-		findings: require_queue_guards.rateFindings(queue.series.implied ? findings.map(require_queue_guards.withPatternAdvice) : findings, queue.config.rules),
+		findings: require_queue_guards.rateFindings(queue.series.isPattern ? findings.map(require_queue_guards.withPatternAdvice) : findings, queue.config.rules),
 		neverPushable: queue.series.entries.filter((entry) => queueGuards.reachOf(entry) === "never").map(({ name }) => name),
 		fates: verified?.fates ?? require_finding_text.untriedFates(queue),
 		sources: verified?.sources,
 		tried: verified?.wasTried ? settings.verify === "none" ? "selection" : settings.verify : void 0,
 		proof: verified?.proof,
 		tree: plannedEntries.refusal ? void 0 : verified?.tree,
-		sourceHasFindings: (verified?.findings.length ?? 0) > 0
+		hasFindingsFromSource: (verified?.findings.length ?? 0) > 0
 	};
 }
 function isSourceInQueueFolder(queue, { source }) {

@@ -5,31 +5,45 @@ const require_encoding = require("./encoding.js");
 const require_limits = require("./limits.js");
 const require_condition = require("./condition.js");
 const require_collections = require("./collections.js");
-const require_lines = require("./lines.js");
+const require_queue = require("./queue.js");
 let node_crypto = require("node:crypto");
 let node_zlib = require("node:zlib");
 // src/patch/read/decode.ts
-function decodePatch(saved) {
-	const bytes = unpack(saved);
-	return "rule" in bytes ? bytes : withoutMacLineEnds(bytes.toString("latin1"));
+const GZIP_SIGNATURE = "";
+const UTF8_BYTE_ORDER_MARK = "ï»¿";
+function unpackPatchText(saved) {
+	const unpacked = unpackPatch(saved.toString("latin1"));
+	return "rule" in unpacked ? unpacked : unpacked.text;
 }
-function packagingOf(saved) {
-	if (isGzip(saved)) return "gzip";
-	if (require_encoding.utf16Order(saved)) return "UTF-16";
-	const firstLf = saved.indexOf("\n");
-	if ((firstLf < 0 || firstLf === saved.length - 1) && saved.includes("\r")) return "CR line ends";
-	return hasByteOrderMark(saved) ? "byte-order mark" : void 0;
+function unpackPatch(saved) {
+	let text = saved;
+	let packaging;
+	if (text.startsWith(GZIP_SIGNATURE)) {
+		const unzipped = gunzip(text);
+		if (typeof unzipped !== "string") return unzipped;
+		text = unzipped;
+		packaging = "gzip";
+	}
+	if (require_encoding.utf16Order(text)) {
+		text = require_encoding.asBytes(require_encoding.decodeText(Buffer.from(text, "latin1")).text);
+		packaging ??= "UTF-16";
+	}
+	if (hasMacLineEnds(text)) {
+		text = require_queue.replaceLineEnds(text, /\r\n?/, "\n");
+		packaging ??= "CR line ends";
+	}
+	if (text.startsWith(UTF8_BYTE_ORDER_MARK)) {
+		text = text.slice(3);
+		packaging ??= "byte-order mark";
+	}
+	return {
+		text,
+		packaging
+	};
 }
-function isGzip(bytes) {
-	return bytes[0] === 31 && bytes[1] === 139;
-}
-function hasByteOrderMark(bytes) {
-	return bytes[0] === 239 && bytes[1] === 187 && bytes[2] === 191;
-}
-function unpack(saved) {
-	let bytes = saved;
-	if (isGzip(saved)) try {
-		bytes = (0, node_zlib.gunzipSync)(saved, { maxOutputLength: require_limits.LIMITS.patchBytes.most });
+function gunzip(zipped) {
+	try {
+		return (0, node_zlib.gunzipSync)(Buffer.from(zipped, "latin1"), { maxOutputLength: require_limits.LIMITS.patchBytes.most }).toString("latin1");
 	} catch (error) {
 		if (require_errors.codeOf(error) === "ERR_BUFFER_TOO_LARGE") return tooLarge("patchBytes");
 		return {
@@ -39,12 +53,10 @@ function unpack(saved) {
 			advice: "Compress the patch again."
 		};
 	}
-	if (require_encoding.utf16Order(bytes)) bytes = Buffer.from(require_encoding.decodeText(bytes).text);
-	return hasByteOrderMark(bytes) ? bytes.subarray(3) : bytes;
 }
-function withoutMacLineEnds(text) {
-	const firstBreak = text.indexOf("\n");
-	return firstBreak < 0 || firstBreak === text.length - 1 ? require_lines.replaceLineEnds(text, /\r\n?/, "\n") : text;
+function hasMacLineEnds(text) {
+	const firstLf = text.indexOf("\n");
+	return (firstLf < 0 || firstLf === text.length - 1) && text.includes("\r");
 }
 function tooLarge(limit, line = 1) {
 	return {
@@ -153,7 +165,7 @@ function blobIdOf(content, algorithm) {
 	return (0, node_crypto.createHash)(algorithm).update(`blob ${content.length}\0`).update(content, "latin1").digest("hex");
 }
 function hasBlobId(content, id) {
-	return blobIdOf(content, id.length > 40 ? "sha256" : "sha1").startsWith(id);
+	return ["sha1", "sha256"].some((algorithm) => blobIdOf(content, algorithm).startsWith(id));
 }
 function namesEmptyBlob(id) {
 	return /^(0+$|e69de29|473a0f4)/.test(id);
@@ -182,7 +194,7 @@ const DIFF_HEADING = /^(?:diff -|Index: \S|index [0-9a-f]+\.\.|RCS file: |retrie
 const STARTS_HUNK_LINE = /^[ \t\r\n+!*\\-]/;
 const DIFF_START = /^(diff -|Index: |--- \S|\*\*\* \S)/;
 function mailLinesOf(text, lineAt) {
-	return require_lines.linesOf(text).map((text, index) => ({
+	return require_queue.linesOf(text).map((text, index) => ({
 		text,
 		line: lineAt(index)
 	}));
@@ -200,7 +212,7 @@ function splitAtDiffs(body) {
 }
 // src/patch/mail/flowed.ts
 const UNSTUFFED_LINE = /^ (?![ >]|From )/;
-const SOFT_BREAK$1 = / \r?\n$/;
+const FLOWED_BREAK = / \r?\n$/;
 const SIGNATURE_LINE = /^-- \r?\n?$/;
 function unflowBody(body, contentType) {
 	if (!/\bformat ?= ?"?flowed/i.test(contentType)) return void 0;
@@ -216,7 +228,7 @@ function unflow(body, deletesSpace) {
 		const unstuffed = text.replace(/^ /, "");
 		const next = body[at + 1]?.text;
 		const breaks = endsInSoftBreak(unstuffed) && next !== void 0 && !SIGNATURE_LINE.test(next);
-		const part = breaks ? unstuffed.replace(SOFT_BREAK$1, deletesSpace ? "" : " ") : unstuffed;
+		const part = breaks ? unstuffed.replace(FLOWED_BREAK, deletesSpace ? "" : " ") : unstuffed;
 		if (continues) joined.at(-1).text += part;
 		else joined.push({
 			text: part,
@@ -229,8 +241,8 @@ function unflow(body, deletesSpace) {
 function findBrokenLine(diffs) {
 	const broken = diffs.find(({ text }, at) => {
 		const next = diffs[at + 1]?.text ?? "\n";
-		const endsHunkLine = STARTS_HUNK_LINE.test(next) || /^(@@ |diff -|Index: |From )/.test(next);
-		return /^[+!-]/.test(text) && endsInSoftBreak(text) && !endsHunkLine;
+		const nextStandsAlone = STARTS_HUNK_LINE.test(next) || /^(@@ |diff -|Index: |From )/.test(next);
+		return /^[+!-]/.test(text) && endsInSoftBreak(text) && !nextStandsAlone;
 	});
 	if (!broken) return void 0;
 	return {
@@ -241,7 +253,7 @@ function findBrokenLine(diffs) {
 	};
 }
 function endsInSoftBreak(text) {
-	return SOFT_BREAK$1.test(text) && !SIGNATURE_LINE.test(text);
+	return FLOWED_BREAK.test(text) && !SIGNATURE_LINE.test(text);
 }
 // src/patch/mail/transfer-encoding.ts
 const BARE_EQUALS = /=(?![0-9A-F]{2}|\r?\n|$)/i;
@@ -483,7 +495,8 @@ function* eachFileGroup(patches) {
 	for (const path of byPath.keys()) require_collections.addTo(members, sets.leaderOf(path), path);
 	for (const [path, paths] of members) {
 		const steps = [];
-		for (const at of paths.length === 1 ? indexesOf(path) : paths.flatMap(indexesOf).sort((a, b) => a - b)) {
+		const inSeriesOrder = paths.length === 1 ? indexesOf(path) : paths.flatMap(indexesOf).sort((a, b) => a - b);
+		for (const at of inSeriesOrder) {
 			const last = steps.at(-1);
 			if (last && last.patch === owners[at]) last.changes.push(changes[at]);
 			else steps.push({
@@ -549,12 +562,6 @@ Object.defineProperty(exports, "declaresMime", {
 		return declaresMime;
 	}
 });
-Object.defineProperty(exports, "decodePatch", {
-	enumerable: true,
-	get: function() {
-		return decodePatch;
-	}
-});
 Object.defineProperty(exports, "eachFileGroup", {
 	enumerable: true,
 	get: function() {
@@ -585,12 +592,6 @@ Object.defineProperty(exports, "namesEmptyBlob", {
 		return namesEmptyBlob;
 	}
 });
-Object.defineProperty(exports, "packagingOf", {
-	enumerable: true,
-	get: function() {
-		return packagingOf;
-	}
-});
 Object.defineProperty(exports, "readBinaryHunks", {
 	enumerable: true,
 	get: function() {
@@ -601,6 +602,18 @@ Object.defineProperty(exports, "tooLarge", {
 	enumerable: true,
 	get: function() {
 		return tooLarge;
+	}
+});
+Object.defineProperty(exports, "unpackPatch", {
+	enumerable: true,
+	get: function() {
+		return unpackPatch;
+	}
+});
+Object.defineProperty(exports, "unpackPatchText", {
+	enumerable: true,
+	get: function() {
+		return unpackPatchText;
 	}
 });
 Object.defineProperty(exports, "unwrapMails", {

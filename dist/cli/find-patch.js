@@ -1,21 +1,25 @@
 "use strict";
 const require_collections = require("./collections.js");
+const require_series = require("./series.js");
 const require_encoding = require("./encoding.js");
 const require_nearest = require("./nearest.js");
 const require_paths = require("./paths2.js");
 const require_words = require("./words.js");
+const require_queue = require("./queue.js");
 // src/queue/find-patch.ts
 const MAX_SUGGESTIONS = 100;
-const NOTHING = new Map();
 var PatchFinder = class {
 	files;
 	folder;
+	entries;
 	spellings = new Map();
 	caseless = new Map();
 	suggestions = 0;
-	constructor(files, folder) {
+	listedNames;
+	constructor(files, folder, entries) {
 		this.files = files;
 		this.folder = folder;
+		this.entries = entries;
 	}
 	find(name) {
 		return this.walk(name, this.spellings, (part) => require_encoding.composed(part).replaceAll("\xA0", " "));
@@ -43,13 +47,26 @@ var PatchFinder = class {
 			cause: `The words after ${require_words.quote(firstWord)} are read as part of its name.`,
 			advice: "Put \"#\" before a comment or a guard."
 		};
-		const siblings = this.listing(require_paths.within(this.folder, require_paths.parentOf(name))).keys();
-		const similar = this.suggestions++ < MAX_SUGGESTIONS ? require_nearest.nearest(require_paths.baseNameOf(name), siblings) : void 0;
 		return {
 			rule,
 			problem,
-			advice: `${similar === void 0 ? "" : `Did you mean ${require_words.quote(require_paths.within(require_paths.parentOf(name), similar))}? `}Add the file, or take it out of the series.`,
+			...this.adviceForMissing(name, problem),
 			editsSeries: true
+		};
+	}
+	adviceForMissing(name, problem) {
+		const addOrRemove = "Add the file, or take it out of the series.";
+		if (this.suggestions++ >= MAX_SUGGESTIONS) return { advice: addOrRemove };
+		const subfolder = require_paths.parentOf(name);
+		const adviceAmong = (fileNames) => {
+			const similar = require_nearest.nearest(require_paths.baseNameOf(name), fileNames);
+			return similar ? `Did you mean ${require_words.quote(require_paths.within(subfolder, similar))}? ${addOrRemove}` : addOrRemove;
+		};
+		const siblings = require_queue.namesIn(this.files, require_paths.within(this.folder, subfolder));
+		const listed = this.listedNames ??= new Set(this.entries.filter(({ pattern }) => !pattern).map((entry) => entry.name));
+		return {
+			advice: adviceAmong(siblings.filter((sibling) => !listed.has(require_series.patchName(require_paths.within(subfolder, sibling))))),
+			identity: `${problem} ${adviceAmong(siblings)}`
 		};
 	}
 	walk(name, cache, fold) {
@@ -62,10 +79,6 @@ var PatchFinder = class {
 			path = require_paths.within(path, actual);
 		}
 		return path;
-	}
-	listing(folder) {
-		const listing = this.files.list(folder);
-		return listing === "outside" ? NOTHING : listing;
 	}
 };
 Object.defineProperty(exports, "PatchFinder", {

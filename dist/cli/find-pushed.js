@@ -2,6 +2,8 @@
 const require_checkout_source = require("./checkout-source.js");
 const require_state_folder = require("./state-folder.js");
 const require_work_tree = require("./work-tree.js");
+const require_other_queue = require("./other-queue.js");
+const require_checkout_state = require("./checkout-state.js");
 const require_apply_patch = require("./apply-patch.js");
 const require_encoding = require("./encoding.js");
 const require_paths = require("./paths2.js");
@@ -17,25 +19,25 @@ function pushedByQuilt(queue, source) {
 		earlier.set(path, file.content !== "" || needsEmptyFile(byName.get(name), path) ? file : null);
 	}
 	const unpatched = new require_unpatched_source.UnpatchedSource(source, earlier);
-	const isKept = (name) => byName.get(name).changes.every(({ paths }) => paths.some((path) => require_apply_patch.isFile(source.entry(`.pc/${name}/${path}`))));
+	const hasBackups = (name) => byName.get(name).changes.every(({ paths }) => paths.some((path) => require_apply_patch.isFile(source.entry(`.pc/${name}/${path}`))));
 	const pushed = {
 		names,
-		record: ".pc/applied-patches",
+		recordedIn: ".pc/applied-patches",
 		howToPop: "Pop first with \"quilt pop -a\""
 	};
-	if (require_unpatched_source.areApplied(queue, names, source, unpatched) && names.every(isKept)) return {
+	if (require_unpatched_source.areApplied(queue, names, source, unpatched) && names.every(hasBackups)) return {
 		...pushed,
 		unpatched
 	};
 	const why = "The patches, the source or .pc have changed since.";
-	const otherwise = "delete .pc if they are no longer applied";
-	const released = { otherwise: "delete .pc if they are off already" };
+	const otherAdvice = "delete .pc if they are no longer applied";
+	const wordingForFingerprint = { otherAdvice: "delete .pc if they are off already" };
 	return {
 		...pushed,
 		unpatched: {
 			why,
-			otherwise,
-			released
+			otherAdvice,
+			wordingForFingerprint
 		}
 	};
 }
@@ -45,15 +47,15 @@ function pushedByMercurial(queue, source) {
 	if (!queue.patches.some(({ entry }) => names.includes(entry.name))) return void 0;
 	return {
 		names,
-		record,
+		recordedIn: record,
 		howToPop: "Pop first with \"hg qpop -a\"",
 		unpatched: {
 			why: "Only Mercurial can read the source without them.",
-			otherwise: "empty that file if they are no longer applied",
-			mayBeGone: true,
-			released: {
+			otherAdvice: "empty that file if they are no longer applied",
+			patchesMayBeRemoved: true,
+			wordingForFingerprint: {
 				why: "Only Mercurial can read what lies beneath them.",
-				otherwise: "empty that file if they are off already"
+				otherAdvice: "empty that file if they are off already"
 			}
 		}
 	};
@@ -72,20 +74,21 @@ function needsEmptyFile(patch, path) {
 	return (patch ? patch.changes : []).some(({ action, paths, hunks }) => paths[0] === path && action !== "create" && (action !== "modify" || hunks.length === 0));
 }
 // src/stack/patched-source/find-pushed.ts
-var PushedFinder = class {
+var AppliedPatchFinder = class {
 	commits;
-	async find(workspace, queue, folder) {
+	async find(workspace, queue, folder, branch) {
 		const disk = new require_checkout_source.CheckoutSource(folder, queue.patches);
 		const byQuilt = pushedByQuilt(queue, disk);
-		if (isCertain(byQuilt)) return byQuilt;
-		if (require_work_tree.findWorkTree(folder)) this.commits ??= new (await (Promise.resolve().then(() => require("./pushed-commits.js")).then((n) => n.pushed_commits_exports))).PushedCommits();
-		const inFiles = await pushedInFiles(workspace, queue, folder, disk, this.commits?.checkoutOf(folder));
+		if (hasUnpatchedSource(byQuilt)) return byQuilt;
+		const workTree = require_work_tree.findWorkTree(folder);
+		if (workTree) this.commits ??= new (await (Promise.resolve().then(() => require("./pushed-commits.js")).then((n) => n.pushed_commits_exports))).PushedCommits();
+		const inFiles = await pushedInFiles(workspace, queue, folder, disk, branch !== void 0 && branch.repository.top === workTree?.top ? require_checkout_state.checkoutStateOf(branch) : this.commits?.checkoutOf(folder));
 		const source = inFiles && !("why" in inFiles.unpatched) ? inFiles.unpatched : disk;
-		const committed = this.commits?.of(workspace, queue, folder, source);
-		if (inFiles && committed && source !== disk && isCertain(committed)) return {
+		const committed = this.commits?.find(workspace, queue, folder, source);
+		if (inFiles && committed && source !== disk && hasUnpatchedSource(committed)) return {
 			...committed,
 			names: [...committed.names, ...inFiles.names],
-			record: `${committed.record} and ${inFiles.record}`,
+			recordedIn: `${committed.recordedIn} and ${inFiles.recordedIn}`,
 			howToPop: `${inFiles.howToPop}. ${committed.howToPop}`
 		};
 		const records = [
@@ -94,31 +97,25 @@ var PushedFinder = class {
 			byQuilt,
 			pushedByMercurial(queue, disk)
 		];
-		return records.find(isCertain) ?? records.find(Boolean);
+		return records.find(hasUnpatchedSource) ?? records.find((record) => record?.names.length) ?? committed;
 	}
 };
 async function pushedInFiles(workspace, queue, folder, source, checkout) {
 	const readRecord = async (path) => (await Promise.resolve().then(() => require("./pushed-by-apply.js"))).pushedByApply(queue, folder, source, path, checkout);
-	const ownPath = await require_state_folder.findApplyRecord(workspace, folder);
-	const byApply = ownPath === void 0 ? void 0 : await readRecord(ownPath);
-	if (isCertain(byApply)) return byApply;
+	const { own, others } = await require_state_folder.listApplyRecords(workspace, folder);
+	const byApply = own === void 0 ? void 0 : await readRecord(own);
+	if (hasUnpatchedSource(byApply)) return byApply;
 	const uncommitted = checkout && (await Promise.resolve().then(() => require("./pushed-uncommitted.js"))).pushedUncommitted(checkout, workspace, queue, folder, source);
 	if (uncommitted ?? byApply) return uncommitted ?? byApply;
-	for (const path of await require_state_folder.findOtherApplyRecords(workspace, folder)) {
+	for (const path of others) {
 		const pushed = await readRecord(path);
-		if (!pushed) continue;
-		const why = "They were applied when the queue had another path, or from another queue.";
-		return {
+		if (pushed) return {
 			...pushed,
-			unpatched: {
-				why,
-				otherwise: `delete ${path} if they are not this queue's`,
-				mayBeGone: true
-			}
+			unpatched: require_other_queue.becauseOfOtherQueue(`delete ${path} if they are not this queue's`)
 		};
 	}
 }
-function isCertain(pushed) {
+function hasUnpatchedSource(pushed) {
 	return pushed !== void 0 && !("why" in pushed.unpatched);
 }
-exports.PushedFinder = PushedFinder;
+exports.AppliedPatchFinder = AppliedPatchFinder;

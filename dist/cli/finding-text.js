@@ -1,16 +1,17 @@
 "use strict";
 const require_errors = require("./errors.js");
 const require_words = require("./words.js");
+const require_upstream = require("./upstream.js");
 const require_series = require("./series.js");
 const require_guard = require("./guard.js");
 const require_condition = require("./condition.js");
-const require_settings = require("./settings.js");
 const require_nearest = require("./nearest.js");
+const require_settings = require("./settings.js");
 const require_collections = require("./collections.js");
+const require_queue = require("./queue.js");
 const require_rules = require("./rules.js");
 const require_explanation = require("./explanation.js");
 const require_queue_guards = require("./queue-guards.js");
-const require_snapshot = require("./snapshot.js");
 let node_crypto = require("node:crypto");
 // src/gate/checks/patches.ts
 function checkPatches(queue, isParked) {
@@ -154,7 +155,10 @@ function planEntries({ entries, dialect }, selection, destination) {
 	}
 	return plannedEntries;
 }
-function recordOf({ entry, contentId }) {
+function plannedPatches({ series, patches }, { guards, destination }) {
+	return planEntries(series, new Set(guards), destination).pushed.map(({ index }) => patches[index]);
+}
+function digestRecordOf({ entry, contentId }) {
 	return `${entry.name}\0${entry.strip} ${entry.reverse ? "R" : "-"} ${entry.fuzz ?? "-"} ${contentId}\n`;
 }
 function digestOf(records) {
@@ -165,7 +169,7 @@ var Digester = class {
 	records;
 	constructor(queue) {
 		this.queue = queue;
-		this.records = queue.patches.map(recordOf);
+		this.records = queue.patches.map(digestRecordOf);
 	}
 	measure(selection, length = this.records.length) {
 		const { patches } = this.queue;
@@ -177,21 +181,22 @@ var Digester = class {
 	}
 };
 function describePlan(queue, plannedEntries, guards, destination, digester) {
+	const { pushed, skipped } = plannedEntries;
 	return {
 		version: 1,
 		queue: queue.path,
 		dialect: queue.series.dialect,
 		guards,
 		destination: destination === void 0 ? null : require_series.patchName(destination),
-		digest: digester.measure(new Set(guards), plannedEntries.pushed.length + plannedEntries.skipped.length).digest,
-		patches: plannedEntries.pushed.map(({ name, index, strip, reverse, fuzz }) => ({
+		digest: digester.measure(new Set(guards), pushed.length + skipped.length).digest,
+		patches: pushed.map(({ name, index, strip, reverse, fuzz }) => ({
 			name,
 			path: queue.patches[index].path,
 			strip,
 			reverse,
 			fuzz
 		})),
-		skipped: plannedEntries.skipped.map(({ entry, reason }) => ({
+		skipped: skipped.map(({ entry, reason }) => ({
 			name: entry.name,
 			reason
 		}))
@@ -218,12 +223,13 @@ function rankOf(fate) {
 function untriedFates({ patches }) {
 	return patches.map((patch) => ({
 		name: patch.entry.name,
-		fate: require_snapshot.isFullyRead(patch) ? "untried" : "broken"
+		fate: require_queue.isFullyRead(patch) ? "untried" : "broken"
 	}));
 }
 function worseOf(a, b) {
 	const size = ({ selection }) => selection?.length ?? 0;
-	return (rankOf(b.fate) - rankOf(a.fate) || size(a) - size(b)) > 0 ? b : a;
+	if (a.fate !== b.fate) return rankOf(b.fate) > rankOf(a.fate) ? b : a;
+	return size(b) < size(a) ? b : a;
 }
 // src/guards/random.ts
 function seededRandom(seed) {
@@ -271,9 +277,17 @@ function variantsOf(space, conditions, most) {
 	return variants;
 }
 // src/gate/verify/commands.ts
-function flagsFor({ given }, names) {
-	return names.flatMap((name) => given[name] === void 0 ? [] : [`--${name}`, given[name]]);
-}
+const FLAGS_TO_REPRODUCE = [
+	"queue",
+	"queues",
+	"config",
+	"dialect",
+	"source",
+	"upstream",
+	"upstream-ref",
+	"previous",
+	"fuzz"
+];
 function reproductionDetails(settings, { source, selection }, extraFlags = []) {
 	const details = [];
 	if (source !== void 0) details.push({
@@ -295,17 +309,11 @@ function reproductionDetails(settings, { source, selection }, extraFlags = []) {
 function reproduceCommand(settings, guards, extraFlags) {
 	return [
 		"qgate",
-		...flagsFor(settings, [
-			"queue",
-			"queues",
-			"config",
-			"dialect",
-			"source",
-			.../\/\/[^/]*@/.test(settings.given.upstream ?? "") ? [] : ["upstream"],
-			"upstream-ref",
-			"previous",
-			"fuzz"
-		]),
+		...FLAGS_TO_REPRODUCE.flatMap((name) => {
+			const value = settings.given[name];
+			if (value === void 0) return [];
+			return [`--${name}`, name === "upstream" ? require_upstream.withoutPassword(value) : value];
+		}),
 		"--verify",
 		"selection",
 		"--selected-guards",
@@ -321,12 +329,14 @@ function flagsForGitCommands({ given, source, sources }, isPinned) {
 	};
 	return Object.entries(values).map(([name, value]) => value === void 0 ? "" : ` --${name} ${require_words.shellWord(value)}`).join("");
 }
-function guardCommand(settings, { entry }, guards) {
+function guardCommand({ given }, { entry }, guards) {
+	const queue = given.queues ?? given.queue;
+	const queueFlag = queue === void 0 ? [] : ["--queue", queue];
 	const name = /^[+-]/.test(entry.name) ? `./${entry.name}` : entry.name;
 	return [
 		"git",
 		"qguard",
-		...flagsFor(settings, ["queue"]),
+		...queueFlag,
 		name,
 		"--",
 		...guards.map(require_guard.formatGuard)
@@ -433,6 +443,12 @@ Object.defineProperty(exports, "digestOf", {
 		return digestOf;
 	}
 });
+Object.defineProperty(exports, "digestRecordOf", {
+	enumerable: true,
+	get: function() {
+		return digestRecordOf;
+	}
+});
 Object.defineProperty(exports, "flagsForGitCommands", {
 	enumerable: true,
 	get: function() {
@@ -463,16 +479,16 @@ Object.defineProperty(exports, "planEntries", {
 		return planEntries;
 	}
 });
+Object.defineProperty(exports, "plannedPatches", {
+	enumerable: true,
+	get: function() {
+		return plannedPatches;
+	}
+});
 Object.defineProperty(exports, "rankOf", {
 	enumerable: true,
 	get: function() {
 		return rankOf;
-	}
-});
-Object.defineProperty(exports, "recordOf", {
-	enumerable: true,
-	get: function() {
-		return recordOf;
 	}
 });
 Object.defineProperty(exports, "renderFinding", {

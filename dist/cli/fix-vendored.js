@@ -10,12 +10,12 @@ const require_work_tree = require("./work-tree.js");
 const require_fix_queues = require("./fix-queues.js");
 const require_vendored = require("./vendored.js");
 // src/run/fix-vendored.ts
-async function fixVendored({ refusals, transaction }, opened, fixed) {
+async function fixVendored({ queueErrors, transaction }, opened, fixed) {
 	const reports = new Map(fixed.reports);
 	const changes = [];
 	const diffs = [];
-	const queues = opened.filter(({ workspace }) => !refusals.errors.has(workspace.seriesPath));
-	await refusals.each(queues, (each) => {
+	const queues = queueErrors.remaining(opened);
+	await queueErrors.mapEach(queues, (each) => {
 		const { workspace, queue, settings } = each;
 		const { vendored } = settings;
 		const report = reports.get(workspace.seriesPath) ?? {};
@@ -29,7 +29,10 @@ async function fixVendored({ refusals, transaction }, opened, fixed) {
 				}]
 			});
 		};
-		if (!vendored) return queues.length > 1 ? void 0 : leaveUnfixed(queue.path, "the config names no \"vendored\" folder");
+		if (!vendored) {
+			if (queues.length === 1) leaveUnfixed(queue.path, "the config names no \"vendored\" folder");
+			return;
+		}
 		const compared = require_vendored.compareVendored(each, vendored);
 		if (typeof compared === "string") return leaveUnfixed(vendored.folder, `it was not rebuilt, since ${compared}`);
 		const { disk, differences } = compared;

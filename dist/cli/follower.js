@@ -1,70 +1,74 @@
 "use strict";
-const require_file_diff = require("./file-diff.js");
+const require_libesm = require("./libesm.js");
 const require_collections = require("./collections.js");
 const require_condition = require("./condition.js");
 const require_guard = require("./guard.js");
 const require_finding_text = require("./finding-text.js");
 const require_write_hunk = require("./write-hunk.js");
 const require_file_groups = require("./file-groups.js");
-const require_snapshot = require("./snapshot.js");
-const require_lines = require("./lines.js");
+const require_queue = require("./queue.js");
 const require_apply_patch = require("./apply-patch.js");
+require("./snapshot.js");
+const require_follow_hunks = require("./follow-hunks.js");
 const require_moved_files = require("./moved-files.js");
 // src/proof/follow/follow-group.ts
 function followGroup({ steps, paths }, selection, { previous, source, fuzz: usualFuzz }) {
 	const oldTree = new require_apply_patch.Tree(previous);
 	const newTree = new require_apply_patch.Tree(source);
 	const isUnchanged = paths.every((path) => isSameEntry(previous, source, path));
-	function followStep({ patch, changes }) {
-		const fuzz = patch.entry.fuzz ?? usualFuzz;
+	function followChanges(changes, fuzz) {
 		const oldPaths = changes.map(({ paths }) => paths.find((path) => oldTree.file(path)) ?? paths[0]);
 		const oldModes = oldPaths.map((path) => oldTree.file(path)?.mode);
-		const applied = new Map();
-		const carried = require_apply_patch.applyPatch(oldTree, changes, fuzz, (change, file, landings) => applied.set(change, {
+		const landed = new Map();
+		if (require_apply_patch.applyPatch(oldTree, changes, fuzz, (change, file, landings) => landed.set(change, {
 			file,
 			landings
-		})).some(require_apply_patch.isReject) ? void 0 : changes.map((change, at) => {
-			const common = {
+		})).some(require_apply_patch.isReject)) return void 0;
+		const followed = changes.map((change, at) => {
+			const old = {
+				path: oldPaths[at],
+				mode: oldModes[at],
+				applied: landed.get(change)
+			};
+			const state = isUnchanged ? followInUnchangedFile(change, old.applied) : followIntoNewTree(newTree, change, old, fuzz);
+			return {
 				change,
 				selection,
-				path: oldPaths[at]
-			};
-			if (isUnchanged) return {
-				...common,
-				...unchanged(change, applied.get(change))
-			};
-			const hadMode = oldModes[at] === change.to.mode;
-			return {
-				...common,
-				...carryChange(newTree, change, common.path, applied.get(change), fuzz, hadMode)
+				path: old.path,
+				...state
 			};
 		});
-		if (carried && !carried.some(({ lines }) => lines?.hunks.some(({ suitsNewFile }) => suitsNewFile))) return carried;
+		return followed.flatMap(({ lines }) => lines?.hunks ?? []).some(({ wasWrittenForNewFile }) => wasWrittenForNewFile) ? void 0 : followed;
+	}
+	function followStep({ patch, changes }) {
+		const fuzz = patch.entry.fuzz ?? usualFuzz;
+		const followed = followChanges(changes, fuzz);
+		if (followed) return followed;
 		oldTree.rollBack(0);
 		newTree.rollBack(0);
 		require_apply_patch.applyPatch(newTree, changes, fuzz);
 	}
-	const followed = new Map();
+	const results = new Map();
 	for (const step of steps.filter(({ patch }) => require_condition.holds(patch.entry.condition, selection))) {
-		followed.set(step.patch, require_snapshot.isFullyRead(step.patch) ? followStep(step) : void 0);
-		oldTree.forget();
-		newTree.forget();
+		results.set(step.patch, require_queue.isFullyRead(step.patch) ? followStep(step) : void 0);
+		oldTree.discardUndo();
+		newTree.discardUndo();
 	}
-	return followed;
+	return results;
 }
-function unchanged(change, applied) {
+function followInUnchangedFile(change, applied) {
 	if (!applied || !editsLines(change)) return { fileState: "unchanged" };
 	const { file, landings } = applied;
 	return { lines: {
 		oldFile: file,
 		newFile: file,
-		hunks: require_moved_files.followHunks(require_apply_patch.shapesOf(change), landings, file, file, 0)
+		hunks: require_follow_hunks.followHunks(require_apply_patch.shapesOf(change), landings, file, file, 0)
 	} };
 }
-function carryChange(tree, change, path, applied, fuzz, hadMode) {
+function followIntoNewTree(tree, change, { path, mode: oldMode, applied }, fuzz) {
 	const { action, paths, from, to } = change;
 	const file = tree.file(path);
-	const setsMode = action === "modify" && to.mode !== void 0 && to.mode !== from.mode && !hadMode;
+	const setsMode = action === "modify" && to.mode !== void 0 && to.mode !== from.mode && to.mode !== oldMode;
 	const modeState = file?.mode === to.mode ? "taken" : "unchanged";
 	if (!file || !applied || !editsLines(change)) {
 		const state = stateOfWholeChange(tree, change);
@@ -72,8 +76,8 @@ function carryChange(tree, change, path, applied, fuzz, hadMode) {
 	}
 	const shapes = require_apply_patch.shapesOf(change);
 	const newFile = require_apply_patch.piecesOf(file);
-	const hunks = require_moved_files.followHunks(shapes, applied.landings, applied.file, newFile, fuzz);
-	const result = require_moved_files.withEditsAt(newFile, shapes, hunks.map(({ editLines, repeatedLine }) => repeatedLine === void 0 ? editLines : []));
+	const hunks = require_follow_hunks.followHunks(shapes, applied.landings, applied.file, newFile, fuzz);
+	const result = require_follow_hunks.withEditsAt(newFile, shapes, hunks.map(({ editLines, repeatedLine }) => repeatedLine === void 0 ? editLines : []));
 	const lines = {
 		oldFile: applied.file,
 		newFile,
@@ -113,13 +117,13 @@ function isSameEntry(previous, source, path) {
 }
 // src/proof/follow/follower.ts
 const MOST_FOLLOWED_VARIANTS = 32;
-const MOST_DIFF_LINES = 400;
+const MOST_COMPARED_LINES = 400;
 var Follower = class {
 	target;
 	patchesByName = new Map();
 	partsByPatch = new Map();
-	walks = new Map();
-	someSelections = new Map();
+	followedVariants = new Map();
+	selectionsByGroup = new Map();
 	followed = new WeakMap();
 	moved;
 	sources;
@@ -130,7 +134,7 @@ var Follower = class {
 			group,
 			changes
 		});
-		const moved = require_moved_files.findMovedFiles(previous, target.source, require_snapshot.touchedPaths(queue.patches));
+		const moved = require_moved_files.findMovedFiles(previous, target.source, require_queue.touchedPaths(queue.patches));
 		for (const { action, paths } of queue.patches.flatMap(({ changes }) => changes)) if (action === "rename" && moved.get(paths[0]) === paths[1]) moved.delete(paths[0]);
 		this.moved = moved;
 		this.sources = {
@@ -141,9 +145,9 @@ var Follower = class {
 	}
 	follow(patch) {
 		return require_collections.remembered(this.followed, patch, () => {
-			const carried = this.carry(patch, (group) => this.selectionsFor(group));
-			if (!carried || [...carried.values()].some((all) => !all.some(Boolean))) return void 0;
-			const hunks = [...carried].flatMap(([change, all]) => {
+			const byChange = this.followUnder(patch, (group) => this.selectionsFor(group));
+			if (!byChange || [...byChange.values()].some((all) => !all.some(Boolean))) return void 0;
+			const hunks = [...byChange].flatMap(([change, all]) => {
 				return acrossSelections(all.flatMap((each) => each ? [this.describe(change, each)] : []));
 			});
 			return {
@@ -155,24 +159,24 @@ var Follower = class {
 			};
 		});
 	}
-	carry(patch, selectionsFor) {
+	followUnder(patch, selectionsFor) {
 		const original = this.patchesByName.get(patch.entry.name);
 		if (!original || original.contentId !== patch.contentId || patch.absence) return void 0;
-		const carried = new Map(original.changes.map((change) => [change, []]));
+		const byChange = new Map(original.changes.map((change) => [change, []]));
 		for (const { group, changes } of this.partsByPatch.get(original) ?? []) for (const selection of selectionsFor(group)) {
 			if (!require_condition.holds(original.entry.condition, selection)) continue;
-			const results = this.walk(group, selection).get(original);
-			changes.forEach((change, at) => carried.get(change).push(results?.[at]));
+			const results = this.followVariant(group, selection).get(original);
+			changes.forEach((change, at) => byChange.get(change).push(results?.[at]));
 		}
-		return new Map([...carried.values()].map((all, at) => [patch.changes[at], all]));
+		return new Map([...byChange.values()].map((all, at) => [patch.changes[at], all]));
 	}
-	walk(group, selection) {
-		const walks = require_collections.remembered(this.walks, group, () => new Map());
-		return require_collections.remembered(walks, require_condition.outcomeOf(group.conditions, selection), () => followGroup(group, selection, this.sources));
+	followVariant(group, selection) {
+		const byVariant = require_collections.remembered(this.followedVariants, group, () => new Map());
+		return require_collections.remembered(byVariant, require_condition.outcomeOf(group.conditions, selection), () => followGroup(group, selection, this.sources));
 	}
 	selectionsFor(group) {
 		const { space } = this.target;
-		return require_collections.remembered(this.someSelections, group, () => {
+		return require_collections.remembered(this.selectionsByGroup, group, () => {
 			const variants = require_finding_text.variantsOf(space, group.conditions, MOST_FOLLOWED_VARIANTS);
 			if (variants.length <= MOST_FOLLOWED_VARIANTS) return variants.sort((a, b) => a.size - b.size);
 			return [require_condition.ALWAYS, ...group.conditions].flatMap((condition) => space.leastWhere(condition) ?? []);
@@ -233,7 +237,7 @@ function acrossSelections(bySelection) {
 	return [...byIndex.values()].map((all) => {
 		const withState = (state) => all.find((hunk) => hunk.state === state);
 		const shown = all.find(({ misplacedAt }) => misplacedAt !== void 0) ?? withState("conflict") ?? withState("context-changed") ?? all[0];
-		const agree = all.every(({ state }) => state === shown.state || require_moved_files.isIntact(state) && require_moved_files.isIntact(shown.state));
+		const agree = all.every(({ state }) => state === shown.state || require_follow_hunks.isIntact(state) && require_follow_hunks.isIntact(shown.state));
 		const repeatedLine = all.find((hunk) => hunk.repeatedLine !== void 0)?.repeatedLine;
 		return {
 			...shown,
@@ -250,8 +254,8 @@ function inSource(file, { start, end }) {
 	};
 }
 function upstreamDiffOf(oldFile, oldLines, newFile, newLines) {
-	const sideOf = (file, { start, end }) => require_lines.linesOf(file.withLf.slice(Math.max(0, start), Math.min(end, start + MOST_DIFF_LINES)));
-	const parts = require_file_diff.diffArrays(sideOf(oldFile, oldLines), sideOf(newFile, newLines));
+	const sideOf = (file, { start, end }) => require_queue.linesOf(file.withLf.slice(Math.max(0, start), Math.min(end, start + MOST_COMPARED_LINES)));
+	const parts = require_libesm.diffArrays(sideOf(oldFile, oldLines), sideOf(newFile, newLines));
 	if (!parts.some(({ added, removed }) => added || removed)) return "";
 	const lines = parts.flatMap(({ added, removed, value }) => value.map((line) => (added ? "+" : removed ? "-" : " ") + line));
 	const place = {

@@ -1,5 +1,5 @@
 "use strict";
-let node_module = require("node:module");
+let node_child_process = require("node:child_process");
 let node_path = require("node:path");
 const require_errors = require("./errors.js");
 const require_words = require("./words.js");
@@ -7,7 +7,7 @@ require("./paths.js");
 function isInJob() {
 	return false;
 }
-function isJobsOwn(folder) {
+function isInJobWorkspace(folder) {
 	return false;
 }
 function credentials() {
@@ -105,7 +105,7 @@ var Git = class Git {
 	}
 	run(args, input, timeoutMs) {
 		const { limit } = this.options;
-		const { error, status, stdout, stderr } = childProcess().spawnSync("git", this.commandLine(args), {
+		const { error, status, stdout, stderr } = (0, node_child_process.spawnSync)("git", this.commandLine(args), {
 			...this.spawnOptions(),
 			input,
 			maxBuffer: limit?.bytes ?? 1e400,
@@ -121,7 +121,7 @@ var Git = class Git {
 		};
 	}
 	start(args) {
-		return childProcess().spawn("git", this.commandLine(args), this.spawnOptions());
+		return (0, node_child_process.spawn)("git", this.commandLine(args), this.spawnOptions());
 	}
 	with(options) {
 		return new Git(this.workTree, {
@@ -148,7 +148,7 @@ var Git = class Git {
 	}
 	spawnOptions() {
 		const { top, gitDir } = this.workTree;
-		const trusted = isJobsOwn(top) ? {
+		const trusted = isInJobWorkspace(top) ? {
 			GIT_DIR: gitDir,
 			GIT_WORK_TREE: top
 		} : {};
@@ -164,16 +164,12 @@ var Git = class Git {
 		};
 	}
 };
-function childProcess() {
-	return (0, node_module.createRequire)(process.execPath)("node:child_process");
-}
 function baseEnvironment() {
 	const inherited = Object.entries(process.env).filter(([name]) => !CALLERS_REPOSITORY.test(name) && !CALLERS_DIFF_SETTINGS.test(name));
 	return {
 		...Object.fromEntries(inherited),
 		GIT_TERMINAL_PROMPT: "0",
-		GIT_OPTIONAL_LOCKS: "0",
-		MALLOC_TOP_PAD_: "16000000"
+		GIT_OPTIONAL_LOCKS: "0"
 	};
 }
 function settingsAsEnvironment(settings, kept = Number(process.env.GIT_CONFIG_COUNT ?? 0)) {
@@ -193,11 +189,14 @@ function parseRefs(output) {
 	return new Map([...rows].map(([, id, ref]) => [ref, id]));
 }
 function readGitConfig(git) {
-	return git.fields([
+	return parseGitConfig(git.bytes([
 		"config",
 		"--list",
 		"-z"
-	]).map((row) => {
+	]));
+}
+function parseGitConfig(output) {
+	return output.toString().split("\0").slice(0, -1).map((row) => {
 		const end = row.indexOf("\n");
 		return end < 0 ? [row, "true"] : [row.slice(0, end), row.slice(end + 1)];
 	});
@@ -241,16 +240,22 @@ Object.defineProperty(exports, "isInJob", {
 		return isInJob;
 	}
 });
-Object.defineProperty(exports, "isJobsOwn", {
+Object.defineProperty(exports, "isInJobWorkspace", {
 	enumerable: true,
 	get: function() {
-		return isJobsOwn;
+		return isInJobWorkspace;
 	}
 });
 Object.defineProperty(exports, "nulSeparated", {
 	enumerable: true,
 	get: function() {
 		return nulSeparated;
+	}
+});
+Object.defineProperty(exports, "parseGitConfig", {
+	enumerable: true,
+	get: function() {
+		return parseGitConfig;
 	}
 });
 Object.defineProperty(exports, "parseRefs", {

@@ -45,13 +45,14 @@ function checkSelection(words, origin) {
 }
 function parseArray(text, origin) {
 	let value;
+	let cause;
 	try {
 		value = JSON.parse(text);
-	} catch {
-		value = void 0;
+	} catch (error) {
+		cause = error;
 	}
 	if (Array.isArray(value) && value.every((item) => typeof item === "string")) return value;
-	throw new require_errors.QgateError(`${origin} is ${require_words.quote(text)}, which is not a JSON array of strings. Write it like ["linux", "3.10"].`);
+	throw new require_errors.QgateError(`${origin} is ${require_words.quote(text)}, which is not a JSON array of strings. Write it like ["linux", "3.10"].`, void 0, { cause });
 }
 Object.defineProperty(exports, "DIALECTS", {
 	enumerable: true,

@@ -38,6 +38,7 @@ var HunkLines = class {
 		return this.cachedPlaces ??= placesOf(this.after);
 	}
 };
+const MOST_PLACES = 100;
 const linesByModel = new WeakMap();
 const linesByChange = new WeakMap();
 function hunkLinesOf(change) {
@@ -66,7 +67,7 @@ function buildsOn(later, earlier) {
 	const shifts = new Set();
 	later.before.forEach((line, at) => {
 		const found = placesAfter.get(line);
-		if (found && found.length <= 100) for (const place of found) shifts.add(place - at);
+		if (found && found.length <= MOST_PLACES) for (const place of found) shifts.add(place - at);
 	});
 	for (const shift of shifts) {
 		const end = Math.min(earlier.after.length, later.before.length + shift);

@@ -1,6 +1,6 @@
 "use strict";
 const require_file_groups = require("./file-groups.js");
-const require_snapshot = require("./snapshot.js");
+const require_queue = require("./queue.js");
 const require_find_obstacles = require("./find-obstacles.js");
 // src/rules/applied-by/hunks-to-refresh.ts
 function hunksToRefresh(tool, contexts) {
@@ -32,7 +32,7 @@ function stillRefused(tool, contexts, hunks, rewritten) {
 	return allHunksIn(first.queue.patches).filter((hunk, at) => hunks.has(hunk) && refused.has(newHunks[at]));
 }
 function allObstacles(tool, contexts) {
-	return [...(contexts[0]?.queue.patches.filter(require_snapshot.isFullyRead) ?? []).map((patch) => ({
+	return [...(contexts[0]?.queue.patches.filter(require_queue.isFullyRead) ?? []).map((patch) => ({
 		patch,
 		obstacles: require_find_obstacles.formObstacles(tool, patch)
 	})), ...contexts.flatMap((context) => new require_find_obstacles.ObstacleFinder(tool, context).everywhere().found)];

@@ -50,12 +50,12 @@ function requireSeparator(args) {
 	if (negative === void 0) return;
 	const words = args.filter((word) => word !== "--");
 	const firstGuard = words.findIndex((word) => word === negative || word.startsWith("+"));
-	const right = [
+	const corrected = [
 		"git",
 		"qguard",
 		...words.toSpliced(firstGuard, 0, "--")
 	].map(require_words.shellWord).join(" ");
-	throw new require_errors.QgateError(`${require_words.quote(negative)} is not an option. A negative guard needs "--" before it: ${right}`);
+	throw new require_errors.QgateError(`${require_words.quote(negative)} is not an option. A negative guard needs "--" before it: ${corrected}`);
 }
 function parseGuard(word) {
 	const [sign, name] = [word.charAt(0), require_encoding.composed(word.slice(1))];
@@ -92,26 +92,28 @@ const COMMANDS = {
 };
 async function main(name) {
 	const { stdout, stderr } = process;
+	const tell = (line) => require_terminal.writeLines(stderr, [line]);
+	let isOutputLost = false;
 	stdout.on("error", (error) => {
-		if (require_errors.codeOf(error) !== "EPIPE") process.exitCode = require_terminal.EXIT.couldNotRun;
+		if (require_errors.codeOf(error) === "EPIPE" || isOutputLost) return;
+		isOutputLost = true;
+		tell(`${name}: error: The output could not be written: ${require_errors.messageOf(error)}.`);
+		process.exitCode = require_terminal.EXIT.couldNotRun;
 	});
 	const args = process.argv.slice(2);
 	const commandLine = [name === "qgate" ? name : `git ${name}`, ...args.map((word) => require_words.shellWord(require_upstream.withoutPassword(word)))].join(" ");
-	const tell = (line) => require_terminal.writeLines(stderr, [line]);
 	try {
 		const command = await COMMANDS[name]();
-		process.exitCode = await require_transaction.inTransaction({
+		const status = await require_transaction.inTransaction({
 			command: commandLine,
 			tell
 		}, (transaction) => command(args, {
-			get stdin() {
-				return process.stdin;
-			},
 			stdout,
 			stderr,
 			cwd: process.cwd(),
 			transaction
 		}));
+		process.exitCode = isOutputLost ? require_terminal.EXIT.couldNotRun : status;
 	} catch (error) {
 		if (error instanceof require_terminal.HelpPrinted) return;
 		const { message, place } = require_errors.asQgateError(error);

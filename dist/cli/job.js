@@ -6,7 +6,12 @@ const require_overlay_files = require("./overlay-files.js");
 const require_queue_guards = require("./queue-guards.js");
 const require_read_patches = require("./read-patches.js");
 // src/fix/job.ts
-const PAST_BUDGET = "what it would change cannot be checked within the budget";
+const FAILING_FATES = [
+	"conflicts",
+	"partly-merged",
+	"blocked"
+];
+const OVER_BUDGET = "what it would change cannot be checked within the budget";
 const MOST_LISTED_VARIANTS = 4096;
 function noFixes() {
 	return {
@@ -48,7 +53,7 @@ function jobOf(toFix, { fates, sources, findings }, budget) {
 	};
 }
 function listVariants({ space, budget }, { conditions }) {
-	const variants = require_finding_text.variantsOf(space, conditions, Math.min(MOST_LISTED_VARIANTS, budget.left));
+	const variants = require_finding_text.variantsOf(space, conditions, Math.min(MOST_LISTED_VARIANTS, budget.leftForExplaining));
 	return variants.length === 1 || variants.length <= MOST_LISTED_VARIANTS && budget.spend(variants.length) ? variants : void 0;
 }
 function fatesOn({ fates, sourceFates }, { guard }) {
@@ -56,7 +61,7 @@ function fatesOn({ fates, sourceFates }, { guard }) {
 }
 function whyNotWritable({ space, absentSources, whyReadOnly }, { path, entry }) {
 	const guard = absentSources.find((name) => space.requiring(name).exampleWhere(entry.condition));
-	return guard === void 0 ? whyReadOnly(path) : `it is also pushed on the source of ${guard}, which is not checked out`;
+	return guard === void 0 ? whyReadOnly(path) : `it is also pushed on the source of ${guard}, which this run did not try`;
 }
 function readEdited({ queue, settings, files }, writes) {
 	const edited = queue.patches.filter(({ path, absence }) => !absence && writes.has(path));
@@ -67,15 +72,21 @@ function readEdited({ queue, settings, files }, writes) {
 	}, entries);
 	return new Map(edited.map((patch, at) => [patch, patches[at]]));
 }
-function keepsPushable({ series }, space, entries) {
-	const left = space.with(entries);
+function keepsPatchesPushable({ series }, space, entries) {
+	const remaining = space.with(entries);
 	const conditions = require_condition.distinctConditions(series.entries.map(({ condition }) => condition));
-	return left.example() !== void 0 && conditions.every((condition) => left.exampleWhere(condition) ?? !space.exampleWhere(condition));
+	return remaining.example() !== void 0 && conditions.every((condition) => remaining.exampleWhere(condition) ?? !space.exampleWhere(condition));
 }
-Object.defineProperty(exports, "PAST_BUDGET", {
+Object.defineProperty(exports, "FAILING_FATES", {
 	enumerable: true,
 	get: function() {
-		return PAST_BUDGET;
+		return FAILING_FATES;
+	}
+});
+Object.defineProperty(exports, "OVER_BUDGET", {
+	enumerable: true,
+	get: function() {
+		return OVER_BUDGET;
 	}
 });
 Object.defineProperty(exports, "fatesOn", {
@@ -90,10 +101,10 @@ Object.defineProperty(exports, "jobOf", {
 		return jobOf;
 	}
 });
-Object.defineProperty(exports, "keepsPushable", {
+Object.defineProperty(exports, "keepsPatchesPushable", {
 	enumerable: true,
 	get: function() {
-		return keepsPushable;
+		return keepsPatchesPushable;
 	}
 });
 Object.defineProperty(exports, "listVariants", {

@@ -36,15 +36,15 @@ function suggestionFor(from, folder) {
 }
 // src/workspace/locate.ts
 const VISIBLE_QUEUES = require_places.USUAL_QUEUES.filter((path) => !path.endsWith(require_places.HIDDEN_SERIES));
-function isSeries(path) {
+function mayBeSeries(path) {
 	return require_paths$1.lstatOf(path) !== void 0 && !require_paths$1.statOf(path)?.isDirectory();
 }
 function usualQueue(root, places = require_places.USUAL_QUEUES) {
-	return places.map((name) => (0, node_path.join)(root, name)).find(isSeries);
+	return places.map((name) => (0, node_path.join)(root, name)).find(mayBeSeries);
 }
 function namedQueue(path) {
 	const isPattern = (0, node_path.basename)(path).includes("*") && require_paths$1.statOf((0, node_path.dirname)(path))?.isDirectory();
-	return [path, ...require_places.SERIES_NAMES.map((name) => (0, node_path.join)(path, name))].find(isSeries) ?? (isPattern ? path : void 0);
+	return [path, ...require_places.SERIES_NAMES.map((name) => (0, node_path.join)(path, name))].find(mayBeSeries) ?? (isPattern ? path : void 0);
 }
 function resolveFrom(folder, path) {
 	return (0, node_path.resolve)(folder, path.replaceAll("\\", "/"));
@@ -64,17 +64,21 @@ function workspaceOf(spelledRoot, series, from, given) {
 function seriesPathFrom(top, { root, seriesPath }) {
 	return require_paths$1.relativePath(top, (0, node_path.resolve)(root, seriesPath));
 }
-function isTop(folder) {
+function isTopOfWorkTree(folder) {
 	return [".git", ".hg"].some((name) => require_paths$1.lstatOf((0, node_path.join)(folder, name)));
 }
 function topAround(cwd) {
-	return require_paths$1.upwardFrom(cwd).find(isTop) ?? cwd;
+	return require_paths$1.upwardFrom(cwd).find(isTopOfWorkTree) ?? cwd;
+}
+function usualQueueAbove(folders) {
+	const searched = folders.slice(0, Math.max(0, folders.findLastIndex(isTopOfWorkTree)) + 1);
+	const nearestAmong = (places) => searched.map((folder) => usualQueue(folder, places)).find(Boolean);
+	return nearestAmong(VISIBLE_QUEUES) ?? nearestAmong(require_places.USUAL_QUEUES);
 }
 function workspaceAround(cwd, given) {
 	const above = require_paths$1.upwardFrom(cwd);
-	const searched = above.slice(0, Math.max(0, above.findLastIndex(isTop)) + 1);
 	const top = topAround(cwd);
-	const series = given.queue === void 0 ? [VISIBLE_QUEUES, require_places.USUAL_QUEUES].flatMap((places) => searched.map((folder) => usualQueue(folder, places))).find(Boolean) : namedQueue(resolveFrom(cwd, given.queue)) ?? namedQueue(resolveFrom(top, given.queue));
+	const series = given.queue === void 0 ? usualQueueAbove(above) : namedQueue(resolveFrom(cwd, given.queue)) ?? namedQueue(resolveFrom(top, given.queue));
 	if (!series) throw noQueue(given.queue === void 0 ? top : cwd, given.queue);
 	const findsQueue = (folder) => usualQueue(folder, VISIBLE_QUEUES) === series || given.queue === void 0 && (0, node_path.join)(folder, "patches", ".patches") === series || (0, node_path.basename)(series).includes("*") && VISIBLE_QUEUES.some((place) => place.includes("/") && (0, node_path.join)(folder, place, "..") === (0, node_path.dirname)(series));
 	return workspaceOf(above.findLast(findsQueue) ?? top, series, cwd, given);

@@ -7,12 +7,12 @@ const require_errors = require("./errors.js");
 const require_paths = require("./paths.js");
 const require_remove = require("./remove.js");
 // src/transaction/lock.ts
-const PATIENCE_MS = 9e5;
-const PATIENCE_WITH_OTHER_HOST_MS = 1e4;
+const MAX_WAIT_MS = 9e5;
+const MAX_WAIT_FOR_OTHER_HOST_MS = 1e4;
 const TELL_AFTER_MS = 3e3;
 const POLL_MS = 15;
-const BLANK_MS = 5e3;
-const OTHER_HOST_MS = 36e5;
+const EMPTY_IS_STALE_AFTER_MS = 5e3;
+const OTHER_HOST_IS_STALE_AFTER_MS = 36e5;
 const OWNER_VARIABLE = "QGATE_LOCK_OWNER";
 async function takeLock(lock, tell) {
 	const self = `${process.pid} ${performance.timeOrigin} ${(0, node_os.hostname)()}`;
@@ -22,7 +22,7 @@ async function takeLock(lock, tell) {
 	};
 	await waitUntil(lock, tell, () => {
 		if (isStale(lock)) removeStale(lock);
-		return created(take);
+		return tryToCreate(take);
 	});
 	process.env[OWNER_VARIABLE] = self;
 	return () => require_remove.removeFile(lock);
@@ -30,15 +30,18 @@ async function takeLock(lock, tell) {
 function awaitRelease(lock) {
 	return waitUntil(lock, void 0, () => ownerOf(lock) === void 0 || isStale(lock));
 }
-async function waitUntil(lock, tell, isOver) {
+async function waitUntil(lock, tell, isDone) {
 	let owner;
 	let since = Date.now();
-	while (!isOver()) {
-		const present = ownerOf(lock);
-		if (present !== void 0 && present === process.env[OWNER_VARIABLE] && readOwner(present)?.pid !== process.pid) throw new require_errors.QgateError("This command was started from within another qgate command, as by a git hook, and that one holds the lock. Run it afterwards.");
-		if (present !== owner) [owner, since] = [present, Date.now()];
-		const patience = readOwner(present)?.host === (0, node_os.hostname)() ? PATIENCE_MS : PATIENCE_WITH_OTHER_HOST_MS;
-		if (Date.now() - since > patience) throw new require_errors.QgateError(`Another qgate command holds the lock. Run this one again when it has ended. If none is running, delete ${lock}.`);
+	while (!isDone()) {
+		const currentOwner = ownerOf(lock);
+		if (isHeldByParent(currentOwner)) throw new require_errors.QgateError("This command was started from within another qgate command, as by a git hook, and that one holds the lock. Run it afterwards.");
+		if (currentOwner !== owner) {
+			owner = currentOwner;
+			since = Date.now();
+		}
+		const maxWait = parseOwner(owner)?.host === (0, node_os.hostname)() ? MAX_WAIT_MS : MAX_WAIT_FOR_OTHER_HOST_MS;
+		if (Date.now() - since > maxWait) throw new require_errors.QgateError(`Another qgate command holds the lock. Run this one again when it has ended. If none is running, delete ${lock}.`);
 		if (tell && Date.now() - since > TELL_AFTER_MS) {
 			tell(`note: waiting for another qgate command to end. It holds ${lock}.`);
 			tell = void 0;
@@ -46,18 +49,21 @@ async function waitUntil(lock, tell, isOver) {
 		await (0, node_timers_promises.setTimeout)(POLL_MS);
 	}
 }
+function isHeldByParent(owner) {
+	return owner !== void 0 && owner === process.env[OWNER_VARIABLE] && parseOwner(owner)?.pid !== process.pid;
+}
 function ownerOf(lock) {
 	return require_paths.ifPresent(() => (0, node_fs.readFileSync)(lock, "utf8"));
 }
-function readOwner(owner = "") {
-	const [, pid, startTime, host] = /^(\d+) (\S+) (.*)$/.exec(owner) ?? [];
+function parseOwner(owner = "") {
+	const [, pid, startTime, host] = /^(\d{1,9}) (\S+) (.*)$/.exec(owner) ?? [];
 	return host === void 0 ? void 0 : {
 		pid: Number(pid),
 		startTime: Number(startTime),
 		host
 	};
 }
-function created(create) {
+function tryToCreate(create) {
 	try {
 		create();
 		return true;
@@ -72,11 +78,11 @@ function ageOf(path) {
 function isStale(lock) {
 	const owner = ownerOf(lock);
 	if (owner === void 0) return false;
-	const { pid, startTime, host } = readOwner(owner) ?? {};
-	if (pid === void 0) return ageOf(lock) > BLANK_MS;
-	if (host !== (0, node_os.hostname)()) return ageOf(lock) > OTHER_HOST_MS;
+	const { pid, startTime, host } = parseOwner(owner) ?? {};
+	if (pid === void 0) return ageOf(lock) > EMPTY_IS_STALE_AFTER_MS;
+	if (host !== (0, node_os.hostname)()) return ageOf(lock) > OTHER_HOST_IS_STALE_AFTER_MS;
 	if (pid === process.pid) return startTime !== performance.timeOrigin;
-	if (ageOf(lock) > (0, node_os.uptime)() * 1e3 + BLANK_MS) return true;
+	if (ageOf(lock) > (0, node_os.uptime)() * 1e3 + EMPTY_IS_STALE_AFTER_MS) return true;
 	return hasEnded(pid) && ownerOf(lock) === owner;
 }
 function hasEnded(pid) {
@@ -84,13 +90,14 @@ function hasEnded(pid) {
 		process.kill(pid, 0);
 		return process.platform === "linux" && /\) Z [^)]*$/.test((0, node_fs.readFileSync)(`/proc/${pid}/stat`, "latin1"));
 	} catch (error) {
+		require_errors.rethrowIfBug(error);
 		return require_errors.codeOf(error) === "ESRCH";
 	}
 }
 function removeStale(lock) {
 	const turn = `${lock}.stale`;
-	if (ageOf(turn) > BLANK_MS) require_paths.ifPresent(() => (0, node_fs.rmdirSync)(turn));
-	if (!created(() => (0, node_fs.mkdirSync)(turn))) return;
+	if (ageOf(turn) > EMPTY_IS_STALE_AFTER_MS) require_paths.ifPresent(() => (0, node_fs.rmdirSync)(turn));
+	if (!tryToCreate(() => (0, node_fs.mkdirSync)(turn))) return;
 	if (isStale(lock)) require_remove.removeFile(lock);
 	require_paths.ifPresent(() => (0, node_fs.rmdirSync)(turn));
 }

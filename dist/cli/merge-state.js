@@ -1,6 +1,7 @@
 "use strict";
 let node_path = require("node:path");
 const require_words = require("./words.js");
+const require_file_bytes = require("./file-bytes.js");
 const require_loose_files = require("./loose-files.js");
 // src/stack/merge/merge-state.ts
 function mergeStatePath({ gitDir }) {
@@ -8,6 +9,14 @@ function mergeStatePath({ gitDir }) {
 }
 function readMergeState(workTree) {
 	return require_loose_files.readJson(mergeStatePath(workTree));
+}
+function mergeStateWrite(workTree, state) {
+	const path = mergeStatePath(workTree);
+	return {
+		path,
+		was: require_file_bytes.bytesOf(path),
+		bytes: state && Buffer.from(JSON.stringify(state))
+	};
 }
 function describeMerge({ queue, patch }, ownQueue) {
 	const flag = queue === ownQueue ? "" : ` --queue ${require_words.shellWord(queue)}`;
@@ -19,10 +28,10 @@ Object.defineProperty(exports, "describeMerge", {
 		return describeMerge;
 	}
 });
-Object.defineProperty(exports, "mergeStatePath", {
+Object.defineProperty(exports, "mergeStateWrite", {
 	enumerable: true,
 	get: function() {
-		return mergeStatePath;
+		return mergeStateWrite;
 	}
 });
 Object.defineProperty(exports, "readMergeState", {

@@ -5,8 +5,9 @@ const require_repository = require("./repository.js");
 const require_text_tools = require("./text-tools.js");
 const require_apply_patch = require("./apply-patch.js");
 const require_conflicts = require("./conflicts.js");
+const require_follow_hunks = require("./follow-hunks.js");
 const require_moved_files = require("./moved-files.js");
-const require_snapshot = require("./snapshot.js");
+const require_queue = require("./queue.js");
 const require_words = require("./words.js");
 const require_open_stack = require("./open-stack.js");
 // src/stack/merge/merge-with-previous.ts
@@ -20,11 +21,11 @@ function mergeWithPrevious(stack, source, patch, revision) {
 	const changes = patch.changes;
 	if (changes.some(({ action }) => action === "rename" || action === "copy")) return void 0;
 	const pushed = branch.applied().map((each) => each.patch);
-	const earlier = [...require_open_stack.openPatches(stack, pushed).values()].filter(require_snapshot.isFullyRead);
+	const earlier = [...require_open_stack.openPatches(stack, pushed).values()].filter(require_queue.isFullyRead);
 	const previous = branch.sourceFor([...earlier, patch], previousCommit(branch, revision));
 	const before = new require_apply_patch.Tree(previous);
 	for (const each of earlier) require_apply_patch.applyPatch(before, each.changes, each.entry.fuzz ?? settings.fuzz);
-	before.forget();
+	before.discardUndo();
 	const applied = new Map();
 	if (require_apply_patch.applyPatch(before, changes, patch.entry.fuzz ?? settings.fuzz, (change, file, landings) => {
 		for (const path of change.paths) require_collections.addTo(applied, path, {
@@ -33,7 +34,7 @@ function mergeWithPrevious(stack, source, patch, revision) {
 			landings
 		});
 	}).some(require_apply_patch.isReject)) return void 0;
-	const moved = require_moved_files.findMovedFiles(previous, source, require_snapshot.touchedPaths([patch]));
+	const moved = require_moved_files.findMovedFiles(previous, source, require_queue.touchedPaths([patch]));
 	const result = {
 		tree: new require_apply_patch.Tree(source),
 		conflicts: [],
@@ -60,7 +61,7 @@ function mergeWithPrevious(stack, source, patch, revision) {
 				mayBeApplied: !ours && !theirs
 			};
 			const [diff, anotherDiff] = applied.get(oldPath) ?? [];
-			if (base && ours && theirs && diff && !anotherDiff && !isBinary) result.leftOut.push(...carryEdits(conflict, ours, theirs, diff));
+			if (base && ours && theirs && diff && !anotherDiff && !isBinary) result.leftOut.push(...applyIntactHunks(conflict, ours, theirs, diff));
 			result.conflicts.push(...require_conflicts.writeMerge(tree, conflict, (texts) => require_text_tools.mergeTexts(branch.repository, texts, patch.entry.name)));
 			if (base && ours && theirs && theirs.mode !== base.mode) tree.set(path, {
 				content: tree.file(path).content,
@@ -76,18 +77,18 @@ function mergeWithPrevious(stack, source, patch, revision) {
 		}))
 	};
 }
-function carryEdits(conflict, ours, theirs, { change, file, landings }) {
+function applyIntactHunks(conflict, ours, theirs, { change, file, landings }) {
 	const shapes = require_apply_patch.shapesOf(change);
 	const ourFile = require_apply_patch.piecesOf(ours);
-	const hunks = require_moved_files.followHunks(shapes, landings, file, ourFile, 0);
+	const hunks = require_follow_hunks.followHunks(shapes, landings, file, ourFile, 0);
 	const placesInBase = hunks.map(({ state, oldLines }, index) => {
 		const { start } = landings.find((landing) => landing.index === index) ?? oldLines;
-		return require_moved_files.isIntact(state) || state === "taken" ? shapes[index].edits.map(({ at }) => start + at) : [];
+		return require_follow_hunks.isIntact(state) || state === "taken" ? shapes[index].edits.map(({ at }) => start + at) : [];
 	});
-	const placesInOurs = hunks.map(({ state, editLines }) => require_moved_files.isIntact(state) ? editLines : []);
+	const placesInOurs = hunks.map(({ state, editLines }) => require_follow_hunks.isIntact(state) ? editLines : []);
 	conflict.toMerge = {
-		base: require_moved_files.withEditsAt(file, shapes, placesInBase).text,
-		ours: require_moved_files.withEditsAt(ourFile, shapes, placesInOurs).text,
+		base: require_follow_hunks.withEditsAt(file, shapes, placesInBase).text,
+		ours: require_follow_hunks.withEditsAt(ourFile, shapes, placesInOurs).text,
 		theirs: theirs.content
 	};
 	conflict.mayBeApplied = hunks.some(({ state, repeatedLine }) => state === "gone" || state === "unclear" || repeatedLine !== void 0);

@@ -1,11 +1,11 @@
 "use strict";
-const require_apply_patch = require("./apply-patch.js");
+const require_queue = require("./queue.js");
 const require_snapshot = require("./snapshot.js");
-const require_work_tree = require("./work-tree2.js");
-const require_file_bytes = require("./file-bytes.js");
+const require_index_and_work_tree = require("./index-and-work-tree.js");
 const require_merge_state = require("./merge-state.js");
 let node_path = require("node:path");
 const require_converter = require("./converter.js");
+const require_apply_patch = require("./apply-patch.js");
 const require_paths = require("./paths2.js");
 const require_repository_change = require("./repository-change.js");
 const require_paths$1 = require("./paths.js");
@@ -13,7 +13,7 @@ const require_branch = require("./branch.js");
 const require_text_tools = require("./text-tools.js");
 const require_conflicts = require("./conflicts.js");
 const require_try_source = require("./try-source.js");
-const require_stack = require("./stack.js");
+const require_trailers = require("./trailers.js");
 const require_words = require("./words.js");
 const require_terminal = require("./terminal.js");
 // src/stack/merge/abort-merge.ts
@@ -22,8 +22,9 @@ async function abortMerge({ branch, transaction }) {
 	const merge = require_merge_state.readMergeState(repository);
 	if (!merge) return void 0;
 	const changes = merge.head === head ? merge.changes : [];
-	const [index, resolved] = [require_work_tree.readIndexRows(repository.git), require_work_tree.readIndexRows(repository.git, "--resolve-undo")];
-	const found = require_work_tree.readWorkTree(repository, new Map(changes.map(({ path, from, to }) => [path, to ?? from])));
+	const index = require_index_and_work_tree.readIndexRows(repository.git);
+	const resolved = require_index_and_work_tree.readIndexRows(repository.git, "--resolve-undo");
+	const found = require_index_and_work_tree.readWorkTree(repository, new Map(changes.map(({ path, from, to }) => [path, to ?? from])));
 	const aborted = {
 		patch: merge.patch,
 		dropped: [],
@@ -31,10 +32,11 @@ async function abortMerge({ branch, transaction }) {
 	};
 	const paths = [];
 	for (const { path, from, to } of changes) {
-		const [file, rows = []] = [found.get(path), index.get(path)];
-		const isOwn = (entry) => require_snapshot.sameEntry(entry, from) || require_snapshot.sameEntry(entry, to);
-		const isEdited = !isOwn(file) || !require_work_tree.isUnmerged(rows) && !isOwn(rows.map(require_work_tree.entryOfRow)[0]);
-		if (!isOwnConflict(merge, path, require_work_tree.isUnmerged(rows) ? rows : resolved.get(path)) && (isEdited || require_work_tree.isUnmerged(rows))) {
+		const file = found.get(path);
+		const rows = index.get(path) ?? [];
+		const isKnownVersion = (entry) => require_snapshot.sameEntry(entry, from) || require_snapshot.sameEntry(entry, to);
+		const isEdited = !isKnownVersion(file) || !require_index_and_work_tree.isUnmerged(rows) && !isKnownVersion(rows.map(require_index_and_work_tree.entryOfRow)[0]);
+		if (!isOwnConflict(merge, path, require_index_and_work_tree.isUnmerged(rows) ? rows : resolved.get(path)) && (isEdited || require_index_and_work_tree.isUnmerged(rows))) {
 			aborted.kept.push(path);
 			continue;
 		}
@@ -43,7 +45,7 @@ async function abortMerge({ branch, transaction }) {
 			path,
 			index: {
 				before: rows,
-				after: require_work_tree.rowsOf(from)
+				after: require_index_and_work_tree.indexRowsOf(from)
 			},
 			file: {
 				before: file,
@@ -51,20 +53,15 @@ async function abortMerge({ branch, transaction }) {
 			}
 		});
 	}
-	const note = require_merge_state.mergeStatePath(repository);
 	await transaction.write({
-		files: [{
-			path: note,
-			was: require_file_bytes.bytesOf(note),
-			bytes: void 0
-		}],
+		files: [require_merge_state.mergeStateWrite(repository, void 0)],
 		moves: [branch.move(head, "abort", { paths })],
 		discards: aborted.dropped.length > 0
 	});
 	return aborted;
 }
 function isOwnConflict({ stages }, path, rows) {
-	return rows !== void 0 && (!stages || Object.hasOwn(stages, path) && require_work_tree.sameRows(rows, stages[path]));
+	return rows !== void 0 && (!stages || Object.hasOwn(stages, path) && require_index_and_work_tree.sameRows(rows, stages[path]));
 }
 // src/stack/merge/merge-patch.ts
 function mergePatch(repository, source, patch, fuzz) {
@@ -75,7 +72,7 @@ function mergePatch(repository, source, patch, fuzz) {
 	const open = new Map();
 	const leftOut = [];
 	for (const changes of splitIntoCommits(patch.changes)) {
-		tree.forget();
+		tree.discardUndo();
 		const rejects = require_apply_patch.applyPatch(tree, changes, fuzz).filter(require_apply_patch.isReject);
 		if (!rejects.every(require_conflicts.canMerge)) return void 0;
 		followRenames(open, changes);
@@ -195,7 +192,7 @@ async function startMerge(stack, patch, previous) {
 		base,
 		ours,
 		theirs
-	].flatMap((file, at) => require_work_tree.rowsOf(stored(file), at + 1))]));
+	].flatMap((file, at) => require_index_and_work_tree.indexRowsOf(stored(file), at + 1))]));
 	pack.store();
 	const paths = changes.map(({ path, from, to }) => {
 		const change = require_repository_change.cleanChange(path, from, to);
@@ -212,35 +209,22 @@ async function startMerge(stack, patch, previous) {
 		queue: branch.queue,
 		patch: patch.entry.name,
 		head,
-		file: require_stack.hashOfFile(patch),
-		source: require_stack.hashOfSource(prefix),
+		file: require_trailers.hashOfFile(patch),
+		source: require_trailers.hashOfSource(prefix),
 		changes,
 		marked: conflicts.filter(({ isMarked }) => isMarked).map(({ path }) => require_paths.within(prefix, path)),
 		stages: Object.fromEntries(stages)
 	};
-	const note = {
-		path: require_merge_state.mergeStatePath(repository),
-		was: void 0,
-		bytes: Buffer.from(JSON.stringify(state))
-	};
 	if (require_paths$1.lstatOf((0, node_path.join)(repository.gitDir, "MERGE_RR"))) repository.git.bytes(["rerere", "clear"]);
 	await transaction.write({
-		files: [note],
+		files: [require_merge_state.mergeStateWrite(repository, state)],
 		moves: [branch.move(head, "merge", { paths })]
 	});
 	return merged;
 }
 // src/cli/push/merge.ts
-function patchesBeforeFailure(patches, source, fuzz) {
-	const tree = new require_apply_patch.Tree(source);
-	const failing = patches.findIndex((patch) => {
-		tree.forget();
-		return !require_snapshot.isFullyRead(patch) || require_apply_patch.applyPatch(tree, patch.changes, patch.entry.fuzz ?? fuzz).some(require_apply_patch.isReject);
-	});
-	return patches.slice(0, failing < 0 ? void 0 : failing);
-}
 async function mergeAndReport(stack, patch, { stdout, stderr }, previous) {
-	const merged = require_snapshot.isFullyRead(patch) ? await startMerge(stack, patch, previous) : void 0;
+	const merged = require_queue.isFullyRead(patch) ? await startMerge(stack, patch, previous) : void 0;
 	if (!merged) return void 0;
 	if (merged === "changes-nothing") {
 		const { name } = patch.entry;
@@ -255,13 +239,13 @@ async function mergeAndReport(stack, patch, { stdout, stderr }, previous) {
 		`merging ${patch.entry.name}`,
 		...(moved ?? []).map(({ from, to }) => `following ${shown(from)} to ${shown(to)}`),
 		...leftOut.map(({ path, hunk, change }) => `leaving out ${patch.path}:${(hunk ?? change).line}: ${shown(path)} has it already`),
-		...conflicts.map((conflict) => `conflict in ${shown(conflict.path)}${detailOf(conflict)}`),
+		...conflicts.map((conflict) => `conflict in ${shown(conflict.path)}${conflictAdvice(conflict)}`),
 		conflicts.length > 0 ? `Resolve the conflicts in ${require_words.counted(conflicts.length, "file")} and run "git qrefresh", or take the merge back with "git qpush --abort".` : "No conflict is left. Look at \"git diff HEAD\" and run \"git qrefresh\", or take the merge back with \"git qpush --abort\".",
 		...flags.length > 0 ? [`Give either command the same ${flags.map((name) => `--${name}`).join(" and ")}.`] : []
 	]);
 	return conflicts.length > 0 ? require_terminal.EXIT.failed : require_terminal.EXIT.done;
 }
-function detailOf({ base, ours, theirs, isMarked, mayBeApplied }) {
+function conflictAdvice({ base, ours, theirs, isMarked, mayBeApplied }) {
 	if (mayBeApplied) return ours ? ": the source may have this change already, or only code like it. Check the place" : ": the patch deletes it and it is gone, but upstream may have moved it. Check that, and \"git rm\" it";
 	if (!ours) return ": the source has no such file. Move the changes to where they belong, and \"git rm\" it";
 	if (!isMarked) return ": no markers can show it. Make the file right, then \"git add\" or \"git rm\" it";
@@ -286,4 +270,3 @@ async function abortAndReport(stack, { stdout, stderr }) {
 }
 exports.abortAndReport = abortAndReport;
 exports.mergeAndReport = mergeAndReport;
-exports.patchesBeforeFailure = patchesBeforeFailure;

@@ -8,7 +8,7 @@ const require_series = require("./series.js");
 // src/series/options.ts
 const VALID_OPTIONS = "The options are -pN, -R and --fuzz=N (0 to 3).";
 const MISTYPED_STRIP = new RegExp(`^(?:p-|[${require_guard.TYPOGRAPHIC_SIGNS}]p|-P|--strip=)(\\d+)$`);
-const MAX_BAD_OPTIONS = 5;
+const MOST_BAD_OPTIONS = 5;
 function readOptions(text) {
 	const parsed = {
 		written: text,
@@ -27,7 +27,7 @@ function readOptions(text) {
 		else if (/^-p\d{1,3}$/.test(word)) parsed.strip = Number(word.slice(2));
 		else if (word === "-R") parsed.reverse = true;
 		else if (/^--fuzz=[0-3]$/.test(word)) parsed.fuzz = Number(word.slice(-1));
-		else if (parsed.badOptions.length < MAX_BAD_OPTIONS) parsed.badOptions.push({
+		else if (parsed.badOptions.length < MOST_BAD_OPTIONS) parsed.badOptions.push({
 			at,
 			word,
 			advice: adviceForOption(word)
@@ -48,65 +48,108 @@ function adviceForOption(word) {
 // src/series/guard-typos.ts
 const ONLY_GUARDS = /^(?:#[+-][^\s#+-][^\s#]*\s*)*$/;
 const TYPOGRAPHIC_GUARD = new RegExp(`#([${require_guard.TYPOGRAPHIC_SIGNS}])([^\\s#]+)`, "g");
+const FULL_WIDTH_PLUS = "＋";
 const WRONG_SIGNS = /#[+-]{2}[\p{L}\p{N}][^\s#]*|#[+-](?=#|\s*$)/gu;
 const GUARD_WITHOUT_HASH = /^(\s*)(?:#\s+)?([+-])([\p{L}\p{N}_][^\s#]*)/u;
-const MAX_TYPOS = 10;
+const GUARD_WITH_SPACE = /^(\s*)#([+-])\s+([^\s#]+)(?=\s*(#|$))/;
+const MOST_TYPOS = 10;
 function findGuardTypos(entry, content, tailAt) {
-	const problems = [];
-	const report = (rule, at, length, problem, advice) => {
-		if (problems.length < MAX_TYPOS) problems.push({
-			rule,
-			problem,
-			advice,
-			patch: entry.name,
-			line: entry.line,
-			column: at + 1,
-			length
-		});
-	};
+	return (ONLY_GUARDS.test(content.slice(tailAt)) ? repeatedGuards(entry) : [
+		...repeatedGuards(entry),
+		...wrongSigns(content, tailAt),
+		...typosInComment(entry, content, tailAt)
+	]).slice(0, MOST_TYPOS).map((typo) => ({
+		...typo,
+		patch: entry.name,
+		line: entry.line
+	}));
+}
+function repeatedGuards({ guards }) {
+	const typos = [];
 	const seen = new Set();
-	for (const guard of entry.guards) {
+	for (const guard of guards) {
 		const text = require_guard.formatGuard(guard);
-		if (seen.has(text)) report("suspicious-guard", guard.column - 1, guard.length, `${require_words.quote(text)} is repeated.`, "Remove one.");
+		if (seen.has(text)) {
+			const { column, length } = guard;
+			const problem = `${require_words.quote(text)} is repeated.`;
+			typos.push({
+				rule: "suspicious-guard",
+				problem,
+				advice: "Remove one.",
+				column,
+				length
+			});
+		}
 		seen.add(text);
 	}
+	return typos;
+}
+function wrongSigns(content, tailAt) {
+	const typos = [];
 	const tail = content.slice(tailAt);
-	if (ONLY_GUARDS.test(tail)) return problems;
-	for (const { 0: text, 1: sign, 2: name, index } of tail.matchAll(TYPOGRAPHIC_GUARD)) {
-		const meant = `#${sign === "＋" ? "+" : "-"}${name}`;
-		const problem = `${require_words.quote(text)} has a typographic dash or plus for its sign, so it guards nothing.`;
-		report("invalid-guard", tailAt + index, text.length, problem, `Write ${require_words.quote(meant)}.`);
+	const add = ({ 0: text, index }, problem, advice) => {
+		typos.push({
+			rule: "invalid-guard",
+			problem,
+			advice,
+			column: tailAt + index + 1,
+			length: text.length
+		});
+	};
+	for (const match of tail.matchAll(TYPOGRAPHIC_GUARD)) {
+		if (typos.length === MOST_TYPOS) break;
+		const [text, sign, name] = match;
+		const meant = `#${sign === FULL_WIDTH_PLUS ? "+" : "-"}${name}`;
+		add(match, `${require_words.quote(text)} has a typographic dash or plus for its sign, so it guards nothing.`, `Write ${require_words.quote(meant)}.`);
 	}
-	for (const { 0: text, index } of tail.matchAll(WRONG_SIGNS)) {
-		const problem = `${require_words.quote(text)} is not a guard.`;
-		report("invalid-guard", tailAt + index, text.length, problem, "Write one sign and then a name, like \"#+linux\".");
+	for (const match of tail.matchAll(WRONG_SIGNS)) {
+		if (typos.length === MOST_TYPOS) break;
+		add(match, `${require_words.quote(match[0])} is not a guard.`, "Write one sign and then a name, like \"#+linux\".");
 	}
+	return typos;
+}
+function typosInComment({ guards }, content, tailAt) {
+	const typos = [];
 	let commentAt = tailAt;
-	for (const guard of entry.guards) if (/^[\s#]*$/.test(content.slice(commentAt, guard.column - 1))) commentAt = guard.column - 1 + guard.length;
-	else {
-		const problem = `${require_words.quote(`#${require_guard.formatGuard(guard)}`)} stands inside a comment, but it is a live guard.`;
-		report("suspicious-guard", guard.column - 1, guard.length, problem, "Move it before the comment, or remove its \"#\".");
+	for (const guard of guards) {
+		const { column, length } = guard;
+		if (/^[\s#]*$/.test(content.slice(commentAt, column - 1))) commentAt = column - 1 + length;
+		else {
+			const problem = `${require_words.quote(`#${require_guard.formatGuard(guard)}`)} stands inside a comment, but it is a live guard.`;
+			typos.push({
+				rule: "suspicious-guard",
+				problem,
+				advice: "Move it before the comment, or remove its \"#\".",
+				column,
+				length
+			});
+		}
 	}
 	const comment = content.slice(commentAt);
-	const loose = GUARD_WITHOUT_HASH.exec(comment) ?? /^(\s*)#([+-])\s+([^\s#]+)(?=\s*(#|$))/.exec(comment);
-	if (loose) {
-		const [whole, space = "", sign, name] = loose;
+	const almostGuard = GUARD_WITHOUT_HASH.exec(comment) ?? GUARD_WITH_SPACE.exec(comment);
+	if (almostGuard) {
+		const [whole, space = "", sign, name] = almostGuard;
 		const text = whole.slice(space.length);
-		const problem = `${require_words.quote(text)} is a comment, not a guard.`;
-		const advice = `If a guard is meant, write ${require_words.quote(`#${sign}${name}`)}.`;
-		report("suspicious-guard", commentAt + space.length, text.length, problem, advice);
+		typos.push({
+			rule: "suspicious-guard",
+			problem: `${require_words.quote(text)} is a comment, not a guard.`,
+			advice: `If a guard is meant, write ${require_words.quote(`#${sign}${name}`)}.`,
+			column: commentAt + space.length + 1,
+			length: text.length
+		});
 	}
-	return problems;
+	return typos;
 }
 // src/series/mq-line.ts
 const GUARD = /#([+-])([^\s#+-][^\s#]*)/g;
+const REST_OF_NAME = /^#[^\s#+-][^\s#]*\.(?:patch|diff)(?:\.gz)?(?![^\s#])/;
 const NO_GUARDS = [];
 function startOfTail(content) {
 	const hash = content.indexOf("#");
 	if (hash < 0) return content.length;
 	if (hash === 0 || /\s/.test(content.charAt(hash - 1))) return hash;
-	const rest = /^#[^\s#+-][^\s#]*\.(?:patch|diff)(?:\.gz)?(?![^\s#])/.exec(content.slice(hash));
-	const next = rest ? content.indexOf("#", hash + rest[0].length) : hash;
+	const restOfName = REST_OF_NAME.exec(content.slice(hash));
+	const next = restOfName ? content.indexOf("#", hash + restOfName[0].length) : hash;
 	return next < 0 ? content.length : next;
 }
 const readMqLine = (series, content, line) => {

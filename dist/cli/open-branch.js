@@ -1,11 +1,10 @@
 "use strict";
 let node_path = require("node:path");
 const require_errors = require("./errors.js");
-const require_condition = require("./condition.js");
 const require_branch = require("./branch.js");
 const require_words = require("./words.js");
 const require_disk_source = require("./disk-source.js");
-const require_settings = require("./settings.js");
+const require_config = require("./config.js");
 const require_lost_trailers = require("./lost-trailers.js");
 const require_merge_state = require("./merge-state.js");
 const require_state_folder = require("./state-folder.js");
@@ -16,7 +15,7 @@ function branchOf(opened) {
 	return isOnlyPinned(opened) ? void 0 : require_branch.Branch.find(workspace, (0, node_path.resolve)(workspace.root, settings.source));
 }
 function isOnlyPinned({ workspace, settings }) {
-	const picked = require_settings.sourceUnder(settings.sources, settings.guards);
+	const picked = require_config.sourceUnder(settings.sources, settings.guards);
 	if (!(picked ? picked.pin : settings.upstream)) return false;
 	return !(picked ? settings.given.source !== void 0 : settings.sourceStated) || require_disk_source.locateEmptySource(workspace, settings.source) !== void 0;
 }
@@ -31,7 +30,7 @@ const openLocked = (terminal, options) => require_open_queue.openQueue(terminal,
 async function openStack(terminal, options, { duringMerge = false, listsUntracked = false, open = openLocked } = {}) {
 	const opened = await open(terminal, options);
 	const { workspace, settings } = opened;
-	if (settings.sources.length > 0 && options.source === void 0 && !require_settings.sourceUnder(settings.sources, settings.guards)) {
+	if (settings.sources.length > 0 && options.source === void 0 && !require_config.sourceUnder(settings.sources, settings.guards)) {
 		const guards = settings.sources.map(({ guard }) => guard);
 		throw new require_errors.QgateError(`The selection picks no source. Select one of ${require_words.listed(guards)}, as with "git qselect ${require_words.shellWord(guards[0])}".`);
 	}
@@ -61,19 +60,9 @@ function topEntry({ series }, applied) {
 	if (name !== void 0 && !entry) throw new require_errors.QgateError(`The topmost patch ${require_words.quote(name)} is no longer in the series. Pop it with "git qpop", or list it again.`);
 	return entry;
 }
-function planMismatchWarning({ series }, applied, guards) {
-	const names = applied.map(({ patch }) => patch);
-	const selection = new Set(guards);
-	const top = series.entries.findIndex(({ name }) => name === names.at(-1));
-	const planned = series.entries.slice(0, top + 1).filter(({ condition }) => require_condition.holds(condition, selection)).map(({ name }) => name);
-	const at = names.findIndex((name, index) => name !== planned[index]);
-	if (at < 0) return [];
-	return [`warning: ${planned.includes(names[at]) ? `${require_words.quote(planned[at])} belongs below the top, but is not there` : `${require_words.quote(names[at])} is applied, but is not in the plan`}. To match the plan, run "git qpop -a" and push again.`];
-}
 exports.appliedOn = appliedOn;
 exports.branchOf = branchOf;
 exports.isOnlyPinned = isOnlyPinned;
 exports.openStack = openStack;
 exports.openToEdit = openToEdit;
-exports.planMismatchWarning = planMismatchWarning;
 exports.topEntry = topEntry;

@@ -3,7 +3,7 @@ const require_errors = require("./errors.js");
 const require_read_series = require("./read-series.js");
 const require_settings = require("./settings.js");
 const require_enter_queue = require("./enter-queue.js");
-const require_disk_files = require("./disk-files.js");
+const require_disk_queue_files = require("./disk-queue-files.js");
 const require_locate = require("./locate.js");
 // src/cli/open-queue.ts
 async function openQueue({ cwd, transaction }, { queue, source }, access = "read") {
@@ -18,7 +18,7 @@ async function openQueue({ cwd, transaction }, { queue, source }, access = "read
 		workspace,
 		files,
 		transaction,
-		...await require_read_series.readQueueHead(files, workspace.seriesPath, workspace.given)
+		...await require_read_series.readQueueOutline(files, workspace.seriesPath, workspace.given)
 	};
 	if (opened.config.sources.length === 0) return opened;
 	const { SelectionStore } = await Promise.resolve().then(() => require("./selection-store.js")).then((n) => n.selection_store_exports);
@@ -35,8 +35,8 @@ function findWorkspace({ cwd }, { queue }) {
 async function openSeries(terminal, options) {
 	const workspace = require_locate.workspaceAround(terminal.cwd, { queue: options.queue });
 	await require_enter_queue.enterQueues(terminal.transaction, [workspace], "read");
-	const head = await require_read_series.readQueueHead(new require_disk_files.DiskFiles(workspace), workspace.seriesPath, workspace.given).catch((error) => void require_errors.rethrowIfBug(error));
-	return (head && head.series.lines.length > 1 && !head.series.lines.some((line) => line.includes("*")) ? head : await openQueue(terminal, options)).series;
+	const outline = await require_read_series.readQueueOutline(new require_disk_queue_files.DiskQueueFiles(workspace), workspace.seriesPath, workspace.given).catch((error) => void require_errors.rethrowIfBug(error));
+	return (outline && outline.series.lines.length > 1 && !outline.series.lines.some((line) => line.includes("*")) ? outline : await openQueue(terminal, options)).series;
 }
 function withSelection(opened, guards) {
 	const given = {

@@ -9,14 +9,14 @@ function openPatches(stack, names) {
 	return new Map(require_read_patches.readQueue(stack.files, stack, entries).patches.map((patch) => [patch.entry.name, patch]));
 }
 function patchWith(stack, { entry, path }, bytes) {
-	const head = {
+	const outline = {
 		...stack,
 		series: {
 			...stack.series,
 			entries: [entry]
 		}
 	};
-	return require_read_patches.readQueue(require_overlay_files.withFiles(stack.files, new Map([[path, bytes]])), head, [entry]).patches[0];
+	return require_read_patches.readQueue(require_overlay_files.withFiles(stack.files, new Map([[path, bytes]])), outline, [entry]).patches[0];
 }
 function fileWrite({ files }, path, bytes) {
 	const real = files.locate(path);

@@ -3,12 +3,20 @@ let node_path = require("node:path");
 const require_paths = require("./paths2.js");
 const require_words = require("./words.js");
 const require_paths$1 = require("./paths.js");
-const require_stack = require("./stack.js");
+const require_trailers = require("./trailers.js");
 // src/stack/other-queue.ts
+function becauseOfOtherQueue(otherAdvice) {
+	return {
+		why: "They were applied when the queue had another path, or from another queue.",
+		otherAdvice,
+		patchesMayBeRemoved: true
+	};
+}
 function appliedFromOtherQueue(commits, names, { queue, prefix }) {
 	return commits.filter((commit) => {
 		if (commit.queue === queue || !names.has(commit.patch)) return false;
-		return require_paths.parentOf(commit.queue) === require_paths.parentOf(queue) || require_stack.readSeal(commit.seal)?.source === require_stack.hashOfSource(prefix);
+		const seal = require_trailers.readSeal(commit.seal);
+		return seal ? seal.source === require_trailers.hashOfSource(prefix) : require_paths.parentOf(commit.queue) === require_paths.parentOf(queue);
 	});
 }
 function popCommandFor({ queue }, prefix, top, root) {
@@ -19,6 +27,12 @@ Object.defineProperty(exports, "appliedFromOtherQueue", {
 	enumerable: true,
 	get: function() {
 		return appliedFromOtherQueue;
+	}
+});
+Object.defineProperty(exports, "becauseOfOtherQueue", {
+	enumerable: true,
+	get: function() {
+		return becauseOfOtherQueue;
 	}
 });
 Object.defineProperty(exports, "popCommandFor", {

@@ -6084,7 +6084,7 @@ function readVendored(yaml, node) {
 function readFolder(yaml, node, what) {
 	const text = yaml.text(node, what).replaceAll("\\", "/");
 	const fault = require_paths.whyUnsafe(text);
-	if (fault) yaml.fail(node, `${what}, ${require_words.quote(text)}, ${fault}. Give a relative path.`);
+	if (fault) yaml.fail(node, `${what}, ${require_words.quote(text)}, ${fault}. Give a relative path with no ".." or ".git" in it.`);
 	return require_paths.tidyPath(`./${text}`);
 }
 function whyNotPinnedRef(ref) {
@@ -6169,7 +6169,7 @@ var YamlReader = class {
 		const fields = this.fields(node, what);
 		for (const { key, keyNode } of fields) {
 			if (keys.includes(key)) continue;
-			this.fail(keyNode, `${require_words.quote(key)} is not a key of ${what}.${require_nearest.didYouMean(key, keys)} The keys are: ${keys.join(", ")}.`);
+			this.fail(keyNode, `${require_words.quote(key)} is not a key of ${what}.${require_nearest.didYouMeanKey(key, keys)} The keys are: ${keys.join(", ")}.`);
 		}
 		return new Map(fields.map(({ key, value }) => [key, value]));
 	}
@@ -6247,7 +6247,7 @@ var ConfigReader = class {
 	constructor(yaml) {
 		this.yaml = yaml;
 		for (const { key, keyNode, value } of yaml.topFields) {
-			if (!CONFIG_KEYS.includes(key)) yaml.fail(keyNode, `${require_words.quote(key)} is not a config key.${require_nearest.didYouMean(key, CONFIG_KEYS)} The keys are: ${CONFIG_KEYS.join(", ")}.`);
+			if (!CONFIG_KEYS.includes(key)) yaml.fail(keyNode, `${require_words.quote(key)} is not a config key.${require_nearest.didYouMeanKey(key, CONFIG_KEYS)} The keys are: ${CONFIG_KEYS.join(", ")}.`);
 			this.values.set(key, value);
 		}
 	}
@@ -6370,6 +6370,7 @@ var ConfigReader = class {
 		const changeable = require_rules.RULE_LIST.filter(([, rule]) => !rule.fatal).map(([name]) => name);
 		const rules = new Map();
 		for (const { key, keyNode, value } of this.fields("rules")) {
+			if (require_rules.RULE_LIST.some(([name, rule]) => name === key && rule.fatal)) this.yaml.fail(keyNode, `The rule ${require_words.quote(key)} always fails the run, and cannot be changed. Remove it.`);
 			const unknown = require_given.whyNotAmong("The rule", key, changeable);
 			if (unknown) this.yaml.fail(keyNode, unknown);
 			const severity = this.yaml.text(value, key);

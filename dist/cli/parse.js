@@ -12,9 +12,13 @@ const TYPOGRAPHIC_GUARD = new RegExp(`^[${require_guard.TYPOGRAPHIC_SIGNS}]`);
 function suseLineReader() {
 	let guards = [];
 	let condition = require_condition.conditionOf(guards, "suse");
+	const setGuards = (inForce) => {
+		guards = inForce;
+		condition = require_condition.conditionOf(guards, "suse");
+	};
 	let continued = false;
 	return (series, content, line) => {
-		if (!continued) condition = require_condition.conditionOf(guards = [], "suse");
+		if (!continued) setGuards([]);
 		const commentAt = content.search(/(?<!\S)#/);
 		const code = commentAt < 0 ? content : content.slice(0, commentAt).trimEnd();
 		continued = code.endsWith("\\");
@@ -35,7 +39,7 @@ function suseLineReader() {
 					...span
 				};
 				if (guards.length >= require_limits.LIMITS.guardsOnLine.most) return "too-many";
-				condition = require_condition.conditionOf(guards = [...guards, guard], "suse");
+				setGuards([...guards, guard]);
 				if (word.length > 1) named.push(guard);
 			} else if (TYPOGRAPHIC_GUARD.test(word)) {
 				const problem = `${require_words.quote(word)} has a typographic dash or plus for its sign, so it guards nothing.`;

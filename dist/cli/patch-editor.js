@@ -1,17 +1,17 @@
 "use strict";
-const require_lines = require("./lines.js");
+const require_queue = require("./queue.js");
 const require_apply_patch = require("./apply-patch.js");
 const require_write_hunk = require("./write-hunk.js");
 // src/patch/edit/patch-editor.ts
-const HEADER = /^(?:(?<unified>@@ -[\d,]+ \+[\d,]+ @@)|\*{15})(?<heading>.*?)\r?\n?$/s;
+const HUNK_HEADER = /^(?:(?<unified>@@ -[\d,]+ \+[\d,]+ @@)|\*{15})(?<heading>.*?)\r?\n?$/s;
 var PatchEditor = class {
 	reverse;
 	original;
 	lines;
 	additions = new Map();
-	constructor(text, reverse) {
+	constructor(text, { reverse = false } = {}) {
 		this.reverse = reverse;
-		this.original = require_lines.linesOf(text);
+		this.original = require_queue.linesOf(text);
 		this.lines = [...this.original];
 	}
 	get text() {
@@ -34,17 +34,17 @@ var PatchEditor = class {
 		this.additions.set(line, (this.additions.get(line) ?? "") + text);
 	}
 	layoutOf({ line }) {
-		const { unified, heading = "" } = HEADER.exec(this.line(line))?.groups ?? {};
+		const { unified, heading = "" } = HUNK_HEADER.exec(this.line(line))?.groups ?? {};
 		return {
 			style: unified ? "unified" : "context",
 			heading
 		};
 	}
-	written(hunk, like, heading, hasCr = like.body.includes("\r\n")) {
+	formatHunk(hunk, like, { heading, keepsCr } = {}) {
 		const layout = this.layoutOf(like);
-		let text = require_write_hunk.writeHunk(this.reverse ? require_write_hunk.reversedHunk(hunk) : hunk, layout.style, heading ?? layout.heading);
-		if (like.crlf || !hasCr) text = require_lines.withoutCr(text);
-		return like.crlf ? text.replaceAll("\n", "\r\n") : text;
+		const text = require_write_hunk.writeHunk(this.reverse ? require_write_hunk.reversedHunk(hunk) : hunk, layout.style, heading ?? layout.heading);
+		if (like.crlf) return require_queue.withoutCr(text).replaceAll("\n", "\r\n");
+		return keepsCr || like.body.includes("\r\n") ? text : require_queue.withoutCr(text);
 	}
 	replaceHunks(old, hunks) {
 		const kept = new Set(hunks);

@@ -8,7 +8,7 @@ const require_paths = require("./paths2.js");
 const require_words = require("./words.js");
 const require_file_bytes = require("./file-bytes.js");
 const require_paths$1 = require("./paths.js");
-// src/stack/listing/patch-names.ts
+// src/stack/edit-series/patch-names.ts
 const LONGEST_STEM = 52;
 function pathOfPatch({ path }, name) {
 	return require_paths.within(require_paths.parentOf(path), name);
@@ -20,13 +20,13 @@ function nameFromSubject(subject) {
 function refuseBadName(opened, name, bytes) {
 	const { files, series, workspace } = opened;
 	const path = pathOfPatch(opened, name);
-	const fault = require_paths.whyUnsafe(name) ?? whyUnfit(opened, name);
+	const fault = require_paths.whyUnsafe(name) ?? whyNotAPatchName(opened, name);
 	if (fault) throw new require_errors.QgateError(`The name ${require_words.quote(name)} ${fault}. Choose another.`);
 	if (series.entries.some((entry) => entry.name === name)) throw new require_errors.QgateError(`The series already has ${require_words.quote(name)}. Choose another name.`);
 	if (require_paths.ancestorsOf(path).filter((folder) => folder.length >= require_paths.parentOf(opened.path).length).some((folder) => files.list(folder) === "outside")) throw new require_errors.QgateError(`${require_words.quote(path)} leads through a link to outside the workspace. Choose another name.`);
 	if (require_paths$1.lstatOf((0, node_path.resolve)(workspace.root, path)) && !(bytes && require_file_bytes.sameBytes(require_overlay_files.savedBytes(files, path), bytes))) throw new require_errors.QgateError(`${require_words.quote(path)} exists, though the series does not list it. Choose another name, or list it with "git qimport".`);
 }
-function whyUnfit(opened, name) {
+function whyNotAPatchName(opened, name) {
 	const base = require_paths.baseNameOf(name);
 	if (require_places.isSeriesName(base) || pathOfPatch(opened, name) === opened.path || /^(guards|qgate\.ya?ml|.*\.lock|\.|)$/.test(base)) return "is reserved";
 	const readsBack = require_parse.parseSeries(name, opened.series.dialect).entries[0]?.name === name;

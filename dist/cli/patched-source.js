@@ -5,32 +5,28 @@ const require_explanation = require("./explanation.js");
 const require_state_folder = require("./state-folder.js");
 const require_paths = require("./paths.js");
 const require_work_tree = require("./work-tree.js");
+const require_evaluate_on_source = require("./evaluate-on-source.js");
 const require_finding_text = require("./finding-text.js");
 const require_words = require("./words.js");
-// src/gate/all-merged.ts
-const FEWEST_TO_DOUBT = 5;
-function mayBeAppliedAlready(fates) {
-	const tried = fates.filter(({ fate }) => fate !== "untried");
-	return tried.length >= FEWEST_TO_DOUBT && tried.every(({ fate }) => fate === "merged");
-}
 // src/run/sources/choose-sources.ts
-function chooseSources(run, sources, pushed, asIs) {
-	const applies = run.settings.apply !== "none";
+function chooseSources(queueInRun, sources, patched, evaluateAsIs) {
+	const { workspace, queue, settings } = queueInRun;
 	const chosen = new Map(sources);
 	const findings = [];
-	for (const [folder, applied] of pushed) {
+	for (const [folder, applied] of patched) {
 		const { unpatched } = applied;
-		const name = require_paths.relativePath(run.workspace.root, folder);
+		const name = require_paths.relativePath(workspace.root, folder);
 		if ("why" in unpatched) {
-			if (run.queue.config.rules.get("pop-first") !== "off" && (unpatched.mayBeGone ? hasMerged : hasConflictOrMerged)(asIs())) return {
+			const isInTheWay = unpatched.patchesMayBeRemoved ? hasMerged : hasConflictOrMerged;
+			if (queue.config.rules.get("pop-first") !== "off" && isInTheWay(evaluateAsIs())) return {
 				sources: new Map(),
 				findings: [describePopFirst(name, applied, unpatched)]
 			};
-		} else if (!applies) {
+		} else if (settings.apply === "none") {
 			chosen.set(folder, unpatched);
 			findings.push(describeUnpatched(name, applied));
 			if (applied.submodulePointer) findings.push(describePointer(name, applied.submodulePointer));
-		} else if (plansAnyAppliedPatch(run, applied) || hasConflictOrMerged(asIs())) return {
+		} else if (plansAnyAppliedPatch(queueInRun, applied) || hasConflictOrMerged(evaluateAsIs())) return {
 			sources: new Map(),
 			findings: [describePopFirst(name, applied)]
 		};
@@ -48,7 +44,7 @@ function hasMerged({ fates }) {
 	return fates.some(({ fate }) => fate === "merged" || fate === "partly-merged");
 }
 function checkAllMerged({ fates }) {
-	if (!mayBeAppliedAlready(fates)) return [];
+	if (!require_evaluate_on_source.mayBeAppliedAlready(fates)) return [];
 	const tried = fates.filter(({ fate }) => fate !== "untried");
 	const problem = `All ${require_words.counted(tried.length, "patch", "patches")} that were tried are in the source.`;
 	return [{
@@ -58,9 +54,10 @@ function checkAllMerged({ fates }) {
 		identity: `${problem} If they were put on it, as by "apply: files", upstream did not take them: drop none, and verify a source that is without them.`
 	}];
 }
-function describeSource(source, { names, record }, word) {
-	const which = `${require_words.counted(names.length, "patch", "patches")} ${word} (${require_words.listed(names.map(require_words.quote), 2)})`;
-	return `The source ${source && `${require_words.quote(source)} `}has ${which}, according to ${record}.`;
+function describeSource(source, { names, recordedIn }, word) {
+	const subject = source ? `The source ${require_words.quote(source)}` : "The source";
+	if (names.length === 0) return `${subject} may have patches applied.`;
+	return `${subject} has ${`${require_words.counted(names.length, "patch", "patches")} ${word} (${require_words.listed(names.map(require_words.quote), 2)})`}, according to ${recordedIn}.`;
 }
 function describeUnpatched(source, applied) {
 	return {
@@ -74,11 +71,11 @@ function describePopFirst(source, applied, doubt) {
 	const explain = (word, reason = {}) => ({
 		problem: describeSource(source, applied, word),
 		cause: reason.why,
-		advice: `${applied.howToPop}${reason.otherwise ? `, or ${reason.otherwise}` : ""}.`
+		advice: `${applied.howToPop}${reason.otherAdvice ? `, or ${reason.otherAdvice}` : ""}.`
 	});
 	const identity = require_explanation.headlineOf(explain("on", {
 		...doubt,
-		...doubt?.released
+		...doubt?.wordingForFingerprint
 	}));
 	return {
 		rule: "pop-first",
@@ -96,21 +93,21 @@ function describePointer(source, pointer) {
 }
 function plansAnyAppliedPatch({ queue, settings }, { names }) {
 	const applied = new Set(names);
-	return require_finding_text.planEntries(queue.series, new Set(settings.guards), settings.destination).pushed.some(({ name }) => applied.has(name));
+	return require_finding_text.plannedPatches(queue, settings).some(({ entry }) => applied.has(entry.name));
 }
 // src/run/sources/patched-source.ts
-var PatchedSources = class {
+var AppliedPatchCheck = class {
 	finder;
-	async evaluate(run, sources, evaluateOn) {
+	async evaluate(queueInRun, sources, evaluateOn) {
 		let evaluated;
-		const asIs = () => evaluated ??= evaluateOn(sources);
-		const choice = chooseSources(run, sources, run.settings.apply === "commits" || await hasTracesOfPush(run.workspace, foldersOnDisk(run, sources)) || hasConflictOrMerged(asIs()) ? await this.pushedOn(run, sources) : [], asIs);
+		const evaluateAsIs = () => evaluated ??= evaluateOn(sources);
+		const choice = chooseSources(queueInRun, sources, queueInRun.settings.apply === "commits" || await hasTracesOfPush(queueInRun.workspace, foldersOnDisk(queueInRun, sources)) || hasConflictOrMerged(evaluateAsIs()) ? await this.pushedOn(queueInRun, sources) : [], evaluateAsIs);
 		if (choice.findings.length === 0) return {
-			evaluation: withFindings(asIs(), checkAllMerged(asIs())),
+			evaluation: withFindings(evaluateAsIs(), checkAllMerged(evaluateAsIs())),
 			sources
 		};
 		const evaluation = evaluateOn(choice.sources);
-		if (run.settings.apply !== "none") return {
+		if (queueInRun.settings.apply !== "none") return {
 			evaluation,
 			sources: choice.sources,
 			obstacle: require_explanation.headlineOf(choice.findings[0])
@@ -120,14 +117,15 @@ var PatchedSources = class {
 			sources: choice.sources
 		};
 	}
-	async sourcesFor(run, sources, evaluateOn) {
-		return chooseSources(run, sources, await this.pushedOn(run, sources), () => evaluateOn(sources)).sources;
+	async sourcesFor(queueInRun, sources, evaluateOn) {
+		return chooseSources(queueInRun, sources, await this.pushedOn(queueInRun, sources), () => evaluateOn(sources)).sources;
 	}
-	async pushedOn(run, sources) {
+	async pushedOn(queueInRun, sources) {
+		const { workspace, queue, target } = queueInRun;
 		const found = [];
-		for (const folder of foldersOnDisk(run, sources)) {
-			this.finder ??= new (await (Promise.resolve().then(() => require("./find-pushed.js")))).PushedFinder();
-			const pushed = await this.finder.find(run.workspace, run.queue, folder);
+		for (const folder of foldersOnDisk(queueInRun, sources)) {
+			this.finder ??= new (await (Promise.resolve().then(() => require("./find-pushed.js")))).AppliedPatchFinder();
+			const pushed = await this.finder.find(workspace, queue, folder, target.commits?.branch);
 			if (pushed) found.push([folder, pushed]);
 		}
 		return found;
@@ -152,15 +150,9 @@ function withFindings(evaluation, drafts) {
 		findings: require_queue_guards.worstFirst(findings)
 	};
 }
-Object.defineProperty(exports, "PatchedSources", {
+Object.defineProperty(exports, "AppliedPatchCheck", {
 	enumerable: true,
 	get: function() {
-		return PatchedSources;
-	}
-});
-Object.defineProperty(exports, "mayBeAppliedAlready", {
-	enumerable: true,
-	get: function() {
-		return mayBeAppliedAlready;
+		return AppliedPatchCheck;
 	}
 });

@@ -36,6 +36,12 @@ function baseNameOf(path) {
 function within(folder, name) {
 	return folder && name ? `${folder}/${name}` : folder || name;
 }
+function isUnder(folder, path) {
+	return folder === "" || path.startsWith(`${folder}/`);
+}
+function pathFrom(folder, path) {
+	return folder === "" ? path : path.slice(folder.length + 1);
+}
 function ancestorsOf(path) {
 	const folders = [];
 	for (let slash = path.indexOf("/"); slash >= 0; slash = path.indexOf("/", slash + 1)) folders.push(path.slice(0, slash));
@@ -53,10 +59,22 @@ Object.defineProperty(exports, "baseNameOf", {
 		return baseNameOf;
 	}
 });
+Object.defineProperty(exports, "isUnder", {
+	enumerable: true,
+	get: function() {
+		return isUnder;
+	}
+});
 Object.defineProperty(exports, "parentOf", {
 	enumerable: true,
 	get: function() {
 		return parentOf;
+	}
+});
+Object.defineProperty(exports, "pathFrom", {
+	enumerable: true,
+	get: function() {
+		return pathFrom;
 	}
 });
 Object.defineProperty(exports, "tidyPath", {

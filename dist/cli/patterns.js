@@ -39,7 +39,8 @@ function matchesOf(files, folder, pattern) {
 	for (const part of pattern.split("/")) {
 		const deeper = new Map();
 		for (const [path, kind] of matches) {
-			const listing = kind === "file" ? "outside" : files.list(require_paths.within(folder, path));
+			if (kind === "file") continue;
+			const listing = files.list(require_paths.within(folder, path));
 			if (listing === "outside") continue;
 			for (const [name, found] of listing) if (matchesPart(part, require_encoding.composed(name).replaceAll("\xA0", " "))) deeper.set(require_paths.within(path, name), found);
 		}
@@ -53,7 +54,7 @@ function patchesMatching(files, seriesPath, pattern) {
 }
 function expandPatterns(files, seriesPath, series) {
 	if (!series.entries.some(({ name }) => name.includes("*"))) return series;
-	const finder = new require_find_patch.PatchFinder(files, require_paths.parentOf(seriesPath));
+	const finder = new require_find_patch.PatchFinder(files, require_paths.parentOf(seriesPath), series.entries);
 	const listed = new Set(series.entries.map(({ name }) => name));
 	const patterns = new Set();
 	const entries = [];

@@ -1788,7 +1788,8 @@ function parse(command, args) {
 	} catch (error) {
 		if (!(error instanceof CommanderError)) throw error;
 		if (error.exitCode === 0) throw new require_terminal.HelpPrinted();
-		throw new require_errors.QgateError(`${require_words.printable(error.message.replace(/^error: /, "").replaceAll("\n", " ").replace(/[^.?)]$/, "$&."))} See "${command.name()} -h".`);
+		const sentence = error.message.replace(/^error: /, "").replaceAll("\n", " ").replace(/[^.?)]$/, "$&.");
+		throw new require_errors.QgateError(`${require_words.printable(sentence)} See "${command.name()} -h".`, void 0, { cause: error });
 	}
 	return {
 		options: command.opts(),
@@ -1796,7 +1797,8 @@ function parse(command, args) {
 	};
 }
 function warnOfRepeats(command) {
-	for (const name of command.options.filter((option) => option.required && !option.parseArg).map((option) => option.name())) {
+	const singleValued = command.options.filter((option) => option.required && !option.parseArg);
+	for (const name of singleValued.map((option) => option.name())) {
 		const hint = name === "queue" && command.name() === "qgate" ? " To check both, give each with --queues." : "";
 		let earlier;
 		command.on(`option:${name}`, (value) => {

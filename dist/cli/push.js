@@ -7,6 +7,7 @@ const require_open_branch = require("./open-branch.js");
 const require_terminal = require("./terminal.js");
 const require_check = require("./check.js");
 const require_errors = require("./errors.js");
+const require_condition = require("./condition.js");
 const require_selection_store = require("./selection-store.js");
 // src/cli/push/plan.ts
 function planFor(stack, goal) {
@@ -21,6 +22,20 @@ function planFor(stack, goal) {
 		guards
 	};
 }
+function planMismatchWarning({ series }, applied, guards) {
+	const selection = new Set(guards);
+	const planned = series.entries.filter(({ condition }) => require_condition.holds(condition, selection)).map(({ name }) => name);
+	const mismatch = describeMismatch(applied.map(({ patch }) => patch), planned);
+	return mismatch ? [`warning: ${mismatch}. To match the plan, run "git qpop -a" and push again.`] : [];
+}
+function describeMismatch(applied, planned) {
+	const at = applied.findIndex((name, index) => name !== planned[index]);
+	if (at < 0) return void 0;
+	const found = applied[at];
+	const expected = planned[at];
+	if (expected === void 0 || !planned.includes(found)) return `${require_words.quote(found)} is applied, but is not in the plan`;
+	return applied.includes(expected) ? `${require_words.quote(expected)} comes before ${require_words.quote(found)} in the series, but is applied after it` : `${require_words.quote(expected)} belongs below the top, but is not there`;
+}
 // src/cli/push/push.ts
 async function push(opened, goal, terminal, options = {}) {
 	const { stdout, stderr } = terminal;
@@ -31,7 +46,7 @@ async function push(opened, goal, terminal, options = {}) {
 		return require_terminal.EXIT.done;
 	}
 	if (plan.refusal) return fail(`${require_explanation.headlineOf(plan.refusal)} Nothing was pushed.`, terminal);
-	require_terminal.writeLines(stderr, require_open_branch.planMismatchWarning(opened, branch.applied(), plan.guards));
+	require_terminal.writeLines(stderr, planMismatchWarning(opened, branch.applied(), plan.guards));
 	if (plan.pushed.length === 0) {
 		require_terminal.writeLines(stdout, [...describePushes(plan, [], "applying"), "no patch is left to push"]);
 		return goal === "all" || opened.series.entries.length === 0 ? require_terminal.EXIT.done : require_terminal.EXIT.failed;
@@ -41,7 +56,7 @@ async function push(opened, goal, terminal, options = {}) {
 	const { patches } = require_read_patches.readQueue(stack.files, stack, plan.pushed);
 	const source = branch.sourceFor(patches);
 	branch.refuseUncommitted(source, patches);
-	const pushed = options.merge ? (await Promise.resolve().then(() => require("./merge.js"))).patchesBeforeFailure(patches, source, fuzz) : patches;
+	const pushed = options.merge ? require_check.patchesBeforeFailure(patches, source, fuzz) : patches;
 	if (!require_check.checkAndReport(stack, pushed, source, terminal, { offersMerge: !options.merge })) return fail("nothing was pushed.", terminal);
 	if (options.dryRun) {
 		require_terminal.writeLines(stdout, describePushes(plan, pushed, "would apply"));
@@ -86,6 +101,12 @@ Object.defineProperty(exports, "planFor", {
 	enumerable: true,
 	get: function() {
 		return planFor;
+	}
+});
+Object.defineProperty(exports, "planMismatchWarning", {
+	enumerable: true,
+	get: function() {
+		return planMismatchWarning;
 	}
 });
 Object.defineProperty(exports, "push", {

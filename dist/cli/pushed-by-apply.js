@@ -2,7 +2,7 @@
 let node_path = require("node:path");
 const require_collections = require("./collections.js");
 const require_apply_patch = require("./apply-patch.js");
-const require_snapshot = require("./snapshot.js");
+const require_queue = require("./queue.js");
 const require_paths = require("./paths2.js");
 const require_words = require("./words.js");
 const require_apply_record = require("./apply-record.js");
@@ -29,7 +29,7 @@ function pushedByApply(queue, folder, source, recordPath, checkout) {
 	if (patched.length === 0) return void 0;
 	const pushed = {
 		names,
-		record: "the record of \"apply: files\"",
+		recordedIn: "the record of \"apply: files\"",
 		howToPop: "Check the source out or unpack it again"
 	};
 	const unpatched = new require_unpatched_source.UnpatchedSource(source, new Map(patched.map(({ path, old }) => [path, old ?? null])));
@@ -44,8 +44,8 @@ function pushedByApply(queue, folder, source, recordPath, checkout) {
 		...pushed,
 		unpatched: {
 			why,
-			otherwise: `delete ${recordPath} if you have done that`,
-			mayBeGone: true
+			otherAdvice: `delete ${recordPath} if you have done that`,
+			patchesMayBeRemoved: true
 		}
 	};
 }
@@ -55,6 +55,6 @@ function committedAmong(checkout, folder, files) {
 }
 function anyStillApplies({ patches }, names, source) {
 	const recorded = new Set(names);
-	return patches.filter((patch) => recorded.has(patch.entry.name) && require_snapshot.isFullyRead(patch) && !patch.isEmpty).some((patch) => require_unpatched_source.applyAllOrNothing(new require_apply_patch.Tree(source), patch.changes));
+	return patches.filter((patch) => recorded.has(patch.entry.name) && require_queue.isFullyRead(patch) && !patch.isEmpty).some((patch) => require_unpatched_source.applyAllOrNothing(new require_apply_patch.Tree(source), patch.changes));
 }
 exports.pushedByApply = pushedByApply;

@@ -2,15 +2,15 @@
 let node_path = require("node:path");
 const require_snapshot = require("./snapshot.js");
 const require_apply_patch = require("./apply-patch.js");
+const require_queue = require("./queue.js");
 const require_paths = require("./paths2.js");
 const require_locate = require("./locate.js");
 const require_paths$1 = require("./paths.js");
-const require_own_files = require("./own-files.js");
 const require_unpatched_source = require("./unpatched-source.js");
 // src/stack/patched-source/pushed-uncommitted.ts
 function pushedUncommitted(checkout, workspace, queue, folder, source) {
-	const patches = queue.patches.filter((patch) => require_snapshot.isFullyRead(patch) && !patch.isEmpty);
-	const paths = require_snapshot.touchedPaths(patches);
+	const patches = queue.patches.filter((patch) => require_queue.isFullyRead(patch) && !patch.isEmpty);
+	const paths = require_queue.touchedPaths(patches);
 	const prefix = require_paths$1.relativePath(checkout.repository.top, folder);
 	const edited = editedSourceFiles(checkout, workspace, queue, prefix);
 	const patchable = new Set(paths.map((path) => require_paths.within(prefix, path)));
@@ -31,7 +31,7 @@ function pushedUncommitted(checkout, workspace, queue, folder, source) {
 	if (paths.some((path) => differsFromDisk(replayed, path))) return void 0;
 	return {
 		names: applied.map(({ entry }) => entry.name),
-		record: "its uncommitted changes",
+		recordedIn: "its uncommitted changes",
 		howToPop: "Take those changes back first, as with \"git restore\"",
 		unpatched
 	};
@@ -39,9 +39,9 @@ function pushedUncommitted(checkout, workspace, queue, folder, source) {
 function editedSourceFiles(checkout, workspace, queue, prefix) {
 	const series = require_locate.seriesPathFrom(checkout.repository.top, workspace);
 	const queueFolder = require_paths.parentOf(series);
-	const hasOwnFolder = !require_own_files.isUnder(queueFolder, `${prefix}/`);
+	const hasOwnFolder = !require_paths.isUnder(queueFolder, `${prefix}/`);
 	const own = new Set([series, ...["qgate.yml", ...queue.patches.map(({ entry }) => entry.name)].map((name) => require_paths.within(queueFolder, name))]);
-	return [...checkout.edited].filter((path) => require_own_files.isUnder(prefix, path) && !own.has(path) && !(hasOwnFolder && require_own_files.isUnder(queueFolder, path)));
+	return [...checkout.edited].filter((path) => require_paths.isUnder(prefix, path) && !own.has(path) && !(hasOwnFolder && require_paths.isUnder(queueFolder, path)));
 }
 function isInSubmodule(head, path) {
 	return require_paths.ancestorsOf(path).some((folder) => head.entry(folder) === "submodule");

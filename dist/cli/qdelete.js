@@ -1,6 +1,6 @@
 "use strict";
 const require_errors = require("./errors.js");
-const require_listing = require("./listing.js");
+const require_series_changes = require("./series-changes.js");
 const require_words = require("./words.js");
 const require_patch_argument = require("./patch-argument.js");
 const require_program = require("./program.js");
@@ -15,14 +15,14 @@ const qdelete = async (args, terminal) => {
 	const names = new Set(operands.map((word) => require_patch_argument.entryNamed(opened.series, word, terminal).name));
 	const applied = opened.branch?.applied().find(({ patch }) => names.has(patch));
 	if (applied) throw new require_errors.QgateError(`${require_words.quote(applied.patch)} is applied. Pop it with "git qpop" first.`);
-	const unlisting = require_listing.removeFromSeries(opened, names, options.keep ?? false);
-	const keepsFile = (name) => options.keep ?? unlisting.stillUsed.has(name);
+	const removal = require_series_changes.removeFromSeries(opened, names, options);
+	const keepsFile = (name) => options.keep ?? removal.stillUsed.has(name);
 	await opened.transaction.write({
-		files: unlisting.writes,
+		files: removal.writes,
 		discards: true
 	});
 	require_terminal.writeLines(terminal.stdout, [...names].map((name) => `${keepsFile(name) ? "unlisting" : "deleting"} ${name}`));
-	require_report_changes.reportRemoval(opened, unlisting, terminal);
+	require_report_changes.reportRemoval(opened, removal, terminal);
 	return require_terminal.EXIT.done;
 };
 exports.qdelete = qdelete;

@@ -2,10 +2,10 @@
 let node_path = require("node:path");
 const require_errors = require("./errors.js");
 const require_carry = require("./carry.js");
-const require_own_files = require("./own-files.js");
 const require_refresh = require("./refresh.js");
+const require_paths = require("./paths2.js");
 const require_words = require("./words.js");
-const require_paths = require("./paths.js");
+const require_paths$1 = require("./paths.js");
 const require_merge_warning = require("./merge-warning.js");
 const require_open_queue = require("./open-queue.js");
 const require_program = require("./program.js");
@@ -18,11 +18,11 @@ const qdiff = async (args, terminal) => {
 	const { options, operands } = require_program.parse(command, args);
 	const opened = await require_open_queue.openQueue(terminal, options);
 	const branch = require_open_branch.branchOf(opened);
-	const recording = branch && require_refresh.previewRefresh({
+	const update = branch && require_refresh.previewRefresh({
 		...opened,
 		branch
 	});
-	if (!recording) {
+	if (!update) {
 		require_terminal.writeLines(stdout, ["no patches applied"]);
 		return require_terminal.EXIT.done;
 	}
@@ -30,9 +30,9 @@ const qdiff = async (args, terminal) => {
 		...opened,
 		branch
 	}, cwd, operand));
-	const paths = [...recording.wanted.changed.keys()].filter((path) => chosen.length === 0 || chosen.some((each) => each === path || require_own_files.isUnder(each, path)));
-	const colour = require_terminal.coloursFor(stdout).red("") !== "";
-	stdout.write(Buffer.from(recording.writer.diff(paths, {
+	const paths = [...update.wanted.changed.keys()].filter((path) => chosen.length === 0 || chosen.some((each) => each === path || require_paths.isUnder(each, path)));
+	const colour = require_terminal.usesColour(stdout);
+	stdout.write(Buffer.from(update.writer.diff(paths, {
 		stat: options.stat,
 		colour
 	}), "latin1"));
@@ -41,9 +41,9 @@ const qdiff = async (args, terminal) => {
 };
 function pathInSourceOf({ branch }, cwd, operand) {
 	const source = (0, node_path.resolve)(branch.repository.top, branch.prefix);
-	const path = require_carry.ownPathOf((0, node_path.resolve)(cwd, operand));
-	if (require_paths.contains(source, path)) return require_paths.relativePath(source, path);
-	if (require_paths.contains(path, source)) return "";
+	const path = require_carry.withRealFolders((0, node_path.resolve)(cwd, operand));
+	if (require_paths$1.contains(source, path)) return require_paths$1.relativePath(source, path);
+	if (require_paths$1.contains(path, source)) return "";
 	throw new require_errors.QgateError(`${require_words.quote(operand)} is outside the source, so no patch can change it. Correct the path.`);
 }
 exports.qdiff = qdiff;

@@ -5,7 +5,7 @@ const require_guard = require("./guard.js");
 const require_description = require("./description.js");
 const require_header = require("./header.js");
 const require_words = require("./words.js");
-const require_listing = require("./listing.js");
+const require_series_changes = require("./series-changes.js");
 const require_open_stack = require("./open-stack.js");
 const require_refresh = require("./refresh.js");
 const require_lost_trailers = require("./lost-trailers.js");
@@ -18,38 +18,38 @@ const require_open_branch = require("./open-branch.js");
 const require_terminal = require("./terminal.js");
 const require_try_selections = require("./try-selections.js");
 // src/stack/fold.ts
-function refuseOtherGuards(series, top, folded) {
-	if (require_listing.guardsOf(series, top).join(" ") === require_listing.guardsOf(series, folded).join(" ")) return;
+function refuseDifferentGuards(series, top, folded) {
+	if (require_series_changes.comparableGuards(series, top).join(" ") === require_series_changes.comparableGuards(series, folded).join(" ")) return;
 	const [ofFolded, ofTop] = [folded, top].map(({ name, guards }) => `${require_words.quote(name)} (${require_guard.formatGuards(guards)})`);
 	throw new require_errors.QgateError(`${ofFolded} and ${ofTop} have different guards, so folding them would change what some selections build. If that is what you want, give them the same guards with "git qguard" first.`);
 }
 async function fold(stack, top, patches, source, options) {
 	const { branch, settings } = stack;
 	const withFolded = branch.push(source, patches, settings.fuzz).to;
-	const { patch: before, recording, amends, ...history } = require_refresh.openTop(stack, top, options, withFolded);
-	const edited = [...branch.status.edited].filter(recording.isSource);
+	const { patch: before, update, headerEdit, ...history } = require_refresh.prepareTopRewrite(stack, top, options, withFolded);
+	const edited = [...branch.status.edited].filter(update.isSource);
 	if (edited.length > 0) throw new require_errors.QgateError(`The source has uncommitted changes: ${require_words.listed(edited.map(require_words.quote))}. Save them with "git qrefresh", or stash them, first.`);
-	const own = amends.message ?? require_description.describePatch(before.headers).message;
-	const message = joinMessages(own, top.author, patches, options.message);
-	const patch = recording.writer.rewrite({
-		...amends,
-		message: message === own ? amends.message : message
+	const topMessage = headerEdit.message ?? require_description.describePatch(before.headers).message;
+	const message = joinMessages(topMessage, top.author, patches, options.message);
+	const patch = update.writer.rewrite({
+		...headerEdit,
+		message: message === topMessage ? headerEdit.message : message
 	});
-	const unlisting = require_listing.removeFromSeries(stack, new Set(patches.map(({ entry }) => entry.name)), options.keep ?? false);
+	const removal = require_series_changes.removeFromSeries(stack, new Set(patches.map(({ entry }) => entry.name)), options);
 	await stack.transaction.write({
-		files: [require_open_stack.fileWrite(stack, before.path, patch.bytes), ...unlisting.writes],
-		moves: [branch.move(recording.storeCommits(patch.after), "fold")]
+		files: [require_open_stack.fileWrite(stack, before.path, patch.bytes), ...removal.writes],
+		moves: [branch.move(update.storeCommits(patch.after), "fold")]
 	});
 	return {
 		...history,
-		...unlisting,
+		...removal,
 		patch,
-		recording
+		update
 	};
 }
-function joinMessages(own, author, patches, replacement) {
+function joinMessages(topMessage, author, patches, replacement) {
 	const folded = patches.flatMap(({ headers }) => headers.map((header) => require_header.readHeader(header)));
-	const messages = replacement === void 0 ? [own, ...folded.map(({ message }) => message)] : [replacement];
+	const messages = replacement === void 0 ? [topMessage, ...folded.map(({ message }) => message)] : [replacement];
 	const joined = [...new Set(messages)].filter(Boolean).join("\n\n");
 	return require_description.withCoAuthors(joined, author, folded.flatMap(({ authors }) => authors));
 }
@@ -70,7 +70,7 @@ const qfold = async (args, terminal) => {
 	const entries = [...new Set(operands.map((word) => require_patch_argument.entryNamed(series, word, terminal)))];
 	for (const entry of entries) {
 		if (applied.some(({ patch }) => patch === entry.name)) throw new require_errors.QgateError(`${require_words.quote(entry.name)} is applied. Pop back to the patch that you want to fold it into.`);
-		refuseOtherGuards(series, require_open_branch.topEntry(stack, applied), entry);
+		refuseDifferentGuards(series, require_open_branch.topEntry(stack, applied), entry);
 	}
 	const { patches } = require_read_patches.readQueue(stack.files, stack, entries);
 	const source = branch.sourceFor(patches);

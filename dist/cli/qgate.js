@@ -12,7 +12,7 @@ const require_state_folder = require("./state-folder.js");
 const require_repository = require("./repository.js");
 const require_words = require("./words.js");
 let node_path = require("node:path");
-const require_snapshot = require("./snapshot.js");
+const require_queue = require("./queue.js");
 const require_nearest = require("./nearest.js");
 const require_checkout_files = require("./checkout-files.js");
 const require_read_patches = require("./read-patches.js");
@@ -54,7 +54,7 @@ function verdictOf(evaluation, findings, extras, previousCommit) {
 		...extras
 	};
 	const isPinned = report.upstream !== void 0 || settings.sources.some(({ pin }) => pin);
-	const forMerging = report.fixes && {
+	const gitCommandOptions = report.fixes && {
 		flags: require_finding_text.flagsForGitCommands(settings, isPinned),
 		isPinned,
 		previousCommit
@@ -62,32 +62,32 @@ function verdictOf(evaluation, findings, extras, previousCommit) {
 	return {
 		report,
 		listing: listingOf(evaluation),
-		forMerging
+		gitCommandOptions
 	};
 }
 function listingOf({ queue, plannedEntries, rows }) {
+	const { pushed, skipped, refusal } = plannedEntries;
 	const selections = rows.map(({ guards }) => new Set(guards));
-	const reasons = new Map(plannedEntries.skipped.map(({ entry, reason }) => [entry, reason]));
-	const considered = plannedEntries.pushed.length + plannedEntries.skipped.length;
-	const beyond = plannedEntries.refusal ? "the destination is refused" : "after the destination";
+	const skipReasons = new Map(skipped.map(({ entry, reason }) => [entry, reason]));
+	const whyNotReached = refusal ? "the destination is refused" : "after the destination";
 	const byCondition = new Map();
 	return queue.series.entries.map((entry) => {
-		const { guards, rows } = require_collections.remembered(byCondition, entry.condition.key, () => {
+		const shared = require_collections.remembered(byCondition, entry.condition.key, () => {
 			const inRows = selections.map((selection) => require_condition.holds(entry.condition, selection));
 			return {
 				guards: entry.guards.length > 0 ? require_guard.formatGuards(entry.guards) : "",
 				rows: inRows.includes(false) ? inRows : void 0
 			};
 		});
+		const isReached = entry.index < pushed.length + skipped.length;
 		return {
 			name: entry.name,
-			guards,
-			reason: entry.index < considered ? reasons.get(entry) : beyond,
-			rows
+			reason: isReached ? skipReasons.get(entry) : whyNotReached,
+			...shared
 		};
 	});
 }
-function refusalOf({ message, place }) {
+function verdictOfError({ message, place }) {
 	const digest = require_finding_text.digestOf("");
 	return {
 		report: {
@@ -120,7 +120,7 @@ function refusalOf({ message, place }) {
 		listing: []
 	};
 }
-// src/gate/queues.ts
+// src/gate/outcome.ts
 function resultOf({ verdicts }) {
 	return verdicts.every(({ report }) => report.result === "pass") ? "pass" : "fail";
 }
@@ -129,7 +129,7 @@ function reportsOf({ verdicts }) {
 }
 function reportOf(outcome) {
 	const queues = reportsOf(outcome);
-	if (!outcome.many) return queues[0];
+	if (!outcome.usesQueuesInput) return queues[0];
 	const deleted = outcome.deletedQueues?.length ? { deletedQueues: [...outcome.deletedQueues] } : {};
 	return {
 		version: 1,
@@ -150,7 +150,7 @@ function hasSameTrees(outcome) {
 function diffOf({ verdicts }) {
 	return Buffer.from(verdicts.map(({ review }) => review?.diff ?? "").join(""), "latin1");
 }
-function amongOthers(verdict) {
+function withQueueInRows(verdict) {
 	const { report } = verdict;
 	const include = report.matrix.include.map((row) => ({
 		...row,
@@ -164,8 +164,8 @@ function amongOthers(verdict) {
 		}
 	};
 }
-function refusalOfQueue(queue, error) {
-	const verdict = refusalOf(error);
+function verdictOfQueueError(queue, error) {
+	const verdict = verdictOfError(error);
 	const { report } = verdict;
 	return {
 		...verdict,
@@ -188,17 +188,17 @@ async function lockOrRecoverQueues(transaction, workspaces) {
 	if (found.length > 0) await require_enter_queue.enterQueues(transaction, found, accessOf(found[0]));
 }
 async function lockOrRecoverSources(transaction, queues) {
-	const [first] = queues;
+	const willApply = queues.some(({ settings }) => settings.apply !== "none");
 	const homes = new Map(queues.flatMap(homesOf).map((home) => [home.folder, home]));
 	let isOutOfDate = false;
 	for (const home of homes.values()) {
-		const hasChanged = await (first?.settings.apply === "none" ? transaction.read(home) : transaction.lock(home));
+		const hasChanged = await (willApply ? transaction.lock(home) : transaction.read(home));
 		isOutOfDate ||= hasChanged;
 	}
 	return isOutOfDate;
 }
 function homesOf({ workspace, target }) {
-	const sources = [...target.folders.values()].filter((key) => typeof key === "string").filter((key) => !target.pinned?.has(key)).map(require_state_folder.homeOf);
+	const sources = [...target.keys.values()].filter((key) => typeof key === "string").filter((key) => !target.pinned?.has(key)).map(require_state_folder.homeOf);
 	return [require_state_folder.homeOfQueue(workspace), ...sources.filter(({ workTree }) => workTree)];
 }
 // src/run/base/local-base.ts
@@ -211,10 +211,10 @@ function localBase(revision) {
 	};
 }
 // src/gate/across-queues.ts
-function guardsForEachQueue(heads) {
-	const selected = new Set(heads.flatMap(({ settings }) => settings.guards));
-	if (selected.size === 0) return heads.map(() => []);
-	const queues = heads.map(({ series, config, settings }) => ({
+function guardsForEachQueue(outlines) {
+	const selected = new Set(outlines.flatMap(({ settings }) => settings.guards));
+	if (selected.size === 0) return outlines.map(() => []);
+	const queues = outlines.map(({ series, config, settings }) => ({
 		config,
 		guards: settings.guards,
 		known: new Set([...new require_queue_guards.QueueGuards(series, config).known, ...config.selections.flatMap(({ guards }) => guards)])
@@ -236,13 +236,15 @@ function checkOverlaps(queues) {
 	return queues.map(({ queue, folders }) => {
 		let other;
 		const shared = new Set();
-		for (const folder of folders) for (const path of require_snapshot.touchedPaths(queue.patches)) {
+		for (const folder of folders) for (const path of require_queue.touchedPaths(queue.patches)) {
 			const file = (0, node_path.join)(folder, path);
 			const earlier = patchedBy.get(file) ?? queue;
 			patchedBy.set(file, earlier);
-			if (earlier !== queue && earlier === (other ??= earlier)) shared.add(path);
+			if (earlier === queue) continue;
+			other ??= earlier;
+			if (earlier === other) shared.add(path);
 		}
-		const patch = other && queue.patches.find((each) => require_snapshot.touchedPaths([each]).some((path) => shared.has(path)));
+		const patch = other && queue.patches.find((each) => require_queue.touchedPaths([each]).some((path) => shared.has(path)));
 		if (!other || !patch) return void 0;
 		const problem = `${require_words.quote(queue.path)} and ${require_words.quote(other.path)} both patch ${require_words.listed([...shared].map(require_words.quote), 3)}`;
 		const advice = "Join them in one series or, if they are for different sources, set \"source\" in the config of each.";
@@ -266,9 +268,12 @@ function tuneNode(patches) {
 }
 // src/run/open-queues.ts
 const NO_TARGET = {
-	folders: new Map(),
+	keys: new Map(),
 	sources: new Map()
 };
+function addFinding(checked, draft) {
+	checked.findings = [...checked.findings, ...require_queue_guards.rateFindings([draft], checked.queue.config.rules)];
+}
 function withUpstreamFrom(folder, given) {
 	const { upstream } = given;
 	return upstream && require_upstream.isLocalPath(upstream) ? {
@@ -279,33 +284,31 @@ function withUpstreamFrom(folder, given) {
 async function openQueues(run) {
 	const queues = await readQueues(run);
 	if (!queues.some(({ settings }) => require_settings.usesSource(settings))) return queues;
-	const { fetchPins, openTarget, pickedPin } = await Promise.resolve().then(() => require("./target.js")).then((n) => n.target_exports);
+	const { fetchPins, openTarget, selectedPinnedSource } = await Promise.resolve().then(() => require("./target.js")).then((n) => n.target_exports);
 	await fetchPins(queues, run.pins);
-	return run.refusals.each(queues, async (each) => {
-		const { workspace, queue, settings } = each;
-		if (!require_settings.usesSource(settings)) return each;
-		const target = await openTarget(workspace, queue, settings, run.pins);
+	return run.queueErrors.mapEach(queues, async (each) => {
+		if (!require_settings.usesSource(each.settings)) return each;
+		const target = await openTarget(each, run.pins);
 		return {
 			...each,
 			target,
-			upstream: pickedPin(target, settings)?.reported
+			upstream: selectedPinnedSource(target, each.settings)?.reported
 		};
 	});
 }
-async function readQueues({ workspaces, refusals, needsSource, mayTuneNode }) {
-	const heads = await refusals.each(await openFolders(workspaces, refusals), async ({ workspace, files }) => ({
+async function readQueues({ workspaces, queueErrors, needsSource, mayTuneNode }) {
+	const outlines = await queueErrors.mapEach(await openFolders(workspaces, queueErrors), async ({ workspace, files }) => ({
 		workspace,
 		files,
-		head: await require_read_series.readQueueHead(files, workspace.seriesPath, workspace.given)
+		outline: await require_read_series.readQueueOutline(files, workspace.seriesPath, workspace.given)
 	}));
-	const patches = heads.reduce((sum, { head }) => sum + head.series.entries.length, 0);
-	if (mayTuneNode) tuneNode(patches);
-	const selections = heads.length > 1 ? guardsForEachQueue(heads.map(({ head }) => head)) : [];
-	return refusals.each(heads, ({ workspace, files, head }, at) => {
+	if (mayTuneNode) tuneNode(outlines.reduce((sum, { outline }) => sum + outline.series.entries.length, 0));
+	const selections = outlines.length > 1 ? guardsForEachQueue(outlines.map(({ outline }) => outline)) : [];
+	return queueErrors.mapEach(outlines, ({ workspace, files, outline }, at) => {
 		const overrides = {};
 		const known = selections[at];
-		if (known && known.length < head.settings.guards.length) overrides["selected-guards"] = known.join(" ");
-		if (needsSource && !require_settings.usesSource(head.settings)) overrides.verify = "selection";
+		if (known && known.length < outline.settings.guards.length) overrides["selected-guards"] = known.join(" ");
+		if (needsSource && !require_settings.usesSource(outline.settings)) overrides.verify = "selection";
 		if (Object.keys(overrides).length > 0) {
 			workspace = {
 				...workspace,
@@ -314,26 +317,27 @@ async function readQueues({ workspaces, refusals, needsSource, mayTuneNode }) {
 					...overrides
 				}
 			};
-			head = {
-				...head,
-				settings: require_settings.resolveSettings(workspace.given, head.config, head.path)
+			outline = {
+				...outline,
+				settings: require_settings.resolveSettings(workspace.given, outline.config, outline.path)
 			};
 		}
 		return {
 			workspace,
 			files,
-			queue: require_read_patches.readQueueForGate(files, head),
-			settings: head.settings,
+			queue: require_read_patches.readQueueForGate(files, outline),
+			settings: outline.settings,
 			target: NO_TARGET
 		};
 	});
 }
-async function openFolders(workspaces, refusals) {
+async function openFolders(workspaces, queueErrors) {
 	let shared;
 	const paths = [];
-	const opened = await refusals.each(workspaces.map((workspace) => ({ workspace })), ({ workspace }) => {
+	const opened = await queueErrors.mapEach(workspaces.map((workspace) => ({ workspace })), ({ workspace }) => {
 		if (workspace.fault) throw workspace.fault;
-		if (workspaces.length === 1 || /^(\.\.\/|\w:)/.test(workspace.seriesPath)) return {
+		const isOutside = /^(\.\.\/|\w:)/.test(workspace.seriesPath);
+		if (workspaces.length === 1 || isOutside) return {
 			workspace,
 			files: new require_checkout_files.CheckoutFiles(workspace)
 		};
@@ -359,12 +363,12 @@ async function withProjectRules(evaluation, sources) {
 	}
 	if (appliedBy !== "qgate" && sources && evaluation.tried) {
 		const { checkPortable } = await Promise.resolve().then(() => require("./check-portable.js"));
-		const own = checkPortable(appliedBy, evaluation, sources);
-		const isUnproven = own.some(({ rule }) => rule === "not-proven");
+		const portabilityDrafts = checkPortable(appliedBy, evaluation, sources);
+		const isUnproven = portabilityDrafts.some(({ rule }) => rule === "not-proven");
 		const { proof } = evaluation;
-		if (own.length > 0) evaluation = {
+		if (portabilityDrafts.length > 0) evaluation = {
 			...evaluation,
-			sourceHasFindings: true
+			hasFindingsFromSource: true
 		};
 		if (isUnproven && proof) evaluation = {
 			...evaluation,
@@ -374,7 +378,7 @@ async function withProjectRules(evaluation, sources) {
 				covered: void 0
 			}
 		};
-		drafts = [...own, ...drafts];
+		drafts = [...portabilityDrafts, ...drafts];
 	}
 	if (drafts.length === 0) return evaluation;
 	return {
@@ -382,7 +386,7 @@ async function withProjectRules(evaluation, sources) {
 		findings: require_queue_guards.worstFirst([...evaluation.findings, ...require_queue_guards.rateFindings(drafts, queue.config.rules)])
 	};
 }
-async function finishHeaders(queues) {
+async function listAndFilterHeaders(queues) {
 	const checked = queues.filter(({ settings }) => settings.headers);
 	if (checked.length === 0) return;
 	const { inventoryOf } = await Promise.resolve().then(() => require("./inventory.js"));
@@ -405,10 +409,10 @@ function nothingChecked() {
 	});
 }
 // src/run/check-queues.ts
-async function checkQueues({ refusals, progressOf }, opened) {
-	const queues = opened.filter(({ workspace }) => !refusals.errors.has(workspace.seriesPath));
+async function checkQueues({ queueErrors, progressOf }, opened) {
+	const queues = queueErrors.remaining(opened);
 	const trier = queues.some(({ settings }) => require_settings.usesSource(settings)) && new (await (Promise.resolve().then(() => require("./try-queues.js")))).QueueTrier(queues);
-	return refusals.each(queues, async (each, at) => {
+	return queueErrors.mapEach(queues, async (each, at) => {
 		const progress = progressOf(at);
 		if (trier) return trier.try(each, progress);
 		const evaluation = await withProjectRules(require_evaluation.evaluateQueue(each.queue, each.settings, each.files));
@@ -441,30 +445,29 @@ function checkTogether(queues) {
 		};
 	});
 }
-// src/run/outcome.ts
-function outcomeOfRun({ workspaces, many, refusals }, queues, { fixed, deletedQueues, isApplied }) {
+// src/run/gather-outcome.ts
+function gatherOutcome({ workspaces, usesQueuesInput, queueErrors }, queues, { fixed, deletedQueues, isApplied }) {
 	const verdicts = new Map();
-	for (const [path, error] of refusals.errors) verdicts.set(path, refusalOfQueue(path, error));
+	for (const [path, error] of queueErrors.bySeriesPath) verdicts.set(path, verdictOfQueueError(path, error));
 	for (const checked of queues) {
-		const { workspace, settings, evaluation, findings, comparison, review, upstream, inventory, vendored } = checked;
-		const applied = isApplied && settings.apply !== "none" ? settings.apply : evaluation.tree && "verified";
-		const previousCommit = checked.target.previous?.get(settings.source)?.commit;
+		const { workspace, settings, evaluation, findings, target } = checked;
+		const { upstream, comparison, inventory, vendored, review } = checked;
 		const verdict = verdictOf(evaluation, findings, {
 			upstream,
 			comparison,
 			inventory,
 			vendored,
-			applied,
+			applied: isApplied && settings.apply !== "none" ? settings.apply : evaluation.tree && "verified",
 			...fixed?.reports.get(workspace.seriesPath)
-		}, previousCommit);
+		}, target.previous?.get(settings.source)?.commit);
 		verdicts.set(workspace.seriesPath, {
-			...many ? amongOthers(verdict) : verdict,
+			...usesQueuesInput ? withQueueInRows(verdict) : verdict,
 			review
 		});
 	}
 	const vendoredPatches = queues.flatMap(({ vendoredPatch }) => vendoredPatch ?? []);
 	return {
-		many,
+		usesQueuesInput,
 		verdicts: workspaces.map(({ seriesPath }) => verdicts.get(seriesPath)),
 		fixPatch: fixed?.patch ?? new Uint8Array(),
 		vendoredPatch: vendoredPatches.length > 0 ? Buffer.concat(vendoredPatches) : void 0,
@@ -491,14 +494,14 @@ var Pins = class {
 	}
 	async openAll(requests) {
 		const keys = requests.map((request) => JSON.stringify(request));
-		const fresh = [...keys.keys()].filter((at) => !this.results.has(keys[at]));
-		if (fresh.length > 0) {
-			const results = await (await this.load()).openAll(fresh.map((at) => requests[at]));
-			fresh.forEach((at, index) => this.results.set(keys[at], results[index]));
+		const unopened = requests.filter((_, at) => !this.results.has(keys[at]));
+		if (unopened.length > 0) {
+			const results = await (await this.loadUpstreams()).openAll(unopened);
+			unopened.forEach((request, at) => this.results.set(JSON.stringify(request), results[at]));
 		}
 		return keys.map((key) => this.results.get(key));
 	}
-	async load() {
+	async loadUpstreams() {
 		const { Upstreams } = await Promise.resolve().then(() => require("./upstreams.js"));
 		const { root, given } = this.workspace;
 		const hosts = given["upstream-hosts"];
@@ -512,7 +515,7 @@ var Pins = class {
 };
 // src/run/progress.ts
 const now = () => 1e3 * process.uptime();
-function trackProgress(display, ofQueues) {
+function trackProgress(display, queueCount) {
 	if (!display) return () => void 0;
 	let next = now() + display.everyMs;
 	const show = (describe) => {
@@ -521,49 +524,53 @@ function trackProgress(display, ofQueues) {
 		display.show(describe());
 	};
 	return (at) => {
-		const queue = ofQueues > 1 ? `queue ${require_words.withCommas(at + 1)} of ${require_words.withCommas(ofQueues)}` : "";
+		const queue = queueCount > 1 ? `queue ${require_words.withCommas(at + 1)} of ${require_words.withCommas(queueCount)}` : "";
 		if (queue) show(() => `checking ${queue}`);
 		return ({ files, ofFiles, spent }) => show(() => `proving${queue && ` ${queue}`}: ${require_words.withCommas(files)} of ${require_words.counted(ofFiles, "file")} done, ${Math.floor(100 * spent)}% of the budget`);
 	};
 }
-// src/run/refusals.ts
-var Refusals = class {
-	many;
-	onRefused;
-	errors = new Map();
-	constructor(many, onRefused) {
-		this.many = many;
-		this.onRefused = onRefused;
+// src/run/queue-errors.ts
+var QueueErrors = class {
+	usesQueuesInput;
+	onError;
+	bySeriesPath = new Map();
+	constructor(usesQueuesInput, onError) {
+		this.usesQueuesInput = usesQueuesInput;
+		this.onError = onError;
 	}
-	async each(queues, step) {
+	remaining(queues) {
+		return queues.filter(({ workspace }) => !this.bySeriesPath.has(workspace.seriesPath));
+	}
+	async mapEach(queues, step) {
 		const results = [];
 		for (const [at, queue] of queues.entries()) try {
 			results.push(await step(queue, at));
 		} catch (error) {
-			if (!this.many) throw error;
-			const refusal = require_errors.rethrowIfBug(error);
-			this.errors.set(queue.workspace.seriesPath, refusal);
-			this.onRefused?.(refusal);
+			if (!this.usesQueuesInput) throw error;
+			const userError = require_errors.rethrowIfBug(error);
+			this.bySeriesPath.set(queue.workspace.seriesPath, userError);
+			this.onError?.(userError);
 		}
 		return results;
 	}
 };
 // src/run/run.ts
-function startRun(workspaces, options) {
+async function startRun(workspaces, options) {
 	const first = workspaces[0];
-	const many = first.given.queues !== void 0;
+	const usesQueuesInput = first.given.queues !== void 0;
 	return {
 		...options,
 		workspaces,
-		many,
+		usesQueuesInput,
 		transaction: options.transaction ?? new require_transaction.Transaction(),
-		refusals: new Refusals(many, options.onRefused),
+		queueErrors: new QueueErrors(usesQueuesInput, options.onQueueError),
 		pins: new Pins(first, options.display),
+		bases: options.findBase && new (await (Promise.resolve().then(() => require("./bases.js")))).Bases(options.findBase),
 		progressOf: trackProgress(options.display, workspaces.length)
 	};
 }
 // src/run/unused-inputs.ts
-const needsSource = ({ settings }, input) => {
+const unusedWithoutSource = ({ settings }, input) => {
 	if (require_settings.usesSource(settings)) return void 0;
 	return {
 		problem: `The input "${input}" has no effect.`,
@@ -571,9 +578,9 @@ const needsSource = ({ settings }, input) => {
 		advice: "Set \"verify\"."
 	};
 };
-const needsFetchedSource = (queue, input) => {
+const unusedWithoutFetch = (queue, input) => {
 	const { settings, target } = queue;
-	if (!(target.sources.size > 0 && !target.pinned?.size)) return needsSource(queue, input);
+	if (!(target.sources.size > 0 && !target.pinned?.size)) return unusedWithoutSource(queue, input);
 	if (unusedPinsOf(queue).length > 0) return void 0;
 	return {
 		problem: `The input "${input}" does not choose the source.`,
@@ -581,7 +588,7 @@ const needsFetchedSource = (queue, input) => {
 		advice: "To fetch it, give it a pin among the \"sources\", like \"v2: { ref: v2.4.1 }\"."
 	};
 };
-const needsHeaders = ({ settings }, input) => {
+const unusedWithoutHeaders = ({ settings }, input) => {
 	if (settings.headers) return void 0;
 	return {
 		problem: `The input "${input}" has no effect.`,
@@ -589,7 +596,7 @@ const needsHeaders = ({ settings }, input) => {
 		advice: "Set \"headers\"."
 	};
 };
-const pinNeedsRef = ({ settings }) => {
+const unusedWithoutRef = ({ settings }) => {
 	if (!settings.fix.includes("pin") || settings.given["upstream-ref"] !== void 0) return void 0;
 	return {
 		problem: "\"fix: pin\" has no effect.",
@@ -598,12 +605,12 @@ const pinNeedsRef = ({ settings }) => {
 	};
 };
 const CHECKS = [
-	["upstream", needsFetchedSource],
-	["upstream-ref", needsFetchedSource],
-	["previous", needsSource],
-	["applied-by", needsSource],
-	["headers-on", needsHeaders],
-	["fix", pinNeedsRef]
+	["upstream", unusedWithoutFetch],
+	["upstream-ref", unusedWithoutFetch],
+	["previous", unusedWithoutSource],
+	["applied-by", unusedWithoutSource],
+	["headers-on", unusedWithoutHeaders],
+	["fix", unusedWithoutRef]
 ];
 function checkUnusedInputs(queues) {
 	const [first] = queues;
@@ -611,27 +618,25 @@ function checkUnusedInputs(queues) {
 	for (const [input, whyUnused] of CHECKS) {
 		const explanation = first.settings.given[input] && whyUnused(first, input);
 		if (!explanation || !queues.every((queue) => whyUnused(queue, input))) continue;
-		const draft = {
+		addFinding(first, {
 			rule: "unused-input",
 			...explanation,
 			identity: input
-		};
-		first.findings = [...first.findings, ...require_queue_guards.rateFindings([draft], first.queue.config.rules)];
+		});
 	}
 }
 function checkUnusedPins(queues) {
 	for (const each of queues) {
 		const pins = unusedPinsOf(each);
 		if (pins.length === 0) continue;
-		const draft = {
+		addFinding(each, {
 			rule: "unused-pin",
 			...pins[0].place,
 			problem: `The patches were tried on the folder ${require_words.quote(each.settings.source)}, and not on the pinned upstream ${require_words.listed(pins.map((pin) => require_words.quote(require_upstream.nameOfPin(pin))))}.`,
 			cause: "A source folder that has files is used as it is, whichever version it holds.",
 			advice: "To use the pin, leave \"source\" out, or name an absent or empty folder.",
 			identity: ""
-		};
-		each.findings = [...each.findings, ...require_queue_guards.rateFindings([draft], each.queue.config.rules)];
+		});
 	}
 }
 function unusedPinsOf({ settings, target }) {
@@ -640,21 +645,21 @@ function unusedPinsOf({ settings, target }) {
 		folder: source,
 		pin: upstream
 	}]).flatMap(({ folder, pin }) => {
-		const key = target.folders.get(folder);
+		const key = target.keys.get(folder);
 		return pin && typeof key === "string" && target.sources.has(key) && !target.pinned?.has(key) ? pin : [];
 	});
 }
 // src/run/run-gate.ts
 async function runGate(workspaces, options = {}) {
-	const run = startRun(workspaces, options);
+	const run = await startRun(workspaces, options);
 	const { queues: toCheck, fixed } = await fixIfAsked(run, await openPreviousIfAny(run, await lockAndOpen(run)));
 	const queues = await checkQueues(run, toCheck);
 	const deletedQueues = await compareIfBase(run, queues);
-	await finishHeaders(queues);
+	await listAndFilterHeaders(queues);
 	checkTogether(queues);
 	checkUnusedInputs(queues);
 	checkUnusedPins(queues);
-	return outcomeOfRun(run, queues, {
+	return gatherOutcome(run, queues, {
 		fixed,
 		deletedQueues,
 		isApplied: await applyIfAllPass(run, queues)
@@ -664,21 +669,21 @@ async function lockAndOpen(run) {
 	await lockOrRecoverQueues(run.transaction, run.workspaces);
 	let queues = await openQueues(run);
 	if (await lockOrRecoverSources(run.transaction, queues)) {
-		run.refusals.errors.clear();
+		run.queueErrors.bySeriesPath.clear();
 		queues = await openQueues(run);
 	}
 	run.onOpened?.(queues);
 	return queues;
 }
 async function openPreviousIfAny(run, queues) {
-	const wantsPrevious = ({ target, settings: { previous, given, fix } }) => target.sources.size > 0 && Boolean(previous || given["upstream-ref"] || run.findBase || fix.includes("rebase"));
+	const wantsPrevious = ({ target, settings: { previous, given, fix } }) => target.sources.size > 0 && Boolean(previous || given["upstream-ref"] || run.bases || fix.includes("rebase"));
 	if (!queues.some(wantsPrevious)) return queues;
 	return (await Promise.resolve().then(() => require("./previous2.js"))).openPrevious(run, queues);
 }
 async function fixIfAsked(run, before) {
 	if (before.every(({ settings }) => settings.fix.length === 0)) return { queues: before };
 	const { fixQueues } = await Promise.resolve().then(() => require("./fix-queues.js"));
-	const fixed = await fixQueues(before, run.refusals, run.progressOf, run.transaction);
+	const fixed = await fixQueues(run, before);
 	const queues = fixed.patch.length > 0 ? await reopen(run, before) : before;
 	if (!queues.some(({ settings }) => settings.fix.includes("vendor"))) return {
 		queues,
@@ -704,30 +709,30 @@ async function reopen(run, before) {
 		};
 	});
 }
-async function compareIfBase({ findBase }, queues) {
-	if (!findBase) return [];
-	const deletedQueues = await (await Promise.resolve().then(() => require("./compare-with-base.js"))).compareWithBase(queues, findBase);
+async function compareIfBase({ bases }, queues) {
+	if (!bases) return [];
+	const deletedQueues = await (await Promise.resolve().then(() => require("./compare-with-base.js"))).compareWithBase(queues, bases);
 	const withOtherSource = queues.filter(({ comparison }) => comparison && comparison.source !== "same");
 	if (withOtherSource.length > 0) (await Promise.resolve().then(() => require("./patch-commits.js"))).notePatchCommits(withOtherSource);
 	return deletedQueues;
 }
-async function applyIfAllPass({ refusals, transaction }, queues) {
-	const allPass = () => refusals.errors.size === 0 && queues.every(({ findings, settings }) => passes(findings, settings.failOn));
-	for (const each of queues) refuse(each, each.target.obstacle);
+async function applyIfAllPass({ queueErrors, transaction }, queues) {
+	const allPass = () => queueErrors.bySeriesPath.size === 0 && queues.every(({ findings, settings }) => passes(findings, settings.failOn));
+	for (const each of queues) reportNotApplied(each, each.target.obstacle);
 	if (queues.every(({ settings }) => settings.apply === "none") || !allPass()) return false;
-	const { applyPlans, whyNotWhole } = await Promise.resolve().then(() => require("./apply.js"));
-	for (const each of queues) refuse(each, whyNotWhole(each));
+	const { applyPlans, whyCannotApply } = await Promise.resolve().then(() => require("./apply.js"));
+	for (const each of queues) reportNotApplied(each, whyCannotApply(each));
 	if (!allPass()) return false;
 	const failure = await applyPlans(queues, transaction);
-	if (failure) refuse(failure.queue, failure.why);
+	if (failure) reportNotApplied(failure.queue, failure.why);
 	return !failure;
 }
-function refuse({ findings }, cause) {
-	if (cause) findings.push(require_queue_guards.findingOf({
+function reportNotApplied(queue, cause) {
+	if (cause) addFinding(queue, {
 		rule: "apply-failed",
 		problem: "Nothing was applied.",
 		cause
-	}));
+	});
 }
 // src/cli/qgate-flags.ts
 const FORMATS = [
@@ -767,7 +772,7 @@ function readFlags(args, terminal) {
 	return {
 		given,
 		format,
-		selects: selectedGuards !== void 0,
+		hasSelection: selectedGuards !== void 0,
 		debug: options.debug !== void 0
 	};
 }
@@ -794,8 +799,7 @@ function renderSarif(reports, inRepository = (path) => path) {
 	}
 	const findings = [...paths.keys()];
 	const repeats = new Map();
-	const uris = new Map();
-	const uriFor = (path) => require_collections.remembered(uris, path, () => uriOf(inRepository(path)));
+	const uriFor = (path) => uriOf(inRepository(path));
 	const results = require_queue_guards.worstFirst(findings).slice(0, MOST_RESULTS).map((finding) => {
 		const { identity } = finding;
 		repeats.set(identity, (repeats.get(identity) ?? 0) + 1);
@@ -855,10 +859,10 @@ function locationOf({ line = 1, column, endColumn }, uri) {
 	} };
 }
 // src/report/clashes.ts
-const MANY = 4;
+const FEWEST_FOR_A_TABLE = 4;
 function clashTable(findings) {
 	const clashes = findings.filter(require_finding_text.isClash);
-	if (clashes.length < MANY) return [];
+	if (clashes.length < FEWEST_FOR_A_TABLE) return [];
 	const rows = new Map();
 	for (const { selection = [] } of clashes) for (const guard of selection) {
 		const others = selection.filter((other) => other !== guard);
@@ -897,14 +901,11 @@ function byPatch({ fixes = [] }) {
 function wordsFor(fixes) {
 	return fixes.map((fix) => WORDS[fix.fix](fix)).join("; ");
 }
-function unfixedLines({ unfixed = [] }) {
-	return unfixed.map(({ patch, reason }) => [patch, reason]);
-}
-function nextStep({ report, forMerging }, needs) {
+function nextStep({ report, gitCommandOptions }, toDos) {
 	const notRebased = new Set(report.unfixed?.filter(({ fix }) => fix === "rebase").map(({ patch }) => patch));
-	const first = needs.find(({ task, fate }) => task === "resolve" || notRebased.has(fate.name));
-	if (!forMerging || !first) return void 0;
-	const { flags, isPinned, previousCommit } = forMerging;
+	const first = toDos.find(({ task, fate }) => task === "resolve" || notRebased.has(fate.name));
+	if (!gitCommandOptions || !first) return void 0;
+	const { flags, isPinned, previousCommit } = gitCommandOptions;
 	const where = isPinned ? `${flags} --source FOLDER` : flags;
 	const base = previousCommit ? ` --previous ${previousCommit.slice(0, 12)}` : "";
 	const guards = first.fate.selection ?? [];
@@ -933,7 +934,7 @@ function fixOffer({ findings }, mark) {
 	if (fixable.length === 0) return "";
 	return `${mark(`fix: ${[...new Set(fixable.map(({ fix }) => fix))].sort().join(" ")}`)} would fix ${require_words.counted(fixable.length, "finding")}.`;
 }
-// src/report/needs.ts
+// src/report/to-do.ts
 const TASKS = [
 	"drop",
 	"guard off",
@@ -973,7 +974,7 @@ function rejectedPatches({ fates, findings }) {
 	const appliesAnyway = ({ fate, name }) => fate === "partly-merged" && fuzzy.has(name) && !refused.has(name);
 	return new Set(fates.filter((fate) => isBadFate(fate) && !appliesAnyway(fate)).map(({ name }) => name));
 }
-function needsOf({ fates, findings, unfixed = [] }) {
+function toDoListOf({ fates, findings, unfixed = [] }) {
 	const kept = new Set(unfixed.filter(({ fix }) => fix === "drop").map(({ patch }) => patch));
 	const byPatch = new Map();
 	for (const finding of findings) if (finding.patch !== void 0) require_collections.addTo(byPatch, finding.patch, finding);
@@ -989,27 +990,32 @@ function needsOf({ fates, findings, unfixed = [] }) {
 		});
 	}
 	return {
-		needs: [...byName.values()].sort((a, b) => TASKS.indexOf(a.task) - TASKS.indexOf(b.task)),
+		toDos: [...byName.values()].sort((a, b) => TASKS.indexOf(a.task) - TASKS.indexOf(b.task)),
 		others: findings.filter(({ patch }) => patch === void 0 || !byName.has(patch))
 	};
 }
-function byTask(needs) {
+function byTask(toDos) {
 	const groups = new Map();
-	for (const need of needs) require_collections.addTo(groups, need.task, need);
+	for (const toDo of toDos) require_collections.addTo(groups, toDo.task, toDo);
 	return groups;
+}
+function describeTask(task, amount) {
+	return `${task === "edit series" ? "edit the series for" : task} ${amount}`;
+}
+function onlyWorst(findings) {
+	return findings.filter(({ severity }) => severity === findings[0].severity);
 }
 function nameOfSelection(guards, mark) {
 	return guards.length > MOST_GUARDS ? `a selection of ${guards.length} guards` : mark(require_words.describeSelection(guards));
 }
-function reasonOf(need) {
-	const { selection, source } = need.fate;
-	const clashing = new Set(need.findings.filter(require_finding_text.isClash).flatMap(({ because = [] }) => because));
-	if (need.task === "resolve or guard" && clashing.size > 1) return `It clashes with ${require_words.listed([...clashing].map(require_words.quote), 3)}.`;
-	const worst = need.findings.filter(({ severity }) => severity === need.findings[0].severity);
-	const selections = new Set(worst.flatMap((finding) => finding.selection?.join(" ") ?? []));
+function reasonOf(toDo) {
+	const { selection, source } = toDo.fate;
+	const clashing = new Set(toDo.findings.filter(require_finding_text.isClash).flatMap(({ because = [] }) => because));
+	if (toDo.task === "resolve or guard" && clashing.size > 1) return `It clashes with ${require_words.listed([...clashing].map(require_words.quote), 3)}.`;
+	const selections = new Set(onlyWorst(toDo.findings).flatMap((finding) => finding.selection?.join(" ") ?? []));
 	const more = selections.size > 1 ? ` and ${require_words.counted(selections.size - 1, "other selection")}` : "";
 	const where = [selection?.length ? `with ${nameOfSelection(selection, require_words.quote)}${more}` : "", source === void 0 ? "" : `on ${require_words.quote(source)}`].filter(Boolean);
-	const cause = explainFate(need);
+	const cause = explainFate(toDo);
 	return where.length > 0 ? `${cause} Seen ${where.join(", ")}.` : cause;
 }
 function commitRole({ fate, commit }) {
@@ -1036,12 +1042,7 @@ function explainFate({ fate: { fate, found, because = [], selection }, findings,
 		advice
 	].filter(Boolean).join(" ");
 }
-// src/report/headline.ts
-const DONE = {
-	verified: "The plan applies.",
-	files: "The plan was applied to the files.",
-	commits: "The plan was committed."
-};
+// src/report/opening.ts
 const LONGEST_NUMBER = 15;
 const AFTER_FIX = ", but only after the fix";
 function passesOnlyAfterFix({ result, resultBeforeFix }) {
@@ -1049,6 +1050,9 @@ function passesOnlyAfterFix({ result, resultBeforeFix }) {
 }
 function hasSelections({ plan, matrix, proof }) {
 	return plan.guards.length > 0 || plan.skipped.length > 0 || matrix.include.length > 1 || proof !== void 0 && proof.selections !== "1";
+}
+function isWholeSeries(report) {
+	return !hasSelections(report) && report.plan.destination === null;
 }
 function upstreamLine({ upstream }, mark) {
 	if (!upstream) return "";
@@ -1059,17 +1063,23 @@ function upstreamLine({ upstream }, mark) {
 function vendoredLine({ vendored }, mark) {
 	if (!vendored) return "";
 	const { folder, differing } = vendored;
-	if (differing === 0) return `${mark(folder)} is upstream plus the plan.`;
-	return `${require_words.counted(differing, "file")} of ${mark(folder)} ${differing === 1 ? "differs" : "differ"} from upstream plus the plan.`;
+	if (differing === 0) return `${mark(folder)} is upstream plus the patches.`;
+	return `${require_words.counted(differing, "file")} of ${mark(folder)} ${differing === 1 ? "differs" : "differ"} from upstream plus the patches.`;
 }
 function plannedWord({ applied }) {
 	return applied === "files" || applied === "commits" ? "pushed" : "planned";
 }
-function counts(report) {
+function listsFates(report) {
+	return isWholeSeries(report) && plannedWord(report) === "planned";
+}
+function countsLine(report) {
 	const { result, plan, findings } = report;
 	const rejected = rejectedPatches(report);
 	const countOthers = (patches) => patches.filter(({ name }) => !rejected.has(name)).length;
-	const patches = [`${require_words.counted(countOthers(plan.patches), "patch", "patches")} ${plannedWord(report)}`, `${require_words.withCommas(countOthers(plan.skipped))} skipped`];
+	const patches = listsFates(report) ? [require_words.counted(plan.patches.length, "patch", "patches")] : [`${require_words.counted(countOthers(plan.patches), "patch", "patches")} ${plannedWord(report)}`];
+	if (!isWholeSeries(report)) patches.push(`${require_words.withCommas(countOthers(plan.skipped))} skipped`);
+	const afterDestination = report.fates.slice(plan.patches.length + plan.skipped.length);
+	if (plan.patches.length > 0 && countOthers(afterDestination) > 0) patches.push(`${require_words.withCommas(countOthers(afterDestination))} after the destination`);
 	const rejectedWord = result === "fail" ? "failing" : "not applying";
 	if (rejected.size > 0) patches.push(`${require_words.withCommas(rejected.size)} ${rejectedWord}`);
 	const tally = require_rules.SEVERITIES.flatMap((severity) => {
@@ -1091,21 +1101,33 @@ function brokenProjectRules({ findings }) {
 }
 function whatApplies(report) {
 	const { proof, applied } = report;
-	const done = applied ? [DONE[applied]] : [];
+	const done = whatWasDone(report);
 	if (!proof?.proven) return [whatWasTriedWithoutProof(report), ...done].join(" ");
 	if (hasSelections(report)) return [`Proven for ${selectionsOf(proof)}.`, ...done].join(" ");
 	return ["Every patch applies.", ...applied === "verified" ? [] : done].join(" ");
 }
+function whatWasDone(report) {
+	const { applied, plan } = report;
+	const { length } = plan.patches;
+	if (!applied) return [];
+	if (length === 0) return ["There was no patch to apply."];
+	if (applied === "verified") return [isWholeSeries(report) ? "Every patch applies." : "The selected patches apply."];
+	const how = applied === "files" ? "to the files" : length === 1 ? "as a commit" : "as commits";
+	return [`${require_words.counted(length, "patch was", "patches were")} applied ${how}.`];
+}
 function whatWasTriedWithoutProof(report) {
-	const { tried, fates, matrix, proof, sources } = report;
-	const count = fates.filter(({ fate }) => fate !== "untried" && fate !== "broken").length;
+	const { tried, fates, matrix, proof, sources = [] } = report;
+	const wasTried = ({ fate }) => fate !== "untried" && fate !== "broken";
+	const count = fates.filter(wasTried).length;
 	if (!tried || count === 0) return "No patch was tried against the source.";
 	const under = {
 		selection: "under this selection only",
 		matrix: `under the ${require_words.counted(matrix.include.length, "row")} of the matrix`,
 		all: proof?.covered ? `under ${selectionsOf(proof)}` : "under some selections only"
 	}[tried];
-	const against = sources && sources.length > 1 ? `${sources.length} sources` : "the source";
+	const used = sources.filter((source) => source.fates.some(wasTried)).length;
+	const share = used < sources.length ? `${used} of ` : "";
+	const against = sources.length > 1 ? `${share}${sources.length} sources` : "the source";
 	return `Tried ${require_words.counted(count, "patch", "patches")} against ${against}${hasSelections(report) ? ` ${under}` : ""}.`;
 }
 function selectionsOf({ selections }) {
@@ -1114,8 +1136,8 @@ function selectionsOf({ selections }) {
 	if (selections.length <= LONGEST_NUMBER) return `all ${require_words.counted(BigInt(selections), "valid selection")}`;
 	return `all ${selections[0]}.${selections[1]} × 10^${selections.length - 1} valid selections`;
 }
-function toDoLine(report, needs) {
-	const tasks = [...byTask(needs)].map(([task, { length }]) => `${task} ${require_words.withCommas(length)}`);
+function toDoLine(report, toDos) {
+	const tasks = [...byTask(toDos)].map(([task, { length }], at) => describeTask(task, at === 0 ? require_words.counted(length, "patch", "patches") : require_words.withCommas(length)));
 	const toDo = tasks.length > 0 ? `${report.fixes ? "Left for a person" : "To do"}: ${tasks.join(", ")}.` : "";
 	return `${fixedCount(report)} ${toDo}`.trim();
 }
@@ -1144,7 +1166,7 @@ function effectOf(patch) {
 	if (sourceDiffs.length > 0 || shownUnder.length > 0) return "code";
 	if (guards || change === "added" || change === "removed" || change === "edited") {
 		if (!isChecked) return "code";
-		return patch.meetsUpstream ? "upstream" : "noEffect";
+		return patch.overlapsUpstream ? "upstream" : "noEffect";
 	}
 	return patch.isMoved || !change ? "moved" : change;
 }
@@ -1193,7 +1215,7 @@ function remarksOn(patch, hasSource, mark) {
 	const { landsElsewhere, shownUnder, isChecked } = patch;
 	return [
 		landsElsewhere && "It adds and removes the same lines as before, but in another place.",
-		patch.meetsUpstream && "Upstream has changed or added some of the same lines. Check that nothing the patch did is lost.",
+		patch.overlapsUpstream && "Upstream has changed or added some of the same lines. Check that nothing the patch did is lost.",
 		shownUnder.length > 0 && `Some of its changes are shown under ${require_words.listed(shownUnder.map(mark), 3)}, which changes the same place.`,
 		effectOf(patch) === "noEffect" && hasSource && "No change in the patched source was traced to it.",
 		effectOf(patch) === "moved" && !isChecked && "It was moved past another patch that changes the same file."
@@ -1213,7 +1235,8 @@ function codeDiffs({ sourceDiffs, ownChanges, isChecked, shownUnder, change }, m
 		lines
 	}));
 	const shown = new Set(sourceDiffs.flatMap(({ lines }) => lines.map((line) => line.slice(1))));
-	const isMissing = (line) => /^([-+](?!-- a\/|\+\+ b\/)|!)/.test(line) && !shown.has(line.slice(1));
+	const isChangedLine = (line) => /^[-+!]/.test(line) && !/^(--- a|\+\+\+ b)\//.test(line);
+	const isMissing = (line) => isChangedLine(line) && !shown.has(line.slice(1));
 	if ((isChecked ? change !== "edited" || diffs.length > 0 && shownUnder.length === 0 : !ownChanges.some(isMissing)) || ownChanges.length === 0) return diffs;
 	return [...diffs, {
 		caption: "What the edit of the patch file would change in the patched source:",
@@ -1303,7 +1326,7 @@ function patchText(patch, hasSource, colours) {
 	return [colours.bold(titleOf(patch)), ...shown.map((line) => `  ${line}`)].join("\n");
 }
 // src/report/text.ts
-const WIDEST_NAME = 50;
+const WIDEST_COLUMN = 50;
 function renderText(verdict, colours) {
 	return renderBlocks(blocksOf(verdict, colours));
 }
@@ -1312,12 +1335,13 @@ function renderBlocks(blocks) {
 }
 function blocksOf(verdict, colours) {
 	const { report } = verdict;
-	const { needs, others } = needsOf(report);
-	const toDo = toDoLine(report, needs);
+	const { toDos, others } = toDoListOf(report);
+	const toDo = toDoLine(report, toDos);
 	const result = report.result === "pass" ? colours.green("pass") : colours.red("fail");
 	const clashes = clashTable(report.findings).map(({ guard, others }) => [guard, require_words.listed(others.map((guards) => guards.join(" + ")))]);
 	const compared = report.comparison && `Compared with ${report.comparison.base.slice(0, 12)}:`;
-	const next = nextStep(verdict, needs);
+	const unfixed = (report.unfixed ?? []).map(({ patch, reason }) => [patch, reason]);
+	const next = nextStep(verdict, toDos);
 	return [
 		compared ? `${compared} ${reviewHeadline(verdict, colours.bold)}` : "",
 		[
@@ -1328,42 +1352,42 @@ function blocksOf(verdict, colours) {
 		].filter(Boolean).join(" "),
 		upstreamLine(report, require_words.printable),
 		titled("Fixed:", fixedLines(report)),
-		titled("Not fixed:", unfixedLines(report)),
-		next ? titled(next.sentence, next.commands.map((command) => [command])) : "",
-		needsColumns(needs),
-		details(needs, clashes.length > 0, colours),
-		rendered(require_finding_text.mergeFindings(others), colours),
+		titled("Not fixed:", unfixed),
+		titled(next?.sentence ?? "", next?.commands.map((command) => [command]) ?? []),
+		toDoColumns(toDos),
+		toDoDetails(toDos, colours, { hasClashTable: clashes.length > 0 }),
+		renderFindings(require_finding_text.mergeFindings(others), colours),
 		titled("Guards that fail together:", clashes),
 		titled("On each source:", sourceLines(report)),
 		inventoryLine([report]),
 		...reviewBlocks(verdict, colours),
-		plan(verdict, colours),
-		`${colours.bold(result)}${passesOnlyAfterFix(report) ? AFTER_FIX : ""}: ${counts(report)}${needs.length > 1 ? ` ${toDo}` : ""}`
+		planBlock(verdict, colours),
+		`${colours.bold(result)}${passesOnlyAfterFix(report) ? AFTER_FIX : ""}: ${countsLine(report)}${toDos.length > 1 ? ` ${toDo}` : ""}`
 	].map((block) => typeof block === "string" ? { text: block } : block).filter(({ text }) => text !== "");
 }
-function needsColumns(needs) {
-	const rows = needs.map((need) => {
-		const { name, commit } = need.fate;
-		const upstream = commit ? ` ${commitRole(need.fate)} ${commit.id.slice(0, 12)}.` : "";
+function toDoColumns(toDos) {
+	const rows = toDos.map((toDo) => {
+		const { name, commit } = toDo.fate;
+		const upstream = commit ? ` ${commitRole(toDo.fate)} ${commit.id.slice(0, 12)}.` : "";
 		return [
-			need.task,
+			toDo.task,
 			name,
-			reasonOf(need) + upstream
+			reasonOf(toDo) + upstream
 		];
 	});
 	return rows.length > 1 ? columns(rows) : "";
 }
-function rendered(findings, colours) {
+function renderFindings(findings, colours) {
 	return findings.map((finding) => require_finding_text.renderFinding(finding, colours)).join("\n\n");
 }
-function details(needs, hasClashTable, colours) {
-	const all = require_finding_text.mergeFindings(needs.flatMap(({ findings }) => findings));
-	const text = rendered(all, colours);
-	if (needs.length < 30 && !hasClashTable) return { text };
+function toDoDetails(toDos, colours, { hasClashTable }) {
+	const all = require_finding_text.mergeFindings(toDos.flatMap(({ findings }) => findings));
+	const text = renderFindings(all, colours);
+	if (toDos.length < 30 && !hasClashTable) return { text };
 	const example = all.find(require_finding_text.isClash);
-	const notInTables = needs.filter(({ task }) => task !== "drop").flatMap(({ findings }) => findings.filter(({ severity }) => severity === findings[0].severity)).filter((finding) => !hasClashTable || !require_finding_text.isClash(finding));
+	const notInTables = toDos.filter(({ task }) => task !== "drop").flatMap(({ findings }) => onlyWorst(findings)).filter((finding) => !hasClashTable || !require_finding_text.isClash(finding));
 	const kept = [...hasClashTable && example ? [example] : [], ...require_finding_text.mergeFindings(notInTables)];
-	const shown = rendered(kept.map((finding) => ({
+	const shown = renderFindings(kept.map((finding) => ({
 		...finding,
 		excerpt: void 0
 	})), colours);
@@ -1371,28 +1395,37 @@ function details(needs, hasClashTable, colours) {
 	return {
 		text,
 		fold: {
-			title: `Details of ${require_words.counted(needs.length, "patch", "patches")}`,
+			title: `Details of ${require_words.counted(toDos.length, "patch", "patches")}`,
 			brief
 		}
 	};
 }
-function plan({ report, listing }, colours) {
-	const word = plannedWord(report) === "pushed" ? "push" : "plan";
+function planBlock({ report, listing }, colours) {
 	const rejected = rejectedPatches(report);
-	const lines = listing.filter(({ name }) => !rejected.has(name)).map(({ name, reason }) => reason === void 0 ? `${colours.green(word)}  ${require_words.printable(name)}` : colours.dim(`skip  ${require_words.printable(name)} (${require_words.printable(reason)})`));
+	const showsFates = listsFates(report);
+	const word = plannedWord(report) === "pushed" ? "push" : "plan";
+	const lines = listing.flatMap(({ name, reason }, at) => {
+		if (rejected.has(name)) return [];
+		if (reason !== void 0) return colours.dim(`skip  ${require_words.printable(name)} (${require_words.printable(reason)})`);
+		if (!showsFates) return `${colours.green(word)}  ${require_words.printable(name)}`;
+		const { fate } = report.fates[at];
+		return `${fate === "applies" ? colours.green(fate) : fate}  ${require_words.printable(name)}`;
+	});
 	const rows = report.matrix.include.map(({ name }) => name);
 	const matrix = rows.length > 1 ? `matrix: ${require_words.counted(rows.length, "row")} (${require_words.listed(rows)})` : "";
 	const text = [...lines, matrix].join("\n").trimEnd();
 	if (lines.length < 30) return { text };
+	const which = isWholeSeries(report) ? "of the series" : `that are ${plannedWord(report)} or skipped`;
 	return {
 		text,
 		fold: {
-			title: `${require_words.withCommas(lines.length)} patches that are ${plannedWord(report)} or skipped`,
+			title: `${require_words.withCommas(lines.length)} patches ${which}`,
 			brief: matrix
 		}
 	};
 }
-function sourceLines({ sources = [] }) {
+function sourceLines({ sources = [], fates: ofQueue }) {
+	if (ofQueue.length === 0) return [];
 	return sources.map(({ guard, fates }) => {
 		const tally = new Map();
 		for (const { fate } of fates) tally.set(fate, (tally.get(fate) ?? 0) + 1);
@@ -1403,8 +1436,10 @@ function titled(title, rows) {
 	return rows.length > 0 ? `${title}\n${columns(rows.map((row) => ["", ...row]))}` : "";
 }
 function columns(rows) {
-	const widths = rows[0].map((_, at) => rows.reduce((most, row) => row[at].length > WIDEST_NAME ? most : Math.max(most, row[at].length), 0));
-	return rows.map((row) => row.map((cell, at) => require_words.printable(cell).padEnd(widths[at])).join("  ").trimEnd()).join("\n");
+	const widthOf = (cell) => cell.length > WIDEST_COLUMN ? 0 : cell.length;
+	const widths = rows[0].map((_, at) => rows.reduce((widest, row) => Math.max(widest, widthOf(row[at])), 0));
+	const lineOf = (row) => row.map((cell, at) => require_words.printable(cell).padEnd(widths[at])).join("  ");
+	return rows.map((row) => lineOf(row).trimEnd()).join("\n");
 }
 // src/cli/qgate-output.ts
 async function printOutcome(outcome, format, terminal) {
@@ -1423,8 +1458,8 @@ async function printOutcome(outcome, format, terminal) {
 }
 async function printText(outcome, stream) {
 	const colours = require_terminal.coloursFor(stream);
-	if (!outcome.many) return require_terminal.write(stream, renderText(outcome.verdicts[0], colours));
-	const { blocksOfQueues } = await Promise.resolve().then(() => require("./queues.js"));
+	if (!outcome.usesQueuesInput) return require_terminal.write(stream, renderText(outcome.verdicts[0], colours));
+	const { blocksOfQueues } = await Promise.resolve().then(() => require("./many-queues.js"));
 	require_terminal.write(stream, renderBlocks(blocksOfQueues(outcome, colours)));
 }
 async function printDiff(outcome, { stdout, stderr }) {
@@ -1445,17 +1480,17 @@ function safeToPrint(json) {
 const CLEAR_LINE = "\r\x1B[K";
 const qgate = async (args, terminal) => {
 	const { stderr, transaction } = terminal;
-	const { given, format, selects, debug } = readFlags(args, terminal);
+	const { given, format, hasSelection, debug } = readFlags(args, terminal);
 	const workspaces = await queuesAround(terminal.cwd, given);
 	await lockOrRecoverQueues(transaction, workspaces);
-	if (!selects) workspaces.forEach(selectStored);
+	if (!hasSelection) workspaces.forEach(useStoredSelection);
 	const display = stderr.isTTY ? progressLine(stderr) : void 0;
 	const findBase = localBase(given.base);
 	let warnings = [];
 	const onOpened = (queues) => {
 		warnings = queues.filter(({ settings }) => require_settings.usesSource(settings)).flatMap((each) => require_merge_warning.mergeWarning(each));
 	};
-	const onRefused = (error) => {
+	const onQueueError = (error) => {
 		if (debug) require_terminal.write(stderr, `${require_errors.stackTraceOf(error)}\n`);
 	};
 	const outcome = await runGate(workspaces, {
@@ -1463,7 +1498,7 @@ const qgate = async (args, terminal) => {
 		findBase,
 		display,
 		onOpened,
-		onRefused,
+		onQueueError,
 		needsSource: format === "diff" || format === "vendored-patch",
 		mayTuneNode: true
 	}).finally(display?.clear);
@@ -1477,7 +1512,7 @@ async function queuesAround(cwd, flags) {
 	const top = require_locate.topAround(cwd);
 	return (await Promise.resolve().then(() => require("./find-queues.js"))).findQueues(top, [cwd, top], given);
 }
-function selectStored(workspace) {
+function useStoredSelection(workspace) {
 	try {
 		if (!workspace.fault) workspace.given["selected-guards"] = new require_selection_store.SelectionStore(workspace).guards().join(" ");
 	} catch (error) {
@@ -1503,6 +1538,7 @@ function progressLine(stream) {
 	};
 }
 exports.AFTER_FIX = AFTER_FIX;
+exports.addFinding = addFinding;
 exports.blocksOf = blocksOf;
 exports.couldNotRun = couldNotRun;
 exports.countChanges = countChanges;

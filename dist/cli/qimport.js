@@ -12,8 +12,8 @@ const require_explanation = require("./explanation.js");
 const require_file_groups = require("./file-groups.js");
 const require_paths = require("./paths.js");
 const require_patch_names = require("./patch-names.js");
-const require_stack = require("./stack.js");
-const require_listing = require("./listing.js");
+const require_trailers = require("./trailers.js");
+const require_series_changes = require("./series-changes.js");
 const require_open_stack = require("./open-stack.js");
 const require_words = require("./words.js");
 const require_file_bytes = require("./file-bytes.js");
@@ -22,8 +22,8 @@ const require_report_changes = require("./report-changes.js");
 const require_open_branch = require("./open-branch.js");
 const require_start_queue = require("./start-queue.js");
 const require_terminal = require("./terminal.js");
-// src/stack/listing/import.ts
-const STANDARD_INPUT$1 = "standard input";
+// src/stack/edit-series/import.ts
+const STDIN_LABEL = "standard input";
 function importPatch(opened, { name, saved, origin, isInPlace }) {
 	const text = decodeOrRefuse(saved, origin);
 	const parsed = require_read_patches.parsePatch(text);
@@ -38,14 +38,12 @@ function importPatch(opened, { name, saved, origin, isInPlace }) {
 	const { changes, problems } = require_read_patches.resolveChanges(parsed, 1, false);
 	const { root } = opened.workspace;
 	const series = require_paths.relativePath((0, node_path.resolve)(root, opened.settings.source), (0, node_path.resolve)(root, opened.path));
-	const ofSeries = changes.find(({ paths }) => paths.includes(series));
-	if (ofSeries) throw new require_errors.QgateError("This patch changes the series, but a patch may change only the source. Take that part out.", {
+	const changeToSeries = changes.find(({ paths }) => paths.includes(series));
+	if (changeToSeries) throw new require_errors.QgateError("This patch changes the series, but a patch may change only the source. Take that part out.", {
 		file: origin,
-		line: ofSeries.line
+		line: changeToSeries.line
 	});
-	const form = require_saved_form.savedFormOf(saved);
-	const cleaned = "because" in form ? form : form.save(require_stack.withoutTrailers(text));
-	const bytes = "because" in cleaned ? saved : cleaned;
+	const bytes = withoutTrailersIfPossible(saved, text);
 	require_patch_names.refuseBadName(opened, name, isInPlace ? saved : bytes);
 	const [problem] = problems;
 	return {
@@ -54,49 +52,56 @@ function importPatch(opened, { name, saved, origin, isInPlace }) {
 		warning: problem && `${name}:${problem.line}: ${require_explanation.headlineOf(problem)}`
 	};
 }
+function withoutTrailersIfPossible(saved, text) {
+	const form = require_saved_form.savedFormOf(saved);
+	if ("because" in form) return saved;
+	const bytes = form.save(require_trailers.withoutTrailers(text));
+	return "because" in bytes ? saved : bytes;
+}
 function importMails(opened, input, name) {
 	if (name !== void 0) return [importPatch(opened, {
 		name: require_series.patchName(name),
 		saved: input,
-		origin: STANDARD_INPUT$1
+		origin: STDIN_LABEL
 	})];
-	const mails = require_split_commits.splitCommits(decodeOrRefuse(input, STANDARD_INPUT$1)).filter((mail) => {
+	const allMails = require_split_commits.splitCommits(decodeOrRefuse(input, STDIN_LABEL));
+	const mails = allMails.filter((mail) => {
 		const { diffs, problems } = require_read_patches.parsePatch(mail);
 		return diffs.length + problems.length > 0;
 	});
-	return (mails.length > 1 ? mails.map((mail) => Buffer.from(mail, "latin1")) : [input]).map((saved, at) => {
+	return (allMails.length > 1 && mails.length > 0 ? mails.map((mail) => Buffer.from(mail, "latin1")) : [input]).map((saved, at) => {
 		const mail = mails[at];
 		const [subject = ""] = require_description.describePatch(require_read_patches.parsePatch(mail ?? "").headers).message.split("\n", 1);
-		const made = require_patch_names.nameFromSubject(subject);
-		if (mail !== void 0 && made === void 0) throw new require_errors.QgateError("The patch on standard input has no subject to name it after. Give it a name with --name.");
+		const fromSubject = require_patch_names.nameFromSubject(subject);
+		if (mail !== void 0 && fromSubject === void 0) throw new require_errors.QgateError("The patch on standard input has no subject to name it after. Give it a name with --name.");
 		return importPatch(opened, {
-			name: made ?? "",
+			name: fromSubject ?? "",
 			saved,
-			origin: STANDARD_INPUT$1
+			origin: STDIN_LABEL
 		});
 	});
 }
 function decodeOrRefuse(saved, origin) {
-	const text = require_file_groups.decodePatch(saved);
+	const text = require_file_groups.unpackPatchText(saved);
 	if (typeof text === "string") return text;
 	throw new require_errors.QgateError(require_explanation.headlineOf(text), { file: origin });
 }
 // src/cli/commands/qimport.ts
-const STANDARD_INPUT = "-";
+const STDIN_OPERAND = "-";
 const qimport = async (args, terminal) => {
 	const command = require_program.queueProgram("qimport", "Copy patches into the queue, above the topmost applied patch.", terminal).option("-n, --name <name>", "The name for the patch. By default it is that of its file, or else made from its subject.").argument("[files...]", "Without any, or for \"-\", mails are read from standard input.");
 	const { options, operands } = require_program.parse(command, args);
 	const { name } = options;
 	if (name !== void 0 && operands.length > 1) throw new require_errors.QgateError("--name goes with one file only.");
-	const files = operands.length > 0 ? operands : [STANDARD_INPUT];
-	const input = files.includes(STANDARD_INPUT) ? await readInput(terminal, operands.length > 0) : void 0;
+	const files = operands.length > 0 ? operands : [STDIN_OPERAND];
+	const input = files.includes(STDIN_OPERAND) ? await readInput(operands) : void 0;
 	const opened = await require_open_branch.openToEdit(terminal, options, require_start_queue.openOrStartQueue);
-	const imports = files.flatMap((file) => input && file === STANDARD_INPUT ? importMails(opened, input, name) : importFile(opened, file, terminal.cwd, name));
+	const imports = files.flatMap((file) => input && file === STDIN_OPERAND ? importMails(opened, input, name) : importFile(opened, file, terminal.cwd, name));
 	const names = imports.map((each) => each.name);
 	const twice = names.find((each, at) => names.indexOf(each) < at);
 	if (twice !== void 0) throw new require_errors.QgateError(`Two patches would be called ${require_words.quote(twice)}. Import one by itself, with --name.`);
-	const above = opened.settings.vendored ? opened.series.entries.at(-1) : require_open_branch.topEntry(opened, opened.branch?.applied() ?? []);
-	const { writes } = require_listing.addToSeries(opened, above, names);
+	const previous = opened.settings.vendored ? opened.series.entries.at(-1) : require_open_branch.topEntry(opened, opened.branch?.applied() ?? []);
+	const { writes } = require_series_changes.addToSeries(opened, previous, names);
 	const copies = imports.map((each) => require_open_stack.fileWrite(opened, require_patch_names.pathOfPatch(opened, each.name), each.bytes));
 	await opened.transaction.write({ files: [...copies, ...writes] });
 	require_terminal.writeLines(terminal.stdout, names.map((each) => `adding ${each} to the series`));
@@ -104,13 +109,13 @@ const qimport = async (args, terminal) => {
 	require_report_changes.warnIfIgnored(opened, names, terminal);
 	return require_terminal.EXIT.done;
 };
-async function readInput({ stdin }, wasAskedFor) {
-	const input = stdin.isTTY && !wasAskedFor ? Buffer.alloc(0) : await (0, node_stream_consumers.buffer)(stdin);
+async function readInput(operands) {
+	const input = process.stdin.isTTY && operands.length === 0 ? Buffer.alloc(0) : await (0, node_stream_consumers.buffer)(process.stdin);
 	if (input.length === 0) throw new require_errors.QgateError("Name a patch file, or pipe a mail into the command.");
 	return input;
 }
 function importFile(opened, file, cwd, given) {
-	const path = require_carry.ownPathOf((0, node_path.resolve)(cwd, file));
+	const path = require_carry.withRealFolders((0, node_path.resolve)(cwd, file));
 	const saved = require_file_bytes.bytesOf(path);
 	if (!saved) throw new require_errors.QgateError(`${require_words.quote(file)} is not a file. Correct the path.`);
 	const folder = opened.files.locate((0, node_path.dirname)(opened.path));

@@ -1,15 +1,15 @@
 "use strict";
 const require_queue_guards = require("./queue-guards.js");
-const require_under_way = require("./under-way.js");
+const require_in_progress = require("./in-progress.js");
 const require_condition = require("./condition.js");
 const require_guard = require("./guard.js");
 const require_series = require("./series.js");
-const require_listing = require("./listing.js");
+const require_series_changes = require("./series-changes.js");
 const require_lost_trailers = require("./lost-trailers.js");
 const require_open_stack = require("./open-stack.js");
 const require_patch_names = require("./patch-names.js");
-const require_recording = require("./recording.js");
-const require_stack = require("./stack.js");
+const require_patch_update = require("./patch-update.js");
+const require_trailers = require("./trailers.js");
 const require_words = require("./words.js");
 const require_selection_store = require("./selection-store.js");
 const require_program = require("./program.js");
@@ -27,30 +27,30 @@ const qnew = async (args, terminal) => {
 		listsUntracked: true
 	});
 	const { branch } = opened;
-	require_under_way.refuseIfAnyCommandPaused(branch.repository);
+	require_in_progress.refuseIfAnyCommandPaused(branch.repository);
 	require_lost_trailers.refuseLostTrailers(opened);
 	const below = branch.applied().at(-1);
-	if (below?.commit === branch.head) branch.refuseOtherSource(below.patch, require_stack.readSeal(below.seal)?.source);
+	if (below?.commit === branch.head) branch.refuseOtherSource(below.patch, require_trailers.readSeal(below.seal)?.source);
 	const name = require_series.patchName(operands[0]);
 	require_patch_names.refuseBadName(opened, name);
-	const { series, writes } = require_listing.addToSeries(opened, require_open_branch.topEntry(opened, branch.applied()), [name]);
+	const { series, writes } = require_series_changes.addToSeries(opened, require_open_branch.topEntry(opened, branch.applied()), [name]);
 	const stack = {
 		...opened,
 		series
 	};
 	const path = require_patch_names.pathOfPatch(stack, name);
 	const entry = series.entries.find((each) => each.name === name);
-	const recording = new require_recording.Recording(stack, require_open_stack.patchWith(stack, {
+	const update = new require_patch_update.PatchUpdate(stack, require_open_stack.patchWith(stack, {
 		entry,
 		path
 	}, Buffer.alloc(0)), branch.head);
-	const patch = recording.writer.rewrite({ message: options.message });
-	await recording.save(patch.after, { files: [require_open_stack.fileWrite(stack, path, patch.bytes), ...writes] }, "new");
+	const patch = update.writer.rewrite({ message: options.message });
+	await update.save(patch.after, { files: [require_open_stack.fileWrite(stack, path, patch.bytes), ...writes] }, "new");
 	require_terminal.writeLines(terminal.stdout, [`creating ${path}`]);
 	require_report_changes.reportPatch(patch, terminal);
 	require_terminal.writeLines(terminal.stdout, [`now at: ${name}`]);
 	reportGuards(stack, entry, terminal);
-	require_report_changes.reportUnsavedFiles(recording, branch, terminal);
+	require_report_changes.reportExcludedFiles(update, branch, terminal);
 	require_report_changes.warnIfIgnored(stack, [name], terminal);
 	await warnOfHeader(stack, patch.after, terminal);
 	if (!below) require_report_changes.warnIfSubmodule(branch, terminal);

@@ -5,7 +5,7 @@ const require_lost_trailers = require("./lost-trailers.js");
 const require_differences = require("./differences.js");
 const require_words = require("./words.js");
 const require_carry = require("./carry.js");
-const require_stack = require("./stack.js");
+const require_trailers = require("./trailers.js");
 const require_unsaved_work = require("./unsaved-work.js");
 const require_patch_argument = require("./patch-argument.js");
 const require_program = require("./program.js");
@@ -13,22 +13,18 @@ const require_report_changes = require("./report-changes.js");
 const require_open_branch = require("./open-branch.js");
 const require_terminal = require("./terminal.js");
 // src/stack/pop.ts
-async function pop(stack, patches, force) {
+async function pop(stack, patches, { force = false }) {
 	const { branch } = stack;
-	const rewrite = require_carry.planRewrite(stack, patches, force);
+	const rewrite = require_carry.planRewrite(stack, patches, { force });
 	const unsaved = require_unsaved_work.compareWithFiles(stack, patches).filter(require_unsaved_work.hasUnsavedWork);
 	const topmost = unsaved.at(-1);
 	if (topmost && !force) {
 		const { applied } = topmost;
-		branch.refuseOtherSource(applied.patch, require_stack.readSeal(applied.seal)?.source);
+		branch.refuseOtherSource(applied.patch, require_trailers.readSeal(applied.seal)?.source);
 		throw new require_errors.QgateError(`${whatWouldBeLost(topmost)} ${howToSave(stack, topmost, applied === patches.at(-1))}`);
 	}
 	const tip = require_carry.carryOnto(branch, patches[0].parents[0], rewrite.carried);
-	const changes = rewrite.carried.length > 0 ? void 0 : require_differences.combinedDifferences(branch.changesOf(patches)).map(({ path, from, to }) => ({
-		path,
-		from: to,
-		to: from
-	}));
+	const changes = rewrite.carried.length > 0 ? void 0 : require_differences.reversedDifferences(require_differences.combinedDifferences(branch.changesOf(patches)));
 	await stack.transaction.write({
 		moves: [branch.move(tip, "pop", { changes })],
 		discards: unsaved.length > 0
@@ -39,13 +35,13 @@ async function pop(stack, patches, force) {
 	};
 }
 function whatWouldBeLost(comparison) {
-	const { applied, unsavedChanges, commitChanged, fileEdited, amendedMessage, amendedAuthor } = comparison;
+	const { applied, whyUnsaved, commitChanged, fileEdited, isMessageAmended, isAuthorAmended } = comparison;
 	const commit = `commit of ${require_words.quote(applied.patch)} (${applied.commit.slice(0, 12)})`;
-	if (unsavedChanges === "no-file") return `The ${commit} is the only copy of its changes, because its patch file is missing, damaged or no longer in the series.`;
-	if (unsavedChanges && fileEdited) return commitChanged ? `The ${commit} and its patch file have both changed since the push, and the file lacks some of the commit's changes.` : `The ${commit} is the only copy of some of its changes, because its patch file was edited or reverted after the push.`;
-	if (unsavedChanges === "does-not-apply") return `The ${commit} was rebased to where its patch file no longer applies, so a pop would lose that work.`;
-	if (unsavedChanges) return `The ${commit} was amended or had a conflict resolved, and its patch file lacks that work.`;
-	if (amendedMessage || amendedAuthor) return `The ${amendedMessage ? "message" : "author"} of the ${commit} was amended, and its patch file lacks that.`;
+	if (whyUnsaved === "no-file") return `The ${commit} is the only copy of its changes, because its patch file is missing, damaged or no longer in the series.`;
+	if (whyUnsaved && fileEdited) return commitChanged ? `The ${commit} and its patch file have both changed since the push, and the file lacks some of the commit's changes.` : `The ${commit} is the only copy of some of its changes, because its patch file was edited or reverted after the push.`;
+	if (whyUnsaved === "does-not-apply") return `The ${commit} was rebased to where its patch file no longer applies, so a pop would lose that work.`;
+	if (whyUnsaved) return `The ${commit} was amended or had a conflict resolved, and its patch file lacks that work.`;
+	if (isMessageAmended || isAuthorAmended) return `The ${isMessageAmended ? "message" : "author"} of the ${commit} was amended, and its patch file lacks that.`;
 	return `The ${commit} is the only copy of its message or author, because its patch file was changed after the push.`;
 }
 function howToSave({ series }, { applied, fileEdited }, isTop) {
@@ -63,20 +59,22 @@ const qpop = async (args, terminal) => {
 	if (options.all && word !== void 0) throw new require_errors.QgateError("Give either -a or a patch, not both.");
 	const stack = await require_open_branch.openStack(terminal, options);
 	const applied = require_lost_trailers.appliedOrAmended(stack);
-	const names = applied.map(({ patch }) => patch);
-	let kept = options.all ? 0 : Math.max(0, names.length - 1);
-	if (word !== void 0) {
-		const name = names.includes(require_series.patchName(word)) ? require_series.patchName(word) : require_patch_argument.entryNamed(stack.series, word, terminal).name;
-		kept = names.lastIndexOf(name) + 1;
-		if (kept === 0) throw new require_errors.QgateError(`${require_words.quote(name)} is not applied. "git qseries -v" shows which patches are.`);
-	}
-	await popAbove(stack, applied, kept, terminal, options.force);
-	return names.length === 0 && !options.all ? require_terminal.EXIT.failed : require_terminal.EXIT.done;
+	let kept = Math.max(0, applied.length - 1);
+	if (options.all) kept = 0;
+	else if (word !== void 0) kept = countUpTo(word, stack, applied, terminal);
+	await popAbove(stack, applied, kept, terminal, options);
+	return applied.length === 0 && !options.all ? require_terminal.EXIT.failed : require_terminal.EXIT.done;
 };
-async function popAbove(stack, applied, kept, terminal, force = false) {
+function countUpTo(word, { series }, applied, terminal) {
+	const names = applied.map(({ patch }) => patch);
+	const name = names.includes(require_series.patchName(word)) ? require_series.patchName(word) : require_patch_argument.entryNamed(series, word, terminal).name;
+	if (names.includes(name)) return names.lastIndexOf(name) + 1;
+	throw new require_errors.QgateError(`${require_words.quote(name)} is not applied. "git qseries -v" shows which patches are.`);
+}
+async function popAbove(stack, applied, kept, terminal, { force = false } = {}) {
 	const patches = applied.slice(kept);
 	if (patches.length > 0) {
-		const popped = await pop(stack, patches, force);
+		const popped = await pop(stack, patches, { force });
 		require_terminal.writeLines(terminal.stdout, patches.toReversed().map(({ patch }) => `popping ${patch}`));
 		require_report_changes.reportHistory(popped, terminal);
 		require_terminal.writeLines(terminal.stderr, popped.discarded.map(({ patch, commit }) => `warning: the commit of ${require_words.quote(patch)} (${commit.slice(0, 12)}) had work that is in no patch file.`));

@@ -18,13 +18,13 @@ const qrefresh = async (args, terminal) => {
 		require_terminal.writeLines(terminal.stderr, ["qrefresh: no patch is applied. Push one, or make one with \"git qnew\"."]);
 		return require_terminal.EXIT.failed;
 	}
-	const { patch, recording } = refreshed;
+	const { patch, update } = refreshed;
 	const { before, after } = patch;
 	const { name } = after.entry;
 	require_terminal.writeLines(terminal.stdout, [before.text === after.text ? `${name} is unchanged` : `refreshing ${name}`]);
 	require_report_changes.reportPatch(patch, terminal);
 	require_report_changes.reportHistory(refreshed, terminal);
-	require_report_changes.reportUnsavedFiles(recording, stack.branch, terminal);
+	require_report_changes.reportExcludedFiles(update, stack.branch, terminal);
 	require_report_changes.warnIfIgnored(stack, [name], terminal);
 	if (!before.isEmpty || !after.isEmpty) {
 		const oldFiles = require_try_selections.bytesByPath([before]);

@@ -9,9 +9,9 @@ const require_read_patches = require("./read-patches.js");
 const require_words = require("./words.js");
 const require_carry = require("./carry.js");
 const require_branch = require("./branch.js");
-const require_listing = require("./listing.js");
+const require_series_changes = require("./series-changes.js");
 const require_open_stack = require("./open-stack.js");
-const require_stack = require("./stack.js");
+const require_trailers = require("./trailers.js");
 const require_paths = require("./paths2.js");
 const require_paths$1 = require("./paths.js");
 const require_patch_argument = require("./patch-argument.js");
@@ -27,31 +27,31 @@ async function rename(opened, { entry, name, top, force }) {
 	const { path } = require_read_patches.readQueue(files, opened, [entry]).patches[0];
 	const bytes = require_overlay_files.savedBytes(files, path);
 	if (!bytes) throw new require_errors.QgateError(`The file of ${require_words.quote(entry.name)} is missing. To correct its name, edit the series.`);
-	const listing = require_listing.renameInSeries(opened, entry, name, top);
+	const seriesChange = require_series_changes.renameInSeries(opened, entry, name, top);
 	const copy = {
 		...require_open_stack.fileWrite(opened, require_patch_names.pathOfPatch(opened, name), bytes),
-		like: require_carry.ownPathOf((0, node_path.resolve)(workspace.root, path))
+		like: require_carry.withRealFolders((0, node_path.resolve)(workspace.root, path))
 	};
 	const applied = branch?.applied().findLast(({ patch }) => patch === entry.name);
 	const rewritten = branch && applied && renameCommit(branch, applied, name, force);
 	await opened.transaction.write({
-		files: [copy, ...listing.writes],
+		files: [copy, ...seriesChange.writes],
 		moves: rewritten ? [branch.move(rewritten.tip, "rename", { changes: [] })] : []
 	});
 	return {
-		...listing,
+		...seriesChange,
 		history: rewritten
 	};
 }
 function renameCommit(branch, applied, name, force) {
 	const [own, ...above] = require_carry.commitsFrom(branch, applied);
-	const isPublished = require_carry.publishedFrom(branch, applied);
-	const carried = above.filter(({ message }) => require_stack.readTrailers(message)?.queue !== branch.queue);
+	const isPublished = require_carry.publishedTest(branch, applied);
+	const carried = above.filter(({ message }) => require_trailers.readTrailers(message)?.queue !== branch.queue);
 	if (!force) require_carry.refusePublished(carried, isPublished);
 	const { author, authorDate, message, parents } = applied;
 	const chain = new require_branch.CommitChain(branch.snapshotOf(parents[0]));
 	chain.edit(require_branch.editsToMake(own.changes));
-	chain.commit(require_stack.renamedMessage(message, applied.patch, name), `${author.name} <${author.email}> ${authorDate}`);
+	chain.commit(require_trailers.renamedMessage(message, applied.patch, name), `${author.name} <${author.email}> ${authorDate}`);
 	require_carry.copyCommits(chain, above);
 	return {
 		tip: chain.store(),

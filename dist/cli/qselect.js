@@ -25,47 +25,59 @@ const qselect = async (args, terminal) => {
 	const opened = await require_open_queue.openQueue(terminal, options, replaces || pops ? "write" : "read");
 	const store = new require_selection_store.SelectionStore(opened.workspace);
 	const guards = replaces ? require_guard.parseSelection(operands.join(" "), "The selection") : store.guards();
-	if (replaces) {
-		const drafts = require_finding_text.checkSelected(opened, new require_queue_guards.QueueGuards(opened.series, opened.config), {
-			...opened.settings,
-			guards
-		});
-		require_terminal.writeLines(terminal.stderr, require_queue_guards.rateFindings(drafts, opened.config.rules).map(({ message }) => `warning: ${message}`));
-	} else if (options.series) require_terminal.writeLines(terminal.stdout, guardsOfSeries(opened.series, options.verbose ?? false));
+	if (replaces) require_terminal.writeLines(terminal.stderr, selectionWarnings(opened, guards));
+	else if (options.series) require_terminal.writeLines(terminal.stdout, guardsOfSeries(opened.series, options));
 	else require_terminal.writeLines(terminal.stdout, guards.length > 0 ? guards : ["no active guards"]);
 	const save = async () => {
 		if (replaces) await opened.transaction.write({ files: [store.saving(guards)] });
 	};
 	const changesSource = require_open_queue.withSelection(opened, guards).settings.source !== opened.settings.source;
-	if (pops && !changesSource) return popGuarded(options, guards, changesSource, save, terminal);
+	const popAndSave = () => popGuarded({
+		guards,
+		changesSource,
+		save
+	}, options, terminal);
+	if (pops && !changesSource) return popAndSave();
 	const applied = replaces ? require_open_branch.appliedOn(opened) : [];
-	if (pops && applied.length > 0) return popGuarded(options, guards, changesSource, save, terminal);
+	if (pops && applied.length > 0) return popAndSave();
 	if (changesSource && applied.length > 0) throw new require_errors.QgateError(`Patches are applied to ${require_words.quote(opened.settings.source)}, and this selection picks another source. Add --pop or --reapply.`);
 	await save();
-	require_terminal.writeLines(terminal.stderr, [...require_merge_warning.mergeWarning(opened), ...require_open_branch.planMismatchWarning(opened, applied, guards)]);
+	require_terminal.writeLines(terminal.stderr, [...require_merge_warning.mergeWarning(opened), ...require_push.planMismatchWarning(opened, applied, guards)]);
 	return require_terminal.EXIT.done;
 };
-function guardsOfSeries({ entries }, withCounts) {
-	const counts = new Map();
-	for (const { guards } of entries) for (const text of guards.length > 0 ? guards.map(require_guard.formatGuard) : withCounts ? ["NONE"] : []) counts.set(text, (counts.get(text) ?? 0) + 1);
-	const rows = [...counts].sort(([a], [b]) => require_words.byText(a.slice(1), b.slice(1)));
-	if (rows.length === 0) return withCounts ? ["no guards in series file"] : [];
-	return withCounts ? ["guards in series file:", ...rows.map(([text, count]) => `${String(count).padStart(2)}  ${text}`)] : rows.map(([text]) => text);
+function selectionWarnings(opened, guards) {
+	const { series, config, settings } = opened;
+	const drafts = require_finding_text.checkSelected(opened, new require_queue_guards.QueueGuards(series, config), {
+		...settings,
+		guards
+	});
+	return require_queue_guards.rateFindings(drafts, config.rules).map(({ message }) => `warning: ${message}`);
 }
-async function popGuarded(options, guards, changesSource, save, terminal) {
+function guardsOfSeries({ entries }, { verbose }) {
+	const counts = new Map();
+	for (const { guards } of entries) {
+		const texts = guards.length === 0 && verbose ? ["NONE"] : guards.map(require_guard.formatGuard);
+		for (const text of texts) counts.set(text, (counts.get(text) ?? 0) + 1);
+	}
+	const rows = [...counts].sort(([a], [b]) => require_words.byText(a.slice(1), b.slice(1)));
+	if (!verbose) return rows.map(([text]) => text);
+	if (rows.length === 0) return ["no guards in series file"];
+	return ["guards in series file:", ...rows.map(([text, count]) => `${String(count).padStart(2)}  ${text}`)];
+}
+async function popGuarded({ guards, changesSource, save }, options, terminal) {
 	const selection = new Set(guards);
 	const opened = await require_open_branch.openStack(terminal, options);
 	const applied = require_lost_trailers.appliedOrAmended(opened);
 	const entries = applied.map(({ patch }) => require_series.findEntry(opened.series, patch));
-	const guarded = entries.findIndex((entry) => changesSource || entry && !require_condition.holds(entry.condition, selection));
-	if (guarded >= 0) await require_qpop.popAbove(opened, applied, guarded, terminal);
+	const firstGuarded = entries.findIndex((entry) => changesSource || entry && !require_condition.holds(entry.condition, selection));
+	if (firstGuarded >= 0) await require_qpop.popAbove(opened, applied, firstGuarded, terminal);
 	await save();
 	const top = entries.at(-1);
-	if (guarded >= 0 && options.reapply && top) {
+	if (firstGuarded >= 0 && options.reapply && top) {
 		if (require_condition.holds(top.condition, selection)) return require_push.push(await require_open_branch.openStack(terminal, options), top, terminal);
 		require_terminal.writeLines(terminal.stderr, [`warning: ${top.name} was on top and is now guarded, so nothing is pushed back. Continue with "git qpush".`]);
 	}
-	require_terminal.writeLines(terminal.stderr, require_open_branch.planMismatchWarning(opened, guarded < 0 ? applied : applied.slice(0, guarded), guards));
+	require_terminal.writeLines(terminal.stderr, require_push.planMismatchWarning(opened, firstGuarded < 0 ? applied : applied.slice(0, firstGuarded), guards));
 	return require_terminal.EXIT.done;
 }
 exports.qselect = qselect;

@@ -38,7 +38,7 @@ const qseries = async (args, terminal) => {
 	return require_terminal.EXIT.done;
 };
 async function editWarnings(stack) {
-	const { withEditedFiles } = await Promise.resolve().then(() => require("./unsaved-work.js")).then((n) => n.unsaved_work_exports);
-	return withEditedFiles(stack, stack.branch.applied()).map(({ patch }) => `warning: the file of ${require_words.quote(patch)} was edited after it was pushed. To apply the edit, pop the patch and push it again.`);
+	const { commitsWithEditedFiles } = await Promise.resolve().then(() => require("./unsaved-work.js")).then((n) => n.unsaved_work_exports);
+	return commitsWithEditedFiles(stack, stack.branch.applied()).map(({ patch }) => `warning: the file of ${require_words.quote(patch)} was edited after it was pushed. To apply the edit, pop the patch and push it again.`);
 }
 exports.qseries = qseries;

@@ -5,16 +5,15 @@ const require_encoding = require("./encoding.js");
 const require_guard = require("./guard.js");
 const require_nearest = require("./nearest.js");
 const require_collections = require("./collections.js");
+const require_queue = require("./queue.js");
 const require_rules = require("./rules.js");
 const require_explanation = require("./explanation.js");
-const require_lines = require("./lines.js");
 let node_crypto = require("node:crypto");
 // src/gate/findings.ts
 const MOST_RELATED = 100;
 const LONGEST_EXCERPT = 500;
-const linesOfPatch = new WeakMap();
 function inSeries(queue, { line, column, length }, patch) {
-	if (queue.series.implied) return {
+	if (queue.series.isPattern) return {
 		patch,
 		file: patch !== void 0 && !patch.includes("*") ? require_paths.within(require_paths.parentOf(queue.path), patch) : void 0
 	};
@@ -29,7 +28,7 @@ function inSeries(queue, { line, column, length }, patch) {
 	};
 }
 function inPatch(patch, line) {
-	const lines = require_collections.remembered(linesOfPatch, patch, ({ text }) => new require_lines.Lines(text));
+	const lines = require_queue.linesOfPatch(patch);
 	const text = require_encoding.readable(lines.slice(line - 1, line).slice(0, LONGEST_EXCERPT)).trimEnd();
 	const excerpt = text === "" || text.includes("\0") ? void 0 : text;
 	return {
@@ -106,6 +105,7 @@ function worstFirst(findings) {
 	return require_rules.SEVERITIES.flatMap((severity) => findings.filter((finding) => finding.severity === severity));
 }
 // src/gate/checks/guards.ts
+const ONE_WORD_COMMENT = /#([^\s#+-][^\s#]*)(?=\s*(#|$))/g;
 function checkGuards(queue, queueGuards) {
 	const { series } = queue;
 	const findings = series.problems.map(({ patch, line, column, length, ...problem }) => ({
@@ -175,12 +175,12 @@ function suggestGuard(name, known) {
 	return ` Did you mean ${require_words.quote(sameNumber)}? YAML reads a bare ${sameNumber} as the number ${name}, so put it in quotes.`;
 }
 function signlessGuard(content, { line, column, length }, queueGuards) {
-	const from = column - 1 + length;
-	if (!content.includes("#", from)) return void 0;
-	for (const { 0: text, 1: name = "", index } of content.slice(from).matchAll(/#([^\s#+-][^\s#]*)(?=\s*(#|$))/g)) if (queueGuards.known.has(name)) return {
+	const nameEnd = column - 1 + length;
+	if (!content.includes("#", nameEnd)) return void 0;
+	for (const { 0: text, 1: name = "", index } of content.slice(nameEnd).matchAll(ONE_WORD_COMMENT)) if (queueGuards.known.has(name)) return {
 		name,
 		line,
-		column: from + index + 1,
+		column: nameEnd + index + 1,
 		length: text.length
 	};
 }

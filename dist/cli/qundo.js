@@ -6,12 +6,12 @@ const require_differences = require("./differences.js");
 const require_repository = require("./repository.js");
 const require_snapshot = require("./snapshot.js");
 const require_status = require("./status.js");
-const require_under_way = require("./under-way.js");
+const require_in_progress = require("./in-progress.js");
 const require_words = require("./words.js");
 const require_paths = require("./paths.js");
 const require_content = require("./content.js");
 const require_repository_change = require("./repository-change.js");
-const require_work_tree = require("./work-tree2.js");
+const require_index_and_work_tree = require("./index-and-work-tree.js");
 const require_locate = require("./locate.js");
 const require_open_queue = require("./open-queue.js");
 const require_program = require("./program.js");
@@ -21,48 +21,50 @@ const OTHER_SIDE = {
 	before: "after",
 	after: "before"
 };
-async function takeStep(transaction, direction, force) {
+async function undoOrRedo(transaction, direction, { force = false }) {
 	const log = await transaction.undoLog();
 	const list = log.list();
 	const step = list.steps[direction === "undo" ? list.done - 1 : list.done];
 	if (!step) return void 0;
-	const turned = (plan) => direction === "undo" ? reversed(plan) : plan;
-	const wanted = turned(log.open(step));
+	const inDirection = (plan) => direction === "undo" ? reversed(plan) : plan;
+	const wanted = inDirection(log.open(step));
 	for (const { repository } of wanted.repositories) await transaction.lock(require_state_folder.homeOf(repository.top));
 	const refusal = `Cannot ${direction} ${require_words.quote(step.command)}:`;
 	const repositories = wanted.repositories.map((change, at) => {
 		const status = require_status.readStatus(change.repository, { refreshesIndex: true });
 		refuseMovedHead(change, status, refusal);
 		if (!log.restoreObjects(step, at, change)) throw new require_errors.QgateError(`${refusal} the commit ${change.to.slice(0, 12)} is neither in the repository nor in the undo log.`);
-		return fitToRepository(change, status, direction, refusal);
+		return startingFromRepository(change, status, direction, refusal);
 	});
-	const files = wanted.files.map(fitToDisk);
-	const edited = files.filter(({ before }, at) => {
-		const expected = wanted.files[at];
-		return require_content.hashOf(before) !== require_content.hashOf(expected.before) && require_content.hashOf(before) !== require_content.hashOf(expected.after);
-	});
-	if (edited.length > 0 && !force) {
-		const names = require_words.listed(edited.map(({ root, path }) => require_words.quote(require_paths.relativePath(log.state.home, (0, node_path.join)(root, path)))));
-		throw new require_errors.QgateError(`${refusal} that would overwrite later changes to ${names}. Take those back, or add --force; "${direction === "undo" ? "git qundo --redo" : "git qundo"}" then brings them back.`);
-	}
-	const made = {
+	const files = wanted.files.map(startingFromDisk);
+	if (!force) refuseLaterEdits(files, wanted.files, log.state.home, direction, refusal);
+	const written = {
 		files,
 		repositories
 	};
-	const moved = {
+	const newList = {
 		...list,
 		done: list.done + (direction === "undo" ? -1 : 1)
 	};
-	const logFiles = log.changesToStore(moved, step, turned({
-		...made,
+	const logFiles = log.changesToStore(newList, step, inDirection({
+		...written,
 		files: force ? files : wanted.files
-	}), made);
+	}), written);
 	const differing = files.filter(({ before, after }) => require_content.hashOf(before) !== require_content.hashOf(after) || before?.kind !== after?.kind);
 	await transaction.carryOut({
 		files: [...differing, ...logFiles],
 		repositories
 	});
 	return step;
+}
+function refuseLaterEdits(onDisk, logged, home, direction, refusal) {
+	const edited = onDisk.filter(({ before }, at) => {
+		const expected = logged[at];
+		return require_content.hashOf(before) !== require_content.hashOf(expected.before) && require_content.hashOf(before) !== require_content.hashOf(expected.after);
+	});
+	if (edited.length === 0) return;
+	const names = require_words.listed(edited.map(({ root, path }) => require_words.quote(require_paths.relativePath(home, (0, node_path.join)(root, path)))));
+	throw new require_errors.QgateError(`${refusal} that would overwrite later changes to ${names}. Take those back, or add --force; "${direction === "undo" ? "git qundo --redo" : "git qundo"}" then brings them back.`);
 }
 function reversed({ files, repositories }) {
 	const swapped = (sides) => ({
@@ -87,7 +89,7 @@ function reversed({ files, repositories }) {
 		}))
 	};
 }
-function fitToDisk(change) {
+function startingFromDisk(change) {
 	const file = (0, node_path.join)(change.root, change.path);
 	const root = require_paths.upwardFrom(change.root).find((folder) => require_paths.statOf(folder)?.isDirectory());
 	const path = require_paths.relativePath(root, file);
@@ -104,15 +106,15 @@ function fitToDisk(change) {
 function refuseMovedHead({ repository, from }, { head }, refusal) {
 	if (head === from) return;
 	if (head === void 0 || !require_repository.commitOf(repository, from)) throw new require_errors.QgateError(`${refusal} HEAD has moved since, and the commit that it was at is gone.`);
-	const changed = require_differences.differences(repository, [[from, head]])[0].map(({ path }) => require_words.quote(path));
+	const changed = require_differences.differencesBetween(repository, from, head).map(({ path }) => require_words.quote(path));
 	const loss = changed.length > 0 ? `, and that would drop later changes to ${require_words.listed(changed, 5)}` : "";
 	throw new require_errors.QgateError(`${refusal} HEAD has moved since${loss}. Go back to commit ${from.slice(0, 12)} first, as with "git switch -c NAME ${from.slice(0, 12)}".`);
 }
-function fitToRepository(change, status, direction, refusal) {
+function startingFromRepository(change, status, direction, refusal) {
 	const { repository, from, to, isCheckout } = change;
-	const endsMerge = change.paths.some(({ index }) => require_work_tree.isUnmerged(index.before));
-	if (!endsMerge) require_under_way.refuseIfMerging(repository, status);
-	const paths = isCheckout ? require_repository_change.pathsOfCheckout(repository, from, to) : fitPaths(change, direction);
+	const endsMerge = change.paths.some(({ index }) => require_index_and_work_tree.isUnmerged(index.before));
+	if (!endsMerge) require_in_progress.refuseIfMerging(repository, status);
+	const paths = isCheckout ? require_repository_change.pathsOfCheckout(repository, from, to) : pathsStillToChange(change, direction);
 	const fitted = {
 		...change,
 		paths,
@@ -127,16 +129,16 @@ function fitToRepository(change, status, direction, refusal) {
 	}
 	return fitted;
 }
-function fitPaths({ repository, from, to, paths }, direction) {
-	const index = require_work_tree.readIndexRows(repository.git);
-	const kept = paths.filter(({ path, file, index: { before } }) => file ?? require_work_tree.sameRows(index.get(path), before));
+function pathsStillToChange({ repository, from, to, paths }, direction) {
+	const index = require_index_and_work_tree.readIndexRows(repository.git);
+	const kept = paths.filter(({ path, file, index: { before } }) => file ?? require_index_and_work_tree.sameRows(index.get(path), before));
 	if (direction === "undo" || from === to) return kept;
 	const byPath = new Map(kept.map((change) => [change.path, change]));
 	const committed = require_repository_change.pathsOfCheckout(repository, from, to).filter(({ path }) => !byPath.get(path)?.file);
-	const found = require_work_tree.readWorkTree(repository, new Map(committed.map(({ path, file }) => [path, file?.before])));
+	const found = require_index_and_work_tree.readWorkTree(repository, new Map(committed.map(({ path, file }) => [path, file?.before])));
 	for (const change of committed) {
 		const { path, file } = change;
-		if (require_work_tree.sameRows(index.get(path), change.index.before) && require_snapshot.sameEntry(found.get(path), file?.before)) byPath.set(path, change);
+		if (require_index_and_work_tree.sameRows(index.get(path), change.index.before) && require_snapshot.sameEntry(found.get(path), file?.before)) byPath.set(path, change);
 	}
 	return [...byPath.values()];
 }
@@ -154,7 +156,7 @@ const qundo = async (args, terminal) => {
 	}
 	if (transaction.hasRolledBack && !options.redo) return require_terminal.EXIT.done;
 	const direction = options.redo ? "redo" : "undo";
-	const step = await takeStep(transaction, direction, options.force ?? false);
+	const step = await undoOrRedo(transaction, direction, options);
 	if (!step) {
 		require_terminal.writeLines(stderr, [`qundo: there is nothing to ${direction}.`]);
 		return require_terminal.EXIT.failed;

@@ -9,7 +9,7 @@ const require_words = require("./words.js");
 const require_file_groups = require("./file-groups.js");
 const require_snapshot = require("./snapshot.js");
 const require_settings = require("./settings.js");
-const require_lines = require("./lines.js");
+const require_queue = require("./queue.js");
 const require_find_patch = require("./find-patch.js");
 // src/patch/changes.ts
 function resolveChanges(patch, strip, reverse) {
@@ -41,6 +41,19 @@ function resolveChanges(patch, strip, reverse) {
 	return {
 		changes,
 		problems
+	};
+}
+function oppositeOf({ action, paths, line, section, from, to, hunks, reverse, hasContext }) {
+	return {
+		action: action === "create" ? "delete" : action === "delete" ? "create" : action,
+		paths: action === "rename" ? [paths[1], paths[0]] : paths,
+		line,
+		section,
+		from: to,
+		to: from,
+		hunks,
+		reverse: !reverse,
+		hasContext
 	};
 }
 function whyIrreversible({ old, new: newSide, move, hunks }) {
@@ -237,12 +250,9 @@ var PatchReader = class {
 		return this.text.slice(start, this.endOfLine(start)).replace(/\r$/, "");
 	}
 	advance() {
-		this.moveTo(this.end + 1, 1);
-	}
-	moveTo(start, linesAhead) {
-		this.start = start;
-		this.end = this.endOfLine(start);
-		this.line += linesAhead;
+		this.start = this.end + 1;
+		this.end = this.endOfLine(this.start);
+		this.line++;
 	}
 	report(rule, explanation, line = this.line) {
 		if (this.patch.problems.length < MAX_PROBLEMS) this.patch.problems.push({
@@ -256,10 +266,11 @@ var PatchReader = class {
 	}
 	reportStray(stray) {
 		if (!stray || this.patch.problems.some(({ rule }) => rule === "merge-conflict")) return;
-		const { rule, problem, advice, line } = stray;
+		const { rule, problem, advice, identity, line } = stray;
 		this.report(rule, {
 			problem,
-			advice
+			advice,
+			identity
 		}, line);
 	}
 	acceptsNumber(number) {
@@ -350,7 +361,10 @@ const PATTERNS = [
 	{
 		line: /^\d+(,\d+)?[acd]\d+(,\d+)?$/,
 		followedBy: /^[ \t]*[<>]( |\n)/,
-		reason: unsupported("This is a plain diff, which names no file and has no context.", USE_UNIFIED),
+		reason: {
+			...unsupported(`This is diff's "normal" format, which names no file and has no context.`, USE_UNIFIED),
+			identity: `This is a plain diff, which names no file and has no context. ${USE_UNIFIED}`
+		},
 		ifIndented: INDENTED
 	},
 	{
@@ -473,7 +487,7 @@ function readContext(reader, diff) {
 		reader.advance();
 		const oldHalf = readHalf(reader, /^\*\*\* (\d+)(?:,(\d+))? \*\*\*\*/, "-");
 		const newHalf = oldHalf && readHalf(reader, /^--- (\d+)(?:,(\d+))? ----/, "+");
-		const hunk = oldHalf && newHalf && merge(oldHalf, newHalf);
+		const hunk = oldHalf && newHalf && toUnifiedHunk(oldHalf, newHalf);
 		if (!hunk) return reader.reportDamage({
 			problem: "The lines of this hunk do not match its ranges.",
 			advice: REMAKE
@@ -514,7 +528,7 @@ function readHalf(reader, header, changeMark) {
 	if (half.lines.every(({ mark }) => mark === " ") && half.lines.length < half.count) half.lines = [];
 	return half;
 }
-function merge(oldHalf, newHalf) {
+function toUnifiedHunk(oldHalf, newHalf) {
 	const contextOf = (half) => half.lines.filter(({ mark }) => mark === " ");
 	const hasChanges = (half) => half.lines.some(({ mark }) => mark !== " ");
 	const before = hasChanges(oldHalf) ? oldHalf.lines : contextOf(newHalf);
@@ -522,10 +536,11 @@ function merge(oldHalf, newHalf) {
 	const hasReplacement = (lines) => lines.some(({ mark }) => mark === "!");
 	if (hasReplacement(before) !== hasReplacement(after)) return void 0;
 	let body = "";
-	let [i, j] = [0, 0];
-	while (i < before.length || j < after.length) if (i < before.length && before[i].mark !== " ") body += `-${before[i++].text}`;
-	else if (j < after.length && after[j].mark !== " ") body += `+${after[j++].text}`;
-	else if (before[i]?.text === after[j++]?.text) body += ` ${before[i++].text}`;
+	let oldAt = 0;
+	let newAt = 0;
+	while (oldAt < before.length || newAt < after.length) if (oldAt < before.length && before[oldAt].mark !== " ") body += `-${before[oldAt++].text}`;
+	else if (newAt < after.length && after[newAt].mark !== " ") body += `+${after[newAt++].text}`;
+	else if (before[oldAt]?.text === after[newAt++]?.text) body += ` ${before[oldAt++].text}`;
 	else return void 0;
 	const matchesRange = (half, lines) => lines === half.count || lines === 0 && half.count === 1;
 	if (body === "" || !matchesRange(oldHalf, before.length) || !matchesRange(newHalf, after.length)) return;
@@ -636,16 +651,18 @@ function skipBody(reader, oldLeft, newLeft) {
 	};
 }
 function endsEarly(reader, oldLeft, newLeft) {
-	const lack = `while this hunk still lacks ${oldLeft} old and ${newLeft} new lines.`;
-	if (reader.done) return {
-		problem: `The patch ends ${lack}`,
-		advice: CORRECT_COUNTS
-	};
+	const where = reader.done ? "The patch ends" : `Line ${reader.line} does not fit`;
+	const whereInIdentity = reader.done ? "The patch ends" : "Line does not fit";
 	return {
-		problem: `Line ${reader.line} does not fit ${lack}`,
+		problem: `${where} while this hunk still lacks ${describeLineCounts(oldLeft, newLeft)}.`,
 		advice: CORRECT_COUNTS,
-		identity: `Line does not fit ${lack} ${CORRECT_COUNTS}`
+		identity: `${whereInIdentity} while this hunk still lacks ${oldLeft} old and ${newLeft} new lines. ${CORRECT_COUNTS}`
 	};
+}
+function describeLineCounts(oldLines, newLines) {
+	if (newLines === 0) return require_words.counted(oldLines, "old line");
+	if (oldLines === 0) return require_words.counted(newLines, "new line");
+	return `${require_words.withCommas(oldLines)} old and ${require_words.counted(newLines, "new line")}`;
 }
 function lostItsSpace({ mark }) {
 	return mark === "" || mark === "	";
@@ -788,13 +805,6 @@ const LONE_NAME = /^(---|\+\+\+|\*\*\*) \S+(\t|$)/;
 const GIT_FIELD = /^((old|new|new file|deleted file) mode \d|(rename|copy) (from|to) |similarity index \d)/;
 const COVER_LETTER = /^Subject: \[[^\]\n]*\b0+\/\d+\]/m;
 const DIFF_MARKS = " 	+-@\\<>=!\x1B";
-const NOTABLE_LINE = new RegExp(`\\n(?:diff --git |--- |\\*{3} |From |# HG |commit |${MAY_BE_STRAY.source})`, "gm");
-function skipPlainLines(reader) {
-	if (reader.matches(MAY_BE_STRAY) || reader.startsWith("diff --git ")) return;
-	NOTABLE_LINE.lastIndex = reader.end;
-	const end = NOTABLE_LINE.exec(reader.text)?.index ?? -1;
-	while (reader.start <= end) reader.advance();
-}
 var Preamble = class {
 	reader;
 	start;
@@ -822,7 +832,8 @@ var Preamble = class {
 		if (isMail && !/^[\w-]+: /.test(reader.peek())) return false;
 		if (isMail) return this.hasHeader || Boolean(this.firstStray);
 		if (require_file_groups.CHANGESET_START.test(content)) return reader.text.startsWith(content, this.start);
-		if (!reader.text.startsWith(content.slice(0, content.indexOf(" ") + 1), this.start)) return false;
+		const firstWord = content.slice(0, content.indexOf(" ") + 1);
+		if (!reader.text.startsWith(firstWord, this.start)) return false;
 		return reader.startsWith("commit ") ? /^(Author|Merge): /.test(reader.peek()) : Boolean(this.firstStray);
 	}
 	noteLine() {
@@ -903,14 +914,6 @@ function parseSections(text) {
 }
 function readPreamble(reader) {
 	const { headers } = reader.patch;
-	const { start: top, line } = reader;
-	skipPlainLines(reader);
-	const plain = reader.text.slice(top, reader.start);
-	if (readDiff(reader)) {
-		headers.push(plain);
-		return true;
-	}
-	reader.moveTo(top, line - reader.line);
 	const preamble = new Preamble(reader);
 	while (!reader.done && !preamble.atNextHeader) {
 		const { start } = reader;
@@ -994,58 +997,57 @@ const NO_CONTENT = {
 	changes: [],
 	problems: []
 };
-function readQueue(files, head, entries = head.series.entries) {
-	return readEntries(files, head, entries, (patch) => patch);
+function readQueue(files, outline, entries = outline.series.entries) {
+	return readPatches(files, outline, entries, (patch) => patch);
 }
-function readQueueForGate(files, head) {
-	const { settings, series } = head;
-	if (require_settings.usesSource(settings) || settings.matrix === "covering" || settings.headers) return readQueue(files, head);
-	return readEntries(files, head, series.entries, (patch) => withContentOnDemand(files, patch));
+function readQueueForGate(files, outline) {
+	const { series, settings } = outline;
+	if (require_settings.usesSource(settings) || settings.matrix === "covering" || settings.headers) return readQueue(files, outline);
+	return readPatches(files, outline, series.entries, (patch) => withContentOnDemand(files, patch));
 }
-function readEntries(files, { path, series, config }, entries, keep) {
+function readPatches(files, outline, entries, keep) {
+	const { path, series, config } = outline;
+	const located = locatePatches(files, outline, entries);
+	files.expect?.(located.filter(({ absence }) => !absence).map((each) => each.path));
+	const countBytes = queueSizeCheck(path);
+	return {
+		path,
+		series,
+		config,
+		patches: located.map((each) => keep(readPatch(files, each, countBytes)))
+	};
+}
+function locatePatches(files, { path, series }, entries) {
 	const folder = require_paths.parentOf(path);
-	const finder = new require_find_patch.PatchFinder(files, folder);
+	const finder = new require_find_patch.PatchFinder(files, folder, series.entries);
 	const firstListed = new Map(series.entries.toReversed().map((entry) => [entry.name, entry]));
-	const located = entries.map((entry) => {
+	return entries.map((entry) => {
 		const unsafe = whyUnsafeName(entry.name);
 		const found = unsafe ? void 0 : finder.find(entry.name);
 		const absence = unsafe ?? whyDuplicate(entry, firstListed.get(entry.name)) ?? (found ? void 0 : finder.explainAbsence(entry.name));
 		return {
 			entry,
 			path: found ?? require_paths.within(folder, entry.name),
-			absence,
-			...NO_CONTENT
+			absence
 		};
 	});
-	files.expect?.(located.filter(({ absence }) => !absence).map((patch) => patch.path));
+}
+function queueSizeCheck(seriesPath) {
 	let total = 0;
-	const countBytes = (bytes) => {
+	return (bytes) => {
 		total += bytes;
 		if (total <= require_limits.LIMITS.queueBytes.most) return;
-		throw new require_errors.QgateError(`The queue is ${require_limits.pastLimit("queueBytes")}. Split it.`, { file: path });
-	};
-	return {
-		path,
-		series,
-		config,
-		patches: located.map((patch) => patch.absence ? patch : keep({
-			...patch,
-			...readPatch(files, patch, countBytes)
-		}))
+		throw new require_errors.QgateError(`The queue is ${require_limits.pastLimit("queueBytes")}. Split it.`, { file: seriesPath });
 	};
 }
 function withContentOnDemand(files, { entry, path, absence, packaging, contentId, isEmpty, problems }) {
 	let content;
 	const read = () => {
-		content ??= {
+		content ??= readPatch(files, {
 			entry,
 			path,
-			...NO_CONTENT,
-			...readPatch(files, {
-				entry,
-				path
-			}, () => {})
-		};
+			absence
+		}, () => {});
 		if (content.contentId === contentId) return content;
 		throw new require_errors.QgateError("The patch changed while qgate ran. Run it again.", { file: path });
 	};
@@ -1086,41 +1088,67 @@ function whyDuplicate(entry, first) {
 		identity: `${require_words.quote(entry.name)} is already listed at line. Remove one.`
 	};
 }
-function readPatch(files, { entry, path }, countBytes) {
+function readPatch(files, located, countBytes) {
+	const { entry, path, absence } = located;
+	if (absence) return {
+		...located,
+		...NO_CONTENT
+	};
 	const saved = files.read(path, "patchBytes");
-	if (saved === "missing") return { absence: {
-		rule: "missing-patch",
-		problem: `${require_words.quote(path)} is a folder or a broken link, not a patch file.`,
-		advice: "Name a file."
-	} };
-	if (saved === "outside") return { absence: {
-		rule: "unsafe-path",
-		problem: `${require_words.quote(path)} leads through a link to outside the workspace, so it is not read.`,
-		advice: "Commit the patch itself."
-	} };
-	if (saved === "too-large") return { problems: [require_file_groups.tooLarge("patchBytes")] };
-	const text = require_file_groups.decodePatch(saved);
-	if (typeof text !== "string") {
-		if (text.rule === "unsupported-patch") countBytes(require_limits.LIMITS.patchBytes.most);
-		return { problems: [text] };
+	if (typeof saved === "string") return {
+		...located,
+		...NO_CONTENT,
+		...explainUnread(path, saved)
+	};
+	const unpacked = require_file_groups.unpackPatch(saved.toString("latin1"));
+	if ("rule" in unpacked) {
+		if (unpacked.rule === "unsupported-patch") countBytes(require_limits.LIMITS.patchBytes.most);
+		return {
+			...located,
+			...NO_CONTENT,
+			problems: [unpacked]
+		};
 	}
+	const { text } = unpacked;
 	const parsed = parsePatch(text);
 	countBytes(text.length + parsed.binaryBytes);
 	const { changes, problems } = resolveChanges(parsed, entry.strip, entry.reverse);
-	const { headers } = parsed;
 	return {
+		entry,
+		path,
 		text,
-		headers,
-		packaging: require_file_groups.packagingOf(saved) ?? (parsed.decoded ? "encoded mail" : void 0),
+		headers: parsed.headers,
+		packaging: unpacked.packaging ?? (parsed.decoded ? "encoded mail" : void 0),
 		contentId: contentIdOf(text),
 		isEmpty: changes.length === 0,
 		changes,
 		problems
 	};
 }
-function contentIdOf(text) {
-	return (0, node_crypto.hash)("sha256", text.includes("\r") ? require_lines.replaceLineEnds(text, /(?<!\r)\r+\n/, "\n") : text, "base64");
+function explainUnread(path, unread) {
+	switch (unread) {
+		case "missing": return { absence: {
+			rule: "missing-patch",
+			problem: `${require_words.quote(path)} is a folder or a broken link, not a patch file.`,
+			advice: "Name a file."
+		} };
+		case "outside": return { absence: {
+			rule: "unsafe-path",
+			problem: `${require_words.quote(path)} leads through a link to outside the workspace, so it is not read.`,
+			advice: "Commit the patch itself."
+		} };
+		case "too-large": return { problems: [require_file_groups.tooLarge("patchBytes")] };
+	}
 }
+function contentIdOf(text) {
+	return (0, node_crypto.hash)("sha256", text.includes("\r") ? require_queue.replaceLineEnds(text, /(?<!\r)\r+\n/, "\n") : text, "base64");
+}
+Object.defineProperty(exports, "oppositeOf", {
+	enumerable: true,
+	get: function() {
+		return oppositeOf;
+	}
+});
 Object.defineProperty(exports, "parsePatch", {
 	enumerable: true,
 	get: function() {

@@ -11,7 +11,7 @@ const require_remove = require("./remove.js");
 const require_work_tree = require("./work-tree.js");
 const require_carry_out = require("./carry-out.js");
 const require_repository_change = require("./repository-change.js");
-const require_settle = require("./settle.js");
+const require_finish_or_roll_back = require("./finish-or-roll-back.js");
 const require_state_folder = require("./state-folder.js");
 const require_write = require("./write.js");
 // src/transaction/recover.ts
@@ -32,7 +32,7 @@ async function recover(state, tell, recoverOther) {
 	}
 	const journal = stored.version === 2 ? require_carry_out.withAbsolutePaths(stored, state) : stored;
 	for (const top of journal.version === 2 ? journal.repositories.map((each) => each.top) : [state.home]) await awaitGit(top);
-	const { isComplete, kept, savedIn } = journal.version === 2 ? require_settle.settle(journal, state) : await settleVersion1(journal, state);
+	const { isComplete, kept, savedIn } = journal.version === 2 ? require_finish_or_roll_back.finishOrRollBack(journal, state) : await recoverVersion1(journal, state);
 	require_remove.removeFile(path);
 	if (!isComplete) tell("note: an earlier command was stopped halfway, and what it had written is now taken back.");
 	if (kept.length > 0) tell(`warning: ${require_words.listed(kept.map((file) => require_words.quote(require_paths.relativePath(state.home, file))))} could not be put back without losing later work, and may hold a part of what that command wrote.`);
@@ -46,7 +46,7 @@ async function awaitGit(top) {
 		if (!["index.lock", "HEAD.lock"].some((name) => require_paths.lstatOf((0, node_path.join)(gitDir, name)))) return;
 	}
 }
-async function settleVersion1({ from, to, files = [] }, state) {
+async function recoverVersion1({ from, to, files = [] }, state) {
 	const repository = require_repository.openRepository(require_work_tree.workTreeAt(state.home));
 	const decoded = (text) => text === void 0 ? void 0 : Buffer.from(text, "base64");
 	const writes = files.map((file) => ({
@@ -62,12 +62,12 @@ async function settleVersion1({ from, to, files = [] }, state) {
 		from,
 		to
 	};
-	const isComplete = from === to ? require_repository.commitOf(repository, "HEAD") !== from : require_settle.hasRefMoved(repository, record);
+	const isComplete = from === to ? require_repository.commitOf(repository, "HEAD") !== from : require_finish_or_roll_back.hasRefMoved(repository, record);
 	if (isComplete) return {
 		isComplete,
 		kept: []
 	};
-	const kept = from !== to && [from, to].every((commit) => require_repository.commitOf(repository, commit)) ? require_settle.rollBackPaths(repository, {
+	const kept = from !== to && [from, to].every((commit) => require_repository.commitOf(repository, commit)) ? require_finish_or_roll_back.rollBackPaths(repository, {
 		...record,
 		paths: require_repository_change.pathsOfCheckout(repository, from, to)
 	}) : [];

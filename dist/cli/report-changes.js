@@ -1,8 +1,8 @@
 "use strict";
 let node_path = require("node:path");
 const require_git = require("./git.js");
-const require_work_changes = require("./work-changes.js");
-const require_snapshot = require("./snapshot.js");
+const require_commit_files = require("./commit-files.js");
+const require_queue = require("./queue.js");
 const require_carry = require("./carry.js");
 const require_patch_names = require("./patch-names.js");
 const require_words = require("./words.js");
@@ -23,12 +23,15 @@ function reportPatch(patch, { stdout, stderr }) {
 	require_terminal.writeLines(stderr, warnings.flatMap((warning) => warning ? `warning: ${warning}` : []));
 }
 function filesOnlyIn(patch, other) {
-	const known = new Set(require_snapshot.touchedPaths([other]));
-	const paths = patch.changes.flatMap(({ action, paths }) => action === "rename" || action === "copy" ? paths : paths.some((path) => known.has(path)) ? [] : paths[0]);
+	const known = new Set(require_queue.touchedPaths([other]));
+	const paths = patch.changes.flatMap(({ action, paths }) => {
+		if (action === "rename" || action === "copy") return paths;
+		return paths.some((path) => known.has(path)) ? [] : paths[0];
+	});
 	return [...new Set(paths)].filter((path) => !known.has(path));
 }
-function reportUnsavedFiles(recording, { repository }, { cwd, stderr }) {
-	const { untracked, submodules, packaging } = recording.unsavedFiles();
+function reportExcludedFiles(update, { repository }, { cwd, stderr }) {
+	const { untracked, submodules, packaging } = update.excludedFiles();
 	const fromHere = (path) => require_paths.relativePath(cwd, (0, node_path.resolve)(repository.top, path)) || ".";
 	const names = (paths) => require_words.listed(paths.map(fromHere).map(require_words.quote), 5);
 	require_terminal.writeLines(stderr, [
@@ -52,9 +55,9 @@ function warnIfIgnored(opened, names, { stderr }) {
 	const { root } = opened.workspace;
 	const workTree = require_work_tree.findWorkTree((0, node_path.dirname)((0, node_path.resolve)(root, opened.path)));
 	if (!workTree) return;
-	const inWorkTree = (path) => require_paths.relativePath(workTree.top, require_carry.ownPathOf((0, node_path.resolve)(root, path)));
+	const inWorkTree = (path) => require_paths.relativePath(workTree.top, require_carry.withRealFolders((0, node_path.resolve)(root, path)));
 	const paths = names.map((name) => require_patch_names.pathOfPatch(opened, name));
-	const found = new Set(require_work_changes.ignoredAmong(new require_git.Git(workTree), paths.map(inWorkTree)));
+	const found = new Set(require_commit_files.ignoredAmong(new require_git.Git(workTree), paths.map(inWorkTree)));
 	const ignored = paths.filter((path) => found.has(inWorkTree(path)));
 	if (ignored.length === 0) return;
 	require_terminal.writeLines(stderr, [`warning: git ignores ${require_words.listed(ignored.map(require_words.quote))}, so a commit would leave that out. Use "git add -f", or change .gitignore.`]);
@@ -63,6 +66,12 @@ function warnIfSubmodule({ repository: { top, git } }, { cwd, stderr }) {
 	if (!require_work_tree.findWorkTree((0, node_path.dirname)(top)) || !git.attempt(["rev-parse", "--show-superproject-working-tree"])) return;
 	require_terminal.writeLines(stderr, [`warning: the submodule ${require_words.quote(require_paths.relativePath(cwd, top) || ".")} now points to a patch commit that only this clone has. Do not commit that pointer: run "git qpop -a" first.`]);
 }
+Object.defineProperty(exports, "reportExcludedFiles", {
+	enumerable: true,
+	get: function() {
+		return reportExcludedFiles;
+	}
+});
 Object.defineProperty(exports, "reportHistory", {
 	enumerable: true,
 	get: function() {
@@ -79,12 +88,6 @@ Object.defineProperty(exports, "reportRemoval", {
 	enumerable: true,
 	get: function() {
 		return reportRemoval;
-	}
-});
-Object.defineProperty(exports, "reportUnsavedFiles", {
-	enumerable: true,
-	get: function() {
-		return reportUnsavedFiles;
 	}
 });
 Object.defineProperty(exports, "warnIfIgnored", {

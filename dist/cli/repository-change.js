@@ -4,7 +4,7 @@ const require_errors = require("./errors.js");
 const require_differences = require("./differences.js");
 const require_snapshot = require("./snapshot.js");
 const require_words = require("./words.js");
-const require_work_tree = require("./work-tree2.js");
+const require_index_and_work_tree = require("./index-and-work-tree.js");
 // src/transaction/repository-change.ts
 var repository_change_exports = require_rolldown_runtime.__exportAll({
 	pathsOfCheckout: () => pathsOfCheckout,
@@ -24,8 +24,8 @@ function cleanChange(path, before, after) {
 	return {
 		path,
 		index: {
-			before: require_work_tree.rowsOf(before),
-			after: require_work_tree.rowsOf(after)
+			before: require_index_and_work_tree.indexRowsOf(before),
+			after: require_index_and_work_tree.indexRowsOf(after)
 		},
 		file: {
 			before,
@@ -34,17 +34,17 @@ function cleanChange(path, before, after) {
 	};
 }
 function objectsBefore({ index, file }) {
-	return [...index.before.map(require_work_tree.entryOfRow), ...file?.before ? [file.before] : []].filter(({ mode }) => mode !== require_snapshot.GITLINK).map(({ id }) => id);
+	return [...index.before.map(require_index_and_work_tree.entryOfRow), ...file?.before ? [file.before] : []].filter(({ mode }) => mode !== require_snapshot.GITLINK).map(({ id }) => id);
 }
-function pathsOfCheckout(repository, from, to, changes = require_differences.differences(repository, [[from, to]])[0]) {
+function pathsOfCheckout(repository, from, to, changes = require_differences.differencesBetween(repository, from, to)) {
 	return changes.map((each) => cleanChange(each.path, each.from, each.to));
 }
 function pathsToStage({ git }, { unmerged, intentToAdd }, commit, chosen) {
 	return require_differences.differencesOfIndex(git, commit).filter((difference) => chosen(difference.path) && !require_differences.isSubmodule(difference)).map(({ path, from: committed, to: indexed }) => ({
 		path,
 		index: {
-			before: unmerged.get(path) ?? require_work_tree.rowsOf(indexed),
-			after: require_work_tree.rowsOf(committed),
+			before: unmerged.get(path) ?? require_index_and_work_tree.indexRowsOf(indexed),
+			after: require_index_and_work_tree.indexRowsOf(committed),
 			intentToAdd: intentToAdd.has(path) ? "before" : void 0
 		}
 	}));
@@ -79,18 +79,18 @@ function refuseToOverwrite(change, { edited }) {
 		to
 	];
 	if (repository.git.attempt(dryRun) !== void 0) return;
-	require_work_tree.refreshIndex(repository);
+	require_index_and_work_tree.refreshIndex(repository);
 	repository.git.bytes(dryRun);
 }
 function differingFromBefore(repository, changes) {
-	const index = require_work_tree.readIndexRows(repository.git);
-	const found = require_work_tree.readWorkTree(repository, new Map(changes.map(({ path, file }) => [path, file?.before])));
-	return changes.filter(({ path, index: { before }, file }) => !require_work_tree.sameRows(index.get(path), before) || found.has(path) && !require_snapshot.sameEntry(found.get(path), file?.before)).map(({ path }) => path);
+	const index = require_index_and_work_tree.readIndexRows(repository.git);
+	const found = require_index_and_work_tree.readWorkTree(repository, new Map(changes.map(({ path, file }) => [path, file?.before])));
+	return changes.filter(({ path, index: { before }, file }) => !require_index_and_work_tree.sameRows(index.get(path), before) || found.has(path) && !require_snapshot.sameEntry(found.get(path), file?.before)).map(({ path }) => path);
 }
 function untrackedInTheWay({ top }, changes) {
 	const folded = (path) => process.platform === "linux" ? path : path.toLowerCase();
 	const leaving = new Set(changes.filter(({ file }) => !file?.after).map(({ path }) => folded(path)));
-	return changes.filter(({ file }) => !file?.before && file?.after).flatMap(({ path }) => require_work_tree.filesInTheWay(top, path)).filter((path) => !leaving.has(folded(path)));
+	return changes.filter(({ file }) => !file?.before && file?.after).flatMap(({ path }) => require_index_and_work_tree.filesInTheWay(top, path)).filter((path) => !leaving.has(folded(path)));
 }
 function changePaths({ repository, from, to, isCheckout, paths }) {
 	if (!isCheckout) setPaths(repository, paths, "after");
@@ -105,12 +105,12 @@ function changePaths({ repository, from, to, isCheckout, paths }) {
 }
 function setPaths(repository, changes, side) {
 	const written = changes.filter(({ file }) => file);
-	require_work_tree.checkOutPaths(repository, new Map(written.map(({ path, file }) => [path, file[side]])));
-	const staged = changes.filter(({ index, file }) => !file || !require_work_tree.sameRows(index[side], require_work_tree.rowsOf(file[side])));
+	require_index_and_work_tree.checkOutPaths(repository, new Map(written.map(({ path, file }) => [path, file[side]])));
+	const staged = changes.filter(({ index, file }) => !file || !require_index_and_work_tree.sameRows(index[side], require_index_and_work_tree.indexRowsOf(file[side])));
 	const rowsFor = ({ index }) => index.intentToAdd === side ? [] : index[side];
-	require_work_tree.setIndex(repository, new Map(staged.map((change) => [change.path, rowsFor(change)])));
-	require_work_tree.addIntentToAdd(repository, staged.filter(({ index }) => index.intentToAdd === side).map(({ path }) => path));
-	if (staged.length > 0) require_work_tree.refreshIndex(repository);
+	require_index_and_work_tree.setIndex(repository, new Map(staged.map((change) => [change.path, rowsFor(change)])));
+	require_index_and_work_tree.addIntentToAdd(repository, staged.filter(({ index }) => index.intentToAdd === side).map(({ path }) => path));
+	if (staged.length > 0) require_index_and_work_tree.refreshIndex(repository);
 }
 function moveRef({ git }, ref, from, to, reason) {
 	if (from !== to) git.bytes([

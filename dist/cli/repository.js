@@ -10,13 +10,13 @@ function openRepository(workTree) {
 	const git = new require_git.Git(workTree);
 	const config = require_work_tree.configTextOf(workTree);
 	const algorithm = /objectformat/i.test(config) ? git.text(["rev-parse", "--show-object-format"]) : "sha1";
-	const settings = /promisor|partialclone/i.test(config) && git.attempt([
+	const settings = /promisor|partialclone/i.test(config) ? git.attempt([
 		"config",
 		"--get-regexp",
 		"(promisor|partialclone|extraheader)$"
-	]) || "";
-	const [, remote, named] = /^remote\.(.*)\.promisor true$|^extensions\.partialclone (.*)$/m.exec(settings) ?? [];
-	const promisor = remote ?? named;
+	]) ?? "" : "";
+	const [, remote, olderRemote] = /^remote\.(.*)\.promisor true$|^extensions\.partialclone (.*)$/m.exec(settings) ?? [];
+	const promisor = remote ?? olderRemote;
 	const needsToken = promisor !== void 0 && !/^http\.\S*extraheader authorization:/im.test(settings);
 	const fetching = new require_git.Git(workTree, { needsToken });
 	const fetchBlobs = promisor === void 0 ? void 0 : (ids) => fetching.fetchBlobs(promisor, ids);

@@ -1,10 +1,9 @@
 "use strict";
 let node_crypto = require("node:crypto");
 const require_condition = require("./condition.js");
-const require_finding_text = require("./finding-text.js");
 const require_apply_patch = require("./apply-patch.js");
 const require_file_groups = require("./file-groups.js");
-const require_snapshot = require("./snapshot.js");
+const require_queue = require("./queue.js");
 const require_exclusions = require("./exclusions.js");
 const require_weave_steps = require("./weave-steps.js");
 // src/proof/weave/compare-edits.ts
@@ -14,8 +13,10 @@ function whereEditsDiffer(weave, before, after) {
 	const newEffects = effectsOf(weave, after);
 	let differing = 1;
 	for (const effect of new Set([...oldEffects.keys(), ...newEffects.keys()])) {
-		const now = newEffects.get(effect) ?? 1;
-		differing = diagrams.or(differing, diagrams.choose(oldEffects.get(effect) ?? 1, require_weave_steps.not(now), now));
+		const inOld = oldEffects.get(effect) ?? 1;
+		const inNew = newEffects.get(effect) ?? 1;
+		const inOnlyOne = diagrams.choose(inOld, require_weave_steps.not(inNew), inNew);
+		differing = diagrams.or(differing, inOnlyOne);
 	}
 	return differing;
 }
@@ -28,7 +29,7 @@ function effectsOf(weave, hunks) {
 	for (const { index, landings } of hunks) editCounts[index] = Math.max(editCounts[index] ?? 0, landings[0]?.search.shape.edits.length ?? 0);
 	for (const hunk of hunks) {
 		const editsAbove = editCounts.slice(0, hunk.index).reduce((sum, count) => sum + count, 0);
-		for (const [at, { added, anchors, removals }] of require_weave_steps.editsOf(weave, hunk).entries()) {
+		for (const [at, { added, anchors, removals }] of require_weave_steps.wovenEditsOf(weave, hunk).entries()) {
 			for (const { line, when } of anchors) note(`${editsAbove + at} adds after ${line.index}: ${added}`, when);
 			for (const { line, when } of removals) note(`removes ${line.index}`, when);
 		}
@@ -38,7 +39,7 @@ function effectsOf(weave, hunks) {
 // src/proof/same-trees.ts
 const SAME = { result: "same" };
 function compareTrees(context, before, after) {
-	const unread = [...before, ...after].find((patch) => !require_snapshot.isFullyRead(patch) && context.space.exampleWhere(patch.entry.condition));
+	const unread = [...before, ...after].find((patch) => !require_queue.isFullyRead(patch) && context.space.exampleWhere(patch.entry.condition));
 	if (unread) return {
 		result: "unknown",
 		path: unread.path
@@ -75,11 +76,11 @@ function canCompareInWeave(source, { steps, paths }) {
 	return ![...steps.map(({ patch }) => patch.text), ...files.map(({ content }) => content)].some((text) => text.includes("\r"));
 }
 function compareSteps(context, both, oldSteps, newSteps) {
-	const { space, budget, source } = context;
-	const { path, paths, conditions } = both;
-	if (require_weave_steps.isDense(space, both) && canCompareInWeave(source, both) && areSameInWeave(context, both, oldSteps, newSteps)) return SAME;
-	const variants = require_finding_text.variantsOf(space, conditions, Math.max(1, budget.variants));
-	if (conditions.length > 0 && (budget.variants -= variants.length) < 0) return {
+	const { space, source } = context;
+	const { path, paths } = both;
+	if (require_weave_steps.hasManyVariants(space, both) && canCompareInWeave(source, both) && areSameInWeave(context, both, oldSteps, newSteps)) return SAME;
+	const variants = require_weave_steps.variantsWithinBudget(context, both);
+	if (!variants) return {
 		result: "unknown",
 		path
 	};
@@ -111,7 +112,7 @@ function areSameInWeave(context, both, oldSteps, newSteps) {
 	const conditions = require_condition.distinctConditions(oldSteps.map(({ patch }) => patch.entry.condition));
 	const exclusions = new require_exclusions.Exclusions(context);
 	const differing = new Set();
-	return exclusions.weave({
+	const isWoven = exclusions.weave({
 		...both,
 		steps: oldSteps,
 		conditions
@@ -121,7 +122,9 @@ function areSameInWeave(context, both, oldSteps, newSteps) {
 		const newHunks = require_weave_steps.placeHunksInWeave(file.weave, file.numbers, newChanges.get(change), fuzz, among);
 		if ([whereEditsDiffer(file.weave, hunks, newHunks), ...newHunks.map(({ rejected }) => rejected)].some((when) => exclusions.matters(when))) differing.add(change);
 		else differing.delete(change);
-	}) && differing.size === 0 && exclusions.entries.length === 0 && exclusions.alwaysFailing.size === 0;
+	});
+	const someSelectionFails = exclusions.entries.length > 0 || exclusions.alwaysFailing.size > 0;
+	return isWoven && differing.size === 0 && !someSelectionFails;
 }
 function areSameSteps(oldSteps, newSteps, describe) {
 	const keyOf = ({ patch: { entry }, changes }) => JSON.stringify([

@@ -6,7 +6,7 @@ const require_read_series = require("./read-series.js");
 const require_guard = require("./guard.js");
 const require_encoding = require("./encoding.js");
 const require_paths = require("./paths2.js");
-const require_disk_files = require("./disk-files.js");
+const require_disk_queue_files = require("./disk-queue-files.js");
 const require_file_bytes = require("./file-bytes.js");
 const require_locate = require("./locate.js");
 const require_paths$1 = require("./paths.js");
@@ -20,7 +20,7 @@ var SelectionStore = class {
 	constructor(workspace) {
 		const { root, seriesPath } = workspace;
 		const beside = require_paths.within(require_paths.parentOf(seriesPath), "guards");
-		let text = require_read_series.readText(new require_disk_files.DiskFiles(workspace), beside, "seriesBytes");
+		let text = require_read_series.readText(new require_disk_queue_files.DiskQueueFiles(workspace), beside, "seriesBytes");
 		const workTree = text === void 0 ? require_work_tree.findWorkTree(root) : void 0;
 		this.file = (0, node_path.resolve)(root, beside);
 		if (workTree) {

@@ -2,21 +2,10 @@
 const require_errors = require("./errors.js");
 const require_guard = require("./guard.js");
 const require_paths = require("./paths2.js");
+const require_config = require("./config.js");
 const require_given = require("./given.js");
 const require_places = require("./places.js");
 const require_upstream = require("./upstream.js");
-// src/settings/config.ts
-function sourceUnder(sources, guards) {
-	return sources.find(({ guard }) => guards.includes(guard));
-}
-const NO_CONFIG = {
-	settings: {},
-	parked: new Set(),
-	sources: [],
-	constraints: [],
-	selections: [],
-	rules: new Map()
-};
 // src/settings/settings.ts
 function resolveSettings(given, config, seriesPath) {
 	const values = {
@@ -26,7 +15,7 @@ function resolveSettings(given, config, seriesPath) {
 	const guards = require_guard.parseSelection(values["selected-guards"] ?? "", "selected-guards");
 	const fix = require_given.parseFixes(values.fix ?? "");
 	const sources = resolveSources(given, config, guards);
-	const picked = sourceUnder(sources, guards);
+	const picked = require_config.sourceUnder(sources, guards);
 	const packageFolder = given.queues === void 0 ? void 0 : require_places.folderAboveQueue(seriesPath);
 	return {
 		guards,
@@ -55,7 +44,7 @@ function resolveSettings(given, config, seriesPath) {
 }
 function resolveSources(given, config, guards) {
 	const tried = given.source === void 0 ? config.sources : sourcesInFolder(config.sources, given.source, guards);
-	const picked = tried.length === 1 ? tried[0] : sourceUnder(tried, guards);
+	const picked = tried.length === 1 ? tried[0] : require_config.sourceUnder(tried, guards);
 	const canBeOverridden = picked && (picked.pin || given.source !== void 0);
 	if (given["upstream-ref"] !== void 0 && tried.length > 0 && !canBeOverridden) throw new require_errors.QgateError("The config has \"sources\", and \"upstream-ref\" overrides one of them that is a pin. Name its guard in \"selected-guards\".");
 	return tried.map((source) => {
@@ -81,22 +70,10 @@ function triesSelection({ verify, apply }) {
 function usesSource({ verify, apply }) {
 	return verify !== "none" || apply !== "none";
 }
-Object.defineProperty(exports, "NO_CONFIG", {
-	enumerable: true,
-	get: function() {
-		return NO_CONFIG;
-	}
-});
 Object.defineProperty(exports, "resolveSettings", {
 	enumerable: true,
 	get: function() {
 		return resolveSettings;
-	}
-});
-Object.defineProperty(exports, "sourceUnder", {
-	enumerable: true,
-	get: function() {
-		return sourceUnder;
 	}
 });
 Object.defineProperty(exports, "triesSelection", {

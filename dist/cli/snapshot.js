@@ -5,6 +5,7 @@ const require_paths$1 = require("./paths2.js");
 const require_encoding = require("./encoding.js");
 const require_limits = require("./limits.js");
 const require_collections = require("./collections.js");
+const require_queue = require("./queue.js");
 const require_git = require("./git.js");
 const require_remove = require("./remove.js");
 let node_path = require("node:path");
@@ -62,18 +63,6 @@ function withTemporaryFolder(work) {
 	} finally {
 		require_remove.removeFolder(folder);
 	}
-}
-// src/queue/queue.ts
-function isFullyRead({ entry, absence, problems }) {
-	return !absence && problems.length === 0 && !entry.hasBadOption;
-}
-function hasConflictMarkers({ problems }) {
-	return problems.some(({ rule }) => rule === "merge-conflict");
-}
-function touchedPaths(patches) {
-	const paths = new Set();
-	for (const changes of patches.map(({ changes }) => changes)) for (const change of changes) for (const path of change.paths) paths.add(path);
-	return [...paths];
 }
 // src/git/blobs.ts
 var Blobs = class {
@@ -139,7 +128,8 @@ function sameEntry(a, b) {
 	return a?.id === b?.id && a?.mode === b?.mode;
 }
 function kindOf(mode) {
-	return mode === 16384 || mode === 57344 ? "folder" : mode === 40960 ? "link" : "file";
+	if (mode === 16384 || mode === 57344) return "folder";
+	return mode === 40960 ? "link" : "file";
 }
 function holdsContent(entry) {
 	return entry !== void 0 && kindOf(entry.mode) !== "folder";
@@ -158,7 +148,8 @@ var LazyFile = class {
 function sourceEntryOf(entry, read) {
 	if (!entry) return void 0;
 	const { mode } = entry;
-	if (mode === 16384 || mode === 57344) return mode === 16384 ? "folder" : "submodule";
+	if (mode === 16384) return "folder";
+	if (mode === 57344) return "submodule";
 	return new LazyFile(mode === 40960 || mode === 33261 ? mode : REGULAR, read);
 }
 function pathBytes(path) {
@@ -228,7 +219,7 @@ var CommitSource = class {
 	constructor(snapshot, prefix, patches) {
 		this.snapshot = snapshot;
 		this.prefix = prefix;
-		this.expect(touchedPaths(patches));
+		this.expect(require_queue.touchedPaths(patches));
 	}
 	expect(paths) {
 		this.snapshot.load(paths.map((path) => require_paths$1.within(this.prefix, path)));
@@ -303,12 +294,6 @@ Object.defineProperty(exports, "copyIndex", {
 		return copyIndex;
 	}
 });
-Object.defineProperty(exports, "hasConflictMarkers", {
-	enumerable: true,
-	get: function() {
-		return hasConflictMarkers;
-	}
-});
 Object.defineProperty(exports, "holdsContent", {
 	enumerable: true,
 	get: function() {
@@ -319,12 +304,6 @@ Object.defineProperty(exports, "indexByPath", {
 	enumerable: true,
 	get: function() {
 		return indexByPath;
-	}
-});
-Object.defineProperty(exports, "isFullyRead", {
-	enumerable: true,
-	get: function() {
-		return isFullyRead;
 	}
 });
 Object.defineProperty(exports, "kindOf", {
@@ -361,12 +340,6 @@ Object.defineProperty(exports, "sourceEntryOf", {
 	enumerable: true,
 	get: function() {
 		return sourceEntryOf;
-	}
-});
-Object.defineProperty(exports, "touchedPaths", {
-	enumerable: true,
-	get: function() {
-		return touchedPaths;
 	}
 });
 Object.defineProperty(exports, "withIndexIn", {

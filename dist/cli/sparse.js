@@ -8,7 +8,7 @@ const require_snapshot = require("./snapshot.js");
 const require_work_tree_view = require("./work-tree-view.js");
 const require_repository = require("./repository.js");
 // src/git/sparse.ts
-const NOTHING = new Map();
+const NO_ENTRIES = new Map();
 var SparseIndex = class {
 	workTree;
 	stamp;
@@ -31,7 +31,7 @@ var SparseIndex = class {
 		return this.view.toWorkTree(new Map([[tracked, stored]]), "content").get(tracked) ?? stored;
 	}
 	list(folder) {
-		return this.folders.get(require_paths$1.relativePath(this.workTree.top, folder)) ?? NOTHING;
+		return this.folders.get(require_paths$1.relativePath(this.workTree.top, folder)) ?? NO_ENTRIES;
 	}
 	add(path, entry) {
 		const folder = require_paths.parentOf(path);
@@ -42,14 +42,14 @@ var SparseIndex = class {
 		require_collections.remembered(this.folders, folder, () => new Map()).set(require_paths.baseNameOf(path), entry);
 	}
 };
-const indexes = new Map();
+const sparseIndexes = new Map();
 function sparseIndexOf(workTree) {
 	const { gitDir } = workTree;
 	const stat = require_paths$1.statOf((0, node_path.join)(gitDir, "info", "sparse-checkout")) && require_paths$1.statOf((0, node_path.join)(gitDir, "index"));
 	if (!stat) return void 0;
 	const stamp = `${stat.ino} ${stat.size} ${stat.mtimeMs}`;
-	if (indexes.get(gitDir)?.stamp !== stamp) indexes.set(gitDir, new SparseIndex(workTree, stamp));
-	return indexes.get(gitDir);
+	if (sparseIndexes.get(gitDir)?.stamp !== stamp) sparseIndexes.set(gitDir, new SparseIndex(workTree, stamp));
+	return sparseIndexes.get(gitDir);
 }
 var LeftOut = class {
 	byFolder = new Map();
@@ -57,7 +57,7 @@ var LeftOut = class {
 		return this.indexFor(folder) !== void 0;
 	}
 	list(folder) {
-		return this.indexFor(folder)?.list(folder) ?? NOTHING;
+		return this.indexFor(folder)?.list(folder) ?? NO_ENTRIES;
 	}
 	entry(path) {
 		const entry = this.list((0, node_path.dirname)(path)).get((0, node_path.basename)(path));

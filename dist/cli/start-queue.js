@@ -10,7 +10,7 @@ const require_work_tree = require("./work-tree.js");
 const require_open_queue = require("./open-queue.js");
 // src/cli/start-queue.ts
 const FIRST_SERIES = "patches/series";
-const IS_NO_PATCH = /^(\.|qgate\.yml$|readme)/i;
+const NOT_A_PATCH = /^(\.|qgate\.yml$|readme)/i;
 async function openOrStartQueue(terminal, options) {
 	const { cwd, transaction } = terminal;
 	const root = options.queue === void 0 ? require_work_tree.findWorkTree(cwd)?.top : void 0;
@@ -26,13 +26,13 @@ async function openOrStartQueue(terminal, options) {
 	};
 	const files = new require_checkout_files.CheckoutFiles(workspace);
 	const listing = files.list(require_paths.parentOf(FIRST_SERIES));
-	if (listing === "outside" || [...listing.keys()].some((name) => !IS_NO_PATCH.test(name))) return require_open_queue.openQueue(terminal, options, "write");
+	if (listing === "outside" || [...listing.keys()].some((name) => !NOT_A_PATCH.test(name))) return require_open_queue.openQueue(terminal, options, "write");
 	const withSeries = require_overlay_files.withFiles(files, new Map([[FIRST_SERIES, Buffer.alloc(0)]]));
 	return {
 		workspace,
 		files,
 		transaction,
-		...await require_read_series.readQueueHead(withSeries, FIRST_SERIES, given)
+		...await require_read_series.readQueueOutline(withSeries, FIRST_SERIES, given)
 	};
 }
 Object.defineProperty(exports, "openOrStartQueue", {

@@ -51,13 +51,16 @@ async function applyRecordName(workspace, source) {
 	return ["applied", ...[require_paths.relativePath(homeOf(source).folder, source), require_locate.seriesPathFrom(source, workspace)].map((path) => hash("sha256", path).slice(0, 12))].join("-");
 }
 async function findApplyRecord(workspace, source) {
-	const name = await applyRecordName(workspace, source);
-	return (await stateFoldersOf(homeOf(source), "all")).map(({ path }) => (0, node_path.join)(path, name)).find((path) => require_paths.lstatOf(path));
+	return (await listApplyRecords(workspace, source)).own;
 }
-async function findOtherApplyRecords(workspace, source) {
-	const own = await applyRecordName(workspace, source);
-	const start = own.slice(0, own.lastIndexOf("-") + 1);
-	return (await stateFoldersOf(homeOf(source), "all")).flatMap(({ path }) => (require_paths.statOf(path) ? (0, node_fs.readdirSync)(path) : []).filter((name) => name.startsWith(start) && name !== own).map((name) => (0, node_path.join)(path, name)));
+async function listApplyRecords(workspace, source) {
+	const ownName = await applyRecordName(workspace, source);
+	const ofSource = new RegExp(`^${ownName.slice(0, ownName.lastIndexOf("-"))}-\\w+$`);
+	const paths = (await stateFoldersOf(homeOf(source), "all")).flatMap(({ path }) => (require_paths.ifPresent(() => (0, node_fs.readdirSync)(path)) ?? []).filter((name) => ofSource.test(name)).map((name) => (0, node_path.join)(path, name)));
+	return {
+		own: paths.find((path) => (0, node_path.basename)(path) === ownName),
+		others: paths.filter((path) => (0, node_path.basename)(path) !== ownName)
+	};
 }
 function mayHavePushed({ gitDir }) {
 	const names = require_paths.ifPresent(() => (0, node_fs.readdirSync)((0, node_path.join)(gitDir, "qgate")));
@@ -73,12 +76,6 @@ Object.defineProperty(exports, "findApplyRecord", {
 	enumerable: true,
 	get: function() {
 		return findApplyRecord;
-	}
-});
-Object.defineProperty(exports, "findOtherApplyRecords", {
-	enumerable: true,
-	get: function() {
-		return findOtherApplyRecords;
 	}
 });
 Object.defineProperty(exports, "homeOf", {
@@ -97,6 +94,12 @@ Object.defineProperty(exports, "journalPath", {
 	enumerable: true,
 	get: function() {
 		return journalPath;
+	}
+});
+Object.defineProperty(exports, "listApplyRecords", {
+	enumerable: true,
+	get: function() {
+		return listApplyRecords;
 	}
 });
 Object.defineProperty(exports, "mayHavePushed", {

@@ -2,6 +2,7 @@
 let node_fs = require("node:fs");
 let node_path = require("node:path");
 const require_errors = require("./errors.js");
+const require_git = require("./git.js");
 const require_repository = require("./repository.js");
 require("./snapshot.js");
 const require_upstream = require("./upstream.js");
@@ -43,8 +44,7 @@ function pinOfSubmodule(gitmodules, path, commit, superproject) {
 		"-z"
 	], gitmodules);
 	if (!ok) throw new require_errors.QgateError("git cannot read .gitmodules. Run \"git submodule status\" to see why.");
-	const rows = stdout.toString().matchAll(/(?<=^|\0)([^\0\n]*)\n([^\0]*)/g);
-	const values = new Map([...rows].map(([, key, value]) => [key, value]));
+	const values = new Map(require_git.parseGitConfig(stdout));
 	const pathKey = [...values.keys()].find((key) => /^submodule\..*\.path$/.test(key) && values.get(key) === path);
 	const url = pathKey && values.get(pathKey.replace(/path$/, "url"));
 	return url ? {
@@ -54,7 +54,7 @@ function pinOfSubmodule(gitmodules, path, commit, superproject) {
 	} : void 0;
 }
 function repositoryOf(url, superproject) {
-	const absolute = /^\.\.?\//.test(url) ? besideOrigin(url, superproject) : overHttps(url);
+	const absolute = /^\.\.?\//.test(url) ? resolveAgainstOrigin(url, superproject) : overHttps(url);
 	const server = `${require_address.githubServer()}/`;
 	const name = absolute.startsWith(server) && /^([^/]+\/[^/]+?)(\.git)?\/?$/.exec(absolute.slice(server.length));
 	return name ? name[1] : absolute;
@@ -64,7 +64,7 @@ function overHttps(url) {
 	const server = require_address.githubServer();
 	return host?.toLowerCase() === new URL(server).hostname ? `${server}/${path}` : url;
 }
-function besideOrigin(url, { git }) {
+function resolveAgainstOrigin(url, { git }) {
 	const origin = overHttps(require_upstream.withoutPassword(git.attempt([
 		"config",
 		"--get",

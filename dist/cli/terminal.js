@@ -78,10 +78,12 @@ const EXIT = {
 	failed: 1,
 	couldNotRun: 2
 };
-function coloursFor(stream) {
+function usesColour(stream) {
 	const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
-	const forced = Boolean(FORCE_COLOR) && FORCE_COLOR !== "0";
-	return import_picocolors.default.createColors(!NO_COLOR && (forced || stream.isTTY === true && TERM !== "dumb"));
+	return !NO_COLOR && (Boolean(FORCE_COLOR) && FORCE_COLOR !== "0" || stream.isTTY === true && TERM !== "dumb");
+}
+function coloursFor(stream) {
+	return import_picocolors.default.createColors(usesColour(stream));
 }
 function write(stream, text) {
 	stream.write(require_words.withoutWorkflowCommands(text));
@@ -105,6 +107,12 @@ Object.defineProperty(exports, "coloursFor", {
 	enumerable: true,
 	get: function() {
 		return coloursFor;
+	}
+});
+Object.defineProperty(exports, "usesColour", {
+	enumerable: true,
+	get: function() {
+		return usesColour;
 	}
 });
 Object.defineProperty(exports, "write", {

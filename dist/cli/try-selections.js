@@ -30,26 +30,26 @@ async function warnOfFailingSelections(change, terminal, options) {
 		require_terminal.writeLines(terminal.stderr, [`warning: the other selections were not tried. ${require_errors.rethrowIfBug(error).message}`]);
 	}
 }
-function reportFailures(stack, { name, verb, oldSeries, oldFiles }, terminal) {
+function reportFailures(opened, { name, verb, oldSeries, oldFiles }, terminal) {
 	const settings = {
-		...stack.settings,
+		...opened.settings,
 		verify: "all",
 		apply: "none",
 		matrix: "each"
 	};
-	const current = require_read_patches.readQueue(stack.files, {
-		...stack,
+	const current = require_read_patches.readQueue(opened.files, {
+		...opened,
 		settings
 	});
-	const old = require_read_patches.readQueue(require_overlay_files.withFiles(stack.files, oldFiles), {
-		...stack,
+	const old = require_read_patches.readQueue(require_overlay_files.withFiles(opened.files, oldFiles), {
+		...opened,
 		settings,
 		series: oldSeries
 	});
-	const sources = unpatchedSources(stack, current);
+	const sources = unpatchedSources(opened, current);
 	if (!sources) return;
 	const inputs = {
-		files: stack.files,
+		files: opened.files,
 		...sources
 	};
 	const narrow = narrowingTo([...old.patches, ...current.patches], ({ entry, path }) => entry.name === name || oldFiles.has(path));
@@ -78,14 +78,14 @@ function narrowingTo(patches, isChanged) {
 		changes: patch.changes.filter((change) => kept.has(change))
 	});
 }
-function unpatchedSources(stack, queue) {
-	const { workspace, settings } = stack;
+function unpatchedSources(opened, queue) {
+	const { workspace, settings } = opened;
 	const commits = new require_pushed_commits.PushedCommits();
 	const checkout = commits.checkoutOf((0, node_path.resolve)(workspace.root, settings.source));
 	if (!checkout) return void 0;
 	const folder = require_disk_source.locateSource(workspace, settings.source);
 	const patched = new require_snapshot.CommitSource(checkout.head, require_paths.relativePath(checkout.repository.top, folder), queue.patches);
-	const source = commits.of(workspace, queue, folder, patched)?.unpatched ?? patched;
+	const source = commits.find(workspace, queue, folder, patched)?.unpatched ?? patched;
 	if ("why" in source) throw new require_errors.QgateError(`The source without the patches is not known. ${source.why}`);
 	return {
 		source,

@@ -16,7 +16,7 @@ const require_repository_change = require("./repository-change.js");
 // src/transaction/undo-log.ts
 const LIST = "log.json";
 const PACK_COUNT_AT = 8;
-const MOST_LOOSE = 100;
+const UNPACK_LIMIT = 100;
 var UndoLog = class {
 	state;
 	folder;
@@ -81,7 +81,7 @@ var UndoLog = class {
 	restoreObjects({ id }, at, { repository, from, to, isCheckout }) {
 		const { git } = repository;
 		const pack = require_file_bytes.bytesOf((0, node_path.join)(this.folder, `${id}-${at}.pack`));
-		if (pack && pack.readUInt32BE(PACK_COUNT_AT) < MOST_LOOSE) git.bytes(["unpack-objects", "-q"], pack);
+		if (pack && pack.readUInt32BE(PACK_COUNT_AT) < UNPACK_LIMIT) git.bytes(["unpack-objects", "-q"], pack);
 		else if (pack) {
 			if (!isCheckout || git.attempt([
 				"rev-list",
@@ -170,16 +170,16 @@ function packLeftBehind(change) {
 }
 function combinedPlan(first, second) {
 	return {
-		files: joinByKey([...first.files, ...second.files], ({ root, path }) => (0, node_path.join)(root, path), (earlier, later) => ({
+		files: mergeByKey([...first.files, ...second.files], ({ root, path }) => (0, node_path.join)(root, path), (earlier, later) => ({
 			...earlier,
 			after: later.after
 		})),
-		repositories: joinByKey([...first.repositories, ...second.repositories], ({ repository }) => repository.top, (earlier, later) => ({
+		repositories: mergeByKey([...first.repositories, ...second.repositories], ({ repository }) => repository.top, (earlier, later) => ({
 			...earlier,
 			to: later.to,
 			isCheckout: earlier.isCheckout && later.isCheckout,
 			keepsEveryObject: earlier.keepsEveryObject && later.keepsEveryObject,
-			paths: joinByKey([...earlier.paths, ...later.paths], ({ path }) => path, combinedPath)
+			paths: mergeByKey([...earlier.paths, ...later.paths], ({ path }) => path, combinedPath)
 		}))
 	};
 }
@@ -197,11 +197,11 @@ function combinedPath(earlier, later) {
 		}
 	};
 }
-function joinByKey(items, keyOf, join) {
+function mergeByKey(items, keyOf, merge) {
 	const byKey = new Map();
 	for (const item of items) {
 		const earlier = byKey.get(keyOf(item));
-		byKey.set(keyOf(item), earlier ? join(earlier, item) : item);
+		byKey.set(keyOf(item), earlier ? merge(earlier, item) : item);
 	}
 	return [...byKey.values()];
 }

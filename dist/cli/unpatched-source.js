@@ -1,7 +1,7 @@
 "use strict";
 const require_apply_patch = require("./apply-patch.js");
 const require_read_patches = require("./read-patches.js");
-const require_snapshot = require("./snapshot.js");
+const require_queue = require("./queue.js");
 const require_paths = require("./paths2.js");
 // src/stack/patched-source/unpatched-source.ts
 const FUZZ = 2;
@@ -22,22 +22,20 @@ var UnpatchedSource = class {
 		return this.tree.file(path) ?? (path === "" || this.tree.isFolder(path) ? "folder" : void 0);
 	}
 	list(folder) {
-		const lead = folder && `${folder}/`;
 		const names = new Set(this.source.entry(folder) === "folder" ? this.source.list(folder) : []);
-		for (const path of this.earlier.keys()) if (path.startsWith(lead)) names.add(path.slice(lead.length).split("/", 1)[0]);
+		for (const path of this.earlier.keys()) if (require_paths.isUnder(folder, path)) names.add(require_paths.pathFrom(folder, path).split("/", 1)[0]);
 		return [...names].filter((name) => this.entry(require_paths.within(folder, name)) !== void 0);
 	}
 };
 function areApplied(queue, names, source, unpatched) {
-	const byName = new Map(queue.patches.filter(require_snapshot.isFullyRead).map((patch) => [patch.entry.name, patch]));
+	const byName = new Map(queue.patches.filter(require_queue.isFullyRead).map((patch) => [patch.entry.name, patch]));
 	const patches = names.flatMap((name) => byName.get(name) ?? []);
 	if (patches.length < names.length) return false;
-	const [today, replayed] = [new require_apply_patch.Tree(source), new require_apply_patch.Tree(unpatched)];
-	const isReplayed = (path) => replayed.file(path)?.content === today.file(path)?.content;
-	return applyAll(replayed, patches.map(({ changes }) => changes)) && [...unpatched.earlier.keys()].every(isReplayed) || applyAll(today, patches.toReversed().map(reversedChangesOf));
-}
-function applyAll(tree, patches) {
-	return patches.every((changes) => applyAllOrNothing(tree, changes));
+	const present = new require_apply_patch.Tree(source);
+	const replayed = new require_apply_patch.Tree(unpatched);
+	const isReplayed = (path) => replayed.file(path)?.content === present.file(path)?.content;
+	if (patches.every(({ changes }) => applyAllOrNothing(replayed, changes)) && [...unpatched.earlier.keys()].every(isReplayed)) return true;
+	return patches.toReversed().every((patch) => applyAllOrNothing(present, reversedChangesOf(patch)));
 }
 function applyAllOrNothing(tree, changes) {
 	const { mark } = tree;

@@ -56,7 +56,7 @@ var Cache = class {
 		}
 		return bareRepository(folder);
 	}
-	sweep() {
+	removeLeftovers() {
 		const packFolders = ["sha1", "sha256"].map((algorithm) => (0, node_path.join)(this.folder, algorithm, "objects", "pack"));
 		for (const folder of [this.folder, ...packFolders]) for (const name of require_paths.ifPresent(() => (0, node_fs.readdirSync)(folder)) ?? []) {
 			const stat = /^(request-|draft-|tmp_)/.test(name) ? require_paths.lstatOf((0, node_path.join)(folder, name)) : void 0;
@@ -175,11 +175,11 @@ function explain(cause, address, access, gitSays) {
 }
 function adviceOnCredentials({ url }, access) {
 	if (!access.isRunner) return "Check its name. If it is private, give git a credential helper or an ssh key for it, since qgate asks for no password.";
-	if (!require_address.isOnGitHubServer(url, access)) return `Check its name. "upstream-token" is sent only to ${access.server}, so check a private repository elsewhere out in an earlier step.`;
+	if (!require_address.isOnGitHubServer(url, access)) return `Check its name. "upstream-token" is sent only to ${access.server}, so for a private repository on another host, check it out in an earlier step.`;
 	return access.token ? "Check its name, and that \"upstream-token\" is valid and may read it." : "Check its name. If it is private, set \"upstream-token\" to a token that may read it.";
 }
 // src/upstream/refs.ts
-const SHORT_ID = /^[\da-f]{7,64}$/i;
+const HEX_ID = /^[\da-f]{7,64}$/i;
 const MOST_WILDCARDS = 3;
 const LONGEST_REF = 255;
 const REF_PREFIXES = [
@@ -216,7 +216,7 @@ function missingRef(refs, ref, repository) {
 		const highest = tags.toSorted(require_versions.compareVersions).slice(-3).map(require_words.quote).join(", ");
 		return new require_errors.QgateError(`The upstream ${require_words.quote(repository)} has no tag of a release that matches ${require_words.quote(ref)}; pre-releases are left out. ` + (highest ? `Its tags include ${highest}. Correct the pattern.` : "It has no tags, so name a branch."));
 	}
-	const advice = SHORT_ID.test(ref) ? " To pin a commit, give its full id: a server cannot look up a short one." : require_nearest.didYouMean(ref, [...tags, ...namesUnder(refs, "refs/heads/")]) || " Correct the ref.";
+	const advice = HEX_ID.test(ref) ? " To pin a commit, give its full id: a server cannot look up a short one." : require_nearest.didYouMean(ref, [...tags, ...namesUnder(refs, "refs/heads/")]) || " Correct the ref.";
 	return new require_errors.QgateError(`The upstream ${require_words.quote(repository)} has no tag or branch ${require_words.quote(ref)}.${advice}`);
 }
 function checkCommit(pin, { ref, commit }, repository) {
@@ -243,7 +243,7 @@ var CachedUpstream = class {
 	}
 	async resolve(pin) {
 		const noteKey = `ref ${pin.ref}`;
-		const known = require_upstream.isFullId(pin.ref) ? pin.ref.toLowerCase() : this.checkedBefore(pin, noteKey);
+		const known = require_upstream.isFullId(pin.ref) ? pin.ref.toLowerCase() : this.cachedCommitOf(pin, noteKey);
 		const revision = known ? {
 			ref: pin.ref,
 			commit: known,
@@ -253,7 +253,7 @@ var CachedUpstream = class {
 		if (!known && pin.commit !== void 0) this.cache.writeNote(noteKey, revision.commit);
 		return revision;
 	}
-	async fetchCommits(revisions, withFiles) {
+	async fetchCommits(revisions, { withFiles }) {
 		if (!this.cache.isNew) this.findInCache(revisions);
 		const missing = this.notYetFound(revisions);
 		if (missing.length === 0) return;
@@ -271,7 +271,7 @@ var CachedUpstream = class {
 		} catch (error) {
 			if (failedFor(error, "only-refs")) await this.fetchEverything(algorithm);
 			else if (!failedFor(error, "no-object")) throw error;
-			else if (wanted.length > 1) for (const each of missing) await this.fetchCommits([each], withFiles);
+			else if (wanted.length > 1) for (const each of missing) await this.fetchCommits([each], { withFiles });
 		}
 		this.findInCache(missing);
 	}
@@ -333,7 +333,7 @@ var CachedUpstream = class {
 			};
 		});
 	}
-	checkedBefore({ ref, commit }, noteKey) {
+	cachedCommitOf({ ref, commit }, noteKey) {
 		if (commit === void 0 || isTagPattern(ref) || this.remote.access.isRunner) return void 0;
 		const noted = this.cache.readNote(noteKey);
 		return noted !== void 0 && require_upstream.isFullId(noted) && noted.startsWith(commit.toLowerCase()) ? noted : void 0;
@@ -892,7 +892,7 @@ var Upstreams = class {
 	async openAll(requests) {
 		const openings = requests.map((request) => ({ ...request }));
 		const byUpstream = new Map();
-		for (const opening of openings) await step([opening], () => {
+		for (const opening of openings) await runStep([opening], () => {
 			checkRef(opening.pin.ref);
 			require_collections.addTo(byUpstream, this.upstreamOf(opening.pin), opening);
 		});
@@ -900,12 +900,17 @@ var Upstreams = class {
 		return openings.map(({ result }) => result);
 	}
 	async openIn(upstream, openings) {
-		for (const opening of openings) await step([opening], async () => void (opening.revision = await upstream.resolve(opening.pin)));
-		for (const withFiles of [true, false]) await step(openings.filter(({ needsAllFiles = false }) => needsAllFiles === withFiles), (left) => upstream.fetchCommits(left.map(({ revision }) => revision), withFiles));
-		for (const opening of openings) await step([opening], () => {
+		for (const opening of openings) await runStep([opening], async () => {
+			opening.revision = await upstream.resolve(opening.pin);
+		});
+		for (const withFiles of [true, false]) await runStep(openings.filter(({ needsAllFiles = false }) => needsAllFiles === withFiles), async (remaining) => {
+			const revisions = remaining.map(({ revision }) => revision);
+			await upstream.fetchCommits(revisions, { withFiles });
+		});
+		for (const opening of openings) await runStep([opening], () => {
 			opening.result = new PinnedSource(opening.pin, opening.revision, upstream);
 		});
-		await step(openings, (left) => PinnedSource.fetchTogether(left.map(({ result, paths = [] }) => ({
+		await runStep(openings, (remaining) => PinnedSource.fetchTogether(remaining.map(({ result, paths = [] }) => ({
 			source: result,
 			paths
 		}))));
@@ -918,19 +923,19 @@ var Upstreams = class {
 		const key = `${address.namedBy} ${address.url.replace(/\.git$/, "")}`;
 		return require_collections.remembered(this.upstreams, key, () => {
 			const cache = new Cache(this.cacheFolder, address.url);
-			cache.sweep();
+			cache.removeLeftovers();
 			return new CachedUpstream(new Remote(address, this.access, cache, this.progress), cache);
 		});
 	}
 };
-async function step(openings, work) {
-	const left = openings.filter(({ result }) => !(result instanceof require_errors.QgateError));
-	if (left.length === 0) return;
+async function runStep(openings, work) {
+	const remaining = openings.filter(({ result }) => !(result instanceof require_errors.QgateError));
+	if (remaining.length === 0) return;
 	try {
-		await work(left);
+		await work(remaining);
 	} catch (error) {
 		const { message } = require_errors.rethrowIfBug(error);
-		for (const opening of left) opening.result = new require_errors.QgateError(message, opening.pin.place, { cause: error });
+		for (const opening of remaining) opening.result = new require_errors.QgateError(message, opening.pin.place, { cause: error });
 	}
 }
 exports.Upstreams = Upstreams;

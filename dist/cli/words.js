@@ -1,6 +1,6 @@
 "use strict";
 // src/text/words.ts
-const PLAIN_WORD = /^[\p{L}\p{M}\p{N}_.+/:=@,-]+$/u;
+const NEEDS_NO_SHELL_QUOTES = /^[\p{L}\p{M}\p{N}_.+/:=@,-]+$/u;
 const UNPRINTABLE = /[\0-\x08\n-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
 function printable(text) {
 	if (!/[^ -~]/.test(text)) return text;
@@ -20,7 +20,7 @@ function quote(text) {
 	return `"${printable(shorten(text, 200))}"`;
 }
 function shellWord(word) {
-	return PLAIN_WORD.test(word) ? word : `'${printable(word).replaceAll("'", `'\\''`)}'`;
+	return NEEDS_NO_SHELL_QUOTES.test(word) ? word : `'${printable(word).replaceAll("'", `'\\''`)}'`;
 }
 function withCommas(count) {
 	return String(count).replace(/\B(?=(\d{3})+$)/g, ",");

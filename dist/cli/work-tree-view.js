@@ -1,6 +1,7 @@
 "use strict";
 let node_path = require("node:path");
 const require_errors = require("./errors.js");
+const require_paths = require("./paths2.js");
 const require_snapshot = require("./snapshot.js");
 const require_git = require("./git.js");
 const require_repository = require("./repository.js");
@@ -46,14 +47,14 @@ var WorkTreeView = class {
 		return this.indexed().has(path);
 	}
 	tracksAnyIn(folder) {
-		return [...this.indexed().keys()].some((path) => folder === "" || path.startsWith(`${folder}/`));
+		return [...this.indexed().keys()].some((path) => require_paths.isUnder(folder, path));
 	}
 	readStored(paths) {
 		if (paths.length === 0) return new Map();
 		const { repository } = this.open();
 		return require_snapshot.withTemporaryFolder((folder) => {
 			require_snapshot.copyIndex(repository, (0, node_path.join)(folder, "index"));
-			const git = require_converter.stagingIn(folder, repository.git, repository);
+			const git = require_converter.withScratchIndexAndObjects(folder, repository.git, repository);
 			const clearMark = (flag, hasMark) => {
 				const marked = paths.filter((path) => this.isTracked(path) && hasMark(this.indexed().get(path)));
 				if (marked.length > 0) git.bytes([
@@ -69,9 +70,13 @@ var WorkTreeView = class {
 		});
 	}
 	toStored(written) {
-		const paths = [...this.conversionsOf(written.keys()).keys()];
+		const suspects = [...written.keys()].filter((path) => this.mayConvert(path) || written.get(path).includes("\r\n"));
+		const opened = suspects.length > 0 ? this.open() : void 0;
+		if (!opened) return written;
+		const { repository, converter } = opened;
+		converter.expect(suspects);
+		const paths = suspects.filter((path) => converter.conversionOf(path));
 		if (paths.length === 0) return written;
-		const { repository, converter } = this.open();
 		const ids = paths.flatMap((path) => this.isTracked(path) ? [[path, this.indexed().get(path).id]] : []);
 		const blobs = new require_snapshot.Blobs(repository);
 		blobs.load(ids.map(([, id]) => id));

@@ -1,5 +1,5 @@
 "use strict";
-const require_lines = require("./lines.js");
+const require_queue = require("./queue.js");
 // src/patch/edit/write-hunk.ts
 const NO_NEWLINE = "\n\\ No newline at end of file\n";
 function firstLineOf(start, count) {
@@ -12,7 +12,7 @@ function sideOf(lines, mark) {
 	return lines.filter((line) => line.startsWith(" ") || line.startsWith(mark));
 }
 function textOfSide(lines, mark) {
-	return require_lines.withoutCr(sideOf(lines, mark).map((line) => line.slice(1)).join(""));
+	return require_queue.withoutCr(sideOf(lines, mark).map((line) => line.slice(1)).join(""));
 }
 function reversedHunk({ start, resultStart, lines }) {
 	return {
@@ -29,14 +29,14 @@ function writeUnified({ start, resultStart, lines }, heading) {
 		const count = sideOf(lines, mark).length;
 		return `${mark}${firstLineOf(above, count)}${count === 1 ? "" : `,${count}`}`;
 	};
-	return `@@ ${range(start, "-")} ${range(resultStart, "+")} @@${heading}\n${lines.map(ended).join("")}`;
+	return `@@ ${range(start, "-")} ${range(resultStart, "+")} @@${heading}\n${lines.map(withNoNewlineMark).join("")}`;
 }
 function writeContext({ start, resultStart, lines }, heading) {
 	const runs = splitAtChanges(lines);
 	const half = (above, mark, rule) => {
 		const rows = runs.flatMap((run) => {
 			const own = sideOf(run, mark);
-			return own.map((line) => `${own.length < run.length ? "!" : line.charAt(0)} ${ended(line.slice(1))}`);
+			return own.map((line) => `${own.length < run.length ? "!" : line.charAt(0)} ${withNoNewlineMark(line.slice(1))}`);
 		});
 		const range = rows.length > 1 ? `${above + 1},${above + rows.length}` : firstLineOf(above, rows.length);
 		const hasChanges = lines.some((line) => line.startsWith(mark));
@@ -44,7 +44,7 @@ function writeContext({ start, resultStart, lines }, heading) {
 	};
 	return `${"*".repeat(15)}${heading}\n${half(start, "-", "*")}${half(resultStart, "+", "-")}`;
 }
-function ended(line) {
+function withNoNewlineMark(line) {
 	return line.endsWith("\n") ? line : line + NO_NEWLINE;
 }
 function splitAtChanges(lines) {

@@ -3,7 +3,7 @@ import { pathToFileURL } from "node:url";
 import { t as QgateError } from "./errors.js";
 import { r as Git } from "./git.js";
 import { c as withoutPassword, n as isLocalPath, r as isOwnerAndName } from "./upstream.js";
-import { p as quote } from "./paths.js";
+import { h as quote } from "./paths.js";
 import { n as configTextOf } from "./work-tree.js";
 // src/upstream/address.ts
 const SIMPLE_URL = /^https?:\/\/[a-z\d][a-z\d.-]*(:\d+)?(\/([\w.+~-]|%20)+)*\/?$/i;
@@ -55,13 +55,15 @@ function localCloneFor({ url }, workTree) {
 	};
 }
 function afterRedirect(address, url, access) {
-	const isDowngrade = address.url.startsWith("https:") && !url.startsWith("https:");
-	const refusal = address.namedBy === "file" ? whyNotAllowed(url, access) : isDowngrade || !/^https?:/.test(url) ? "is not an https URL. If you trust it, name it as the upstream." : void 0;
+	const refusal = address.namedBy === "file" ? whyNotAllowed(url, access) : whyLessSecure(url, address.url);
 	if (!refusal) return {
 		...address,
 		url
 	};
 	throw new QgateError(`The upstream ${quote(address.name)} redirects to ${quote(withoutPassword(url))}, which ${refusal}`);
+}
+function whyLessSecure(url, oldUrl) {
+	return (oldUrl.startsWith("https:") ? /^https:/ : /^https?:/).test(url) ? void 0 : "is not an https URL. If you trust it, name it as the upstream.";
 }
 function isOnGitHubServer(url, { server }) {
 	return URL.canParse(url) && new URL(url).href.startsWith(new URL(`${server}/`).href);

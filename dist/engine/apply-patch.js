@@ -1,9 +1,8 @@
 import { a as remembered, n as addTo, r as firstAtLeast } from "./collections.js";
 import { t as LIMITS } from "./limits.js";
-import { i as withoutCr, r as replaceLineEnds, t as Lines } from "./lines.js";
-import { s as within, t as ancestorsOf } from "./paths.js";
+import { c as replaceLineEnds, l as withoutCr, o as Lines } from "./queue.js";
+import { l as within, t as ancestorsOf } from "./paths.js";
 import { r as hasBlobId, t as applyBinary } from "./binary.js";
-import "./patch.js";
 import { randomInt } from "node:crypto";
 // src/patch/apply/apply-issue.ts
 function isReject({ kind }) {
@@ -49,7 +48,7 @@ var Shape = class Shape {
 	lead;
 	trail;
 	start;
-	firmTail;
+	endsInAssumedBlanks;
 	model;
 	cachedReversed;
 	constructor(hunk, reverse, before, length, edits, hasCr, model) {
@@ -65,7 +64,7 @@ var Shape = class Shape {
 		this.lead = edits[0]?.at ?? length;
 		this.trail = last ? length - last.at - last.removed : length;
 		this.start = length === 0 ? first : Math.max(0, first - 1);
-		this.firmTail = hunk.blankTail > 0;
+		this.endsInAssumedBlanks = hunk.blankTail > 0;
 	}
 	copyFor(hunk) {
 		return new Shape(hunk, this.reverse, this.before, this.length, this.edits, this.hasCr, this.model);
@@ -173,28 +172,28 @@ function blockIn({ removed, added, addedLines }) {
 	} : [];
 }
 // src/patch/apply/search.ts
-const partsByModel = new WeakMap();
+const trimmedByModel = new WeakMap();
 const searchesByShape = new WeakMap();
 function searchFor(shape, fuzz, finds = "place") {
 	const { lead, trail, length } = shape;
 	const skipFirst = fuzz + lead - Math.max(lead, trail);
 	const skipLast = fuzz + trail - Math.max(lead, trail);
 	const skipped = Math.max(0, skipFirst);
-	const end = Math.max(skipped, length - (shape.firmTail ? 0 : Math.max(0, skipLast)));
+	const end = Math.max(skipped, length - (shape.endsInAssumedBlanks ? 0 : Math.max(0, skipLast)));
 	return {
 		finds,
 		shape,
 		fuzz,
-		wanted: end - skipped === length && !shape.hasCr ? shape.before : partOf(shape, fuzz, skipped, length - end),
+		wanted: end - skipped === length && !shape.hasCr ? shape.before : trimmedOldLines(shape, fuzz, skipped, length - end),
 		length: end - skipped,
 		skipped,
 		edge: skipFirst < 0 && shape.start === 0 ? "start" : skipLast < 0 ? "end" : void 0,
 		mayStay: fuzz === 0 && lead > 0 && trail > 0
 	};
 }
-function partOf({ model }, fuzz, first, last) {
-	const parts = remembered(partsByModel, model, () => []);
-	return parts[fuzz] ??= withoutOuterLines(withoutCr(model.before), first, last);
+function trimmedOldLines({ model }, fuzz, first, last) {
+	const byFuzz = remembered(trimmedByModel, model, () => []);
+	return byFuzz[fuzz] ??= withoutOuterLines(withoutCr(model.before), first, last);
 }
 function withoutOuterLines(text, first, last) {
 	let start = 0;
@@ -208,15 +207,15 @@ function laterSearches(shapes, index, maxFuzz) {
 	const cached = searchesByShape.get(shape);
 	if (cached?.maxFuzz === maxFuzz) return cached.searches;
 	const searches = [];
-	let waiting = [];
+	let weakSigns = [];
 	for (let fuzz = 0; fuzz <= Math.min(maxFuzz, Math.max(shape.lead, shape.trail)); fuzz++) {
 		if (fuzz > 0) {
 			const place = searchFor(shape, fuzz);
-			searches.push(...waiting.filter((result) => result.length > place.length), place);
-			waiting = waiting.filter((result) => !searches.includes(result));
+			searches.push(...weakSigns.filter((result) => result.length > place.length), place);
+			weakSigns = weakSigns.filter((result) => !searches.includes(result));
 		}
 		const result = fuzz === 0 || index === 0 ? searchFor(shape.reversed, fuzz, "result") : void 0;
-		if (result?.wanted) (isWeakResult(shape, fuzz) ? waiting : searches).push(result);
+		if (result?.wanted) (isWeakResult(shape, fuzz) ? weakSigns : searches).push(result);
 		if (fuzz > 0) continue;
 		for (const block of newBlocksOf(shape, shapes)) searches.push({
 			finds: "block",
@@ -228,7 +227,7 @@ function laterSearches(shapes, index, maxFuzz) {
 			mayStay: false
 		});
 	}
-	searches.push(...waiting);
+	searches.push(...weakSigns);
 	searchesByShape.set(shape, {
 		maxFuzz,
 		searches
@@ -253,11 +252,11 @@ function applyHunks(file, shapes, maxFuzz) {
 function splicesOf(file, landings) {
 	const splices = [];
 	for (const { start, search } of landings) {
-		const adapt = lineEndsFor(file, start, search);
+		const convertLineEnds = lineEndsFor(file, start, search);
 		for (const { at, removed, added, addedLines } of search.shape.edits) splices.push({
 			start: start + at,
 			removed,
-			added: adapt ? adapt(added) : added,
+			added: convertLineEnds ? convertLineEnds(added) : added,
 			addedLines
 		});
 	}
@@ -332,32 +331,32 @@ function lineEndsFor(file, start, search) {
 }
 // src/patch/apply/change-shapes.ts
 function shapesOf(change) {
-	return change.keptShapes ??= change.hunks.map((hunk) => shapeOf(hunk, change.reverse));
+	return change.cachedShapes ??= change.hunks.map((hunk) => shapeOf(hunk, change.reverse));
 }
 function shareShapes(changes) {
 	const models = new Map();
-	const byPlaces = new Map();
+	const byHeaders = new Map();
 	for (const change of changes) {
 		const { hunks, reverse } = change;
-		const isOf = (shape, { body, crlf, blankTail }) => shape?.reverse === reverse && shape.hunk.body === body && shape.hunk.crlf === crlf && shape.hunk.blankTail === blankTail;
-		const places = hunks.map(({ oldStart, newStart, body }) => `${oldStart} ${newStart} ${body.length}`).join();
-		const twin = byPlaces.get(places);
-		if (twin && hunks.every((hunk, at) => isOf(twin[at], hunk))) change.keptShapes ??= twin;
-		change.keptShapes ??= hunks.map((hunk) => {
-			const model = models.get(roughKey(hunk));
-			if (isOf(model, hunk)) return model.copyFor(hunk);
+		const isShapeOf = (shape, { body, crlf, blankTail }) => shape?.reverse === reverse && shape.hunk.body === body && shape.hunk.crlf === crlf && shape.hunk.blankTail === blankTail;
+		const headers = hunks.map(({ oldStart, newStart, body }) => `${oldStart} ${newStart} ${body.length}`).join();
+		const earlier = byHeaders.get(headers);
+		if (earlier && hunks.every((hunk, at) => isShapeOf(earlier[at], hunk))) change.cachedShapes ??= earlier;
+		change.cachedShapes ??= hunks.map((hunk) => {
+			const model = models.get(cheapKeyOf(hunk));
+			if (isShapeOf(model, hunk)) return model.copyFor(hunk);
 			const shape = shapeOf(hunk, reverse);
-			models.set(roughKey(hunk), shape);
+			models.set(cheapKeyOf(hunk), shape);
 			return shape;
 		});
-		byPlaces.set(places, change.keptShapes);
+		byHeaders.set(headers, change.cachedShapes);
 	}
 }
-function roughKey({ body }) {
+function cheapKeyOf({ body }) {
 	return body.length > 300 ? body.length * 256 + body.charCodeAt(body.length >> 1) : body;
 }
 function forgetShapes(changes) {
-	for (const change of changes) change.keptShapes = void 0;
+	for (const change of changes) change.cachedShapes = void 0;
 }
 // src/patch/pieces/piece-list.ts
 function sizeOfPiece({ lines, from, to }) {
@@ -442,13 +441,13 @@ function anchorOf(wanted) {
 	let best;
 	for (let anchor = 0, start = 0; anchor < MAX_LINES && start < wanted.length; anchor++) {
 		const end = wanted.indexOf("\n", start) + 1 || wanted.length;
-		if (!best || end - start > best.words.length) {
+		if (!best || end - start > best.unindented.length) {
 			const text = wanted.slice(start, end);
-			const words = text.trimStart();
-			if (!best || words.length > best.words.length) best = {
+			const unindented = text.trimStart();
+			if (!best || unindented.length > best.unindented.length) best = {
 				anchor,
 				text,
-				words
+				unindented
 			};
 		}
 		start = end;
@@ -507,7 +506,7 @@ var LineIndex = class {
 };
 // src/patch/pieces/piece-search.ts
 const MAX_CANDIDATES = 1e3;
-const SHORT = 2e3;
+const SHORT_TEXT_BYTES = 2e3;
 const TRIES_BEFORE_INDEX = 4;
 var PieceSearch = class {
 	file;
@@ -526,7 +525,7 @@ var PieceSearch = class {
 		const candidates = this.index ? void 0 : remembered(this.candidates, wanted, () => this.candidatesFor(wanted, MAX_CANDIDATES));
 		if (candidates) return nearestOf(candidates, from, fits);
 		const { count } = this.file;
-		for (let distance = 1; this.tries < TRIES_BEFORE_INDEX * count && wanted.length < SHORT; distance++) {
+		for (let distance = 1; this.tries < TRIES_BEFORE_INDEX * count && wanted.length < SHORT_TEXT_BYTES; distance++) {
 			if (from + distance > count && from - distance < least) return void 0;
 			if (fits(from + distance)) return from + distance;
 			if (fits(from - distance)) return from - distance;
@@ -536,15 +535,15 @@ var PieceSearch = class {
 		return this.index.nearest(new Lines(wanted), from, least, except);
 	}
 	candidatesFor(wanted, most) {
-		const { anchor, text, words } = anchorOf(wanted);
+		const { anchor, text, unindented } = anchorOf(wanted);
 		const candidates = [];
-		let asked;
+		let lastSearched;
 		let places = [];
 		for (let at = 0; at < this.pieces.length; at++) {
 			const { lines, from, to } = this.pieces[at];
-			if (lines !== asked) {
-				if (lines.text.length < SHORT && !lines.text.includes(words)) continue;
-				asked = lines;
+			if (lines !== lastSearched) {
+				if (lines.text.length < SHORT_TEXT_BYTES && !lines.text.includes(unindented)) continue;
+				lastSearched = lines;
 				places = lines.placesOf(text);
 			}
 			for (let next = firstAtLeast(places, from); next < places.length && places[next] < to; next++) if (candidates.push(this.ends[at] - (to - places[next]) - anchor) > most) return void 0;
@@ -568,9 +567,9 @@ var Pieces = class Pieces {
 	size;
 	mayHaveCr;
 	version;
-	knownPlain;
-	knownJoined;
-	knownSearch;
+	cachedWithLf;
+	cachedJoined;
+	cachedSearch;
 	constructor(pieces, ends, original, size, mayHaveCr, version) {
 		this.pieces = pieces;
 		this.ends = ends;
@@ -596,10 +595,13 @@ var Pieces = class Pieces {
 		return this.ends.length;
 	}
 	get text() {
-		return this.pieces.map(({ lines, from, to }) => lines.slice(from, to)).join("");
+		return this.texts.join("");
+	}
+	get texts() {
+		return this.pieces.map(({ lines, from, to }) => lines.slice(from, to));
 	}
 	get joined() {
-		return this.knownJoined ??= Pieces.of(this.text);
+		return this.cachedJoined ??= Pieces.of(this.text);
 	}
 	get withLf() {
 		if (!this.mayHaveCr) return this;
@@ -607,7 +609,7 @@ var Pieces = class Pieces {
 			...piece,
 			lines: piece.lines.withLf
 		});
-		return this.knownPlain ??= new Pieces(this.pieces.map(converted), this.ends, this.original.withLf, 0, false, this.version);
+		return this.cachedWithLf ??= new Pieces(this.pieces.map(converted), this.ends, this.original.withLf, 0, false, this.version);
 	}
 	slice(from, to) {
 		let text = "";
@@ -697,7 +699,7 @@ var Pieces = class Pieces {
 		return firstAtLeast(this.ends, line + 1);
 	}
 	get search() {
-		return this.knownSearch ??= new PieceSearch(this, this.pieces, this.ends);
+		return this.cachedSearch ??= new PieceSearch(this, this.pieces, this.ends);
 	}
 };
 // src/patch/apply/tree.ts
@@ -727,9 +729,6 @@ var FinishedFile = class FinishedFile {
 	}
 	get content() {
 		return this.bytes.toString("latin1");
-	}
-	get size() {
-		return this.bytes.length;
 	}
 };
 const piecesOfSources = new WeakMap();
@@ -787,7 +786,7 @@ var Tree = class {
 			this.store(path, was);
 		}
 	}
-	forget() {
+	discardUndo() {
 		this.journal.length = 0;
 	}
 	settle(paths) {
@@ -795,7 +794,7 @@ var Tree = class {
 			const file = this.changed.get(path);
 			if (file instanceof PatchedFile) this.changed.set(path, FinishedFile.of(file));
 		}
-		this.forget();
+		this.discardUndo();
 	}
 	earlier() {
 		const earlier = new Map();
@@ -832,27 +831,9 @@ function applyChange(application, change, origin) {
 		path: where
 	});
 	const old = origin ?? tree.file(path);
-	if (!old) {
-		const obstacle = obstacleAbove(tree, path);
-		if (obstacle) return fail(...obstacle);
-		if (action === "delete" || action === "rename" && hasResult(tree.file(target), change)) return fail("done");
-		if (action !== "create" && !(action === "modify" && fillsEmptyFile(change))) return fail("missing");
-	} else if (action === "create") {
-		const made = newContent({
-			tree,
-			fuzz: 0,
-			issues: []
-		}, change, path, EMPTY);
-		if (made && withoutCr(made.text) === withoutCr(old.content)) return fail("done");
-		if (piecesOf(old).size > 0 || change.to.mode === 40960) return fail("exists");
-	} else if (old.mode === 40960 && change.from.mode !== 40960 && (change.hunks.length > 0 || change.to.mode)) return fail("is-link");
-	if (!old || moves) {
-		const obstacle = obstacleAbove(tree, target);
-		if (obstacle) return fail(...obstacle);
-		if (tree.file(target)) return fail("exists", target);
-		if (tree.isFolder(target)) return fail("is-folder", target);
-	}
-	if (action === "delete" && isNamedById(old, change)) return tree.set(path, null);
+	const obstacle = obstacleAt(tree, change, path, old) ?? (!old || moves ? obstacleToCreating(tree, target) : void 0);
+	if (obstacle) return fail(...obstacle);
+	if (action === "delete" && hasDeletedBlobId(old, change)) return tree.set(path, null);
 	const recorded = issues.length;
 	const pieces = newContent(application, change, path, old ? piecesOf(old) : EMPTY);
 	const rejected = issues.length > recorded && issues.slice(recorded).some(isReject);
@@ -863,24 +844,50 @@ function applyChange(application, change, origin) {
 	if (action === "rename" && !origin) tree.set(path, null);
 	tree.set(target, new PatchedFile(old ? pieces : pieces.joined, modeAfter(change, old?.mode)));
 }
+function obstacleAt(tree, change, path, old) {
+	const { action, paths, hunks, from, to } = change;
+	if (!old) {
+		const above = obstacleAbove(tree, path);
+		if (above) return above;
+		if (action === "delete" || action === "rename" && seemsRenamed(tree.file(paths[1]), change)) return ["done", path];
+		return action === "create" || action === "modify" && fillsEmptyFile(change) ? void 0 : ["missing", path];
+	}
+	if (action === "create") {
+		const made = newContent({
+			tree,
+			fuzz: 0,
+			issues: []
+		}, change, path, EMPTY);
+		if (made && withoutCr(made.text) === withoutCr(old.content)) return ["done", path];
+		return piecesOf(old).size > 0 || to.mode === 40960 ? ["exists", path] : void 0;
+	}
+	const isForRegularFile = from.mode !== 40960 && (hunks.length > 0 || to.mode !== void 0);
+	return old.mode === 40960 && isForRegularFile ? ["is-link", path] : void 0;
+}
+function obstacleToCreating(tree, path) {
+	const above = obstacleAbove(tree, path);
+	if (above) return above;
+	if (tree.file(path)) return ["exists", path];
+	return tree.isFolder(path) ? ["is-folder", path] : void 0;
+}
 function modeAfter({ from, to }, old) {
 	return (to.mode !== from.mode ? to.mode : void 0) ?? old ?? to.mode ?? 33188;
 }
-function isOfPlainText({ action, from, to }) {
+function isTextOnlyChange({ action, from, to }) {
 	if (action === "rename" || action === "copy" || to.binary) return false;
 	return to.mode !== 40960 && from.mode !== 40960 && !(action === "modify" && to.dated1970);
 }
 function isFree(tree, path) {
 	return !obstacleAbove(tree, path) && !tree.isFolder(path);
 }
-function hasResult(file, change) {
+function seemsRenamed(file, change) {
 	const { from, to } = change;
 	if (!file || to.mode !== from.mode && to.mode !== file.mode) return false;
 	if (to.binary) return to.blobId !== void 0 && hasBlobId(file.content, to.blobId);
 	const reversed = shapesOf(change).map((shape) => shape.reversed);
 	return !applyHunks(piecesOf(file), reversed, 0).issues.some(isReject);
 }
-function isNamedById(file, { hunks, from, to }) {
+function hasDeletedBlobId(file, { hunks, from, to }) {
 	const id = from.blobId;
 	if (hunks.length > 0 || to.binary || id === void 0) return false;
 	return hasBlobId(file.content, id) || hasBlobId(withoutCr(file.content), id);
@@ -953,19 +960,19 @@ function applyPatch(tree, changes, fuzz, watch) {
 function applyTogether(application, changes) {
 	const { tree } = application;
 	const origins = new Map();
-	const edited = new Set();
-	const named = new Set();
-	const first = new Set();
+	const editedPaths = new Set();
+	const namedPaths = new Set();
+	const earlyDeletions = new Set();
 	for (const change of changes) {
 		const { action, paths } = change;
-		const origin = action === "copy" || action === "rename" && !edited.has(paths[0]) ? tree.file(paths[0]) : void 0;
+		const origin = action === "copy" || action === "rename" && !editedPaths.has(paths[0]) ? tree.file(paths[0]) : void 0;
 		if (origin) origins.set(change, origin);
-		if (action === "delete" && !named.has(paths[0])) first.add(change);
-		for (const path of paths) named.add(path);
-		if (action === "modify") for (const path of paths) edited.add(path);
+		if (action === "delete" && !namedPaths.has(paths[0])) earlyDeletions.add(change);
+		for (const path of paths) namedPaths.add(path);
+		if (action === "modify") for (const path of paths) editedPaths.add(path);
 	}
 	for (const { action, paths } of origins.keys()) if (action === "rename") tree.set(paths[0], null);
-	for (const change of first) applyChange(application, change);
-	for (const change of changes) if (!first.has(change)) applyChange(application, change, origins.get(change));
+	for (const change of earlyDeletions) applyChange(application, change);
+	for (const change of changes) if (!earlyDeletions.has(change)) applyChange(application, change, origins.get(change));
 }
-export { splitLines as C, seemsAlreadyApplied as E, shapeOf as S, isReject as T, shareShapes as _, modeAfter as a, orderByHeaders as b, Tree as c, release as d, sameFile as f, shapesOf as g, forgetShapes as h, isOfPlainText as i, isFile as l, anchorOf as m, fillsEmptyFile as n, FinishedFile as o, sizeOf as p, isFree as r, PatchedFile as s, applyPatch as t, piecesOf as u, applyHunks as v, locate as w, searchFor as x, laterSearches as y };
+export { splitLines as C, seemsAlreadyApplied as E, shapeOf as S, isReject as T, shareShapes as _, modeAfter as a, orderByHeaders as b, Tree as c, release as d, sameFile as f, shapesOf as g, forgetShapes as h, isTextOnlyChange as i, isFile as l, anchorOf as m, fillsEmptyFile as n, FinishedFile as o, sizeOf as p, isFree as r, PatchedFile as s, applyPatch as t, piecesOf as u, applyHunks as v, locate as w, searchFor as x, laterSearches as y };

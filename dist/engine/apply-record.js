@@ -1,15 +1,14 @@
 import { join } from "node:path";
 import { l as isFile, o as FinishedFile, p as sizeOf } from "./apply-patch.js";
-import { t as bytesOf } from "./file-bytes.js";
-import { a as hashOf, n as contentUnder, r as createFile } from "./content.js";
+import { t as readJson } from "./loose-files.js";
+import { a as hashOf, n as contentUnder, r as createFile, s as tryHardLink } from "./content.js";
 import { randomUUID } from "node:crypto";
-import { linkSync, readdirSync } from "node:fs";
-import { n as codeOf } from "./errors.js";
+import { readdirSync } from "node:fs";
 import { a as DiskFile } from "./disk-source.js";
 import { a as lstatOf, r as ifPresent } from "./paths2.js";
 import { r as removeIfEmpty, t as removeFile } from "./remove.js";
 import { r as openStateFolder, t as makeFolder } from "./open-state-folder.js";
-import { i as homeOf, t as applyRecordName } from "./state-folder.js";
+import { r as homeOf, t as applyRecordName } from "./state-folder.js";
 // src/transaction/old-files.ts
 var OldFiles = class {
 	permissions;
@@ -30,7 +29,7 @@ var OldFiles = class {
 		if (this.added === 0) makeFolder(folder, permissions);
 		const name = `${this.prefix}-${this.added++}`;
 		const path = join(folder, name);
-		if (!tryToLink(file, path)) createFile(path, {
+		if (!(file instanceof DiskFile && !file.hasHardLinks && tryHardLink(file.absolutePath, path))) createFile(path, {
 			kind: "file",
 			bytes: FinishedFile.of(file).bytes,
 			permissions
@@ -42,23 +41,22 @@ var OldFiles = class {
 		if (names.size === 0) removeIfEmpty(this.folder);
 	}
 };
-function tryToLink(file, link) {
-	if (!(file instanceof DiskFile) || file.hasHardLinks) return false;
-	try {
-		linkSync(file.absolutePath, link);
-		return true;
-	} catch (error) {
-		if (codeOf(error) === void 0) throw error;
-		return false;
-	}
-}
 // src/transaction/apply-record.ts
 function readApplyRecord(recordPath) {
 	const stored = readStoredRecord(recordPath);
-	if (!stored) return void 0;
-	const oldFiles = new OldFiles(recordPath);
+	const files = stored && withOldFiles(stored.files, new OldFiles(recordPath));
+	return files && {
+		patches: stored.patches,
+		files
+	};
+}
+function readStoredRecord(recordPath) {
+	const stored = readJson(recordPath);
+	return stored?.version === 1 ? stored : void 0;
+}
+function withOldFiles(stored, oldFiles) {
 	const files = [];
-	for (const { old, ...file } of stored.files) {
+	for (const { old, ...file } of stored) {
 		const kept = old && oldFiles.open(old.name, old.mode);
 		if (kept?.size !== old?.size) return void 0;
 		files.push({
@@ -66,19 +64,7 @@ function readApplyRecord(recordPath) {
 			old: kept
 		});
 	}
-	return {
-		patches: stored.patches,
-		files
-	};
-}
-function readStoredRecord(recordPath) {
-	try {
-		const stored = JSON.parse(bytesOf(recordPath)?.toString() ?? "null");
-		return stored?.version === 1 ? stored : void 0;
-	} catch (error) {
-		if (error instanceof SyntaxError) return void 0;
-		throw error;
-	}
+	return files;
 }
 function isAsWritten(folder, { path, written }) {
 	return hashOf(contentUnder(folder, path)) === written;
@@ -101,7 +87,7 @@ var ApplyRecorder = class ApplyRecorder {
 		this.path = join(state.path, name);
 		this.oldFiles = new OldFiles(this.path, state.permissions);
 		const earlier = readStoredRecord(this.path);
-		const isBelow = earlier?.files.every((file) => isAsWritten(source.folder, file)) && readApplyRecord(this.path);
+		const isBelow = earlier?.files.every((file) => isAsWritten(source.folder, file)) && withOldFiles(earlier.files, this.oldFiles);
 		this.earlier = isBelow ? earlier : void 0;
 	}
 	record(patches, changes) {

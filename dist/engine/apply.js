@@ -1,12 +1,12 @@
 import { a as rethrowIfBug, t as QgateError } from "./errors.js";
-import { p as quote } from "./paths.js";
+import { h as quote } from "./paths.js";
 import { t as ApplyRecorder } from "./apply-record.js";
 import { t as sourceFileChanges } from "./source-files.js";
 import { WouldOverwrite } from "./repository-change.js";
 import { o as realPathOf } from "./paths2.js";
 import { n as openForApply } from "./target.js";
 // src/run/apply.ts
-function whyNotWhole({ target, evaluation }) {
+function whyCannotApply({ target, evaluation }) {
 	if (!target.disk && !target.commits && !target.checkOut) return "The selection picks no source that is checked out. Select the guard of one that is.";
 	if (!evaluation.tree) return "A planned patch is missing or damaged, or does not apply, and no setting lets qgate apply part of a plan. Fix that patch.";
 	try {
@@ -72,4 +72,4 @@ function stageCommits({ branch, source }, { planned, settings }, moves) {
 	const base = below ? branch.sourceFor(planned, below) : source;
 	moves.set(branch.repository.top, branch.push(base, planned, settings.fuzz));
 }
-export { applyPlans, whyNotWhole };
+export { applyPlans, whyCannotApply };

@@ -2,30 +2,44 @@ import { createHash } from "node:crypto";
 import { deflateSync, gunzipSync, inflateSync } from "node:zlib";
 import { n as pastLimit, t as LIMITS } from "./limits.js";
 import { n as codeOf } from "./errors.js";
-import { n as decodeText, o as utf16Order } from "./encoding.js";
-import { r as replaceLineEnds } from "./lines.js";
+import { r as decodeText, s as utf16Order, t as asBytes } from "./encoding.js";
+import { c as replaceLineEnds } from "./queue.js";
 // src/patch/read/decode.ts
-function decodePatch(saved) {
-	const bytes = unpack(saved);
-	return "rule" in bytes ? bytes : withoutMacLineEnds(bytes.toString("latin1"));
+const GZIP_SIGNATURE = "";
+const UTF8_BYTE_ORDER_MARK = "ï»¿";
+function unpackPatchText(saved) {
+	const unpacked = unpackPatch(saved.toString("latin1"));
+	return "rule" in unpacked ? unpacked : unpacked.text;
 }
-function packagingOf(saved) {
-	if (isGzip(saved)) return "gzip";
-	if (utf16Order(saved)) return "UTF-16";
-	const firstLf = saved.indexOf("\n");
-	if ((firstLf < 0 || firstLf === saved.length - 1) && saved.includes("\r")) return "CR line ends";
-	return hasByteOrderMark(saved) ? "byte-order mark" : void 0;
+function unpackPatch(saved) {
+	let text = saved;
+	let packaging;
+	if (text.startsWith(GZIP_SIGNATURE)) {
+		const unzipped = gunzip(text);
+		if (typeof unzipped !== "string") return unzipped;
+		text = unzipped;
+		packaging = "gzip";
+	}
+	if (utf16Order(text)) {
+		text = asBytes(decodeText(Buffer.from(text, "latin1")).text);
+		packaging ??= "UTF-16";
+	}
+	if (hasMacLineEnds(text)) {
+		text = replaceLineEnds(text, /\r\n?/, "\n");
+		packaging ??= "CR line ends";
+	}
+	if (text.startsWith(UTF8_BYTE_ORDER_MARK)) {
+		text = text.slice(3);
+		packaging ??= "byte-order mark";
+	}
+	return {
+		text,
+		packaging
+	};
 }
-function isGzip(bytes) {
-	return bytes[0] === 31 && bytes[1] === 139;
-}
-function hasByteOrderMark(bytes) {
-	return bytes[0] === 239 && bytes[1] === 187 && bytes[2] === 191;
-}
-function unpack(saved) {
-	let bytes = saved;
-	if (isGzip(saved)) try {
-		bytes = gunzipSync(saved, { maxOutputLength: LIMITS.patchBytes.most });
+function gunzip(zipped) {
+	try {
+		return gunzipSync(Buffer.from(zipped, "latin1"), { maxOutputLength: LIMITS.patchBytes.most }).toString("latin1");
 	} catch (error) {
 		if (codeOf(error) === "ERR_BUFFER_TOO_LARGE") return tooLarge("patchBytes");
 		return {
@@ -35,12 +49,10 @@ function unpack(saved) {
 			advice: "Compress the patch again."
 		};
 	}
-	if (utf16Order(bytes)) bytes = Buffer.from(decodeText(bytes).text);
-	return hasByteOrderMark(bytes) ? bytes.subarray(3) : bytes;
 }
-function withoutMacLineEnds(text) {
-	const firstBreak = text.indexOf("\n");
-	return firstBreak < 0 || firstBreak === text.length - 1 ? replaceLineEnds(text, /\r\n?/, "\n") : text;
+function hasMacLineEnds(text) {
+	const firstLf = text.indexOf("\n");
+	return (firstLf < 0 || firstLf === text.length - 1) && text.includes("\r");
 }
 function tooLarge(limit, line = 1) {
 	return {
@@ -149,7 +161,7 @@ function blobIdOf(content, algorithm) {
 	return createHash(algorithm).update(`blob ${content.length}\0`).update(content, "latin1").digest("hex");
 }
 function hasBlobId(content, id) {
-	return blobIdOf(content, id.length > 40 ? "sha256" : "sha1").startsWith(id);
+	return ["sha1", "sha256"].some((algorithm) => blobIdOf(content, algorithm).startsWith(id));
 }
 function namesEmptyBlob(id) {
 	return /^(0+$|e69de29|473a0f4)/.test(id);
@@ -169,4 +181,4 @@ function writeLiteral(content) {
 	}
 	return `${text}\n`;
 }
-export { readBinaryHunks as a, packagingOf as c, namesEmptyBlob as i, tooLarge as l, blobIdOf as n, writeLiteral as o, hasBlobId as r, decodePatch as s, applyBinary as t };
+export { readBinaryHunks as a, unpackPatch as c, namesEmptyBlob as i, unpackPatchText as l, blobIdOf as n, writeLiteral as o, hasBlobId as r, tooLarge as s, applyBinary as t };

@@ -1,19 +1,21 @@
 import { join, resolve } from "node:path";
 import { a as remembered, n as addTo } from "./collections.js";
 import { t as QgateError } from "./errors.js";
-import { o as touchedPaths } from "./patch.js";
-import { c as byText, d as listed, n as baseNameOf, p as quote, r as parentOf, s as within, t as ancestorsOf } from "./paths.js";
+import { a as touchedPaths } from "./queue.js";
+import { h as quote, i as parentOf, l as within, n as baseNameOf, p as listed, t as ancestorsOf, u as byText } from "./paths.js";
 import { t as describePatch } from "./description.js";
 import { c as Pack, r as attributeFilesAbove, s as isAttributesFile, t as Converter } from "./converter.js";
 import { a as Snapshot, c as pathBytes, d as Blobs, n as FOLDER, t as CommitSource } from "./snapshot.js";
-import { T as isReject, c as Tree, f as sameFile, h as forgetShapes, t as applyPatch, u as piecesOf } from "./apply-patch.js";
+import { T as isReject, c as Tree, f as sameFile, h as forgetShapes, s as PatchedFile, t as applyPatch, u as piecesOf } from "./apply-patch.js";
 import { r as groupFiles } from "./file-groups.js";
-import { c as withoutTrailers, i as hashOfSource, r as readPatchCommits, s as sealedMessage } from "./stack.js";
-import { n as describeMerge, r as readMergeState, t as readStatus } from "./status.js";
+import { a as withoutTrailers, i as sealedMessage, t as hashOfSource } from "./trailers.js";
+import { n as readMergeState, t as describeMerge } from "./merge-state.js";
 import { n as differences, t as combinedDifferences } from "./differences.js";
+import { t as readStatus } from "./status.js";
 import { a as lstatOf, s as relativePath } from "./paths2.js";
 import { i as asLines } from "./git.js";
 import { n as findRepository, t as commitOf } from "./repository.js";
+import { r as readPatchCommits } from "./commits.js";
 import { r as seriesPathFrom } from "./locate.js";
 import { r as findWorkTree } from "./work-tree.js";
 // src/git/tree-writer.ts
@@ -44,7 +46,7 @@ var TreeObject = class {
 		const id = pack.add("tree", bytes, this.written);
 		this.written = {
 			id,
-			bytes
+			content: bytes
 		};
 		return id;
 	}
@@ -168,6 +170,8 @@ function committerOf({ git }) {
 	};
 }
 // src/stack/store-files.ts
+const MOST_PIECES = 128;
+var PatchRejected = class extends QgateError {};
 function storeFiles(source, patches, fuzz, pack) {
 	const groups = groupFiles(patches);
 	const context = {
@@ -197,12 +201,28 @@ function storeFiles(source, patches, fuzz, pack) {
 function* writeGroup(steps, { source, fuzz, pack, converters, edits }) {
 	const inRepository = (path) => within(source.prefix, path);
 	const tree = new Tree(source);
-	const blobs = new BlobWriter(pack);
+	let lastStored;
+	const store = (path, file) => {
+		let content = piecesOf(file);
+		const id = pack.addPatched(content, lastStored);
+		if (content.pieceCount > MOST_PIECES) {
+			content = content.joined;
+			tree.set(path, new PatchedFile(content, file.mode));
+		}
+		lastStored = {
+			id,
+			content
+		};
+		return {
+			mode: file.mode,
+			id
+		};
+	};
 	for (const step of steps) {
 		applyStep(tree, step, fuzz);
 		const earlier = tree.earlier();
 		const converter = converters.get(step.patch);
-		const inDoubt = [...earlier.keys()].filter((path) => mayChange(converter, inRepository(path), tree.file(path)));
+		const inDoubt = [...earlier.keys()].filter((path) => mayBeConverted(converter, inRepository(path), tree.file(path)));
 		if (inDoubt.length > 0) {
 			const stored = yield {
 				converter,
@@ -220,21 +240,18 @@ function* writeGroup(steps, { source, fuzz, pack, converters, edits }) {
 		for (const [path, before] of earlier) {
 			const file = tree.file(path);
 			if (sameFile(before, file)) continue;
-			addTo(edits, step.patch, [inRepository(path), file && {
-				mode: file.mode,
-				id: blobs.add(piecesOf(file))
-			}]);
+			addTo(edits, step.patch, [inRepository(path), file && store(path, file)]);
 		}
-		tree.forget();
+		tree.discardUndo();
 		forgetShapes(step.changes);
 	}
 }
-function mayChange(converter, path, file) {
+function mayBeConverted(converter, path, file) {
 	return file !== void 0 && file.mode !== 40960 && converter.mayChangeOnCommit(path, () => piecesOf(file).mayHaveCr);
 }
 function applyStep(tree, { patch, changes }, fuzz) {
 	if (!applyPatch(tree, changes, patch.entry.fuzz ?? fuzz).some(isReject)) return;
-	throw new QgateError(`${quote(patch.entry.name)} does not apply to the files as git stores them. Check their line ends and filters in .gitattributes.`);
+	throw new PatchRejected(`${quote(patch.entry.name)} does not apply to the files as git stores them. Check their line ends and filters in .gitattributes.`);
 }
 function convertersByPatch(source, patches, groups, fuzz) {
 	const { snapshot, prefix } = source;
@@ -257,34 +274,6 @@ function convertersByPatch(source, patches, groups, fuzz) {
 	for (const [each, some] of patchesOf) each.expect(pathsIn(some));
 	return new Map([...patchesOf].flatMap(([each, some]) => some.map((patch) => [patch, each])));
 }
-var BlobWriter = class {
-	pack;
-	last;
-	rooms = [Buffer.alloc(0), Buffer.alloc(0)];
-	constructor(pack) {
-		this.pack = pack;
-	}
-	add(pieces) {
-		const { last } = this;
-		const spans = last && pieces.spansFrom(last.pieces);
-		const bytes = this.takeRoom(pieces.size);
-		let filled = 0;
-		for (const span of spans ?? [pieces.text]) filled += typeof span === "string" ? bytes.write(span, filled, "latin1") : last.bytes.copy(bytes, filled, span.from, span.to);
-		const id = this.pack.add("blob", bytes, spans && last, spans);
-		this.last = {
-			id,
-			bytes,
-			pieces
-		};
-		return id;
-	}
-	takeRoom(size) {
-		const [free, inUse] = this.rooms;
-		const room = free.length >= size ? free : Buffer.allocUnsafe(size + (size >> 2));
-		this.rooms = [inUse, room];
-		return room.subarray(0, size);
-	}
-};
 // src/stack/build-commits.ts
 function buildCommits(source, patches, queue, fuzz) {
 	const chain = new CommitChain(source.snapshot);
@@ -320,7 +309,7 @@ function personIn({ who }) {
 		email: who.slice(bracket + 2, -1)
 	};
 }
-// src/git/under-way.ts
+// src/git/in-progress.ts
 const STATE_FOLDERS = [
 	["rebase-apply/applying", "am"],
 	["rebase-apply", "rebase"],
@@ -334,14 +323,14 @@ const STATE_REFS = [
 function refuseIfMerging(repository, { unmerged }) {
 	if (unmerged.size === 0 && !lstatOf(join(repository.gitDir, "MERGE_HEAD"))) return;
 	const files = listed([...unmerged.keys()].map(quote));
-	const stopped = commandsUnderWay(repository);
-	if (stopped[0] && (files || stopped.includes("merge"))) throw underWay(stopped[0], files);
+	const stopped = commandsInProgress(repository);
+	if (stopped[0] && (files || stopped.includes("merge"))) throw inProgressError(stopped[0], files);
 	if (files) throw new QgateError(`git has unresolved conflicts in ${files}. Resolve them and run "git add" first.`);
 }
-function underWay(command, files) {
+function inProgressError(command, files) {
 	return new QgateError(`A "git ${command}" is under way${files && `, with conflicts in ${files}`}. Finish it with "git ${command} --continue", or cancel it with "git ${command} --abort".`);
 }
-function commandsUnderWay({ git, gitDir }) {
+function commandsInProgress({ git, gitDir }) {
 	const rows = git.text(["cat-file", "--batch-check"], asLines(STATE_REFS.map(([ref]) => ref))).split("\n");
 	return [...STATE_FOLDERS.filter(([folder]) => lstatOf(join(gitDir, folder))), ...STATE_REFS.filter((_, at) => rows[at]?.includes(" commit "))].map(([, command]) => command);
 }
@@ -394,8 +383,8 @@ var Branch = class Branch {
 		if (merge) throw new QgateError(describeMerge(merge, this.queue));
 		refuseIfMerging(this.repository, this.status);
 	}
-	refuseOtherSource(patch, sealed) {
-		if (sealed === void 0 || sealed === hashOfSource(this.prefix)) return;
+	refuseOtherSource(patch, sourceHash) {
+		if (sourceHash === void 0 || sourceHash === hashOfSource(this.prefix)) return;
 		throw new QgateError(`${quote(patch)} was pushed on another source than ${quote(this.prefix || ".")}. Give the same --source, or set "source" in the config.`);
 	}
 	patchCommits() {
@@ -425,12 +414,16 @@ var Branch = class Branch {
 			throw new QgateError(`${what} is not committed, so no patch can be committed on it. Commit it first, or use "apply: files".`);
 		};
 		if (snapshot.entry(prefix)?.mode !== 16384) refuse(`The source ${quote(prefix)}`);
-		const made = new Set();
-		for (const changes of patches.map(({ changes }) => changes)) for (const { action, paths } of changes) if (action !== "modify" && action !== "delete") made.add(paths.at(-1));
-		else if (!paths.some((path) => made.has(path) || snapshot.entry(within(prefix, path)))) {
+		const seen = new Set();
+		for (const { action, paths } of patches.flatMap(({ changes }) => changes)) {
+			if (action !== "modify" && action !== "delete") {
+				seen.add(paths.at(-1));
+				continue;
+			}
+			if (paths.some((path) => seen.has(path) || snapshot.entry(within(prefix, path)))) continue;
 			const file = resolve(this.folder, paths[0]);
 			if (lstatOf(file) && findWorkTree(resolve(file, ".."))?.top === this.repository.top) refuse(quote(paths[0]));
-			made.add(paths[0]);
+			seen.add(paths[0]);
 		}
 	}
 	push(source, patches, fuzz) {

@@ -1,14 +1,14 @@
-import { linkSync, mkdirSync, readdirSync, renameSync, rmdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, renameSync, rmdirSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { n as addTo } from "./collections.js";
-import { i as messageOf, n as codeOf, r as isBug, t as QgateError } from "./errors.js";
-import { f as printable, p as quote, t as ancestorsOf } from "./paths.js";
+import { i as messageOf, r as isBug, t as QgateError } from "./errors.js";
+import { h as quote, m as printable, t as ancestorsOf } from "./paths.js";
 import { a as lstatOf, s as relativePath } from "./paths2.js";
 import { n as refuseHoldingFolder, t as HOLDING_FOLDER } from "./holding-folder.js";
 import { n as removeFolder, r as removeIfEmpty, t as removeFile } from "./remove.js";
-import { a as hashOf, i as hasRealFolders, n as contentUnder, r as createFile, t as contentAt } from "./content.js";
-import { o as journalPath } from "./state-folder.js";
+import { a as hashOf, i as hasRealFolders, n as contentUnder, r as createFile, s as tryHardLink, t as contentAt } from "./content.js";
+import { a as journalPath } from "./state-folder.js";
 import { n as makeStateFolder } from "./open-state-folder.js";
 import { changePaths, moveRef, readHead } from "./repository-change.js";
 // src/transaction/files.ts
@@ -46,7 +46,7 @@ function placeFiles(root, changes) {
 	changes.forEach(({ path, before, after, role }, at) => {
 		if (!before) return;
 		const [file, old] = [join(root, path), inHoldingFolder(root, `old-${at}`)];
-		if (!(after && role !== "source" && before.kind !== "link" && hardLink(file, old))) renameSync(file, old);
+		if (!(after && role !== "source" && before.kind !== "link" && tryHardLink(file, old))) renameSync(file, old);
 	});
 	const isLink = ({ after }) => Number(after?.kind === "link");
 	const folders = new Set();
@@ -60,15 +60,6 @@ function placeFiles(root, changes) {
 			ensureFree(root, path);
 		}
 		renameSync(inHoldingFolder(root, `new-${at}`), join(root, path));
-	}
-}
-function hardLink(file, link) {
-	try {
-		linkSync(file, link);
-		return true;
-	} catch (error) {
-		if (codeOf(error) === void 0) throw error;
-		return false;
 	}
 }
 function ensureFolder(root, folder) {
@@ -179,7 +170,7 @@ async function carryOut(plan, states) {
 		repositories: plan.repositories.map(recordOfRepository)
 	};
 	const heldRoots = new Set();
-	await holdingInterrupts(async (stopIfInterrupted) => {
+	await deferringSignals(async (stopIfInterrupted) => {
 		try {
 			startJournal(journal, states);
 			for (const [root, changes] of byRoot) {
@@ -198,7 +189,7 @@ async function carryOut(plan, states) {
 			for (const { repository, from, to, reason } of plan.repositories) moveRef(repository, "HEAD", from, to, reason);
 		} catch (error) {
 			const folders = journal.folders.filter(({ root }) => heldRoots.has(root));
-			return settleAfter(error, {
+			return handleFailure(error, {
 				...journal,
 				folders
 			}, states);
@@ -210,8 +201,8 @@ async function carryOut(plan, states) {
 function recordOfRepository({ repository, from, to, paths }) {
 	const { commit, ref } = readHead(repository);
 	if (commit !== from) throw new QgateError("HEAD moved in the meantime. Run the command again.");
-	const sign = join(makeStateFolder(repository), "pushed");
-	if (!lstatOf(sign)) writeFileSync(sign, "");
+	const marker = join(makeStateFolder(repository), "pushed");
+	if (!lstatOf(marker)) writeFileSync(marker, "");
 	return {
 		top: repository.top,
 		ref,
@@ -220,24 +211,26 @@ function recordOfRepository({ repository, from, to, paths }) {
 		paths
 	};
 }
-async function settleAfter(error, journal, states) {
+async function handleFailure(error, journal, states) {
 	const problem = printable(messageOf(error)).replace(/\.$/, "");
-	const { settle } = await import("./settle.js");
+	const { finishOrRollBack } = await import("./finish-or-roll-back.js");
 	let isComplete;
 	try {
-		isComplete = settle(journal, states[0]).isComplete;
-	} catch (second) {
-		if (isBug(second)) throw second;
-		throw new QgateError(`${problem}. Not every file could be put back. Remove the cause, and the next qgate command will do that first.`, void 0, { cause: second });
+		isComplete = finishOrRollBack(journal, states[0]).isComplete;
+	} catch (rollbackError) {
+		if (isBug(rollbackError)) throw rollbackError;
+		throw new QgateError(`${problem}. Not every file could be put back. Remove the cause, and the next qgate command will do that first.`, void 0, { cause: rollbackError });
 	}
 	removeJournal(states);
 	if (isBug(error)) throw error;
 	if (!isComplete) throw new QgateError(`${problem}. Every file is as it was.`, void 0, { cause: error });
 }
-async function holdingInterrupts(work) {
+async function deferringSignals(work) {
 	let isInterrupted = false;
-	const note = () => void (isInterrupted = true);
-	for (const signal of SIGNALS) process.on(signal, note);
+	const onSignal = () => {
+		isInterrupted = true;
+	};
+	for (const signal of SIGNALS) process.on(signal, onSignal);
 	try {
 		await work(async () => {
 			await setImmediate();
@@ -245,7 +238,7 @@ async function holdingInterrupts(work) {
 			if (isInterrupted) throw new QgateError("The run was interrupted.");
 		});
 	} finally {
-		for (const signal of SIGNALS) process.off(signal, note);
+		for (const signal of SIGNALS) process.off(signal, onSignal);
 	}
 }
 export { carryOut, rollBackFiles as i, editedFiles as n, finishFiles as r, withAbsolutePaths as t };

@@ -1,10 +1,10 @@
 import { r as inPatch } from "./findings.js";
-import { a as readable } from "./encoding.js";
-import { f as printable, h as shorten, p as quote } from "./paths.js";
+import { o as readable } from "./encoding.js";
+import { _ as shorten, h as quote, m as printable } from "./paths.js";
 import { t as describePatch } from "./description.js";
-import { n as nearest } from "./nearest.js";
+import { r as nearest } from "./nearest.js";
 // src/rules/headers/header-fields.ts
-const FIELD = /^[\s#*>-]{0,8}([A-Za-z][\w -]{0,40}?)\s*[:;]\s*(.*)$/;
+const LOOSE_FIELD = /^[\s#*>-]{0,8}([A-Za-z][\w -]{0,40}?)\s*[:;]\s*(.*)$/;
 const PLACEHOLDER = /^<(short (summary|description)|name and email|url |version>)|^[<(][\w-]+\|/i;
 function isPlaceholder(value) {
 	return PLACEHOLDER.test(value);
@@ -26,7 +26,7 @@ function trimmedLinesOf(header) {
 }
 function fieldsIn(lines) {
 	return lines.flatMap((text, at) => {
-		const [, name, value] = FIELD.exec(text.slice(0, 2e3)) ?? [];
+		const [, name, value] = LOOSE_FIELD.exec(text.slice(0, 2e3)) ?? [];
 		if (!name) return [];
 		const next = lines[at + 1] ?? "";
 		return {
@@ -52,6 +52,7 @@ const YOCTO_STATUSES = [
 	"Inactive-Upstream",
 	"Inappropriate"
 ];
+const RETIRED_STATUSES = new Map([["Accepted", "Backport"]]);
 const SIGNED_OFF = requireField("Signed-off-by", "Your Name <you@example.org>");
 const PRESETS = {
 	description: [requireExplanation],
@@ -68,17 +69,17 @@ const PRESETS = {
 	]
 };
 const BOOKKEEPING = /^(\w+(-\w+)+|author|from|date|cc|origin|forwarded|upstream|bug|cve|fixes|closes|link|references):|^[([](cherry.picked|backported) from /i;
-function breachesOf(patch, { presets, fields }) {
+function violationsOf(patch, { presets, fields }) {
 	const header = {
 		patch,
 		fields: headerFieldsOf(patch)
 	};
-	const breaches = [...presets.flatMap((name) => PRESETS[name]), ...fields.map((name) => requireField(name, "..."))].flatMap((requirement) => requirement(header) ?? []);
-	return breaches.filter(({ key }, at) => breaches.findIndex((other) => other.key === key) === at);
+	const violations = [...presets.flatMap((name) => PRESETS[name]), ...fields.map((name) => requireField(name, "..."))].flatMap((requirement) => requirement(header) ?? []);
+	return violations.filter(({ key }, at) => violations.findIndex((other) => other.key === key) === at);
 }
 function requireField(name, example) {
 	return ({ fields }) => {
-		if (fields.some((field) => isSpelt(field, name) && field.value !== "")) return void 0;
+		if (fields.some((field) => isSpeltExactly(field, name) && field.value !== "")) return void 0;
 		return missingField(fields, [name], example);
 	};
 }
@@ -100,17 +101,17 @@ function requireDep3Field(names, example) {
 function missingField(fields, names, example) {
 	const [key] = names;
 	for (const name of names) {
-		const attempt = fields.find((field) => isAttemptAt(field.name, name));
-		if (!attempt) continue;
+		const lookAlike = fields.find((field) => resemblesName(field.name, name));
+		if (!lookAlike) continue;
 		let problem = `misspells ${name}`;
-		if (attempt.value === "") problem = `has no value for ${name}`;
-		else if (attempt.text.includes(`${name}: `)) problem = `does not have ${name} at the start of a line`;
-		const line = attempt.value ? `${name}: ${attempt.value}` : `${key}: ${example}`;
+		if (lookAlike.value === "") problem = `has no value for ${name}`;
+		else if (lookAlike.text.includes(`${name}: `)) problem = `does not have ${name} at the start of a line`;
+		const line = lookAlike.value ? `${name}: ${lookAlike.value}` : `${key}: ${example}`;
 		return {
 			key,
 			problem,
 			line,
-			replaces: attempt.text
+			replaces: lookAlike.text
 		};
 	}
 	return {
@@ -119,10 +120,10 @@ function missingField(fields, names, example) {
 		line: `${key}: ${example}`
 	};
 }
-function isSpelt({ text }, name) {
+function isSpeltExactly({ text }, name) {
 	return `${text} `.startsWith(`${name}: `);
 }
-function isAttemptAt(written, name) {
+function resemblesName(written, name) {
 	const letters = (text) => text.toLowerCase().replace(/[^a-z\d]/g, "");
 	const [ours, theirs] = [letters(name), letters(written)];
 	return ours === theirs || ours.length > 5 && nearest(theirs, [ours]) !== void 0;
@@ -131,23 +132,22 @@ function requireYoctoStatus({ fields }) {
 	const key = "Upstream-Status";
 	const isValid = ({ text }) => YOCTO_STATUSES.some((status) => `${text} `.startsWith(`${key}: ${status} `));
 	if (fields.some(isValid)) return void 0;
-	const attempt = fields.find(({ name }) => isAttemptAt(name, key));
+	const lookAlike = fields.find(({ name }) => resemblesName(name, key));
 	const anyStatus = `${key}: ${YOCTO_STATUSES.join(" | ")}`;
-	if (!attempt) return {
+	if (!lookAlike) return {
 		key,
 		problem: `has no ${key}`,
 		line: anyStatus
 	};
-	const [, word = "", rest = ""] = /^([\w-]*)[\s:,.]*(.*)$/s.exec(attempt.value) ?? [];
+	const [, word = "", rest = ""] = /^([\w-]*)[\s:,.]*(.*)$/s.exec(lookAlike.value) ?? [];
 	const status = YOCTO_STATUSES.includes(word) ? word : nearest(word, YOCTO_STATUSES) ?? RETIRED_STATUSES.get(word);
 	return {
 		key,
-		problem: isSpelt(attempt, key) ? `has an ${key} that is not valid` : `misspells ${key}`,
+		problem: isSpeltExactly(lookAlike, key) ? `has an ${key} that is not valid` : `misspells ${key}`,
 		line: status ? `${key}: ${status} ${rest}`.trimEnd() : anyStatus,
-		replaces: attempt.text
+		replaces: lookAlike.text
 	};
 }
-const RETIRED_STATUSES = new Map([["Accepted", "Backport"]]);
 function forbidNumberedSubject({ patch }) {
 	const subject = headerLinesOf(patch).find((line) => /Subject:\s*\[PATCH\s*\d+\/\d+\]/.test(line));
 	if (!subject || !/^diff --git/m.test(patch.text)) return void 0;
@@ -172,16 +172,16 @@ function requireExplanation({ patch }) {
 const LONGEST_LINE = 300;
 function checkHeader(patch, rules) {
 	if (!hasHeaderToRead(patch)) return void 0;
-	const breaches = breachesOf(patch, rules);
-	if (breaches.length === 0) return void 0;
-	const problems = joinWithAnd(breaches.map(({ problem }) => problem));
+	const violations = violationsOf(patch, rules);
+	if (violations.length === 0) return void 0;
+	const problems = joinWithAnd(violations.map(({ problem }) => problem));
 	return {
 		rule: "patch-header",
 		problem: `The header of ${quote(patch.entry.name)} ${problems}.`,
 		brief: `Its header ${problems}.`,
-		details: breaches.flatMap(correctionOf),
-		identity: breaches.map(({ key }) => key).join(),
-		...inPatch(patch, lineToCorrect(patch, breaches))
+		details: violations.flatMap(correctionOf),
+		identity: violations.map(({ key }) => key).join(),
+		...inPatch(patch, lineToCorrect(patch, violations))
 	};
 }
 function hasHeaderToRead({ absence, isEmpty, problems }) {
@@ -207,8 +207,8 @@ function correctionOf({ line, replaces }) {
 		text: shown(line)
 	}];
 }
-function lineToCorrect({ text }, breaches) {
-	const wrongLines = breaches.flatMap(({ replaces }) => replaces ?? []);
+function lineToCorrect({ text }, violations) {
+	const wrongLines = violations.flatMap(({ replaces }) => replaces ?? []);
 	if (wrongLines.length === 0) return 1;
 	const index = text.split("\n", 1e4).findIndex((line) => wrongLines.includes(readable(line).trimEnd()));
 	return Math.max(0, index) + 1;

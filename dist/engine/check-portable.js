@@ -2,19 +2,19 @@ import { n as addTo } from "./collections.js";
 import { r as inPatch } from "./findings.js";
 import { r as reproductionDetails } from "./commands.js";
 import { v as sorted } from "./condition.js";
-import { l as Budget } from "./weave-steps.js";
+import { t as Budget } from "./budget.js";
 import { r as groupFiles } from "./file-groups.js";
 import { t as QueueGuards } from "./queue-guards.js";
-import { a as isFullyRead } from "./patch.js";
+import { n as isFullyRead } from "./queue.js";
 import { n as triesSelection } from "./settings.js";
-import { d as listed, p as quote } from "./paths.js";
+import { h as quote, p as listed } from "./paths.js";
 import { n as formObstacles, t as ObstacleFinder } from "./find-obstacles.js";
 // src/rules/applied-by/check-portable.ts
 const TOOL_NAMES = {
 	patch: "GNU patch",
 	git: "git"
 };
-function checkPortable(tool, evaluation, { source, sources }) {
+function checkPortable(tool, evaluation, inputs) {
 	const { queue, settings, fates } = evaluation;
 	const obstaclesOf = new Map();
 	for (const patch of queue.patches) {
@@ -23,29 +23,13 @@ function checkPortable(tool, evaluation, { source, sources }) {
 	}
 	const circumstancesOf = new Map();
 	const unproven = [];
-	const { space } = new QueueGuards(queue.series, queue.config);
-	const shared = {
-		queue,
-		groups: groupFiles(queue.patches),
-		fuzz: settings.fuzz,
-		budget: new Budget(settings.budget)
-	};
-	const targets = sources?.length ? sources.map((named) => ({
-		source: named.source,
-		named
-	})) : [{ source }];
-	for (const { source, named } of targets) {
-		if (!source) continue;
-		const context = {
-			...shared,
-			source,
-			space: named ? space.requiring(named.guard) : space
-		};
+	const triesMany = settings.verify === "all" || settings.verify === "matrix";
+	for (const { context, named } of contextsFor(evaluation, inputs)) {
 		const finder = new ObstacleFinder(tool, context);
-		const { found, unfinished } = search(finder, context, evaluation, named);
+		const { found, unfinished } = searchSource(finder, context, evaluation, named);
 		for (const each of found) {
 			if (!obstaclesOf.has(each.patch)) {
-				const dependsOnGuards = (settings.verify === "all" || settings.verify === "matrix") && (each.group.conditions.length > 0 || named !== void 0);
+				const dependsOnGuards = triesMany && (each.group.conditions.length > 0 || named !== void 0);
 				const selection = settings.verify === "all" ? finder.smallestSelection(each) : sorted(each.selection);
 				circumstancesOf.set(each.patch, {
 					selection: dependsOnGuards ? selection : void 0,
@@ -61,7 +45,29 @@ function checkPortable(tool, evaluation, { source, sources }) {
 		return obstacles ? notPortable(tool, evaluation, patch, obstacles, circumstancesOf.get(patch)) : [];
 	}), ...unproven];
 }
-function search(finder, { groups, space }, { settings, rows, planned }, named) {
+function contextsFor({ queue, settings }, { source, sources }) {
+	const { space } = new QueueGuards(queue.series, queue.config);
+	const shared = {
+		queue,
+		groups: groupFiles(queue.patches),
+		fuzz: settings.fuzz,
+		budget: new Budget(settings.budget)
+	};
+	if (!sources?.length) return source ? [{ context: {
+		...shared,
+		source,
+		space
+	} }] : [];
+	return sources.flatMap((named) => named.source ? {
+		context: {
+			...shared,
+			source: named.source,
+			space: space.requiring(named.guard)
+		},
+		named
+	} : []);
+}
+function searchSource(finder, { groups, space }, { settings, rows, planned }, named) {
 	const picksSource = (guards) => !named || guards.includes(named.guard);
 	const triesPlan = triesSelection(settings) && picksSource(settings.guards);
 	const triesAll = settings.verify === "all" && space.example() !== void 0;
@@ -71,7 +77,10 @@ function search(finder, { groups, space }, { settings, rows, planned }, named) {
 		found: groups.flatMap((group) => finder.under(group, matrix)),
 		unfinished: []
 	};
-	const underPlan = (group) => finder.under(group, [new Set(settings.guards)], group.steps.filter(({ patch }) => inPlan.has(patch)));
+	const underPlan = (group) => {
+		const steps = group.steps.filter(({ patch }) => inPlan.has(patch));
+		return finder.under(group, [new Set(settings.guards)], steps);
+	};
 	return {
 		found: triesPlan ? found.concat(groups.flatMap(underPlan)) : found,
 		unfinished

@@ -2,17 +2,16 @@ import { readFileSync, readdirSync, readlinkSync } from "node:fs";
 import { basename, dirname, join, resolve, sep } from "node:path";
 import { a as remembered } from "./collections.js";
 import { t as LIMITS } from "./limits.js";
-import "./patch.js";
-import { a as readable } from "./encoding.js";
-import { n as baseNameOf, r as parentOf } from "./paths.js";
-import { t as readBytes } from "./byte-files.js";
+import { o as readable } from "./encoding.js";
+import { i as parentOf, n as baseNameOf } from "./paths.js";
+import { n as readBytes } from "./file-bytes.js";
 import { a as lstatOf, c as statOf, n as holdsSafely, o as realPathOf, r as ifPresent, s as relativePath, t as contains } from "./paths2.js";
 import { hash } from "node:crypto";
 import { r as findWorkTree } from "./work-tree.js";
 import { o as holdsContent, s as kindOf } from "./snapshot.js";
 import { t as LeftOut } from "./sparse.js";
-// src/workspace/disk-files.ts
-var DiskFiles = class {
+// src/workspace/disk-queue-files.ts
+var DiskQueueFiles = class {
 	root;
 	allowed;
 	folders = new Map();
@@ -83,7 +82,7 @@ function holdsLink(index, id, pathLength) {
 	return false;
 }
 // src/git/checkout-files.ts
-var CheckoutFiles = class extends DiskFiles {
+var CheckoutFiles = class extends DiskQueueFiles {
 	leftOut = new LeftOut();
 	listings = new Map();
 	followed = new Map();

@@ -1,9 +1,18 @@
 import { m as formatGuard } from "./condition.js";
-import { f as printable, m as shellWord, u as describeSelection } from "./paths.js";
+import { c as withoutPassword } from "./upstream.js";
+import { f as describeSelection, g as shellWord, m as printable } from "./paths.js";
 // src/gate/verify/commands.ts
-function flagsFor({ given }, names) {
-	return names.flatMap((name) => given[name] === void 0 ? [] : [`--${name}`, given[name]]);
-}
+const FLAGS_TO_REPRODUCE = [
+	"queue",
+	"queues",
+	"config",
+	"dialect",
+	"source",
+	"upstream",
+	"upstream-ref",
+	"previous",
+	"fuzz"
+];
 function reproductionDetails(settings, { source, selection }, extraFlags = []) {
 	const details = [];
 	if (source !== void 0) details.push({
@@ -25,17 +34,11 @@ function reproductionDetails(settings, { source, selection }, extraFlags = []) {
 function reproduceCommand(settings, guards, extraFlags) {
 	return [
 		"qgate",
-		...flagsFor(settings, [
-			"queue",
-			"queues",
-			"config",
-			"dialect",
-			"source",
-			.../\/\/[^/]*@/.test(settings.given.upstream ?? "") ? [] : ["upstream"],
-			"upstream-ref",
-			"previous",
-			"fuzz"
-		]),
+		...FLAGS_TO_REPRODUCE.flatMap((name) => {
+			const value = settings.given[name];
+			if (value === void 0) return [];
+			return [`--${name}`, name === "upstream" ? withoutPassword(value) : value];
+		}),
 		"--verify",
 		"selection",
 		"--selected-guards",
@@ -51,12 +54,14 @@ function flagsForGitCommands({ given, source, sources }, isPinned) {
 	};
 	return Object.entries(values).map(([name, value]) => value === void 0 ? "" : ` --${name} ${shellWord(value)}`).join("");
 }
-function guardCommand(settings, { entry }, guards) {
+function guardCommand({ given }, { entry }, guards) {
+	const queue = given.queues ?? given.queue;
+	const queueFlag = queue === void 0 ? [] : ["--queue", queue];
 	const name = /^[+-]/.test(entry.name) ? `./${entry.name}` : entry.name;
 	return [
 		"git",
 		"qguard",
-		...flagsFor(settings, ["queue"]),
+		...queueFlag,
 		name,
 		"--",
 		...guards.map(formatGuard)

@@ -1,72 +1,63 @@
-import { dirname, posix, resolve } from "node:path";
-import { a as remembered, i as longestIncreasingRun, n as addTo } from "./collections.js";
 import { a as rethrowIfBug, t as QgateError } from "./errors.js";
-import { a as holds, h as formatGuards, i as guardsIn, m as formatGuard, o as isSelected, r as distinctConditions, s as outcomeOf } from "./condition.js";
-import { a as sourceUnder, r as usesSource } from "./settings.js";
-import { a as recordOf, t as Digester } from "./plan.js";
+import { a as remembered, i as longestIncreasingRun, n as addTo } from "./collections.js";
+import { a as guardsIn, h as formatGuards, i as distinctConditions, m as formatGuard, o as holds, r as conditionOfGuard, s as outcomeOf } from "./condition.js";
+import { n as sourceUnder } from "./config.js";
+import { i as digestRecordOf, t as Digester } from "./plan.js";
 import { t as evaluateQueue } from "./evaluation.js";
-import { a as rateFindings } from "./findings.js";
-import { n as findRepository, r as openRepository, t as commitOf } from "./repository.js";
-import { a as isFullyRead, i as hasConflictMarkers, o as touchedPaths, r as REGULAR } from "./patch.js";
+import { a as touchedPaths, l as withoutCr, n as isFullyRead, s as linesOf, t as hasConflictMarkers } from "./queue.js";
 import { n as formatConstraint } from "./constraints.js";
-import { a as writeFileDiff, c as withEdits, i as nameLines, n as isBinary, o as writeHunks, r as modeLines, s as lineEdits } from "./file-diff.js";
-import { l as Budget } from "./weave-steps.js";
+import { a as writeFileDiff, c as lineEdits, i as nameLines, n as isBinary, o as writeHunks, r as modeLines, s as applyLineEdits } from "./file-diff.js";
+import { t as Budget } from "./budget.js";
 import { t as QueueGuards } from "./queue-guards.js";
-import { c as byText, i as tidyPath, n as baseNameOf, o as whyUnsafe, r as parentOf, s as within, t as ancestorsOf } from "./paths.js";
+import { c as whyUnsafe, l as within, n as baseNameOf, o as tidyPath, t as ancestorsOf, u as byText } from "./paths.js";
 import { t as variantsOf } from "./variants.js";
-import { d as trySteps, n as hasWordCharacter } from "./hunk-lines.js";
-import { i as withoutCr, n as linesOf } from "./lines.js";
-import { hash } from "node:crypto";
-import { a as readable } from "./encoding.js";
+import { n as hasWordCharacter } from "./hunk-lines.js";
 import { T as isReject, c as Tree, f as sameFile } from "./apply-patch.js";
+import { hash } from "node:crypto";
+import { r as REGULAR } from "./patch.js";
+import { o as readable } from "./encoding.js";
+import { a as trySteps } from "./attempt.js";
 import { n as comparableFormOf, r as compareTrees } from "./same-trees.js";
 import { n as eachFileGroup } from "./file-groups.js";
-import { r as findWorkTree } from "./work-tree.js";
-import { t as LIMITS } from "./limits.js";
-import { s as relativePath } from "./paths2.js";
-import { r as attributeFilesAbove } from "./converter.js";
-import { t as WorkTreeView } from "./work-tree-view.js";
-import { a as Snapshot, o as holdsContent, r as GITLINK, s as kindOf, t as CommitSource } from "./snapshot.js";
-import { n as matchQueues } from "./match-queues.js";
-import { t as readQueue } from "./read-patches.js";
-import { n as hasQueue, r as readQueueHead, t as configPathOf } from "./read-series.js";
-import { r as USUAL_QUEUES } from "./places.js";
-import { t as PATCH_EXTENSION } from "./series.js";
+import { groupByRepository, n as sourceGuardsOf, r as sourcesFor, t as BaseSources } from "./bases.js";
+import { r as usesSource } from "./settings.js";
+import { t as addFinding } from "./open-queues.js";
 import { n as withProjectRules } from "./project-rules.js";
 // src/gate/compare.ts
-function compareSeries(base, head, hasNewPin) {
-	const before = patchesByName(base?.patches ?? []);
-	const after = patchesByName(head.queue.patches);
-	const pairs = [...after.values()].map((now) => ({
-		old: before.get(now.entry.name),
-		now
+function compareSeries(baseQueue, evaluation, hasNewPin) {
+	const inBase = patchesByName(baseQueue?.patches ?? []);
+	const inHead = patchesByName(evaluation.queue.patches);
+	const pairs = [...inHead.values()].map((head) => ({
+		base: inBase.get(head.entry.name),
+		head
 	}));
-	const kept = pairs.filter((pair) => pair.old !== void 0);
-	const removed = [...before.values()].filter(({ entry }) => !after.has(entry.name)).map((old) => ({ old }));
-	const inOrder = new Set(longestIncreasingRun(kept.map(({ old }) => old.entry.index)));
-	const moved = kept.filter((_, at) => !inOrder.has(at));
+	const kept = pairs.filter((pair) => pair.base !== void 0);
+	const removed = [...inBase.values()].filter(({ entry }) => !inHead.has(entry.name)).map((base) => ({ base }));
+	const inOrder = new Set(longestIncreasingRun(kept.map(({ base }) => base.entry.index)));
 	return {
-		added: namesOfPairs(pairs.filter(({ old }) => !old)),
+		added: namesOfPairs(pairs.filter(({ base }) => !base)),
 		removed: namesOfPairs(removed),
-		moved: namesOfPairs(moved),
+		moved: namesOfPairs(kept.filter((_, at) => !inOrder.has(at))),
 		edited: namesOfPairs(kept.filter(isEdited)),
-		guards: kept.filter(({ old, now }) => formatGuards(old.entry.guards) !== formatGuards(now.entry.guards)).map(({ old, now }) => ({
-			name: now.entry.name,
-			from: formatGuards(old.entry.guards),
-			to: formatGuards(now.entry.guards)
-		})),
-		rows: compareRows(base, head, {
+		guards: kept.flatMap(({ base, head }) => {
+			const [from, to] = [formatGuards(base.entry.guards), formatGuards(head.entry.guards)];
+			return from === to ? [] : {
+				name: head.entry.name,
+				from,
+				to
+			};
+		}),
+		rows: compareRows(baseQueue, evaluation, {
 			pairs: [...pairs, ...removed],
-			hasMoves: moved.length > 0,
-			hasNewPin
-		})
+			hasMoves: inOrder.size < kept.length
+		}, hasNewPin)
 	};
 }
-function isEdited({ old, now }) {
-	return old !== now && old !== void 0 && now !== void 0 && recordOf(old) !== recordOf(now);
+function isEdited({ base, head }) {
+	return base !== head && digestRecordOf(base) !== digestRecordOf(head);
 }
 function namesOfPairs(pairs) {
-	return pairs.map(({ old, now }) => (now ?? old).entry.name);
+	return pairs.map(({ base, head }) => (head ?? base).entry.name);
 }
 function patchesByName(patches) {
 	const byName = new Map();
@@ -79,38 +70,45 @@ function patchesByName(patches) {
 function baseGuardsOf({ name, guards }, { config }, { matrix }) {
 	return matrix === "named" && config.selections.length > 0 ? config.selections.find((selection) => selection.name === name)?.guards : guards;
 }
-function compareRows(base, { queue, rows, matrix, settings }, { pairs, hasMoves, hasNewPin }) {
-	const differing = pairs.filter((pair) => !pair.old || !pair.now || isEdited(pair) || pair.old.entry.condition.key !== pair.now.entry.condition.key);
-	const hasAbsentPatches = [base, queue].some((each) => each?.patches.some(({ absence }) => absence));
-	const digester = base && (hasMoves || hasAbsentPatches) ? new Digester(base) : void 0;
+function differs({ base, head }) {
+	return !base || !head || isEdited({
+		base,
+		head
+	}) || base.entry.condition.key !== head.entry.condition.key;
+}
+function compareRows(baseQueue, { queue, rows, matrix, settings }, { pairs, hasMoves }, hasNewPin) {
+	const differing = pairs.filter(differs);
+	const hasAbsentPatches = [baseQueue, queue].some((each) => each?.patches.some(({ absence }) => absence));
+	const digester = baseQueue && (hasMoves || hasAbsentPatches) ? new Digester(baseQueue) : void 0;
 	return rows.flatMap((row, at) => {
-		const { name, guards } = row;
-		const baseGuards = base && baseGuardsOf(row, base, settings);
-		const [before, after] = [new Set(baseGuards), new Set(guards)];
-		const wasPushed = ({ old }) => Boolean(baseGuards && old && holds(old.entry.condition, before));
-		const isPushed = ({ now }) => Boolean(now && holds(now.entry.condition, after));
-		const candidates = baseGuards?.join(" ") === guards.join(" ") ? differing : pairs;
+		const baseGuards = baseQueue && baseGuardsOf(row, baseQueue, settings);
+		const [baseSelection, headSelection] = [new Set(baseGuards), new Set(row.guards)];
+		const wasPushed = ({ base }) => Boolean(baseGuards && base && holds(base.entry.condition, baseSelection));
+		const isPushed = ({ head }) => Boolean(head && holds(head.entry.condition, headSelection));
+		const isPushedAndEdited = ({ base, head }) => Boolean(base && head && isPushed({ head }) && isEdited({
+			base,
+			head
+		}));
+		const candidates = baseGuards?.join(" ") === row.guards.join(" ") ? differing : pairs;
 		const gained = candidates.filter((pair) => isPushed(pair) && !wasPushed(pair));
-		const lost = candidates.filter((pair) => wasPushed(pair) && !isPushed(pair));
-		const hasSamePlan = digester ? digester.measure(before).digest === matrix.include[at].digest : gained.length + lost.length === 0 && !differing.some((pair) => isPushed(pair) && isEdited(pair));
-		const source = sourceUnder(queue.config.sources, guards);
-		const hasSameSource = baseGuards && sourceUnder(base.config.sources, baseGuards)?.folder === source?.folder && !hasNewPin(source?.guard);
+		const lost = candidates.filter((pair) => wasPushed(pair) && !isPushed(pair)).sort((a, b) => a.base.entry.index - b.base.entry.index);
+		const hasSamePlan = digester ? digester.measure(baseSelection).digest === matrix.include[at].digest : gained.length + lost.length === 0 && !differing.some(isPushedAndEdited);
+		const source = sourceUnder(queue.config.sources, row.guards);
+		const hasSameSource = baseGuards && sourceUnder(baseQueue.config.sources, baseGuards)?.folder === source?.folder && !hasNewPin(source?.guard);
 		if (hasSamePlan && hasSameSource) return [];
-		lost.sort((a, b) => a.old.entry.index - b.old.entry.index);
 		return {
-			name,
+			name: row.name,
 			gained: namesOfPairs(gained),
 			lost: namesOfPairs(lost)
 		};
 	});
 }
-function markNew(findings, old) {
-	const left = new Map();
-	for (const { identity } of old) left.set(identity, (left.get(identity) ?? 0) + 1);
+function markNew(findings, ofBase) {
+	const unmatched = new Map();
+	for (const { identity } of ofBase) unmatched.set(identity, (unmatched.get(identity) ?? 0) + 1);
 	return findings.map((finding) => {
-		const { identity } = finding;
-		const count = left.get(identity) ?? 0;
-		left.set(identity, count - 1);
+		const count = unmatched.get(finding.identity) ?? 0;
+		unmatched.set(finding.identity, count - 1);
 		return {
 			...finding,
 			new: count <= 0
@@ -120,9 +118,9 @@ function markNew(findings, old) {
 // src/review/own-changes.ts
 const RUN = "@@";
 const CONTEXT = 2;
-const known = new WeakMap();
+const changesOfPatch = new WeakMap();
 function ownChangesOf(patch) {
-	return remembered(known, patch, () => {
+	return remembered(changesOfPatch, patch, () => {
 		const byPath = new Map();
 		for (const change of patch.changes) for (const line of markedLinesOf(change)) addTo(byPath, change.paths[0], line);
 		return new Map([...byPath].sort(([a], [b]) => byText(a, b)));
@@ -169,11 +167,11 @@ function withoutLineEnd(line) {
 	return line.replace(/\r?\n?$/, "");
 }
 function reversedLine(line) {
-	const mark = line.charAt(0);
-	return mark === "+" || mark === "-" ? (mark === "+" ? "-" : "+") + line.slice(1) : line;
+	if (line.startsWith("+")) return `-${line.slice(1)}`;
+	return line.startsWith("-") ? `+${line.slice(1)}` : line;
 }
-function compareOwnChanges(old, now) {
-	const [before, after] = [old, now].map((patch) => patch && ownChangesOf(patch));
+function compareOwnChanges(base, head) {
+	const [before, after] = [base, head].map((patch) => patch && ownChangesOf(patch));
 	return [...new Set([...before?.keys() ?? [], ...after?.keys() ?? []])].sort(byText).flatMap((path) => {
 		const lines = compareInFile(before?.get(path) ?? [], after?.get(path) ?? []);
 		return lines.length > 0 ? [
@@ -219,51 +217,54 @@ const GENERATED_LINE = new RegExp([
 	/ (rename|copy|rewrite) .* \(\d+%\)/,
 	/---|={10,}|Index: .*|diff -.*|index [0-9a-f]+\.\..*|/
 ].map(({ source }) => `^(?:${source})$`).join("|"));
-function pairPatches(base, head, unchanged = new Set()) {
-	const [before, after] = [patchesByName(base), patchesByName(head)];
+function pairPatches(basePatches, headPatches, unchanged = new Set()) {
+	const [before, after] = [patchesByName(basePatches), patchesByName(headPatches)];
 	const removed = new Set([...before.values()].filter(({ entry }) => !after.has(entry.name)));
 	const renamed = findRenames(removed, [...after.values()].filter(({ entry }) => !before.has(entry.name)));
-	for (const old of renamed.values()) removed.delete(old);
-	const pairs = [...after.values()].map((now) => pairOf(before.get(now.entry.name) ?? renamed.get(now), now, unchanged));
-	const kept = pairs.filter(({ old }) => old);
-	const inOrder = new Set(longestIncreasingRun(kept.map(({ old }) => old.entry.index)));
+	for (const base of renamed.values()) removed.delete(base);
+	const pairs = [...after.values()].map((head) => pairOf(before.get(head.entry.name) ?? renamed.get(head), head, unchanged));
+	const kept = pairs.filter(({ base }) => base);
+	const inOrder = new Set(longestIncreasingRun(kept.map(({ base }) => base.entry.index)));
 	if (inOrder.size < kept.length) kept.forEach((pair, at) => pair.isMoved = !inOrder.has(at));
-	return [...pairs, ...[...removed].map((old) => pairOf(old, void 0, unchanged))];
+	return [...pairs, ...[...removed].map((base) => pairOf(base, void 0, unchanged))];
 }
 function differsFromBase({ change, hasNewGuards, isMoved }) {
 	return change !== void 0 || hasNewGuards || isMoved;
 }
-function nameOfPair({ old, now }) {
-	return (now ?? old).entry.name;
+function nameOfPair({ base, head }) {
+	return (head ?? base).entry.name;
 }
 function makesDifferentChange({ change }) {
 	return change === "added" || change === "removed" || change === "edited";
 }
-function harmlessChangeOf(old, now) {
-	return writtenLinesOf(old).join("") === writtenLinesOf(now).join("") ? "refreshed" : "described";
+function harmlessChangeOf(base, head) {
+	return writtenLinesOf(base).join("") === writtenLinesOf(head).join("") ? "refreshed" : "described";
 }
-function pairOf(old, now, unchanged) {
-	if (!old || !now) return {
-		old,
-		now,
-		change: now ? "added" : "removed",
+function pairOf(base, head, unchanged) {
+	if (!base || !head) return {
+		base,
+		head,
+		change: head ? "added" : "removed",
 		hasNewGuards: false,
 		isMoved: false
 	};
-	const hasNewGuards = old.entry.condition.key !== now.entry.condition.key;
+	const hasNewGuards = base.entry.condition.key !== head.entry.condition.key;
 	return {
-		old,
-		now,
-		change: changeBetween(old, now, unchanged.has(old) && old.path === now.path),
+		base,
+		head,
+		change: changeBetween(base, head, unchanged),
 		hasNewGuards,
 		isMoved: false
 	};
 }
-function changeBetween(old, now, isUnchanged) {
-	const [was, is] = [old.entry, now.entry];
-	const hasSameOptions = was.strip === is.strip && was.reverse === is.reverse && was.fuzz === is.fuzz;
-	if ((isUnchanged || old.text === now.text || asCommitted(old.text) === asCommitted(now.text)) && hasSameOptions && isFullyRead(old) === isFullyRead(now)) return was.name === is.name ? void 0 : "renamed";
-	return isFullyRead(old) && isFullyRead(now) && signatureOf(old) === signatureOf(now) ? harmlessChangeOf(old, now) : "edited";
+function changeBetween(base, head, unchanged) {
+	const hasSameOptions = [
+		"strip",
+		"reverse",
+		"fuzz"
+	].every((key) => base.entry[key] === head.entry[key]);
+	if ((unchanged.has(base) && base.path === head.path || base.text === head.text || asCommitted(base.text) === asCommitted(head.text)) && hasSameOptions && isFullyRead(base) === isFullyRead(head)) return base.entry.name === head.entry.name ? void 0 : "renamed";
+	return isFullyRead(base) && isFullyRead(head) && signatureOf(base) === signatureOf(head) ? harmlessChangeOf(base, head) : "edited";
 }
 function asCommitted(text) {
 	return /(?<!\r)\n/.test(text) ? text : withoutCr(text);
@@ -275,47 +276,47 @@ function findRenames(removed, added) {
 	const renamed = new Map();
 	if (removed.size === 0 || added.length === 0) return renamed;
 	const unpaired = new Set([...removed].filter(({ absence }) => !absence));
-	const waiting = () => added.filter((now) => !now.absence && !renamed.has(now));
-	const pair = (old, now) => {
-		if (!renamed.has(now) && unpaired.delete(old)) renamed.set(now, old);
+	const waiting = () => added.filter((head) => !head.absence && !renamed.has(head));
+	const pair = (base, head) => {
+		if (!renamed.has(head) && unpaired.delete(base)) renamed.set(head, base);
 	};
 	const keys = [({ contentId }) => contentId, (patch) => !patch.isEmpty && signatureOf(patch)];
 	for (const keyOf of keys) {
 		const byKey = new Map();
-		for (const old of unpaired) addTo(byKey, keyOf(old), old);
+		for (const base of unpaired) addTo(byKey, keyOf(base), base);
 		byKey.delete(false);
-		for (const now of waiting()) {
-			const old = byKey.get(keyOf(now))?.shift();
-			if (old) pair(old, now);
+		for (const head of waiting()) {
+			const base = byKey.get(keyOf(head))?.shift();
+			if (base) pair(base, head);
 		}
 	}
-	for (const { old, now } of similarPairs([...unpaired], waiting())) pair(old, now);
+	for (const { base, head } of similarPairs([...unpaired], waiting())) pair(base, head);
 	return renamed;
 }
 function similarPairs(removed, added) {
 	const byPath = new Map();
-	for (const old of removed.map(traitsOf)) for (const path of touchedPaths([old.patch])) addTo(byPath, path, old);
+	for (const base of removed.map(traitsOf)) for (const path of touchedPaths([base.patch])) addTo(byPath, path, base);
 	const scored = [];
 	let comparisons = 0;
-	for (const now of added.map(traitsOf)) {
-		const candidates = new Set(touchedPaths([now.patch]).flatMap((path) => byPath.get(path) ?? []));
+	for (const head of added.map(traitsOf)) {
+		const candidates = new Set(touchedPaths([head.patch]).flatMap((path) => byPath.get(path) ?? []));
 		if ((comparisons += candidates.size) > MOST_COMPARISONS) break;
-		for (const old of candidates) {
-			const score = renameScore(old, now);
+		for (const base of candidates) {
+			const score = renameScore(base, head);
 			if (score >= LEAST_SIMILARITY) scored.push({
-				old: old.patch,
-				now: now.patch,
+				base: base.patch,
+				head: head.patch,
 				score
 			});
 		}
 	}
 	return scored.sort((a, b) => b.score - a.score);
 }
-function renameScore(old, now) {
-	const ownLines = overlap(old.ownLines, now.ownLines);
-	const title = Math.max(overlap(old.name, now.name), overlap(old.subject, now.subject));
+function renameScore(base, head) {
+	const ownLines = overlap(base.ownLines, head.ownLines);
+	const title = Math.max(overlap(base.name, head.name), overlap(base.subject, head.subject));
 	const hasLikeTitle = title === 1 || title >= LEAST_TITLE_SIMILARITY && ownLines > 0;
-	return Math.max(ownLines, overlap(old.allLines, now.allLines)) + (hasLikeTitle ? title : 0);
+	return Math.max(ownLines, overlap(base.allLines, head.allLines)) + (hasLikeTitle ? title : 0);
 }
 function traitsOf(patch) {
 	const stem = baseNameOf(patch.entry.name).replace(/^\d+[-_]?|\.\w+$/g, "");
@@ -372,7 +373,7 @@ function mergeWithUpstream(original, patched, upstream) {
 	const mode = patched.mode === original.mode ? upstream.mode : patched.mode;
 	return {
 		file: {
-			content: withEdits(lines, edits).join(""),
+			content: applyLineEdits(lines, edits).join(""),
 			mode
 		},
 		isClean: conflicting.length === 0,
@@ -383,10 +384,10 @@ function overlaps(a, b) {
 	return a.start < b.end && b.start < a.end || a.start === b.start && a.end === b.end;
 }
 // src/review/touched-files.ts
-function findTouchedFiles(pairs, willApply) {
+function findGroupsToCompare(pairs, { willApply }) {
 	const needsAll = willApply || pairs.some(({ isMoved }) => isMoved);
 	const sides = new Map();
-	for (const pair of needsAll ? pairsNear(pairs) : pairs.filter(differsFromBase)) for (const side of ["old", "now"]) {
+	for (const pair of needsAll ? pairsNear(pairs) : pairs.filter(differsFromBase)) for (const side of ["base", "head"]) {
 		const patch = pair[side];
 		if (patch && isFullyRead(patch)) sides.set({ ...patch }, {
 			pair,
@@ -407,37 +408,35 @@ function findTouchedFiles(pairs, willApply) {
 			});
 		}
 		const group = groupOf(paths, [...byPair.values()]);
-		if (!group.steps.every(({ isSame, pair }) => isSame && !pair.hasNewGuards) || !isSameList(group.oldSteps, group.newSteps)) groups.push(group);
+		if (!group.steps.every(({ isSame, pair }) => isSame && !pair.hasNewGuards) || !isSameList(group.baseSteps, group.headSteps)) groups.push(group);
 	}
 	return groups;
 }
 function mayDiffer({ isSame, pair }) {
 	return !isSame || pair.hasNewGuards || pair.isMoved;
 }
-function pushedSteps({ oldSteps, newSteps }, selection) {
+function pushedSteps({ baseSteps, headSteps }, selection) {
 	return {
-		old: oldSteps.filter(({ old }) => holds(old.patch.entry.condition, selection)),
-		now: newSteps.filter(({ now }) => holds(now.patch.entry.condition, selection))
+		base: baseSteps.filter(({ base }) => holds(base.patch.entry.condition, selection)),
+		head: headSteps.filter(({ head }) => holds(head.patch.entry.condition, selection))
 	};
 }
 function pushesSame(group, selection) {
-	const { old, now } = pushedSteps(group, selection);
-	return isSameList(old, now) && old.every(({ isSame }) => isSame);
+	const { base, head } = pushedSteps(group, selection);
+	return isSameList(base, head) && base.every(({ isSame }) => isSame);
 }
 function pairsNear(pairs) {
-	const patchesOf = ({ old, now }) => [old, now].filter((patch) => patch !== void 0);
+	const patchesOf = ({ base, head }) => [base, head].filter((patch) => patch !== void 0);
 	const paths = new Set(touchedPaths(pairs.filter(differsFromBase).flatMap(patchesOf)));
 	if (paths.size === 0) return [];
 	for (;;) {
 		const folders = new Set([...paths].flatMap(ancestorsOf));
+		const touches = (path) => paths.has(path) || folders.has(path) || ancestorsOf(path).some((each) => paths.has(each));
 		const answers = new Map();
-		const isNear = (path) => {
-			if (!answers.has(path)) answers.set(path, paths.has(path) || folders.has(path) || ancestorsOf(path).some((each) => paths.has(each)));
-			return answers.get(path);
-		};
+		const isNear = (path) => remembered(answers, path, touches);
 		const count = paths.size;
 		const near = pairs.filter((pair) => {
-			const changes = (pair.now ?? pair.old).changes.filter((change) => change.paths.some(isNear));
+			const changes = (pair.head ?? pair.base).changes.filter((change) => change.paths.some(isNear));
 			for (const change of changes) for (const path of change.paths) paths.add(path);
 			return changes.length > 0 || differsFromBase(pair);
 		});
@@ -447,49 +446,49 @@ function pairsNear(pairs) {
 function groupOf(paths, steps) {
 	const contentOfStep = ({ patch, changes }) => JSON.stringify([patch.entry.fuzz, changes.map(comparableFormOf)]);
 	for (const step of steps) {
-		const { old, now, pair } = step;
-		if (!old || !now) continue;
-		step.isSame = pair.change === void 0 || pair.change === "renamed" || contentOfStep(old) === contentOfStep(now);
+		const { base, head, pair } = step;
+		if (!base || !head) continue;
+		step.isSame = pair.change === void 0 || pair.change === "renamed" || contentOfStep(base) === contentOfStep(head);
 	}
 	const inOrder = (side) => steps.filter((step) => step[side]).sort((a, b) => a[side].patch.entry.index - b[side].patch.entry.index);
-	const conditions = steps.flatMap(({ old, now }) => [old, now]).flatMap((step) => step?.patch.entry.condition ?? []);
+	const conditions = steps.flatMap(({ base, head }) => [base, head]).flatMap((step) => step?.patch.entry.condition ?? []);
 	return {
 		paths,
 		steps,
-		oldSteps: inOrder("old"),
-		newSteps: inOrder("now"),
+		baseSteps: inOrder("base"),
+		headSteps: inOrder("head"),
 		conditions: distinctConditions(conditions)
 	};
 }
 function isSameList(a, b) {
 	return a.length === b.length && a.every((item, at) => item === b[at]);
 }
-function ownConditions({ steps }) {
-	const own = steps.filter(({ pair }) => differsFromBase(pair)).flatMap(({ old, now }) => [old, now]);
+function conditionsOfChangedPatches({ steps }) {
+	const own = steps.filter(({ pair }) => differsFromBase(pair)).flatMap(({ base, head }) => [base, head]);
 	return [...new Set(own.flatMap((step) => step?.patch.entry.condition ?? []))];
 }
 // src/review/patched-files.ts
 const MOST_ROUNDS = 5;
 function patchBothSides(group, selection, sources) {
-	const { head, base = head, fuzz } = sources;
+	const { fuzz } = sources;
 	const rejected = [];
 	let pushed = pushedSteps(group, selection);
 	for (let round = 1;; round++) {
-		const old = applySteps(group, stepsOnSide(pushed.old, "old"), base, fuzz);
-		const now = applySteps(group, stepsOnSide(pushed.now, "now"), head, fuzz);
+		const base = applySteps(group, stepsOnSide(pushed.base, "base"), sources.base ?? sources.head, fuzz);
+		const head = applySteps(group, stepsOnSide(pushed.head, "head"), sources.head, fuzz);
 		const failing = new Map();
-		for (const step of pushed.old) if (old.rejects.has(step.old)) failing.set(step, "base");
-		for (const step of pushed.now) if (now.rejects.has(step.now)) failing.set(step, "head");
+		for (const step of pushed.base) if (base.rejects.has(step.base)) failing.set(step, "base");
+		for (const step of pushed.head) if (head.rejects.has(step.head)) failing.set(step, "head");
 		if (failing.size === 0) return {
-			...sources.base ? carryOver(group, old.files, stepsOnSide(pushed.old, "old"), {
+			...sources.base ? addUpstream(group, base.files, stepsOnSide(pushed.base, "base"), {
 				...sources,
-				base
+				base: sources.base
 			}) : {
-				old: old.files,
-				isOldGuessed: !old.isExact,
+				base: base.files,
+				isBaseGuessed: !base.isExact,
 				contested: new Set()
 			},
-			now: now.files,
+			head: head.files,
 			pushed,
 			rejected
 		};
@@ -499,8 +498,8 @@ function patchBothSides(group, selection, sources) {
 		});
 		const stays = (step) => round < MOST_ROUNDS && !failing.has(step);
 		pushed = {
-			old: pushed.old.filter(stays),
-			now: pushed.now.filter(stays)
+			base: pushed.base.filter(stays),
+			head: pushed.head.filter(stays)
 		};
 	}
 }
@@ -526,30 +525,30 @@ function hasSameSource(group, { head, base, fuzz }) {
 	if (!base || base === head) return base === head;
 	return areSameFiles(applySteps(group, [], base, fuzz).files, applySteps(group, [], head, fuzz).files);
 }
-function carryOver(group, patched, oldSteps, { head, base, fuzz }) {
+function addUpstream(group, patched, baseSteps, { head, base, fuzz }) {
 	if (base === head) return {
-		old: [...patched],
-		isOldGuessed: false,
+		base: [...patched],
+		isBaseGuessed: false,
 		contested: new Set()
 	};
 	const [before, after] = [base, head].map((source) => applySteps(group, [], source, fuzz).files);
 	const merges = patched.map((file, at) => mergeWithUpstream(before[at], file, after[at]));
 	const merged = {
-		old: merges.map(({ file }) => file),
+		base: merges.map(({ file }) => file),
 		contested: new Set(merges.flatMap((each) => each.contested))
 	};
 	if (merges.every(({ isClean }) => isClean)) return {
 		...merged,
-		isOldGuessed: false
+		isBaseGuessed: false
 	};
-	const reapplied = applySteps(group, oldSteps, head, fuzz);
+	const reapplied = applySteps(group, baseSteps, head, fuzz);
 	return reapplied.isExact ? {
 		...merged,
-		old: reapplied.files,
-		isOldGuessed: false
+		base: reapplied.files,
+		isBaseGuessed: false
 	} : {
 		...merged,
-		isOldGuessed: true
+		isBaseGuessed: true
 	};
 }
 // src/review/blame-edits.ts
@@ -566,47 +565,53 @@ function blameEdits(group, files, sources) {
 		const proven = likely.length > 1 ? likely.filter(hasEffect) : [];
 		return (proven.length > 0 ? proven : likely).map(({ step }) => step);
 	};
+	const causesOfFileChange = () => {
+		const owners = suspects.filter(({ expected }) => [...expected.keys()].some((line) => line.startsWith("!")));
+		return owners.length > 0 ? owners.map(({ step }) => step) : causesOf([]);
+	};
 	return group.paths.flatMap((path, at) => {
-		const [old, now] = [files.old[at], files.now[at]];
-		if (areSameFiles([old], [now])) return [];
-		const hasLines = !isBinary(old) && !isBinary(now);
+		const [base, head] = [files.base[at], files.head[at]];
+		if (sameFile(base, head)) return [];
+		const isText = !isBinary(base) && !isBinary(head);
 		const file = {
 			path,
-			old,
-			now,
-			oldLines: hasLines ? linesOf(old?.content ?? "") : []
+			base,
+			head,
+			baseLines: isText ? linesOf(base?.content ?? "") : []
 		};
-		const repeats = new Map();
-		const edits = (hasLines ? lineEdits(file.oldLines, linesOf(now?.content ?? "")) : []).map((edit) => {
-			const marked = [...file.oldLines.slice(edit.start, edit.end).map((line) => `-${line}`), ...edit.lines.map((line) => `+${line}`)];
-			const text = marked.join("");
-			repeats.set(text, (repeats.get(text) ?? 0) + 1);
-			const key = `${path}\0${repeats.get(text)}\0${text}`;
-			return {
-				file,
-				edit,
-				key,
-				causes: causesOf(marked.map(withoutLineEnd))
-			};
-		});
-		if (edits.length > 0 && (!old || !now || old.mode === now.mode)) return edits;
-		const owners = suspects.filter(({ expected }) => [...expected.keys()].some((line) => line.startsWith("!")));
-		const causes = owners.length > 0 ? owners.map(({ step }) => step) : causesOf([]);
+		const edits = isText ? blameLines(file, causesOf) : [];
+		const hasNewMode = base && head && base.mode !== head.mode;
+		if (edits.length > 0 && !hasNewMode) return edits;
 		return [{
 			file,
-			key: `${path}\0${modeLines(old, now)}`,
-			causes
+			key: `${path}\0${modeLines(base, head)}`,
+			causes: causesOfFileChange()
 		}, ...edits];
 	});
 }
+function blameLines(file, causesOf) {
+	const { path, baseLines, head } = file;
+	const timesSeen = new Map();
+	return lineEdits(baseLines, linesOf(head?.content ?? "")).map((edit) => {
+		const marked = [...baseLines.slice(edit.start, edit.end).map((line) => `-${line}`), ...edit.lines.map((line) => `+${line}`)];
+		const text = marked.join("");
+		timesSeen.set(text, (timesSeen.get(text) ?? 0) + 1);
+		return {
+			file,
+			edit,
+			key: `${path}\0${timesSeen.get(text)}\0${text}`,
+			causes: causesOf(marked.map(withoutLineEnd))
+		};
+	});
+}
 function suspectsOf({ pushed }) {
-	const [before, after] = [new Set(pushed.old), new Set(pushed.now)];
+	const [before, after] = [new Set(pushed.base), new Set(pushed.head)];
 	const markedLines = (step) => step ? step.changes.flatMap(markedLinesOf).map(withoutLineEnd) : [];
 	return [...new Set([...after, ...before])].filter((step) => !step.isSame || step.pair.isMoved || before.has(step) !== after.has(step)).map((step) => {
-		const [old, now] = [markedLines(before.has(step) && step.old), markedLines(after.has(step) && step.now)];
+		const [base, head] = [markedLines(before.has(step) && step.base), markedLines(after.has(step) && step.head)];
 		const gains = new Map();
-		for (const line of now) gains.set(line, (gains.get(line) ?? 0) + 1);
-		for (const line of old) gains.set(line, (gains.get(line) ?? 0) - 1);
+		for (const line of head) gains.set(line, (gains.get(line) ?? 0) + 1);
+		for (const line of base) gains.set(line, (gains.get(line) ?? 0) - 1);
 		const expected = new Map();
 		for (const [line, gain] of gains) {
 			const effect = gain > 0 ? line : reversedLine(line);
@@ -615,7 +620,7 @@ function suspectsOf({ pushed }) {
 		return {
 			step,
 			expected,
-			ownLines: new Set([...old, ...now].map((line) => line.slice(1)))
+			ownLines: new Set([...base, ...head].map((line) => line.slice(1)))
 		};
 	});
 }
@@ -635,45 +640,41 @@ function takeExpected(suspects, marked) {
 	return likely.filter((suspect) => counts.has(suspect));
 }
 function mattersToResult(group, step, files, sources) {
-	const { old, now } = files.pushed;
-	if (makesDifferentChange(step.pair) || step.pair.isMoved || !old.includes(step) || !now.includes(step)) return true;
-	const swapped = applySteps(group, now.map((each) => each === step ? each.old : each.now), sources.head, sources.fuzz);
-	return swapped.rejects.size === 0 && !areSameFiles(swapped.files, files.now);
-}
-// src/review/context.ts
-function sourcesFor({ queue, sources }, selection) {
-	return sources.get(queue.config.sources.find(({ guard }) => selection.has(guard))?.guard);
-}
-function sourceGuardsOf({ config }) {
-	return config.sources.length > 0 ? config.sources.map(({ guard }) => guard) : [void 0];
+	const { base, head } = files.pushed;
+	if (makesDifferentChange(step.pair) || step.pair.isMoved || !base.includes(step) || !head.includes(step)) return true;
+	const swapped = applySteps(group, head.map((each) => each === step ? each.base : each.head), sources.head, sources.fuzz);
+	return swapped.rejects.size === 0 && !areSameFiles(swapped.files, files.head);
 }
 // src/review/describe-selections.ts
 const MOST_TERMS = 4;
 const MOST_COMBINATIONS = 2048;
-function selectionDescriber(space, group, conditions, variants, isComplete) {
-	const own = guardsIn(ownConditions(group));
-	const guards = [...guardsIn(conditions).filter((guard) => !own.includes(guard)), ...own];
+function selectionDescriber(space, group, variants, compared) {
+	const preferred = guardsIn(conditionsOfChangedPatches(group));
+	const guards = [...guardsIn(variants.conditions).filter((guard) => !preferred.includes(guard)), ...preferred];
 	const descriptions = new Map();
 	let table;
-	let isExact = true;
-	const makeTable = () => {
-		const combinations = isComplete ? variantsOf(space, guards.map(isSelected), MOST_COMBINATIONS) : [];
-		isExact = combinations.length <= MOST_COMBINATIONS;
-		const byOutcome = new Map();
-		for (const each of isComplete && isExact ? combinations : variants) addTo(byOutcome, outcomeOf(conditions, each), each);
-		return byOutcome;
-	};
-	return (outcomes, compared) => remembered(descriptions, [...outcomes].join(), () => {
-		if (outcomes.size === variants.length) return void 0;
-		table ??= makeTable();
-		const selectionsOf = (some) => [...some].flatMap((each) => table.get(each) ?? []);
+	return (outcomes) => remembered(descriptions, [...outcomes].join(), () => {
+		if (outcomes.size === variants.selections.size) return void 0;
+		const { byOutcome, isCutShort } = table ??= tableOf(space, guards, variants);
+		const selectionsOf = (some) => [...some].flatMap((outcome) => byOutcome.get(outcome) ?? []);
 		const others = [...compared].filter((outcome) => !outcomes.has(outcome));
 		const when = describeSelections(selectionsOf(outcomes), selectionsOf(others), guards);
 		return when && {
 			...when,
-			hasMore: when.hasMore || !isExact
+			hasMore: when.hasMore || isCutShort
 		};
 	});
+}
+function tableOf(space, guards, variants) {
+	const { conditions, selections, isComplete } = variants;
+	const combinations = isComplete ? variantsOf(space, guards.map(conditionOfGuard), MOST_COMBINATIONS) : [];
+	const isCutShort = combinations.length > MOST_COMBINATIONS;
+	const byOutcome = new Map();
+	for (const selection of isComplete && !isCutShort ? combinations : selections.values()) addTo(byOutcome, outcomeOf(conditions, selection), selection);
+	return {
+		byOutcome,
+		isCutShort
+	};
 }
 function describeSelections(inside, outside, guards) {
 	if (outside.length === 0) return void 0;
@@ -697,22 +698,25 @@ function matches(term, selection) {
 function shortestTerm(selection, outside, guards) {
 	const differsIn = (other, guard) => other.has(guard) !== selection.has(guard);
 	const distances = outside.map((other) => guards.filter((guard) => differsIn(other, guard)).length);
-	const keeps = (guard) => {
-		if (outside.some((other, at) => distances[at] === 1 && differsIn(other, guard))) return true;
-		outside.forEach((other, at) => differsIn(other, guard) && distances[at]--);
-		return false;
+	const term = {
+		with: [],
+		without: []
 	};
-	const without = guards.filter((guard) => !selection.has(guard)).filter(keeps);
+	for (const guard of guards.toSorted((a, b) => Number(selection.has(a)) - Number(selection.has(b)))) {
+		const toldApart = [...outside.keys()].filter((at) => differsIn(outside[at], guard));
+		if (toldApart.some((at) => distances[at] === 1)) term[selection.has(guard) ? "with" : "without"].push(guard);
+		else for (const at of toldApart) distances[at]--;
+	}
 	return {
-		with: guards.filter((guard) => selection.has(guard)).filter(keeps).sort(),
-		without: without.sort()
+		with: term.with.sort(),
+		without: term.without.sort()
 	};
 }
 // src/review/many-variants.ts
 const MOST_SAMPLES = 64;
 function proveSame(context, group) {
 	const { queue, space, budget } = context;
-	const patchesOn = (side) => stepsOnSide(side === "old" ? group.oldSteps : group.newSteps, side).map(({ patch, changes }) => ({
+	const patchesOn = (side) => stepsOnSide(side === "base" ? group.baseSteps : group.headSteps, side).map(({ patch, changes }) => ({
 		...patch,
 		changes
 	}));
@@ -734,7 +738,7 @@ function proveSame(context, group) {
 			source,
 			fuzz,
 			budget
-		}, patchesOn("old"), patchesOn("now"));
+		}, patchesOn("base"), patchesOn("head"));
 		if (comparison.result === "same") continue;
 		return {
 			isSame: false,
@@ -747,8 +751,8 @@ function proveSame(context, group) {
 	};
 }
 function samplesOf(space, group, conditions) {
-	const samples = [space.example(), ...ownConditions(group).map((condition) => space.leastWhere(condition))];
-	for (const own of ownConditions(group)) {
+	const samples = [space.example(), ...conditionsOfChangedPatches(group).map((condition) => space.leastWhere(condition))];
+	for (const own of conditionsOfChangedPatches(group)) {
 		space.enter();
 		const others = space.assume(own, true) ? conditions : [];
 		for (const other of others) if (samples.length < MOST_SAMPLES) samples.push(space.leastWhere(other));
@@ -758,9 +762,9 @@ function samplesOf(space, group, conditions) {
 }
 // src/review/compare-group.ts
 const MOST_VARIANTS = 256;
-function reviewGroup(context, group) {
+function compareGroup(context, group) {
 	const { queue, space, budget, rows } = context;
-	const conditions = [...group.conditions, ...queue.config.sources.map(({ guard }) => isSelected(guard))];
+	const conditions = [...group.conditions, ...queue.config.sources.map(({ guard }) => conditionOfGuard(guard))];
 	const most = Math.max(1, Math.min(MOST_VARIANTS, budget.variants));
 	const listed = variantsOf(space, conditions, most);
 	const isComplete = listed.length <= most;
@@ -806,14 +810,18 @@ function reviewGroup(context, group) {
 		if (context.sources.size > 0) result.gaps.push(gap);
 		for (const { pair } of group.steps.filter(mayDiffer)) result.unchecked.add(pair);
 	}
-	const describe = selectionDescriber(space, group, conditions, [...variants.values()], isComplete);
+	const describe = selectionDescriber(space, group, {
+		conditions,
+		selections: variants,
+		isComplete
+	}, compared);
 	return {
 		...result,
 		isSame: isComplete && same.size === variants.size,
 		sameRows: rows.map((row) => same.has(outcomeOf(conditions, row))),
 		edits: [...seen.values()].map(({ edit, outcomes }) => ({
 			...edit,
-			when: describe(outcomes, compared)
+			when: describe(outcomes)
 		}))
 	};
 }
@@ -824,8 +832,8 @@ function compareUnder(context, selection, result) {
 		isExhaustive: true
 	};
 	const sources = sourcesFor(context, selection);
-	const { old, now } = pushedSteps(group, selection);
-	const wanted = [...old, ...now];
+	const { base, head } = pushedSteps(group, selection);
+	const wanted = [...base, ...head];
 	if (!sources) {
 		for (const { pair } of wanted.filter(mayDiffer)) unchecked.add(pair);
 		return {
@@ -842,22 +850,23 @@ function compareUnder(context, selection, result) {
 		side
 	});
 	const allApply = files.rejected.length === 0;
-	const applied = new Set([...files.pushed.old, ...files.pushed.now]);
+	const applied = new Set([...files.pushed.base, ...files.pushed.head]);
 	for (const step of allApply ? [] : wanted.filter(mayDiffer)) if (!applied.has(step) || step.isSame) unchecked.add(step.pair);
 	for (const { pair } of contestedSteps(files)) result.contested.add(pair);
-	if (areSameFiles(files.old, files.now)) return {
+	if (areSameFiles(files.base, files.head)) return {
 		edits: [],
 		isExhaustive: allApply
 	};
-	if (files.isOldGuessed && !sources.base) gaps.push({
+	if (files.isBaseGuessed && !sources.base) gaps.push({
 		kind: "no-base-source",
 		path
 	});
-	const isEvidence = allApply && !files.isOldGuessed;
-	const claimsSameChange = (step) => !makesDifferentChange(step.pair) && !step.pair.isMoved && old.includes(step) && now.includes(step);
+	const isEvidence = allApply && !files.isBaseGuessed;
+	const claimsSameChange = (step) => !makesDifferentChange(step.pair) && !step.pair.isMoved && base.includes(step) && head.includes(step);
+	const blamedForMoving = isEvidence ? result.displaced : unchecked;
 	const edits = [];
 	for (const edit of blameEdits(group, files, sources)) {
-		for (const { pair } of edit.causes.filter(claimsSameChange)) (isEvidence ? result.displaced : unchecked).add(pair);
+		for (const { pair } of edit.causes.filter(claimsSameChange)) blamedForMoving.add(pair);
 		const causes = edit.causes.filter((step) => isEvidence || !claimsSameChange(step));
 		if (causes.length > 0) edits.push({
 			...edit,
@@ -872,7 +881,7 @@ function compareUnder(context, selection, result) {
 function contestedSteps({ pushed, contested }) {
 	if (contested.size === 0) return [];
 	const isContested = (line) => hasWordCharacter(line) && contested.has(withoutLineEnd(line.slice(1)));
-	return pushed.old.filter(({ old, pair }) => makesDifferentChange(pair) && old.changes.flatMap(markedLinesOf).some(isContested));
+	return pushed.base.filter(({ base, pair }) => makesDifferentChange(pair) && base.changes.flatMap(markedLinesOf).some(isContested));
 }
 // src/review/describe-patches.ts
 function describePatches(pairs, compared, context) {
@@ -881,44 +890,44 @@ function describePatches(pairs, compared, context) {
 	return pairs.map((pair) => reviewedPatchOf(pair, groupsOf.get(pair) ?? [], context));
 }
 function reviewedPatchOf(pair, groups, context) {
-	const { old, now, isMoved, hasNewGuards } = pair;
+	const { base, head, isMoved, hasNewGuards } = pair;
 	const landsElsewhere = groups.some(({ displaced }) => displaced.has(pair));
 	let { change } = pair;
 	if (landsElsewhere) change = "edited";
-	else if (change === "edited" && isOnlyRewritten(pair, groups, context)) change = harmlessChangeOf(old, now);
+	else if (change === "edited" && isOnlyRewritten(pair, groups, context)) change = harmlessChangeOf(base, head);
 	const edits = groups.flatMap((group) => group.edits).filter(({ causes }) => causes.some((step) => step.pair === pair));
 	const ownerOf = ({ causes }) => causes[0].pair;
 	const otherOwners = new Set(edits.map(ownerOf).filter((owner) => owner !== pair));
-	const isReadable = [old, now].every((patch) => !patch || isFullyRead(patch));
+	const isReadable = [base, head].every((patch) => !patch || isFullyRead(patch));
 	return {
 		name: nameOfPair(pair),
-		was: old && now && old.entry.name !== now.entry.name ? old.entry.name : void 0,
+		was: base && head && base.entry.name !== head.entry.name ? base.entry.name : void 0,
 		change,
 		guards: hasNewGuards ? {
-			from: guardsOn(old),
-			to: guardsOn(now)
+			from: guardsOn(base),
+			to: guardsOn(head)
 		} : void 0,
 		isMoved,
 		landsElsewhere,
-		meetsUpstream: groups.some(({ contested }) => contested.has(pair)),
+		overlapsUpstream: groups.some(({ contested }) => contested.has(pair)),
 		isChecked: isReadable && !groups.some(({ unchecked }) => unchecked.has(pair)),
-		ownChanges: change === pair.change && makesDifferentChange(pair) ? compareOwnChanges(old, now) : [],
-		headerDiff: change === "described" ? compareHeaders(old, now) : [],
+		ownChanges: change === pair.change && makesDifferentChange(pair) ? compareOwnChanges(base, head) : [],
+		headerDiff: change === "described" ? compareHeaders(base, head) : [],
 		sourceDiffs: sourceDiffsOf(edits.filter((edit) => ownerOf(edit) === pair)),
 		shownUnder: [...otherOwners].map(nameOfPair)
 	};
 }
-function compareHeaders(old, now) {
-	const before = writtenLinesOf(old);
-	return writeHunks(before, lineEdits(before, writtenLinesOf(now))).split("\n").slice(1, -1).map((line) => line.startsWith("@@") ? "@@" : readable(line));
+function compareHeaders(base, head) {
+	const before = writtenLinesOf(base);
+	return writeHunks(before, lineEdits(before, writtenLinesOf(head))).split("\n").slice(1, -1).map((line) => line.startsWith("@@") ? "@@" : readable(line));
 }
 function guardsOn({ entry }) {
 	return entry.guards.map(formatGuard).join(" ");
 }
 function isOnlyRewritten(pair, groups, context) {
-	const { old, now } = pair;
-	if (!isFullyRead(old) || !isFullyRead(now) || context.sources.size === 0 || groups.length === 0) return false;
-	if (!context.space.exampleWhere(now.entry.condition)) return false;
+	const { base, head } = pair;
+	if (!isFullyRead(base) || !isFullyRead(head) || context.sources.size === 0 || groups.length === 0) return false;
+	if (!context.space.exampleWhere(head.entry.condition)) return false;
 	return groups.every(({ isSame, group }) => isSame && group.steps.every((step) => step.pair === pair || step.isSame || !makesDifferentChange(step.pair)) && [...context.sources.values()].every((sources) => hasSameSource(group, sources)));
 }
 function sourceDiffsOf(edits) {
@@ -933,18 +942,18 @@ function sourceDiffsOf(edits) {
 		};
 	}).sort((a, b) => Number(a.when !== void 0) - Number(b.when !== void 0));
 }
-function linesOfDiff({ path, old, now, oldLines }, edits) {
-	const toLines = edits.flatMap(({ edit }) => edit ?? []);
-	const binary = isBinary(old) || isBinary(now) ? "Binary files differ\n" : "";
-	const otherChanges = toLines.length < edits.length ? modeLines(old, now) + binary : "";
-	return (nameLines(path, old, now) + otherChanges + writeHunks(oldLines, toLines)).split(/\r?\n/).slice(0, -1).map(readable);
+function linesOfDiff({ path, base, head, baseLines }, edits) {
+	const lineChanges = edits.flatMap(({ edit }) => edit ?? []);
+	const binary = isBinary(base) || isBinary(head) ? "Binary files differ\n" : "";
+	const otherChanges = lineChanges.length < edits.length ? modeLines(base, head) + binary : "";
+	return (nameLines(path, base, head) + otherChanges + writeHunks(baseLines, lineChanges)).split(/\r?\n/).slice(0, -1).map(readable);
 }
 // src/review/review.ts
 async function reviewQueue(request) {
 	const { head, base, openSources } = request;
 	const { queue, settings, rows } = head;
 	const pairs = pairPatches(base?.queue.patches ?? [], queue.patches, base?.unchanged);
-	const groups = findTouchedFiles(pairs, openSources !== void 0);
+	const groups = findGroupsToCompare(pairs, { willApply: openSources !== void 0 });
 	const queueGuards = new QueueGuards(queue.series, queue.config);
 	const context = {
 		queue,
@@ -953,7 +962,7 @@ async function reviewQueue(request) {
 		sources: await openSources?.(groups.flatMap(({ paths }) => paths)) ?? new Map(),
 		rows: rows.map(({ guards }) => new Set(guards))
 	};
-	const compared = groups.map((group) => reviewGroup(context, group));
+	const compared = groups.map((group) => compareGroup(context, group));
 	const differing = pairs.filter(differsFromBase);
 	const patches = describePatches(differing, compared, context);
 	return {
@@ -1003,18 +1012,19 @@ function failsToApply({ fates, proof }) {
 	return proof ? !proof.proven : !fates.every(({ fate }) => applying.includes(fate));
 }
 function isSameRow(base, before, guards) {
-	if (!before || before.join(" ") === guards.join(" ")) return before !== void 0;
-	const [old, now] = [new Set(before), new Set(guards)];
-	return sourceUnder(base.config.sources, before) === sourceUnder(base.config.sources, guards) && base.series.entries.every(({ condition }) => holds(condition, old) === holds(condition, now));
+	if (!before) return false;
+	if (before.join(" ") === guards.join(" ")) return true;
+	const [baseSelection, headSelection] = [new Set(before), new Set(guards)];
+	return sourceUnder(base.config.sources, before) === sourceUnder(base.config.sources, guards) && base.series.entries.every(({ condition }) => holds(condition, baseSelection) === holds(condition, headSelection));
 }
 function gapsOf(pairs, compared, context) {
 	const gaps = compared.flatMap((each) => each.gaps);
 	for (const pair of pairs) {
-		const [side] = ["now", "old"].filter((each) => pair[each] && !isFullyRead(pair[each]));
+		const side = ["head", "base"].find((each) => pair[each] && !isFullyRead(pair[each]));
 		if (side) gaps.push({
 			kind: "unreadable",
 			patch: nameOfPair(pair),
-			side: side === "old" ? "base" : "head"
+			side
 		});
 	}
 	if (context.sources.size > 0 && compared.length > 0) {
@@ -1029,403 +1039,18 @@ function diffUnder(selection, groups, context, folder) {
 	const sources = sourcesFor(context, selection);
 	if (!sources) return "";
 	return groups.filter((group) => !pushesSame(group, selection)).flatMap((group) => {
-		const { old, now } = patchBothSides(group, selection, sources);
+		const { base, head } = patchBothSides(group, selection, sources);
 		return group.paths.map((path, at) => ({
 			path,
-			text: writeFileDiff(within(folder, path), old[at], now[at])
+			text: writeFileDiff(within(folder, path), base[at], head[at])
 		}));
 	}).sort((a, b) => byText(a.path, b.path)).map(({ text }) => text).join("");
 }
-// src/git/commit-files.ts
-var CommitFiles = class {
-	snapshot;
-	locate;
-	listings = new Map();
-	checkedOut = new Map();
-	view;
-	constructor(snapshot, locate) {
-		this.snapshot = snapshot;
-		this.locate = locate;
-		this.view = new WorkTreeView(snapshot.repository, (path) => snapshot.regularFile(path));
-	}
-	list(folder) {
-		return remembered(this.listings, folder, () => {
-			const real = this.follow(this.locate(folder));
-			if (real === void 0) return "outside";
-			return new Map(this.snapshot.list(real).map(([name, { mode }]) => [name, kindOf(mode)]));
-		});
-	}
-	read(path, limit) {
-		const real = this.follow(this.locate(path));
-		if (real === void 0) return "outside";
-		if (!holdsContent(this.snapshot.entry(real))) return "missing";
-		this.load([real]);
-		const content = this.checkedOut.get(real);
-		return content.length > LIMITS[limit].most ? "too-large" : Buffer.from(content, "latin1");
-	}
-	expect(paths) {
-		this.load(paths.flatMap((path) => this.follow(this.locate(path)) ?? []));
-	}
-	load(wanted) {
-		const { snapshot } = this;
-		const paths = wanted.filter((path) => !this.checkedOut.has(path) && holdsContent(snapshot.entry(path)));
-		if (paths.length === 0) return;
-		snapshot.load([...paths, ...attributeFilesAbove(paths)]);
-		const stored = new Map(paths.map((path) => [path, snapshot.content(path)]));
-		const converted = this.view.toWorkTree(stored, "content");
-		for (const [path, content] of stored) this.checkedOut.set(path, converted.get(path) ?? content);
-	}
-	follow(path, linksLeft = 40) {
-		const parts = path.split("/").filter((part) => part !== ".");
-		if (linksLeft === 0 || parts[0] === ".." || path.startsWith("/")) return void 0;
-		let real = "";
-		for (const [at, part] of parts.entries()) {
-			real = within(real, part);
-			if (this.snapshot.entry(real)?.mode !== 40960) continue;
-			const target = readable(this.snapshot.content(real));
-			return target.startsWith("/") ? void 0 : this.follow(posix.join(parentOf(real), target, ...parts.slice(at + 1)), linksLeft - 1);
-		}
-		return real;
-	}
-};
-// src/git/work-changes.ts
-function untrackedPaths({ git }) {
-	return git.fields([
-		"ls-files",
-		"-z",
-		"--others",
-		"--exclude-standard",
-		"--directory",
-		"--no-empty-directory"
-	]);
-}
-// src/run/base/base-queues.ts
-var BaseQueues = class {
-	repository;
-	commit;
-	root;
-	files;
-	snapshot;
-	changedPaths = new Set();
-	results = new Map();
-	untracked;
-	folders = new Map();
-	constructor(repository, commit, root) {
-		this.repository = repository;
-		this.commit = commit;
-		this.root = root;
-		this.snapshot = new Snapshot(repository, commit);
-		this.files = new CommitFiles(this.snapshot, (path) => this.locate(path));
-		this.compareWithWorkTree();
-	}
-	compareWithWorkTree() {
-		this.results.clear();
-		this.untracked = void 0;
-		const flags = [
-			"--name-only",
-			"-z",
-			"--no-renames",
-			"--no-relative",
-			"--ignore-submodules=untracked"
-		];
-		this.changedPaths = new Set(this.repository.git.fields([
-			"diff",
-			...flags,
-			this.commit,
-			"--"
-		]));
-	}
-	untrackedPaths() {
-		return this.untracked ??= untrackedPaths(this.repository);
-	}
-	async read(currentQueues) {
-		const unread = currentQueues.filter(({ queue }) => !this.results.has(queue));
-		const results = await this.readAnew(unread);
-		unread.forEach(({ queue }, at) => this.results.set(queue, results[at]));
-		return currentQueues.map(({ queue }) => this.results.get(queue));
-	}
-	async readAnew(currentQueues) {
-		if (currentQueues.length > 1) this.loadFolders(currentQueues);
-		const heads = await Promise.all(currentQueues.map((current) => this.readHead(current).catch(rethrowIfBug)));
-		const readable = heads.map((head) => head instanceof QgateError ? void 0 : head);
-		const reused = readable.map((head, at) => head ? this.unchangedPatches(head, currentQueues[at].queue) : []);
-		this.files.expect(readable.flatMap((head, at) => head ? entriesToRead(head, reused[at]).map(({ name }) => within(parentOf(head.path), name)) : []));
-		return heads.map((head, at) => {
-			if (!head || head instanceof QgateError) return head;
-			try {
-				return this.readPatches(head, reused[at]);
-			} catch (error) {
-				return rethrowIfBug(error);
-			}
-		});
-	}
-	deletedQueues({ workspace, files }) {
-		const deleted = (workspace.queuePatterns ?? []).flatMap(({ folder, pattern }) => {
-			const current = new Set(matchQueues(files, folder, pattern).queues);
-			return matchQueues(this.files, folder, pattern).queues.filter((queue) => !current.has(queue));
-		});
-		return [...new Set(deleted)];
-	}
-	locate(path) {
-		return relativePath(this.repository.top, resolve(this.root, path));
-	}
-	locateFile(path) {
-		const folder = remembered(this.folders, parentOf(path), (parent) => this.locate(parent));
-		return within(folder === "." ? "" : folder, baseNameOf(path));
-	}
-	async readHead({ workspace, queue, settings }) {
-		const { files } = this;
-		const { seriesPath } = workspace;
-		const overridesPin = settings.upstream?.overridden !== void 0;
-		const configPath = configPathOf(seriesPath, workspace.given);
-		const hasSameConfig = queue.config.file ? this.isUnchanged(configPath) : !this.snapshot.entry(this.locateFile(configPath));
-		const hasPatterns = queue.series.implied || queue.series.entries.some(({ pattern }) => pattern);
-		if (this.isUnchanged(seriesPath) && hasSameConfig && !hasPatterns && !overridesPin) return {
-			...queue,
-			settings
-		};
-		files.expect([seriesPath, configPath]);
-		const path = [seriesPath, ...workspace.given.queue !== void 0 || workspace.given.queues !== void 0 ? [] : USUAL_QUEUES].find((each) => hasQueue(files, each));
-		if (path === void 0) return void 0;
-		const given = { ...workspace.given };
-		if (given.config !== void 0 && files.read(given.config, "configBytes") === "missing") delete given.config;
-		if (!overridesPin) return readQueueHead(files, path, given);
-		const withOwnPin = await readQueueHead(files, path, {
-			...given,
-			"upstream-ref": void 0
-		}).catch(rethrowIfBug);
-		return withOwnPin instanceof QgateError ? readQueueHead(files, path, given) : withOwnPin;
-	}
-	unchangedPatches({ path, series }, current) {
-		if (parentOf(path) !== parentOf(current.path)) return [];
-		const isReusable = (patch) => !patch.absence && this.isUnchanged(patch.path);
-		if (series === current.series) return current.patches.map((patch) => isReusable(patch) ? patch : void 0);
-		const byName = new Map(current.patches.filter(isReusable).map((patch) => [patch.entry.name, patch]));
-		return series.entries.map((entry) => {
-			const patch = byName.get(entry.name);
-			byName.delete(entry.name);
-			if (!patch || patch.entry.strip !== entry.strip || patch.entry.reverse !== entry.reverse) return;
-			const fields = {
-				...Object.getOwnPropertyDescriptors(patch),
-				entry: {
-					value: entry,
-					enumerable: true
-				}
-			};
-			return Object.defineProperties({}, fields);
-		});
-	}
-	readPatches(head, reused) {
-		const { path, series, config, settings } = head;
-		const toRead = entriesToRead(head, reused);
-		const read = toRead.length > 0 ? readQueue(this.files, head, toRead).patches : [];
-		const byEntry = new Map(read.map((patch) => [patch.entry, patch]));
-		const patches = series.entries.map((entry) => reused[entry.index] ?? byEntry.get(entry));
-		const matrix = settings.matrix === "named" && config.selections.length === 0 ? "each" : settings.matrix;
-		return {
-			queue: {
-				path,
-				series,
-				config,
-				patches
-			},
-			settings: {
-				...settings,
-				matrix
-			},
-			unchanged: new Set(reused.filter((patch) => patch !== void 0))
-		};
-	}
-	isUnchanged(path) {
-		const inRepository = this.locateFile(path);
-		const entry = this.snapshot.entry(inRepository);
-		return entry !== void 0 && kindOf(entry.mode) === "file" && !this.changedPaths.has(inRepository);
-	}
-	loadFolders(currentQueues) {
-		const paths = [...new Set(currentQueues.map(({ queue }) => parentOf(queue.path)))].flatMap((folder) => this.snapshot.list(this.locate(folder)).map(([name]) => within(folder, name)));
-		this.snapshot.load(paths.map((path) => this.locateFile(path)));
-		this.files.expect(paths);
-	}
-};
-function entriesToRead({ series }, reused) {
-	return series.entries.filter(({ index }) => !reused[index]);
-}
-// src/run/base/base-sources.ts
-const PATCHES_TO_SAMPLE = 32;
-var BaseSources = class {
-	base;
-	changedElsewhere;
-	isQueueFile;
-	changedFolders = [];
-	foldersWithChanges;
-	foldersWithUntracked;
-	constructor(base, queues) {
-		this.base = base;
-		const all = queues.flatMap(({ head, base }) => base ? [head.queue, base.queue] : [head.queue]);
-		const folders = new Set(all.map(({ path }) => parentOf(base.locateFile(path))));
-		let listed;
-		const listFiles = () => {
-			const paths = all.flatMap(({ path, config, patches }) => [
-				path,
-				config.file ?? path,
-				...patches.map((patch) => patch.path)
-			]);
-			return new Set(paths.map((path) => base.locateFile(path)));
-		};
-		this.isQueueFile = (path) => PATCH_EXTENSION.test(path) && folders.has(parentOf(path)) || (listed ??= listFiles()).has(path);
-		this.changedElsewhere = [...base.changedPaths].filter((path) => !this.isQueueFile(path));
-		this.foldersWithChanges = foldersOf(this.changedElsewhere);
-	}
-	of(opened, base) {
-		const { queue, settings, target } = opened;
-		return new Map(sourceGuardsOf(queue).map((guard) => {
-			const named = namedSource(queue, settings, guard);
-			const located = guard === void 0 || settings.sources.some((each) => each.guard === guard) ? target.folders.get(named.folder) : void 0;
-			const key = typeof located === "string" ? located : "";
-			const [source, pinned] = [target.sources.get(key), target.pinned?.get(key)];
-			const current = {
-				...named,
-				opened,
-				source,
-				pinned,
-				onDisk: source && !pinned ? key : void 0
-			};
-			const old = base && namedSource(base.queue, base.settings, guard);
-			const found = old ? this.compare(current, old, base.queue) : { change: "unknown" };
-			const open = found.change === "same" ? () => Promise.resolve(source) : found.open;
-			const { change, hasNewPin = false } = found;
-			return [guard, {
-				change,
-				hasNewPin,
-				current: source,
-				open: open ?? (() => Promise.resolve(void 0))
-			}];
-		}));
-	}
-	loadTrackedFiles() {
-		this.base.snapshot.load(this.changedFolders.flatMap(({ prefix, queue }) => touchedPaths(queue.patches).map((path) => within(prefix, path))));
-	}
-	compare(current, old, oldQueue) {
-		if ((current.pin ?? old.pin) && !isSamePin(current, old.pin)) return {
-			change: "changed",
-			hasNewPin: true,
-			open: old.pin && current.pinned ? this.pinOpener(current, old.pin) : this.folderOpener(old.folder)
-		};
-		const { snapshot } = this.base;
-		const prefix = this.prefixOf(current.folder);
-		if (!current.pin && prefix !== this.prefixOf(old.folder)) return {
-			change: "changed",
-			open: this.folderOpener(old.folder)
-		};
-		if (current.pin && !current.onDisk) {
-			const isInConfig = current.opened.settings.given["upstream-ref"] === void 0 || current.pin.overridden;
-			if (!(current.pin.folder !== void 0 && snapshot.entry(prefix)?.mode === 16384)) return isInConfig ? { change: "same" } : this.untracked();
-		}
-		const submodule = [...ancestorsOf(prefix), prefix].find((path) => snapshot.entry(path)?.mode === GITLINK);
-		if (submodule !== void 0) return this.compareSubmodule(current, submodule, prefix);
-		if (!this.isTracked(prefix, oldQueue, current.source)) return this.untracked();
-		if (!this.foldersWithChanges.has(prefix) && !this.hasUntrackedFiles(prefix)) return { change: "same" };
-		if (current.source) this.changedFolders.push({
-			prefix,
-			queue: oldQueue
-		});
-		return {
-			change: "changed",
-			open: this.folderOpener(old.folder)
-		};
-	}
-	untracked() {
-		return { change: this.changedElsewhere.length > 0 ? "unknown" : "same" };
-	}
-	isTracked(prefix, { patches }, current) {
-		const { snapshot, changedPaths } = this.base;
-		if (snapshot.entry(prefix)?.mode !== 16384) return false;
-		const isInBase = (path) => snapshot.entry(within(prefix, path)) !== void 0;
-		const edits = patches.slice(0, PATCHES_TO_SAMPLE).flatMap(({ changes }) => changes).filter(({ action }) => action !== "create");
-		const hasFiles = edits.length > 0 ? edits.some(({ paths }) => paths.some(isInBase)) : snapshot.list(prefix).some(([name]) => !name.startsWith("."));
-		const isUnpacked = (path) => !isInBase(path) && !changedPaths.has(within(prefix, path)) && current.entry(path) !== void 0;
-		return hasFiles && !(current && touchedPaths(patches).some(isUnpacked));
-	}
-	hasUntrackedFiles(prefix) {
-		if (prefix === "") return false;
-		this.foldersWithUntracked ??= foldersOf(this.base.untrackedPaths().filter((path) => !this.isQueueFile(path)));
-		return this.foldersWithUntracked.has(prefix);
-	}
-	compareSubmodule(current, submodule, prefix) {
-		const { snapshot, changedPaths, repository } = this.base;
-		const commit = snapshot.entry(submodule).id;
-		const inside = prefix.slice(submodule.length + 1);
-		const { pinned, onDisk } = current;
-		if (pinned ? pinned.commit === commit : !changedPaths.has(submodule)) return { change: "same" };
-		if (pinned) return {
-			change: "changed",
-			hasNewPin: true,
-			open: this.pinOpener(current, {
-				...pinned.pin,
-				ref: commit,
-				commit: void 0
-			})
-		};
-		const open = async (paths) => {
-			const own = onDisk === void 0 ? void 0 : findRepository(onDisk);
-			if (own && commitOf(own, commit)) return sourceAt(new Snapshot(own, commit), inside, paths);
-			if (!holdsContent(snapshot.entry(".gitmodules"))) return void 0;
-			const { pinOfSubmodule } = await import("./submodule.js");
-			const pin = pinOfSubmodule(readable(snapshot.content(".gitmodules")), submodule, commit, repository);
-			return pin && this.pinOpener(current, {
-				...pin,
-				path: inside || void 0
-			})(paths);
-		};
-		return {
-			change: "changed",
-			open
-		};
-	}
-	pinOpener({ opened }, pin) {
-		return async (paths) => opened.target.pins?.open(pin, paths);
-	}
-	folderOpener(folder) {
-		const { snapshot } = this.base;
-		const prefix = this.prefixOf(folder);
-		if (snapshot.entry(prefix)?.mode !== 16384) return void 0;
-		return (paths) => Promise.resolve(sourceAt(snapshot, prefix, paths));
-	}
-	prefixOf(folder) {
-		return this.base.locate(folder).replace(/^\.$/, "");
-	}
-};
-function namedSource({ config }, settings, guard) {
-	if (guard === void 0) return config.sources.length > 0 ? void 0 : {
-		folder: settings.source,
-		pin: settings.upstream
-	};
-	const tried = settings.sources.find((source) => source.guard === guard);
-	const configured = config.sources.find((source) => source.guard === guard);
-	return tried ?? (configured && { folder: configured.folder });
-}
-function isSamePin({ pin, pinned }, old) {
-	if (!pin || !old || pin.repository !== old.repository || pin.path !== old.path) return false;
-	const commit = pinned?.commit ?? pin.commit;
-	if (commit && old.commit) return commit.startsWith(old.commit) || old.commit.startsWith(commit);
-	return old.ref === pin.ref || old.ref === pinned?.ref;
-}
-function sourceAt(snapshot, prefix, paths) {
-	const source = new CommitSource(snapshot, prefix, []);
-	source.expect(paths);
-	return source;
-}
-function foldersOf(paths) {
-	return new Set(paths.flatMap((path) => ["", ...ancestorsOf(path)]));
-}
 // src/run/base/compare-with-base.ts
-const openedBases = new WeakMap();
-async function compareWithBase(heads, findBase) {
-	const byRepository = new Map();
-	for (const head of heads) addTo(byRepository, topOf(head), head);
+async function compareWithBase(heads, bases) {
 	const deletedQueues = [];
-	for (const [top, together] of byRepository) try {
-		const { baseQueues, doubt } = await openBase(findBase, top, together[0]);
+	for (const together of groupByRepository(heads).values()) try {
+		const { baseQueues, doubt } = await bases.open(together[0]);
 		if (together.some(({ settings }) => settings.fix.length > 0)) baseQueues.compareWithWorkTree();
 		await compareAll(together, baseQueues);
 		deletedQueues.push(...baseQueues.deletedQueues(together[0]));
@@ -1434,33 +1059,6 @@ async function compareWithBase(heads, findBase) {
 		notifyUnavailable(together, error);
 	}
 	return deletedQueues;
-}
-async function baseSourceIfChanged(findBase, head, folder) {
-	const opened = await openBase(findBase, topOf(head), head).catch(rethrowIfBug);
-	if (opened instanceof QgateError) return void 0;
-	const [base] = await opened.baseQueues.read([head]);
-	if (!base || base instanceof QgateError) return void 0;
-	const guard = head.settings.sources.find((source) => source.folder === folder)?.guard;
-	const source = new BaseSources(opened.baseQueues, [{
-		head,
-		base
-	}]).of(head, base).get(guard);
-	return source?.change === "changed" ? source.open(touchedPaths([...head.queue.patches, ...base.queue.patches])) : void 0;
-}
-function topOf({ workspace: { root, seriesPath } }) {
-	return findWorkTree(dirname(resolve(root, seriesPath)))?.top;
-}
-function openBase(findBase, top, { workspace }) {
-	const ofRun = remembered(openedBases, findBase, () => new Map());
-	return remembered(ofRun, top, async () => {
-		if (top === void 0) throw new QgateError("The queue is in no git repository.");
-		const repository = openRepository(findWorkTree(top));
-		const { commit, doubt } = await findBase(repository);
-		return {
-			baseQueues: new BaseQueues(repository, commit, workspace.root),
-			doubt
-		};
-	});
 }
 async function compareAll(heads, baseQueues) {
 	const results = await baseQueues.read(heads);
@@ -1474,7 +1072,8 @@ async function compareAll(heads, baseQueues) {
 	});
 	const baseSources = new BaseSources(baseQueues, readable);
 	const sources = readable.map(({ head, base }) => baseSources.of(head, base));
-	if (readable.length > 1) baseSources.loadTrackedFiles();
+	const toRead = sources.flatMap((byGuard) => [...byGuard.values()].flatMap(({ patchedFiles }) => patchedFiles));
+	if (readable.length > 1) baseQueues.snapshot.load(toRead);
 	for (const [at, { head, base }] of readable.entries()) try {
 		await compareOne(head, base, sources[at], baseQueues);
 	} catch (error) {
@@ -1532,7 +1131,7 @@ function diffFolderOf({ settings }) {
 	return settings.given.queues === void 0 || folder === "." || whyUnsafe(folder) ? "" : folder;
 }
 async function findingsOf({ queue, settings }, head, sources, { files }) {
-	if (!head.evaluation.sourceHasFindings) return (await withProjectRules(evaluateQueue(queue, settings, files))).findings;
+	if (!head.evaluation.hasFindingsFromSource) return (await withProjectRules(evaluateQueue(queue, settings, files))).findings;
 	const { evaluateOnSource: evaluate } = await import("./evaluate-on-source.js").then((n) => n.n);
 	const sourceOf = async (guard) => {
 		const source = sources.get(guard);
@@ -1566,9 +1165,6 @@ function notify(heads, explanation) {
 		...explanation
 	};
 	const first = heads.find(({ queue }) => !queue.config.rules.has(draft.rule));
-	for (const head of heads) {
-		const { rules } = head.queue.config;
-		if (head === first || rules.has(draft.rule)) head.findings = [...head.findings, ...rateFindings([draft], rules)];
-	}
+	for (const head of heads) if (head === first || head.queue.config.rules.has(draft.rule)) addFinding(head, draft);
 }
-export { baseSourceIfChanged, compareWithBase };
+export { compareWithBase };

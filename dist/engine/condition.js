@@ -1,7 +1,7 @@
 import { t as QgateError } from "./errors.js";
 import { n as pastLimit, t as LIMITS } from "./limits.js";
-import { t as composed } from "./encoding.js";
-import { p as quote } from "./paths.js";
+import { n as composed } from "./encoding.js";
+import { h as quote } from "./paths.js";
 // src/guards/guard.ts
 const DIALECTS = [
 	"git-mq",
@@ -44,13 +44,14 @@ function checkSelection(words, origin) {
 }
 function parseArray(text, origin) {
 	let value;
+	let cause;
 	try {
 		value = JSON.parse(text);
-	} catch {
-		value = void 0;
+	} catch (error) {
+		cause = error;
 	}
 	if (Array.isArray(value) && value.every((item) => typeof item === "string")) return value;
-	throw new QgateError(`${origin} is ${quote(text)}, which is not a JSON array of strings. Write it like ["linux", "3.10"].`);
+	throw new QgateError(`${origin} is ${quote(text)}, which is not a JSON array of strings. Write it like ["linux", "3.10"].`, void 0, { cause });
 }
 // src/guards/condition.ts
 const ALWAYS = {
@@ -61,7 +62,7 @@ const ALWAYS = {
 function conditionOf(guards, dialect) {
 	if (guards.length === 0) return ALWAYS;
 	const written = guards.map(formatGuard).join(" ");
-	if (dialect === "suse") return lastMatchDecides(guards, guards.length > 1 ? `last of ${written}` : written);
+	if (dialect === "suse") return lastMatchDecides(guards, guards.length === 1 && guards[0].name !== "" && !guards[0].inverted ? written : `last of ${written}`);
 	const tests = [];
 	for (const { sign, name } of guards) if (sign === "-") tests.push({
 		guard: name,
@@ -75,10 +76,11 @@ function conditionOf(guards, dialect) {
 		selected: onePositiveSuffices,
 		push: onePositiveSuffices
 	});
+	const positives = tests.length - negatives;
 	return {
-		key: onePositiveSuffices && tests.length > negatives + 1 ? `any of ${written}` : written,
+		key: onePositiveSuffices && positives > 1 ? `any of ${written}` : written,
 		tests,
-		otherwise: !onePositiveSuffices || tests.length === negatives
+		otherwise: !onePositiveSuffices || positives === 0
 	};
 }
 function lastMatchDecides(guards, key) {
@@ -105,15 +107,16 @@ function holds({ tests, otherwise }, selection) {
 	for (const test of tests) if (selection.has(test.guard) === test.selected) return test.push;
 	return otherwise;
 }
-function skipReason({ tests, otherwise }, selection, dialect) {
+function skipReason({ tests }, selection, dialect) {
 	const matching = tests.filter((test) => selection.has(test.guard) === test.selected);
 	const [first] = matching;
 	if (first?.selected) return `blocked by -${first.guard}`;
 	if (first && dialect === "suse") return `blocked by -!${first.guard}`;
-	const wanted = first || otherwise ? matching : tests.filter((test) => test.push);
-	const signed = [...new Set(wanted.map((test) => `+${test.push && !test.selected ? "!" : ""}${test.guard}`))];
-	if (signed.length === 0) return "parked with a bare -";
-	return `needs ${!first && signed.length > 1 ? "one of " : ""}${signed.join(" ")}`;
+	const wanted = first ? matching : tests.filter((test) => test.push);
+	const asGuard = ({ guard, selected, push }) => `+${push && !selected ? "!" : ""}${guard}`;
+	const missing = [...new Set(wanted.map(asGuard))];
+	if (missing.length === 0) return "parked with a bare -";
+	return `needs ${!first && missing.length > 1 ? "one of " : ""}${missing.join(" ")}`;
 }
 function guardsIn(conditions) {
 	const names = new Set();
@@ -128,10 +131,10 @@ function distinctConditions(conditions) {
 function outcomeOf(conditions, selection) {
 	return conditions.map((condition) => holds(condition, selection) ? "1" : "0").join("");
 }
-function isSelected(guard) {
+function conditionOfGuard(guard) {
 	return conditionOf([{
 		sign: "+",
 		name: guard
 	}], "git-mq");
 }
-export { parseSelection as _, holds as a, skipReason as c, TYPOGRAPHIC_SIGNS as d, checkSelection as f, isValidName as g, formatGuards as h, guardsIn as i, DIALECTS as l, formatGuard as m, conditionOf as n, isSelected as o, distinctGuards as p, distinctConditions as r, outcomeOf as s, ALWAYS as t, NAME_RULE as u, sorted as v };
+export { parseSelection as _, guardsIn as a, skipReason as c, TYPOGRAPHIC_SIGNS as d, checkSelection as f, isValidName as g, formatGuards as h, distinctConditions as i, DIALECTS as l, formatGuard as m, conditionOf as n, holds as o, distinctGuards as p, conditionOfGuard as r, outcomeOf as s, ALWAYS as t, NAME_RULE as u, sorted as v };

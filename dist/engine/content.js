@@ -1,6 +1,7 @@
 import { hash } from "node:crypto";
-import { closeSync, fchmodSync, fsyncSync, openSync, readFileSync, readlinkSync, symlinkSync, writeFileSync } from "node:fs";
+import { closeSync, fchmodSync, fsyncSync, linkSync, openSync, readFileSync, readlinkSync, symlinkSync, writeFileSync } from "node:fs";
 import { join, sep } from "node:path";
+import { n as codeOf } from "./errors.js";
 import { t as ancestorsOf } from "./paths.js";
 import { a as lstatOf } from "./paths2.js";
 // src/transaction/content.ts
@@ -51,4 +52,13 @@ function createFile(path, content, flush) {
 		closeSync(descriptor);
 	}
 }
-export { hashOf as a, hasRealFolders as i, contentUnder as n, inPlaceOf as o, createFile as r, contentAt as t };
+function tryHardLink(file, link) {
+	try {
+		linkSync(file, link);
+		return true;
+	} catch (error) {
+		if (codeOf(error) === void 0) throw error;
+		return false;
+	}
+}
+export { hashOf as a, hasRealFolders as i, contentUnder as n, inPlaceOf as o, createFile as r, tryHardLink as s, contentAt as t };

@@ -1,14 +1,14 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { a as remembered } from "./collections.js";
-import { n as baseNameOf, r as parentOf, s as within, t as ancestorsOf } from "./paths.js";
+import { i as parentOf, l as within, n as baseNameOf, t as ancestorsOf } from "./paths.js";
 import { a as withTemporaryFolder, i as withIndexIn, n as indexByPath } from "./index-entries.js";
 import { t as commonDirOf } from "./work-tree.js";
 import { d as Blobs } from "./snapshot.js";
-import { a as nulSeparated, c as readGitConfig, r as Git, s as quotedPath } from "./git.js";
+import { a as nulSeparated, c as quotedPath, l as readGitConfig, r as Git } from "./git.js";
 import { createHash } from "node:crypto";
 import { deflateSync } from "node:zlib";
-import { r as isBug } from "./errors.js";
+import { a as rethrowIfBug } from "./errors.js";
 import { a as lstatOf, c as statOf } from "./paths2.js";
 // src/git/delta.ts
 const GRAIN = 48;
@@ -85,6 +85,7 @@ const UNPACK_LIMIT = 100;
 const SHORTEST_FOR_DELTA = 64;
 const SHORTEST_TO_COMPRESS = 4096;
 const PARTS_IN_BLOCK = 512;
+const KEEP_HEAP = { MALLOC_TOP_PAD_: "16000000" };
 var Pack = class {
 	repository;
 	depths = new Map();
@@ -93,19 +94,23 @@ var Pack = class {
 	constructor(repository) {
 		this.repository = repository;
 	}
-	add(type, bytes, earlier, spans) {
-		const id = createHash(this.repository.algorithm).update(`${type} ${bytes.length}\0`).update(bytes).digest("hex");
+	add(type, bytes, earlier) {
+		const id = this.startHash(type, bytes.length).update(bytes).digest("hex");
 		if (this.depths.has(id)) return id;
-		const depth = (earlier && this.depths.get(earlier.id)) ?? 1e400;
-		if (earlier && depth < LONGEST_DELTA_CHAIN && bytes.length >= SHORTEST_FOR_DELTA) {
-			const delta = deltaOf(earlier.bytes.length, bytes.length, spans ?? spansBetween(earlier.bytes, bytes));
-			this.parts.push(entryHeader("delta", delta.length), Buffer.from(earlier.id, "hex"), zlibStream(delta));
-			this.depths.set(id, depth + 1);
-		} else {
-			this.parts.push(entryHeader(type, bytes.length), zlibStream(bytes));
-			this.depths.set(id, 0);
-		}
-		if (this.parts.length >= PARTS_IN_BLOCK) this.blocks.push(Buffer.concat(this.parts.splice(0)));
+		if (earlier && this.mayBeDelta(bytes.length, earlier.id)) {
+			const { content } = earlier;
+			this.addDelta(id, earlier.id, deltaOf(content.length, bytes.length, spansBetween(content, bytes)));
+		} else this.addWhole(id, type, bytes);
+		return id;
+	}
+	addPatched(file, earlier) {
+		const hash = this.startHash("blob", file.size);
+		for (const text of file.texts) hash.update(text, "latin1");
+		const id = hash.digest("hex");
+		if (this.depths.has(id)) return id;
+		const spans = earlier && this.mayBeDelta(file.size, earlier.id) && file.spansFrom(earlier.content);
+		if (spans) this.addDelta(id, earlier.id, deltaOf(earlier.content.size, file.size, spans));
+		else this.addWhole(id, "blob", Buffer.from(file.text, "latin1"));
 		return id;
 	}
 	store() {
@@ -119,7 +124,24 @@ var Pack = class {
 		];
 		const checksum = body.reduce((hash, part) => hash.update(part), createHash(algorithm)).digest();
 		const pack = Buffer.concat([...body, checksum]);
-		git.bytes(this.depths.size < UNPACK_LIMIT ? ["unpack-objects", "-q"] : ["index-pack", "--stdin"], pack);
+		git.withEnvironment(KEEP_HEAP).bytes(this.depths.size < UNPACK_LIMIT ? ["unpack-objects", "-q"] : ["index-pack", "--stdin"], pack);
+	}
+	startHash(type, size) {
+		return createHash(this.repository.algorithm).update(`${type} ${size}\0`);
+	}
+	mayBeDelta(size, baseId) {
+		return size >= SHORTEST_FOR_DELTA && (this.depths.get(baseId) ?? 1e400) < LONGEST_DELTA_CHAIN;
+	}
+	addWhole(id, type, bytes) {
+		this.depths.set(id, 0);
+		this.append(entryHeader(type, bytes.length), zlibStream(bytes));
+	}
+	addDelta(id, baseId, delta) {
+		this.depths.set(id, this.depths.get(baseId) + 1);
+		this.append(entryHeader("delta", delta.length), Buffer.from(baseId, "hex"), zlibStream(delta));
+	}
+	append(...parts) {
+		if (this.parts.push(...parts) >= PARTS_IN_BLOCK) this.blocks.push(Buffer.concat(this.parts.splice(0)));
 	}
 };
 function entryHeader(type, size) {
@@ -183,7 +205,7 @@ var ConversionHints = class {
 		].flatMap((path) => rulesIn(textIfReadable(path)));
 	}
 	conversionOf(path) {
-		const rules = this.rulesFor(parentOf(path)).filter(({ ending }) => path.toLowerCase().endsWith(ending));
+		const rules = this.rulesFor(parentOf(path)).filter(({ suffix }) => path.toLowerCase().endsWith(suffix));
 		if (rules.some(({ conversion }) => conversion === "content")) return "content";
 		return rules.length > 0 || this.mayWriteCrlf ? "line-ends" : void 0;
 	}
@@ -200,11 +222,11 @@ function isAttributesFile(path) {
 function rulesIn(text) {
 	return text.split("\n").flatMap((line) => {
 		const [pattern = "#"] = /\S+/.exec(line) ?? [];
-		const conversion = CONVERTS_CONTENT.test(line) ? "content" : CONVERTS_LINE_ENDS.test(line) && "line-ends";
-		if (!conversion || pattern.startsWith("#")) return [];
+		const convertsContent = CONVERTS_CONTENT.test(line);
+		if (pattern.startsWith("#") || !(convertsContent || CONVERTS_LINE_ENDS.test(line))) return [];
 		return [{
-			ending: (/^(\[attr\]|")/.test(pattern) ? "" : /[\w.-]*$/.exec(pattern.slice(-100))[0]).toLowerCase(),
-			conversion
+			suffix: (/^(\[attr\]|")/.test(pattern) ? "" : /[\w.-]*$/.exec(pattern.slice(-100))[0]).toLowerCase(),
+			conversion: convertsContent ? "content" : "line-ends"
 		}];
 	});
 }
@@ -242,7 +264,7 @@ function textIfReadable(path) {
 	try {
 		return statOf(path)?.isFile() ? readFileSync(path, "utf8") : "";
 	} catch (error) {
-		if (isBug(error)) throw error;
+		rethrowIfBug(error);
 		return "";
 	}
 }
@@ -373,7 +395,7 @@ var Converter = class {
 			const tree = join(folder, "tree");
 			mkdirSync(tree);
 			writeAll(tree, this.attributeFilesFor(paths));
-			return work(stagingIn(folder, new Git({
+			return work(withScratchIndexAndObjects(folder, new Git({
 				top: tree,
 				gitDir
 			}).withEnvironment({
@@ -398,7 +420,7 @@ var Converter = class {
 function attributeFilesAbove(paths) {
 	return [...new Set(["", ...[...paths].flatMap(ancestorsOf)])].map((folder) => within(folder, ATTRIBUTES_FILE));
 }
-function stagingIn(folder, git, repository) {
+function withScratchIndexAndObjects(folder, git, repository) {
 	mkdirSync(join(folder, "objects"));
 	return withIndexIn(folder, git).withEnvironment({
 		GIT_OBJECT_DIRECTORY: join(folder, "objects"),
@@ -425,4 +447,4 @@ function writeAll(tree, files) {
 		writeFileSync(join(tree, path), content, "latin1");
 	}
 }
-export { ConversionHints as a, Pack as c, stagingIn as i, addAndRead as n, attributeFilesOnDisk as o, attributeFilesAbove as r, isAttributesFile as s, Converter as t };
+export { ConversionHints as a, Pack as c, withScratchIndexAndObjects as i, addAndRead as n, attributeFilesOnDisk as o, attributeFilesAbove as r, isAttributesFile as s, Converter as t };

@@ -12,15 +12,18 @@ function isSubmodule({ from, to }) {
 function differences({ git }, pairs) {
 	if (pairs.length === 0) return [];
 	const input = pairs.map(([from, to]) => `${to} ${from}\n`).join("");
-	return listsIn(git.fields([
+	return parseRawDiffs(git.fields([
 		"diff-tree",
 		"--stdin",
 		"--always",
 		...RAW
 	], input));
 }
+function differencesBetween(repository, from, to) {
+	return differences(repository, [[from, to]])[0];
+}
 function differencesOfIndex(git, from) {
-	return listsIn([from, ...git.fields([
+	return parseRawDiffs([from, ...git.fields([
 		"diff-index",
 		"--cached",
 		...RAW,
@@ -37,7 +40,7 @@ function combinedDifferences(lists) {
 	});
 	return [...byPath.values()].filter(({ from, to }) => !sameEntry(from, to));
 }
-function listsIn(fields) {
+function parseRawDiffs(fields) {
 	const entryOf = (mode = "", id = "") => Number(mode) === 0 ? void 0 : {
 		mode: parseInt(mode, 8),
 		id
@@ -58,4 +61,4 @@ function listsIn(fields) {
 	}
 	return lists;
 }
-export { isSubmodule as i, differences as n, differencesOfIndex as r, combinedDifferences as t };
+export { isSubmodule as a, differencesOfIndex as i, differences as n, differencesBetween as r, combinedDifferences as t };

@@ -2,9 +2,9 @@ import { readFileSync, readdirSync, readlinkSync } from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { t as QgateError } from "./errors.js";
 import { n as LINK, r as REGULAR, t as EXECUTABLE } from "./patch.js";
-import { a as whyNotOnWindows, n as baseNameOf, p as quote, r as parentOf } from "./paths.js";
+import { h as quote, i as parentOf, n as baseNameOf, s as whyNotOnWindows } from "./paths.js";
 import { n as pastLimit, t as LIMITS } from "./limits.js";
-import { t as readBytes } from "./byte-files.js";
+import { n as readBytes } from "./file-bytes.js";
 import { a as lstatOf, c as statOf, i as isEmptyFolder, l as upwardFrom, n as holdsSafely, o as realPathOf, r as ifPresent, s as relativePath, t as contains } from "./paths2.js";
 import { n as refuseHoldingFolder } from "./holding-folder.js";
 import { a as remembered } from "./collections.js";
@@ -52,7 +52,7 @@ var DiskFile = class {
 // src/workspace/submodules.ts
 var Submodules = class {
 	tops = new Map();
-	isUnfetched(folder) {
+	isNotCheckedOut(folder) {
 		const tops = this.topsFrom(dirname(resolve(folder)));
 		return tops.length > 0 && isEmptyFolder(folder) && tops.some((top) => listsSubmodule(top, relativePath(top, folder)));
 	}
@@ -74,7 +74,7 @@ function locateSource(workspace, source, key = "source") {
 	const folder = realPathOf(resolve(workspace.root, source));
 	if (!folder || !statOf(folder)?.isDirectory()) throw new QgateError(`The source ${quote(source)} is not a folder. Check it out first, or correct "${key}".`);
 	refuseOutside(workspace, source, folder);
-	if (new Submodules().isUnfetched(folder)) throw new QgateError(`The source ${quote(source)} is a submodule. ${NOT_CHECKED_OUT}`);
+	if (new Submodules().isNotCheckedOut(folder)) throw new QgateError(`The source ${quote(source)} is a submodule. ${NOT_CHECKED_OUT}`);
 	if (lstatOf(join(folder, ".qgate-checkout"))) throw new QgateError(`The source ${quote(source)} holds ${UNFINISHED_CHECKOUT}, so another run is checking the upstream out there, or was killed while it did. If none is running, empty that folder.`);
 	refuseHoldingFolder(folder);
 	return folder;
@@ -116,7 +116,7 @@ var DiskSource = class {
 		const full = `${this.folder}${sep}${path}`;
 		const stat = lstatOf(full);
 		if (!stat || MAY_IGNORE_CASE && !hasExactName(full, baseNameOf(path), stat)) return void 0;
-		if (stat.isDirectory()) return this.submodules.isUnfetched(full) ? "submodule" : "folder";
+		if (stat.isDirectory()) return this.submodules.isNotCheckedOut(full) ? "submodule" : "folder";
 		if (stat.isSymbolicLink()) return {
 			content: readlinkSync(full, "latin1").replaceAll(sep, "/"),
 			mode: LINK

@@ -1,25 +1,25 @@
-import { p as quote } from "./paths.js";
-import { a as readable, n as decodeText, r as encodeText } from "./encoding.js";
+import { h as quote } from "./paths.js";
+import { i as encodeText, o as readable, r as decodeText } from "./encoding.js";
 import { n as addTo } from "./collections.js";
-import { i as withoutCr, n as linesOf } from "./lines.js";
-import { s as decodePatch } from "./binary.js";
+import { l as withoutCr, s as linesOf } from "./queue.js";
+import { l as unpackPatchText } from "./binary.js";
 import { t as parsePatch } from "./parse.js";
 import { r as findWrongFunction } from "./evaluate-on-source.js";
-import { c as walkVariants } from "./weave-steps.js";
+import { u as walkVariants } from "./weave-steps.js";
 import { S as shapeOf, T as isReject, g as shapesOf } from "./apply-patch.js";
-import { m as LandingPlaces } from "./hunk-lines.js";
+import { r as LandingPlaces } from "./variant-tester.js";
 import { i as writeHunk, n as reversedHunk, t as marked } from "./write-hunk.js";
-import { t as findRepeatedLine } from "./repeated-lines.js";
+import { i as findRepeatedLine, n as isIntact } from "./follow-hunks.js";
 import { isUtf8 } from "node:buffer";
 import { gunzipSync, gzipSync } from "node:zlib";
 // src/patch/edit/patch-editor.ts
-const HEADER = /^(?:(?<unified>@@ -[\d,]+ \+[\d,]+ @@)|\*{15})(?<heading>.*?)\r?\n?$/s;
+const HUNK_HEADER = /^(?:(?<unified>@@ -[\d,]+ \+[\d,]+ @@)|\*{15})(?<heading>.*?)\r?\n?$/s;
 var PatchEditor = class {
 	reverse;
 	original;
 	lines;
 	additions = new Map();
-	constructor(text, reverse) {
+	constructor(text, { reverse = false } = {}) {
 		this.reverse = reverse;
 		this.original = linesOf(text);
 		this.lines = [...this.original];
@@ -44,17 +44,17 @@ var PatchEditor = class {
 		this.additions.set(line, (this.additions.get(line) ?? "") + text);
 	}
 	layoutOf({ line }) {
-		const { unified, heading = "" } = HEADER.exec(this.line(line))?.groups ?? {};
+		const { unified, heading = "" } = HUNK_HEADER.exec(this.line(line))?.groups ?? {};
 		return {
 			style: unified ? "unified" : "context",
 			heading
 		};
 	}
-	written(hunk, like, heading, hasCr = like.body.includes("\r\n")) {
+	formatHunk(hunk, like, { heading, keepsCr } = {}) {
 		const layout = this.layoutOf(like);
-		let text = writeHunk(this.reverse ? reversedHunk(hunk) : hunk, layout.style, heading ?? layout.heading);
-		if (like.crlf || !hasCr) text = withoutCr(text);
-		return like.crlf ? text.replaceAll("\n", "\r\n") : text;
+		const text = writeHunk(this.reverse ? reversedHunk(hunk) : hunk, layout.style, heading ?? layout.heading);
+		if (like.crlf) return withoutCr(text).replaceAll("\n", "\r\n");
+		return keepsCr || like.body.includes("\r\n") ? text : withoutCr(text);
 	}
 	replaceHunks(old, hunks) {
 		const kept = new Set(hunks);
@@ -88,18 +88,18 @@ function joinWholeLines(parts, lineEnd = "\n") {
 }
 // src/patch/edit/saved-form.ts
 function savedFormOf(saved) {
-	const text = decodePatch(saved);
+	const text = unpackPatchText(saved);
 	if (typeof text !== "string") return { because: "it cannot be read" };
 	if (parsePatch(text).decoded) return { because: "it is an encoded mail" };
 	const zipped = saved[0] === 31 && saved[1] === 139;
 	const bytes = zipped ? gunzipSync(saved) : saved;
 	const { form, text: written } = decodeText(bytes);
-	const isWide = form.encoding.startsWith("utf-16");
-	const mark = bytes.toString("latin1", 0, 3) === "ï»¿" ? "ï»¿" : "";
+	const isUtf16 = form.encoding.startsWith("utf-16");
+	const utf8Mark = bytes.toString("latin1", 0, 3) === "ï»¿" ? "ï»¿" : "";
 	const endsLinesInCr = text.includes("\n") && !written.includes("\n");
 	const encode = (edited) => {
-		const plain = Buffer.from(mark + (endsLinesInCr ? edited.replaceAll("\n", "\r") : edited), "latin1");
-		if (!isWide) return plain;
+		const plain = Buffer.from(utf8Mark + (endsLinesInCr ? edited.replaceAll("\n", "\r") : edited), "latin1");
+		if (!isUtf16) return plain;
 		return isUtf8(plain) ? encodeText(plain.toString(), form) : void 0;
 	};
 	if (!encode(text)?.equals(bytes)) return { because: "its encoding or its line ends are mixed" };
@@ -184,23 +184,23 @@ function sharedPart(sides) {
 }
 // src/fix/refresh/doubts.ts
 function doubtAbout(patch, change, index, { placements, proofContext }) {
-	const own = placements.byChange.get(change) ?? [];
-	if (placements.ambiguous.has(change.hunks[index]) || landsInSeveralPlaces(own, index)) return "it matches in more than one place (ambiguous-hunk), and a rewrite would make a wrong place permanent";
+	const ofChange = placements.byChange.get(change) ?? [];
+	if (placements.ambiguous.has(change.hunks[index]) || landsInSeveralPlaces(ofChange, index)) return "it matches in more than one place (ambiguous-hunk), and a rewrite would make a wrong place permanent";
 	const followed = proofContext.previous?.follow(patch, proofContext)?.hunks.find((hunk) => hunk.change === change && hunk.index === index);
 	if (followed?.misplacedAt !== void 0) return "it applies to other code than it was written for (misplaced-hunk)";
-	if (followed?.state === "unchanged" || followed?.state === "context-changed") return followed.repeatedLine === void 0 ? void 0 : mayRepeat(followed.repeatedLine);
+	if (followed && isIntact(followed.state)) return followed.repeatedLine === void 0 ? void 0 : repeatedLineReason(followed.repeatedLine);
 	const shapes = shapesOf(change);
 	const shape = shapes[index];
-	for (const placement of own) {
+	for (const placement of ofChange) {
 		const { start, search } = landingOf(placement, index);
-		const wrong = start !== shape.start || search.fuzz > 0 ? findWrongFunction(patch, shape.copyFor(change.hunks[index]), placement.file, start) : void 0;
+		const wrong = start !== shape.start || search.fuzz > 0 ? findWrongFunction(patch, change.hunks[index], shape, placement.file, start) : void 0;
 		if (wrong) return `its heading names ${quote(wrong.named)}, but it applies in ${quote(wrong.landedIn)}`;
 		const editLines = shape.edits.map(({ at }) => start + at);
 		const repeated = search.fuzz > 0 ? findRepeatedLine(shapes, index, placement.file, editLines) : void 0;
-		if (repeated !== void 0) return mayRepeat(repeated);
+		if (repeated !== void 0) return repeatedLineReason(repeated);
 	}
 }
-function mayRepeat(line) {
+function repeatedLineReason(line) {
 	return `the source already has its line ${quote(readable(line))}, which may go in twice`;
 }
-export { landingOf as a, PatchEditor as c, sharedContext as i, mayRepeat as n, placeChanges as o, NO_SHARED_CONTEXT as r, savedFormOf as s, doubtAbout as t };
+export { landingOf as a, PatchEditor as c, sharedContext as i, repeatedLineReason as n, placeChanges as o, NO_SHARED_CONTEXT as r, savedFormOf as s, doubtAbout as t };

@@ -1,14 +1,13 @@
 import { n as __exportAll } from "./rolldown-runtime.js";
 import { t as DisjointSets } from "./collections.js";
-import { n as mayBeAppliedAlready } from "./patched-source.js";
-import { o as isNeededOnSomeSource } from "./evaluate-on-source.js";
+import { o as isNeededOnSomeSource, s as mayBeAppliedAlready } from "./evaluate-on-source.js";
 import { m as formatGuard } from "./condition.js";
 import { t as Exclusions } from "./exclusions.js";
-import { l as savedBytes, n as fatesOn, o as noFixes, t as PAST_BUDGET } from "./job.js";
-import { a as isFullyRead } from "./patch.js";
+import { n as OVER_BUDGET, r as fatesOn, s as noFixes, u as savedBytes } from "./job.js";
+import { n as isFullyRead } from "./queue.js";
 import { n as startOfTail } from "./mq-line.js";
-import { r as parentOf, s as within } from "./paths.js";
-import { s as withText } from "./encoding.js";
+import { i as parentOf, l as within } from "./paths.js";
+import { c as withText } from "./encoding.js";
 // src/series/edit.ts
 const CONTINUED = /^(?:(?!(?<!\S)#).)*\\(?:\s+#.*)?$/;
 function seriesLinesOf(text) {
@@ -62,97 +61,108 @@ function withGuards(content, entry, guards) {
 var drop_exports = __exportAll({ drop: () => drop });
 const MAY_BE_APPLIED = "the source has every patch, and may have had the queue applied. If not, empty the series by hand";
 function drop(job) {
-	const { queue, files } = job;
-	const result = noFixes();
-	const mergedIn = new Map(job.proofContexts.map((proofContext) => [proofContext, mergedPatches(job, proofContext)]));
-	const sourcesOf = (patch) => job.proofContexts.filter((proofContext) => mergedIn.get(proofContext).has(patch));
-	const merged = queue.patches.filter((patch) => sourcesOf(patch).length > 0);
-	const isNeeded = (patch) => isNeededOnSomeSource(queue, job.space, patch, (guard) => sourcesOf(patch).some((proofContext) => proofContext.guard === guard));
-	const reasons = new Map();
-	for (const [proofContext, patches] of mergedIn) for (const [patch, why] of stillUsed(proofContext, patches)) reasons.set(patch, why);
-	const isInDoubt = mayBeAppliedAlready(job.fates);
+	const { queue } = job;
+	const mergedIn = new Map(job.proofContexts.map((context) => [context, mergedPatches(job, context)]));
+	const sourcesWith = (patch) => job.proofContexts.filter((context) => mergedIn.get(context).has(patch));
+	const merged = queue.patches.filter((patch) => sourcesWith(patch).length > 0);
+	const isNeededElsewhere = (patch) => isNeededOnSomeSource(queue, job.space, patch, (guard) => sourcesWith(patch).some((context) => context.guard === guard));
+	const whyStays = new Map([...mergedIn].flatMap(([context, patches]) => patchesStillInUse(context, patches)));
+	const mayBeApplied = mayBeAppliedAlready(job.fates);
 	for (const patch of merged) {
-		const why = isInDoubt ? MAY_BE_APPLIED : whyNotEditable(job, patch, isNeeded(patch));
-		if (why) reasons.set(patch, why);
+		const whyNotEditable = isNeededElsewhere(patch) ? whyNotGuardable : whyNotRemovable;
+		const why = mayBeApplied ? MAY_BE_APPLIED : whyNotEditable(job, patch);
+		if (why) whyStays.set(patch, why);
 	}
-	keepTogether(job, merged, reasons);
+	keepTogether(job, merged, whyStays);
+	const result = noFixes();
 	const dropped = new Set();
-	const guarded = new Map();
+	const newGuards = new Map();
 	for (const patch of merged) {
 		const { entry, path } = patch;
-		const why = reasons.get(patch);
-		const { commit } = job.fates[entry.index];
-		if (why) result.unfixed.push({
+		const subject = {
 			patch: entry.name,
-			fix: "drop",
+			fix: "drop"
+		};
+		const why = whyStays.get(patch);
+		if (why) result.unfixed.push({
+			...subject,
 			reason: `It stays in the series because ${why}.`
 		});
-		else if (isNeeded(patch)) {
-			const off = sourcesOf(patch).map(({ guard }) => guard);
-			guarded.set(entry, guardedOff(job, entry, off));
+		else if (isNeededElsewhere(patch)) {
+			const off = sourcesWith(patch).map(({ guard }) => guard);
+			newGuards.set(entry, guardedOff(job, entry, off));
 			result.fixes.push({
-				patch: entry.name,
-				fix: "drop",
+				...subject,
 				detail: `guarded off for ${off.join(", ")}`,
 				guardedOff: off
 			});
 		} else {
+			const { commit } = job.fates[entry.index];
 			const whyFileStays = job.whyReadOnly(path);
 			dropped.add(entry);
 			if (!whyFileStays) result.writes.set(path, void 0);
 			result.fixes.push({
-				patch: entry.name,
-				fix: "drop",
+				...subject,
 				...whyFileStays && { detail: `its file stays because ${whyFileStays}` },
 				...commit && { commit }
 			});
 		}
 	}
+	editSeries(job, dropped, newGuards, result.writes);
+	return result;
+}
+function editSeries({ queue, files, settings }, dropped, newGuards, writes) {
 	const remaining = queue.series.entries.filter((entry) => !dropped.has(entry));
-	if (queue.series.implied) {
+	if (queue.series.isPattern) {
 		const keeper = within(parentOf(queue.path), ".gitkeep");
-		if (dropped.size > 0 && remaining.length === 0 && job.settings.given.queues === void 0 && !savedBytes(files, keeper)) result.writes.set(keeper, Buffer.alloc(0));
-		return result;
+		if (dropped.size > 0 && remaining.length === 0 && settings.given.queues === void 0 && !savedBytes(files, keeper)) writes.set(keeper, Buffer.alloc(0));
+		return;
 	}
 	const linesInUse = new Set(remaining.map(({ line }) => line));
-	const lines = [...dropped].filter(({ pattern, line }) => !pattern || !linesInUse.has(line));
-	if (lines.length + guarded.size === 0) return result;
-	const edit = (text) => removeEntries([...guarded].reduce((edited, [entry, guards]) => replaceGuards(edited, entry, guards), text), queue.series, lines);
-	result.writes.set(queue.path, withText(savedBytes(files, queue.path), edit));
-	return result;
+	const toRemove = [...dropped].filter(({ pattern, line }) => !pattern || !linesInUse.has(line));
+	if (toRemove.length + newGuards.size === 0) return;
+	const edit = (text) => {
+		for (const [entry, guards] of newGuards) text = replaceGuards(text, entry, guards);
+		return removeEntries(text, queue.series, toRemove);
+	};
+	writes.set(queue.path, withText(savedBytes(files, queue.path), edit));
 }
 function mergedPatches(job, proofContext) {
 	const fates = fatesOn(job, proofContext);
 	return new Set(job.queue.patches.filter(({ entry }) => fates[entry.index].fate === "merged"));
 }
-function stillUsed(proofContext, patches) {
+function patchesStillInUse(proofContext, patches) {
 	if (patches.size === 0) return [];
 	const exclusions = new Exclusions(proofContext);
 	const isCovered = proofContext.groups.filter(({ steps }) => steps.some(({ patch }) => patches.has(patch))).map((group) => exclusions.cover(group)).every(Boolean);
 	const applying = proofContext.space.with(exclusions.entries.map(({ entry }) => entry));
 	if (![...exclusions.alwaysFailing, ...proofContext.queue.patches.filter((patch) => !isFullyRead(patch))].every(({ entry }) => applying.assume(entry.condition, false))) return [];
-	const why = isCovered ? "some selection that applies today pushes it" : PAST_BUDGET;
+	const why = isCovered ? "some selection that applies today pushes it" : OVER_BUDGET;
 	return [...patches].filter(({ entry }) => applying.exampleWhere(entry.condition)).map((patch) => [patch, why]);
 }
-function whyNotEditable({ queue, whyReadOnly }, { entry, path }, isNeeded) {
-	const { series } = queue;
-	if (isNeeded && entry.pattern) return "another source needs it, and only a patch with a line of its own in the series can be guarded off";
-	if (isNeeded && series.dialect === "suse") return "another source needs it, and guards of the suse dialect are edited by hand";
-	const fileWhy = isNeeded || series.entries.every(({ pattern }) => !pattern) ? void 0 : whyReadOnly(path);
-	const seriesWhy = series.implied ? void 0 : whyReadOnly(queue.path);
-	return fileWhy ?? (seriesWhy && `the series cannot be changed: ${seriesWhy}`);
+function whyNotGuardable(job, { entry }) {
+	if (entry.pattern) return "another source needs it, and only a patch with a line of its own in the series can be guarded off";
+	if (job.queue.series.dialect === "suse") return "another source needs it, and guards of the suse dialect are edited by hand";
+	return whySeriesIsReadOnly(job);
 }
-function keepTogether({ proofContexts }, merged, reasons) {
+function whyNotRemovable(job, { path }) {
+	return (job.queue.series.entries.some(({ pattern }) => pattern) ? job.whyReadOnly(path) : void 0) ?? whySeriesIsReadOnly(job);
+}
+function whySeriesIsReadOnly({ queue, whyReadOnly }) {
+	const why = queue.series.isPattern ? void 0 : whyReadOnly(queue.path);
+	return why && `the series cannot be changed: ${why}`;
+}
+function keepTogether({ proofContexts }, merged, whyStays) {
 	const sets = new DisjointSets();
 	const isMerged = new Set(merged);
 	for (const { steps } of proofContexts[0]?.groups ?? []) {
 		const sharing = steps.map(({ patch }) => patch).filter((patch) => isMerged.has(patch));
 		for (const patch of sharing) sets.join(sharing[0], patch);
 	}
-	const staying = new Map([...reasons.keys()].map((patch) => [sets.leaderOf(patch), patch]));
+	const staying = new Map([...whyStays.keys()].map((patch) => [sets.leaderOf(patch), patch]));
 	for (const patch of merged) {
 		const other = staying.get(sets.leaderOf(patch));
-		if (other && !reasons.has(patch)) reasons.set(patch, `it shares a file with ${other.entry.name}, which stays`);
+		if (other && !whyStays.has(patch)) whyStays.set(patch, `it shares a file with ${other.entry.name}, which stays`);
 	}
 }
 function guardedOff({ queue }, { guards }, off) {

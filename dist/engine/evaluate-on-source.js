@@ -1,25 +1,32 @@
 import { n as __exportAll } from "./rolldown-runtime.js";
 import { i as worseOf, n as rankOf, r as untriedFates, t as evaluateQueue } from "./evaluation.js";
 import { a as remembered, n as addTo, r as firstAtLeast, t as DisjointSets } from "./collections.js";
-import { a as holds, c as skipReason, i as guardsIn, n as conditionOf, o as isSelected, p as distinctGuards, r as distinctConditions, v as sorted } from "./condition.js";
+import { a as guardsIn, c as skipReason, i as distinctConditions, n as conditionOf, o as holds, p as distinctGuards, r as conditionOfGuard, v as sorted } from "./condition.js";
 import { i as guardsOfConstraint } from "./constraints.js";
-import { a as isFullyRead, i as hasConflictMarkers } from "./patch.js";
+import { l as withoutCr, n as isFullyRead, r as linesOfPatch, t as hasConflictMarkers } from "./queue.js";
 import { C as splitLines, E as seemsAlreadyApplied, T as isReject, _ as shareShapes, c as Tree, d as release, g as shapesOf, h as forgetShapes, l as isFile, n as fillsEmptyFile, t as applyPatch, u as piecesOf, v as applyHunks } from "./apply-patch.js";
-import { d as diagramsFor, f as failingSelections, h as not, l as Budget, m as satisfying, o as distinctFor, s as isDense, t as weaveSteps, u as costOf } from "./weave-steps.js";
-import { t as seededRandom } from "./random.js";
+import { n as costOf, t as Budget } from "./budget.js";
+import { c as oneForEachVariant, d as diagramsFor, f as failingSelections, h as not, m as satisfying, o as whereAny, t as weaveSteps } from "./weave-steps.js";
+import { r as seededRandom } from "./report.js";
 import { t as variantsOf } from "./variants.js";
 import { r as groupFiles, t as conditionsKey } from "./file-groups.js";
-import { a as linesOfShape, c as patchLineOf, d as trySteps, f as VariantTester, i as isWholeFile, l as tryPlan, n as hasWordCharacter, o as withoutSpaces, p as inSeriesOrder, r as hunkLinesOf, s as applyInPlace, t as buildsOn, u as tryStep } from "./hunk-lines.js";
+import { a as trySteps, i as tryStep, n as patchLineOf, r as tryPlan, t as applyInPlace } from "./attempt.js";
+import { n as inSeriesOrder, t as VariantTester } from "./variant-tester.js";
 import { t as Frontier } from "./frontier.js";
 import { i as inSeries, l as withDetails, r as inPatch } from "./findings.js";
-import { d as listed, f as printable, g as withCommas, h as shorten, i as tidyPath, l as counted, n as baseNameOf, o as whyUnsafe, p as quote, r as parentOf, s as within, t as ancestorsOf, u as describeSelection } from "./paths.js";
+import { _ as shorten, c as whyUnsafe, d as counted, f as describeSelection, h as quote, i as parentOf, l as within, m as printable, n as baseNameOf, o as tidyPath, p as listed, t as ancestorsOf, v as withCommas } from "./paths.js";
 import { n as guardCommand, r as reproductionDetails } from "./commands.js";
-import { n as resolveChanges, t as parsePatch } from "./parse.js";
-import { a as readable } from "./encoding.js";
+import { a as linesOfShape, i as isWholeFile, n as hasWordCharacter, o as withoutSpaces, r as hunkLinesOf, t as buildsOn } from "./hunk-lines.js";
+import { n as oppositeOf, r as resolveChanges, t as parsePatch } from "./parse.js";
+import { o as readable } from "./encoding.js";
 import { n as pastLimit } from "./limits.js";
-import { i as withoutCr, t as Lines } from "./lines.js";
 import { n as triesSelection } from "./settings.js";
-// src/gate/other-sources.ts
+// src/gate/merged-patches.ts
+const FEWEST_TO_DOUBT = 5;
+function mayBeAppliedAlready(fates) {
+	const tried = fates.filter(({ fate }) => fate !== "untried");
+	return tried.length >= FEWEST_TO_DOUBT && tried.every(({ fate }) => fate === "merged");
+}
 function isNeededOnSomeSource({ config }, space, { entry }, isMergedUnder) {
 	return config.sources.some(({ guard }) => !isMergedUnder(guard) && space.requiring(guard).exampleWhere(entry.condition));
 }
@@ -34,8 +41,8 @@ function countVariants(diagrams, constraints, conditions) {
 		const finishedGuards = guardsIn([condition]).filter((guard) => lastUses.get(guard) === at);
 		const outcomes = [diagrams.where(condition), not(diagrams.where(condition))];
 		const next = new Map();
-		for (const [left, count] of combinations) for (const outcome of outcomes) {
-			const rest = finishedGuards.reduce((set, guard) => diagrams.ignoring(set, guard), diagrams.and(left, outcome));
+		for (const [allowed, count] of combinations) for (const outcome of outcomes) {
+			const rest = finishedGuards.reduce((set, guard) => diagrams.ignoring(set, guard), diagrams.and(allowed, outcome));
 			if (rest !== 1) next.set(rest, (next.get(rest) ?? 0) + count);
 		}
 		diagrams.meter(combinations.size);
@@ -43,10 +50,16 @@ function countVariants(diagrams, constraints, conditions) {
 	}
 	return [...combinations.values()].reduce((sum, count) => sum + count, 0);
 }
-// src/guards/pairs.ts
+// src/guards/sample-pairs.ts
+const COMBINATIONS = [
+	[0, 0],
+	[0, 1],
+	[1, 0],
+	[1, 1]
+];
 function samplePairs(space, guards) {
 	const random = seededRandom(guards.length);
-	const conditions = guards.map(isSelected);
+	const conditions = guards.map(conditionOfGuard);
 	const samples = [];
 	const seen = guards.map(() => [0n, 0n]);
 	const keep = (sample) => {
@@ -61,12 +74,6 @@ function samplePairs(space, guards) {
 	}
 	return samples;
 }
-const COMBINATIONS = [
-	[0, 0],
-	[0, 1],
-	[1, 0],
-	[1, 1]
-];
 function completeAtRandom(space, conditions, random) {
 	for (const condition of conditions) {
 		const wish = random() < .5;
@@ -105,7 +112,7 @@ var Failures = class {
 		this.add(patch, selections);
 	}
 	add(patch, selections) {
-		this.frontier.retire(selections);
+		this.frontier.skipSupersetsOf(selections);
 		this.smallest.set(patch, this.frontier.families.smallestOfBoth(this.smallest.get(patch) ?? 0, selections));
 	}
 	addSome(rejects) {
@@ -134,6 +141,7 @@ var Failures = class {
 				isExact: unlisted.isExact && count !== void 0
 			};
 			this.listOneForEach();
+			this.findHiddenByWeaves();
 		}
 		this.narrowTrials();
 		const all = [...this.listed].flatMap(([patch, lists]) => lists.map((guards) => ({
@@ -150,7 +158,7 @@ var Failures = class {
 		const { frontier, tester } = this;
 		const { families } = frontier;
 		let [everywhere, somewhere] = [0, 0];
-		for (const own of this.smallest.values()) if (frontier.isEverywhere(own)) everywhere = families.smallestOfBoth(everywhere, own);
+		for (const own of this.smallest.values()) if (frontier.coversEverySelection(own)) everywhere = families.smallestOfBoth(everywhere, own);
 		else somewhere = families.smallestOfBoth(somewhere, own);
 		const all = families.union(everywhere, somewhere);
 		const guardCount = frontier.diagrams.guards.filter(Boolean).length;
@@ -158,26 +166,29 @@ var Failures = class {
 		const groups = [...this.failingGroups, ...this.woven];
 		let count = 0;
 		for (const guards of families.members(all)) {
+			if (count >= most) break;
 			const selection = new Set(guards);
-			const rejected = count < most ? groups.map((group) => tester.rejectedUnder(group, selection)) : [void 0];
-			if (rejected.includes(void 0)) break;
-			for (const patch of rejected.flat()) if (!this.isShownBy(patch, selection)) this.list(patch, guards);
+			const rejected = groups.flatMap((group) => tester.rejectedUnder(group, selection));
+			if (!rejected.every((patch) => patch !== void 0)) break;
+			for (const patch of rejected) if (!this.hasListedSubsetOf(patch, selection)) this.list(patch, guards);
 			count++;
 		}
 		return families.count(all) - BigInt(count);
 	}
 	listOneForEach() {
-		const { space } = this.proofContext;
 		for (const [patch, own] of this.smallest) {
 			const [guards] = this.listed.has(patch) ? [] : this.frontier.families.members(own);
 			if (guards) this.list(patch, guards);
 		}
-		const pushing = new Map();
+	}
+	findHiddenByWeaves() {
+		const { space } = this.proofContext;
+		const leastByCondition = new Map();
 		for (const group of this.woven) {
 			const selections = group.steps.flatMap(({ patch }) => {
 				const { condition } = patch.entry;
 				if (this.listed.has(patch)) return [];
-				const least = remembered(pushing, condition.key, () => space.leastWhere(condition));
+				const least = remembered(leastByCondition, condition.key, () => space.leastWhere(condition));
 				return least ? [least] : [];
 			});
 			const affordable = [...new Set(selections)].filter(() => this.proofContext.budget.spend(1));
@@ -189,14 +200,14 @@ var Failures = class {
 		for (const trial of this.unnarrowed) {
 			const { patch, selection } = trial;
 			const done = narrowings.get(patch) ?? 0;
-			if (!(done < MOST_NARROWINGS && (this.proofContext.budget.left > 0 || !this.listed.has(patch))) || this.isShownBy(patch, selection)) continue;
+			if (!(done < MOST_NARROWINGS && (this.proofContext.budget.leftForExplaining > 0 || !this.listed.has(patch))) || this.hasListedSubsetOf(patch, selection)) continue;
 			narrowings.set(patch, done + 1);
 			const guards = this.tester.narrowed(trial);
 			const kept = this.listed.get(patch)?.filter((other) => !guards.every((name) => other.includes(name)));
 			this.listed.set(patch, [...kept ?? [], guards]);
 		}
 	}
-	isShownBy(patch, selection) {
+	hasListedSubsetOf(patch, selection) {
 		return this.listed.get(patch)?.some((guards) => guards.every((name) => selection.has(name))) ?? false;
 	}
 	list(patch, guards) {
@@ -214,7 +225,7 @@ var SelectionsToTry = class {
 	addFor({ landings, ambiguous }) {
 		const { diagrams } = this.scope;
 		const fuzzy = landings.filter(({ search }) => search.fuzz > 0);
-		this.add(fuzzy.reduce((all, { when }) => diagrams.or(all, when), 1));
+		this.add(whereAny(diagrams, fuzzy));
 		this.add(ambiguous);
 		const byOrigin = landings.toSorted((a, b) => originOf(a) - originOf(b));
 		const [highest, lowest] = [byOrigin[0], byOrigin.at(-1)];
@@ -230,8 +241,8 @@ var SelectionsToTry = class {
 		this.selections.push(new Set(sure ?? scope.example(when)));
 	}
 };
-function originOf({ run, search }) {
-	return (run.lines[search.shape.lead - search.skipped] ?? run.lines.at(-1))[0].line.origin;
+function originOf({ match, search }) {
+	return (match.lines[search.shape.lead - search.skipped] ?? match.lines.at(-1))[0].line.origin;
 }
 // src/proof/prove.ts
 const TUNING = {
@@ -239,39 +250,38 @@ const TUNING = {
 	fewCases: 20
 };
 const FEW_CONDITIONS = 2;
-const SMALL_FILE = 256;
+const VARIANTS_PAST_BUDGET = 256;
 const STEPS_FOR_EXTRAS = 2e5;
 function proveAll(proofContext, tuning = TUNING) {
-	const covering = new Covering(proofContext);
+	const prover = new Prover(proofContext);
 	for (const group of cheapestFirst(proofContext)) {
-		if (!covering.cover(group, tuning)) covering.sample(group);
-		covering.endFile();
+		if (!prover.cover(group, tuning)) prover.sample(group);
+		prover.endFile();
 	}
-	return covering.report();
+	return prover.report();
 }
 function failsOnlyIn(proofContext, mayFail) {
-	const covering = new Covering(proofContext);
-	return cheapestFirst(proofContext).every((group) => covering.cover(group, TUNING) && covering.failing().every(mayFail));
+	const prover = new Prover(proofContext);
+	return cheapestFirst(proofContext).every((group) => prover.cover(group, TUNING) && prover.failing().every(mayFail));
 }
 function cheapestFirst({ groups }) {
 	return groups.toSorted((a, b) => a.conditions.length - b.conditions.length);
 }
 function trySelections(proofContext, selections) {
-	const covering = new Covering(proofContext);
+	const prover = new Prover(proofContext);
 	for (const group of proofContext.groups) {
-		covering.try(group, selections);
-		covering.endFile();
+		prover.trySome(group, selections);
+		prover.endFile();
 	}
-	return covering.report();
+	return prover.report();
 }
-var Covering = class {
+var Prover = class {
 	proofContext;
 	status;
 	tester;
 	failures;
 	sampled = [];
-	knownVariants = new Map();
-	dense = new Map();
+	firstVariants = new Map();
 	counts = new Map();
 	cannotCount = false;
 	constructor(proofContext) {
@@ -287,7 +297,9 @@ var Covering = class {
 	cover(group, { fewVariants, fewCases }) {
 		const { conditions, steps } = group;
 		if (conditions.length > FEW_CONDITIONS) shareShapes(steps.flatMap(({ changes }) => changes));
-		return remembered(this.dense, conditionsKey(conditions), () => isDense(this.proofContext.space, group, fewVariants)) && this.weave(group, fewCases) || this.list(group);
+		const firstVariants = remembered(this.firstVariants, conditionsKey(conditions), () => variantsOf(this.proofContext.space, conditions, fewVariants));
+		if (firstVariants.length <= fewVariants) return this.tryEachVariant(group, firstVariants);
+		return this.weave(group, fewCases) || this.tryEachVariant(group);
 	}
 	failing() {
 		return this.failures.patches;
@@ -298,16 +310,15 @@ var Covering = class {
 		if (woven?.isInDoubt) woven = this.weaveWithin(group, 1e400, 1e400);
 		else if (woven?.toTry.isInDoubt) woven = this.weaveWithin(group, 1e400, STEPS_FOR_EXTRAS) ?? woven;
 		if (!woven) return false;
-		this.tester.walk(group, distinctFor(group, [space.example(), ...woven.toTry.selections]));
-		this.status.variants = Math.min(Number.MAX_VALUE, this.status.variants + this.variantsOf(group));
+		this.tester.walk(group, oneForEachVariant(group, [space.example(), ...woven.toTry.selections]));
+		this.status.variants = Math.min(Number.MAX_VALUE, this.status.variants + this.variantCount(group));
 		return true;
 	}
-	list(group) {
+	tryEachVariant(group, listed) {
 		const { budget, space } = this.proofContext;
 		const { conditions } = group;
-		const most = Math.max(budget.variants, Math.min(budget.size, SMALL_FILE));
-		const list = () => variantsOf(space, conditions, most);
-		const variants = conditions.length <= FEW_CONDITIONS ? remembered(this.knownVariants, conditionsKey(conditions), list) : list();
+		const most = Math.max(budget.variants, Math.min(budget.size, VARIANTS_PAST_BUDGET));
+		const variants = listed ?? variantsOf(space, conditions, most);
 		if (conditions.length > 0) budget.variants -= variants.length;
 		if (variants.length > most) return false;
 		this.failures.addAll(group, this.walk(group, variants));
@@ -316,15 +327,15 @@ var Covering = class {
 	sample(group) {
 		const { space } = this.proofContext;
 		const guards = guardsIn(group.conditions).filter((name) => !space.neverSelected.has(name));
-		const samples = this.try(group, samplePairs(space, guards.slice(0, 300)));
+		const samples = this.trySome(group, samplePairs(space, guards.slice(0, 300)));
 		this.sampled.push({
 			group,
 			guards,
 			samples
 		});
 	}
-	try(group, selections) {
-		const variants = distinctFor(group, selections);
+	trySome(group, selections) {
+		const variants = oneForEachVariant(group, selections);
 		this.failures.addSome(this.walk(group, variants));
 		return variants.length;
 	}
@@ -342,16 +353,16 @@ var Covering = class {
 			variants: status.variants
 		};
 	}
-	variantsOf({ conditions }) {
+	variantCount({ conditions }) {
 		const { budget, space } = this.proofContext;
 		const count = () => countVariants(this.failures.frontier.diagrams, space.constraints, conditions);
 		const variants = remembered(this.counts, conditionsKey(conditions), () => this.cannotCount ? void 0 : budget.withinSteps(STEPS_FOR_EXTRAS, count));
 		this.cannotCount ||= variants === void 0;
 		return variants ?? 1;
 	}
-	weaveWithin(group, mostCases, steps) {
+	weaveWithin(group, mostCases, mostSteps) {
 		const { failures, proofContext } = this;
-		return proofContext.budget.withinSteps(steps, () => {
+		return proofContext.budget.withinSteps(mostSteps, () => {
 			const { frontier } = failures;
 			const { families } = frontier;
 			const toTry = new SelectionsToTry(frontier);
@@ -407,9 +418,8 @@ const HEADING = /^(?:@@ -[\d,]+ \+[\d,]+ @@|\*{15}) ?(.*?)\s*$/s;
 const SIGNATURE = /^(?:func \([^)]*\) *|(?=[A-Za-z_])[^(=;#"]*?)([A-Za-z_][\w:~.]*) *\(/;
 const KEYWORD = /^(if|elif|for|foreach|while|switch|catch|except|with|return|sizeof|__attribute__)$/;
 const DEFINING_WORD = /^(def|fn|func|function|sub|public|private|protected|static|async|pub)\b/;
-const patchLines = new WeakMap();
-function findWrongFunction(patch, shape, file, start) {
-	const named = functionNamedByHeading(patch, shape.hunk);
+function findWrongFunction(patch, hunk, shape, file, start) {
+	const named = functionNamedByHeading(patch, hunk);
 	if (named === void 0) return void 0;
 	if (shape.before.split("\n", shape.lead).some((text) => functionDefinedBy(text) !== void 0)) return void 0;
 	const landedIn = functionAround(file, start + shape.lead);
@@ -420,7 +430,7 @@ function findWrongFunction(patch, shape, file, start) {
 	} : void 0;
 }
 function functionNamedByHeading(patch, { line }) {
-	const header = remembered(patchLines, patch, ({ text }) => new Lines(text)).slice(line - 1, line);
+	const header = linesOfPatch(patch).slice(line - 1, line);
 	return functionNameIn(HEADING.exec(header)?.[1] ?? "");
 }
 function functionAround(file, line) {
@@ -451,7 +461,7 @@ function functionNameIn(text) {
 	const name = text.endsWith(";") ? void 0 : SIGNATURE.exec(text)?.[1];
 	return name === void 0 || KEYWORD.test(name) ? void 0 : name;
 }
-// src/guards/count.ts
+// src/guards/count-selections.ts
 const MAX_STEPS = 5e6;
 function countSelections(space, guards) {
 	let steps = 0;
@@ -473,7 +483,9 @@ function countSelections(space, guards) {
 		const members = new Map();
 		const ownConstraints = new Map();
 		for (const guard of names.filter(isUndecided)) addTo(members, sets.leaderOf(guard), guard);
-		ties.forEach(([first], at) => first !== void 0 && addTo(ownConstraints, sets.leaderOf(first), constraints[at]));
+		ties.forEach(([first], at) => {
+			if (first !== void 0) addTo(ownConstraints, sets.leaderOf(first), constraints[at]);
+		});
 		let product = 1n;
 		for (const [leader, group] of members) product *= countTied(group, ownConstraints.get(leader) ?? []);
 		return product;
@@ -483,10 +495,11 @@ function countSelections(space, guards) {
 		if (!only) return 2n;
 		if (ownConstraints.length === 1 && only.kind === "forbid") return 2n ** BigInt(group.length) - 1n;
 		if (ownConstraints.length === 1 && only.kind !== "requires") return BigInt(group.length + (only.kind === "at-most-one" ? 1 : 0));
+		const middle = conditionOfGuard(group[group.length >> 1]);
 		let sum = 0n;
 		for (const selected of [true, false]) {
 			space.enter();
-			if (space.assume(isSelected(group[group.length >> 1]), selected)) sum += count(group, ownConstraints);
+			if (space.assume(middle, selected)) sum += count(group, ownConstraints);
 			space.leave();
 		}
 		return sum;
@@ -546,7 +559,7 @@ function isOptional({ queue, space }, { entry }) {
 	return !space.constraints.some((constraint) => guardsOfConstraint(constraint).includes(name)) && queue.series.entries.every((other) => other === entry || other.guards.every((guard) => guard.name !== name));
 }
 function isProvenFix(proofContext, patch, condition, { rejected }) {
-	const size = Math.min(CANDIDATE_BUDGET, Math.floor(proofContext.budget.left / 2));
+	const size = Math.min(CANDIDATE_BUDGET, Math.floor(proofContext.budget.leftForExplaining / 2));
 	if (rejected.some((failure) => failure.patch === patch && holds(condition, new Set(failure.guards))) || size === 0) return false;
 	const guarded = {
 		...patch,
@@ -623,8 +636,9 @@ function failsOn(source, changes, fuzz) {
 	return applyPatch(new Tree(source), changes, fuzz).some(isReject);
 }
 function stripThatFinds(change, { entry }, exists) {
+	if (change.paths.some(exists)) return void 0;
 	const levels = levelsWithFile(change, exists);
-	return levels.includes(entry.strip) || change.paths.some(exists) ? void 0 : levels[0];
+	return levels.includes(entry.strip) ? void 0 : levels[0];
 }
 function levelsWithFile({ action, from, to }, exists) {
 	if (action !== "modify" && action !== "delete") return [];
@@ -671,7 +685,7 @@ function checkStrip(queue, patches, source) {
 	});
 }
 function adviseStrip({ series }, { entry }, strip) {
-	if (series.implied) return `put -p${strip} after the pattern in "queue"`;
+	if (series.isPattern) return `put -p${strip} after the pattern in "queue"`;
 	return `put -p${strip} after its ${entry.pattern ? "pattern" : "name"} in the series`;
 }
 // src/gate/verify/sentences.ts
@@ -687,7 +701,7 @@ function joined(...sentences) {
 		identity: sentences.map(identityOf).join(" ")
 	};
 }
-function headline(problem, cause, advice) {
+function explanationOf(problem, cause, advice) {
 	return {
 		problem: wordingOf(problem),
 		...cause && { cause: wordingOf(cause) },
@@ -728,11 +742,11 @@ var Blame = class {
 		const [causes, prevents] = issue.kind === "mismatch" ? effectsOnLines(issue, patches) : EFFECTS[issue.kind] ?? CHANGES_FILE;
 		const skipped = patches.find(({ entry }) => !holds(entry.condition, selection));
 		const { dialect } = this.proofContext.queue.series;
-		const isSkipped = skipped && `${isOne ? "is" : "are"} skipped (${printable(skipReason(skipped.entry.condition, selection, dialect))})`;
+		const skipClause = skipped && `${isOne ? "is" : "are"} skipped (${printable(skipReason(skipped.entry.condition, selection, dialect))})`;
 		switch (kind) {
-			case "clash": return `${names} ${isOne ? causes.replace(" ", "s ") : causes} before it.`;
-			case "skipped": return `${names} would ${prevents}, but ${isSkipped}.`;
-			case "later": return `${names} would ${prevents}, but ${isOne ? "comes" : "come"} later${isSkipped ? ` and ${isSkipped}` : ""}.`;
+			case "clash": return `${names} ${isOne ? inSingular(causes) : causes} before it.`;
+			case "skipped": return `${names} would ${prevents}, but ${skipClause}.`;
+			case "later": return `${names} would ${prevents}, but ${isOne ? "comes" : "come"} later${skipClause ? ` and ${skipClause}` : ""}.`;
 			default: return {
 				text: `It builds on ${names}, which did not apply.`,
 				identity: `It builds on ${names}, which did not go on.`
@@ -773,7 +787,7 @@ var Blame = class {
 				...applies && { editsSeries: true }
 			};
 		}
-		const fallback = kind === "unknown" ? "Raise \"budget\" to learn why." : this.adviseRebase(patch, selection);
+		const fallback = kind === "unknown" ? "Raise \"budget\" to learn why." : this.adviseUpdate(patch, selection);
 		return { sentence: this.adviseOnPath(patch, issue) ?? fallback };
 	}
 	adviseOnPath(patch, { kind, path }) {
@@ -782,16 +796,34 @@ var Blame = class {
 		if (kind === "too-large") return "Split the file.";
 		if (kind === "is-link" || kind === "under-link") return "Make the patch name the real file.";
 		const followed = previous?.follow(patch, { source })?.moved.find(({ from }) => from === path);
-		if (followed) return `Upstream moved it to ${quote(followed.to)}, so the patch needs rebasing.`;
+		if (followed) {
+			const move = `Upstream moved it to ${quote(followed.to)}`;
+			return {
+				text: `${move}. Update the patch to fit that file.`,
+				identity: `${move}, so the patch needs rebasing.`
+			};
+		}
 		const moved = kind === "missing" && this.movedInto ? within(this.movedInto, path) : void 0;
 		if (!moved || !isFile(source.entry(moved))) return void 0;
 		return `The source has ${quote(moved)}. If upstream moved the file there, change the path in the patch.`;
 	}
-	adviseRebase({ entry }, selection) {
+	adviseUpdate({ entry }, selection) {
 		const unread = this.unread.find((other) => other.entry.index < entry.index && holds(other.entry.condition, selection));
-		return `The patch needs rebasing.${unread ? ` Or it builds on ${quote(unread.entry.name)}, which could not be read.` : ""}`;
+		const update = {
+			text: "Update the patch to fit the source.",
+			identity: "The patch needs rebasing."
+		};
+		if (!unread) return update;
+		const name = quote(unread.entry.name);
+		return joined(update, {
+			text: `Or it fails because it builds on ${name}, which could not be read.`,
+			identity: `Or it builds on ${name}, which could not be read.`
+		});
 	}
 };
+function inSingular(effect) {
+	return effect.replace(" ", "s ");
+}
 function effectsOnLines({ change, index }, others) {
 	const { before } = hunkLinesOf(change)[index];
 	const hunks = others.flatMap(({ changes }) => changes).filter(({ paths }) => paths.some((path) => change.paths.includes(path))).flatMap(hunkLinesOf);
@@ -883,7 +915,7 @@ function describeIssue(issue, patch) {
 			identity: `${hunk} seems to be in ${file} already, at line.`
 		};
 		case "fuzzy": return {
-			text: `${hunk} applies to ${file} at line ${line} with fuzz ${issue.fuzz}: its context differs.`,
+			text: `${hunk} applies to ${file} at line ${line} with fuzz ${issue.fuzz}: ${whyFuzzIsNeeded(issue)}.`,
 			identity: `${hunk} went into ${file} at line with fuzz ${issue.fuzz}: its context differs.`
 		};
 		case "ambiguous": return {
@@ -891,6 +923,10 @@ function describeIssue(issue, patch) {
 			identity: `${hunk} went into ${file} at line, which is not its stated line, and fits at line too.`
 		};
 	}
+}
+function whyFuzzIsNeeded({ change, index, file, at }) {
+	const { lead, trail, before } = shapesOf(change)[index];
+	return lead !== trail && file.withLf.hasAt(at, withoutCr(before)) ? `its context matches, but is shorter ${lead < trail ? "above the change than below" : "below the change than above"}` : "its context differs";
 }
 function mismatchDetails(issue) {
 	if (issue.kind !== "mismatch") return [];
@@ -902,7 +938,7 @@ function mismatchDetails(issue) {
 	const { line, expected, found } = mismatch;
 	const withoutSpaces = (text) => text.replace(/[ \t]/g, "");
 	const describeFound = (text) => `${quoteLine(text)} at line ${line}${withoutSpaces(text) === withoutSpaces(expected) ? " (only white space differs)" : ""}`;
-	return [{
+	const details = [{
 		kind: "quote",
 		label: "expected",
 		text: quoteLine(expected)
@@ -911,6 +947,13 @@ function mismatchDetails(issue) {
 		label: "found",
 		text: found === void 0 ? "the edge of the file" : describeFound(found)
 	}];
+	const { blankTail } = issue.hunk;
+	if (blankTail === 0 || expected !== "") return details;
+	const text = `The hunk ends ${counted(blankTail, "line")} sooner than its header says. What is missing was taken to be blank.`;
+	return [...details, {
+		kind: "sentence",
+		text
+	}];
 }
 function quoteLine(bytes) {
 	return quote(readable(bytes.slice(0, 1e3)));
@@ -918,7 +961,7 @@ function quoteLine(bytes) {
 // src/gate/verify/describe-partly-merged.ts
 const MOST_EXAMPLES = 3;
 const SEEMS_THERE = "seems to be already in the source, in part or in another form";
-const COMPARE = "Compare the two, and keep what the source lacks.";
+const ADVICE_TO_COMPARE = "Compare the two, and keep what the source lacks.";
 const DOUBTS = {
 	"inexact-result": "The lines around it differ, so this may be similar code.",
 	"little-context": "It has too little context to show that this is its place.",
@@ -948,7 +991,7 @@ function describePartlyMerged(patch, linesFound, first, presences) {
 	}));
 	const place = [wordingOf(describeIssue(first)), describeDoubt(presences?.get(first))].filter(Boolean).join(" ");
 	return {
-		...headline(joined(quote(patch.entry.name), claim), void 0, advice),
+		...explanationOf(joined(quote(patch.entry.name), claim), void 0, advice),
 		brief: `It ${wordingOf(claim)}`,
 		details: [{
 			kind: "sentence",
@@ -960,12 +1003,12 @@ function describeAbsentFile({ entry }, { path }) {
 	const name = quote(entry.name);
 	const claim = `deletes ${quote(path)}, which does not exist.`;
 	return {
-		...headline({
+		...explanationOf({
 			text: `${name} ${claim}`,
 			identity: `${name} ${SEEMS_THERE}.`
 		}, void 0, {
 			text: "Find out whether upstream deleted that file too, or moved it. If it moved, change the path in the patch.",
-			identity: COMPARE
+			identity: ADVICE_TO_COMPARE
 		}),
 		brief: `It ${claim}`
 	};
@@ -974,7 +1017,7 @@ function claimOfNewLines(found) {
 	const amount = found ? `: ${someOf(found, "new line")} there` : "";
 	return {
 		claim: `${SEEMS_THERE}${amount}.`,
-		advice: COMPARE
+		advice: ADVICE_TO_COMPARE
 	};
 }
 function claimOfRemovedLines(found) {
@@ -986,7 +1029,7 @@ function claimOfRemovedLines(found) {
 		},
 		advice: {
 			text: "Upstream may have removed them too, or only moved them. Find out which before you change the patch.",
-			identity: COMPARE
+			identity: ADVICE_TO_COMPARE
 		}
 	};
 }
@@ -1009,8 +1052,8 @@ var FailureExplainer = class {
 		this.blame = new Blame(proofContext, movedInto);
 	}
 	explain(observation) {
-		const isOwn = ({ cause }) => cause.kind === "source";
-		const worstFirst = observation.diagnoses.toSorted((a, b) => rankOf(fateOf(b)) - rankOf(fateOf(a)) || Number(isOwn(b)) - Number(isOwn(a)));
+		const isDueToSource = ({ cause }) => Number(cause.kind === "source");
+		const worstFirst = observation.diagnoses.toSorted((a, b) => rankOf(fateOf(b)) - rankOf(fateOf(a)) || isDueToSource(b) - isDueToSource(a));
 		const [worst, ...others] = worstFirst;
 		if (observation.isOneOfMany && worst?.issues.some(isReject)) return [this.explainCause(observation, worst, others)];
 		return worstFirst.map((diagnosis) => this.explainCause(observation, diagnosis, []));
@@ -1050,13 +1093,13 @@ var FailureExplainer = class {
 			const files = paths.size === 1 ? quote(first.path) : counted(paths.size, "file");
 			const reason = `builds on what ${quotedNames(cause.patches)} ${cause.patches.length === 1 ? "does" : "do"} to ${files}.`;
 			return {
-				...headline(`${quote(patch.entry.name)} could not be tried: it ${reason}`, void 0, sentence),
+				...explanationOf(`${quote(patch.entry.name)} could not be tried: it ${reason}`, void 0, sentence),
 				brief: `It ${reason}`
 			};
 		}
 		const advice = mayRepeat ? joined(MAY_REPEAT, sentence) : sentence;
 		return {
-			...headline(describeIssue(first, patch), this.blame.describeCause(first, cause, selection), advice),
+			...explanationOf(describeIssue(first, patch), this.blame.describeCause(first, cause, selection), advice),
 			brief: wordingOf(describeIssue(first)),
 			details: diagnosis.betterStrip ? [] : mismatchDetails(first),
 			editsSeries
@@ -1078,8 +1121,8 @@ var FailureExplainer = class {
 	}
 };
 function bestExampleOf({ cause, issues, linesFound, presences }) {
-	const isOpen = (issue) => linesFound ? presences?.get(issue)?.answer !== "certain" : cause.kind !== "source" || !seemsAlreadyApplied(issue);
-	return issues.find(isOpen) ?? issues[0];
+	const needsWork = (issue) => linesFound ? presences?.get(issue)?.answer !== "certain" : cause.kind !== "source" || !seemsAlreadyApplied(issue);
+	return issues.find(needsWork) ?? issues[0];
 }
 function fateOf({ cause, issues, linesFound }) {
 	if (linesFound) return "partly-merged";
@@ -1109,7 +1152,7 @@ function explainMerged({ series }, patch, { later, sourceGuard, followed }) {
 			rule: "already-applied",
 			problem: isRewritten ? `Upstream took all of ${name}, and has changed some of those lines since.` : `All of ${name} is already in the source${along}.`,
 			brief: isRewritten ? "Upstream took all of it, and has changed it since." : "All of it is in the source.",
-			advice: sourceGuard ? `Another source needs it, so guard ${them} off with -${sourceGuard}${series.implied ? " in a series" : ""}.` : `Drop ${them}: nothing is lost.`,
+			advice: sourceGuard ? `Another source needs it, so guard ${them} off with -${sourceGuard}${series.isPattern ? " in a series" : ""}.` : `Drop ${them}: nothing is lost.`,
 			details: [{
 				kind: "sentence",
 				text: first.problem
@@ -1218,16 +1261,16 @@ const SIMILARITY_AFTER_RENAME = .8;
 const MARGIN = 20;
 const MOST_COMPARISONS = 2e7;
 const COST_OF_CANDIDATE = 10;
-const indexes$1 = new WeakMap();
+const similarLinesByText = new WeakMap();
 var LookAlikeSearch = class {
 	file;
-	accounted = new Set();
+	resultLines = new Set();
 	comparisonsLeft = MOST_COMPARISONS;
 	constructor(file, results) {
 		this.file = file;
 		for (const { start, shape } of results) {
 			const range = originalRangeOf(file, start, start + shape.reversed.length);
-			for (let line = range.start; line < range.end; line++) this.accounted.add(line);
+			for (let line = range.start; line < range.end; line++) this.resultLines.add(line);
 		}
 	}
 	find(own, bounds) {
@@ -1250,8 +1293,8 @@ var LookAlikeSearch = class {
 	spend(comparisons) {
 		return (this.comparisonsLeft -= comparisons) >= 0;
 	}
-	similaritiesTo(before, isOpen) {
-		const similar = remembered(indexes$1, this.file.original, ({ text }) => new SimilarLines(text));
+	similaritiesTo(before, isAllowed) {
+		const similar = remembered(similarLinesByText, this.file.original, ({ text }) => new SimilarLines(text));
 		const repeated = repeatedWords(before);
 		const candidates = [];
 		for (const text of before) {
@@ -1263,17 +1306,17 @@ var LookAlikeSearch = class {
 			if (!this.spend(COST_OF_CANDIDATE * all.reduce((sum, { lines }) => sum + lines.length, 0))) return;
 			candidates.push(all);
 		}
-		return candidates.map((all, index) => similarityByLine(all, (line) => isOpen(line, index)));
+		return candidates.map((all, index) => similarityByLine(all, (line) => isAllowed(line, index)));
 	}
 	freeLinesFor({ shape, start }) {
-		const { file, accounted } = this;
+		const { file, resultLines } = this;
 		const isIn = ({ start, end }, line) => line >= start && line < end;
 		const end = start + shape.reversed.length;
 		const above = originalRangeOf(file, start, start + shape.lead);
 		const below = originalRangeOf(file, end - shape.trail, end);
 		const { before } = linesOfShape(shape);
 		return (line, index) => {
-			if (!accounted.has(line)) return true;
+			if (!resultLines.has(line)) return true;
 			return (index < shape.lead ? isIn(below, line) : index >= shape.length - shape.trail && isIn(above, line)) && file.original.withLf.slice(line, line + 1) === `${before[index]}\n`;
 		};
 	}
@@ -1360,19 +1403,19 @@ function isStillToChange(hunk) {
 	return hunk?.state === "unchanged" || hunk?.state === "context-changed";
 }
 function compareWithFunction(patch, { hunk, shape, start }, file) {
-	if (findWrongFunction(patch, shape.copyFor(hunk), file, start)) return "elsewhere";
+	if (findWrongFunction(patch, hunk, shape, file, start)) return "elsewhere";
 	const name = linesOfShape(shape).before.slice(0, shape.lead + 1).map(functionDefinedBy).findLast(Boolean) ?? functionNamedByHeading(patch, hunk);
 	if (name === void 0) return void 0;
 	const { all, byName } = remembered(definitionsByText, file.original, definitionsIn);
-	const [definition, namesake] = byName.get(name) ?? [];
-	if (definition === void 0 || namesake !== void 0) return void 0;
-	const next = all[firstAtLeast(all, definition + 1)] ?? file.original.count;
+	const [definition, secondDefinition] = byName.get(name) ?? [];
+	if (definition === void 0 || secondDefinition !== void 0) return void 0;
+	const nextDefinition = all[firstAtLeast(all, definition + 1)] ?? file.original.count;
 	const bounds = {
 		start: Math.max(0, definition - shape.lead),
-		end: next + shape.length
+		end: nextDefinition + shape.length
 	};
 	const found = originalRangeOf(file, start + shape.lead, start + shape.lead);
-	return found.end >= bounds.start && found.start <= next + shape.lead ? bounds : void 0;
+	return found.end >= bounds.start && found.start <= nextDefinition + shape.lead ? bounds : void 0;
 }
 function definitionsIn({ text }) {
 	const definitions = {
@@ -1416,11 +1459,11 @@ function explainAmbiguous(observations, wandering) {
 }
 function explainMisplaced(applying, inWrongFunction, upgrade) {
 	const misplaced = applying.flatMap((patch) => (upgrade?.follow(patch)?.hunks ?? []).flatMap((hunk) => hunk.misplacedAt === void 0 ? [] : describeMisplaced(patch, hunk, hunk.misplacedAt)));
-	const open = new Set(applying);
-	for (const { patch } of misplaced) open.delete(patch);
+	const unreported = new Set(applying);
+	for (const { patch } of misplaced) unreported.delete(patch);
 	const suspected = inWrongFunction.filter(({ patch, change, index }) => {
 		const followed = upgrade?.follow(patch)?.hunks.find((each) => each.change === change && each.index === index);
-		return open.has(patch) && !isStillToChange(followed);
+		return unreported.has(patch) && !isStillToChange(followed);
 	}).map(describeWrongFunction);
 	const advice = "Check the place. If it is wrong, rebase the patch; if it is right, push the patch and run \"git qrefresh\".";
 	return [...oneForEachPatch(misplaced, advice, { rule: "misplaced-hunk" }), ...oneForEachPatch(suspected, advice, {
@@ -1471,7 +1514,7 @@ function oneForEachPatch(hunks, advice, fields) {
 			patch,
 			finding: {
 				...fields,
-				...headline(problem, void 0, advice),
+				...explanationOf(problem, void 0, advice),
 				...inPatch(patch, line),
 				related
 			},
@@ -1492,8 +1535,8 @@ function withUpgradeEvidence(explained, patch, observation, upgrade) {
 	const commit = took ?? broke;
 	const hunk = fate === "merged" ? void 0 : hunkAt(followed.hunks, finding.line);
 	const upstreamDiff = hunk ? diffDetail(hunk) : [];
-	const own = explained.fate === "conflicts" && upstreamDiff.length > 0 ? [] : finding.details ?? [];
-	const named = [...commitDetail("taken in", took), ...commitDetail("broken by", broke)];
+	const kept = explained.fate === "conflicts" && upstreamDiff.length > 0 ? [] : finding.details ?? [];
+	const commits = [...commitDetail("taken in", took), ...commitDetail("broken by", broke)];
 	return {
 		...explained,
 		fate,
@@ -1506,8 +1549,8 @@ function withUpgradeEvidence(explained, patch, observation, upgrade) {
 		finding: {
 			...finding,
 			details: [
-				...named,
-				...own,
+				...commits,
+				...kept,
 				...upstreamDiff
 			]
 		}
@@ -1520,7 +1563,7 @@ function asTakenInAnotherForm({ finding }) {
 		finding: {
 			...finding,
 			cause,
-			advice: COMPARE
+			advice: ADVICE_TO_COMPARE
 		}
 	};
 }
@@ -1562,7 +1605,7 @@ var Judge = class {
 		this.settings = settings;
 		this.isNeededElsewhere = isNeededElsewhere;
 		const { queue } = examined.proofContext;
-		this.hasGuards = Boolean(examined.named) || queue.series.entries.some(({ guards }) => guards.length > 0);
+		this.hasGuards = Boolean(examined.guardedSource) || queue.series.entries.some(({ guards }) => guards.length > 0);
 		this.fates = untriedFates(queue);
 		for (const { entry } of examined.tried) {
 			const fate = this.fates[entry.index];
@@ -1573,14 +1616,7 @@ var Judge = class {
 		const { proofContext, examination, tried, missingFiles } = this.examined;
 		const { merged, observations, coverage, inWrongFunction, upgrade } = examination;
 		const explainer = new FailureExplainer(proofContext, missingFiles?.movedInto);
-		for (const observation of observations) {
-			const { patch, selection, isOneOfMany } = observation;
-			const guards = isOneOfMany ? sorted(selection) : void 0;
-			if (merged.has(patch)) this.record(patch, this.explainMerged(patch), guards);
-			const all = explainer.explain(observation).map((own) => upgrade ? withUpgradeEvidence(own, patch, observation, upgrade) : own);
-			const isPartlyMerged = all.some(({ fate }) => fate === "partly-merged");
-			for (const explained of all.filter(({ fate }) => !isPartlyMerged || fate !== "blocked")) this.record(patch, explained, guards, this.guardsThatFix(observation, explained));
-		}
+		for (const observation of observations) this.recordObservation(observation, explainer);
 		for (const patch of merged.keys()) if (this.fates[patch.entry.index].fate !== "merged") this.record(patch, this.explainMerged(patch));
 		for (const patch of upgrade ? tried : []) {
 			const moved = upgrade?.follow(patch)?.moved ?? [];
@@ -1594,24 +1630,33 @@ var Judge = class {
 		const others = [...coverage ? explainCoverage(proofContext, coverage) : [], ...checkStrip(proofContext.queue, tried, proofContext.source)];
 		return {
 			findings: [
-				...missingFiles ? [this.located(missingFiles.finding)] : [],
+				...missingFiles ? [this.withWhereSeen(missingFiles.finding)] : [],
 				...ofPatches,
-				...others.map((finding) => this.located(finding))
+				...others.map((finding) => this.withWhereSeen(finding))
 			],
 			fates: this.fates
 		};
 	}
+	recordObservation(observation, explainer) {
+		const { merged, upgrade } = this.examined.examination;
+		const { patch, selection, isOneOfMany } = observation;
+		const guards = isOneOfMany ? sorted(selection) : void 0;
+		if (merged.has(patch)) this.record(patch, this.explainMerged(patch), guards);
+		const failures = explainer.explain(observation).map((failure) => upgrade ? withUpgradeEvidence(failure, patch, observation, upgrade) : failure);
+		const isPartlyMerged = failures.some(({ fate }) => fate === "partly-merged");
+		for (const failure of failures.filter(({ fate }) => !isPartlyMerged || fate !== "blocked")) this.record(patch, failure, guards, this.guardFixDetails(observation, failure));
+	}
 	explainMerged(patch) {
-		const { proofContext, examination, named } = this.examined;
+		const { proofContext, examination, guardedSource } = this.examined;
 		const { merged, upgrade } = examination;
 		const explained = explainMerged(proofContext.queue, patch, {
 			later: merged.get(patch),
-			sourceGuard: this.isNeededElsewhere(patch) ? named?.guard : void 0,
+			sourceGuard: this.isNeededElsewhere(patch) ? guardedSource?.guard : void 0,
 			followed: upgrade?.follow(patch)
 		});
 		return upgrade ? withUpgradeEvidence(explained, patch, void 0, upgrade) : explained;
 	}
-	guardsThatFix({ patch, selection, isOneOfMany }, explained) {
+	guardFixDetails({ patch, selection, isOneOfMany }, explained) {
 		const [culprit] = explained.culprits;
 		if (!isOneOfMany || !culprit || explained.fate !== "conflicts") return [];
 		const { proofContext, examination } = this.examined;
@@ -1626,7 +1671,7 @@ var Judge = class {
 		}] : [];
 	}
 	record(patch, explained, guards, details = []) {
-		const finding = withDetails(this.located(explained.finding, guards), ...details);
+		const finding = withDetails(this.withWhereSeen(explained.finding, guards), ...details);
 		const { name, index } = patch.entry;
 		const { because, selection, source } = finding;
 		const { fate, found, commit } = explained;
@@ -1649,19 +1694,19 @@ var Judge = class {
 	add(findings) {
 		for (const { patch, finding, guards } of findings) this.patchFindings.push({
 			patch,
-			finding: this.located(finding, guards)
+			finding: this.withWhereSeen(finding, guards)
 		});
 	}
-	located(finding, guards) {
-		const { named } = this.examined;
+	withWhereSeen(finding, guards) {
+		const { guardedSource } = this.examined;
 		const details = reproductionDetails(this.settings, {
-			source: named?.folder,
+			source: guardedSource?.folder,
 			selection: this.hasGuards ? guards : void 0
 		});
 		return {
 			...withDetails(finding, ...details),
 			...guards && { selection: guards },
-			...named && { source: named.folder }
+			...guardedSource && { source: guardedSource.folder }
 		};
 	}
 };
@@ -1670,7 +1715,7 @@ function explainCoverage(proofContext, { unlisted, sampled }) {
 	if (unlisted.count === 0n) return findings;
 	return [{
 		rule: "does-not-apply",
-		...headline(`${`${unlisted.isExact ? "" : "At least "}${withCommas(unlisted.count)}`} more of the smallest selections that fail ${unlisted.count === 1n ? "is" : "are"} not listed.`, void 0, {
+		...explanationOf(`${`${unlisted.isExact ? "" : "At least "}${withCommas(unlisted.count)}`} more of the smallest selections that fail ${unlisted.count === 1n ? "is" : "are"} not listed.`, void 0, {
 			text: "Fix these, or add constraints, and run again.",
 			identity: "Mend these, or add constraints, and run again."
 		})
@@ -1681,7 +1726,7 @@ function explainSampled({ queue, budget }, { group, guards, samples }) {
 	const paired = guards.length > 300 ? `the first 300` : "those guards";
 	return {
 		rule: "not-proven",
-		...headline(joined(`${quote(group.path)} is patched under ${counted(guards.length, "guard")} (${listed(guards)}), and its variants do not fit the budget of ${budget.size}.`, {
+		...explanationOf(joined(`${quote(group.path)} is patched under ${counted(guards.length, "guard")} (${listed(guards)}), and its variants do not fit the budget of ${budget.size}.`, {
 			text: `Only ${samples} were tried. They cover every valid combination of any two of ${paired}.`,
 			identity: `Only ${samples} were tried, in which every two of ${paired} meet in every valid way.`
 		}), void 0, "Raise \"budget\", or add constraints."),
@@ -1695,18 +1740,18 @@ function withoutUndefined(fields) {
 	return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== void 0));
 }
 // src/patch/apply/hunk-results.ts
-const MOST_KEPT = 1e6;
+const MOST_CACHED_PIECES = 1e6;
 const PIECES_PER_HUNK = 16;
 var HunkResults = class {
 	results = new Map();
-	kept = 0;
+	cachedPieces = 0;
 	of(file, shapes, maxFuzz) {
 		const cached = this.results.get(shapes)?.get(file);
 		if (cached?.maxFuzz === maxFuzz) return cached.result;
 		const result = applyHunks(file, shapes, maxFuzz);
-		if ((this.kept += result.file.pieceCount + PIECES_PER_HUNK * shapes.length) > MOST_KEPT) {
+		if ((this.cachedPieces += result.file.pieceCount + PIECES_PER_HUNK * shapes.length) > MOST_CACHED_PIECES) {
 			this.results.clear();
-			this.kept = 0;
+			this.cachedPieces = 0;
 		}
 		remembered(this.results, shapes, () => new Map()).set(file, {
 			maxFuzz,
@@ -1746,7 +1791,8 @@ var StepIndex = class StepIndex {
 			const needed = hunk?.before.filter(hasWordCharacter) ?? [];
 			if (needed.length === 0) return this.steps.toReversed();
 			const scores = new Map();
-			for (const line of needed) for (const step of this.byLine.withLine(line)) scores.set(step, (scores.get(step) ?? 0) + 1);
+			const score = (step) => scores.set(step, (scores.get(step) ?? 0) + 1);
+			for (const line of needed) this.byLine.withLine(line).forEach(score);
 			for (const step of this.wholeFileSteps) scores.set(step, needed.length + 1);
 			return [...scores.keys()].sort((a, b) => scores.get(b) - scores.get(a) || bySeries(b, a));
 		});
@@ -1768,6 +1814,7 @@ var StepIndex = class StepIndex {
 var StepsByLine = class {
 	hunksByLine = new Map();
 	stepsByHunk = new Map();
+	stepsByLine = new Map();
 	sharing = new Map();
 	constructor(steps) {
 		for (const step of steps) {
@@ -1775,10 +1822,12 @@ var StepsByLine = class {
 			for (const hunk of edits.flatMap(hunkLinesOf)) addTo(this.stepsByHunk, hunk, step);
 		}
 		for (const { before } of this.stepsByHunk.keys()) for (const line of before) if (!this.hunksByLine.has(line) && hasWordCharacter(line)) this.hunksByLine.set(line, []);
-		for (const hunk of this.stepsByHunk.keys()) this.forEachLineOf(hunk, (hunks) => hunks.at(-1) !== hunk && hunks.push(hunk));
+		for (const hunk of this.stepsByHunk.keys()) this.forEachLineOf(hunk, (hunks) => {
+			if (hunks.at(-1) !== hunk) hunks.push(hunk);
+		});
 	}
 	withLine(line) {
-		return this.stepsOf(this.hunksByLine.get(line) ?? []);
+		return remembered(this.stepsByLine, line, () => [...this.stepsOf(this.hunksByLine.get(line) ?? [])]);
 	}
 	sharingLinesWith(hunk) {
 		return remembered(this.sharing, hunk, () => {
@@ -1881,7 +1930,7 @@ var PresenceCheck = class {
 			else presences.set(issue, this.isRefuted(issue) ? OLD_LINES_REMAIN : likely("inexact-result"));
 		}
 		for (const results of exactByChange.values()) this.ofExactResults(results[0].file, results).forEach((each, at) => presences.set(results[at].issue, each));
-		if (this.isWholePatch(presences)) for (const issue of presences.keys()) presences.set(issue, CERTAIN);
+		if (this.isWholePatchCertain(presences)) for (const issue of presences.keys()) presences.set(issue, CERTAIN);
 		return presences;
 	}
 	isRefuted(issue) {
@@ -1891,10 +1940,10 @@ var PresenceCheck = class {
 		if (this.places.isStillToChange(hunk)) return true;
 		return keepsRemovedLines(file, shape, start) && !hasExactResult(file, shape, start);
 	}
-	isWholePatch(presences) {
-		const sizeOf = ({ hunks }) => Math.max(1, hunks.length);
-		const parts = this.changes.reduce((sum, change) => sum + sizeOf(change), 0);
-		return [...presences.keys()].reduce((sum, { hunk, change }) => sum + (hunk ? 1 : sizeOf(change)), 0) === parts && [...presences.values()].every((each) => this.isCertainInWholePatch(each));
+	isWholePatchCertain(presences) {
+		const countParts = ({ hunks }) => Math.max(1, hunks.length);
+		const parts = this.changes.reduce((sum, change) => sum + countParts(change), 0);
+		return [...presences.keys()].reduce((sum, { hunk, change }) => sum + (hunk ? 1 : countParts(change)), 0) === parts && [...presences.values()].every((each) => this.isCertainInWholePatch(each));
 	}
 	ofExactResults(file, results) {
 		const search = new LookAlikeSearch(file, results);
@@ -1961,114 +2010,8 @@ function hasModeOf({ mode }, { action, from, to }) {
 	return action === "create" && to.mode === 33188 && mode === 33261;
 }
 // src/proof/upstream/reverse-patch.ts
-const OPPOSITE_ACTIONS = {
-	create: "delete",
-	delete: "create"
-};
 function presenceCheckFor(patch, followed) {
 	return new PresenceCheck(patch.changes, knownPlacesOf(patch, followed));
-}
-function reverseIfCertain(tree, changes, check) {
-	for (const change of changes.toReversed()) {
-		if (!check.ofChange(tree, change).every((presence) => check.isCertainInWholePatch(presence))) return false;
-		applyPatch(tree, [oppositeOf(change)], 0);
-	}
-	return true;
-}
-function oppositeOf(change) {
-	const { action, paths, from, to } = change;
-	return {
-		...change,
-		action: action === "create" || action === "delete" ? OPPOSITE_ACTIONS[action] : action,
-		paths: action === "rename" ? [paths[1], paths[0]] : paths,
-		from: to,
-		to: from,
-		reverse: !change.reverse,
-		keptShapes: void 0
-	};
-}
-// src/proof/upstream/ties.ts
-function repeatsAny(patch, others) {
-	const shares = (a, b) => [...a].some((line) => hasWordCharacter(line) && b.has(line));
-	const repeats = (own, other) => own.paths.some((path) => other.paths.includes(path)) && (isWholeFile(own) || hunkLinesOf(own).some((a) => hunkLinesOf(other).some((b) => shares(a.added, b.added) || shares(a.removed, b.removed))));
-	return others.some((other) => other.changes.some((change) => patch.changes.some((own) => repeats(own, change))));
-}
-function dependsOn(own, earlier) {
-	return isWholeFile(own) || isWholeFile(earlier) || hunkLinesOf(own).some((hunk) => hunkLinesOf(earlier).some((base) => buildsOn(hunk, base)));
-}
-function isNeededWith(source, own, earlier) {
-	if (setsMode(own) && setsMode(earlier)) return true;
-	if (isWholeFile(own)) return isWholeFile(earlier);
-	const entry = earlier.paths.map((path) => source.entry(path)).find(isFile);
-	const isPending = (hunk, base) => {
-		const has = (lines) => entry !== void 0 && `\n${withoutCr(entry.content)}\n`.includes(lines.join("\n"));
-		if (has([
-			"",
-			...base.after,
-			""
-		])) return false;
-		return hunk.before.filter(hasWordCharacter).every((line) => base.added.has(line)) || base.before.length > 0 && has(base.before);
-	};
-	const rewrites = (hunk, base) => [...hunk.removed].some((line) => base.added.has(line)) || [...hunk.added].some((line) => base.removed.has(line));
-	return hunkLinesOf(own).some((hunk) => hunkLinesOf(earlier).some((base) => reverts(hunk, base) || buildsOn(hunk, base) && (rewrites(hunk, base) || isPending(hunk, base))));
-}
-function reverts({ edits }, base) {
-	return edits.some((edit) => {
-		const [removed, added] = [edit.removed.filter(hasWordCharacter), edit.added.filter(hasWordCharacter)];
-		return removed.length + added.length > 0 && removed.every((line) => base.added.has(line)) && added.every((line) => base.removed.has(line));
-	});
-}
-// src/proof/upstream/merged.ts
-function findMerged(proofContext, failing, upgrade) {
-	const { groups, source, fuzz } = proofContext;
-	const parts = new Map();
-	const atOrAfterFailure = new Set();
-	for (const group of groups) {
-		let followsFailure = false;
-		for (const step of group.steps) {
-			addTo(parts, step.patch, {
-				group,
-				step
-			});
-			followsFailure ||= failing.has(step.patch);
-			if (followsFailure && isFullyRead(step.patch)) atOrAfterFailure.add(step.patch);
-		}
-	}
-	const basesOf = earlierPatches(parts, dependsOn);
-	const neededWith = earlierPatches(parts, (own, earlier) => isNeededWith(source, own, earlier));
-	const failsAlone = cached((patch) => {
-		const steps = parts.get(patch).map(({ step }) => step);
-		return trySteps(new Tree(source), steps, fuzz).get(patch)?.some(isReject) ?? false;
-	});
-	const isTaken = cached((patch) => upgrade?.isTaken(patch) ?? false);
-	let candidates = [...atOrAfterFailure].sort((a, b) => a.entry.index - b.entry.index);
-	for (let unsettled = new Set(groups), isFirstRound = true; unsettled.size > 0; isFirstRound = false) {
-		const reverser = new Reverser(proofContext);
-		const partsToTry = (patch) => parts.get(patch).filter(({ group }) => unsettled.has(group));
-		const reversed = candidates.toReversed().filter((patch) => reverser.reverse(patch, partsToTry(patch)) || isTaken(patch)).reverse();
-		const kept = new Set();
-		for (const patch of reversed) {
-			const isInQuestion = failing.has(patch) || basesOf(patch).some((base) => kept.has(base));
-			const isSettled = (other) => kept.has(other) || isTaken(patch) && failing.has(other);
-			if (isInQuestion && neededWith(patch).every(isSettled) && failsAlone(patch)) kept.add(patch);
-		}
-		const fallen = (isFirstRound ? reversed : candidates).filter((patch) => !kept.has(patch));
-		unsettled = new Set(fallen.flatMap((patch) => parts.get(patch).map(({ group }) => group)));
-		candidates = [...kept];
-	}
-	const merged = new Map(candidates.map((patch) => [patch, []]));
-	for (const patch of candidates) for (const base of basesOf(patch)) merged.get(base)?.push(patch);
-	return merged;
-}
-function cached(compute) {
-	const results = new Map();
-	return (patch) => remembered(results, patch, compute);
-}
-function earlierPatches(parts, isRelated) {
-	return cached((patch) => {
-		const related = parts.get(patch).flatMap(({ group, step }) => StepIndex.of(group).relatedTo(step.changes).filter((earlier) => earlier.patch.entry.index < patch.entry.index).filter(({ changes }) => changes.some((earlier) => step.changes.some((own) => isRelated(own, earlier)))));
-		return [...new Set(related.map((earlier) => earlier.patch))];
-	});
 }
 var Reverser = class {
 	proofContext;
@@ -2083,28 +2026,33 @@ var Reverser = class {
 			...part,
 			files: this.filesFor(part.group, patch.entry.condition)
 		}));
-		const isCertain = own.every(({ step, files }) => this.reverseStep(files.tree, step));
-		for (const { group, step, files } of own) if (isCertain) files.seen = remembered(this.reversedSteps, group, () => []).push(step);
+		const isCertain = own.every(({ step, files }) => this.reverseIfCertain(files.tree, step));
+		for (const { group, step, files } of own) if (isCertain) files.stepsSeen = remembered(this.reversedSteps, group, () => []).push(step);
 		else files.tree.rollBack(0);
 		return isCertain;
 	}
-	reverseStep(tree, { patch, changes }) {
+	reverseIfCertain(tree, { patch, changes }) {
 		const { budget, previous } = this.proofContext;
 		const check = presenceCheckFor(patch, previous?.follow(patch, this.proofContext));
-		return budget.spend(1) && reverseIfCertain(tree, changes, check);
+		if (!budget.spend(1)) return false;
+		for (const change of changes.toReversed()) {
+			if (!check.ofChange(tree, change).every((presence) => check.isCertainInWholePatch(presence))) return false;
+			applyPatch(tree, [oppositeOf(change)], 0);
+		}
+		return true;
 	}
 	filesFor(group, condition) {
 		const files = remembered(this.files, `${group.path}\n${condition.key}`, () => ({
 			tree: new Tree(this.proofContext.source),
-			seen: 0
+			stepsSeen: 0
 		}));
 		const { tree } = files;
-		for (const step of this.reversedSteps.get(group)?.slice(files.seen) ?? []) {
-			files.seen++;
-			tree.forget();
-			if (this.implies(condition, step.patch.entry.condition) && !this.reverseStep(tree, step)) tree.rollBack(0);
+		for (const step of this.reversedSteps.get(group)?.slice(files.stepsSeen) ?? []) {
+			files.stepsSeen++;
+			tree.discardUndo();
+			if (this.implies(condition, step.patch.entry.condition) && !this.reverseIfCertain(tree, step)) tree.rollBack(0);
 		}
-		tree.forget();
+		tree.discardUndo();
 		return files;
 	}
 	implies(one, other) {
@@ -2117,15 +2065,125 @@ var Reverser = class {
 		});
 	}
 };
+// src/proof/upstream/dependencies.ts
+function repeatsAny(patch, others) {
+	const haveCommonLine = (a, b) => [...a].some((line) => hasWordCharacter(line) && b.has(line));
+	const repeats = (own, other) => own.paths.some((path) => other.paths.includes(path)) && (isWholeFile(own) || hunkLinesOf(own).some((a) => hunkLinesOf(other).some((b) => haveCommonLine(a.added, b.added) || haveCommonLine(a.removed, b.removed))));
+	return others.some((other) => other.changes.some((change) => patch.changes.some((own) => repeats(own, change))));
+}
+function dependsOn(own, earlier) {
+	return isWholeFile(own) || isWholeFile(earlier) || hunkLinesOf(own).some((hunk) => hunkLinesOf(earlier).some((earlierHunk) => buildsOn(hunk, earlierHunk)));
+}
+function isNeededWith(source, own, earlier) {
+	if (setsMode(own) && setsMode(earlier)) return true;
+	if (isWholeFile(own)) return isWholeFile(earlier);
+	const file = earlier.paths.map((path) => source.entry(path)).find(isFile);
+	const isNeeded = (hunk, earlierHunk) => reverts(hunk, earlierHunk) || buildsOn(hunk, earlierHunk) && (rewrites(hunk, earlierHunk) || isPlaceYetToBeWritten(hunk, earlierHunk, file?.content ?? ""));
+	return hunkLinesOf(own).some((hunk) => hunkLinesOf(earlier).some((each) => isNeeded(hunk, each)));
+}
+function rewrites(hunk, earlierHunk) {
+	return [...hunk.removed].some((line) => earlierHunk.added.has(line)) || [...hunk.added].some((line) => earlierHunk.removed.has(line));
+}
+function isPlaceYetToBeWritten(hunk, earlierHunk, content) {
+	const text = withoutCr(content);
+	if (hasWholeLines(text, earlierHunk.after)) return false;
+	return hunk.before.filter(hasWordCharacter).every((line) => earlierHunk.added.has(line)) || earlierHunk.before.length > 0 && text.includes(earlierHunk.before.join("\n"));
+}
+function hasWholeLines(text, lines) {
+	return `\n${text}${text.endsWith("\n") ? "" : "\n"}`.includes(`\n${lines.join("\n")}\n`);
+}
+function reverts({ edits }, earlierHunk) {
+	return edits.some((edit) => {
+		const [removed, added] = [edit.removed.filter(hasWordCharacter), edit.added.filter(hasWordCharacter)];
+		return removed.length + added.length > 0 && removed.every((line) => earlierHunk.added.has(line)) && added.every((line) => earlierHunk.removed.has(line));
+	});
+}
+// src/proof/upstream/merged.ts
+function findMerged(proofContext, failing, upgrade) {
+	return new MergedFinder(proofContext, failing, upgrade).find();
+}
+var MergedFinder = class {
+	proofContext;
+	failing;
+	upgrade;
+	parts = new Map();
+	constructor(proofContext, failing, upgrade) {
+		this.proofContext = proofContext;
+		this.failing = failing;
+		this.upgrade = upgrade;
+		for (const group of proofContext.groups) for (const step of group.steps) addTo(this.parts, step.patch, {
+			group,
+			step
+		});
+	}
+	find() {
+		let candidates = this.presentInSource(this.atOrAfterFailure(), new Set(this.proofContext.groups));
+		let droppable = this.droppableAmong(candidates);
+		while (droppable.size < candidates.length) {
+			const staying = candidates.filter((patch) => !droppable.has(patch));
+			const groups = new Set(staying.flatMap((patch) => this.parts.get(patch).map(({ group }) => group)));
+			candidates = [...droppable];
+			droppable = this.droppableAmong(this.presentInSource(candidates, groups));
+		}
+		const merged = new Map(candidates.map((patch) => [patch, []]));
+		for (const patch of candidates) for (const base of this.basesOf(patch)) merged.get(base)?.push(patch);
+		return merged;
+	}
+	atOrAfterFailure() {
+		const patches = new Set();
+		for (const { steps } of this.proofContext.groups) {
+			let followsFailure = false;
+			for (const { patch } of steps) {
+				followsFailure ||= this.failing.has(patch);
+				if (followsFailure && isFullyRead(patch)) patches.add(patch);
+			}
+		}
+		return [...patches].sort((a, b) => a.entry.index - b.entry.index);
+	}
+	presentInSource(patches, groups) {
+		const reverser = new Reverser(this.proofContext);
+		const isPresent = (patch) => {
+			const parts = this.parts.get(patch).filter(({ group }) => groups.has(group));
+			return reverser.reverse(patch, parts) || this.isTaken(patch);
+		};
+		return patches.toReversed().filter(isPresent).reverse();
+	}
+	droppableAmong(present) {
+		const { failing } = this;
+		const droppable = new Set();
+		for (const patch of present) {
+			const hasReasonToGo = failing.has(patch) || this.basesOf(patch).some((base) => droppable.has(base));
+			const isHarmless = (earlier) => droppable.has(earlier) || this.isTaken(patch) && failing.has(earlier);
+			if (hasReasonToGo && this.patchesThatNeed(patch).every(isHarmless) && this.failsAlone(patch)) droppable.add(patch);
+		}
+		return droppable;
+	}
+	basesOf = cached((patch) => this.earlierPatches(patch, dependsOn));
+	patchesThatNeed = cached((patch) => this.earlierPatches(patch, (own, earlier) => isNeededWith(this.proofContext.source, own, earlier)));
+	failsAlone = cached((patch) => {
+		const { source, fuzz } = this.proofContext;
+		const steps = this.parts.get(patch).map(({ step }) => step);
+		return trySteps(new Tree(source), steps, fuzz).get(patch)?.some(isReject) ?? false;
+	});
+	isTaken = cached((patch) => this.upgrade?.isTaken(patch) ?? false);
+	earlierPatches(patch, isRelated) {
+		const related = this.parts.get(patch).flatMap(({ group, step }) => StepIndex.of(group).relatedTo(step.changes).filter((earlier) => earlier.patch.entry.index < patch.entry.index).filter(({ changes }) => changes.some((earlier) => step.changes.some((own) => isRelated(own, earlier)))));
+		return [...new Set(related.map((earlier) => earlier.patch))];
+	}
+};
+function cached(compute) {
+	const results = new Map();
+	return (patch) => remembered(results, patch, compute);
+}
 // src/proof/upstream/group-lines.ts
 const SHORTEST_LINE = 6;
 var Line = class {
 	isInSource = false;
 	isInPrevious = false;
-	isOld = false;
+	wasInFile = false;
 	isAddedByQueue = false;
-	isReplacedLater = false;
 	contextOf;
+	isReplacedLater = false;
 	listedIn;
 };
 var GroupLines = class {
@@ -2189,9 +2247,9 @@ function distinctLines(hunks, side, keeps) {
 	return list;
 }
 // src/proof/upstream/lines-found.ts
-const MOST_LINES = .6;
+const LEAST_SHARE_FOUND = .6;
 function isMostlyThere({ added, removed }) {
-	const isMostlyMet = ({ total, unmet }) => total - unmet.length >= MOST_LINES * total;
+	const isMostlyMet = ({ total, unmet }) => total - unmet.length >= LEAST_SHARE_FOUND * total;
 	if (added.total === 0) return removed.total >= 3 && isMostlyMet(removed);
 	const mayBeChance = added.total < 3 && removed.unmet.length > 0;
 	return isMostlyMet(added) && !mayBeChance;
@@ -2199,14 +2257,14 @@ function isMostlyThere({ added, removed }) {
 var LineCounter = class {
 	proofContext;
 	byGroup = new Map();
-	ifMostlyThere = new Map();
+	countsIfMostlyThere = new Map();
 	byPatch = new Map();
 	constructor(proofContext) {
 		this.proofContext = proofContext;
 	}
 	count(patch, groups) {
 		return remembered(this.byPatch, patch, () => {
-			const parts = groups.flatMap((group) => this.partsOf(patch, group));
+			const parts = groups.flatMap((group) => this.countsOf(patch, group));
 			return {
 				added: sum(parts.map(({ added }) => added)),
 				removed: sum(parts.map(({ removed }) => removed))
@@ -2214,30 +2272,32 @@ var LineCounter = class {
 		});
 	}
 	countIfMostlyThere(patch, groups) {
-		return remembered(this.ifMostlyThere, patch, () => {
-			if (this.lacksTooMany(patch, groups)) return void 0;
+		return remembered(this.countsIfMostlyThere, patch, () => {
+			if (this.cannotBeMostlyThere(patch, groups)) return void 0;
 			const linesFound = this.count(patch, groups);
 			return isMostlyThere(linesFound) ? linesFound : void 0;
 		});
 	}
-	lacksTooMany(patch, groups) {
+	cannotBeMostlyThere(patch, groups) {
 		const sized = groups.map((group) => ({
 			group,
 			size: addedLinesIn(StepIndex.of(group).stepOf(patch))
 		}));
-		let mostThere = sized.reduce((total, { size }) => total + size, 0);
-		let lacking = 0;
+		let uncounted = sized.reduce((total, { size }) => total + size, 0);
+		let found = 0;
+		let missing = 0;
 		for (const { group, size } of sized.sort((a, b) => b.size - a.size)) {
-			mostThere -= size;
-			for (const { added } of this.partsOf(patch, group)) {
-				mostThere += added.total - added.unmet.length;
-				lacking += added.unmet.length;
+			uncounted -= size;
+			for (const { added } of this.countsOf(patch, group)) {
+				found += added.total - added.unmet.length;
+				missing += added.unmet.length;
 			}
-			if (mostThere < MOST_LINES * (mostThere + lacking)) return true;
+			const foundAtBest = found + uncounted;
+			if (foundAtBest < LEAST_SHARE_FOUND * (foundAtBest + missing)) return true;
 		}
 		return false;
 	}
-	partsOf(patch, group) {
+	countsOf(patch, group) {
 		return remembered(this.byGroup, group, () => this.countIn(group)).get(patch);
 	}
 	countIn(group) {
@@ -2269,13 +2329,13 @@ var LineCounter = class {
 				const hunks = lines.hunksOf(change);
 				for (const { context, removed } of hunks) {
 					for (const { line } of context) {
-						line.isOld = true;
+						line.wasInFile = true;
 						line.contextOf = change;
 					}
-					for (const { line } of removed) line.isOld = true;
+					for (const { line } of removed) line.wasInFile = true;
 				}
 				const allRemoved = distinctLines(hunks, "removed", (line) => line.contextOf !== change);
-				const added = distinctLines(hunks, "added", (line) => !line.isOld && !(followed && line.isInPrevious));
+				const added = distinctLines(hunks, "added", (line) => !line.wasInFile && !(followed && line.isInPrevious));
 				const isInPlace = (hunk, index) => followed ? followed.get(change.hunks[index])?.state !== "conflict" : hasContextInSource(hunk);
 				const inPlace = hasFile && allRemoved.length > 0 ? hunks.filter(isInPlace) : [];
 				const removedInPlace = new Set(inPlace.flatMap((hunk) => hunk.removed.map(({ line }) => line)));
@@ -2350,21 +2410,23 @@ var CauseFinder = class {
 		this.rejectedLines = new Set(issues.filter(isReject).flatMap(linesIn));
 	}
 	causeOf(issue, group) {
-		const isFixed = (result, withoutFuzz = !isReject(issue)) => result?.issues.some((other) => isSameIssue(issue, other, withoutFuzz)) === false;
-		const clashing = this.fewest(this.earlierSuspects("pushed", issue, group), (leftOut) => isFixed(this.tryWith(group, [], leftOut)));
+		const appliesWithoutFuzz = (result) => result?.issues.some((other) => isInSamePart(issue, other) && (isReject(other) || other.kind === "fuzzy")) === false;
+		const applies = (result) => result?.issues.some((other) => isInSamePart(issue, other) && isReject(other)) === false;
+		const isFixed = isReject(issue) ? applies : appliesWithoutFuzz;
+		const clashing = this.neededAmong(this.earlierSuspects("pushed", issue, group), (leftOut) => isFixed(this.tryWith(group, [], leftOut)));
 		if (clashing) return {
 			kind: "clash",
 			patches: clashing
 		};
-		const skipped = this.fewest(this.earlierSuspects("skipped", issue, group), (added) => isFixed(this.tryWith(group, added)) && this.mayAdd(added));
+		const skipped = this.neededAmong(this.earlierSuspects("skipped", issue, group), (added) => isFixed(this.tryWith(group, added)) && this.mayAdd(added));
 		if (skipped) return {
 			kind: "skipped",
 			patches: skipped
 		};
-		const fixesByMoving = (moved) => isFixed(this.tryWith(group, moved), true) && this.mayAdd(moved) && this.mayMove(moved);
+		const fixesByMoving = (moved) => appliesWithoutFuzz(this.tryWith(group, moved)) && this.mayAdd(moved) && this.mayMove(moved);
 		const later = this.suspects(issue, group, (other) => this.comesLater(other) && !this.harmful.has(other));
 		const single = later.find((other) => fixesByMoving([other]));
-		const moved = single ? [single] : this.fewestOfSeveral(this.laterFoundations(later), fixesByMoving);
+		const moved = single ? [single] : this.neededTogether(this.laterBasesInOrder(later), fixesByMoving);
 		if (moved) return {
 			kind: "later",
 			patches: moved
@@ -2388,8 +2450,7 @@ var CauseFinder = class {
 		for (const { patch } of StepIndex.of(group).suspectsFor(issue)) if (isFullyRead(patch) && isCandidate(patch) && suspects.push(patch) === MOST_SUSPECTS) break;
 		return suspects;
 	}
-	laterFoundations(suspects) {
-		if (!suspects.some((suspect) => this.pushRun.isPushed(suspect))) return [];
+	laterBasesInOrder(suspects) {
 		const ordered = [];
 		const visited = new Set([this.patch]);
 		const visit = (patch) => {
@@ -2398,23 +2459,27 @@ var CauseFinder = class {
 			this.laterBasesOf(patch).forEach(visit);
 			ordered.push(patch);
 		};
-		for (const base of this.laterBasesOf(this.patch)) if (suspects.includes(base)) visit(base);
+		const pushed = suspects.filter((suspect) => this.pushRun.isPushed(suspect));
+		for (const group of pushed.length > 0 ? this.groupsOf(this.patch) : []) {
+			const own = StepIndex.of(group).stepOf(this.patch);
+			for (const step of stepsOf(group, pushed).sort(bySeries)) if (stepBuildsOn(own, step)) visit(step.patch);
+		}
 		return ordered;
 	}
 	laterBasesOf(patch) {
 		return remembered(this.laterBases, patch, () => this.groupsOf(patch).flatMap((group) => {
 			const index = StepIndex.of(group);
 			const own = index.stepOf(patch);
-			return index.relatedTo(own.changes).filter((step) => this.comesLater(step.patch) && this.pushRun.isPushed(step.patch) && isFullyRead(step.patch)).filter((step) => step !== own && isBaseOf(own, step)).map((step) => step.patch);
+			return index.relatedTo(own.changes).filter((step) => this.comesLater(step.patch) && this.pushRun.isPushed(step.patch) && isFullyRead(step.patch)).filter((step) => step !== own && stepBuildsOn(own, step)).map((step) => step.patch);
 		}));
 	}
-	fewest(suspects, fixes) {
+	neededAmong(suspects, fixes) {
 		const single = suspects.find((suspect) => fixes([suspect]));
 		if (single) return [single];
 		const harmless = suspects.filter((suspect) => !this.harmful.has(suspect));
-		return this.fewestOfSeveral(harmless, fixes)?.sort((a, b) => a.entry.index - b.entry.index);
+		return this.neededTogether(harmless, fixes)?.sort((a, b) => a.entry.index - b.entry.index);
 	}
-	fewestOfSeveral(suspects, fixes) {
+	neededTogether(suspects, fixes) {
 		if (suspects.length < 2 || !fixes(suspects)) return void 0;
 		let needed = suspects;
 		for (const dropped of suspects.toReversed()) {
@@ -2466,13 +2531,13 @@ function stepsOf(group, patches) {
 function keyOf(patches) {
 	return patches.map(({ entry }) => entry.index).join();
 }
-function isBaseOf(step, base) {
+function stepBuildsOn(step, base) {
 	if (base.changes.some(({ action }) => action !== "modify" && action !== "delete")) return true;
 	const baseHunks = base.changes.flatMap(hunkLinesOf);
 	return step.changes.flatMap(hunkLinesOf).some((hunk) => baseHunks.some((other) => buildsOn(hunk, other)));
 }
-function isSameIssue(issue, other, withoutFuzz) {
-	return other.change === issue.change && (!other.isInHunk || !issue.hunk || other.patchLine === patchLineOf(issue)) && (isReject(other) || withoutFuzz && other.kind === "fuzzy");
+function isInSamePart(issue, other) {
+	return other.change === issue.change && (!other.isInHunk || !issue.hunk || other.patchLine === patchLineOf(issue));
 }
 // src/proof/cause/experiments.ts
 var Experiments = class {
@@ -2482,7 +2547,7 @@ var Experiments = class {
 		this.proofContext = proofContext;
 	}
 	canAfford(stepCount) {
-		return stepCount <= this.proofContext.budget.left;
+		return stepCount <= this.proofContext.budget.leftForExplaining;
 	}
 	run(group, steps) {
 		const key = `${steps.map(({ patch }) => patch.entry.index).join()} ${group.path}`;
@@ -2528,11 +2593,14 @@ var Diagnoser = class {
 	}
 	diagnose(patch, observed, pushRun) {
 		const sorted = observed.toSorted((a, b) => patchLineOf(a) - patchLineOf(b));
-		if (!isReject(sorted[0])) return this.byCause(patch, sorted, pushRun).map((diagnosis) => this.withRepeat(patch, diagnosis));
+		if (isReject(sorted[0])) return this.diagnoseRejects(patch, sorted, pushRun);
+		return this.byCause(patch, sorted, pushRun).map((diagnosis) => this.withRepeat(patch, diagnosis));
+	}
+	diagnoseRejects(patch, rejects, pushRun) {
 		const { source, previous } = this.proofContext;
 		const followed = previous?.follow(patch, { source });
 		const check = presenceCheckFor(patch, followed);
-		const issues = sorted.map((issue) => issue.hunk && check.isRefuted(issue) ? {
+		const issues = rejects.map((issue) => issue.hunk && check.isRefuted(issue) ? {
 			...issue,
 			kind: "mismatch"
 		} : issue);
@@ -2540,7 +2608,7 @@ var Diagnoser = class {
 			cause: SOURCE,
 			issues: own,
 			linesFound: this.lineCounter.count(patch, this.groupsByPatch.get(patch)),
-			presences: check.ofRejects(new Tree(source), sorted)
+			presences: check.ofRejects(new Tree(source), rejects)
 		});
 		const betterStrip = followed ? void 0 : this.stripFinder.find(patch, issues);
 		if (betterStrip?.applies) return [{
@@ -2548,7 +2616,7 @@ var Diagnoser = class {
 			issues,
 			betterStrip
 		}];
-		if (this.isPlainlyTaken(patch, issues[0])) return [partlyTaken(issues)];
+		if (this.isClearlyTaken(patch, issues[0])) return [partlyTaken(issues)];
 		const diagnoses = this.byCause(patch, issues, pushRun);
 		return betterStrip ? diagnoses.map((diagnosis) => ({
 			...diagnosis,
@@ -2592,7 +2660,7 @@ var Diagnoser = class {
 			patches: failed
 		} : cause;
 	}
-	isPlainlyTaken(patch, firstReject) {
+	isClearlyTaken(patch, firstReject) {
 		const group = this.groupsByChange.get(firstReject.change);
 		if (!this.experiments.run(group, [StepIndex.of(group).stepOf(patch)])?.rejected.has(patch)) return false;
 		return (this.linesIfMostlyThere(patch)?.added.total ?? 0) >= 3;
@@ -2692,7 +2760,7 @@ var ReplayedRun = class extends PushRun {
 			issues: []
 		}));
 		while (issues.length <= position) issues.push(tryStep(tree, steps[issues.length], fuzz));
-		tree.forget();
+		tree.discardUndo();
 		return issues[position];
 	}
 };
@@ -2719,34 +2787,41 @@ var Observer = class {
 		});
 	}
 	observeCoverage({ rejected, inexact }) {
-		for (const example of rejected) this.observeSelection(example, true);
-		for (const example of inexact) this.observeSelection(example, false);
+		for (const { patch, guards, groups } of rejected) {
+			const pushRun = this.runUnder(guards);
+			const issues = groups.flatMap((group) => pushRun.issuesOf(patch, group));
+			this.observe(patch, issues, pushRun);
+		}
+		for (const { patch, guards, groups } of inexact) {
+			const pushRun = this.runUnder(guards);
+			if (this.failsUnderSubsetOf(pushRun.selection, patch)) continue;
+			const issues = groups.flatMap((group) => pushRun.issuesOf(patch, group));
+			if (!issues.some(isReject)) this.observe(patch, issues, pushRun);
+		}
 	}
 	observePlan({ selection, patches }, issues) {
 		if (issues.size === 0) return;
 		const pushRun = new PlannedRun(selection, patches, issues);
 		for (const patch of patches) {
 			const own = issues.get(patch);
-			if (own && !this.failsUnderSubsetOf(selection, patch)) this.observe(patch, own, pushRun, false);
+			if (own && !this.failsUnderSubsetOf(selection, patch)) this.observe(patch, own, pushRun);
 		}
 	}
-	observeSelection({ patch, guards, groups }, isKnownToFail) {
+	runUnder(guards) {
 		if (this.runs.size > MOST_RUNS) this.runs.clear();
-		const pushRun = remembered(this.runs, guards.join(" "), () => new ReplayedRun(new Set(guards), this.proofContext));
-		if (!isKnownToFail && this.failsUnderSubsetOf(pushRun.selection, patch)) return;
-		const issues = groups.flatMap((group) => pushRun.issuesOf(patch, group));
-		if (isKnownToFail || !issues.some(isReject)) this.observe(patch, issues, pushRun, true);
+		return remembered(this.runs, guards.join(" "), () => new ReplayedRun(new Set(guards), this.proofContext));
 	}
 	failsUnderSubsetOf(selection, patch) {
 		return (this.failingSelections.get(patch) ?? []).some((failing) => [...failing].every((guard) => selection.has(guard)));
 	}
-	observe(patch, issues, pushRun, isOneOfMany) {
+	observe(patch, issues, pushRun) {
 		const { selection } = pushRun;
 		const rejects = issues.filter(isReject);
 		if (rejects.length > 0) addTo(this.failingSelections, patch, selection);
 		const toDiagnose = rejects.length > 0 ? rejects : this.unseen(patch, issues, "fuzzy");
 		const ambiguous = rejects.length > 0 ? [] : this.unseen(patch, issues, "ambiguous");
 		const diagnoses = toDiagnose.length > 0 ? (this.diagnoser ??= new Diagnoser(this.proofContext)).diagnose(patch, toDiagnose, pushRun) : [];
+		const isOneOfMany = pushRun instanceof ReplayedRun;
 		this.observations.push({
 			patch,
 			selection,
@@ -2772,7 +2847,7 @@ var HeadingWatcher = class {
 			const hunk = change.hunks[index];
 			if (start === search.shape.start && search.fuzz === 0 || this.checked.has(hunk)) continue;
 			this.checked.add(hunk);
-			const wrong = findWrongFunction(patch, search.shape.copyFor(hunk), file, start);
+			const wrong = findWrongFunction(patch, hunk, search.shape, file, start);
 			if (wrong) this.found.push({
 				...wrong,
 				patch,
@@ -2802,25 +2877,25 @@ var UpgradeEvidence = class {
 	isTaken(patch) {
 		const hunks = this.follow(patch)?.hunks ?? [];
 		if (hunks.length === 0 || hunks.some(isStillToChange)) return false;
-		return hunks.every(({ state }) => state === "taken" || state === "gone") && hunks.some(showsNewLines) || this.commits?.madeSameChange(patch) !== void 0;
+		return hunks.every(({ state }) => state === "taken" || state === "gone") && hunks.some(isMoreThanRemoval) || this.commits?.commitWithSameChange(patch) !== void 0;
 	}
 	commitWithSameSubject(patch) {
-		return this.commits?.hasSameSubject(patch);
+		return this.commits?.commitWithSameSubject(patch);
 	}
 	commitThatTook(patch, isMerged) {
 		const { commits } = this;
-		return commits?.madeSameChange(patch) ?? commits?.hasSameSubject(patch) ?? commits?.hasMostLines(patch, 1) ?? (isMerged ? commits?.hasMostLines(patch, -1) : void 0);
+		return commits?.commitWithSameChange(patch) ?? commits?.commitWithSameSubject(patch) ?? commits?.commitWithMostLines(patch, 1) ?? (isMerged ? commits?.commitWithMostLines(patch, -1) : void 0);
 	}
 	commitThatBroke({ patch, selection, diagnoses }) {
 		const rejects = diagnoses.flatMap(({ cause, issues }) => cause.patches.length > 0 ? [] : issues.filter(isReject));
-		return this.commits?.broke(patch, rejects, ({ change }) => this.groupOf(change.paths[0]).steps.filter(({ patch: { entry } }) => entry.index <= patch.entry.index && holds(entry.condition, selection)));
+		return this.commits?.breakingCommit(patch, rejects, ({ change }) => this.groupOf(change.paths[0]).steps.filter(({ patch: { entry } }) => entry.index <= patch.entry.index && holds(entry.condition, selection)));
 	}
 	groupOf(path) {
 		this.groupsByPath ??= new Map(this.proofContext.groups.flatMap((group) => group.paths.map((each) => [each, group])));
 		return this.groupsByPath.get(path);
 	}
 };
-function showsNewLines({ state, change, index }) {
+function isMoreThanRemoval({ state, change, index }) {
 	if (state !== "taken") return false;
 	if (index === void 0) return true;
 	const { added, removed } = hunkLinesOf(change)[index];
@@ -2842,23 +2917,22 @@ function examine(proofContext, plan, cover) {
 	const upgrade = previous && new UpgradeEvidence(previous, proofContext);
 	upgrade?.loadHistory(failing);
 	const merged = failing.size > 0 ? findMerged(proofContext, withoutRepeats(proofContext, failing, plan), upgrade) : new Map();
-	const isLeft = (patch) => !merged.has(patch);
+	const stays = (patch) => !merged.has(patch);
 	const rest = merged.size > 0 ? {
 		...proofContext,
-		groups: groupFiles(queue.patches.filter(isLeft))
+		groups: groupFiles(queue.patches.filter(stays))
 	} : proofContext;
 	const restCoverage = merged.size > 0 && rejected.length > 0 ? cover?.(rest) : coverage;
 	const observer = new Observer(rest);
-	for (const failure of rejected) if (!isLeft(failure.patch)) observer.observeMerged(failure);
+	for (const failure of rejected) if (!stays(failure.patch)) observer.observeMerged(failure);
 	if (restCoverage) observer.observeCoverage(restCoverage);
 	if (plan && attempt) {
-		const left = plan.patches.filter(isLeft);
+		const left = plan.patches.filter(stays);
 		observer.observePlan({
 			...plan,
 			patches: left
 		}, left.length < plan.patches.length ? tryPlan(source, left, fuzz).issues : attempt.issues);
 	}
-	const isPartlyTaken = ({ diagnoses }) => diagnoses.some(({ linesFound }) => linesFound);
 	upgrade?.loadHistory([...merged.keys(), ...observer.observations.filter(isPartlyTaken).map(({ patch }) => patch)]);
 	return {
 		merged,
@@ -2877,21 +2951,24 @@ function withoutRepeats({ queue }, failing, plan) {
 	const applied = queue.patches.slice(0, plan?.patches[0]?.entry.index ?? 0).filter(({ entry }) => holds(entry.condition, plan.selection));
 	return new Set([...failing].filter((patch) => !repeatsAny(patch, applied)));
 }
+function isPartlyTaken({ diagnoses }) {
+	return diagnoses.some(({ linesFound }) => linesFound !== void 0);
+}
 // src/gate/verify/wrong-source.ts
-const SAMPLE = 32;
+const SAMPLE_SIZE = 32;
 const MOST_FOLDERS = 2e3;
 function checkSource(queue, tried, files, { source, folder, key, previous }) {
-	const isMissing = ({ change }) => change.paths.every((path) => source.entry(path) === void 0) && ancestorsOf(change.paths[0]).every((path) => !isFile(source.entry(path)) && source.entry(path) !== "submodule");
-	if (!neededFiles(tried, SAMPLE).some(isMissing)) return void 0;
-	const made = new Set(queue.patches.flatMap(({ changes }) => changes).flatMap((change) => madeBy(change) ?? []));
-	const needs = neededFiles(tried).filter(({ change }) => !change.paths.some((path) => made.has(path)));
+	const isMissing = ({ change }) => isMissingIn(source, change);
+	if (!neededFiles(tried, SAMPLE_SIZE).some(isMissing)) return void 0;
+	const created = new Set(queue.patches.flatMap(({ changes }) => changes).flatMap(pathsCreatedBy));
+	const needs = neededFiles(tried).filter(({ change }) => !change.paths.some((path) => created.has(path)));
 	const missing = needs.filter(isMissing);
 	if (2 * missing.length <= needs.length) return void 0;
 	if (missing.some(({ change }) => previous?.followerInto(source).moved.has(change.paths[0]))) return;
 	const exists = (path) => isFile(source.entry(path));
 	if (missing.every(({ patch, change }) => stripThatFinds(change, patch, exists) !== void 0)) return;
 	const paths = missing.map(({ change }) => change.paths[0]);
-	const sample = paths.slice(0, SAMPLE);
+	const sample = paths.slice(0, SAMPLE_SIZE);
 	const own = tidyPath(`${folder}/`).replace(/\/$/, "");
 	const movedInto = folderWith(sample, listerOf(source));
 	const better = movedInto ? within(own, movedInto) : files && folderWith(sample, files);
@@ -2915,13 +2992,17 @@ function checkSource(queue, tried, files, { source, folder, key, previous }) {
 		movedInto
 	};
 }
+function isMissingIn(source, { paths }) {
+	const isInTheWay = (path) => isFile(source.entry(path)) || source.entry(path) === "submodule";
+	return paths.every((path) => source.entry(path) === void 0) && !ancestorsOf(paths[0]).some(isInTheWay);
+}
 function neededFiles(tried, most = 1e400) {
 	const needs = new Map();
 	for (const patch of tried) {
 		if (needs.size >= most) break;
 		for (const change of isFullyRead(patch) ? patch.changes : []) {
 			const [path] = change.paths;
-			if (change.action !== "delete" && !madeBy(change) && !needs.has(path)) needs.set(path, {
+			if (change.action !== "delete" && pathsCreatedBy(change).length === 0 && !needs.has(path)) needs.set(path, {
 				patch,
 				change
 			});
@@ -2929,10 +3010,11 @@ function neededFiles(tried, most = 1e400) {
 	}
 	return [...needs.values()];
 }
-function madeBy(change) {
+function pathsCreatedBy(change) {
 	const { action, paths, hunks } = change;
 	if (action === "rename" || action === "copy") return paths.slice(1);
-	return action === "create" || hunks.length === 1 && hunks[0].oldStart * hunks[0].newStart === 0 && fillsEmptyFile(change) ? paths : void 0;
+	const startsAtZero = hunks.length === 1 && (hunks[0].oldStart === 0 || hunks[0].newStart === 0);
+	return action === "create" || startsAtZero && fillsEmptyFile(change) ? paths : [];
 }
 function listerOf(source) {
 	const listings = new Map();
@@ -2967,40 +3049,28 @@ var SourceTrier = class {
 		this.request = request;
 		this.budget = new Budget(request.settings.budget, request.progress);
 	}
-	try(source, named, previous = named?.previous) {
-		const { queue, queueGuards, settings, planned, rows, files } = this.request;
-		const picks = (guards) => !named || guards.includes(named.guard);
-		const space = named ? queueGuards.space.requiring(named.guard) : queueGuards.space;
-		const plan = triesSelection(settings) && picks(settings.guards) ? {
-			selection: new Set(settings.guards),
-			patches: planned
-		} : void 0;
-		const selections = settings.verify === "matrix" ? rows.filter(({ guards }) => picks(guards)).map(({ guards }) => new Set(guards)) : [];
-		const proves = settings.verify === "all" && (!named || space.example() !== void 0);
-		if (!plan && !proves && selections.length === 0) return { named };
+	try(source, guardedSource, previous = guardedSource?.previous) {
+		const { queue, settings, files } = this.request;
+		const scope = scopeOf(this.request, guardedSource?.guard);
+		const { space, plan, rows, provesAll } = scope;
+		if (!plan && !provesAll && rows.length === 0) return { guardedSource };
 		if (!source) return {
-			named,
-			refusal: missingSource(queue, named)
+			guardedSource,
+			refusal: missingSource(queue, guardedSource)
 		};
-		const inPlan = new Set(plan?.patches);
-		const isCovered = new Map();
-		const tried = queue.patches.filter((patch) => {
-			const { condition } = patch.entry;
-			const covers = () => proves ? space.exampleWhere(condition) !== void 0 : selections.some((selection) => holds(condition, selection));
-			return inPlan.has(patch) || remembered(isCovered, condition.key, covers);
-		});
-		const folder = named?.folder ?? settings.source;
+		const tried = patchesIn(scope, queue);
+		const folder = guardedSource?.folder ?? settings.source;
 		const missingFiles = checkSource(queue, tried, files, {
 			source,
 			folder,
-			key: named && settings.given.source === void 0 ? "sources" : "source",
+			key: guardedSource && settings.given.source === void 0 ? "sources" : "source",
 			previous
 		});
 		if (missingFiles?.isWrongFolder) return {
-			named,
+			guardedSource,
 			refusal: {
 				...missingFiles.finding,
-				...named && { source: folder }
+				...guardedSource && { source: folder }
 			}
 		};
 		const groups = () => this.groups ??= groupFiles(queue.patches);
@@ -3016,19 +3086,38 @@ var SourceTrier = class {
 				return groups();
 			}
 		};
-		const tryRows = (proofContext) => trySelections(proofContext, selections);
+		const tryRows = (context) => trySelections(context, rows);
 		return {
-			named,
+			guardedSource,
 			examined: {
 				proofContext,
-				examination: examine(proofContext, plan, proves ? proveAll : selections.length > 0 ? tryRows : void 0),
+				examination: examine(proofContext, plan, provesAll ? proveAll : rows.length > 0 ? tryRows : void 0),
 				tried,
-				named,
+				guardedSource,
 				missingFiles
 			}
 		};
 	}
 };
+function scopeOf({ queueGuards, settings, planned, rows }, sourceGuard) {
+	const picksSource = ({ guards }) => sourceGuard === void 0 || guards.includes(sourceGuard);
+	const space = sourceGuard === void 0 ? queueGuards.space : queueGuards.space.requiring(sourceGuard);
+	return {
+		space,
+		plan: triesSelection(settings) && picksSource(settings) ? {
+			selection: new Set(settings.guards),
+			patches: planned
+		} : void 0,
+		rows: settings.verify === "matrix" ? rows.filter(picksSource).map(({ guards }) => new Set(guards)) : [],
+		provesAll: settings.verify === "all" && (sourceGuard === void 0 || space.example() !== void 0)
+	};
+}
+function patchesIn({ space, plan, rows, provesAll }, queue) {
+	const inPlan = new Set(plan?.patches);
+	const byCondition = new Map();
+	const isPushed = (condition) => remembered(byCondition, condition.key, () => provesAll ? space.exampleWhere(condition) !== void 0 : rows.some((row) => holds(condition, row)));
+	return queue.patches.filter((patch) => inPlan.has(patch) || isPushed(patch.entry.condition));
+}
 function missingSource({ config }, { guard, folder, absence }) {
 	const why = absence ?? `The source ${quote(folder)} is not checked out.`;
 	return {
@@ -3044,17 +3133,17 @@ function missingSource({ config }, { guard, folder, absence }) {
 function verify(request, sources, previous) {
 	const { queue, settings } = request;
 	const trier = new SourceTrier(request);
-	const results = "entry" in sources ? [trier.try(sources, void 0, previous)] : sources.map((named) => trier.try(named.source, named));
+	const results = "entry" in sources ? [trier.try(sources, void 0, previous)] : sources.map((guardedSource) => trier.try(guardedSource.source, guardedSource));
 	const examined = results.flatMap((result) => result.examined ?? []);
-	const isNeededElsewhere = (patch) => isNeededOnSomeSource(queue, request.queueGuards.space, patch, (guard) => examined.some(({ named, examination }) => (!named || named.guard === guard) && examination.merged.has(patch)));
+	const isNeededElsewhere = (patch) => isNeededOnSomeSource(queue, request.queueGuards.space, patch, (guard) => examined.some(({ guardedSource, examination }) => (!guardedSource || guardedSource.guard === guard) && examination.merged.has(patch)));
 	const judgements = results.map(({ examined, refusal }) => examined ? judge(examined, settings, isNeededElsewhere) : {
 		findings: refusal ? [refusal] : [],
 		fates: untriedFates(queue)
 	});
 	const [first = untriedFates(queue), ...others] = judgements.map(({ fates }) => fates);
-	const bySource = results.flatMap(({ named }, at) => named ? [{
-		guard: named.guard,
-		source: named.folder,
+	const bySource = results.flatMap(({ guardedSource }, at) => guardedSource ? [{
+		guard: guardedSource.guard,
+		source: guardedSource.folder,
 		fates: judgements[at].fates
 	}] : []);
 	return {
@@ -3068,7 +3157,7 @@ function verify(request, sources, previous) {
 }
 function proofOf({ queue, queueGuards }, results) {
 	const coverages = results.flatMap(({ examined }) => examined?.examination.coverage ?? []);
-	const hasAllSources = results.every(({ refusal }) => !refusal) && (!results[0]?.named || results.length === queue.config.sources.length);
+	const hasAllSources = results.every(({ refusal }) => !refusal) && (!results[0]?.guardedSource || results.length === queue.config.sources.length);
 	const allRead = !hasConflictMarkers(queue.series) && queue.patches.every((patch) => isFullyRead(patch) || !queueGuards.exampleFor(patch.entry.condition));
 	const isCovered = results.length > 0 && hasAllSources && coverages.every(({ sampled }) => sampled.length === 0);
 	const proven = isCovered && allRead && coverages.every(({ rejected }) => rejected.length === 0);
@@ -3088,4 +3177,4 @@ function evaluateOnSource(queue, settings, { files, source, previous, sources, p
 		progress
 	}, target, previous)));
 }
-export { SelectionsToTry as a, proveAll as i, evaluate_on_source_exports as n, isNeededOnSomeSource as o, findWrongFunction as r, evaluateOnSource as t };
+export { SelectionsToTry as a, proveAll as i, evaluate_on_source_exports as n, isNeededOnSomeSource as o, findWrongFunction as r, mayBeAppliedAlready as s, evaluateOnSource as t };

@@ -1,8 +1,8 @@
-import { a as sourceUnder, n as triesSelection } from "./settings.js";
-import { c as byText, d as listed, f as printable, h as shorten, n as baseNameOf, p as quote, r as parentOf, s as within, u as describeSelection } from "./paths.js";
+import { n as sourceUnder } from "./config.js";
+import { _ as shorten, f as describeSelection, h as quote, i as parentOf, l as within, m as printable, n as baseNameOf, p as listed, u as byText } from "./paths.js";
 import { a as remembered, n as addTo } from "./collections.js";
 import { a as satisfies, n as formatConstraint, t as constraintsToBlame } from "./constraints.js";
-import { a as holds, g as isValidName, h as formatGuards, o as isSelected, r as distinctConditions, s as outcomeOf } from "./condition.js";
+import { g as isValidName, h as formatGuards, i as distinctConditions, o as holds, r as conditionOfGuard, s as outcomeOf } from "./condition.js";
 import { t as SelectionSpace } from "./space.js";
 import { t as didYouMean } from "./nearest.js";
 import { a as rateFindings, i as inSeries, o as withPatternAdvice, r as inPatch } from "./findings.js";
@@ -10,14 +10,16 @@ import { t as isPatch } from "./match-queues.js";
 import { t as seriesBeside } from "./series-beside.js";
 import { n as patchName, t as PATCH_EXTENSION } from "./series.js";
 import { n as SERIES_NAMES } from "./places.js";
+import { n as triesSelection } from "./settings.js";
 import { t as QgateError } from "./errors.js";
-import { n as FATES, t as seededRandom } from "./random.js";
+import { r as seededRandom, t as FATES } from "./report.js";
 import { t as variantsOf } from "./variants.js";
 import { r as groupFiles, t as conditionsKey } from "./file-groups.js";
-import { i as planEntries, n as describePlan, t as Digester } from "./plan.js";
+import { a as planEntries, n as describePlan, t as Digester } from "./plan.js";
 import { t as QueueGuards } from "./queue-guards.js";
-import { a as isFullyRead } from "./patch.js";
+import { n as isFullyRead } from "./queue.js";
 // src/gate/checks/guards.ts
+const ONE_WORD_COMMENT = /#([^\s#+-][^\s#]*)(?=\s*(#|$))/g;
 function checkGuards(queue, queueGuards) {
 	const { series } = queue;
 	const findings = series.problems.map(({ patch, line, column, length, ...problem }) => ({
@@ -87,12 +89,12 @@ function suggestGuard(name, known) {
 	return ` Did you mean ${quote(sameNumber)}? YAML reads a bare ${sameNumber} as the number ${name}, so put it in quotes.`;
 }
 function signlessGuard(content, { line, column, length }, queueGuards) {
-	const from = column - 1 + length;
-	if (!content.includes("#", from)) return void 0;
-	for (const { 0: text, 1: name = "", index } of content.slice(from).matchAll(/#([^\s#+-][^\s#]*)(?=\s*(#|$))/g)) if (queueGuards.known.has(name)) return {
+	const nameEnd = column - 1 + length;
+	if (!content.includes("#", nameEnd)) return void 0;
+	for (const { 0: text, 1: name = "", index } of content.slice(nameEnd).matchAll(ONE_WORD_COMMENT)) if (queueGuards.known.has(name)) return {
 		name,
 		line,
-		column: from + index + 1,
+		column: nameEnd + index + 1,
 		length: text.length
 	};
 }
@@ -144,14 +146,14 @@ function checkDialect(queue) {
 	}];
 }
 // src/gate/checks/orphans.ts
-function checkOrphans(queue, files, sharesFolder) {
-	const unlisted = findUnlisted(queue, files, sharesFolder);
+function checkOrphans(queue, files, holdsSource) {
+	const unlisted = findUnlisted(queue, files, holdsSource);
 	if (unlisted.length === 0) return [];
 	const top = parentOf(queue.path);
 	const mentions = [queue.series, ...seriesBeside(queue, files)].map(mentionsIn);
-	const { implied } = queue.series;
-	const reason = implied ? `does not match ${quote(baseNameOf(queue.path))}` : "is not in the series";
-	const advice = implied ? "Rename it, move it away, or delete it." : "List it, name it in a comment there, or delete it.";
+	const { isPattern } = queue.series;
+	const reason = isPattern ? `does not match ${quote(baseNameOf(queue.path))}` : "is not in the series";
+	const advice = isPattern ? "Rename it, move it away, or delete it." : "List it, name it in a comment there, or delete it.";
 	return unlisted.sort().filter((path) => !mentions.some((has) => has(patchName(top ? path.slice(top.length + 1) : path)))).filter((path) => isPatch(files, path)).map((path) => ({
 		rule: "orphan-patch",
 		problem: `${quote(path)} ${reason}, so it is never applied.`,
@@ -159,12 +161,12 @@ function checkOrphans(queue, files, sharesFolder) {
 		file: path
 	}));
 }
-function findUnlisted(queue, files, sharesFolder) {
+function findUnlisted(queue, files, holdsSource) {
 	const top = parentOf(queue.path);
-	const searchesSubfolders = !sharesFolder && !queue.series.implied;
+	const searchesSubfolders = !holdsSource && !queue.series.isPattern;
 	const listedPaths = new Set(queue.patches.map(({ path }) => path));
 	const folders = new Set([top]);
-	if (sharesFolder) {
+	if (holdsSource) {
 		for (const { path, absence } of queue.patches) if (!absence) folders.add(parentOf(path));
 	}
 	const unlisted = [];
@@ -177,7 +179,7 @@ function findUnlisted(queue, files, sharesFolder) {
 			if (listedPaths.has(path) || path === queue.path || name.startsWith(".")) continue;
 			if (kind === "folder") {
 				if (searchesSubfolders) folders.add(path);
-			} else if (PATCH_EXTENSION.test(name) || !sharesFolder && !name.includes(".")) unlisted.push(path);
+			} else if (PATCH_EXTENSION.test(name) || !holdsSource && !name.includes(".")) unlisted.push(path);
 		}
 	}
 	return unlisted;
@@ -291,20 +293,20 @@ function adviceToMeet(constraint, selection) {
 // src/guards/cover.ts
 const MAX_ATTEMPTS = 40;
 const VARIANTS_IN_ALL_ATTEMPTS = 2e4;
-function coverVariants(space, targets, most) {
-	const fewestPossible = targets.reduce((rows, { variants }) => Math.max(rows, variants.length), 1);
-	const size = targets.reduce((sum, { variants }) => sum + variants.length, 1);
-	const attempts = Math.min(MAX_ATTEMPTS, VARIANTS_IN_ALL_ATTEMPTS / size);
-	let best = coverGreedily(space, targets, most, 0);
+function coverVariants(space, files, most) {
+	const fewestPossible = files.reduce((rows, { variants }) => Math.max(rows, variants.length), 1);
+	const variantCount = files.reduce((sum, { variants }) => sum + variants.length, 1);
+	const attempts = Math.min(MAX_ATTEMPTS, VARIANTS_IN_ALL_ATTEMPTS / variantCount);
+	let best = coverGreedily(space, files, most, 0);
 	for (let seed = 1; seed < attempts && best.length > fewestPossible; seed++) {
-		const rows = coverGreedily(space, targets, most, seed);
+		const rows = coverGreedily(space, files, most, seed);
 		if (rows.length < best.length) best = rows;
 	}
 	return best;
 }
-function coverGreedily(space, targets, most, seed) {
+function coverGreedily(space, files, most, seed) {
 	const random = seededRandom(seed);
-	let open = targets.map(({ conditions, variants }) => ({
+	let open = files.map(({ conditions, variants }) => ({
 		conditions,
 		uncovered: new Map(variants.map((variant) => [outcomeOf(conditions, variant), variant])),
 		rank: 0
@@ -321,19 +323,19 @@ function coverGreedily(space, targets, most, seed) {
 }
 function fullestRow(space, open) {
 	let row = space.example() ?? new Set();
-	let steps = 0;
+	let openScopes = 0;
 	for (const { conditions, uncovered } of open) for (const variant of uncovered.values()) {
 		space.enter();
 		const fits = conditions.every((condition) => space.assume(condition, holds(condition, variant)));
 		const found = fits && conditions.every((condition) => holds(condition, row) === holds(condition, variant)) ? row : fits ? space.example() : void 0;
 		if (found) {
 			row = found;
-			steps++;
+			openScopes++;
 			break;
 		}
 		space.leave();
 	}
-	while (steps-- > 0) space.leave();
+	while (openScopes-- > 0) space.leave();
 	return row;
 }
 const MOST_LISTED = 1024;
@@ -346,10 +348,12 @@ function chooseRows(queue, queueGuards, mode, named) {
 	if (rows.length > 256) {
 		const size = rows.length > MOST_LISTED && !usesNames ? `more than ${MOST_LISTED}` : rows.length;
 		const advice = mode === "covering" ? "Add constraints, or name the selections in the config." : "Use \"matrix: covering\", which needs far fewer.";
+		const excess = `has ${size} rows, and GitHub runs at most 256.`;
 		drafts.push({
 			rule: "matrix-too-large",
-			problem: `The ${mode} matrix has ${size} rows, and GitHub runs at most 256.`,
-			advice
+			problem: `With "matrix: ${mode}", the matrix ${excess}`,
+			advice,
+			identity: `The ${mode} matrix ${excess} ${advice}`
 		});
 	}
 	return {
@@ -361,14 +365,14 @@ function generateRows(queue, queueGuards, mode) {
 	const { space } = queueGuards;
 	const conditions = withSources(queue.config, queue.series.entries.map(({ condition }) => condition));
 	if (mode === "named" || mode === "each") return nameRows(eachGuard(queueGuards, conditions));
-	const selections = mode === "distinct" ? variantsOf(space, conditions, MOST_LISTED) : coverVariants(space, targetsOf(queue, queueGuards), MOST_LISTED);
+	const selections = mode === "distinct" ? variantsOf(space, conditions, MOST_LISTED) : coverVariants(space, variantsOfEachFile(queue, queueGuards), MOST_LISTED);
 	return nameRows([...new Map(selections.map((selection) => [outcomeOf(conditions, selection), selection])).values()].map((selection) => {
 		const outcomes = conditions.map((condition) => holds(condition, selection));
 		return space.minimize(selection, (smaller) => conditions.every((condition, at) => holds(condition, smaller) === outcomes[at]));
 	}).sort((a, b) => a.length - b.length || byText(a.join(" "), b.join(" "))));
 }
 function withSources({ sources }, conditions) {
-	return distinctConditions([...conditions, ...sources.map(({ guard }) => isSelected(guard))]);
+	return distinctConditions([...conditions, ...sources.map(({ guard }) => conditionOfGuard(guard))]);
 }
 function eachGuard(queueGuards, conditions) {
 	const byPlan = new Map();
@@ -383,7 +387,7 @@ function eachGuard(queueGuards, conditions) {
 		unpushed = unpushed.filter((condition) => condition !== wanted && !holds(condition, selection));
 	};
 	add(void 0);
-	for (const guard of queueGuards.selectable) add(isSelected(guard));
+	for (const guard of queueGuards.selectable) add(conditionOfGuard(guard));
 	unpushed = unpushed.filter((condition) => queueGuards.exampleFor(condition));
 	while (unpushed[0] && byPlan.size <= MOST_LISTED) add(mostAtOnce(queueGuards, unpushed));
 	return [...byPlan.values()];
@@ -407,7 +411,7 @@ function mostAtOnce({ space }, conditions) {
 		otherwise: true
 	};
 }
-function targetsOf(queue, { space }) {
+function variantsOfEachFile(queue, { space }) {
 	const fileless = queue.patches.filter(({ isEmpty }) => isEmpty).map(({ entry }) => distinctConditions([entry.condition]));
 	const sets = [
 		...groupFiles(queue.patches).map(({ conditions }) => conditions),
@@ -422,8 +426,7 @@ function targetsOf(queue, { space }) {
 function nameRows(rows) {
 	const taken = new Set();
 	return rows.map((guards) => {
-		let stem = guards.join("+") || "no-guards";
-		for (let shown = Math.min(guards.length - 1, LONGEST_NAME / 2); stem.length > LONGEST_NAME && shown >= 1; shown--) stem = `${guards.slice(0, shown).join("+")}+${guards.length - shown}-more`;
+		const stem = nameFor(guards);
 		let name = stem;
 		for (let number = 2; taken.has(name); number++) name = `${stem}-${number}`;
 		taken.add(name);
@@ -432,6 +435,12 @@ function nameRows(rows) {
 			guards
 		};
 	});
+}
+function nameFor(guards) {
+	let name = guards.join("+") || "no-guards";
+	let shown = Math.min(guards.length - 1, LONGEST_NAME / 2);
+	for (; name.length > LONGEST_NAME && shown >= 1; shown--) name = `${guards.slice(0, shown).join("+")}+${guards.length - shown}-more`;
+	return name;
 }
 function checkUnbuilt(queue, queueGuards, rows) {
 	const selections = rows.map(({ guards }) => new Set(guards));
@@ -454,7 +463,8 @@ function untriedFates({ patches }) {
 }
 function worseOf(a, b) {
 	const size = ({ selection }) => selection?.length ?? 0;
-	return (rankOf(b.fate) - rankOf(a.fate) || size(a) - size(b)) > 0 ? b : a;
+	if (a.fate !== b.fate) return rankOf(b.fate) > rankOf(a.fate) ? b : a;
+	return size(b) < size(a) ? b : a;
 }
 // src/gate/evaluation.ts
 function evaluateQueue(queue, settings, files, tryPatches) {
@@ -466,12 +476,12 @@ function evaluateQueue(queue, settings, files, tryPatches) {
 	const named = checkNamed(queue, queueGuards);
 	const { rows, drafts: matrixFindings } = chooseRows(queue, queueGuards, settings.matrix, named.valid);
 	const include = rows.map(({ name, guards }) => {
-		const picked = sourceUnder(queue.config.sources, guards);
+		const source = sourceUnder(queue.config.sources, guards);
 		return {
 			name,
 			guards: guards.join(" "),
 			...digester.measure(new Set(guards)),
-			...picked && { source: picked.folder }
+			...source && { source: source.folder }
 		};
 	});
 	const verified = tryPatches?.({
@@ -502,14 +512,14 @@ function evaluateQueue(queue, settings, files, tryPatches) {
 		plan,
 		rows,
 		matrix: { include },
-		findings: rateFindings(queue.series.implied ? findings.map(withPatternAdvice) : findings, queue.config.rules),
+		findings: rateFindings(queue.series.isPattern ? findings.map(withPatternAdvice) : findings, queue.config.rules),
 		neverPushable: queue.series.entries.filter((entry) => queueGuards.reachOf(entry) === "never").map(({ name }) => name),
 		fates: verified?.fates ?? untriedFates(queue),
 		sources: verified?.sources,
 		tried: verified?.wasTried ? settings.verify === "none" ? "selection" : settings.verify : void 0,
 		proof: verified?.proof,
 		tree: plannedEntries.refusal ? void 0 : verified?.tree,
-		sourceHasFindings: (verified?.findings.length ?? 0) > 0
+		hasFindingsFromSource: (verified?.findings.length ?? 0) > 0
 	};
 }
 function isSourceInQueueFolder(queue, { source }) {

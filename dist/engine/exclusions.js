@@ -1,6 +1,5 @@
-import { d as diagramsFor, f as failingSelections, h as not, p as SmallestValid, s as isDense, t as weaveSteps } from "./weave-steps.js";
-import { t as variantsOf } from "./variants.js";
-import { f as VariantTester } from "./hunk-lines.js";
+import { d as diagramsFor, f as failingSelections, h as not, l as variantsWithinBudget, p as SmallestValid, s as hasManyVariants, t as weaveSteps } from "./weave-steps.js";
+import { t as VariantTester } from "./variant-tester.js";
 // src/proof/exclusions.ts
 var Exclusions = class {
 	proofContext;
@@ -14,17 +13,17 @@ var Exclusions = class {
 		this.smallest = new SmallestValid(this.diagrams, proofContext.space.constraints);
 	}
 	matters(when) {
-		return when !== 1 && this.smallest.in(this.diagrams.possibly(when)) !== 0;
+		return when !== 1 && this.smallest.smallestIn(this.diagrams.possibly(when)) !== 0;
 	}
 	example(when) {
-		const [guards] = this.smallest.families.members(this.smallest.in(this.diagrams.possibly(when)));
+		const [guards] = this.smallest.families.members(this.smallest.smallestIn(this.diagrams.possibly(when)));
 		return guards;
 	}
 	cover(group) {
 		const { budget } = this.proofContext;
-		if (isDense(this.proofContext.space, group) && this.weave(group)) return true;
-		const variants = variantsOf(this.proofContext.space, group.conditions, Math.max(1, budget.variants));
-		if (group.conditions.length > 0 && (budget.variants -= variants.length) < 0) return false;
+		if (hasManyVariants(this.proofContext.space, group) && this.weave(group)) return true;
+		const variants = variantsWithinBudget(this.proofContext, group);
+		if (!variants) return false;
 		const rejects = new VariantTester(this.proofContext).walk(group, variants);
 		const exclude = () => {
 			for (const [patch, set] of failingSelections(this.diagrams, rejects)) this.exclude(patch, set);
@@ -50,7 +49,8 @@ var Exclusions = class {
 	exclude(patch, failing) {
 		const { diagrams } = this;
 		if (this.alwaysFailing.has(patch) || !this.matters(failing)) return;
-		if (!this.matters(diagrams.and(diagrams.where(patch.entry.condition), not(failing)))) {
+		const applying = diagrams.and(diagrams.where(patch.entry.condition), not(failing));
+		if (!this.matters(applying)) {
 			this.alwaysFailing.add(patch);
 			return;
 		}
@@ -65,16 +65,16 @@ var Exclusions = class {
 	}
 	widest(selection, failing) {
 		const { diagrams } = this;
-		const exception = (guards, without) => {
-			const sets = [...guards.map((name) => diagrams.selected(name)), ...without.map((name) => not(diagrams.selected(name)))];
-			return this.example(diagrams.and(sets.reduce((a, b) => diagrams.and(a, b), 0), not(failing)));
+		const wronglyExcluded = (guards, without) => {
+			const excluded = [...guards.map((name) => diagrams.selected(name)), ...without.map((name) => not(diagrams.selected(name)))].reduce((a, b) => diagrams.and(a, b), 0);
+			return this.example(diagrams.and(excluded, not(failing)));
 		};
 		const without = [];
-		for (let larger; larger = exception(selection, without);) without.push(larger.find((name) => !selection.includes(name)));
+		for (let larger; larger = wronglyExcluded(selection, without);) without.push(larger.find((name) => !selection.includes(name)));
 		let guards = selection;
 		for (const name of selection) {
 			const fewer = guards.filter((other) => other !== name);
-			if (!exception(fewer, without)) guards = fewer;
+			if (!wronglyExcluded(fewer, without)) guards = fewer;
 		}
 		return {
 			kind: "forbid",

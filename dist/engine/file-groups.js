@@ -1,5 +1,5 @@
 import { a as remembered, n as addTo, t as DisjointSets } from "./collections.js";
-import { r as distinctConditions } from "./condition.js";
+import { i as distinctConditions } from "./condition.js";
 import { t as ancestorsOf } from "./paths.js";
 // src/queue/file-groups.ts
 function groupFiles(patches) {
@@ -31,7 +31,8 @@ function* eachFileGroup(patches) {
 	for (const path of byPath.keys()) addTo(members, sets.leaderOf(path), path);
 	for (const [path, paths] of members) {
 		const steps = [];
-		for (const at of paths.length === 1 ? indexesOf(path) : paths.flatMap(indexesOf).sort((a, b) => a - b)) {
+		const inSeriesOrder = paths.length === 1 ? indexesOf(path) : paths.flatMap(indexesOf).sort((a, b) => a - b);
+		for (const at of inSeriesOrder) {
 			const last = steps.at(-1);
 			if (last && last.patch === owners[at]) last.changes.push(changes[at]);
 			else steps.push({

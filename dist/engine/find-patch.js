@@ -1,19 +1,23 @@
 import { a as remembered } from "./collections.js";
-import { t as composed } from "./encoding.js";
-import { n as nearest } from "./nearest.js";
-import { n as baseNameOf, p as quote, r as parentOf, s as within } from "./paths.js";
+import { n as patchName } from "./series.js";
+import { n as composed } from "./encoding.js";
+import { r as nearest } from "./nearest.js";
+import { h as quote, i as parentOf, l as within, n as baseNameOf } from "./paths.js";
+import { i as namesIn } from "./queue.js";
 // src/queue/find-patch.ts
 const MAX_SUGGESTIONS = 100;
-const NOTHING = new Map();
 var PatchFinder = class {
 	files;
 	folder;
+	entries;
 	spellings = new Map();
 	caseless = new Map();
 	suggestions = 0;
-	constructor(files, folder) {
+	listedNames;
+	constructor(files, folder, entries) {
 		this.files = files;
 		this.folder = folder;
+		this.entries = entries;
 	}
 	find(name) {
 		return this.walk(name, this.spellings, (part) => composed(part).replaceAll("\xA0", " "));
@@ -41,13 +45,26 @@ var PatchFinder = class {
 			cause: `The words after ${quote(firstWord)} are read as part of its name.`,
 			advice: "Put \"#\" before a comment or a guard."
 		};
-		const siblings = this.listing(within(this.folder, parentOf(name))).keys();
-		const similar = this.suggestions++ < MAX_SUGGESTIONS ? nearest(baseNameOf(name), siblings) : void 0;
 		return {
 			rule,
 			problem,
-			advice: `${similar === void 0 ? "" : `Did you mean ${quote(within(parentOf(name), similar))}? `}Add the file, or take it out of the series.`,
+			...this.adviceForMissing(name, problem),
 			editsSeries: true
+		};
+	}
+	adviceForMissing(name, problem) {
+		const addOrRemove = "Add the file, or take it out of the series.";
+		if (this.suggestions++ >= MAX_SUGGESTIONS) return { advice: addOrRemove };
+		const subfolder = parentOf(name);
+		const adviceAmong = (fileNames) => {
+			const similar = nearest(baseNameOf(name), fileNames);
+			return similar ? `Did you mean ${quote(within(subfolder, similar))}? ${addOrRemove}` : addOrRemove;
+		};
+		const siblings = namesIn(this.files, within(this.folder, subfolder));
+		const listed = this.listedNames ??= new Set(this.entries.filter(({ pattern }) => !pattern).map((entry) => entry.name));
+		return {
+			advice: adviceAmong(siblings.filter((sibling) => !listed.has(patchName(within(subfolder, sibling))))),
+			identity: `${problem} ${adviceAmong(siblings)}`
 		};
 	}
 	walk(name, cache, fold) {
@@ -60,10 +77,6 @@ var PatchFinder = class {
 			path = within(path, actual);
 		}
 		return path;
-	}
-	listing(folder) {
-		const listing = this.files.list(folder);
-		return listing === "outside" ? NOTHING : listing;
 	}
 };
 export { PatchFinder as t };

@@ -1,11 +1,56 @@
 import { t as CheckoutSource } from "./checkout-source.js";
-import { n as findApplyRecord, r as findOtherApplyRecords } from "./state-folder.js";
+import { o as listApplyRecords } from "./state-folder.js";
 import { r as findWorkTree } from "./work-tree.js";
+import { resolve } from "node:path";
+import { a as pathFrom, c as whyUnsafe, g as shellWord, i as parentOf, l as within, o as tidyPath, r as isUnder } from "./paths.js";
+import { s as relativePath } from "./paths2.js";
+import { n as readSeal, t as hashOfSource } from "./trailers.js";
+import { a as Snapshot } from "./snapshot.js";
+import { t as readStatus } from "./status.js";
 import { T as isReject, c as Tree, l as isFile, t as applyPatch } from "./apply-patch.js";
-import { a as readable } from "./encoding.js";
-import { i as tidyPath, o as whyUnsafe, s as within } from "./paths.js";
-import { n as resolveChanges, t as parsePatch } from "./parse.js";
-import { a as isFullyRead } from "./patch.js";
+import { o as readable } from "./encoding.js";
+import { r as resolveChanges, t as parsePatch } from "./parse.js";
+import { n as isFullyRead } from "./queue.js";
+// src/stack/other-queue.ts
+function becauseOfOtherQueue(otherAdvice) {
+	return {
+		why: "They were applied when the queue had another path, or from another queue.",
+		otherAdvice,
+		patchesMayBeRemoved: true
+	};
+}
+function appliedFromOtherQueue(commits, names, { queue, prefix }) {
+	return commits.filter((commit) => {
+		if (commit.queue === queue || !names.has(commit.patch)) return false;
+		const seal = readSeal(commit.seal);
+		return seal ? seal.source === hashOfSource(prefix) : parentOf(commit.queue) === parentOf(queue);
+	});
+}
+function popCommandFor({ queue }, prefix, top, root) {
+	const fromRoot = (path) => shellWord(relativePath(root, resolve(top, path)) || ".");
+	return `git qpop -a --queue ${fromRoot(queue)} --source ${fromRoot(prefix)}`;
+}
+// src/stack/patched-source/checkout-state.ts
+function lazyCheckoutState(repository) {
+	let edited;
+	let head;
+	return {
+		repository,
+		get edited() {
+			return edited ??= readStatus(repository).edited;
+		},
+		get head() {
+			return head ??= new Snapshot(repository, "HEAD");
+		}
+	};
+}
+function checkoutStateOf(branch) {
+	return {
+		repository: branch.repository,
+		edited: branch.status.edited,
+		head: branch.snapshotOf(branch.head)
+	};
+}
 // src/stack/patched-source/unpatched-source.ts
 const FUZZ = 2;
 var UnpatchedSource = class {
@@ -25,9 +70,8 @@ var UnpatchedSource = class {
 		return this.tree.file(path) ?? (path === "" || this.tree.isFolder(path) ? "folder" : void 0);
 	}
 	list(folder) {
-		const lead = folder && `${folder}/`;
 		const names = new Set(this.source.entry(folder) === "folder" ? this.source.list(folder) : []);
-		for (const path of this.earlier.keys()) if (path.startsWith(lead)) names.add(path.slice(lead.length).split("/", 1)[0]);
+		for (const path of this.earlier.keys()) if (isUnder(folder, path)) names.add(pathFrom(folder, path).split("/", 1)[0]);
 		return [...names].filter((name) => this.entry(within(folder, name)) !== void 0);
 	}
 };
@@ -35,12 +79,11 @@ function areApplied(queue, names, source, unpatched) {
 	const byName = new Map(queue.patches.filter(isFullyRead).map((patch) => [patch.entry.name, patch]));
 	const patches = names.flatMap((name) => byName.get(name) ?? []);
 	if (patches.length < names.length) return false;
-	const [today, replayed] = [new Tree(source), new Tree(unpatched)];
-	const isReplayed = (path) => replayed.file(path)?.content === today.file(path)?.content;
-	return applyAll(replayed, patches.map(({ changes }) => changes)) && [...unpatched.earlier.keys()].every(isReplayed) || applyAll(today, patches.toReversed().map(reversedChangesOf));
-}
-function applyAll(tree, patches) {
-	return patches.every((changes) => applyAllOrNothing(tree, changes));
+	const present = new Tree(source);
+	const replayed = new Tree(unpatched);
+	const isReplayed = (path) => replayed.file(path)?.content === present.file(path)?.content;
+	if (patches.every(({ changes }) => applyAllOrNothing(replayed, changes)) && [...unpatched.earlier.keys()].every(isReplayed)) return true;
+	return patches.toReversed().every((patch) => applyAllOrNothing(present, reversedChangesOf(patch)));
 }
 function applyAllOrNothing(tree, changes) {
 	const { mark } = tree;
@@ -62,25 +105,25 @@ function pushedByQuilt(queue, source) {
 		earlier.set(path, file.content !== "" || needsEmptyFile(byName.get(name), path) ? file : null);
 	}
 	const unpatched = new UnpatchedSource(source, earlier);
-	const isKept = (name) => byName.get(name).changes.every(({ paths }) => paths.some((path) => isFile(source.entry(`.pc/${name}/${path}`))));
+	const hasBackups = (name) => byName.get(name).changes.every(({ paths }) => paths.some((path) => isFile(source.entry(`.pc/${name}/${path}`))));
 	const pushed = {
 		names,
-		record: ".pc/applied-patches",
+		recordedIn: ".pc/applied-patches",
 		howToPop: "Pop first with \"quilt pop -a\""
 	};
-	if (areApplied(queue, names, source, unpatched) && names.every(isKept)) return {
+	if (areApplied(queue, names, source, unpatched) && names.every(hasBackups)) return {
 		...pushed,
 		unpatched
 	};
 	const why = "The patches, the source or .pc have changed since.";
-	const otherwise = "delete .pc if they are no longer applied";
-	const released = { otherwise: "delete .pc if they are off already" };
+	const otherAdvice = "delete .pc if they are no longer applied";
+	const wordingForFingerprint = { otherAdvice: "delete .pc if they are off already" };
 	return {
 		...pushed,
 		unpatched: {
 			why,
-			otherwise,
-			released
+			otherAdvice,
+			wordingForFingerprint
 		}
 	};
 }
@@ -90,15 +133,15 @@ function pushedByMercurial(queue, source) {
 	if (!queue.patches.some(({ entry }) => names.includes(entry.name))) return void 0;
 	return {
 		names,
-		record,
+		recordedIn: record,
 		howToPop: "Pop first with \"hg qpop -a\"",
 		unpatched: {
 			why: "Only Mercurial can read the source without them.",
-			otherwise: "empty that file if they are no longer applied",
-			mayBeGone: true,
-			released: {
+			otherAdvice: "empty that file if they are no longer applied",
+			patchesMayBeRemoved: true,
+			wordingForFingerprint: {
 				why: "Only Mercurial can read what lies beneath them.",
-				otherwise: "empty that file if they are off already"
+				otherAdvice: "empty that file if they are off already"
 			}
 		}
 	};
@@ -117,20 +160,21 @@ function needsEmptyFile(patch, path) {
 	return (patch ? patch.changes : []).some(({ action, paths, hunks }) => paths[0] === path && action !== "create" && (action !== "modify" || hunks.length === 0));
 }
 // src/stack/patched-source/find-pushed.ts
-var PushedFinder = class {
+var AppliedPatchFinder = class {
 	commits;
-	async find(workspace, queue, folder) {
+	async find(workspace, queue, folder, branch) {
 		const disk = new CheckoutSource(folder, queue.patches);
 		const byQuilt = pushedByQuilt(queue, disk);
-		if (isCertain(byQuilt)) return byQuilt;
-		if (findWorkTree(folder)) this.commits ??= new (await (import("./pushed-commits.js"))).PushedCommits();
-		const inFiles = await pushedInFiles(workspace, queue, folder, disk, this.commits?.checkoutOf(folder));
+		if (hasUnpatchedSource(byQuilt)) return byQuilt;
+		const workTree = findWorkTree(folder);
+		if (workTree) this.commits ??= new (await (import("./pushed-commits.js"))).PushedCommits();
+		const inFiles = await pushedInFiles(workspace, queue, folder, disk, branch !== void 0 && branch.repository.top === workTree?.top ? checkoutStateOf(branch) : this.commits?.checkoutOf(folder));
 		const source = inFiles && !("why" in inFiles.unpatched) ? inFiles.unpatched : disk;
-		const committed = this.commits?.of(workspace, queue, folder, source);
-		if (inFiles && committed && source !== disk && isCertain(committed)) return {
+		const committed = this.commits?.find(workspace, queue, folder, source);
+		if (inFiles && committed && source !== disk && hasUnpatchedSource(committed)) return {
 			...committed,
 			names: [...committed.names, ...inFiles.names],
-			record: `${committed.record} and ${inFiles.record}`,
+			recordedIn: `${committed.recordedIn} and ${inFiles.recordedIn}`,
 			howToPop: `${inFiles.howToPop}. ${committed.howToPop}`
 		};
 		const records = [
@@ -139,31 +183,25 @@ var PushedFinder = class {
 			byQuilt,
 			pushedByMercurial(queue, disk)
 		];
-		return records.find(isCertain) ?? records.find(Boolean);
+		return records.find(hasUnpatchedSource) ?? records.find((record) => record?.names.length) ?? committed;
 	}
 };
 async function pushedInFiles(workspace, queue, folder, source, checkout) {
 	const readRecord = async (path) => (await import("./pushed-by-apply.js")).pushedByApply(queue, folder, source, path, checkout);
-	const ownPath = await findApplyRecord(workspace, folder);
-	const byApply = ownPath === void 0 ? void 0 : await readRecord(ownPath);
-	if (isCertain(byApply)) return byApply;
+	const { own, others } = await listApplyRecords(workspace, folder);
+	const byApply = own === void 0 ? void 0 : await readRecord(own);
+	if (hasUnpatchedSource(byApply)) return byApply;
 	const uncommitted = checkout && (await import("./pushed-uncommitted.js")).pushedUncommitted(checkout, workspace, queue, folder, source);
 	if (uncommitted ?? byApply) return uncommitted ?? byApply;
-	for (const path of await findOtherApplyRecords(workspace, folder)) {
+	for (const path of others) {
 		const pushed = await readRecord(path);
-		if (!pushed) continue;
-		const why = "They were applied when the queue had another path, or from another queue.";
-		return {
+		if (pushed) return {
 			...pushed,
-			unpatched: {
-				why,
-				otherwise: `delete ${path} if they are not this queue's`,
-				mayBeGone: true
-			}
+			unpatched: becauseOfOtherQueue(`delete ${path} if they are not this queue's`)
 		};
 	}
 }
-function isCertain(pushed) {
+function hasUnpatchedSource(pushed) {
 	return pushed !== void 0 && !("why" in pushed.unpatched);
 }
-export { PushedFinder, reversedChangesOf as i, applyAllOrNothing as n, areApplied as r, UnpatchedSource as t };
+export { AppliedPatchFinder, lazyCheckoutState as a, popCommandFor as c, reversedChangesOf as i, applyAllOrNothing as n, appliedFromOtherQueue as o, areApplied as r, becauseOfOtherQueue as s, UnpatchedSource as t };

@@ -1,9 +1,8 @@
 import { hash } from "node:crypto";
-import { a as remembered } from "./collections.js";
 import { r as SEVERITIES, t as RULES } from "./rules.js";
-import { a as readable } from "./encoding.js";
-import { h as shorten, l as counted, r as parentOf, s as within } from "./paths.js";
-import { t as Lines } from "./lines.js";
+import { o as readable } from "./encoding.js";
+import { _ as shorten, d as counted, i as parentOf, l as within } from "./paths.js";
+import { r as linesOfPatch } from "./queue.js";
 // src/text/explanation.ts
 const VALUE_LABEL_WIDTH = 9;
 function headlineOf({ problem, cause, advice }) {
@@ -35,9 +34,8 @@ function withDetails(explanation, ...details) {
 // src/gate/findings.ts
 const MOST_RELATED = 100;
 const LONGEST_EXCERPT = 500;
-const linesOfPatch = new WeakMap();
 function inSeries(queue, { line, column, length }, patch) {
-	if (queue.series.implied) return {
+	if (queue.series.isPattern) return {
 		patch,
 		file: patch !== void 0 && !patch.includes("*") ? within(parentOf(queue.path), patch) : void 0
 	};
@@ -52,7 +50,7 @@ function inSeries(queue, { line, column, length }, patch) {
 	};
 }
 function inPatch(patch, line) {
-	const lines = remembered(linesOfPatch, patch, ({ text }) => new Lines(text));
+	const lines = linesOfPatch(patch);
 	const text = readable(lines.slice(line - 1, line).slice(0, LONGEST_EXCERPT)).trimEnd();
 	const excerpt = text === "" || text.includes("\0") ? void 0 : text;
 	return {

@@ -1,34 +1,34 @@
 import { t as passes } from "./verdict.js";
 import { t as evaluateOnSource } from "./evaluate-on-source.js";
-import { l as Budget } from "./weave-steps.js";
-import { i as keepsPushable, l as savedBytes, o as noFixes, r as jobOf, t as PAST_BUDGET, u as withFiles } from "./job.js";
-import { i as hasConflictMarkers, r as REGULAR, t as EXECUTABLE } from "./patch.js";
+import { t as Budget } from "./budget.js";
+import { a as keepsPatchesPushable, d as withFiles, i as jobOf, n as OVER_BUDGET, s as noFixes, t as FAILING_FATES, u as savedBytes } from "./job.js";
+import { t as hasConflictMarkers } from "./queue.js";
 import { t as readQueue } from "./read-patches.js";
-import { r as readQueueHead } from "./read-series.js";
+import { r as readQueueOutline } from "./read-series.js";
 import { t as drop } from "./drop.js";
 import { n as addTo } from "./collections.js";
 import { a as satisfies, o as signedGuardsOf, r as formatForbidden } from "./constraints.js";
 import { n as conditionOf } from "./condition.js";
 import { t as Exclusions } from "./exclusions.js";
 import { r as groupFiles } from "./file-groups.js";
-import { r as require_dist, t as parseConfig } from "./parse-config.js";
-import { t as QgateError } from "./errors.js";
-import { a as sourceUnder } from "./settings.js";
-import { s as withText } from "./encoding.js";
-import { d as listed, p as quote, r as parentOf } from "./paths.js";
+import { r as setPin, t as addForbidden } from "./edit-config.js";
+import { c as withText } from "./encoding.js";
+import { h as quote, i as parentOf, p as listed } from "./paths.js";
+import { n as sourceUnder } from "./config.js";
 import { t as compareVersions } from "./versions.js";
 import { t as rebase } from "./rebase.js";
 import { n as renumberHunks, t as refreshHunks } from "./rewrite-hunks.js";
 import { n as storedForms } from "./work-tree-view.js";
 import { a as writeFileDiff } from "./file-diff.js";
+import { r as REGULAR, t as EXECUTABLE } from "./patch.js";
 import { t as bytesOf } from "./file-bytes.js";
 import { c as statOf, s as relativePath, t as contains } from "./paths2.js";
 import { n as configTextOf, r as findWorkTree } from "./work-tree.js";
-import { t as Fixable } from "./fixable.js";
-import { t as PatchedSources } from "./patched-source.js";
-import { t as gateSources } from "./target.js";
-// src/guards/simplify.ts
-function allows(space, entry) {
+import { t as FixPreparer } from "./prepare-fix.js";
+import { t as AppliedPatchCheck } from "./patched-source.js";
+import { i as sourcesToTry } from "./target.js";
+// src/guards/simplify-forbidden.ts
+function rulesOutAny(space, entry) {
 	return space.exampleWhere(conditionOf(signedGuardsOf(entry), "git-mq")) !== void 0;
 }
 function simplifyForbidden(space, items) {
@@ -43,7 +43,7 @@ function simplifyForbidden(space, items) {
 				guards: others(entry.guards),
 				without: others(entry.without)
 			};
-			if (!allows(stillValid, shorter)) entry = shorter;
+			if (!rulesOutAny(stillValid, shorter)) entry = shorter;
 		}
 		if (!shortest.has(formatForbidden(entry))) shortest.set(formatForbidden(entry), {
 			...item,
@@ -54,96 +54,14 @@ function simplifyForbidden(space, items) {
 	const lengthOf = ({ entry }) => entry.guards.length + entry.without.length;
 	for (const item of [...kept].sort((a, b) => lengthOf(b) - lengthOf(a))) {
 		kept.delete(item);
-		if (allows(space.with([...kept].map(({ entry }) => entry)), item.entry)) kept.add(item);
+		if (rulesOutAny(space.with([...kept].map(({ entry }) => entry)), item.entry)) kept.add(item);
 	}
 	return [...kept];
 }
-// src/settings/edit-config.ts
-var import_dist = require_dist();
-function addForbidden(text, entries) {
-	const [at, addition] = insertion(text, entries);
-	const edited = text.slice(0, at) + addition.replaceAll("\n", lineEndOf(text)) + text.slice(at);
-	const forbiddenIn = ({ constraints }) => constraints.flatMap((each) => each.kind === "forbid" ? formatForbidden(each) : []);
-	return ifCorrect(text, edited, (before, after) => forbiddenIn(after).join() === [...forbiddenIn(before), ...entries].join());
-}
-function setPin(text, guard, { ref, commit }) {
-	const pin = findPin(text, guard);
-	if (!pin) return void 0;
-	const hasCommit = pin.has("commit");
-	const withRef = setValue(text, pin, "ref", ref);
-	const pinWithRef = findPin(withRef, guard);
-	const edited = hasCommit && pinWithRef ? setValue(withRef, pinWithRef, "commit", commit) : withRef;
-	const otherSources = ({ sources }) => JSON.stringify(sources.filter((source) => source.guard !== guard).map(({ folder }) => folder));
-	return ifCorrect(text, edited, (before, after) => {
-		const written = guard === void 0 ? after.upstream : sourceUnder(after.sources, [guard])?.pin;
-		return written?.ref === ref && written.commit === (hasCommit ? commit : void 0) && otherSources(before) === otherSources(after);
-	});
-}
-function findPin(text, guard) {
-	const node = (0, import_dist.parseDocument)(withPlainSpaces(text), { schema: "failsafe" }).getIn(guard === void 0 ? ["upstream"] : ["sources", guard], true);
-	return (0, import_dist.isMap)(node) ? node : void 0;
-}
-function setValue(text, mapping, key, value) {
-	const old = mapping.get(key, true);
-	if (old?.range) {
-		const [start, end] = old.range;
-		return text.slice(0, start) + scalar(value, text.charAt(start)) + text.slice(end);
-	}
-	const [start] = mapping.range;
-	if (mapping.flow) {
-		const field = `"${key}": ${scalar(value, "\"")}${mapping.items.length > 0 ? ", " : ""}`;
-		return text.slice(0, start + 1) + field + text.slice(start + 1);
-	}
-	const indent = /[ \t\u00a0]*$/.exec(text.slice(0, start))[0];
-	return `${text.slice(0, start)}${key}: ${scalar(value, "")}${lineEndOf(text)}${indent}${text.slice(start)}`;
-}
-function scalar(value, oldStart) {
-	if (oldStart === "\"") return JSON.stringify(value);
-	return /^\w[\w./+-]*$/.test(value) && Number.isNaN(Number(value)) && oldStart !== "'" ? value : `'${value.replaceAll("'", "''")}'`;
-}
-function ifCorrect(text, edited, isCorrect) {
-	try {
-		return isCorrect(parseConfig(text, ""), parseConfig(edited, "")) ? edited : void 0;
-	} catch (error) {
-		if (error instanceof QgateError) return void 0;
-		throw error;
-	}
-}
-function lineEndOf(text) {
-	return /\r\n?|\n/.exec(text)?.[0] ?? "\n";
-}
-function withPlainSpaces(text) {
-	return text.replace(/\r(?!\n)/g, "\n").replace(/[\t\u00a0]/g, " ");
-}
-function insertion(text, entries) {
-	const plain = withPlainSpaces(text);
-	const top = (0, import_dist.parseDocument)(plain, { schema: "failsafe" }).contents;
-	const startOfLine = (offset) => plain.lastIndexOf("\n", offset - 1) + 1;
-	const endOfLine = (offset) => offset + plain.slice(offset).search(/\r?\n|$/);
-	const indentAt = (offset) => /^[ \t\u00a0]*/.exec(text.slice(startOfLine(offset)))[0];
-	const block = (indent) => entries.map((entry) => `\n${indent}- '${entry}'`).join("");
-	const flow = (quote) => entries.map((entry) => quote + entry + quote).join(", ");
-	const pair = (0, import_dist.isMap)(top) ? top.items.find(({ key }) => (0, import_dist.isScalar)(key) && key.value === "forbid") : void 0;
-	const list = pair?.value;
-	const last = (0, import_dist.isSeq)(list) ? list.items.at(-1) : void 0;
-	if ((0, import_dist.isSeq)(list) && list.flow) {
-		if (!last) return [list.range[0] + 1, flow("\"")];
-		return [last.range[1], `, ${flow(plain.charAt(last.range[0]) === "\"" ? "\"" : "'")}`];
-	}
-	if (last) return [endOfLine(last.range[1]), block(indentAt(last.range[0]))];
-	if (pair) {
-		const [start, end] = pair.key.range;
-		return [endOfLine(end), block(`${indentAt(start)}  `)];
-	}
-	if ((0, import_dist.isMap)(top) && top.flow) return [top.range[0] + 1, `"forbid": [${flow("\"")}]${top.items.length > 0 ? ", " : ""}`];
-	const indent = (0, import_dist.isMap)(top) ? indentAt(top.range[0]) : "";
-	const marker = plain.search(/^\.\.\.(\s|$)/m);
-	const end = marker < 0 ? text.length : marker;
-	return [end, `${end === 0 || plain.charAt(end - 1) === "\n" ? "" : "\n"}${indent}forbid:${block(`${indent}  `)}\n`];
-}
 // src/fix/forbid.ts
+const LOCKS_PATCH_OUT = "some patch could then never be pushed";
 function forbid(job) {
-	const { queue, files, space, configPath } = job;
+	const { files, space, configPath } = job;
 	const result = noFixes();
 	const leave = (patch, why) => {
 		if (result.unfixed.some((other) => other.patch === patch)) return;
@@ -153,64 +71,85 @@ function forbid(job) {
 			reason: `Its clash is not ruled out because ${why}.`
 		});
 	};
-	const clashing = job.fates.filter(({ fate }) => fate === "conflicts" || fate === "partly-merged" || fate === "blocked");
-	if (clashing.length === 0) return result;
-	const found = job.proofContexts.map(clashesOn);
-	if (found.includes(void 0)) for (const { name } of clashing) leave(name, PAST_BUDGET);
-	const accepted = [];
-	const candidates = simplifyForbidden(space, found.flatMap((each) => each ?? [])).filter(({ entry, patch }) => {
-		const named = queue.config.selections.find(({ guards }) => space.isValid(new Set(guards)) && !satisfies(new Set(guards), entry));
-		if (named) leave(patch.entry.name, `that would rule out the selection ${named.name}`);
-		return !named;
-	});
-	const keepsAll = (some) => keepsPushable(queue, space, some.map(({ entry }) => entry));
-	const isHarmless = keepsAll(candidates);
-	for (const candidate of candidates) if (isHarmless || keepsAll([...accepted, candidate])) accepted.push(candidate);
-	else leave(candidate.patch.entry.name, "some patch could then never be pushed");
+	const failing = job.fates.filter(({ fate }) => FAILING_FATES.includes(fate));
+	if (failing.length === 0) return result;
+	const bySource = job.proofContexts.map((proofContext) => exclusionsOn(proofContext, leave));
+	if (bySource.includes(void 0)) for (const { name } of failing) leave(name, OVER_BUDGET);
+	const accepted = harmlessOf(job, simplifyForbidden(space, bySource.flatMap((each) => each ?? [])), leave);
 	if (accepted.length === 0) return result;
 	const saved = savedBytes(files, configPath);
 	const entries = accepted.map(({ entry }) => formatForbidden(entry)).sort();
 	const edited = withText(saved, (text) => addForbidden(text, entries) ?? text);
-	const why = job.whyReadOnly(configPath) ?? (edited === saved ? "its \"forbid\" is written in a way that cannot be added to" : void 0);
+	const whyNotSaved = job.whyReadOnly(configPath) ?? (edited === saved ? "its \"forbid\" is written in a way that cannot be added to" : void 0);
 	const byPatch = new Map();
 	for (const { patch, entry } of accepted) addTo(byPatch, patch, formatForbidden(entry));
-	for (const [{ entry }, own] of [...byPatch].sort(([a], [b]) => a.entry.index - b.entry.index)) if (why) leave(entry.name, `the config cannot be changed: ${why}`);
+	for (const [{ entry }, own] of [...byPatch].sort(([a], [b]) => a.entry.index - b.entry.index)) if (whyNotSaved) leave(entry.name, `the config cannot be changed: ${whyNotSaved}`);
 	else result.fixes.push({
 		patch: entry.name,
 		fix: "forbid",
 		detail: listed(own.sort())
 	});
-	if (!why) result.writes.set(configPath, edited);
+	if (!whyNotSaved) result.writes.set(configPath, edited);
 	return result;
 }
-function clashesOn(proofContext) {
+function harmlessOf({ queue, space }, exclusions, leave) {
+	const candidates = exclusions.filter(({ entry, patch }) => {
+		const named = queue.config.selections.find(({ guards }) => space.isValid(new Set(guards)) && !satisfies(new Set(guards), entry));
+		if (named) leave(patch.entry.name, `that would rule out the selection ${quote(named.name)}`);
+		return !named;
+	});
+	const areHarmless = (some) => {
+		const entries = some.map(({ entry }) => entry);
+		return keepsPatchesPushable(queue, space, entries);
+	};
+	if (areHarmless(candidates)) return candidates;
+	const accepted = [];
+	for (const candidate of candidates) if (areHarmless([...accepted, candidate])) accepted.push(candidate);
+	else leave(candidate.patch.entry.name, LOCKS_PATCH_OUT);
+	return accepted;
+}
+function exclusionsOn(proofContext, leave) {
 	const { guard, space } = proofContext;
-	for (let patches = proofContext.queue.patches;;) {
+	let { patches } = proofContext.queue;
+	const clashing = new Set();
+	for (;;) {
 		const exclusions = new Exclusions(proofContext);
 		if (!groupFiles(patches).sort((a, b) => a.conditions.length - b.conditions.length).every((group) => exclusions.cover(group))) return void 0;
-		const { entries, alwaysFailing: hopeless } = exclusions;
-		const left = space.with(entries.map(({ entry }) => entry));
-		const isStuck = ({ entry }) => space.exampleWhere(entry.condition) !== void 0 && !left.exampleWhere(entry.condition);
-		const stuck = hopeless.size > 0 ? hopeless : new Set(entries.length > 0 ? patches.filter(isStuck) : []);
-		if (stuck.size > 0) patches = patches.filter((patch) => !stuck.has(patch));
-		else if (guard === void 0) return entries;
-		else return entries.map(({ patch, entry }) => ({
-			patch,
-			entry: {
-				...entry,
-				guards: [...new Set([...entry.guards, guard])].sort()
-			}
-		}));
+		const { entries, alwaysFailing } = exclusions;
+		if (alwaysFailing.size > 0) {
+			patches = patches.filter((patch) => !alwaysFailing.has(patch));
+			continue;
+		}
+		const remaining = space.with(entries.map(({ entry }) => entry));
+		const isLockedOut = ({ entry }) => space.exampleWhere(entry.condition) !== void 0 && !remaining.exampleWhere(entry.condition);
+		if (entries.length > 0 && patches.some(isLockedOut)) {
+			for (const { patch } of entries) clashing.add(patch);
+			patches = patches.filter((patch) => !isLockedOut(patch));
+			continue;
+		}
+		for (const { patch } of entries) clashing.delete(patch);
+		for (const { entry } of clashing) leave(entry.name, LOCKS_PATCH_OUT);
+		return guard === void 0 ? entries : entries.map((each) => onlyOnSource(guard, each));
 	}
 }
+function onlyOnSource(guard, { patch, entry }) {
+	return {
+		patch,
+		entry: {
+			...entry,
+			guards: [...new Set([...entry.guards, guard])].sort()
+		}
+	};
+}
 // src/fix/pin.ts
+const VERSION_PREFIX = /^\D*(?=\d+(?:[._-]\d|$))/;
 const PRE_RELEASE = /[-._~]?(alpha|beta|dev|pre|rc)[\w.]*$/i;
 function lacksNewerRelease(toFix) {
 	const { settings, upstream: tried } = toFix;
 	const pinned = configuredPin(toFix).pinned?.ref;
 	if (!tried || pinned === void 0 || !settings.given["upstream-ref"]?.includes("*")) return false;
-	const [pinnedName, triedName] = [pinned, tried.ref].map((ref) => /^\D*(?=\d+(?:[._-]\d|$))/.exec(ref)?.[0]);
-	if (pinnedName === void 0 || pinnedName !== triedName) return pinned === tried.ref;
+	const [pinnedPrefix, triedPrefix] = [pinned, tried.ref].map((ref) => VERSION_PREFIX.exec(ref)?.[0]);
+	if (pinnedPrefix === void 0 || pinnedPrefix !== triedPrefix) return pinned === tried.ref;
 	const order = compareVersions(tried.ref, pinned.replace(PRE_RELEASE, ""));
 	return order < 0 || order === 0 && !PRE_RELEASE.test(pinned);
 }
@@ -256,7 +195,7 @@ function configuredPin({ queue, settings }) {
 	};
 }
 // src/fix/fix-queue.ts
-const FIXES = [
+const FIXES_IN_ORDER = [
 	["pin", pin],
 	["drop", drop],
 	["rebase", rebase],
@@ -264,9 +203,9 @@ const FIXES = [
 	["refresh", refreshHunks],
 	["offsets", renumberHunks]
 ];
-const MOST_ROUNDS = 10;
+const MOST_FIX_ROUNDS = 10;
 async function fixQueue(original, progress) {
-	const wanted = FIXES.filter(([word]) => original.settings.fix.includes(word));
+	const wanted = FIXES_IN_ORDER.filter(([name]) => original.settings.fix.includes(name));
 	const all = noFixes();
 	if (hasConflictMarkers(original.queue.series) || wanted.length === 0) return all;
 	if (original.settings.fix.includes("pin") && lacksNewerRelease(original)) return all;
@@ -278,22 +217,23 @@ async function fixQueue(original, progress) {
 	let toFix = original;
 	let evaluation = tryQueue(toFix);
 	const resultBeforeFix = passes(evaluation.findings, toFix.settings.failOn) ? "pass" : "fail";
-	for (let turn = 0, idle = 0; idle < wanted.length && turn < MOST_ROUNDS * wanted.length; turn++) {
-		const [word, fix] = wanted[turn % wanted.length];
+	let turnsWithoutEdit = 0;
+	for (let turn = 0; turnsWithoutEdit < wanted.length && turn < MOST_FIX_ROUNDS * wanted.length; turn++) {
+		const [name, fix] = wanted[turn % wanted.length];
 		const result = await fix(jobOf(toFix, evaluation, new Budget(toFix.settings.budget, progress)));
-		unfixed.set(word, result.unfixed);
-		idle = result.writes.size > 0 ? 0 : idle + 1;
-		if (idle > 0) continue;
+		unfixed.set(name, result.unfixed);
+		turnsWithoutEdit = result.writes.size > 0 ? 0 : turnsWithoutEdit + 1;
+		if (result.writes.size === 0) continue;
 		for (const [path, bytes] of result.writes) all.writes.set(path, bytes);
-		const reported = new Set(all.fixes.filter((done) => done.fix === word).map(({ patch }) => patch));
+		const reported = new Set(all.fixes.filter((done) => done.fix === name).map(({ patch }) => patch));
 		all.fixes = all.fixes.concat(result.fixes.filter(({ patch }) => !reported.has(patch)));
 		const files = withFiles(original.files, all.writes);
-		const head = await readQueueHead(files, original.queue.path, original.settings.given);
+		const outline = await readQueueOutline(files, original.queue.path, original.settings.given);
 		toFix = {
 			...original,
 			files,
-			queue: readQueue(files, head),
-			settings: head.settings
+			queue: readQueue(files, outline),
+			settings: outline.settings
 		};
 		evaluation = tryQueue(toFix);
 	}
@@ -304,20 +244,18 @@ async function fixQueue(original, progress) {
 	};
 }
 // src/run/fix-queues.ts
-async function fixQueues(queues, refusals, progressOf, transaction) {
-	const [fixable, patched] = [new Fixable(queues), new PatchedSources()];
-	const results = await refusals.each(queues, async (opened, at) => {
+async function fixQueues({ queueErrors, progressOf, transaction }, queues) {
+	const preparer = new FixPreparer(queues);
+	const appliedPatchCheck = new AppliedPatchCheck();
+	const results = await queueErrors.mapEach(queues, async (opened, at) => {
 		const { queue, settings, files, target } = opened;
-		const sources = await patched.sourcesFor(opened, target.sources, (tried) => evaluateOnSource(queue, settings, {
+		const sources = await appliedPatchCheck.sourcesFor(opened, target.sources, (tried) => evaluateOnSource(queue, settings, {
 			files,
-			...gateSources(settings, {
-				...target,
-				sources: tried
-			})
+			...sourcesToTry(opened, tried)
 		}));
 		return {
 			opened,
-			fixed: await fixQueue(fixable.of(opened, sources), progressOf(at))
+			fixed: await fixQueue(preparer.prepare(opened, sources), progressOf(at))
 		};
 	});
 	const writes = [];
@@ -349,25 +287,28 @@ async function fixQueues(queues, refusals, progressOf, transaction) {
 }
 function diffOfWrites(writes, workTree, root) {
 	const nameOf = (path) => relativePath(workTree?.top ?? root, path);
-	const [old, fresh] = ["was", "bytes"].map((side) => {
-		const files = writes.flatMap(({ path, [side]: bytes }) => bytes ? {
-			path: nameOf(path),
-			content: bytes.toString("latin1")
-		} : []);
+	const storedContents = (bytesIn) => {
+		const files = writes.flatMap((write) => {
+			const bytes = bytesIn(write);
+			return bytes ? {
+				path: nameOf(write.path),
+				content: bytes.toString("latin1")
+			} : [];
+		});
 		const contents = workTree ? storedForms(workTree, files) : files.map(({ content }) => content);
 		return new Map(files.map(({ path }, at) => [path, contents[at]]));
-	});
+	};
+	const before = storedContents(({ was }) => was);
+	const after = storedContents(({ bytes }) => bytes);
 	const algorithm = hashAlgorithmOf(workTree);
 	return writes.map(({ path }) => {
-		const mode = (statOf(path)?.mode ?? 0) & 64 ? EXECUTABLE : REGULAR;
-		const [from, to] = [old, fresh].map((side) => {
-			const content = side.get(nameOf(path));
-			return content === void 0 ? void 0 : {
-				content,
-				mode
-			};
-		});
-		return writeFileDiff(nameOf(path), from, to, algorithm);
+		const name = nameOf(path);
+		const isExecutable = ((statOf(path)?.mode ?? 0) & 64) !== 0;
+		const versionOf = (content) => content === void 0 ? void 0 : {
+			content,
+			mode: isExecutable ? EXECUTABLE : REGULAR
+		};
+		return writeFileDiff(name, versionOf(before.get(name)), versionOf(after.get(name)), algorithm);
 	}).join("");
 }
 function hashAlgorithmOf(workTree) {

@@ -1,19 +1,19 @@
 import { join } from "node:path";
 import { c as Tree } from "./apply-patch.js";
 import { a as writeFileDiff } from "./file-diff.js";
-import { l as counted, s as within } from "./paths.js";
+import { d as counted, l as within } from "./paths.js";
 import { t as sourceFileChanges } from "./source-files.js";
 import { s as relativePath } from "./paths2.js";
 import { r as findWorkTree } from "./work-tree.js";
 import { hashAlgorithmOf } from "./fix-queues.js";
 import { compareVendored } from "./vendored.js";
 // src/run/fix-vendored.ts
-async function fixVendored({ refusals, transaction }, opened, fixed) {
+async function fixVendored({ queueErrors, transaction }, opened, fixed) {
 	const reports = new Map(fixed.reports);
 	const changes = [];
 	const diffs = [];
-	const queues = opened.filter(({ workspace }) => !refusals.errors.has(workspace.seriesPath));
-	await refusals.each(queues, (each) => {
+	const queues = queueErrors.remaining(opened);
+	await queueErrors.mapEach(queues, (each) => {
 		const { workspace, queue, settings } = each;
 		const { vendored } = settings;
 		const report = reports.get(workspace.seriesPath) ?? {};
@@ -27,7 +27,10 @@ async function fixVendored({ refusals, transaction }, opened, fixed) {
 				}]
 			});
 		};
-		if (!vendored) return queues.length > 1 ? void 0 : leaveUnfixed(queue.path, "the config names no \"vendored\" folder");
+		if (!vendored) {
+			if (queues.length === 1) leaveUnfixed(queue.path, "the config names no \"vendored\" folder");
+			return;
+		}
 		const compared = compareVendored(each, vendored);
 		if (typeof compared === "string") return leaveUnfixed(vendored.folder, `it was not rebuilt, since ${compared}`);
 		const { disk, differences } = compared;

@@ -1,12 +1,12 @@
-import { createRequire } from "node:module";
+import { spawn, spawnSync } from "node:child_process";
 import { dirname } from "node:path";
 import { n as codeOf, t as QgateError } from "./errors.js";
-import { f as printable, h as shorten } from "./paths.js";
+import { _ as shorten, m as printable } from "./paths.js";
 import "./paths2.js";
 function isInJob() {
 	return false;
 }
-function isJobsOwn(folder) {
+function isInJobWorkspace(folder) {
 	return false;
 }
 function credentials() {
@@ -104,7 +104,7 @@ var Git = class Git {
 	}
 	run(args, input, timeoutMs) {
 		const { limit } = this.options;
-		const { error, status, stdout, stderr } = childProcess().spawnSync("git", this.commandLine(args), {
+		const { error, status, stdout, stderr } = spawnSync("git", this.commandLine(args), {
 			...this.spawnOptions(),
 			input,
 			maxBuffer: limit?.bytes ?? 1e400,
@@ -120,7 +120,7 @@ var Git = class Git {
 		};
 	}
 	start(args) {
-		return childProcess().spawn("git", this.commandLine(args), this.spawnOptions());
+		return spawn("git", this.commandLine(args), this.spawnOptions());
 	}
 	with(options) {
 		return new Git(this.workTree, {
@@ -147,7 +147,7 @@ var Git = class Git {
 	}
 	spawnOptions() {
 		const { top, gitDir } = this.workTree;
-		const trusted = isJobsOwn(top) ? {
+		const trusted = isInJobWorkspace(top) ? {
 			GIT_DIR: gitDir,
 			GIT_WORK_TREE: top
 		} : {};
@@ -163,16 +163,12 @@ var Git = class Git {
 		};
 	}
 };
-function childProcess() {
-	return createRequire(process.execPath)("node:child_process");
-}
 function baseEnvironment() {
 	const inherited = Object.entries(process.env).filter(([name]) => !CALLERS_REPOSITORY.test(name) && !CALLERS_DIFF_SETTINGS.test(name));
 	return {
 		...Object.fromEntries(inherited),
 		GIT_TERMINAL_PROMPT: "0",
-		GIT_OPTIONAL_LOCKS: "0",
-		MALLOC_TOP_PAD_: "16000000"
+		GIT_OPTIONAL_LOCKS: "0"
 	};
 }
 function settingsAsEnvironment(settings, kept = Number(process.env.GIT_CONFIG_COUNT ?? 0)) {
@@ -192,11 +188,14 @@ function parseRefs(output) {
 	return new Map([...rows].map(([, id, ref]) => [ref, id]));
 }
 function readGitConfig(git) {
-	return git.fields([
+	return parseGitConfig(git.bytes([
 		"config",
 		"--list",
 		"-z"
-	]).map((row) => {
+	]));
+}
+function parseGitConfig(output) {
+	return output.toString().split("\0").slice(0, -1).map((row) => {
 		const end = row.indexOf("\n");
 		return end < 0 ? [row, "true"] : [row.slice(0, end), row.slice(end + 1)];
 	});
@@ -210,4 +209,4 @@ function nulSeparated(items) {
 function asLines(items) {
 	return items.map((item) => `${item}\n`).join("");
 }
-export { nulSeparated as a, readGitConfig as c, isInJob as d, isJobsOwn as f, asLines as i, safeToShow as l, withoutToken as m, GIVE_UP_WHEN_STALLED as n, parseRefs as o, tokenSettings as p, Git as r, quotedPath as s, FETCH as t, settingsAsEnvironment as u };
+export { nulSeparated as a, quotedPath as c, settingsAsEnvironment as d, isInJob as f, withoutToken as h, asLines as i, readGitConfig as l, tokenSettings as m, GIVE_UP_WHEN_STALLED as n, parseGitConfig as o, isInJobWorkspace as p, Git as r, parseRefs as s, FETCH as t, safeToShow as u };

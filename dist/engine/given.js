@@ -1,7 +1,7 @@
 import { t as QgateError } from "./errors.js";
 import { _ as parseSelection, l as DIALECTS } from "./condition.js";
 import { t as didYouMean } from "./nearest.js";
-import { p as quote } from "./paths.js";
+import { h as quote } from "./paths.js";
 import { c as withoutPassword, n as isLocalPath, r as isOwnerAndName, s as whyNotRef } from "./upstream.js";
 // src/settings/options.ts
 const FIXES = [

@@ -1,9 +1,11 @@
 import { t as amendFinding } from "./findings.js";
-import { r as isClash } from "./random.js";
-import { l as Budget } from "./weave-steps.js";
+import { n as isClash } from "./report.js";
+import { r as formatForbidden } from "./constraints.js";
+import { t as Budget } from "./budget.js";
 import { i as proveAll } from "./evaluate-on-source.js";
+import { a as keepsPatchesPushable, i as jobOf, u as savedBytes } from "./job.js";
 import { t as QueueGuards } from "./queue-guards.js";
-import { i as keepsPushable, r as jobOf } from "./job.js";
+import { r as decodeText } from "./encoding.js";
 // src/fix/hints.ts
 const HINT_BUDGET = 5e3;
 const HINTS = {
@@ -25,8 +27,8 @@ async function withHints(toFix, evaluation) {
 		for (const finding of candidates) if (fixed.has(finding.patch ?? "")) hints.set(finding, fix);
 	}
 	const mayForbid = tried === "all" && !settings.fix.includes("forbid");
-	for (const clash of mayForbid ? clashesToForbid(toFix, findings) : []) hints.set(clash, "forbid");
-	if (hints.size === 0) await tryFix("refresh", findings.filter((finding) => finding.rule === "fuzzy-hunk" || isRefusedForContext(finding)), async (job) => (await import("./rewrite-hunks.js").then((n) => n.r)).refreshHunks(withoutFailing(job)));
+	for (const clash of mayForbid ? await clashesToForbid(toFix, findings) : []) hints.set(clash, "forbid");
+	if (hints.size === 0) await tryFix("refresh", findings.filter((finding) => finding.rule === "fuzzy-hunk" || isRefusedForContext(finding)), async (job) => (await import("./rewrite-hunks.js").then((n) => n.r)).refreshHunks(withFailingMarked(job)));
 	if (fates.some(({ fate }) => fate === "merged")) await tryFix("drop", findings.filter(({ rule }) => rule === "already-applied"), async (job) => (await import("./drop.js").then((n) => n.n)).drop(job));
 	if ([toFix, ...toFix.sources ?? []].some(({ previous }) => previous)) await tryFix("rebase", findings.filter(({ rule }) => rule === "does-not-apply" || rule === "misplaced-hunk"), async (job) => (await import("./rebase.js").then((n) => n.n)).rebase(job));
 	return findings.map((finding) => withHint(finding, hints.get(finding)));
@@ -55,7 +57,7 @@ function withHint(finding, fix) {
 function isRefusedForContext({ rule, fix }) {
 	return rule === "not-portable" && fix === "refresh";
 }
-function withoutFailing(job) {
+function withFailingMarked(job) {
 	const { settings, proofContexts, fates, queue } = job;
 	if (settings.verify === "all" || queue.series.entries.every(({ guards }) => guards.length === 0)) return job;
 	const failing = new Set();
@@ -75,9 +77,9 @@ function withoutFailing(job) {
 		} : fate)
 	};
 }
-function clashesToForbid({ queue, whyReadOnly, configPath }, findings) {
-	const isNamed = ({ selection = [] }) => queue.config.selections.some(({ guards }) => selection.every((name) => guards.includes(name)));
-	const clashes = findings.filter((finding) => isClash(finding) && !isNamed(finding));
+async function clashesToForbid({ queue, files, whyReadOnly, configPath }, findings) {
+	const isInNamedSelection = ({ selection = [] }) => queue.config.selections.some(({ guards }) => selection.every((name) => guards.includes(name)));
+	const clashes = findings.filter((finding) => isClash(finding) && !isInNamedSelection(finding));
 	if (clashes.length === 0 || whyReadOnly(configPath)) return [];
 	const entries = clashes.map(({ selection }) => ({
 		kind: "forbid",
@@ -85,6 +87,10 @@ function clashesToForbid({ queue, whyReadOnly, configPath }, findings) {
 		without: []
 	}));
 	const { space } = new QueueGuards(queue.series, queue.config);
-	return keepsPushable(queue, space, entries) ? clashes : [];
+	if (!keepsPatchesPushable(queue, space, entries)) return [];
+	const config = savedBytes(files, configPath);
+	if (!config) return clashes;
+	const { addForbidden } = await import("./edit-config.js").then((n) => n.n);
+	return addForbidden(decodeText(config).text, [formatForbidden(entries[0])]) === void 0 ? [] : clashes;
 }
 export { withHints };

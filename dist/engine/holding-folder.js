@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { t as QgateError } from "./errors.js";
-import { p as quote } from "./paths.js";
+import { h as quote } from "./paths.js";
 import { a as lstatOf } from "./paths2.js";
 // src/workspace/holding-folder.ts
 const HOLDING_FOLDER = ".qgate-undo";

@@ -1,5 +1,5 @@
 import { r as groupFiles } from "./file-groups.js";
-import { a as isFullyRead } from "./patch.js";
+import { n as isFullyRead } from "./queue.js";
 import { n as formObstacles, t as ObstacleFinder } from "./find-obstacles.js";
 // src/rules/applied-by/hunks-to-refresh.ts
 function hunksToRefresh(tool, contexts) {

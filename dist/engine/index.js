@@ -1,30 +1,25 @@
-import { i as planEntries } from "./plan.js";
-import { n as refusalOf, r as verdictOf, t as passes } from "./verdict.js";
+import { a as planEntries } from "./plan.js";
+import { n as verdictOf, r as verdictOfError, t as passes } from "./verdict.js";
 import { t as QueueGuards } from "./queue-guards.js";
 import { f as checkSelection, l as DIALECTS } from "./condition.js";
 import { a as rethrowIfBug, t as QgateError } from "./errors.js";
 import { t as commitOf } from "./repository.js";
-import { d as listed, g as withCommas, l as counted, p as quote, r as parentOf, s as within } from "./paths.js";
-import { dirname, join, resolve } from "node:path";
-import { o as touchedPaths } from "./patch.js";
-import { n as nearest, t as didYouMean } from "./nearest.js";
-import { a as rateFindings, n as findingOf } from "./findings.js";
-import { t as CheckoutFiles } from "./checkout-files.js";
-import { n as readQueueForGate } from "./read-patches.js";
-import { r as readQueueHead } from "./read-series.js";
-import { i as NO_CONFIG, r as usesSource, t as resolveSettings } from "./settings.js";
-import { i as nameOfPin, n as isLocalPath } from "./upstream.js";
-import { i as workspaceAt, n as resolveFrom } from "./locate.js";
-import { setFlagsFromString } from "node:v8";
+import { d as counted, h as quote, p as listed, v as withCommas } from "./paths.js";
+import { a as withoutFalseOrphans, i as checkOverlaps, n as openQueues, r as queuesAt, t as addFinding } from "./open-queues.js";
 import { t as evaluateQueue } from "./evaluation.js";
-import { n as withProjectRules, t as finishHeaders } from "./project-rules.js";
+import { r as usesSource } from "./settings.js";
+import { n as withProjectRules, t as listAndFilterHeaders } from "./project-rules.js";
 import { i as readInputs, l as camelCase, o as whyNotAmong, r as parseHosts, t as parseFixes } from "./given.js";
+import { dirname, join, resolve } from "node:path";
 import { n as refuseHoldingFolder } from "./holding-folder.js";
 import { a as lstatOf } from "./paths2.js";
-import { a as homeOfQueue, c as stateFoldersOf, i as homeOf, o as journalPath } from "./state-folder.js";
+import { a as journalPath, c as stateFoldersOf, i as homeOfQueue, r as homeOf } from "./state-folder.js";
 import { r as findWorkTree } from "./work-tree.js";
-import { t as parseSeries } from "./parse2.js";
-// src/gate/queues.ts
+import { i as nameOfPin } from "./upstream.js";
+import { a as parseSeries } from "./read-series.js";
+import { t as NO_CONFIG } from "./config.js";
+import { n as didYouMeanKey } from "./nearest.js";
+// src/gate/outcome.ts
 function resultOf({ verdicts }) {
 	return verdicts.every(({ report }) => report.result === "pass") ? "pass" : "fail";
 }
@@ -33,7 +28,7 @@ function reportsOf({ verdicts }) {
 }
 function reportOf(outcome) {
 	const queues = reportsOf(outcome);
-	if (!outcome.many) return queues[0];
+	if (!outcome.usesQueuesInput) return queues[0];
 	const deleted = outcome.deletedQueues?.length ? { deletedQueues: [...outcome.deletedQueues] } : {};
 	return {
 		version: 1,
@@ -42,7 +37,7 @@ function reportOf(outcome) {
 		...deleted
 	};
 }
-function amongOthers(verdict) {
+function withQueueInRows(verdict) {
 	const { report } = verdict;
 	const include = report.matrix.include.map((row) => ({
 		...row,
@@ -56,8 +51,8 @@ function amongOthers(verdict) {
 		}
 	};
 }
-function refusalOfQueue(queue, error) {
-	const verdict = refusalOf(error);
+function verdictOfQueueError(queue, error) {
+	const verdict = verdictOfError(error);
 	const { report } = verdict;
 	return {
 		...verdict,
@@ -80,154 +75,11 @@ function localBase(revision) {
 		return { commit };
 	};
 }
-// src/gate/across-queues.ts
-function guardsForEachQueue(heads) {
-	const selected = new Set(heads.flatMap(({ settings }) => settings.guards));
-	if (selected.size === 0) return heads.map(() => []);
-	const queues = heads.map(({ series, config, settings }) => ({
-		config,
-		guards: settings.guards,
-		known: new Set([...new QueueGuards(series, config).known, ...config.selections.flatMap(({ guards }) => guards)])
-	}));
-	const allKnown = new Set(queues.flatMap(({ known }) => [...known]));
-	for (const name of selected) {
-		if (allKnown.has(name)) continue;
-		const similar = nearest(name, allKnown);
-		const asked = queues.filter(({ guards }) => guards.includes(name));
-		(asked.find(({ known }) => similar && known.has(similar)) ?? asked.find(({ config }) => config.guards) ?? asked[0]).known.add(name);
-	}
-	return queues.map(({ guards, known }) => guards.filter((name) => known.has(name)));
-}
-function withoutFalseOrphans(findings, listedAnywhere) {
-	return findings.filter(({ rule, file = "" }) => rule !== "orphan-patch" || !listedAnywhere.has(file));
-}
-function checkOverlaps(queues) {
-	const patchedBy = new Map();
-	return queues.map(({ queue, folders }) => {
-		let other;
-		const shared = new Set();
-		for (const folder of folders) for (const path of touchedPaths(queue.patches)) {
-			const file = join(folder, path);
-			const earlier = patchedBy.get(file) ?? queue;
-			patchedBy.set(file, earlier);
-			if (earlier !== queue && earlier === (other ??= earlier)) shared.add(path);
-		}
-		const patch = other && queue.patches.find((each) => touchedPaths([each]).some((path) => shared.has(path)));
-		if (!other || !patch) return void 0;
-		const problem = `${quote(queue.path)} and ${quote(other.path)} both patch ${listed([...shared].map(quote), 3)}`;
-		const advice = "Join them in one series or, if they are for different sources, set \"source\" in the config of each.";
-		return findingOf({
-			rule: "overlapping-queues",
-			problem: `${problem}, and nothing says which is applied first.`,
-			advice,
-			identity: `${problem}, and nothing says which goes on first. ${advice}`,
-			patch: patch.entry.name,
-			file: patch.path
-		});
-	});
-}
-// src/run/tune-node.ts
-const NEWEST_KNOWN = 24;
-const CALLS_BEFORE_OPTIMISING = 3e3;
-function tuneNode(patches) {
-	if (parseInt(process.versions.node) > NEWEST_KNOWN) return;
-	setFlagsFromString("--semi-space-growth-factor=1");
-	if (patches < CALLS_BEFORE_OPTIMISING) setFlagsFromString(`--invocation-count-for-maglev=${CALLS_BEFORE_OPTIMISING}`);
-}
-// src/run/open-queues.ts
-const NO_TARGET = {
-	folders: new Map(),
-	sources: new Map()
-};
-async function queuesAt(root, inputs) {
-	const given = withUpstreamFrom(root, inputs);
-	if (given.queues === void 0) return [workspaceAt(root, given)];
-	return (await import("./find-queues.js")).findQueues(resolve(root), [resolve(root)], given);
-}
-function withUpstreamFrom(folder, given) {
-	const { upstream } = given;
-	return upstream && isLocalPath(upstream) ? {
-		...given,
-		upstream: resolveFrom(folder, upstream)
-	} : given;
-}
-async function openQueues(run) {
-	const queues = await readQueues(run);
-	if (!queues.some(({ settings }) => usesSource(settings))) return queues;
-	const { fetchPins, openTarget, pickedPin } = await import("./target.js").then((n) => n.i);
-	await fetchPins(queues, run.pins);
-	return run.refusals.each(queues, async (each) => {
-		const { workspace, queue, settings } = each;
-		if (!usesSource(settings)) return each;
-		const target = await openTarget(workspace, queue, settings, run.pins);
-		return {
-			...each,
-			target,
-			upstream: pickedPin(target, settings)?.reported
-		};
-	});
-}
-async function readQueues({ workspaces, refusals, needsSource, mayTuneNode }) {
-	const heads = await refusals.each(await openFolders(workspaces, refusals), async ({ workspace, files }) => ({
-		workspace,
-		files,
-		head: await readQueueHead(files, workspace.seriesPath, workspace.given)
-	}));
-	const patches = heads.reduce((sum, { head }) => sum + head.series.entries.length, 0);
-	if (mayTuneNode) tuneNode(patches);
-	const selections = heads.length > 1 ? guardsForEachQueue(heads.map(({ head }) => head)) : [];
-	return refusals.each(heads, ({ workspace, files, head }, at) => {
-		const overrides = {};
-		const known = selections[at];
-		if (known && known.length < head.settings.guards.length) overrides["selected-guards"] = known.join(" ");
-		if (needsSource && !usesSource(head.settings)) overrides.verify = "selection";
-		if (Object.keys(overrides).length > 0) {
-			workspace = {
-				...workspace,
-				given: {
-					...workspace.given,
-					...overrides
-				}
-			};
-			head = {
-				...head,
-				settings: resolveSettings(workspace.given, head.config, head.path)
-			};
-		}
-		return {
-			workspace,
-			files,
-			queue: readQueueForGate(files, head),
-			settings: head.settings,
-			target: NO_TARGET
-		};
-	});
-}
-async function openFolders(workspaces, refusals) {
-	let shared;
-	const paths = [];
-	const opened = await refusals.each(workspaces.map((workspace) => ({ workspace })), ({ workspace }) => {
-		if (workspace.fault) throw workspace.fault;
-		if (workspaces.length === 1 || /^(\.\.\/|\w:)/.test(workspace.seriesPath)) return {
-			workspace,
-			files: new CheckoutFiles(workspace)
-		};
-		const folder = parentOf(workspace.seriesPath);
-		const listing = (shared ??= new CheckoutFiles(workspace)).list(folder);
-		if (listing !== "outside") for (const name of listing.keys()) paths.push(within(folder, name));
-		return {
-			workspace,
-			files: shared
-		};
-	});
-	shared?.expect(paths);
-	return opened;
-}
 // src/run/check-queues.ts
-async function checkQueues({ refusals, progressOf }, opened) {
-	const queues = opened.filter(({ workspace }) => !refusals.errors.has(workspace.seriesPath));
+async function checkQueues({ queueErrors, progressOf }, opened) {
+	const queues = queueErrors.remaining(opened);
 	const trier = queues.some(({ settings }) => usesSource(settings)) && new (await (import("./try-queues.js"))).QueueTrier(queues);
-	return refusals.each(queues, async (each, at) => {
+	return queueErrors.mapEach(queues, async (each, at) => {
 		const progress = progressOf(at);
 		if (trier) return trier.try(each, progress);
 		const evaluation = await withProjectRules(evaluateQueue(each.queue, each.settings, each.files));
@@ -283,43 +135,43 @@ async function lockOrRecoverQueues(transaction, workspaces) {
 	if (found.length > 0) await enterQueues(transaction, found, accessOf(found[0]));
 }
 async function lockOrRecoverSources(transaction, queues) {
-	const [first] = queues;
+	const willApply = queues.some(({ settings }) => settings.apply !== "none");
 	const homes = new Map(queues.flatMap(homesOf).map((home) => [home.folder, home]));
 	let isOutOfDate = false;
 	for (const home of homes.values()) {
-		const hasChanged = await (first?.settings.apply === "none" ? transaction.read(home) : transaction.lock(home));
+		const hasChanged = await (willApply ? transaction.lock(home) : transaction.read(home));
 		isOutOfDate ||= hasChanged;
 	}
 	return isOutOfDate;
 }
 function homesOf({ workspace, target }) {
-	const sources = [...target.folders.values()].filter((key) => typeof key === "string").filter((key) => !target.pinned?.has(key)).map(homeOf);
+	const sources = [...target.keys.values()].filter((key) => typeof key === "string").filter((key) => !target.pinned?.has(key)).map(homeOf);
 	return [homeOfQueue(workspace), ...sources.filter(({ workTree }) => workTree)];
 }
-// src/run/outcome.ts
-function outcomeOfRun({ workspaces, many, refusals }, queues, { fixed, deletedQueues, isApplied }) {
+// src/run/gather-outcome.ts
+function gatherOutcome({ workspaces, usesQueuesInput, queueErrors }, queues, { fixed, deletedQueues, isApplied }) {
 	const verdicts = new Map();
-	for (const [path, error] of refusals.errors) verdicts.set(path, refusalOfQueue(path, error));
+	for (const [path, error] of queueErrors.bySeriesPath) verdicts.set(path, verdictOfQueueError(path, error));
 	for (const checked of queues) {
-		const { workspace, settings, evaluation, findings, comparison, review, upstream, inventory, vendored } = checked;
-		const applied = isApplied && settings.apply !== "none" ? settings.apply : evaluation.tree && "verified";
-		const previousCommit = checked.target.previous?.get(settings.source)?.commit;
-		const verdict = verdictOf(evaluation, findings, {
+		const { workspace, settings, evaluation, findings, target } = checked;
+		const { upstream, comparison, inventory, vendored, review } = checked;
+		const extras = {
 			upstream,
 			comparison,
 			inventory,
 			vendored,
-			applied,
+			applied: isApplied && settings.apply !== "none" ? settings.apply : evaluation.tree && "verified",
 			...fixed?.reports.get(workspace.seriesPath)
-		}, previousCommit);
+		};
+		const verdict = verdictOf(evaluation, findings, extras, target.previous?.get(settings.source)?.commit);
 		verdicts.set(workspace.seriesPath, {
-			...many ? amongOthers(verdict) : verdict,
+			...usesQueuesInput ? withQueueInRows(verdict) : verdict,
 			review
 		});
 	}
 	const vendoredPatches = queues.flatMap(({ vendoredPatch }) => vendoredPatch ?? []);
 	return {
-		many,
+		usesQueuesInput,
 		verdicts: workspaces.map(({ seriesPath }) => verdicts.get(seriesPath)),
 		fixPatch: fixed?.patch ?? new Uint8Array(),
 		vendoredPatch: vendoredPatches.length > 0 ? Buffer.concat(vendoredPatches) : void 0,
@@ -442,14 +294,14 @@ var Pins = class {
 	}
 	async openAll(requests) {
 		const keys = requests.map((request) => JSON.stringify(request));
-		const fresh = [...keys.keys()].filter((at) => !this.results.has(keys[at]));
-		if (fresh.length > 0) {
-			const results = await (await this.load()).openAll(fresh.map((at) => requests[at]));
-			fresh.forEach((at, index) => this.results.set(keys[at], results[index]));
+		const unopened = requests.filter((_, at) => !this.results.has(keys[at]));
+		if (unopened.length > 0) {
+			const results = await (await this.loadUpstreams()).openAll(unopened);
+			unopened.forEach((request, at) => this.results.set(JSON.stringify(request), results[at]));
 		}
 		return keys.map((key) => this.results.get(key));
 	}
-	async load() {
+	async loadUpstreams() {
 		const { Upstreams } = await import("./upstreams.js");
 		const { root, given } = this.workspace;
 		const hosts = given["upstream-hosts"];
@@ -463,7 +315,7 @@ var Pins = class {
 };
 // src/run/progress.ts
 const now = () => 1e3 * process.uptime();
-function trackProgress(display, ofQueues) {
+function trackProgress(display, queueCount) {
 	if (!display) return () => void 0;
 	let next = now() + display.everyMs;
 	const show = (describe) => {
@@ -472,49 +324,53 @@ function trackProgress(display, ofQueues) {
 		display.show(describe());
 	};
 	return (at) => {
-		const queue = ofQueues > 1 ? `queue ${withCommas(at + 1)} of ${withCommas(ofQueues)}` : "";
+		const queue = queueCount > 1 ? `queue ${withCommas(at + 1)} of ${withCommas(queueCount)}` : "";
 		if (queue) show(() => `checking ${queue}`);
 		return ({ files, ofFiles, spent }) => show(() => `proving${queue && ` ${queue}`}: ${withCommas(files)} of ${counted(ofFiles, "file")} done, ${Math.floor(100 * spent)}% of the budget`);
 	};
 }
-// src/run/refusals.ts
-var Refusals = class {
-	many;
-	onRefused;
-	errors = new Map();
-	constructor(many, onRefused) {
-		this.many = many;
-		this.onRefused = onRefused;
+// src/run/queue-errors.ts
+var QueueErrors = class {
+	usesQueuesInput;
+	onError;
+	bySeriesPath = new Map();
+	constructor(usesQueuesInput, onError) {
+		this.usesQueuesInput = usesQueuesInput;
+		this.onError = onError;
 	}
-	async each(queues, step) {
+	remaining(queues) {
+		return queues.filter(({ workspace }) => !this.bySeriesPath.has(workspace.seriesPath));
+	}
+	async mapEach(queues, step) {
 		const results = [];
 		for (const [at, queue] of queues.entries()) try {
 			results.push(await step(queue, at));
 		} catch (error) {
-			if (!this.many) throw error;
-			const refusal = rethrowIfBug(error);
-			this.errors.set(queue.workspace.seriesPath, refusal);
-			this.onRefused?.(refusal);
+			if (!this.usesQueuesInput) throw error;
+			const userError = rethrowIfBug(error);
+			this.bySeriesPath.set(queue.workspace.seriesPath, userError);
+			this.onError?.(userError);
 		}
 		return results;
 	}
 };
 // src/run/run.ts
-function startRun(workspaces, options) {
+async function startRun(workspaces, options) {
 	const first = workspaces[0];
-	const many = first.given.queues !== void 0;
+	const usesQueuesInput = first.given.queues !== void 0;
 	return {
 		...options,
 		workspaces,
-		many,
+		usesQueuesInput,
 		transaction: options.transaction ?? new Transaction(),
-		refusals: new Refusals(many, options.onRefused),
+		queueErrors: new QueueErrors(usesQueuesInput, options.onQueueError),
 		pins: new Pins(first, options.display),
+		bases: options.findBase && new (await (import("./bases.js"))).Bases(options.findBase),
 		progressOf: trackProgress(options.display, workspaces.length)
 	};
 }
 // src/run/unused-inputs.ts
-const needsSource = ({ settings }, input) => {
+const unusedWithoutSource = ({ settings }, input) => {
 	if (usesSource(settings)) return void 0;
 	return {
 		problem: `The input "${input}" has no effect.`,
@@ -522,9 +378,9 @@ const needsSource = ({ settings }, input) => {
 		advice: "Set \"verify\"."
 	};
 };
-const needsFetchedSource = (queue, input) => {
+const unusedWithoutFetch = (queue, input) => {
 	const { settings, target } = queue;
-	if (!(target.sources.size > 0 && !target.pinned?.size)) return needsSource(queue, input);
+	if (!(target.sources.size > 0 && !target.pinned?.size)) return unusedWithoutSource(queue, input);
 	if (unusedPinsOf(queue).length > 0) return void 0;
 	return {
 		problem: `The input "${input}" does not choose the source.`,
@@ -532,7 +388,7 @@ const needsFetchedSource = (queue, input) => {
 		advice: "To fetch it, give it a pin among the \"sources\", like \"v2: { ref: v2.4.1 }\"."
 	};
 };
-const needsHeaders = ({ settings }, input) => {
+const unusedWithoutHeaders = ({ settings }, input) => {
 	if (settings.headers) return void 0;
 	return {
 		problem: `The input "${input}" has no effect.`,
@@ -540,7 +396,7 @@ const needsHeaders = ({ settings }, input) => {
 		advice: "Set \"headers\"."
 	};
 };
-const pinNeedsRef = ({ settings }) => {
+const unusedWithoutRef = ({ settings }) => {
 	if (!settings.fix.includes("pin") || settings.given["upstream-ref"] !== void 0) return void 0;
 	return {
 		problem: "\"fix: pin\" has no effect.",
@@ -549,12 +405,12 @@ const pinNeedsRef = ({ settings }) => {
 	};
 };
 const CHECKS = [
-	["upstream", needsFetchedSource],
-	["upstream-ref", needsFetchedSource],
-	["previous", needsSource],
-	["applied-by", needsSource],
-	["headers-on", needsHeaders],
-	["fix", pinNeedsRef]
+	["upstream", unusedWithoutFetch],
+	["upstream-ref", unusedWithoutFetch],
+	["previous", unusedWithoutSource],
+	["applied-by", unusedWithoutSource],
+	["headers-on", unusedWithoutHeaders],
+	["fix", unusedWithoutRef]
 ];
 function checkUnusedInputs(queues) {
 	const [first] = queues;
@@ -562,27 +418,25 @@ function checkUnusedInputs(queues) {
 	for (const [input, whyUnused] of CHECKS) {
 		const explanation = first.settings.given[input] && whyUnused(first, input);
 		if (!explanation || !queues.every((queue) => whyUnused(queue, input))) continue;
-		const draft = {
+		addFinding(first, {
 			rule: "unused-input",
 			...explanation,
 			identity: input
-		};
-		first.findings = [...first.findings, ...rateFindings([draft], first.queue.config.rules)];
+		});
 	}
 }
 function checkUnusedPins(queues) {
 	for (const each of queues) {
 		const pins = unusedPinsOf(each);
 		if (pins.length === 0) continue;
-		const draft = {
+		addFinding(each, {
 			rule: "unused-pin",
 			...pins[0].place,
 			problem: `The patches were tried on the folder ${quote(each.settings.source)}, and not on the pinned upstream ${listed(pins.map((pin) => quote(nameOfPin(pin))))}.`,
 			cause: "A source folder that has files is used as it is, whichever version it holds.",
 			advice: "To use the pin, leave \"source\" out, or name an absent or empty folder.",
 			identity: ""
-		};
-		each.findings = [...each.findings, ...rateFindings([draft], each.queue.config.rules)];
+		});
 	}
 }
 function unusedPinsOf({ settings, target }) {
@@ -591,21 +445,21 @@ function unusedPinsOf({ settings, target }) {
 		folder: source,
 		pin: upstream
 	}]).flatMap(({ folder, pin }) => {
-		const key = target.folders.get(folder);
+		const key = target.keys.get(folder);
 		return pin && typeof key === "string" && target.sources.has(key) && !target.pinned?.has(key) ? pin : [];
 	});
 }
 // src/run/run-gate.ts
 async function runGate(workspaces, options = {}) {
-	const run = startRun(workspaces, options);
+	const run = await startRun(workspaces, options);
 	const { queues: toCheck, fixed } = await fixIfAsked(run, await openPreviousIfAny(run, await lockAndOpen(run)));
 	const queues = await checkQueues(run, toCheck);
 	const deletedQueues = await compareIfBase(run, queues);
-	await finishHeaders(queues);
+	await listAndFilterHeaders(queues);
 	checkTogether(queues);
 	checkUnusedInputs(queues);
 	checkUnusedPins(queues);
-	return outcomeOfRun(run, queues, {
+	return gatherOutcome(run, queues, {
 		fixed,
 		deletedQueues,
 		isApplied: await applyIfAllPass(run, queues)
@@ -615,21 +469,21 @@ async function lockAndOpen(run) {
 	await lockOrRecoverQueues(run.transaction, run.workspaces);
 	let queues = await openQueues(run);
 	if (await lockOrRecoverSources(run.transaction, queues)) {
-		run.refusals.errors.clear();
+		run.queueErrors.bySeriesPath.clear();
 		queues = await openQueues(run);
 	}
 	run.onOpened?.(queues);
 	return queues;
 }
 async function openPreviousIfAny(run, queues) {
-	const wantsPrevious = ({ target, settings: { previous, given, fix } }) => target.sources.size > 0 && Boolean(previous || given["upstream-ref"] || run.findBase || fix.includes("rebase"));
+	const wantsPrevious = ({ target, settings: { previous, given, fix } }) => target.sources.size > 0 && Boolean(previous || given["upstream-ref"] || run.bases || fix.includes("rebase"));
 	if (!queues.some(wantsPrevious)) return queues;
 	return (await import("./previous2.js")).openPrevious(run, queues);
 }
 async function fixIfAsked(run, before) {
 	if (before.every(({ settings }) => settings.fix.length === 0)) return { queues: before };
 	const { fixQueues } = await import("./fix-queues.js");
-	const fixed = await fixQueues(before, run.refusals, run.progressOf, run.transaction);
+	const fixed = await fixQueues(run, before);
 	const queues = fixed.patch.length > 0 ? await reopen(run, before) : before;
 	if (!queues.some(({ settings }) => settings.fix.includes("vendor"))) return {
 		queues,
@@ -655,30 +509,30 @@ async function reopen(run, before) {
 		};
 	});
 }
-async function compareIfBase({ findBase }, queues) {
-	if (!findBase) return [];
-	const deletedQueues = await (await import("./compare-with-base.js")).compareWithBase(queues, findBase);
+async function compareIfBase({ bases }, queues) {
+	if (!bases) return [];
+	const deletedQueues = await (await import("./compare-with-base.js")).compareWithBase(queues, bases);
 	const withOtherSource = queues.filter(({ comparison }) => comparison && comparison.source !== "same");
 	if (withOtherSource.length > 0) (await import("./patch-commits.js")).notePatchCommits(withOtherSource);
 	return deletedQueues;
 }
-async function applyIfAllPass({ refusals, transaction }, queues) {
-	const allPass = () => refusals.errors.size === 0 && queues.every(({ findings, settings }) => passes(findings, settings.failOn));
-	for (const each of queues) refuse(each, each.target.obstacle);
+async function applyIfAllPass({ queueErrors, transaction }, queues) {
+	const allPass = () => queueErrors.bySeriesPath.size === 0 && queues.every(({ findings, settings }) => passes(findings, settings.failOn));
+	for (const each of queues) reportNotApplied(each, each.target.obstacle);
 	if (queues.every(({ settings }) => settings.apply === "none") || !allPass()) return false;
-	const { applyPlans, whyNotWhole } = await import("./apply.js");
-	for (const each of queues) refuse(each, whyNotWhole(each));
+	const { applyPlans, whyCannotApply } = await import("./apply.js");
+	for (const each of queues) reportNotApplied(each, whyCannotApply(each));
 	if (!allPass()) return false;
 	const failure = await applyPlans(queues, transaction);
-	if (failure) refuse(failure.queue, failure.why);
+	if (failure) reportNotApplied(failure.queue, failure.why);
 	return !failure;
 }
-function refuse({ findings }, cause) {
-	if (cause) findings.push(findingOf({
+function reportNotApplied(queue, cause) {
+	if (cause) addFinding(queue, {
 		rule: "apply-failed",
 		problem: "Nothing was applied.",
 		cause
-	}));
+	});
 }
 // src/engine.ts
 function evaluateSeries(text, guards, dialect = "git-mq") {
@@ -729,7 +583,7 @@ async function checkQueue(workspace, options = {}) {
 	return reportOf(await runGate(await queuesAt(workspace, given), { findBase: localBase(given.base) }));
 }
 function warnOfUnknownOption(key) {
-	const hint = didYouMean(key, KEYS);
+	const hint = didYouMeanKey(key, KEYS);
 	const message = `checkQueue has no option ${quote(key)}, so it is ignored.${hint} The options are: ${KEYS.join(", ")}.`;
 	process.emitWarning(message, "QgateWarning");
 }

@@ -1,5 +1,5 @@
 import { t as describePatch } from "./description.js";
-import { h as shorten } from "./paths.js";
+import { _ as shorten } from "./paths.js";
 import { hasHeaderToRead, i as isPlaceholder, n as fieldsNamed, r as headerFieldsOf, t as YOCTO_STATUSES } from "./check-headers.js";
 // src/rules/headers/inventory.ts
 const CVE_ID = /CVE-\d{4}-\d{4,}/gi;

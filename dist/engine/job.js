@@ -1,4 +1,4 @@
-import { r as distinctConditions } from "./condition.js";
+import { i as distinctConditions } from "./condition.js";
 import { t as variantsOf } from "./variants.js";
 import { r as groupFiles } from "./file-groups.js";
 import { a as remembered } from "./collections.js";
@@ -30,7 +30,12 @@ function savedBytes(files, path) {
 	return typeof bytes === "string" ? void 0 : bytes;
 }
 // src/fix/job.ts
-const PAST_BUDGET = "what it would change cannot be checked within the budget";
+const FAILING_FATES = [
+	"conflicts",
+	"partly-merged",
+	"blocked"
+];
+const OVER_BUDGET = "what it would change cannot be checked within the budget";
 const MOST_LISTED_VARIANTS = 4096;
 function noFixes() {
 	return {
@@ -72,7 +77,7 @@ function jobOf(toFix, { fates, sources, findings }, budget) {
 	};
 }
 function listVariants({ space, budget }, { conditions }) {
-	const variants = variantsOf(space, conditions, Math.min(MOST_LISTED_VARIANTS, budget.left));
+	const variants = variantsOf(space, conditions, Math.min(MOST_LISTED_VARIANTS, budget.leftForExplaining));
 	return variants.length === 1 || variants.length <= MOST_LISTED_VARIANTS && budget.spend(variants.length) ? variants : void 0;
 }
 function fatesOn({ fates, sourceFates }, { guard }) {
@@ -80,7 +85,7 @@ function fatesOn({ fates, sourceFates }, { guard }) {
 }
 function whyNotWritable({ space, absentSources, whyReadOnly }, { path, entry }) {
 	const guard = absentSources.find((name) => space.requiring(name).exampleWhere(entry.condition));
-	return guard === void 0 ? whyReadOnly(path) : `it is also pushed on the source of ${guard}, which is not checked out`;
+	return guard === void 0 ? whyReadOnly(path) : `it is also pushed on the source of ${guard}, which this run did not try`;
 }
 function readEdited({ queue, settings, files }, writes) {
 	const edited = queue.patches.filter(({ path, absence }) => !absence && writes.has(path));
@@ -91,9 +96,9 @@ function readEdited({ queue, settings, files }, writes) {
 	}, entries);
 	return new Map(edited.map((patch, at) => [patch, patches[at]]));
 }
-function keepsPushable({ series }, space, entries) {
-	const left = space.with(entries);
+function keepsPatchesPushable({ series }, space, entries) {
+	const remaining = space.with(entries);
 	const conditions = distinctConditions(series.entries.map(({ condition }) => condition));
-	return left.example() !== void 0 && conditions.every((condition) => left.exampleWhere(condition) ?? !space.exampleWhere(condition));
+	return remaining.example() !== void 0 && conditions.every((condition) => remaining.exampleWhere(condition) ?? !space.exampleWhere(condition));
 }
-export { listVariants as a, whyNotWritable as c, keepsPushable as i, savedBytes as l, fatesOn as n, noFixes as o, jobOf as r, readEdited as s, PAST_BUDGET as t, withFiles as u };
+export { keepsPatchesPushable as a, readEdited as c, withFiles as d, jobOf as i, whyNotWritable as l, OVER_BUDGET as n, listVariants as o, fatesOn as r, noFixes as s, FAILING_FATES as t, savedBytes as u };

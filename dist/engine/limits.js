@@ -1,4 +1,4 @@
-import { g as withCommas } from "./paths.js";
+import { v as withCommas } from "./paths.js";
 // src/limits.ts
 const MIB = 1048576;
 const LIMITS = {

@@ -3,7 +3,7 @@ import { a as isSeriesName, n as SERIES_NAMES, r as USUAL_QUEUES, t as HIDDEN_SE
 import { readdirSync } from "node:fs";
 import { t as QgateError } from "./errors.js";
 import { t as PATCH_EXTENSION } from "./series.js";
-import { i as tidyPath, p as quote, r as parentOf, s as within } from "./paths.js";
+import { h as quote, i as parentOf, l as within, o as tidyPath } from "./paths.js";
 import { a as lstatOf, c as statOf, o as realPathOf, r as ifPresent, s as relativePath, t as contains } from "./paths2.js";
 // src/workspace/no-queue.ts
 function noQueue(from, named, input = "queue") {
@@ -33,15 +33,15 @@ function suggestionFor(from, folder) {
 	return [folder, ...names.filter(isSeriesName).map((name) => within(folder, name))].map((each) => suggestPattern(each, namesIn(each))).find(Boolean);
 }
 USUAL_QUEUES.filter((path) => !path.endsWith(HIDDEN_SERIES));
-function isSeries(path) {
+function mayBeSeries(path) {
 	return lstatOf(path) !== void 0 && !statOf(path)?.isDirectory();
 }
 function usualQueue(root, places = USUAL_QUEUES) {
-	return places.map((name) => join(root, name)).find(isSeries);
+	return places.map((name) => join(root, name)).find(mayBeSeries);
 }
 function namedQueue(path) {
 	const isPattern = basename(path).includes("*") && statOf(dirname(path))?.isDirectory();
-	return [path, ...SERIES_NAMES.map((name) => join(path, name))].find(isSeries) ?? (isPattern ? path : void 0);
+	return [path, ...SERIES_NAMES.map((name) => join(path, name))].find(mayBeSeries) ?? (isPattern ? path : void 0);
 }
 function resolveFrom(folder, path) {
 	return resolve(folder, path.replaceAll("\\", "/"));

@@ -1,8 +1,10 @@
 import { readFileSync } from "node:fs";
+import { r as ifPresent } from "./paths2.js";
 // src/workspace/loose-files.ts
 function readJson(path) {
+	const text = ifPresent(() => readFileSync(path, "utf8"));
 	try {
-		return JSON.parse(readFileSync(path, "utf8"));
+		return text === void 0 ? void 0 : JSON.parse(text);
 	} catch {
 		return;
 	}

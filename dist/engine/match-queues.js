@@ -2,17 +2,18 @@ import { n as addTo } from "./collections.js";
 import { i as inByteOrder, n as matchesOf, o as holdsDiff } from "./patterns.js";
 import { t as PATCH_EXTENSION } from "./series.js";
 import { a as isSeriesName, n as SERIES_NAMES } from "./places.js";
-import { n as baseNameOf, r as parentOf, s as within } from "./paths.js";
+import { i as parentOf, l as within, n as baseNameOf } from "./paths.js";
+import { i as namesIn } from "./queue.js";
 // src/queue/match-queues.ts
 function matchQueues(files, folder, line) {
 	const lastPart = baseNameOf(line);
 	const queues = [];
 	const withoutSeries = new Map();
 	const filesByFolder = new Map();
-	for (const [name, kind] of matchesOf(files, folder, line.replace(/(\s+-[^\s/]+)+$/, ""))) {
+	const withoutOptions = line.replace(/(\s+-[^\s/]+)+$/, "");
+	for (const [name, kind] of matchesOf(files, folder, withoutOptions)) {
 		const path = within(folder, name);
-		const listing = kind === "file" ? "outside" : files.list(path);
-		const names = listing === "outside" ? [] : [...listing.keys()];
+		const names = kind === "file" ? [] : namesIn(files, path);
 		const series = SERIES_NAMES.find((each) => names.includes(each));
 		if (series) queues.push(within(path, series));
 		else if (names.some((each) => PATCH_EXTENSION.test(each))) withoutSeries.set(path, names);

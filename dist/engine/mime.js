@@ -1,4 +1,4 @@
-import { n as linesOf } from "./lines.js";
+import { s as linesOf } from "./queue.js";
 // src/patch/read/landmarks.ts
 const MAIL_START = /^From (?:[0-9a-f]{40,64}\b|\S+ +\w{3} \w{3} )/;
 const CHANGESET_START = /^# HG changeset patch/;
@@ -26,7 +26,7 @@ function splitAtDiffs(body) {
 }
 // src/patch/mail/flowed.ts
 const UNSTUFFED_LINE = /^ (?![ >]|From )/;
-const SOFT_BREAK$1 = / \r?\n$/;
+const FLOWED_BREAK = / \r?\n$/;
 const SIGNATURE_LINE = /^-- \r?\n?$/;
 function unflowBody(body, contentType) {
 	if (!/\bformat ?= ?"?flowed/i.test(contentType)) return void 0;
@@ -42,7 +42,7 @@ function unflow(body, deletesSpace) {
 		const unstuffed = text.replace(/^ /, "");
 		const next = body[at + 1]?.text;
 		const breaks = endsInSoftBreak(unstuffed) && next !== void 0 && !SIGNATURE_LINE.test(next);
-		const part = breaks ? unstuffed.replace(SOFT_BREAK$1, deletesSpace ? "" : " ") : unstuffed;
+		const part = breaks ? unstuffed.replace(FLOWED_BREAK, deletesSpace ? "" : " ") : unstuffed;
 		if (continues) joined.at(-1).text += part;
 		else joined.push({
 			text: part,
@@ -55,8 +55,8 @@ function unflow(body, deletesSpace) {
 function findBrokenLine(diffs) {
 	const broken = diffs.find(({ text }, at) => {
 		const next = diffs[at + 1]?.text ?? "\n";
-		const endsHunkLine = STARTS_HUNK_LINE.test(next) || /^(@@ |diff -|Index: |From )/.test(next);
-		return /^[+!-]/.test(text) && endsInSoftBreak(text) && !endsHunkLine;
+		const nextStandsAlone = STARTS_HUNK_LINE.test(next) || /^(@@ |diff -|Index: |From )/.test(next);
+		return /^[+!-]/.test(text) && endsInSoftBreak(text) && !nextStandsAlone;
 	});
 	if (!broken) return void 0;
 	return {
@@ -67,7 +67,7 @@ function findBrokenLine(diffs) {
 	};
 }
 function endsInSoftBreak(text) {
-	return SOFT_BREAK$1.test(text) && !SIGNATURE_LINE.test(text);
+	return FLOWED_BREAK.test(text) && !SIGNATURE_LINE.test(text);
 }
 // src/patch/mail/transfer-encoding.ts
 const BARE_EQUALS = /=(?![0-9A-F]{2}|\r?\n|$)/i;

@@ -1,5 +1,5 @@
 import { t as __commonJSMin } from "./rolldown-runtime.js";
-import { p as quote } from "./paths.js";
+import { h as quote } from "./paths.js";
 // src/text/nearest.ts
 var import_fastest_levenshtein = __commonJSMin(((exports) => {
 	exports.__esModule = true;
@@ -117,20 +117,29 @@ var import_fastest_levenshtein = __commonJSMin(((exports) => {
 	exports.closest = closest;
 }))();
 const LONGEST_TYPO = 200;
+const SHORTEST_ABBREVIATION = 3;
 function nearest(word, candidates) {
 	if (word.length > LONGEST_TYPO) return void 0;
 	const wanted = word.toLowerCase();
 	let best;
-	let least = Math.min(Math.max(2, Math.floor(word.length / 4)) + 1, Math.max(word.length, 1));
+	let editsToBeat = Math.min(Math.max(2, Math.floor(word.length / 4)) + 1, Math.max(word.length, 1));
 	for (const candidate of candidates) {
-		if (candidate === word || Math.abs(candidate.length - word.length) >= least) continue;
+		if (candidate === word || Math.abs(candidate.length - word.length) >= editsToBeat) continue;
 		const edits = (0, import_fastest_levenshtein.distance)(wanted, candidate.toLowerCase());
-		if (edits < least) [best, least] = [candidate, edits];
+		if (edits < editsToBeat) [best, editsToBeat] = [candidate, edits];
 	}
 	return best;
 }
 function didYouMean(word, candidates) {
-	const found = nearest(word, candidates);
-	return found === void 0 ? "" : ` Did you mean ${quote(found)}?`;
+	return suggestionOf(nearest(word, candidates));
 }
-export { nearest as n, didYouMean as t };
+function didYouMeanKey(word, keys) {
+	const start = word.toLowerCase();
+	const completions = keys.filter((key) => key.toLowerCase().startsWith(start));
+	const [shortest] = word.length < SHORTEST_ABBREVIATION ? [] : completions.sort((a, b) => a.length - b.length);
+	return suggestionOf(shortest ?? nearest(word, keys));
+}
+function suggestionOf(word) {
+	return word === void 0 ? "" : ` Did you mean ${quote(word)}?`;
+}
+export { didYouMeanKey as n, nearest as r, didYouMean as t };

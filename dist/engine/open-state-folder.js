@@ -3,7 +3,7 @@ import { accessSync, chmodSync, constants, mkdirSync, readFileSync, readdirSync,
 import { dirname, join } from "node:path";
 import { n as codeOf, t as QgateError } from "./errors.js";
 import { r as Git } from "./git.js";
-import { p as quote } from "./paths.js";
+import { h as quote } from "./paths.js";
 import { a as lstatOf, r as ifPresent } from "./paths2.js";
 import { n as removeFolder } from "./remove.js";
 import { n as configTextOf } from "./work-tree.js";

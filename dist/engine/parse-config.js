@@ -4,12 +4,12 @@ import { n as formatConstraint, t as constraintsToBlame } from "./constraints.js
 import { g as isValidName, u as NAME_RULE, v as sorted } from "./condition.js";
 import { t as SelectionSpace } from "./space.js";
 import { n as pastLimit, t as LIMITS } from "./limits.js";
-import { t as didYouMean } from "./nearest.js";
-import { d as listed, f as printable, h as shorten, i as tidyPath, o as whyUnsafe, p as quote } from "./paths.js";
+import { n as didYouMeanKey, t as didYouMean } from "./nearest.js";
+import { _ as shorten, c as whyUnsafe, h as quote, m as printable, o as tidyPath, p as listed } from "./paths.js";
 import { a as whyInvalid, c as OPTION_LIST, o as whyNotAmong } from "./given.js";
 import { i as nameOfPin, o as whyNotAllowedInConfig, s as whyNotRef } from "./upstream.js";
 import { n as RULE_LIST, r as SEVERITIES } from "./rules.js";
-import { t as composed } from "./encoding.js";
+import { n as composed } from "./encoding.js";
 import { createRequire as __createRequire } from "node:module";
 function __require() {
 	const require = __createRequire(import.meta.url);
@@ -6090,7 +6090,7 @@ function readVendored(yaml, node) {
 function readFolder(yaml, node, what) {
 	const text = yaml.text(node, what).replaceAll("\\", "/");
 	const fault = whyUnsafe(text);
-	if (fault) yaml.fail(node, `${what}, ${quote(text)}, ${fault}. Give a relative path.`);
+	if (fault) yaml.fail(node, `${what}, ${quote(text)}, ${fault}. Give a relative path with no ".." or ".git" in it.`);
 	return tidyPath(`./${text}`);
 }
 function whyNotPinnedRef(ref) {
@@ -6175,7 +6175,7 @@ var YamlReader = class {
 		const fields = this.fields(node, what);
 		for (const { key, keyNode } of fields) {
 			if (keys.includes(key)) continue;
-			this.fail(keyNode, `${quote(key)} is not a key of ${what}.${didYouMean(key, keys)} The keys are: ${keys.join(", ")}.`);
+			this.fail(keyNode, `${quote(key)} is not a key of ${what}.${didYouMeanKey(key, keys)} The keys are: ${keys.join(", ")}.`);
 		}
 		return new Map(fields.map(({ key, value }) => [key, value]));
 	}
@@ -6253,7 +6253,7 @@ var ConfigReader = class {
 	constructor(yaml) {
 		this.yaml = yaml;
 		for (const { key, keyNode, value } of yaml.topFields) {
-			if (!CONFIG_KEYS.includes(key)) yaml.fail(keyNode, `${quote(key)} is not a config key.${didYouMean(key, CONFIG_KEYS)} The keys are: ${CONFIG_KEYS.join(", ")}.`);
+			if (!CONFIG_KEYS.includes(key)) yaml.fail(keyNode, `${quote(key)} is not a config key.${didYouMeanKey(key, CONFIG_KEYS)} The keys are: ${CONFIG_KEYS.join(", ")}.`);
 			this.values.set(key, value);
 		}
 	}
@@ -6376,6 +6376,7 @@ var ConfigReader = class {
 		const changeable = RULE_LIST.filter(([, rule]) => !rule.fatal).map(([name]) => name);
 		const rules = new Map();
 		for (const { key, keyNode, value } of this.fields("rules")) {
+			if (RULE_LIST.some(([name, rule]) => name === key && rule.fatal)) this.yaml.fail(keyNode, `The rule ${quote(key)} always fails the run, and cannot be changed. Remove it.`);
 			const unknown = whyNotAmong("The rule", key, changeable);
 			if (unknown) this.yaml.fail(keyNode, unknown);
 			const severity = this.yaml.text(value, key);

@@ -1,8 +1,8 @@
-import { i as tidyPath, n as baseNameOf, o as whyUnsafe, p as quote } from "./paths.js";
+import { c as whyUnsafe, d as counted, h as quote, n as baseNameOf, o as tidyPath, v as withCommas } from "./paths.js";
 import { n as pastLimit, t as LIMITS } from "./limits.js";
-import { a as readable, i as isAscii } from "./encoding.js";
+import { a as isAscii, o as readable } from "./encoding.js";
 import { n as LINK, r as REGULAR, t as EXECUTABLE } from "./patch.js";
-import { a as readBinaryHunks, i as namesEmptyBlob, l as tooLarge } from "./binary.js";
+import { a as readBinaryHunks, i as namesEmptyBlob, s as tooLarge } from "./binary.js";
 import { i as unquote, n as readSide, r as readSides, t as readGitNames } from "./file-names.js";
 import { i as CHANGESET_START, o as DIFF_HEADING, r as unwrapMails, s as MAIL_START, t as declaresMime } from "./mime.js";
 import { isUtf8 } from "node:buffer";
@@ -36,6 +36,19 @@ function resolveChanges(patch, strip, reverse) {
 	return {
 		changes,
 		problems
+	};
+}
+function oppositeOf({ action, paths, line, section, from, to, hunks, reverse, hasContext }) {
+	return {
+		action: action === "create" ? "delete" : action === "delete" ? "create" : action,
+		paths: action === "rename" ? [paths[1], paths[0]] : paths,
+		line,
+		section,
+		from: to,
+		to: from,
+		hunks,
+		reverse: !reverse,
+		hasContext
 	};
 }
 function whyIrreversible({ old, new: newSide, move, hunks }) {
@@ -153,12 +166,9 @@ var PatchReader = class {
 		return this.text.slice(start, this.endOfLine(start)).replace(/\r$/, "");
 	}
 	advance() {
-		this.moveTo(this.end + 1, 1);
-	}
-	moveTo(start, linesAhead) {
-		this.start = start;
-		this.end = this.endOfLine(start);
-		this.line += linesAhead;
+		this.start = this.end + 1;
+		this.end = this.endOfLine(this.start);
+		this.line++;
 	}
 	report(rule, explanation, line = this.line) {
 		if (this.patch.problems.length < MAX_PROBLEMS) this.patch.problems.push({
@@ -172,10 +182,11 @@ var PatchReader = class {
 	}
 	reportStray(stray) {
 		if (!stray || this.patch.problems.some(({ rule }) => rule === "merge-conflict")) return;
-		const { rule, problem, advice, line } = stray;
+		const { rule, problem, advice, identity, line } = stray;
 		this.report(rule, {
 			problem,
-			advice
+			advice,
+			identity
 		}, line);
 	}
 	acceptsNumber(number) {
@@ -266,7 +277,10 @@ const PATTERNS = [
 	{
 		line: /^\d+(,\d+)?[acd]\d+(,\d+)?$/,
 		followedBy: /^[ \t]*[<>]( |\n)/,
-		reason: unsupported("This is a plain diff, which names no file and has no context.", USE_UNIFIED),
+		reason: {
+			...unsupported(`This is diff's "normal" format, which names no file and has no context.`, USE_UNIFIED),
+			identity: `This is a plain diff, which names no file and has no context. ${USE_UNIFIED}`
+		},
 		ifIndented: INDENTED
 	},
 	{
@@ -389,7 +403,7 @@ function readContext(reader, diff) {
 		reader.advance();
 		const oldHalf = readHalf(reader, /^\*\*\* (\d+)(?:,(\d+))? \*\*\*\*/, "-");
 		const newHalf = oldHalf && readHalf(reader, /^--- (\d+)(?:,(\d+))? ----/, "+");
-		const hunk = oldHalf && newHalf && merge(oldHalf, newHalf);
+		const hunk = oldHalf && newHalf && toUnifiedHunk(oldHalf, newHalf);
 		if (!hunk) return reader.reportDamage({
 			problem: "The lines of this hunk do not match its ranges.",
 			advice: REMAKE
@@ -430,7 +444,7 @@ function readHalf(reader, header, changeMark) {
 	if (half.lines.every(({ mark }) => mark === " ") && half.lines.length < half.count) half.lines = [];
 	return half;
 }
-function merge(oldHalf, newHalf) {
+function toUnifiedHunk(oldHalf, newHalf) {
 	const contextOf = (half) => half.lines.filter(({ mark }) => mark === " ");
 	const hasChanges = (half) => half.lines.some(({ mark }) => mark !== " ");
 	const before = hasChanges(oldHalf) ? oldHalf.lines : contextOf(newHalf);
@@ -438,10 +452,11 @@ function merge(oldHalf, newHalf) {
 	const hasReplacement = (lines) => lines.some(({ mark }) => mark === "!");
 	if (hasReplacement(before) !== hasReplacement(after)) return void 0;
 	let body = "";
-	let [i, j] = [0, 0];
-	while (i < before.length || j < after.length) if (i < before.length && before[i].mark !== " ") body += `-${before[i++].text}`;
-	else if (j < after.length && after[j].mark !== " ") body += `+${after[j++].text}`;
-	else if (before[i]?.text === after[j++]?.text) body += ` ${before[i++].text}`;
+	let oldAt = 0;
+	let newAt = 0;
+	while (oldAt < before.length || newAt < after.length) if (oldAt < before.length && before[oldAt].mark !== " ") body += `-${before[oldAt++].text}`;
+	else if (newAt < after.length && after[newAt].mark !== " ") body += `+${after[newAt++].text}`;
+	else if (before[oldAt]?.text === after[newAt++]?.text) body += ` ${before[oldAt++].text}`;
 	else return void 0;
 	const matchesRange = (half, lines) => lines === half.count || lines === 0 && half.count === 1;
 	if (body === "" || !matchesRange(oldHalf, before.length) || !matchesRange(newHalf, after.length)) return;
@@ -552,16 +567,18 @@ function skipBody(reader, oldLeft, newLeft) {
 	};
 }
 function endsEarly(reader, oldLeft, newLeft) {
-	const lack = `while this hunk still lacks ${oldLeft} old and ${newLeft} new lines.`;
-	if (reader.done) return {
-		problem: `The patch ends ${lack}`,
-		advice: CORRECT_COUNTS
-	};
+	const where = reader.done ? "The patch ends" : `Line ${reader.line} does not fit`;
+	const whereInIdentity = reader.done ? "The patch ends" : "Line does not fit";
 	return {
-		problem: `Line ${reader.line} does not fit ${lack}`,
+		problem: `${where} while this hunk still lacks ${describeLineCounts(oldLeft, newLeft)}.`,
 		advice: CORRECT_COUNTS,
-		identity: `Line does not fit ${lack} ${CORRECT_COUNTS}`
+		identity: `${whereInIdentity} while this hunk still lacks ${oldLeft} old and ${newLeft} new lines. ${CORRECT_COUNTS}`
 	};
+}
+function describeLineCounts(oldLines, newLines) {
+	if (newLines === 0) return counted(oldLines, "old line");
+	if (oldLines === 0) return counted(newLines, "new line");
+	return `${withCommas(oldLines)} old and ${counted(newLines, "new line")}`;
 }
 function lostItsSpace({ mark }) {
 	return mark === "" || mark === "	";
@@ -704,13 +721,6 @@ const LONE_NAME = /^(---|\+\+\+|\*\*\*) \S+(\t|$)/;
 const GIT_FIELD = /^((old|new|new file|deleted file) mode \d|(rename|copy) (from|to) |similarity index \d)/;
 const COVER_LETTER = /^Subject: \[[^\]\n]*\b0+\/\d+\]/m;
 const DIFF_MARKS = " 	+-@\\<>=!\x1B";
-const NOTABLE_LINE = new RegExp(`\\n(?:diff --git |--- |\\*{3} |From |# HG |commit |${MAY_BE_STRAY.source})`, "gm");
-function skipPlainLines(reader) {
-	if (reader.matches(MAY_BE_STRAY) || reader.startsWith("diff --git ")) return;
-	NOTABLE_LINE.lastIndex = reader.end;
-	const end = NOTABLE_LINE.exec(reader.text)?.index ?? -1;
-	while (reader.start <= end) reader.advance();
-}
 var Preamble = class {
 	reader;
 	start;
@@ -738,7 +748,8 @@ var Preamble = class {
 		if (isMail && !/^[\w-]+: /.test(reader.peek())) return false;
 		if (isMail) return this.hasHeader || Boolean(this.firstStray);
 		if (CHANGESET_START.test(content)) return reader.text.startsWith(content, this.start);
-		if (!reader.text.startsWith(content.slice(0, content.indexOf(" ") + 1), this.start)) return false;
+		const firstWord = content.slice(0, content.indexOf(" ") + 1);
+		if (!reader.text.startsWith(firstWord, this.start)) return false;
 		return reader.startsWith("commit ") ? /^(Author|Merge): /.test(reader.peek()) : Boolean(this.firstStray);
 	}
 	noteLine() {
@@ -819,14 +830,6 @@ function parseSections(text) {
 }
 function readPreamble(reader) {
 	const { headers } = reader.patch;
-	const { start: top, line } = reader;
-	skipPlainLines(reader);
-	const plain = reader.text.slice(top, reader.start);
-	if (readDiff(reader)) {
-		headers.push(plain);
-		return true;
-	}
-	reader.moveTo(top, line - reader.line);
 	const preamble = new Preamble(reader);
 	while (!reader.done && !preamble.atNextHeader) {
 		const { start } = reader;
@@ -901,4 +904,4 @@ function withFileLines(patch, fileLines) {
 	]) part.line = inFile(part.line);
 	return patch;
 }
-export { resolveChanges as n, parsePatch as t };
+export { oppositeOf as n, resolveChanges as r, parsePatch as t };

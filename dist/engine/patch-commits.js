@@ -1,36 +1,30 @@
-import { dirname, resolve } from "node:path";
-import { n as addTo } from "./collections.js";
 import { a as rethrowIfBug } from "./errors.js";
-import { a as rateFindings } from "./findings.js";
 import { n as differences } from "./differences.js";
-import { f as isJobsOwn } from "./git.js";
+import { p as isInJobWorkspace } from "./git.js";
 import { i as parentsOf, r as openRepository, t as commitOf } from "./repository.js";
-import { o as readTrailers, t as readCommits } from "./stack.js";
-import { d as listed, l as counted, p as quote } from "./paths.js";
+import { t as readCommits } from "./commits.js";
+import { r as readTrailers } from "./trailers.js";
+import { d as counted, h as quote, p as listed } from "./paths.js";
 import { r as seriesPathFrom } from "./locate.js";
 import { r as findWorkTree } from "./work-tree.js";
+import { t as addFinding } from "./open-queues.js";
+import { groupByRepository } from "./bases.js";
 // src/run/base/patch-commits.ts
 const FETCH_DEPTH = 20;
 function notePatchCommits(queues) {
-	const byTop = new Map();
-	for (const each of queues) {
-		const { root, seriesPath } = each.workspace;
-		addTo(byTop, findWorkTree(dirname(resolve(root, seriesPath))).top, each);
-	}
-	for (const [top, together] of byTop) {
+	for (const [top, together] of groupByRepository(queues)) {
 		const commits = patchCommitsOf(top, together);
 		for (const each of together) {
 			const series = seriesPathFrom(top, each.workspace);
 			const names = commits.filter(({ queue }) => queue === series).map(({ patch }) => quote(patch));
 			if (names.length === 0) continue;
-			const notice = {
+			addFinding(each, {
 				rule: "patched-source",
 				problem: `The commits since the base include ${counted(names.length, "patch commit")} (${listed(names, 2)}).`,
 				cause: "Merging them would put those patches into the source for good.",
 				advice: "Unless that is meant, run \"git qpop -a --force\", and push the branch again with \"git push --force-with-lease\".",
 				identity: "patch commits"
-			};
-			each.findings = [...each.findings, ...rateFindings([notice], each.queue.config.rules)];
+			});
 		}
 	}
 }
@@ -52,9 +46,9 @@ function patchCommitsOf(top, queues) {
 		});
 		if (commits.length === 0) return [];
 		const pairs = commits.map(({ commit, parents }) => [parents[0], commit]);
-		const [all = [], ...own] = differences(repository, [[base, commitOf(repository, "HEAD")], ...pairs]);
-		const changed = new Set(all.map(({ path }) => path));
-		return commits.filter((_, at) => own[at].some(({ path }) => changed.has(path)));
+		const [sinceBase = [], ...ofCommits] = differences(repository, [[base, commitOf(repository, "HEAD")], ...pairs]);
+		const changed = new Set(sinceBase.map(({ path }) => path));
+		return commits.filter((_, at) => ofCommits[at].some(({ path }) => changed.has(path)));
 	} catch (error) {
 		rethrowIfBug(error);
 		return [];
@@ -68,7 +62,7 @@ function branchTip(repository, isWorthFetching) {
 	const [, tip] = parentsOf(repository, "HEAD");
 	if (tip === void 0) return "HEAD";
 	if (commitOf(repository, tip)) return tip;
-	if (!isWorthFetching || !isJobsOwn(repository.top)) return "HEAD";
+	if (!isWorthFetching || !isInJobWorkspace(repository.top)) return "HEAD";
 	const filter = repository.promisor === "origin" ? ["--filter=blob:none"] : [];
 	repository.git.fetch([
 		`--depth=${FETCH_DEPTH}`,

@@ -3,32 +3,28 @@ import { a as rateFindings, c as headlineOf, s as worstFirst } from "./findings.
 import { n as findApplyRecord, s as mayHavePushed } from "./state-folder.js";
 import { a as lstatOf, s as relativePath } from "./paths2.js";
 import { r as findWorkTree } from "./work-tree.js";
-import { i as planEntries } from "./plan.js";
-import { d as listed, l as counted, p as quote } from "./paths.js";
-// src/gate/all-merged.ts
-const FEWEST_TO_DOUBT = 5;
-function mayBeAppliedAlready(fates) {
-	const tried = fates.filter(({ fate }) => fate !== "untried");
-	return tried.length >= FEWEST_TO_DOUBT && tried.every(({ fate }) => fate === "merged");
-}
+import { s as mayBeAppliedAlready } from "./evaluate-on-source.js";
+import { o as plannedPatches } from "./plan.js";
+import { d as counted, h as quote, p as listed } from "./paths.js";
 // src/run/sources/choose-sources.ts
-function chooseSources(run, sources, pushed, asIs) {
-	const applies = run.settings.apply !== "none";
+function chooseSources(queueInRun, sources, patched, evaluateAsIs) {
+	const { workspace, queue, settings } = queueInRun;
 	const chosen = new Map(sources);
 	const findings = [];
-	for (const [folder, applied] of pushed) {
+	for (const [folder, applied] of patched) {
 		const { unpatched } = applied;
-		const name = relativePath(run.workspace.root, folder);
+		const name = relativePath(workspace.root, folder);
 		if ("why" in unpatched) {
-			if (run.queue.config.rules.get("pop-first") !== "off" && (unpatched.mayBeGone ? hasMerged : hasConflictOrMerged)(asIs())) return {
+			const isInTheWay = unpatched.patchesMayBeRemoved ? hasMerged : hasConflictOrMerged;
+			if (queue.config.rules.get("pop-first") !== "off" && isInTheWay(evaluateAsIs())) return {
 				sources: new Map(),
 				findings: [describePopFirst(name, applied, unpatched)]
 			};
-		} else if (!applies) {
+		} else if (settings.apply === "none") {
 			chosen.set(folder, unpatched);
 			findings.push(describeUnpatched(name, applied));
 			if (applied.submodulePointer) findings.push(describePointer(name, applied.submodulePointer));
-		} else if (plansAnyAppliedPatch(run, applied) || hasConflictOrMerged(asIs())) return {
+		} else if (plansAnyAppliedPatch(queueInRun, applied) || hasConflictOrMerged(evaluateAsIs())) return {
 			sources: new Map(),
 			findings: [describePopFirst(name, applied)]
 		};
@@ -56,9 +52,10 @@ function checkAllMerged({ fates }) {
 		identity: `${problem} If they were put on it, as by "apply: files", upstream did not take them: drop none, and verify a source that is without them.`
 	}];
 }
-function describeSource(source, { names, record }, word) {
-	const which = `${counted(names.length, "patch", "patches")} ${word} (${listed(names.map(quote), 2)})`;
-	return `The source ${source && `${quote(source)} `}has ${which}, according to ${record}.`;
+function describeSource(source, { names, recordedIn }, word) {
+	const subject = source ? `The source ${quote(source)}` : "The source";
+	if (names.length === 0) return `${subject} may have patches applied.`;
+	return `${subject} has ${`${counted(names.length, "patch", "patches")} ${word} (${listed(names.map(quote), 2)})`}, according to ${recordedIn}.`;
 }
 function describeUnpatched(source, applied) {
 	return {
@@ -72,11 +69,11 @@ function describePopFirst(source, applied, doubt) {
 	const explain = (word, reason = {}) => ({
 		problem: describeSource(source, applied, word),
 		cause: reason.why,
-		advice: `${applied.howToPop}${reason.otherwise ? `, or ${reason.otherwise}` : ""}.`
+		advice: `${applied.howToPop}${reason.otherAdvice ? `, or ${reason.otherAdvice}` : ""}.`
 	});
 	const identity = headlineOf(explain("on", {
 		...doubt,
-		...doubt?.released
+		...doubt?.wordingForFingerprint
 	}));
 	return {
 		rule: "pop-first",
@@ -94,21 +91,21 @@ function describePointer(source, pointer) {
 }
 function plansAnyAppliedPatch({ queue, settings }, { names }) {
 	const applied = new Set(names);
-	return planEntries(queue.series, new Set(settings.guards), settings.destination).pushed.some(({ name }) => applied.has(name));
+	return plannedPatches(queue, settings).some(({ entry }) => applied.has(entry.name));
 }
 // src/run/sources/patched-source.ts
-var PatchedSources = class {
+var AppliedPatchCheck = class {
 	finder;
-	async evaluate(run, sources, evaluateOn) {
+	async evaluate(queueInRun, sources, evaluateOn) {
 		let evaluated;
-		const asIs = () => evaluated ??= evaluateOn(sources);
-		const choice = chooseSources(run, sources, run.settings.apply === "commits" || await hasTracesOfPush(run.workspace, foldersOnDisk(run, sources)) || hasConflictOrMerged(asIs()) ? await this.pushedOn(run, sources) : [], asIs);
+		const evaluateAsIs = () => evaluated ??= evaluateOn(sources);
+		const choice = chooseSources(queueInRun, sources, queueInRun.settings.apply === "commits" || await hasTracesOfPush(queueInRun.workspace, foldersOnDisk(queueInRun, sources)) || hasConflictOrMerged(evaluateAsIs()) ? await this.pushedOn(queueInRun, sources) : [], evaluateAsIs);
 		if (choice.findings.length === 0) return {
-			evaluation: withFindings(asIs(), checkAllMerged(asIs())),
+			evaluation: withFindings(evaluateAsIs(), checkAllMerged(evaluateAsIs())),
 			sources
 		};
 		const evaluation = evaluateOn(choice.sources);
-		if (run.settings.apply !== "none") return {
+		if (queueInRun.settings.apply !== "none") return {
 			evaluation,
 			sources: choice.sources,
 			obstacle: headlineOf(choice.findings[0])
@@ -118,14 +115,15 @@ var PatchedSources = class {
 			sources: choice.sources
 		};
 	}
-	async sourcesFor(run, sources, evaluateOn) {
-		return chooseSources(run, sources, await this.pushedOn(run, sources), () => evaluateOn(sources)).sources;
+	async sourcesFor(queueInRun, sources, evaluateOn) {
+		return chooseSources(queueInRun, sources, await this.pushedOn(queueInRun, sources), () => evaluateOn(sources)).sources;
 	}
-	async pushedOn(run, sources) {
+	async pushedOn(queueInRun, sources) {
+		const { workspace, queue, target } = queueInRun;
 		const found = [];
-		for (const folder of foldersOnDisk(run, sources)) {
-			this.finder ??= new (await (import("./find-pushed.js"))).PushedFinder();
-			const pushed = await this.finder.find(run.workspace, run.queue, folder);
+		for (const folder of foldersOnDisk(queueInRun, sources)) {
+			this.finder ??= new (await (import("./find-pushed.js"))).AppliedPatchFinder();
+			const pushed = await this.finder.find(workspace, queue, folder, target.commits?.branch);
 			if (pushed) found.push([folder, pushed]);
 		}
 		return found;
@@ -150,4 +148,4 @@ function withFindings(evaluation, drafts) {
 		findings: worstFirst(findings)
 	};
 }
-export { mayBeAppliedAlready as n, PatchedSources as t };
+export { AppliedPatchCheck as t };

@@ -1,5 +1,5 @@
 // src/text/words.ts
-const PLAIN_WORD = /^[\p{L}\p{M}\p{N}_.+/:=@,-]+$/u;
+const NEEDS_NO_SHELL_QUOTES = /^[\p{L}\p{M}\p{N}_.+/:=@,-]+$/u;
 const UNPRINTABLE = /[\0-\x08\n-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
 function printable(text) {
 	if (!/[^ -~]/.test(text)) return text;
@@ -15,7 +15,7 @@ function quote(text) {
 	return `"${printable(shorten(text, 200))}"`;
 }
 function shellWord(word) {
-	return PLAIN_WORD.test(word) ? word : `'${printable(word).replaceAll("'", `'\\''`)}'`;
+	return NEEDS_NO_SHELL_QUOTES.test(word) ? word : `'${printable(word).replaceAll("'", `'\\''`)}'`;
 }
 function withCommas(count) {
 	return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
@@ -69,9 +69,15 @@ function baseNameOf(path) {
 function within(folder, name) {
 	return folder && name ? `${folder}/${name}` : folder || name;
 }
+function isUnder(folder, path) {
+	return folder === "" || path.startsWith(`${folder}/`);
+}
+function pathFrom(folder, path) {
+	return folder === "" ? path : path.slice(folder.length + 1);
+}
 function ancestorsOf(path) {
 	const folders = [];
 	for (let slash = path.indexOf("/"); slash >= 0; slash = path.indexOf("/", slash + 1)) folders.push(path.slice(0, slash));
 	return folders;
 }
-export { whyNotOnWindows as a, byText as c, listed as d, printable as f, withCommas as g, shorten as h, tidyPath as i, counted as l, shellWord as m, baseNameOf as n, whyUnsafe as o, quote as p, parentOf as r, within as s, ancestorsOf as t, describeSelection as u };
+export { shorten as _, pathFrom as a, whyUnsafe as c, counted as d, describeSelection as f, shellWord as g, quote as h, parentOf as i, within as l, printable as m, baseNameOf as n, tidyPath as o, listed as p, isUnder as r, whyNotOnWindows as s, ancestorsOf as t, byText as u, withCommas as v };

@@ -1,5 +1,5 @@
-import { n as baseNameOf, o as whyUnsafe, r as parentOf, s as within } from "./paths.js";
-import { t as composed } from "./encoding.js";
+import { c as whyUnsafe, i as parentOf, l as within, n as baseNameOf } from "./paths.js";
+import { n as composed } from "./encoding.js";
 import { n as patchName } from "./series.js";
 import { a as isSeriesName } from "./places.js";
 import { t as PatchFinder } from "./find-patch.js";
@@ -38,7 +38,8 @@ function matchesOf(files, folder, pattern) {
 	for (const part of pattern.split("/")) {
 		const deeper = new Map();
 		for (const [path, kind] of matches) {
-			const listing = kind === "file" ? "outside" : files.list(within(folder, path));
+			if (kind === "file") continue;
+			const listing = files.list(within(folder, path));
 			if (listing === "outside") continue;
 			for (const [name, found] of listing) if (matchesPart(part, composed(name).replaceAll("\xA0", " "))) deeper.set(within(path, name), found);
 		}
@@ -52,7 +53,7 @@ function patchesMatching(files, seriesPath, pattern) {
 }
 function expandPatterns(files, seriesPath, series) {
 	if (!series.entries.some(({ name }) => name.includes("*"))) return series;
-	const finder = new PatchFinder(files, parentOf(seriesPath));
+	const finder = new PatchFinder(files, parentOf(seriesPath), series.entries);
 	const listed = new Set(series.entries.map(({ name }) => name));
 	const patterns = new Set();
 	const entries = [];

@@ -1,4 +1,4 @@
-import { n as baseNameOf, r as parentOf } from "./paths.js";
+import { i as parentOf, n as baseNameOf } from "./paths.js";
 // src/settings/places.ts
 const HIDDEN_SERIES = ".patches";
 const SERIES_NAMES = [

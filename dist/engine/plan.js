@@ -1,8 +1,8 @@
 import { hash } from "node:crypto";
-import { a as holds, c as skipReason } from "./condition.js";
+import { c as skipReason, o as holds } from "./condition.js";
 import { n as patchName } from "./series.js";
 import { t as didYouMean } from "./nearest.js";
-import { p as quote } from "./paths.js";
+import { h as quote } from "./paths.js";
 // src/gate/plan.ts
 function planEntries({ entries, dialect }, selection, destination) {
 	const plannedEntries = {
@@ -45,7 +45,10 @@ function planEntries({ entries, dialect }, selection, destination) {
 	}
 	return plannedEntries;
 }
-function recordOf({ entry, contentId }) {
+function plannedPatches({ series, patches }, { guards, destination }) {
+	return planEntries(series, new Set(guards), destination).pushed.map(({ index }) => patches[index]);
+}
+function digestRecordOf({ entry, contentId }) {
 	return `${entry.name}\0${entry.strip} ${entry.reverse ? "R" : "-"} ${entry.fuzz ?? "-"} ${contentId}\n`;
 }
 function digestOf(records) {
@@ -56,7 +59,7 @@ var Digester = class {
 	records;
 	constructor(queue) {
 		this.queue = queue;
-		this.records = queue.patches.map(recordOf);
+		this.records = queue.patches.map(digestRecordOf);
 	}
 	measure(selection, length = this.records.length) {
 		const { patches } = this.queue;
@@ -68,24 +71,25 @@ var Digester = class {
 	}
 };
 function describePlan(queue, plannedEntries, guards, destination, digester) {
+	const { pushed, skipped } = plannedEntries;
 	return {
 		version: 1,
 		queue: queue.path,
 		dialect: queue.series.dialect,
 		guards,
 		destination: destination === void 0 ? null : patchName(destination),
-		digest: digester.measure(new Set(guards), plannedEntries.pushed.length + plannedEntries.skipped.length).digest,
-		patches: plannedEntries.pushed.map(({ name, index, strip, reverse, fuzz }) => ({
+		digest: digester.measure(new Set(guards), pushed.length + skipped.length).digest,
+		patches: pushed.map(({ name, index, strip, reverse, fuzz }) => ({
 			name,
 			path: queue.patches[index].path,
 			strip,
 			reverse,
 			fuzz
 		})),
-		skipped: plannedEntries.skipped.map(({ entry, reason }) => ({
+		skipped: skipped.map(({ entry, reason }) => ({
 			name: entry.name,
 			reason
 		}))
 	};
 }
-export { recordOf as a, planEntries as i, describePlan as n, digestOf as r, Digester as t };
+export { planEntries as a, digestRecordOf as i, describePlan as n, plannedPatches as o, digestOf as r, Digester as t };

@@ -4,17 +4,17 @@ import { t as CheckoutSource } from "./checkout-source.js";
 import { n as findRepository, t as commitOf } from "./repository.js";
 import { a as Snapshot, t as CommitSource } from "./snapshot.js";
 import { t as QueueGuards } from "./queue-guards.js";
-import { o as touchedPaths } from "./patch.js";
+import { a as touchedPaths } from "./queue.js";
 import { t as isFullId } from "./upstream.js";
-import { p as quote } from "./paths.js";
+import { h as quote } from "./paths.js";
 import { i as locateSource } from "./disk-source.js";
 import { c as statOf, s as relativePath } from "./paths2.js";
-import { baseSourceIfChanged } from "./compare-with-base.js";
 // src/run/sources/previous.ts
-function openPrevious(run, queues) {
-	return run.refusals.each(queues, async (opened) => {
+async function openPrevious(run, queues) {
+	if (queues.length > 1) await run.bases?.readTogether(queues);
+	return run.queueErrors.mapEach(queues, async (opened) => {
 		const { settings, target } = opened;
-		const sources = [...target.folders].flatMap(([name, key]) => typeof key === "string" && target.sources.has(key) ? {
+		const sources = [...target.keys].flatMap(([name, key]) => typeof key === "string" && target.sources.has(key) ? {
 			name,
 			key
 		} : []);
@@ -24,7 +24,7 @@ function openPrevious(run, queues) {
 		for (const current of sources) {
 			const found = settings.previous === void 0 ? await openDefault(run, opened, current).catch(rethrowIfBug) : await openNamed(run, opened, current, settings.previous);
 			if (found instanceof QgateError) notices.push(unavailable(found));
-			else if (found) previous.set(current.name, await withFollower(opened, current, found));
+			else if (found) previous.set(current.name, await prepareToFollow(opened, current, found));
 		}
 		return {
 			...opened,
@@ -36,14 +36,14 @@ function openPrevious(run, queues) {
 		};
 	});
 }
-function checkInputs({ findBase }, { settings }, sources) {
+function checkInputs({ bases }, { settings }, sources) {
 	const { previous, fix, given } = settings;
 	if (previous !== void 0 && sources.length > 1) throw new QgateError("\"previous\" names one source, but this run tries several \"sources\". Give \"source\" and the guard of one in \"selected-guards\", or leave \"previous\" out to compare each with the base.");
-	if (fix.includes("rebase") && previous === void 0 && given["upstream-ref"] === void 0 && !findBase) throw new QgateError("\"fix: rebase\" needs the source that the queue last applied to. Name its folder or revision with \"previous\".");
+	if (fix.includes("rebase") && previous === void 0 && given["upstream-ref"] === void 0 && !bases) throw new QgateError("\"fix: rebase\" needs the source that the queue last applied to. Name its folder or revision with \"previous\".");
 }
 async function openDefault(run, opened, current) {
 	const { overridden } = pinOf(opened, current) ?? {};
-	if (!overridden) return run.findBase && baseSourceIfChanged(run.findBase, opened, current.name);
+	if (!overridden) return run.bases?.sourceIfChanged(opened, current.name);
 	const { commit = "" } = overridden;
 	const source = await openPinned(run, opened, current, isFullId(commit) ? { ref: commit } : overridden);
 	return source.snapshot.commit === opened.target.pinned?.get(current.key)?.commit ? void 0 : source;
@@ -82,13 +82,13 @@ function openPinned({ pins }, opened, current, { ref, commit }) {
 		commit
 	}, touchedPaths(opened.queue.patches));
 }
-async function withFollower({ queue, settings, target }, current, found) {
+async function prepareToFollow({ queue, settings, target }, current, found) {
 	const { previousOf } = await import("./previous.js");
 	const { openHistory } = await import("./open-history.js");
 	const { space } = new QueueGuards(queue.series, queue.config);
-	const [only, another] = settings.sources.filter(({ folder }) => folder === current.name);
 	const history = await openHistory(found, target.pinned?.get(current.key) ?? current.key, settings.budget);
-	const selections = only && !another ? space.requiring(only.guard) : space;
+	const guarded = settings.sources.filter(({ folder }) => folder === current.name);
+	const selections = guarded.length === 1 ? space.requiring(guarded[0].guard) : space;
 	return previousOf({
 		source: found,
 		commit: found instanceof CommitSource ? found.snapshot.commit : void 0,

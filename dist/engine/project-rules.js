@@ -10,12 +10,12 @@ async function withProjectRules(evaluation, sources) {
 	}
 	if (appliedBy !== "qgate" && sources && evaluation.tried) {
 		const { checkPortable } = await import("./check-portable.js");
-		const own = checkPortable(appliedBy, evaluation, sources);
-		const isUnproven = own.some(({ rule }) => rule === "not-proven");
+		const portabilityDrafts = checkPortable(appliedBy, evaluation, sources);
+		const isUnproven = portabilityDrafts.some(({ rule }) => rule === "not-proven");
 		const { proof } = evaluation;
-		if (own.length > 0) evaluation = {
+		if (portabilityDrafts.length > 0) evaluation = {
 			...evaluation,
-			sourceHasFindings: true
+			hasFindingsFromSource: true
 		};
 		if (isUnproven && proof) evaluation = {
 			...evaluation,
@@ -25,7 +25,7 @@ async function withProjectRules(evaluation, sources) {
 				covered: void 0
 			}
 		};
-		drafts = [...own, ...drafts];
+		drafts = [...portabilityDrafts, ...drafts];
 	}
 	if (drafts.length === 0) return evaluation;
 	return {
@@ -33,7 +33,7 @@ async function withProjectRules(evaluation, sources) {
 		findings: worstFirst([...evaluation.findings, ...rateFindings(drafts, queue.config.rules)])
 	};
 }
-async function finishHeaders(queues) {
+async function listAndFilterHeaders(queues) {
 	const checked = queues.filter(({ settings }) => settings.headers);
 	if (checked.length === 0) return;
 	const { inventoryOf } = await import("./inventory.js");
@@ -55,4 +55,4 @@ function nothingChecked() {
 		identity: "no base"
 	});
 }
-export { withProjectRules as n, finishHeaders as t };
+export { withProjectRules as n, listAndFilterHeaders as t };

@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { a as remembered } from "./collections.js";
 import { c as Tree, f as sameFile } from "./apply-patch.js";
-import { a as isFullyRead } from "./patch.js";
-import { p as quote, s as within } from "./paths.js";
+import { n as isFullyRead } from "./queue.js";
+import { h as quote, l as within } from "./paths.js";
 import { n as isAsWritten, r as readApplyRecord } from "./apply-record.js";
 import { a as lstatOf, s as relativePath } from "./paths2.js";
 import { n as applyAllOrNothing, r as areApplied, t as UnpatchedSource } from "./find-pushed.js";
@@ -27,7 +27,7 @@ function pushedByApply(queue, folder, source, recordPath, checkout) {
 	if (patched.length === 0) return void 0;
 	const pushed = {
 		names,
-		record: "the record of \"apply: files\"",
+		recordedIn: "the record of \"apply: files\"",
 		howToPop: "Check the source out or unpack it again"
 	};
 	const unpatched = new UnpatchedSource(source, new Map(patched.map(({ path, old }) => [path, old ?? null])));
@@ -42,8 +42,8 @@ function pushedByApply(queue, folder, source, recordPath, checkout) {
 		...pushed,
 		unpatched: {
 			why,
-			otherwise: `delete ${recordPath} if you have done that`,
-			mayBeGone: true
+			otherAdvice: `delete ${recordPath} if you have done that`,
+			patchesMayBeRemoved: true
 		}
 	};
 }

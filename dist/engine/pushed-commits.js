@@ -1,45 +1,21 @@
-import { dirname, join, resolve } from "node:path";
+import { dirname, join } from "node:path";
 import { a as remembered } from "./collections.js";
 import { a as rethrowIfBug, t as QgateError } from "./errors.js";
 import { n as differences } from "./differences.js";
 import { r as Git } from "./git.js";
 import { r as openRepository } from "./repository.js";
-import { a as Snapshot, o as holdsContent, u as sourceEntryOf } from "./snapshot.js";
+import { o as holdsContent, u as sourceEntryOf } from "./snapshot.js";
 import { l as isFile } from "./apply-patch.js";
-import { m as shellWord, p as quote, r as parentOf } from "./paths.js";
+import { a as pathFrom, h as quote, r as isUnder } from "./paths.js";
+import { s as mayHavePushed } from "./state-folder.js";
 import { r as seriesPathFrom } from "./locate.js";
 import { s as relativePath } from "./paths2.js";
 import { r as findWorkTree } from "./work-tree.js";
-import { r as areApplied, t as UnpatchedSource } from "./find-pushed.js";
-import { r as readMergeState, t as readStatus } from "./status.js";
-import { a as readSeal, i as hashOfSource, n as readLog, o as readTrailers, r as readPatchCommits } from "./stack.js";
+import { a as lazyCheckoutState, c as popCommandFor, o as appliedFromOtherQueue, r as areApplied, s as becauseOfOtherQueue, t as UnpatchedSource } from "./find-pushed.js";
+import { n as readMergeState } from "./merge-state.js";
 import { t as bytesOf } from "./file-bytes.js";
-// src/stack/patched-source/checkout-state.ts
-var CheckoutState = class {
-	repository;
-	editedFiles;
-	snapshot;
-	constructor(repository) {
-		this.repository = repository;
-	}
-	get edited() {
-		return this.editedFiles ??= readStatus(this.repository).edited;
-	}
-	get head() {
-		return this.snapshot ??= new Snapshot(this.repository, "HEAD");
-	}
-};
-// src/stack/other-queue.ts
-function appliedFromOtherQueue(commits, names, { queue, prefix }) {
-	return commits.filter((commit) => {
-		if (commit.queue === queue || !names.has(commit.patch)) return false;
-		return parentOf(commit.queue) === parentOf(queue) || readSeal(commit.seal)?.source === hashOfSource(prefix);
-	});
-}
-function popCommandFor({ queue }, prefix, top, root) {
-	const fromRoot = (path) => shellWord(relativePath(root, resolve(top, path)) || ".");
-	return `git qpop -a --queue ${fromRoot(queue)} --source ${fromRoot(prefix)}`;
-}
+import { n as readLog, r as readPatchCommits } from "./commits.js";
+import { r as readTrailers } from "./trailers.js";
 // src/stack/lost-trailers.ts
 const MOST_REFLOG_ENTRIES = 1e3;
 const REWORDING = /^(commit \(amend\)|rebase.* \(reword\)):/;
@@ -82,36 +58,41 @@ const MOST_RECENT = 1e3;
 var PushedCommits = class {
 	histories = new Map();
 	checkoutOf(folder) {
-		return this.historyOf(folder)?.checkout;
+		const history = this.historyOf(folder);
+		return history instanceof QgateError ? void 0 : history?.checkout;
 	}
-	of(workspace, queue, folder, source) {
+	find(workspace, queue, folder, source) {
 		const history = this.historyOf(folder);
 		if (!history) return void 0;
+		if (history instanceof QgateError) return possiblyPushed(history, workspace, folder);
 		const { checkout } = history;
 		const { repository } = checkout;
 		const series = seriesPathFrom(repository.top, workspace);
 		const merge = readMergeState(repository);
-		if (merge?.queue === series) return merging(merge.patch);
+		if (merge?.queue === series) return appliedByUnfinishedMerge(merge.patch);
 		const listed = new Set(queue.patches.map(({ entry }) => entry.name));
-		const ordinary = new Set(history.recent.filter(({ isReworded, patch }) => isReworded && !listed.has(patch)).map(({ commit }) => commit));
-		const isOwn = (each) => each.queue === series && !ordinary.has(each.commit);
-		const recent = history.recent.filter(isOwn);
+		const noLongerPatches = new Set(history.recentPatches.filter(({ isReworded, patch }) => isReworded && !listed.has(patch)).map(({ commit }) => commit));
+		const isOwn = (each) => each.queue === series && !noLongerPatches.has(each.commit);
+		const recent = history.recentPatches.filter(isOwn);
 		const prefix = relativePath(repository.top, folder);
-		const others = appliedFromOtherQueue(history.recent, listed, {
-			queue: series,
-			prefix
-		});
-		if (recent.length === 0) return others[0] && fromOtherQueue(others, popCommandFor(others[0], prefix, repository.top, workspace.root));
-		history.patchCommits ??= readAllPatchCommits(history);
-		const stack = history.patchCommits.filter(isOwn);
+		if (recent.length === 0) {
+			const others = appliedFromOtherQueue(history.recentPatches, listed, {
+				queue: series,
+				prefix
+			});
+			if (others.length === 0) return void 0;
+			return fromOtherQueue(others, popCommandFor(others[0], prefix, repository.top, workspace.root));
+		}
+		history.firstParentPatches ??= readAllPatchCommits(history);
+		const stack = history.firstParentPatches.filter(isOwn);
 		const names = (stack.length > 0 ? stack : recent).map(({ patch }) => patch);
 		const pushed = {
 			names,
-			record: "its commits",
+			recordedIn: "its commits",
 			howToPop: recent.some(({ isReworded }) => isReworded) ? "Take those commits off the branch first" : "Pop first with \"git qpop -a\"",
 			submodulePointer: pointerTo(repository, stack)
 		};
-		const changes = changesOf(checkout, stack);
+		const changes = netChangesOf(checkout, stack);
 		if ("why" in changes) return {
 			...pushed,
 			unpatched: changes
@@ -123,13 +104,13 @@ var PushedCommits = class {
 			unpatched
 		};
 		const why = `${quote(edited)} has uncommitted changes, and the patches cannot be reversed in it.`;
-		const released = { why: `${quote(edited)} has uncommitted changes, and they do not come off it.` };
+		const wordingForFingerprint = { why: `${quote(edited)} has uncommitted changes, and they do not come off it.` };
 		return {
 			...pushed,
 			unpatched: {
 				why,
-				otherwise: "fold those changes in with \"git qrefresh\"",
-				released
+				otherAdvice: "fold those changes in with \"git qrefresh\"",
+				wordingForFingerprint
 			}
 		};
 	}
@@ -153,32 +134,46 @@ function pointerTo({ top }, stack) {
 function fromOtherQueue(commits, popCommand) {
 	return {
 		names: commits.map(({ patch }) => patch),
-		record: "its commits",
+		recordedIn: "its commits",
 		howToPop: `Pop first with "${popCommand}"`,
+		unpatched: becauseOfOtherQueue("take those commits off the branch")
+	};
+}
+function possiblyPushed(gitError, { given }, folder) {
+	if (given.fix === void 0 && !mayHavePushed(findWorkTree(folder))) return void 0;
+	return {
+		names: [],
+		recordedIn: "its commits",
+		howToPop: "Make \"git log\" work in the source",
 		unpatched: {
-			why: "They were pushed when the queue had another path, or from another queue.",
-			otherwise: "take those commits off the branch",
-			mayBeGone: true
+			why: `Its history cannot be read: ${gitError.message.replace(/\.$/, "")}.`,
+			otherAdvice: "set the rule \"pop-first\" to \"off\" if no patch is applied",
+			patchesMayBeRemoved: true
 		}
 	};
 }
-function merging(patch) {
+function appliedByUnfinishedMerge(patch) {
 	return {
 		names: [patch],
-		record: "\"git qpush --merge\"",
+		recordedIn: "\"git qpush --merge\"",
 		howToPop: "Pop first with \"git qpush --abort\"",
 		unpatched: {
 			why: "That merge is unfinished.",
-			otherwise: "finish it with \"git qrefresh\""
+			otherAdvice: "finish it with \"git qrefresh\""
 		}
 	};
 }
 function readHistory(workTree) {
 	try {
 		const repository = openRepository(workTree);
-		const latest = readLog(repository, [`-${MOST_RECENT}`, "HEAD"]);
+		const commits = readLog(repository, [
+			`-${MOST_RECENT}`,
+			"--ignore-missing",
+			"HEAD"
+		]);
+		if (commits.length === 0) return void 0;
 		const reworded = new RewordedCommits(repository);
-		const recent = latest.flatMap((commit) => {
+		const recentPatches = commits.flatMap((commit) => {
 			const own = readTrailers(commit.message);
 			const trailers = own ?? reworded.trailersOf(commit);
 			return trailers ? {
@@ -188,46 +183,46 @@ function readHistory(workTree) {
 			} : [];
 		});
 		return {
-			checkout: new CheckoutState(repository),
-			latest,
-			recent
+			checkout: lazyCheckoutState(repository),
+			commits,
+			recentPatches
 		};
 	} catch (error) {
-		if (error instanceof QgateError) return void 0;
+		if (error instanceof QgateError) return error;
 		throw error;
 	}
 }
-function readAllPatchCommits({ checkout, latest, recent }) {
-	const firstParents = new Map(latest.map(({ commit, parents }) => [commit, parents[0]]));
-	const patches = new Map(recent.map((patch) => [patch.commit, patch]));
+function readAllPatchCommits({ checkout, commits, recentPatches }) {
+	const firstParents = new Map(commits.map(({ commit, parents }) => [commit, parents[0]]));
+	const patches = new Map(recentPatches.map((patch) => [patch.commit, patch]));
 	const newestFirst = [];
-	let commit = latest.at(-1)?.commit;
+	let commit = commits.at(-1)?.commit;
 	for (; commit !== void 0 && firstParents.has(commit); commit = firstParents.get(commit)) if (patches.has(commit)) newestFirst.push(patches.get(commit));
 	return [...commit === void 0 ? [] : readPatchCommits(checkout.repository, commit), ...newestFirst.reverse()];
 }
-function changesOf(checkout, stack) {
-	const byHand = {
-		otherwise: "revert their commits",
-		mayBeGone: true
+function netChangesOf(checkout, stack) {
+	const adviceToRevert = {
+		otherAdvice: "revert their commits",
+		patchesMayBeRemoved: true
 	};
 	if (stack.length === 0) return {
 		why: "They came in with a merge.",
-		...byHand
+		...adviceToRevert
 	};
 	if (stack.some(({ parents }) => parents.length === 0)) return {
 		why: "The commit below them is not in this clone.",
-		otherwise: "check out with \"fetch-depth: 0\"",
-		released: { why: "The commit beneath them is not in this clone." }
+		otherAdvice: "check out with \"fetch-depth: 0\"",
+		wordingForFingerprint: { why: "The commit beneath them is not in this clone." }
 	};
-	const overlaid = (path) => ({
+	const changedSince = (path) => ({
 		why: `Another commit has changed ${quote(path)} since.`,
-		...byHand
+		...adviceToRevert
 	});
 	const changes = new Map();
 	const pairs = stack.map(({ commit, parents }) => [parents[0], commit]);
 	for (const { path, from, to } of differences(checkout.repository, pairs).flat()) {
 		const before = changes.get(path);
-		if (before && before.to?.id !== from?.id) return overlaid(path);
+		if (before && before.to?.id !== from?.id) return changedSince(path);
 		changes.set(path, {
 			path,
 			from: before ? before.from : from,
@@ -236,17 +231,16 @@ function changesOf(checkout, stack) {
 	}
 	for (const { path, to } of changes.values()) {
 		const entry = checkout.head.entry(path);
-		if ((holdsContent(entry) ? entry.id : void 0) !== to?.id) return overlaid(path);
+		if ((holdsContent(entry) ? entry.id : void 0) !== to?.id) return changedSince(path);
 	}
 	return changes;
 }
 function earlierFiles(blobs, changes, prefix) {
-	const lead = prefix && `${prefix}/`;
-	const inSource = [...changes.values()].filter(({ path }) => path.startsWith(lead));
+	const inSource = [...changes.values()].filter(({ path }) => isUnder(prefix, path));
 	blobs.load(inSource.flatMap(({ from }) => holdsContent(from) ? from.id : []));
 	return new Map(inSource.map(({ path, from }) => {
 		const entry = sourceEntryOf(from, () => blobs.content(from.id));
-		return [path.slice(lead.length), isFile(entry) ? entry : null];
+		return [pathFrom(prefix, path), isFile(entry) ? entry : null];
 	}));
 }
 export { PushedCommits };

@@ -1,16 +1,11 @@
 import { resolve } from "node:path";
 import { t as CommitSource } from "./snapshot.js";
 import { c as Tree } from "./apply-patch.js";
-import { a as isFullyRead, o as touchedPaths } from "./patch.js";
-import { r as parentOf, s as within, t as ancestorsOf } from "./paths.js";
+import { a as touchedPaths, n as isFullyRead } from "./queue.js";
+import { i as parentOf, l as within, r as isUnder, t as ancestorsOf } from "./paths.js";
 import { r as seriesPathFrom } from "./locate.js";
 import { a as lstatOf, s as relativePath } from "./paths2.js";
-import "./parse2.js";
 import { i as reversedChangesOf, n as applyAllOrNothing, t as UnpatchedSource } from "./find-pushed.js";
-// src/stack/own-files.ts
-function isUnder(folder, path) {
-	return folder === "" || path.startsWith(`${folder}/`);
-}
 // src/stack/patched-source/pushed-uncommitted.ts
 function pushedUncommitted(checkout, workspace, queue, folder, source) {
 	const patches = queue.patches.filter((patch) => isFullyRead(patch) && !patch.isEmpty);
@@ -35,7 +30,7 @@ function pushedUncommitted(checkout, workspace, queue, folder, source) {
 	if (paths.some((path) => differsFromDisk(replayed, path))) return void 0;
 	return {
 		names: applied.map(({ entry }) => entry.name),
-		record: "its uncommitted changes",
+		recordedIn: "its uncommitted changes",
 		howToPop: "Take those changes back first, as with \"git restore\"",
 		unpatched
 	};

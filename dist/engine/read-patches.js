@@ -1,11 +1,11 @@
 import { hash } from "node:crypto";
 import { t as QgateError } from "./errors.js";
 import { n as pastLimit, t as LIMITS } from "./limits.js";
-import { n as resolveChanges, t as parsePatch } from "./parse.js";
-import { c as packagingOf, l as tooLarge, s as decodePatch } from "./binary.js";
+import { r as resolveChanges, t as parsePatch } from "./parse.js";
+import { c as unpackPatch, s as tooLarge } from "./binary.js";
 import { r as usesSource } from "./settings.js";
-import { r as replaceLineEnds } from "./lines.js";
-import { f as printable, o as whyUnsafe, p as quote, r as parentOf, s as within } from "./paths.js";
+import { c as replaceLineEnds } from "./queue.js";
+import { c as whyUnsafe, h as quote, i as parentOf, l as within, m as printable } from "./paths.js";
 import { t as PatchFinder } from "./find-patch.js";
 // src/queue/read-patches.ts
 const NO_CONTENT = {
@@ -16,58 +16,57 @@ const NO_CONTENT = {
 	changes: [],
 	problems: []
 };
-function readQueue(files, head, entries = head.series.entries) {
-	return readEntries(files, head, entries, (patch) => patch);
+function readQueue(files, outline, entries = outline.series.entries) {
+	return readPatches(files, outline, entries, (patch) => patch);
 }
-function readQueueForGate(files, head) {
-	const { settings, series } = head;
-	if (usesSource(settings) || settings.matrix === "covering" || settings.headers) return readQueue(files, head);
-	return readEntries(files, head, series.entries, (patch) => withContentOnDemand(files, patch));
+function readQueueForGate(files, outline) {
+	const { series, settings } = outline;
+	if (usesSource(settings) || settings.matrix === "covering" || settings.headers) return readQueue(files, outline);
+	return readPatches(files, outline, series.entries, (patch) => withContentOnDemand(files, patch));
 }
-function readEntries(files, { path, series, config }, entries, keep) {
+function readPatches(files, outline, entries, keep) {
+	const { path, series, config } = outline;
+	const located = locatePatches(files, outline, entries);
+	files.expect?.(located.filter(({ absence }) => !absence).map((each) => each.path));
+	const countBytes = queueSizeCheck(path);
+	return {
+		path,
+		series,
+		config,
+		patches: located.map((each) => keep(readPatch(files, each, countBytes)))
+	};
+}
+function locatePatches(files, { path, series }, entries) {
 	const folder = parentOf(path);
-	const finder = new PatchFinder(files, folder);
+	const finder = new PatchFinder(files, folder, series.entries);
 	const firstListed = new Map(series.entries.toReversed().map((entry) => [entry.name, entry]));
-	const located = entries.map((entry) => {
+	return entries.map((entry) => {
 		const unsafe = whyUnsafeName(entry.name);
 		const found = unsafe ? void 0 : finder.find(entry.name);
 		const absence = unsafe ?? whyDuplicate(entry, firstListed.get(entry.name)) ?? (found ? void 0 : finder.explainAbsence(entry.name));
 		return {
 			entry,
 			path: found ?? within(folder, entry.name),
-			absence,
-			...NO_CONTENT
+			absence
 		};
 	});
-	files.expect?.(located.filter(({ absence }) => !absence).map((patch) => patch.path));
+}
+function queueSizeCheck(seriesPath) {
 	let total = 0;
-	const countBytes = (bytes) => {
+	return (bytes) => {
 		total += bytes;
 		if (total <= LIMITS.queueBytes.most) return;
-		throw new QgateError(`The queue is ${pastLimit("queueBytes")}. Split it.`, { file: path });
-	};
-	return {
-		path,
-		series,
-		config,
-		patches: located.map((patch) => patch.absence ? patch : keep({
-			...patch,
-			...readPatch(files, patch, countBytes)
-		}))
+		throw new QgateError(`The queue is ${pastLimit("queueBytes")}. Split it.`, { file: seriesPath });
 	};
 }
 function withContentOnDemand(files, { entry, path, absence, packaging, contentId, isEmpty, problems }) {
 	let content;
 	const read = () => {
-		content ??= {
+		content ??= readPatch(files, {
 			entry,
 			path,
-			...NO_CONTENT,
-			...readPatch(files, {
-				entry,
-				path
-			}, () => {})
-		};
+			absence
+		}, () => {});
 		if (content.contentId === contentId) return content;
 		throw new QgateError("The patch changed while qgate ran. Run it again.", { file: path });
 	};
@@ -108,37 +107,57 @@ function whyDuplicate(entry, first) {
 		identity: `${quote(entry.name)} is already listed at line. Remove one.`
 	};
 }
-function readPatch(files, { entry, path }, countBytes) {
+function readPatch(files, located, countBytes) {
+	const { entry, path, absence } = located;
+	if (absence) return {
+		...located,
+		...NO_CONTENT
+	};
 	const saved = files.read(path, "patchBytes");
-	if (saved === "missing") return { absence: {
-		rule: "missing-patch",
-		problem: `${quote(path)} is a folder or a broken link, not a patch file.`,
-		advice: "Name a file."
-	} };
-	if (saved === "outside") return { absence: {
-		rule: "unsafe-path",
-		problem: `${quote(path)} leads through a link to outside the workspace, so it is not read.`,
-		advice: "Commit the patch itself."
-	} };
-	if (saved === "too-large") return { problems: [tooLarge("patchBytes")] };
-	const text = decodePatch(saved);
-	if (typeof text !== "string") {
-		if (text.rule === "unsupported-patch") countBytes(LIMITS.patchBytes.most);
-		return { problems: [text] };
+	if (typeof saved === "string") return {
+		...located,
+		...NO_CONTENT,
+		...explainUnread(path, saved)
+	};
+	const unpacked = unpackPatch(saved.toString("latin1"));
+	if ("rule" in unpacked) {
+		if (unpacked.rule === "unsupported-patch") countBytes(LIMITS.patchBytes.most);
+		return {
+			...located,
+			...NO_CONTENT,
+			problems: [unpacked]
+		};
 	}
+	const { text } = unpacked;
 	const parsed = parsePatch(text);
 	countBytes(text.length + parsed.binaryBytes);
 	const { changes, problems } = resolveChanges(parsed, entry.strip, entry.reverse);
-	const { headers } = parsed;
 	return {
+		entry,
+		path,
 		text,
-		headers,
-		packaging: packagingOf(saved) ?? (parsed.decoded ? "encoded mail" : void 0),
+		headers: parsed.headers,
+		packaging: unpacked.packaging ?? (parsed.decoded ? "encoded mail" : void 0),
 		contentId: contentIdOf(text),
 		isEmpty: changes.length === 0,
 		changes,
 		problems
 	};
+}
+function explainUnread(path, unread) {
+	switch (unread) {
+		case "missing": return { absence: {
+			rule: "missing-patch",
+			problem: `${quote(path)} is a folder or a broken link, not a patch file.`,
+			advice: "Name a file."
+		} };
+		case "outside": return { absence: {
+			rule: "unsafe-path",
+			problem: `${quote(path)} leads through a link to outside the workspace, so it is not read.`,
+			advice: "Commit the patch itself."
+		} };
+		case "too-large": return { problems: [tooLarge("patchBytes")] };
+	}
 }
 function contentIdOf(text) {
 	return hash("sha256", text.includes("\r") ? replaceLineEnds(text, /(?<!\r)\r+\n/, "\n") : text, "base64");

@@ -2,16 +2,16 @@ import { join, resolve } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { t as QgateError } from "./errors.js";
 import { r as openRepository, t as commitOf } from "./repository.js";
-import { d as listed, p as quote } from "./paths.js";
-import { n as sameBytes, t as bytesOf } from "./file-bytes.js";
+import { h as quote, p as listed } from "./paths.js";
+import { r as sameBytes, t as bytesOf } from "./file-bytes.js";
 import { t as readJson } from "./loose-files.js";
 import { a as lstatOf, s as relativePath } from "./paths2.js";
 import { t as removeFile } from "./remove.js";
 import { i as workTreeAt } from "./work-tree.js";
 import { carryOut, t as withAbsolutePaths } from "./carry-out.js";
 import { pathsOfCheckout } from "./repository-change.js";
-import { hasRefMoved, rollBackPaths, settle } from "./settle.js";
-import { o as journalPath } from "./state-folder.js";
+import { finishOrRollBack, hasRefMoved, rollBackPaths } from "./finish-or-roll-back.js";
+import { a as journalPath } from "./state-folder.js";
 import { planWrite } from "./write.js";
 // src/transaction/recover.ts
 const GIT_POLL_MS = 100;
@@ -31,7 +31,7 @@ async function recover(state, tell, recoverOther) {
 	}
 	const journal = stored.version === 2 ? withAbsolutePaths(stored, state) : stored;
 	for (const top of journal.version === 2 ? journal.repositories.map((each) => each.top) : [state.home]) await awaitGit(top);
-	const { isComplete, kept, savedIn } = journal.version === 2 ? settle(journal, state) : await settleVersion1(journal, state);
+	const { isComplete, kept, savedIn } = journal.version === 2 ? finishOrRollBack(journal, state) : await recoverVersion1(journal, state);
 	removeFile(path);
 	if (!isComplete) tell("note: an earlier command was stopped halfway, and what it had written is now taken back.");
 	if (kept.length > 0) tell(`warning: ${listed(kept.map((file) => quote(relativePath(state.home, file))))} could not be put back without losing later work, and may hold a part of what that command wrote.`);
@@ -45,7 +45,7 @@ async function awaitGit(top) {
 		if (!["index.lock", "HEAD.lock"].some((name) => lstatOf(join(gitDir, name)))) return;
 	}
 }
-async function settleVersion1({ from, to, files = [] }, state) {
+async function recoverVersion1({ from, to, files = [] }, state) {
 	const repository = openRepository(workTreeAt(state.home));
 	const decoded = (text) => text === void 0 ? void 0 : Buffer.from(text, "base64");
 	const writes = files.map((file) => ({

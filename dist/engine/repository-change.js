@@ -1,7 +1,7 @@
 import { t as QgateError } from "./errors.js";
-import { i as isSubmodule, n as differences, r as differencesOfIndex } from "./differences.js";
+import { a as isSubmodule, i as differencesOfIndex, r as differencesBetween } from "./differences.js";
 import { l as sameEntry, r as GITLINK } from "./snapshot.js";
-import { d as listed, p as quote, t as ancestorsOf } from "./paths.js";
+import { h as quote, p as listed, t as ancestorsOf } from "./paths.js";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { n as addTo } from "./collections.js";
@@ -10,8 +10,8 @@ import { a as withTemporaryFolder, i as withIndexIn, n as indexByPath, r as list
 import { a as lstatOf } from "./paths2.js";
 import { r as removeIfEmpty, t as removeFile } from "./remove.js";
 import { i as hasRealFolders } from "./content.js";
-// src/transaction/work-tree.ts
-function rowsOf(entry, stage = 0) {
+// src/transaction/index-and-work-tree.ts
+function indexRowsOf(entry, stage = 0) {
 	return entry ? [`${entry.mode.toString(8)} ${entry.id} ${stage}`] : [];
 }
 function entryOfRow(row) {
@@ -26,7 +26,7 @@ function sameRows(a = [], b = []) {
 }
 function readIndexRows(git, listing = "--stage") {
 	const index = new Map();
-	for (const entry of listIndex(git, listing)) addTo(index, entry.path, rowsOf(entry, entry.stage)[0]);
+	for (const entry of listIndex(git, listing)) addTo(index, entry.path, indexRowsOf(entry, entry.stage)[0]);
 	return index;
 }
 function setIndex({ git, algorithm }, rows) {
@@ -69,7 +69,7 @@ function readWorkTree(repository, expected) {
 		setIndex({
 			...repository,
 			git
-		}, new Map(present.map((path) => [path, rowsOf(expected.get(path))])));
+		}, new Map(present.map((path) => [path, indexRowsOf(expected.get(path))])));
 		git.bytes([
 			"update-index",
 			"--add",
@@ -84,7 +84,7 @@ function readWorkTree(repository, expected) {
 }
 function checkOutPaths(repository, entries) {
 	const { git, top } = repository;
-	setIndex(repository, new Map([...entries].map(([path, entry]) => [path, rowsOf(entry)])));
+	setIndex(repository, new Map([...entries].map(([path, entry]) => [path, indexRowsOf(entry)])));
 	for (const [path, entry] of entries) {
 		if (entry || !hasRealFolders(top, path) || lstatOf(join(top, path))?.isDirectory()) continue;
 		removeFile(join(top, path));
@@ -122,8 +122,8 @@ function cleanChange(path, before, after) {
 	return {
 		path,
 		index: {
-			before: rowsOf(before),
-			after: rowsOf(after)
+			before: indexRowsOf(before),
+			after: indexRowsOf(after)
 		},
 		file: {
 			before,
@@ -134,15 +134,15 @@ function cleanChange(path, before, after) {
 function objectsBefore({ index, file }) {
 	return [...index.before.map(entryOfRow), ...file?.before ? [file.before] : []].filter(({ mode }) => mode !== GITLINK).map(({ id }) => id);
 }
-function pathsOfCheckout(repository, from, to, changes = differences(repository, [[from, to]])[0]) {
+function pathsOfCheckout(repository, from, to, changes = differencesBetween(repository, from, to)) {
 	return changes.map((each) => cleanChange(each.path, each.from, each.to));
 }
 function pathsToStage({ git }, { unmerged, intentToAdd }, commit, chosen) {
 	return differencesOfIndex(git, commit).filter((difference) => chosen(difference.path) && !isSubmodule(difference)).map(({ path, from: committed, to: indexed }) => ({
 		path,
 		index: {
-			before: unmerged.get(path) ?? rowsOf(indexed),
-			after: rowsOf(committed),
+			before: unmerged.get(path) ?? indexRowsOf(indexed),
+			after: indexRowsOf(committed),
 			intentToAdd: intentToAdd.has(path) ? "before" : void 0
 		}
 	}));
@@ -204,7 +204,7 @@ function changePaths({ repository, from, to, isCheckout, paths }) {
 function setPaths(repository, changes, side) {
 	const written = changes.filter(({ file }) => file);
 	checkOutPaths(repository, new Map(written.map(({ path, file }) => [path, file[side]])));
-	const staged = changes.filter(({ index, file }) => !file || !sameRows(index[side], rowsOf(file[side])));
+	const staged = changes.filter(({ index, file }) => !file || !sameRows(index[side], indexRowsOf(file[side])));
 	const rowsFor = ({ index }) => index.intentToAdd === side ? [] : index[side];
 	setIndex(repository, new Map(staged.map((change) => [change.path, rowsFor(change)])));
 	addIntentToAdd(repository, staged.filter(({ index }) => index.intentToAdd === side).map(({ path }) => path));
@@ -220,4 +220,4 @@ function moveRef({ git }, ref, from, to, reason) {
 		from
 	]);
 }
-export { WouldOverwrite, changePaths, sameRows as i, moveRef, readWorkTree as n, objectsBefore, pathsOfCheckout, pathsToStage, rowsOf as r, readHead, refuseToOverwrite, setPaths, readIndexRows as t };
+export { WouldOverwrite, changePaths, sameRows as i, moveRef, readIndexRows as n, objectsBefore, pathsOfCheckout, pathsToStage, readWorkTree as r, readHead, refuseToOverwrite, setPaths, indexRowsOf as t };

@@ -1,24 +1,24 @@
 import { n as __exportAll } from "./rolldown-runtime.js";
 import { a as remembered } from "./collections.js";
 import { s as outcomeOf } from "./condition.js";
-import { i as withoutCr, n as linesOf } from "./lines.js";
+import { l as withoutCr, s as linesOf } from "./queue.js";
 import { t as parsePatch } from "./parse.js";
 import { a as landingOf, c as PatchEditor, i as sharedContext, o as placeChanges, r as NO_SHARED_CONTEXT, s as savedFormOf, t as doubtAbout } from "./doubts.js";
 import { S as shapeOf, g as shapesOf, v as applyHunks } from "./apply-patch.js";
 import { r as textOfSide, t as marked } from "./write-hunk.js";
-import { a as listVariants, c as whyNotWritable, l as savedBytes, o as noFixes, s as readEdited, t as PAST_BUDGET } from "./job.js";
-import { l as counted, p as quote } from "./paths.js";
+import { c as readEdited, l as whyNotWritable, n as OVER_BUDGET, o as listVariants, s as noFixes, u as savedBytes } from "./job.js";
+import { d as counted, h as quote } from "./paths.js";
 import { t as Exclusions } from "./exclusions.js";
 import { a as whereEditsDiffer, i as hashResults, t as canCompareInWeave } from "./same-trees.js";
-import { h as not, o as distinctFor, r as placeHunksInWeave, s as isDense } from "./weave-steps.js";
+import { c as oneForEachVariant, h as not, n as placeHunksInWeave, o as whereAny, s as hasManyVariants } from "./weave-steps.js";
 import { a as SelectionsToTry } from "./evaluate-on-source.js";
-import { h as firstEditedLine } from "./hunk-lines.js";
+import { i as firstEditedLine } from "./variant-tester.js";
 // src/patch/edit/edit-hunks.ts
 function editHunks(saved, reverse, edits) {
 	const form = savedFormOf(saved);
 	if ("because" in form) return form;
-	const editor = new PatchEditor(form.text, reverse);
-	for (const { hunk, lines, ...place } of edits) if (lines) editor.replaceLines(hunk.line, hunk.lastLine, editor.written({
+	const editor = new PatchEditor(form.text, { reverse });
+	for (const { hunk, lines, ...place } of edits) if (lines) editor.replaceLines(hunk.line, hunk.lastLine, editor.formatHunk({
 		...place,
 		lines
 	}, hunk));
@@ -26,19 +26,17 @@ function editHunks(saved, reverse, edits) {
 	const { text } = editor;
 	return readsAsMeant(form.text, text, reverse, edits) ? form.save(text) : { because: "the new hunks would not be read as they are meant" };
 }
-function readsAsMeant(old, edited, reverse, edits) {
-	const [was, is] = [parsePatch(old), parsePatch(edited)];
-	const hunks = is.diffs.flatMap((diff) => diff.hunks);
-	const byLine = new Map(edits.map((edit) => [edit.hunk.line, edit]));
-	const meant = was.diffs.flatMap((diff) => diff.hunks);
-	if (is.problems.length > was.problems.length || hunks.length !== meant.length) return false;
-	return meant.every((hunk, at) => {
-		const edit = byLine.get(hunk.line);
-		const [former, read] = [shapeOf(hunk, reverse), shapeOf(hunks[at], reverse)];
-		const holds = (side, mark) => {
-			return withoutCr(read[side]) === (edit?.lines ? textOfSide(edit.lines, mark) : withoutCr(former[side]));
-		};
-		return read.start === (edit ?? former).start && holds("before", "-") && holds("after", "+");
+function readsAsMeant(oldText, newText, reverse, edits) {
+	const [oldPatch, newPatch] = [parsePatch(oldText), parsePatch(newText)];
+	const oldHunks = oldPatch.diffs.flatMap((diff) => diff.hunks);
+	const newHunks = newPatch.diffs.flatMap((diff) => diff.hunks);
+	if (newPatch.problems.length > oldPatch.problems.length || newHunks.length !== oldHunks.length) return false;
+	const editsByLine = new Map(edits.map((edit) => [edit.hunk.line, edit]));
+	return oldHunks.every((hunk, at) => {
+		const edit = editsByLine.get(hunk.line);
+		const [oldShape, newShape] = [shapeOf(hunk, reverse), shapeOf(newHunks[at], reverse)];
+		const isRight = (side, mark) => withoutCr(newShape[side]) === (edit?.lines ? textOfSide(edit.lines, mark) : withoutCr(oldShape[side]));
+		return newShape.start === (edit ?? oldShape).start && isRight("before", "-") && isRight("after", "+");
 	});
 }
 // src/fix/refresh/compare-hunks.ts
@@ -54,8 +52,17 @@ function checkPlacements(rewritten, old) {
 			const becomesAmbiguous = !old.ambiguous.has(hunk) && result.issues.some((issue) => issue.kind === "ambiguous" && issue.index === index);
 			if (stays && !becomesAmbiguous) continue;
 			const cause = indexes.findLast((at) => at <= index) ?? indexes[0];
-			if (cause !== index) return [before.hunks[cause], "another hunk would then land elsewhere"];
-			return becomesAmbiguous ? [hunk, "it would then match in more than one place"] : [hunk, "it would then land elsewhere under some selection"];
+			if (cause !== index) return {
+				hunk: before.hunks[cause],
+				why: "another hunk would then land elsewhere"
+			};
+			return becomesAmbiguous ? {
+				hunk,
+				why: "it would then match in more than one place"
+			} : {
+				hunk,
+				why: "it would then land elsewhere under some selection"
+			};
 		}
 	}
 }
@@ -64,12 +71,12 @@ function checkInWeave(proofContext, group, rewritten) {
 	const exclusions = new Exclusions(proofContext);
 	const doubts = new Map();
 	return exclusions.weave(group, ({ change, hunks, file, among }) => {
-		const own = byOldChange.get(change);
-		if (!own) return;
-		const newHunks = placeHunksInWeave(file.weave, file.numbers, own.after, own.fuzz, among);
+		const rewrite = byOldChange.get(change);
+		if (!rewrite) return;
+		const newHunks = placeHunksInWeave(file.weave, file.numbers, rewrite.after, rewrite.fuzz, among);
 		for (const [index, hunk] of change.hunks.entries()) {
 			const isThisHunk = (placed) => placed.index === index;
-			const mustBeExact = own.mustBeExact && own.indexes.includes(index);
+			const mustBeExact = rewrite.mustBeExact && rewrite.indexes.includes(index);
 			const worse = whereWorse(file.weave, hunks.filter(isThisHunk), newHunks.filter(isThisHunk), mustBeExact);
 			const guards = exclusions.example(worse);
 			if (guards) doubts.set(hunk, new Set(guards));
@@ -80,7 +87,7 @@ function checkInWeave(proofContext, group, rewritten) {
 function whereWorse(weave, before, after, mustBeExact) {
 	const { diagrams } = weave;
 	const any = (sets) => sets.reduce((a, b) => diagrams.or(a, b), 1);
-	const fuzzy = (hunks) => any(hunks.flatMap(({ landings }) => landings.flatMap(({ search, when }) => search.fuzz > 0 ? when : [])));
+	const fuzzy = (hunks) => whereAny(diagrams, hunks.flatMap(({ landings }) => landings).filter(({ search }) => search.fuzz > 0));
 	const ambiguous = (hunks) => any(hunks.map((hunk) => hunk.ambiguous));
 	return any([
 		whereEditsDiffer(weave, before, after),
@@ -106,11 +113,11 @@ var GroupCheck = class GroupCheck {
 	}
 	static open(proofContext, group) {
 		const { space, source } = proofContext;
-		const inexact = isDense(space, group) && canCompareInWeave(source, group) ? inexactSelections(proofContext, group) : void 0;
+		const inexact = hasManyVariants(space, group) && canCompareInWeave(source, group) ? inexactSelections(proofContext, group) : void 0;
 		const listed = inexact ?? listVariants(proofContext, group);
 		if (!listed) return void 0;
 		const smallest = group.conditions.flatMap((condition) => space.leastWhere(condition) ?? []);
-		const selections = distinctFor(group, [
+		const selections = oneForEachVariant(group, [
 			space.example(),
 			...listed,
 			...smallest
@@ -120,10 +127,7 @@ var GroupCheck = class GroupCheck {
 	check(rewritten) {
 		const state = JSON.stringify(rewritten.map(({ before, after }) => [before.line, after.hunks]));
 		if (rewritten.length === 0 || state === this.lastPassed) return PASSED;
-		const objections = rewritten.flatMap((each) => {
-			const objection = checkPlacements(each, this.placements);
-			return objection ? [objection] : [];
-		});
+		const objections = rewritten.flatMap((each) => checkPlacements(each, this.placements) ?? []);
 		if (objections.length > 0) return {
 			outcome: "refused",
 			objections
@@ -149,9 +153,9 @@ var GroupCheck = class GroupCheck {
 	checkOtherVariants(rewritten) {
 		const { proofContext, group } = this;
 		const doubts = checkInWeave(proofContext, group, rewritten);
-		if (!doubts) return refuseAll(rewritten, PAST_BUDGET);
+		if (!doubts) return refuseAll(rewritten, OVER_BUDGET);
 		if (doubts.size === 0) return PASSED;
-		const selections = distinctFor(group, [...this.selections, ...doubts.values()]);
+		const selections = oneForEachVariant(group, [...this.selections, ...doubts.values()]);
 		if (selections.length > this.selections.length && proofContext.budget.spend(selections.length)) {
 			this.selections = selections;
 			this.placements = placeChanges(group.steps, selections, proofContext);
@@ -168,7 +172,10 @@ function inexactSelections(proofContext, group) {
 function refuseAll(rewritten, why) {
 	return {
 		outcome: "refused",
-		objections: rewritten.flatMap(({ before, indexes }) => indexes.map((index) => [before.hunks[index], why]))
+		objections: rewritten.flatMap(({ before, indexes }) => indexes.map((index) => ({
+			hunk: before.hunks[index],
+			why
+		})))
 	};
 }
 // src/fix/refresh/new-hunks.ts
@@ -278,7 +285,7 @@ var HunkRewriter = class {
 	tool;
 	patches;
 	checks = new Map();
-	left = new Map();
+	whyLeft = new Map();
 	toCheck = new Set();
 	underSmallestSelection = new Map();
 	constructor(job, fix, tool) {
@@ -296,7 +303,7 @@ var HunkRewriter = class {
 			if (own.length === 0) continue;
 			const checks = job.proofContexts.flatMap((proofContext) => GroupCheck.open(proofContext, group) ?? []);
 			if (checks.length === job.proofContexts.length) this.checks.set(group, checks);
-			else for (const { patch } of own) this.left.set(patch, PAST_BUDGET);
+			else for (const { patch } of own) this.whyLeft.set(patch, OVER_BUDGET);
 		}
 		for (const patch of fix === "refresh" ? fuzzyAndPartlyMerged(job) : []) {
 			this.patches.add(patch);
@@ -306,7 +313,7 @@ var HunkRewriter = class {
 	run() {
 		for (;;) {
 			const proposals = this.propose();
-			const writes = this.write(proposals);
+			const writes = this.editedFiles(proposals);
 			const newPatches = readEdited(this.job, writes);
 			const results = [...this.checks].flatMap(([group, checks]) => {
 				const rewritten = this.rewrittenIn(group, proposals, newPatches);
@@ -316,23 +323,24 @@ var HunkRewriter = class {
 				...this.describe(proposals),
 				writes
 			};
-			for (const result of results) if (result.outcome === "refused") for (const [hunk, why] of result.objections) this.left.set(hunk, why);
+			const objections = results.flatMap((result) => result.outcome === "refused" ? result.objections : []);
+			for (const { hunk, why } of objections) this.whyLeft.set(hunk, why);
 		}
 	}
 	satisfiesTool(newPatches) {
-		const hunks = this.tool.stillRefused(newPatches).filter((hunk) => !this.left.has(hunk));
-		for (const hunk of hunks) this.left.set(hunk, STILL_REFUSED);
+		const hunks = this.tool.stillRefused(newPatches).filter((hunk) => !this.whyLeft.has(hunk));
+		for (const hunk of hunks) this.whyLeft.set(hunk, STILL_REFUSED);
 		return hunks.length === 0;
 	}
 	leaveToCheck(what, why) {
-		this.left.set(what, why);
+		this.whyLeft.set(what, why);
 		this.toCheck.add(what);
 	}
 	propose() {
 		const proposals = new Map();
 		for (const [{ steps }, checks] of this.checks) for (const { patch, changes } of steps) {
 			const fails = checks.some(({ placements }) => placements.failing.has(patch));
-			if (!this.patches.has(patch) || this.left.has(patch) || fails) continue;
+			if (!this.patches.has(patch) || this.whyLeft.has(patch) || fails) continue;
 			for (const change of changes) {
 				if (change.action === "create" || change.action === "delete") continue;
 				for (const edit of this.proposeFor(patch, change, checks)) proposals.set(edit.hunk, edit);
@@ -345,10 +353,10 @@ var HunkRewriter = class {
 		const proposed = [];
 		for (const [index, edit] of edits) {
 			const hunk = change.hunks[index];
-			if (this.left.has(hunk)) continue;
+			if (this.whyLeft.has(hunk)) continue;
 			const doubt = checks.map((check) => doubtAbout(patch, change, index, check)).find(Boolean);
 			if (doubt) this.leaveToCheck(hunk, doubt);
-			else if ("because" in edit) this.left.set(hunk, edit.because);
+			else if ("because" in edit) this.whyLeft.set(hunk, edit.because);
 			else proposed.push(edit);
 		}
 		return proposed;
@@ -370,7 +378,7 @@ var HunkRewriter = class {
 		if (!placement || placement.followsFailure) return new Map();
 		return withFreshNumbers(change, placement);
 	}
-	write(proposals) {
+	editedFiles(proposals) {
 		const { job } = this;
 		const writes = new Map();
 		for (const patch of this.patches) {
@@ -379,7 +387,7 @@ var HunkRewriter = class {
 			const because = whyNotWritable(job, patch);
 			const bytes = because ? { because } : editHunks(savedBytes(job.files, patch.path), patch.entry.reverse, edits);
 			if ("because" in bytes) {
-				this.left.set(patch, bytes.because);
+				this.whyLeft.set(patch, bytes.because);
 				for (const { hunk } of edits) proposals.delete(hunk);
 			} else writes.set(patch.path, bytes);
 		}
@@ -400,14 +408,14 @@ var HunkRewriter = class {
 		}));
 	}
 	describe(proposals) {
-		const { fix, left } = this;
+		const { fix, whyLeft } = this;
 		const result = noFixes();
 		for (const patch of this.patches) {
 			const { name } = patch.entry;
 			const explain = (what, subject) => {
-				if (!left.has(what)) return;
+				if (!whyLeft.has(what)) return;
 				const advice = this.toCheck.has(what) ? ` ${HOW_TO_OVERRIDE}` : "";
-				const reason = `${subject} is left as it is because ${left.get(what)}.${advice}`;
+				const reason = `${subject} is left as it is because ${whyLeft.get(what)}.${advice}`;
 				result.unfixed.push({
 					patch: name,
 					fix,
@@ -421,7 +429,7 @@ var HunkRewriter = class {
 				detail: counted(count, "hunk")
 			});
 			explain(patch, "It");
-			for (const { hunks, paths } of left.has(patch) ? [] : patch.changes) hunks.forEach((hunk, at) => explain(hunk, `Hunk ${at + 1} in ${quote(paths[0])}`));
+			for (const { hunks, paths } of whyLeft.has(patch) ? [] : patch.changes) hunks.forEach((hunk, at) => explain(hunk, `Hunk ${at + 1} in ${quote(paths[0])}`));
 		}
 		return result;
 	}

@@ -1,11 +1,10 @@
 import { createHash } from "node:crypto";
-import { r as distinctConditions } from "./condition.js";
-import { t as variantsOf } from "./variants.js";
+import { i as distinctConditions } from "./condition.js";
 import { l as isFile } from "./apply-patch.js";
 import { r as groupFiles } from "./file-groups.js";
-import { a as isFullyRead } from "./patch.js";
+import { n as isFullyRead } from "./queue.js";
 import { t as Exclusions } from "./exclusions.js";
-import { c as walkVariants, h as not, n as editsOf, r as placeHunksInWeave, s as isDense } from "./weave-steps.js";
+import { h as not, l as variantsWithinBudget, n as placeHunksInWeave, r as wovenEditsOf, s as hasManyVariants, u as walkVariants } from "./weave-steps.js";
 // src/proof/weave/compare-edits.ts
 function whereEditsDiffer(weave, before, after) {
 	const { diagrams } = weave;
@@ -13,8 +12,10 @@ function whereEditsDiffer(weave, before, after) {
 	const newEffects = effectsOf(weave, after);
 	let differing = 1;
 	for (const effect of new Set([...oldEffects.keys(), ...newEffects.keys()])) {
-		const now = newEffects.get(effect) ?? 1;
-		differing = diagrams.or(differing, diagrams.choose(oldEffects.get(effect) ?? 1, not(now), now));
+		const inOld = oldEffects.get(effect) ?? 1;
+		const inNew = newEffects.get(effect) ?? 1;
+		const inOnlyOne = diagrams.choose(inOld, not(inNew), inNew);
+		differing = diagrams.or(differing, inOnlyOne);
 	}
 	return differing;
 }
@@ -27,7 +28,7 @@ function effectsOf(weave, hunks) {
 	for (const { index, landings } of hunks) editCounts[index] = Math.max(editCounts[index] ?? 0, landings[0]?.search.shape.edits.length ?? 0);
 	for (const hunk of hunks) {
 		const editsAbove = editCounts.slice(0, hunk.index).reduce((sum, count) => sum + count, 0);
-		for (const [at, { added, anchors, removals }] of editsOf(weave, hunk).entries()) {
+		for (const [at, { added, anchors, removals }] of wovenEditsOf(weave, hunk).entries()) {
 			for (const { line, when } of anchors) note(`${editsAbove + at} adds after ${line.index}: ${added}`, when);
 			for (const { line, when } of removals) note(`removes ${line.index}`, when);
 		}
@@ -74,11 +75,11 @@ function canCompareInWeave(source, { steps, paths }) {
 	return ![...steps.map(({ patch }) => patch.text), ...files.map(({ content }) => content)].some((text) => text.includes("\r"));
 }
 function compareSteps(context, both, oldSteps, newSteps) {
-	const { space, budget, source } = context;
-	const { path, paths, conditions } = both;
-	if (isDense(space, both) && canCompareInWeave(source, both) && areSameInWeave(context, both, oldSteps, newSteps)) return SAME;
-	const variants = variantsOf(space, conditions, Math.max(1, budget.variants));
-	if (conditions.length > 0 && (budget.variants -= variants.length) < 0) return {
+	const { space, source } = context;
+	const { path, paths } = both;
+	if (hasManyVariants(space, both) && canCompareInWeave(source, both) && areSameInWeave(context, both, oldSteps, newSteps)) return SAME;
+	const variants = variantsWithinBudget(context, both);
+	if (!variants) return {
 		result: "unknown",
 		path
 	};
@@ -110,7 +111,7 @@ function areSameInWeave(context, both, oldSteps, newSteps) {
 	const conditions = distinctConditions(oldSteps.map(({ patch }) => patch.entry.condition));
 	const exclusions = new Exclusions(context);
 	const differing = new Set();
-	return exclusions.weave({
+	const isWoven = exclusions.weave({
 		...both,
 		steps: oldSteps,
 		conditions
@@ -120,7 +121,9 @@ function areSameInWeave(context, both, oldSteps, newSteps) {
 		const newHunks = placeHunksInWeave(file.weave, file.numbers, newChanges.get(change), fuzz, among);
 		if ([whereEditsDiffer(file.weave, hunks, newHunks), ...newHunks.map(({ rejected }) => rejected)].some((when) => exclusions.matters(when))) differing.add(change);
 		else differing.delete(change);
-	}) && differing.size === 0 && exclusions.entries.length === 0 && exclusions.alwaysFailing.size === 0;
+	});
+	const someSelectionFails = exclusions.entries.length > 0 || exclusions.alwaysFailing.size > 0;
+	return isWoven && differing.size === 0 && !someSelectionFails;
 }
 function areSameSteps(oldSteps, newSteps, describe) {
 	const keyOf = ({ patch: { entry }, changes }) => JSON.stringify([

@@ -1,13 +1,12 @@
 import { t as QgateError } from "./errors.js";
-import { t as parseSeries } from "./parse2.js";
+import { a as parseSeries, i as readText } from "./read-series.js";
 import { a as isSeriesName } from "./places.js";
-import { n as baseNameOf, r as parentOf, s as within } from "./paths.js";
+import { i as parentOf, l as within, n as baseNameOf } from "./paths.js";
 import { t as expandPatterns } from "./patterns.js";
-import { i as readText } from "./read-series.js";
+import { i as namesIn } from "./queue.js";
 // src/queue/series-beside.ts
 function seriesBeside({ path, series }, files) {
-	const listing = files.list(parentOf(path));
-	return (listing === "outside" ? [] : [...listing.keys()]).filter((name) => isSeriesName(name) && name !== baseNameOf(path)).flatMap((name) => {
+	return namesIn(files, parentOf(path)).filter((name) => isSeriesName(name) && name !== baseNameOf(path)).flatMap((name) => {
 		const file = within(parentOf(path), name);
 		try {
 			const text = readText(files, file, "seriesBytes") ?? "";

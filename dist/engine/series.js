@@ -1,5 +1,5 @@
-import { t as composed } from "./encoding.js";
-import { i as tidyPath } from "./paths.js";
+import { n as composed } from "./encoding.js";
+import { o as tidyPath } from "./paths.js";
 // src/series/series.ts
 const PATCH_EXTENSION = /\.(patch|diff)(\.(gz|bz2|xz|zst))?$/i;
 function patchName(written) {

@@ -1,21 +1,10 @@
 import { t as QgateError } from "./errors.js";
 import { _ as parseSelection } from "./condition.js";
-import { i as tidyPath, n as baseNameOf } from "./paths.js";
+import { n as baseNameOf, o as tidyPath } from "./paths.js";
+import { n as sourceUnder } from "./config.js";
 import { n as parseHeaders, t as parseFixes } from "./given.js";
 import { i as folderAboveQueue } from "./places.js";
 import { a as resolvePin, i as nameOfPin } from "./upstream.js";
-// src/settings/config.ts
-function sourceUnder(sources, guards) {
-	return sources.find(({ guard }) => guards.includes(guard));
-}
-const NO_CONFIG = {
-	settings: {},
-	parked: new Set(),
-	sources: [],
-	constraints: [],
-	selections: [],
-	rules: new Map()
-};
 // src/settings/settings.ts
 function resolveSettings(given, config, seriesPath) {
 	const values = {
@@ -80,4 +69,4 @@ function triesSelection({ verify, apply }) {
 function usesSource({ verify, apply }) {
 	return verify !== "none" || apply !== "none";
 }
-export { sourceUnder as a, NO_CONFIG as i, triesSelection as n, usesSource as r, resolveSettings as t };
+export { triesSelection as n, usesSource as r, resolveSettings as t };

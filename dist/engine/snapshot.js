@@ -1,7 +1,8 @@
 import { a as remembered } from "./collections.js";
-import { o as touchedPaths, r as REGULAR } from "./patch.js";
-import { a as readable, i as isAscii } from "./encoding.js";
-import { n as baseNameOf, r as parentOf, s as within } from "./paths.js";
+import { a as touchedPaths } from "./queue.js";
+import { r as REGULAR } from "./patch.js";
+import { a as isAscii, o as readable } from "./encoding.js";
+import { i as parentOf, l as within, n as baseNameOf } from "./paths.js";
 import { t as QgateError } from "./errors.js";
 import { n as pastLimit, t as LIMITS } from "./limits.js";
 import { i as asLines } from "./git.js";
@@ -69,7 +70,8 @@ function sameEntry(a, b) {
 	return a?.id === b?.id && a?.mode === b?.mode;
 }
 function kindOf(mode) {
-	return mode === 16384 || mode === 57344 ? "folder" : mode === 40960 ? "link" : "file";
+	if (mode === 16384 || mode === 57344) return "folder";
+	return mode === 40960 ? "link" : "file";
 }
 function holdsContent(entry) {
 	return entry !== void 0 && kindOf(entry.mode) !== "folder";
@@ -88,7 +90,8 @@ var LazyFile = class {
 function sourceEntryOf(entry, read) {
 	if (!entry) return void 0;
 	const { mode } = entry;
-	if (mode === 16384 || mode === 57344) return mode === 16384 ? "folder" : "submodule";
+	if (mode === 16384) return "folder";
+	if (mode === 57344) return "submodule";
 	return new LazyFile(mode === 40960 || mode === 33261 ? mode : REGULAR, read);
 }
 function pathBytes(path) {

@@ -1,8 +1,7 @@
 import { join, resolve } from "node:path";
 import { l as isFile, o as FinishedFile } from "./apply-patch.js";
-import "./patch.js";
 import { a as DiskFile } from "./disk-source.js";
-import { a as readable } from "./encoding.js";
+import { o as readable } from "./encoding.js";
 import { c as statOf, s as relativePath, t as contains } from "./paths2.js";
 import { o as inPlaceOf, t as contentAt } from "./content.js";
 // src/transaction/link-type.ts
@@ -54,6 +53,7 @@ function contentOnDisk(path, file) {
 		kind: file.mode === 33261 ? "executable" : "file",
 		permissions: mode & 511,
 		get bytes() {
+			if (!bytes) file.refuseIfChanged();
 			return bytes ??= file.readBytes();
 		}
 	};

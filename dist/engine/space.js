@@ -1,5 +1,5 @@
 import { a as remembered } from "./collections.js";
-import { a as holds, v as sorted } from "./condition.js";
+import { o as holds, v as sorted } from "./condition.js";
 import { a as satisfies } from "./constraints.js";
 import { t as QgateError } from "./errors.js";
 import { n as pastLimit, t as LIMITS } from "./limits.js";

@@ -1,6 +1,6 @@
 import { basename, dirname, join } from "node:path";
 import { a as remembered, n as addTo } from "./collections.js";
-import { n as baseNameOf, r as parentOf } from "./paths.js";
+import { i as parentOf, n as baseNameOf } from "./paths.js";
 import { a as lstatOf, c as statOf, s as relativePath } from "./paths2.js";
 import { i as workTreeAt } from "./work-tree.js";
 import { d as Blobs, n as FOLDER, o as holdsContent } from "./snapshot.js";
@@ -8,7 +8,7 @@ import { t as WorkTreeView } from "./work-tree-view.js";
 import { r as listIndex } from "./index-entries.js";
 import { r as openRepository } from "./repository.js";
 // src/git/sparse.ts
-const NOTHING = new Map();
+const NO_ENTRIES = new Map();
 var SparseIndex = class {
 	workTree;
 	stamp;
@@ -31,7 +31,7 @@ var SparseIndex = class {
 		return this.view.toWorkTree(new Map([[tracked, stored]]), "content").get(tracked) ?? stored;
 	}
 	list(folder) {
-		return this.folders.get(relativePath(this.workTree.top, folder)) ?? NOTHING;
+		return this.folders.get(relativePath(this.workTree.top, folder)) ?? NO_ENTRIES;
 	}
 	add(path, entry) {
 		const folder = parentOf(path);
@@ -42,14 +42,14 @@ var SparseIndex = class {
 		remembered(this.folders, folder, () => new Map()).set(baseNameOf(path), entry);
 	}
 };
-const indexes = new Map();
+const sparseIndexes = new Map();
 function sparseIndexOf(workTree) {
 	const { gitDir } = workTree;
 	const stat = statOf(join(gitDir, "info", "sparse-checkout")) && statOf(join(gitDir, "index"));
 	if (!stat) return void 0;
 	const stamp = `${stat.ino} ${stat.size} ${stat.mtimeMs}`;
-	if (indexes.get(gitDir)?.stamp !== stamp) indexes.set(gitDir, new SparseIndex(workTree, stamp));
-	return indexes.get(gitDir);
+	if (sparseIndexes.get(gitDir)?.stamp !== stamp) sparseIndexes.set(gitDir, new SparseIndex(workTree, stamp));
+	return sparseIndexes.get(gitDir);
 }
 var LeftOut = class {
 	byFolder = new Map();
@@ -57,7 +57,7 @@ var LeftOut = class {
 		return this.indexFor(folder) !== void 0;
 	}
 	list(folder) {
-		return this.indexFor(folder)?.list(folder) ?? NOTHING;
+		return this.indexFor(folder)?.list(folder) ?? NO_ENTRIES;
 	}
 	entry(path) {
 		const entry = this.list(dirname(path)).get(basename(path));

@@ -49,16 +49,19 @@ async function applyRecordName(workspace, source) {
 	return ["applied", ...[relativePath(homeOf(source).folder, source), seriesPathFrom(source, workspace)].map((path) => hash("sha256", path).slice(0, 12))].join("-");
 }
 async function findApplyRecord(workspace, source) {
-	const name = await applyRecordName(workspace, source);
-	return (await stateFoldersOf(homeOf(source), "all")).map(({ path }) => join(path, name)).find((path) => lstatOf(path));
+	return (await listApplyRecords(workspace, source)).own;
 }
-async function findOtherApplyRecords(workspace, source) {
-	const own = await applyRecordName(workspace, source);
-	const start = own.slice(0, own.lastIndexOf("-") + 1);
-	return (await stateFoldersOf(homeOf(source), "all")).flatMap(({ path }) => (statOf(path) ? readdirSync(path) : []).filter((name) => name.startsWith(start) && name !== own).map((name) => join(path, name)));
+async function listApplyRecords(workspace, source) {
+	const ownName = await applyRecordName(workspace, source);
+	const ofSource = new RegExp(`^${ownName.slice(0, ownName.lastIndexOf("-"))}-\\w+$`);
+	const paths = (await stateFoldersOf(homeOf(source), "all")).flatMap(({ path }) => (ifPresent(() => readdirSync(path)) ?? []).filter((name) => ofSource.test(name)).map((name) => join(path, name)));
+	return {
+		own: paths.find((path) => basename(path) === ownName),
+		others: paths.filter((path) => basename(path) !== ownName)
+	};
 }
 function mayHavePushed({ gitDir }) {
 	const names = ifPresent(() => readdirSync(join(gitDir, "qgate")));
 	return names !== void 0 && (names.length === 0 || names.some((name) => !/^(lock$|applied-)/.test(name)));
 }
-export { homeOfQueue as a, stateFoldersOf as c, homeOf as i, findApplyRecord as n, journalPath as o, findOtherApplyRecords as r, mayHavePushed as s, applyRecordName as t };
+export { journalPath as a, stateFoldersOf as c, homeOfQueue as i, findApplyRecord as n, listApplyRecords as o, homeOf as r, mayHavePushed as s, applyRecordName as t };

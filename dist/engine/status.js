@@ -1,17 +1,3 @@
-import { m as shellWord, p as quote } from "./paths.js";
-import { t as readJson } from "./loose-files.js";
-import { join } from "node:path";
-// src/stack/merge/merge-state.ts
-function mergeStatePath({ gitDir }) {
-	return join(gitDir, "qgate", "merge.json");
-}
-function readMergeState(workTree) {
-	return readJson(mergeStatePath(workTree));
-}
-function describeMerge({ queue, patch }, ownQueue) {
-	const flag = queue === ownQueue ? "" : ` --queue ${shellWord(queue)}`;
-	return `The merge of ${quote(patch)} is unfinished. Finish it with "git qrefresh${flag}", or take it back with "git qpush --abort${flag}".`;
-}
 // src/git/status.ts
 const FIELDS_BEFORE_PATH = {
 	"#": 2,
@@ -61,4 +47,4 @@ function rowsOfConflict(fields) {
 		3
 	].filter((stage) => Number(fields[2 + stage]) !== 0).map((stage) => `${fields[2 + stage]} ${fields[6 + stage]} ${stage}`);
 }
-export { describeMerge as n, readMergeState as r, readStatus as t };
+export { readStatus as t };

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { t as QgateError } from "./errors.js";
+import { o as parseGitConfig } from "./git.js";
 import { n as findRepository } from "./repository.js";
 import "./snapshot.js";
 import { c as withoutPassword } from "./upstream.js";
@@ -42,8 +43,7 @@ function pinOfSubmodule(gitmodules, path, commit, superproject) {
 		"-z"
 	], gitmodules);
 	if (!ok) throw new QgateError("git cannot read .gitmodules. Run \"git submodule status\" to see why.");
-	const rows = stdout.toString().matchAll(/(?<=^|\0)([^\0\n]*)\n([^\0]*)/g);
-	const values = new Map([...rows].map(([, key, value]) => [key, value]));
+	const values = new Map(parseGitConfig(stdout));
 	const pathKey = [...values.keys()].find((key) => /^submodule\..*\.path$/.test(key) && values.get(key) === path);
 	const url = pathKey && values.get(pathKey.replace(/path$/, "url"));
 	return url ? {
@@ -53,7 +53,7 @@ function pinOfSubmodule(gitmodules, path, commit, superproject) {
 	} : void 0;
 }
 function repositoryOf(url, superproject) {
-	const absolute = /^\.\.?\//.test(url) ? besideOrigin(url, superproject) : overHttps(url);
+	const absolute = /^\.\.?\//.test(url) ? resolveAgainstOrigin(url, superproject) : overHttps(url);
 	const server = `${githubServer()}/`;
 	const name = absolute.startsWith(server) && /^([^/]+\/[^/]+?)(\.git)?\/?$/.exec(absolute.slice(server.length));
 	return name ? name[1] : absolute;
@@ -63,7 +63,7 @@ function overHttps(url) {
 	const server = githubServer();
 	return host?.toLowerCase() === new URL(server).hostname ? `${server}/${path}` : url;
 }
-function besideOrigin(url, { git }) {
+function resolveAgainstOrigin(url, { git }) {
 	const origin = overHttps(withoutPassword(git.attempt([
 		"config",
 		"--get",

@@ -1,10 +1,11 @@
 import { n as __exportAll } from "./rolldown-runtime.js";
 import { a as rethrowIfBug, t as QgateError } from "./errors.js";
-import { i as planEntries } from "./plan.js";
+import { o as plannedPatches } from "./plan.js";
 import { t as CheckoutSource } from "./checkout-source.js";
-import { o as touchedPaths } from "./patch.js";
-import { a as sourceUnder, r as usesSource } from "./settings.js";
-import { p as quote } from "./paths.js";
+import { a as touchedPaths } from "./queue.js";
+import { n as sourceUnder } from "./config.js";
+import { r as usesSource } from "./settings.js";
+import { h as quote } from "./paths.js";
 import { i as nameOfPin } from "./upstream.js";
 import { i as locateSource, r as locateEmptySource } from "./disk-source.js";
 // src/run/sources/locate-sources.ts
@@ -66,7 +67,7 @@ function keyOfPinned({ pin, emptyFolder }, { seriesPath }) {
 var target_exports = __exportAll({
 	fetchPins: () => fetchPins,
 	openTarget: () => openTarget,
-	pickedPin: () => pickedPin
+	selectedPinnedSource: () => selectedPinnedSource
 });
 async function fetchPins(queues, pins) {
 	if (queues.length < 2) return;
@@ -77,16 +78,13 @@ async function fetchPins(queues, pins) {
 	}
 	await pins.openAll(requests);
 }
-async function openTarget(workspace, queue, settings, pins) {
+async function openTarget(toOpen, pins) {
+	const { workspace, queue, settings } = toOpen;
 	const locations = await locateSources(workspace, settings);
-	const target = await openSources({
-		workspace,
-		queue,
-		settings
-	}, locations, pins);
-	const picked = isSourcePicked(settings) ? target.folders.get(settings.source) : void 0;
-	if (settings.apply === "none" || typeof picked !== "string") return target;
-	const source = target.pinned?.get(picked);
+	const target = await openSources(toOpen, locations, pins);
+	const key = keyOfSelectedSource(target, settings);
+	if (settings.apply === "none" || key === void 0) return target;
+	const source = target.pinned?.get(key);
 	if (source) {
 		const { emptyFolder } = locations.get(settings.source);
 		if (emptyFolder) return {
@@ -103,8 +101,8 @@ async function openTarget(workspace, queue, settings, pins) {
 		};
 	}
 	try {
-		const opened = await openForApply(workspace, queue, settings, picked);
-		const sources = new Map(target.sources).set(picked, opened.disk ?? opened.commits.source);
+		const opened = await openForApply(workspace, queue, settings, key);
+		const sources = new Map(target.sources).set(key, opened.disk ?? opened.commits.source);
 		return {
 			...target,
 			...opened,
@@ -121,47 +119,50 @@ async function openTarget(workspace, queue, settings, pins) {
 async function openForApply(workspace, queue, settings, folder) {
 	if (settings.apply === "files") return { disk: new CheckoutSource(folder, queue.patches) };
 	const { Branch } = await import("./branch.js");
-	const planned = planEntries(queue.series, new Set(settings.guards), settings.destination).pushed.map(({ index }) => queue.patches[index]);
 	const branch = Branch.openToWrite(workspace, folder);
 	const source = branch.sourceFor(queue.patches);
-	branch.refuseUncommitted(source, planned);
+	branch.refuseUncommitted(source, plannedPatches(queue, settings));
 	return { commits: {
 		branch,
 		source
 	} };
 }
-function pickedPin({ folders, pinned }, settings) {
-	const key = isSourcePicked(settings) ? folders.get(settings.source) : void 0;
-	return typeof key === "string" ? pinned?.get(key) : void 0;
+function keyOfSelectedSource(target, { source, sources, guards }) {
+	const key = sources.length === 0 || sourceUnder(sources, guards) !== void 0 ? target.keys.get(source) : void 0;
+	return typeof key === "string" ? key : void 0;
+}
+function selectedPinnedSource(target, settings) {
+	const key = keyOfSelectedSource(target, settings);
+	return key === void 0 ? void 0 : target.pinned?.get(key);
 }
 async function openSources(toOpen, locations, pins) {
 	const { workspace, queue, settings } = toOpen;
 	const requests = pinRequests(toOpen, locations);
 	const results = await pins.openAll([...requests.values()]);
 	const fetched = new Map([...requests.keys()].map((name, at) => [name, results[at]]));
-	const folders = new Map();
+	const keys = new Map();
 	const sources = new Map();
 	const pinned = new Map();
 	for (const [name, location] of locations) {
 		const source = fetched.get(name);
-		if (location instanceof QgateError) folders.set(name, location);
+		if (location instanceof QgateError) keys.set(name, location);
 		else if ("folder" in location) {
-			folders.set(name, location.folder);
+			keys.set(name, location.folder);
 			sources.set(location.folder, new CheckoutSource(location.folder, queue.patches));
-		} else if (source === void 0) folders.set(name, new QgateError("No selection of this run needs it."));
+		} else if (source === void 0) keys.set(name, new QgateError("No selection of this run needs it."));
 		else if (source instanceof QgateError) {
 			if (!location.isSubmodule) throw source;
 			if (settings.sources.length === 0) throw asSubmoduleError(name, source);
-			folders.set(name, asSubmoduleError(name, source));
+			keys.set(name, asSubmoduleError(name, source));
 		} else {
 			const key = keyOfPinned(location, workspace);
-			folders.set(name, key);
+			keys.set(name, key);
 			sources.set(key, source);
 			pinned.set(key, source);
 		}
 	}
 	return {
-		folders,
+		keys,
 		sources,
 		pinned,
 		pins
@@ -186,25 +187,22 @@ function pinRequests({ queue, settings }, locations) {
 	}
 	return requests;
 }
-function isSourcePicked({ sources, guards }) {
-	return sources.length === 0 || sourceUnder(sources, guards) !== void 0;
-}
-function gateSources(settings, { folders, sources, previous }) {
-	const open = (name) => {
-		const folder = folders.get(name);
-		return typeof folder === "string" ? {
-			source: sources.get(folder),
-			previous: previous?.get(name)
+function sourcesToTry({ settings, target }, sources) {
+	const lookUp = (name) => {
+		const key = target.keys.get(name);
+		return typeof key === "string" ? {
+			source: sources.get(key),
+			previous: target.previous?.get(name)
 		} : {
 			source: void 0,
-			absence: folder?.message
+			absence: key?.message
 		};
 	};
-	if (settings.sources.length === 0) return open(settings.source);
+	if (settings.sources.length === 0) return lookUp(settings.source);
 	const opened = settings.sources.map((guarded) => ({
 		...guarded,
-		...open(guarded.folder)
+		...lookUp(guarded.folder)
 	}));
 	return opened.every(({ source, absence }) => source ?? absence) ? { sources: opened } : {};
 }
-export { target_exports as i, openForApply as n, pickedPin as r, gateSources as t };
+export { target_exports as a, sourcesToTry as i, openForApply as n, selectedPinnedSource as r, keyOfSelectedSource as t };

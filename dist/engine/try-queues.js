@@ -1,8 +1,8 @@
 import { a as rateFindings } from "./findings.js";
 import { t as evaluateOnSource } from "./evaluate-on-source.js";
-import { t as PatchedSources } from "./patched-source.js";
+import { t as AppliedPatchCheck } from "./patched-source.js";
 import { n as withProjectRules } from "./project-rules.js";
-import { t as gateSources } from "./target.js";
+import { i as sourcesToTry } from "./target.js";
 // src/run/try-queues.ts
 const FIXABLE_FATES = [
 	"drifted",
@@ -10,33 +10,28 @@ const FIXABLE_FATES = [
 	"conflicts"
 ];
 var QueueTrier = class {
-	all;
-	patched = new PatchedSources();
-	fixable;
-	constructor(all) {
-		this.all = all;
+	allQueues;
+	appliedPatchCheck = new AppliedPatchCheck();
+	fixPreparer;
+	constructor(allQueues) {
+		this.allQueues = allQueues;
 	}
 	async try(opened, progress) {
 		const { queue, settings, files, target } = opened;
-		const tried = await this.patched.evaluate(opened, target.sources, (sources) => evaluateOnSource(queue, settings, {
+		const tried = await this.appliedPatchCheck.evaluate(opened, target.sources, (sources) => evaluateOnSource(queue, settings, {
 			files,
-			...gateSources(settings, {
-				...target,
-				sources
-			}),
-			progress
+			progress,
+			...sourcesToTry(opened, sources)
 		}));
 		const { sources, obstacle = target.obstacle } = tried;
-		let evaluation = await withProjectRules(tried.evaluation, gateSources(settings, {
-			...target,
-			sources
-		}));
+		let evaluation = await withProjectRules(tried.evaluation, sourcesToTry(opened, sources));
 		if (target.previous?.size || mayBeFixable(evaluation)) {
-			this.fixable ??= new (await (import("./fixable.js").then((n) => n.n))).Fixable(this.all);
+			this.fixPreparer ??= new (await (import("./prepare-fix.js").then((n) => n.n))).FixPreparer(this.allQueues);
 			const { withHints } = await import("./hints.js");
+			const toFix = this.fixPreparer.prepare(opened, sources);
 			evaluation = {
 				...evaluation,
-				findings: await withHints(this.fixable.of(opened, sources), evaluation)
+				findings: await withHints(toFix, evaluation)
 			};
 		}
 		const findings = [...evaluation.findings, ...rateFindings(opened.notices ?? [], queue.config.rules)];

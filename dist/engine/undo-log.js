@@ -3,7 +3,7 @@ import { join, resolve } from "node:path";
 import { t as QgateError } from "./errors.js";
 import { i as asLines } from "./git.js";
 import { r as openRepository, t as commitOf } from "./repository.js";
-import { p as quote } from "./paths.js";
+import { h as quote } from "./paths.js";
 import { t as bytesOf } from "./file-bytes.js";
 import { t as readJson } from "./loose-files.js";
 import { a as lstatOf, s as relativePath } from "./paths2.js";
@@ -15,7 +15,7 @@ import { objectsBefore } from "./repository-change.js";
 // src/transaction/undo-log.ts
 const LIST = "log.json";
 const PACK_COUNT_AT = 8;
-const MOST_LOOSE = 100;
+const UNPACK_LIMIT = 100;
 var UndoLog = class {
 	state;
 	folder;
@@ -80,7 +80,7 @@ var UndoLog = class {
 	restoreObjects({ id }, at, { repository, from, to, isCheckout }) {
 		const { git } = repository;
 		const pack = bytesOf(join(this.folder, `${id}-${at}.pack`));
-		if (pack && pack.readUInt32BE(PACK_COUNT_AT) < MOST_LOOSE) git.bytes(["unpack-objects", "-q"], pack);
+		if (pack && pack.readUInt32BE(PACK_COUNT_AT) < UNPACK_LIMIT) git.bytes(["unpack-objects", "-q"], pack);
 		else if (pack) {
 			if (!isCheckout || git.attempt([
 				"rev-list",
@@ -169,16 +169,16 @@ function packLeftBehind(change) {
 }
 function combinedPlan(first, second) {
 	return {
-		files: joinByKey([...first.files, ...second.files], ({ root, path }) => join(root, path), (earlier, later) => ({
+		files: mergeByKey([...first.files, ...second.files], ({ root, path }) => join(root, path), (earlier, later) => ({
 			...earlier,
 			after: later.after
 		})),
-		repositories: joinByKey([...first.repositories, ...second.repositories], ({ repository }) => repository.top, (earlier, later) => ({
+		repositories: mergeByKey([...first.repositories, ...second.repositories], ({ repository }) => repository.top, (earlier, later) => ({
 			...earlier,
 			to: later.to,
 			isCheckout: earlier.isCheckout && later.isCheckout,
 			keepsEveryObject: earlier.keepsEveryObject && later.keepsEveryObject,
-			paths: joinByKey([...earlier.paths, ...later.paths], ({ path }) => path, combinedPath)
+			paths: mergeByKey([...earlier.paths, ...later.paths], ({ path }) => path, combinedPath)
 		}))
 	};
 }
@@ -196,11 +196,11 @@ function combinedPath(earlier, later) {
 		}
 	};
 }
-function joinByKey(items, keyOf, join) {
+function mergeByKey(items, keyOf, merge) {
 	const byKey = new Map();
 	for (const item of items) {
 		const earlier = byKey.get(keyOf(item));
-		byKey.set(keyOf(item), earlier ? join(earlier, item) : item);
+		byKey.set(keyOf(item), earlier ? merge(earlier, item) : item);
 	}
 	return [...byKey.values()];
 }

@@ -1,5 +1,5 @@
 import { t as QgateError } from "./errors.js";
-import { p as quote } from "./paths.js";
+import { h as quote } from "./paths.js";
 // src/settings/upstream.ts
 function resolvePin(configured, given, folder) {
 	const repository = given.upstream ?? configured?.repository;

@@ -1,13 +1,13 @@
 import { a as remembered, n as addTo } from "./collections.js";
 import { a as rethrowIfBug, i as messageOf, n as codeOf, r as isBug, t as QgateError } from "./errors.js";
-import { c as readGitConfig, d as isInJob, i as asLines, l as safeToShow, m as withoutToken, n as GIVE_UP_WHEN_STALLED, o as parseRefs, p as tokenSettings, r as Git, s as quotedPath, t as FETCH, u as settingsAsEnvironment } from "./git.js";
+import { c as quotedPath, d as settingsAsEnvironment, f as isInJob, h as withoutToken, i as asLines, l as readGitConfig, m as tokenSettings, n as GIVE_UP_WHEN_STALLED, r as Git, s as parseRefs, t as FETCH, u as safeToShow } from "./git.js";
 import { a as isOnGitHubServer, i as githubServer, n as afterRedirect, o as localCloneFor, r as commitUrl, t as addressOf } from "./address.js";
 import { hash, randomUUID } from "node:crypto";
 import { mkdirSync, mkdtempSync, readFileSync, readdirSync, renameSync, rmdirSync, writeFileSync } from "node:fs";
 import { devNull, homedir, tmpdir } from "node:os";
 import { isAbsolute, join } from "node:path";
 import { c as withoutPassword, s as whyNotRef, t as isFullId } from "./upstream.js";
-import { f as printable, i as tidyPath, l as counted, n as baseNameOf, p as quote, s as within } from "./paths.js";
+import { d as counted, h as quote, l as within, m as printable, n as baseNameOf, o as tidyPath } from "./paths.js";
 import { a as lstatOf, c as statOf, l as upwardFrom, r as ifPresent } from "./paths2.js";
 import { n as removeFolder, r as removeIfEmpty, t as removeFile } from "./remove.js";
 import { a as Snapshot, f as missingBlobs, o as holdsContent, t as CommitSource } from "./snapshot.js";
@@ -54,7 +54,7 @@ var Cache = class {
 		}
 		return bareRepository(folder);
 	}
-	sweep() {
+	removeLeftovers() {
 		const packFolders = ["sha1", "sha256"].map((algorithm) => join(this.folder, algorithm, "objects", "pack"));
 		for (const folder of [this.folder, ...packFolders]) for (const name of ifPresent(() => readdirSync(folder)) ?? []) {
 			const stat = /^(request-|draft-|tmp_)/.test(name) ? lstatOf(join(folder, name)) : void 0;
@@ -173,11 +173,11 @@ function explain(cause, address, access, gitSays) {
 }
 function adviceOnCredentials({ url }, access) {
 	if (!access.isRunner) return "Check its name. If it is private, give git a credential helper or an ssh key for it, since qgate asks for no password.";
-	if (!isOnGitHubServer(url, access)) return `Check its name. "upstream-token" is sent only to ${access.server}, so check a private repository elsewhere out in an earlier step.`;
+	if (!isOnGitHubServer(url, access)) return `Check its name. "upstream-token" is sent only to ${access.server}, so for a private repository on another host, check it out in an earlier step.`;
 	return access.token ? "Check its name, and that \"upstream-token\" is valid and may read it." : "Check its name. If it is private, set \"upstream-token\" to a token that may read it.";
 }
 // src/upstream/refs.ts
-const SHORT_ID = /^[\da-f]{7,64}$/i;
+const HEX_ID = /^[\da-f]{7,64}$/i;
 const MOST_WILDCARDS = 3;
 const LONGEST_REF = 255;
 const REF_PREFIXES = [
@@ -214,7 +214,7 @@ function missingRef(refs, ref, repository) {
 		const highest = tags.toSorted(compareVersions).slice(-3).map(quote).join(", ");
 		return new QgateError(`The upstream ${quote(repository)} has no tag of a release that matches ${quote(ref)}; pre-releases are left out. ` + (highest ? `Its tags include ${highest}. Correct the pattern.` : "It has no tags, so name a branch."));
 	}
-	const advice = SHORT_ID.test(ref) ? " To pin a commit, give its full id: a server cannot look up a short one." : didYouMean(ref, [...tags, ...namesUnder(refs, "refs/heads/")]) || " Correct the ref.";
+	const advice = HEX_ID.test(ref) ? " To pin a commit, give its full id: a server cannot look up a short one." : didYouMean(ref, [...tags, ...namesUnder(refs, "refs/heads/")]) || " Correct the ref.";
 	return new QgateError(`The upstream ${quote(repository)} has no tag or branch ${quote(ref)}.${advice}`);
 }
 function checkCommit(pin, { ref, commit }, repository) {
@@ -241,7 +241,7 @@ var CachedUpstream = class {
 	}
 	async resolve(pin) {
 		const noteKey = `ref ${pin.ref}`;
-		const known = isFullId(pin.ref) ? pin.ref.toLowerCase() : this.checkedBefore(pin, noteKey);
+		const known = isFullId(pin.ref) ? pin.ref.toLowerCase() : this.cachedCommitOf(pin, noteKey);
 		const revision = known ? {
 			ref: pin.ref,
 			commit: known,
@@ -251,7 +251,7 @@ var CachedUpstream = class {
 		if (!known && pin.commit !== void 0) this.cache.writeNote(noteKey, revision.commit);
 		return revision;
 	}
-	async fetchCommits(revisions, withFiles) {
+	async fetchCommits(revisions, { withFiles }) {
 		if (!this.cache.isNew) this.findInCache(revisions);
 		const missing = this.notYetFound(revisions);
 		if (missing.length === 0) return;
@@ -269,7 +269,7 @@ var CachedUpstream = class {
 		} catch (error) {
 			if (failedFor(error, "only-refs")) await this.fetchEverything(algorithm);
 			else if (!failedFor(error, "no-object")) throw error;
-			else if (wanted.length > 1) for (const each of missing) await this.fetchCommits([each], withFiles);
+			else if (wanted.length > 1) for (const each of missing) await this.fetchCommits([each], { withFiles });
 		}
 		this.findInCache(missing);
 	}
@@ -331,7 +331,7 @@ var CachedUpstream = class {
 			};
 		});
 	}
-	checkedBefore({ ref, commit }, noteKey) {
+	cachedCommitOf({ ref, commit }, noteKey) {
 		if (commit === void 0 || isTagPattern(ref) || this.remote.access.isRunner) return void 0;
 		const noted = this.cache.readNote(noteKey);
 		return noted !== void 0 && isFullId(noted) && noted.startsWith(commit.toLowerCase()) ? noted : void 0;
@@ -890,7 +890,7 @@ var Upstreams = class {
 	async openAll(requests) {
 		const openings = requests.map((request) => ({ ...request }));
 		const byUpstream = new Map();
-		for (const opening of openings) await step([opening], () => {
+		for (const opening of openings) await runStep([opening], () => {
 			checkRef(opening.pin.ref);
 			addTo(byUpstream, this.upstreamOf(opening.pin), opening);
 		});
@@ -898,12 +898,17 @@ var Upstreams = class {
 		return openings.map(({ result }) => result);
 	}
 	async openIn(upstream, openings) {
-		for (const opening of openings) await step([opening], async () => void (opening.revision = await upstream.resolve(opening.pin)));
-		for (const withFiles of [true, false]) await step(openings.filter(({ needsAllFiles = false }) => needsAllFiles === withFiles), (left) => upstream.fetchCommits(left.map(({ revision }) => revision), withFiles));
-		for (const opening of openings) await step([opening], () => {
+		for (const opening of openings) await runStep([opening], async () => {
+			opening.revision = await upstream.resolve(opening.pin);
+		});
+		for (const withFiles of [true, false]) await runStep(openings.filter(({ needsAllFiles = false }) => needsAllFiles === withFiles), async (remaining) => {
+			const revisions = remaining.map(({ revision }) => revision);
+			await upstream.fetchCommits(revisions, { withFiles });
+		});
+		for (const opening of openings) await runStep([opening], () => {
 			opening.result = new PinnedSource(opening.pin, opening.revision, upstream);
 		});
-		await step(openings, (left) => PinnedSource.fetchTogether(left.map(({ result, paths = [] }) => ({
+		await runStep(openings, (remaining) => PinnedSource.fetchTogether(remaining.map(({ result, paths = [] }) => ({
 			source: result,
 			paths
 		}))));
@@ -916,19 +921,19 @@ var Upstreams = class {
 		const key = `${address.namedBy} ${address.url.replace(/\.git$/, "")}`;
 		return remembered(this.upstreams, key, () => {
 			const cache = new Cache(this.cacheFolder, address.url);
-			cache.sweep();
+			cache.removeLeftovers();
 			return new CachedUpstream(new Remote(address, this.access, cache, this.progress), cache);
 		});
 	}
 };
-async function step(openings, work) {
-	const left = openings.filter(({ result }) => !(result instanceof QgateError));
-	if (left.length === 0) return;
+async function runStep(openings, work) {
+	const remaining = openings.filter(({ result }) => !(result instanceof QgateError));
+	if (remaining.length === 0) return;
 	try {
-		await work(left);
+		await work(remaining);
 	} catch (error) {
 		const { message } = rethrowIfBug(error);
-		for (const opening of left) opening.result = new QgateError(message, opening.pin.place, { cause: error });
+		for (const opening of remaining) opening.result = new QgateError(message, opening.pin.place, { cause: error });
 	}
 }
 export { Upstreams };

@@ -1,4 +1,4 @@
-import { a as holds } from "./condition.js";
+import { o as holds } from "./condition.js";
 // src/guards/variants.ts
 function variantsOf(space, conditions, most) {
 	const variants = [];

@@ -1,22 +1,23 @@
 import { join, posix } from "node:path";
 import { t as QgateError } from "./errors.js";
 import { a as rateFindings, s as worstFirst } from "./findings.js";
-import { i as planEntries } from "./plan.js";
+import { o as plannedPatches } from "./plan.js";
 import { t as CheckoutSource } from "./checkout-source.js";
 import { T as isReject, c as Tree, d as release, l as isFile, t as applyPatch } from "./apply-patch.js";
-import { a as isFullyRead, n as LINK } from "./patch.js";
+import { n as isFullyRead } from "./queue.js";
 import { t as configPathOf } from "./read-series.js";
-import { a as sourceUnder } from "./settings.js";
 import { c as withoutPassword } from "./upstream.js";
-import { h as shorten, l as counted, m as shellWord, p as quote, r as parentOf, s as within, t as ancestorsOf } from "./paths.js";
+import { _ as shorten, d as counted, g as shellWord, h as quote, i as parentOf, l as within, n as baseNameOf, r as isUnder, t as ancestorsOf } from "./paths.js";
 import { n as findRepository } from "./repository.js";
+import { n as LINK } from "./patch.js";
 import { a as matchesPart, i as inByteOrder } from "./patterns.js";
 import { s as relativePath, t as contains } from "./paths2.js";
+import { a as remembered } from "./collections.js";
 import { o as holdsContent, t as CommitSource } from "./snapshot.js";
 import { n as blobIdOf } from "./binary.js";
-import { a as readable } from "./encoding.js";
+import { o as readable } from "./encoding.js";
 import { a as writeFileDiff, n as isBinary } from "./file-diff.js";
-import { r as pickedPin } from "./target.js";
+import { r as selectedPinnedSource, t as keyOfSelectedSource } from "./target.js";
 // src/vendor/expected-files.ts
 var ExpectedFiles = class {
 	tree;
@@ -27,7 +28,10 @@ var ExpectedFiles = class {
 		this.tree = tree;
 		this.commit = tree.source instanceof CommitSource ? tree.source : void 0;
 		this.wholeCommit = this.commit && new CommitSource(this.commit.snapshot, "", []);
-		for (const [path, file] of tree.changed) for (let at = path; file && at !== ""; at = parentOf(at)) this.added.set(parentOf(at), (this.added.get(parentOf(at)) ?? new Set()).add(posix.basename(at)));
+		for (const [path, file] of tree.changed) {
+			if (!file) continue;
+			for (const each of [...ancestorsOf(path), path]) remembered(this.added, parentOf(each), () => new Set()).add(baseNameOf(each));
+		}
 	}
 	list(vendored) {
 		const { files, submodules } = {
@@ -105,7 +109,7 @@ function compareFolder(disk, { folder, ignore, place }, patched, isQueueFile) {
 	upstream.loadLinks();
 	const { files: expected, submodules } = upstream.list((path) => disk.entry(within(folder, path)));
 	const matchesIgnore = ignoreMatcher(ignore);
-	const isSkipped = (path) => matchesIgnore(path) || isQueueFile(within(folder, path)) || submodules.some((submodule) => `${path}/`.startsWith(`${submodule}/`));
+	const isSkipped = (path) => matchesIgnore(path) || isQueueFile(within(folder, path)) || submodules.some((submodule) => path === submodule || isUnder(submodule, path));
 	const present = vendoredFilesUnder(disk, folder, isSkipped);
 	const ignoredByGit = gitIgnoredIn(disk, folder, present.filter((path) => !expected.has(path)));
 	const paths = [...new Set([...expected.keys(), ...present])].filter((path) => !isSkipped(path) && (expected.has(path) || !ignoredByGit.has(path)));
@@ -161,14 +165,20 @@ function matchesStart(parts, names) {
 	let used = [0];
 	for (const part of parts) {
 		if (used.length === 0) return false;
-		used = part === "**" ? Array.from({ length: names.length + 1 - used[0] }, (_, at) => used[0] + at) : used.filter((at) => at < names.length && matchesPart(`x${part}`, `x${names[at]}`)).map((at) => at + 1);
+		if (part === "**") {
+			const fewest = used[0];
+			used = Array.from({ length: names.length + 1 - fewest }, (_, more) => fewest + more);
+		} else {
+			const matchesNext = (count) => count < names.length && matchesPart(`x${part}`, `x${names[count]}`);
+			used = used.filter(matchesNext).map((count) => count + 1);
+		}
 	}
 	return used.length > 0;
 }
 // src/vendor/describe.ts
 const MOST_DIFFS_SHOWN = 10;
 const MOST_LINES_SHOWN = 12;
-const LONGEST_DIFF_LINE = 200;
+const LONGEST_LINE_SHOWN = 200;
 function describeDifferences(folder, differences, importCommand) {
 	return differences.map((difference, at) => {
 		const file = within(folder, difference.path);
@@ -206,7 +216,7 @@ function startOfDiff({ path, expected, found }) {
 	if (first < 0) return { details: [] };
 	const hunks = lines.slice(first);
 	const left = hunks.length - MOST_LINES_SHOWN;
-	const shown = hunks.slice(0, MOST_LINES_SHOWN).map((line) => shorten(readable(line), LONGEST_DIFF_LINE));
+	const shown = hunks.slice(0, MOST_LINES_SHOWN).map((line) => shorten(readable(line), LONGEST_LINE_SHOWN));
 	const start = Number(/ \+(\d+)/.exec(hunks[0])?.[1]);
 	return {
 		line: Math.max(1, start + hunks.slice(1).findIndex((line) => !line.startsWith(" "))),
@@ -246,7 +256,7 @@ function checkVendored(checked) {
 	}
 	const { differences, patched } = compared;
 	const drafts = describeDifferences(vendored.folder, differences, importCommand(checked));
-	const algorithm = pickedPin(target, settings)?.snapshot.repository.algorithm ?? "sha1";
+	const algorithm = selectedPinnedSource(target, settings)?.snapshot.repository.algorithm ?? "sha1";
 	return {
 		...checked,
 		findings: worstFirst([...findings, ...rateFindings(drafts, queue.config.rules)]),
@@ -259,16 +269,16 @@ function checkVendored(checked) {
 }
 function compareVendored(opened, vendored) {
 	const { workspace, queue, settings, target } = opened;
-	const key = settings.sources.length === 0 || sourceUnder(settings.sources, settings.guards) ? target.folders.get(settings.source) : void 0;
-	const source = typeof key === "string" ? target.sources.get(key) : void 0;
-	if (typeof key !== "string" || !source) return "the selection picks no source that can be read";
+	const key = keyOfSelectedSource(target, settings);
+	const source = key === void 0 ? void 0 : target.sources.get(key);
+	if (key === void 0 || !source) return "the selection picks no source that can be read";
 	const folder = join(workspace.root, vendored.folder);
 	if (!target.pinned?.has(key) && (contains(key, folder) || contains(folder, key))) throw new QgateError(`The source overlaps the vendored folder ${quote(vendored.folder)}, which has the patches applied already. Pin the "upstream" and leave "source" out, or name a separate copy of upstream.`, vendored.place);
 	const patched = new Tree(source);
-	for (const { index, fuzz = settings.fuzz, name } of planEntries(queue.series, new Set(settings.guards), settings.destination).pushed) {
-		const patch = queue.patches[index];
+	for (const patch of plannedPatches(queue, settings)) {
+		const { name, fuzz = settings.fuzz } = patch.entry;
 		if (!isFullyRead(patch) || applyPatch(patched, patch.changes, fuzz).some(isReject)) return `${quote(name)} does not apply`;
-		patched.forget();
+		patched.discardUndo();
 	}
 	const disk = new CheckoutSource(workspace.root, []);
 	return {
@@ -291,12 +301,14 @@ function queueFilesOf({ queue, settings }, { folder }) {
 function importCommand({ queue, settings }) {
 	const { given, guards } = settings;
 	const flag = (name, value) => value ? ` --${name} ${shellWord(value)}` : "";
-	const which = flag("queue", (given.queue ?? given.queues) && queue.path);
-	return `qgate${which}${[
-		"config",
-		"source",
-		"upstream",
-		"upstream-ref"
-	].map((name) => flag(name, name === "upstream" && given.upstream ? withoutPassword(given.upstream) : given[name])).join("")}${flag("selected-guards", guards.join(" "))} --verify selection --format vendored-patch | git qimport${which} -n local-changes.patch -`;
+	const queueFlag = flag("queue", (given.queue ?? given.queues) && queue.path);
+	return `${`qgate${[
+		queueFlag,
+		flag("config", given.config),
+		flag("source", given.source),
+		flag("upstream", given.upstream && withoutPassword(given.upstream)),
+		flag("upstream-ref", given["upstream-ref"]),
+		flag("selected-guards", guards.join(" "))
+	].join("")} --verify selection --format vendored-patch`} | git qimport${queueFlag} -n local-changes.patch -`;
 }
 export { checkVendored, compareVendored };

@@ -1,5 +1,5 @@
 import { a as remembered } from "./collections.js";
-import { a as holds, h as formatGuards } from "./condition.js";
+import { h as formatGuards, o as holds } from "./condition.js";
 import { t as RULES } from "./rules.js";
 import { n as findingOf, s as worstFirst } from "./findings.js";
 import { r as digestOf } from "./plan.js";
@@ -27,7 +27,7 @@ function verdictOf(evaluation, findings, extras, previousCommit) {
 		...extras
 	};
 	const isPinned = report.upstream !== void 0 || settings.sources.some(({ pin }) => pin);
-	const forMerging = report.fixes && {
+	const gitCommandOptions = report.fixes && {
 		flags: flagsForGitCommands(settings, isPinned),
 		isPinned,
 		previousCommit
@@ -35,32 +35,32 @@ function verdictOf(evaluation, findings, extras, previousCommit) {
 	return {
 		report,
 		listing: listingOf(evaluation),
-		forMerging
+		gitCommandOptions
 	};
 }
 function listingOf({ queue, plannedEntries, rows }) {
+	const { pushed, skipped, refusal } = plannedEntries;
 	const selections = rows.map(({ guards }) => new Set(guards));
-	const reasons = new Map(plannedEntries.skipped.map(({ entry, reason }) => [entry, reason]));
-	const considered = plannedEntries.pushed.length + plannedEntries.skipped.length;
-	const beyond = plannedEntries.refusal ? "the destination is refused" : "after the destination";
+	const skipReasons = new Map(skipped.map(({ entry, reason }) => [entry, reason]));
+	const whyNotReached = refusal ? "the destination is refused" : "after the destination";
 	const byCondition = new Map();
 	return queue.series.entries.map((entry) => {
-		const { guards, rows } = remembered(byCondition, entry.condition.key, () => {
+		const shared = remembered(byCondition, entry.condition.key, () => {
 			const inRows = selections.map((selection) => holds(entry.condition, selection));
 			return {
 				guards: entry.guards.length > 0 ? formatGuards(entry.guards) : "",
 				rows: inRows.includes(false) ? inRows : void 0
 			};
 		});
+		const isReached = entry.index < pushed.length + skipped.length;
 		return {
 			name: entry.name,
-			guards,
-			reason: entry.index < considered ? reasons.get(entry) : beyond,
-			rows
+			reason: isReached ? skipReasons.get(entry) : whyNotReached,
+			...shared
 		};
 	});
 }
-function refusalOf({ message, place }) {
+function verdictOfError({ message, place }) {
 	const digest = digestOf("");
 	return {
 		report: {
@@ -93,4 +93,4 @@ function refusalOf({ message, place }) {
 		listing: []
 	};
 }
-export { refusalOf as n, verdictOf as r, passes as t };
+export { verdictOf as n, verdictOfError as r, passes as t };

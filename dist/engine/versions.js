@@ -1,4 +1,4 @@
-import { c as byText } from "./paths.js";
+import { u as byText } from "./paths.js";
 // src/text/versions.ts
 const MOST_DIGITS = 30;
 function highestRelease(pattern, tags) {

@@ -1,10 +1,11 @@
 import { join } from "node:path";
 import { a as rethrowIfBug } from "./errors.js";
+import { r as isUnder } from "./paths.js";
 import { a as withTemporaryFolder, n as indexByPath, t as copyIndex } from "./index-entries.js";
 import { d as Blobs } from "./snapshot.js";
 import { a as nulSeparated } from "./git.js";
 import { a as refuseIfUnusable, r as openRepository } from "./repository.js";
-import { a as ConversionHints, i as stagingIn, n as addAndRead, o as attributeFilesOnDisk, t as Converter } from "./converter.js";
+import { a as ConversionHints, i as withScratchIndexAndObjects, n as addAndRead, o as attributeFilesOnDisk, t as Converter } from "./converter.js";
 // src/git/conversions/work-tree-view.ts
 var WorkTreeView = class {
 	workTree;
@@ -46,14 +47,14 @@ var WorkTreeView = class {
 		return this.indexed().has(path);
 	}
 	tracksAnyIn(folder) {
-		return [...this.indexed().keys()].some((path) => folder === "" || path.startsWith(`${folder}/`));
+		return [...this.indexed().keys()].some((path) => isUnder(folder, path));
 	}
 	readStored(paths) {
 		if (paths.length === 0) return new Map();
 		const { repository } = this.open();
 		return withTemporaryFolder((folder) => {
 			copyIndex(repository, join(folder, "index"));
-			const git = stagingIn(folder, repository.git, repository);
+			const git = withScratchIndexAndObjects(folder, repository.git, repository);
 			const clearMark = (flag, hasMark) => {
 				const marked = paths.filter((path) => this.isTracked(path) && hasMark(this.indexed().get(path)));
 				if (marked.length > 0) git.bytes([
@@ -69,9 +70,13 @@ var WorkTreeView = class {
 		});
 	}
 	toStored(written) {
-		const paths = [...this.conversionsOf(written.keys()).keys()];
+		const suspects = [...written.keys()].filter((path) => this.mayConvert(path) || written.get(path).includes("\r\n"));
+		const opened = suspects.length > 0 ? this.open() : void 0;
+		if (!opened) return written;
+		const { repository, converter } = opened;
+		converter.expect(suspects);
+		const paths = suspects.filter((path) => converter.conversionOf(path));
 		if (paths.length === 0) return written;
-		const { repository, converter } = this.open();
 		const ids = paths.flatMap((path) => this.isTracked(path) ? [[path, this.indexed().get(path).id]] : []);
 		const blobs = new Blobs(repository);
 		blobs.load(ids.map(([, id]) => id));

@@ -1,4 +1,4 @@
-import { i as withoutCr } from "./lines.js";
+import { l as withoutCr } from "./queue.js";
 // src/patch/edit/write-hunk.ts
 const NO_NEWLINE = "\n\\ No newline at end of file\n";
 function firstLineOf(start, count) {
@@ -28,14 +28,14 @@ function writeUnified({ start, resultStart, lines }, heading) {
 		const count = sideOf(lines, mark).length;
 		return `${mark}${firstLineOf(above, count)}${count === 1 ? "" : `,${count}`}`;
 	};
-	return `@@ ${range(start, "-")} ${range(resultStart, "+")} @@${heading}\n${lines.map(ended).join("")}`;
+	return `@@ ${range(start, "-")} ${range(resultStart, "+")} @@${heading}\n${lines.map(withNoNewlineMark).join("")}`;
 }
 function writeContext({ start, resultStart, lines }, heading) {
 	const runs = splitAtChanges(lines);
 	const half = (above, mark, rule) => {
 		const rows = runs.flatMap((run) => {
 			const own = sideOf(run, mark);
-			return own.map((line) => `${own.length < run.length ? "!" : line.charAt(0)} ${ended(line.slice(1))}`);
+			return own.map((line) => `${own.length < run.length ? "!" : line.charAt(0)} ${withNoNewlineMark(line.slice(1))}`);
 		});
 		const range = rows.length > 1 ? `${above + 1},${above + rows.length}` : firstLineOf(above, rows.length);
 		const hasChanges = lines.some((line) => line.startsWith(mark));
@@ -43,7 +43,7 @@ function writeContext({ start, resultStart, lines }, heading) {
 	};
 	return `${"*".repeat(15)}${heading}\n${half(start, "-", "*")}${half(resultStart, "+", "-")}`;
 }
-function ended(line) {
+function withNoNewlineMark(line) {
 	return line.endsWith("\n") ? line : line + NO_NEWLINE;
 }
 function splitAtChanges(lines) {

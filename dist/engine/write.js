@@ -1,7 +1,7 @@
 import { dirname, isAbsolute, resolve } from "node:path";
 import { t as QgateError } from "./errors.js";
-import { d as listed, p as quote } from "./paths.js";
-import { n as sameBytes, t as bytesOf } from "./file-bytes.js";
+import { h as quote, p as listed } from "./paths.js";
+import { r as sameBytes, t as bytesOf } from "./file-bytes.js";
 import { c as statOf, l as upwardFrom, o as realPathOf, s as relativePath, t as contains } from "./paths2.js";
 import { a as hashOf, o as inPlaceOf, t as contentAt } from "./content.js";
 // src/transaction/write.ts

@@ -1,4 +1,4 @@
-import { type QueuesReport } from './gate/queues.js';
+import { type QueuesReport } from './gate/outcome.js';
 import type { Report } from './gate/report.js';
 import { type Dialect } from './guards/guard.js';
 import { QgateError } from './errors.js';
@@ -45,12 +45,12 @@ export interface CheckOptions {
     base?: string;
 }
 export interface CheckQueuesOptions extends Omit<CheckOptions, 'queue'> {
-    /** The lines of the input, or its text. */
+    /** A series, a folder or a pattern for each queue. A string has one on each line. */
     queues: readonly string[] | string;
 }
 /**
- * Runs the gate on the queue in a folder, or on its `queues`. It writes nothing, and rejects with a QgateError on bad
- * input. An option that it does not know gets a process warning.
+ * Runs the gate on the queue in a folder, or on its `queues`. It changes no file of the workspace, and rejects with a
+ * QgateError on bad input. An option that it does not know gets a process warning.
  */
 export declare function checkQueue(workspace: string, options: CheckQueuesOptions): Promise<QueuesReport>;
 export declare function checkQueue(workspace: string, options?: CheckOptions): Promise<Report>;

@@ -15,7 +15,10 @@ export declare function codeOf(error: unknown): string | undefined;
 export declare function isBug(error: unknown): boolean;
 /** Turns any error into one message for the user. Only the code that ends a run should use it on a bug. */
 export declare function asQgateError(error: unknown): QgateError;
-/** For code that carries on after an error: a bug is thrown again, so that it never passes for a mere finding. */
+/**
+ * For code that carries on after an error. A bug is thrown again, so that it never passes for a mere finding. Any other
+ * error is returned as a QgateError.
+ */
 export declare function rethrowIfBug(error: unknown): QgateError;
 /** The stack trace of an error and of each of its causes, for `--debug`. */
 export declare function stackTraceOf(error: unknown): string;

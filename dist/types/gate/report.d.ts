@@ -14,10 +14,11 @@ export interface Finding extends Explanation {
     file?: string;
     line?: number;
     column?: number;
-    /** The column after the last one meant. */
+    /** The column just after the end of the marked text. */
     endColumn?: number;
     /** The text of `line`. */
     excerpt?: string;
+    /** The selected guards under which the finding shows, if several selections were tried. */
     selection?: string[];
     /** The folder of the config's `sources` that the selection picks. */
     source?: string;
@@ -25,13 +26,14 @@ export interface Finding extends Explanation {
     because?: string[];
     /** Further places of the same patch and cause. */
     related?: Related[];
-    /** The word of `fix` that would fix it. */
+    /** The value of the input `fix` that would fix it, such as `refresh`. */
     fix?: Fix['fix'];
     /** The advice is to edit the patch's line in the series, such as its position or its -p. */
     editsSeries?: boolean;
-    /** Set when there is a base to compare with. */
+    /** Whether the base lacks this finding. Absent if nothing was compared with a base. */
     new?: boolean;
 }
+/** A further place in the same patch that has the finding's problem. */
 export interface Related extends Explanation {
     file: string;
     line: number;
@@ -46,13 +48,13 @@ export interface PatchFate {
     fate: Fate;
     /** The other patches that cause it. Absent when the source alone does. */
     because?: string[];
-    /** A selection that shows it, where several were tried and the patch needs something. */
+    /** A selection under which the patch has this fate. Set only if several were tried and it does not simply apply. */
     selection?: string[];
     /** The folder of the config's `sources` that the selection picks. */
     source?: string;
     /**
-     * For `partly-merged`: how many of the longer lines that it adds are there, or else of those that it removes are
-     * gone.
+     * For `partly-merged`: how many of the lines that the patch adds are in the source. For a patch that adds none, how
+     * many of those that it removes are gone. Very short lines are not counted.
      */
     found?: {
         lines: number;
@@ -89,7 +91,9 @@ export interface SourceFates {
     source: string;
     fates: PatchFate[];
 }
+/** One change that `fix` made. */
 export interface Fix {
+    /** The patch's name. For `pin` it is the config's path, and for `vendor` the vendored folder. */
     patch: string;
     fix: FixWord;
     /** What was changed, for people. */
@@ -108,6 +112,7 @@ export interface Fix {
 export interface Unfixed extends Pick<Fix, 'patch' | 'fix'> {
     reason: string;
 }
+/** The patches that the selected guards apply, in order, and those that they skip. */
 export interface Plan {
     version: 1;
     queue: string;
@@ -127,8 +132,10 @@ export interface Plan {
         reason: string;
     }[];
 }
+/** One row of the build matrix: a selection, with the digest of its plan and the number of patches in that. */
 export interface Row {
     name: string;
+    /** The guards are separated by spaces. */
     guards: string;
     digest: string;
     count: number;
@@ -140,17 +147,22 @@ export interface Row {
 export interface Matrix {
     include: Row[];
 }
+/** The result of `verify: all`. */
 export interface Proof {
+    /** Every patch applies under every valid selection. */
     proven: boolean;
-    /** Set if every valid selection was tried and some fail, so that a larger budget would not help. */
+    /** Set if it is not proven although every valid selection was tried, so that a larger budget would not help. */
     covered?: true;
     /** How many valid selections there are, in decimal, since it can pass 2^53. Null if too hard to count. */
     selections: string | null;
+    /** How many combinations of the patches that touch a file were covered, summed over all files. */
     variants: number;
 }
-/** Whether the source without the patches differs from the base's. It is `unknown` if it may. */
+/** Whether the source without the patches differs from the base's. It is `unknown` if git cannot tell. */
 export type SourceChange = 'same' | 'changed' | 'unknown';
+/** How the queue differs from the one in the base commit. The lists of strings hold the names of patches. */
 export interface Comparison {
+    /** The id of the base commit. */
     base: string;
     added: string[];
     removed: string[];
@@ -161,7 +173,7 @@ export interface Comparison {
         from: string;
         to: string;
     }[];
-    /** The matrix rows whose digest or pin differs from the base's. */
+    /** The matrix rows whose plan, source folder or pin differs from the base's. */
     rows: {
         name: string;
         gained: string[];
@@ -195,7 +207,7 @@ export interface Report {
     matrix: Matrix;
     findings: Finding[];
     neverPushable: string[];
-    /** One for each line of the series, in its order. */
+    /** One for each patch that the series lists, in its order. */
     fates: PatchFate[];
     sources?: SourceFates[];
     /** The selections that were tried against the source. Absent if none was. */
@@ -214,14 +226,14 @@ export interface Report {
     };
     /** Set when the headers were checked. */
     inventory?: InventoryEntry[];
-    /** What was done with the plan, if it applied cleanly. */
+    /** What was done with the plan, if all of it applies, with or without fuzz. */
     applied?: 'verified' | 'files' | 'commits';
 }
 /** One patch of the series, for the summary's table of the plan. */
 export interface PlanLine {
     name: string;
     guards: string;
-    /** Undefined if the patch is pushed. */
+    /** Why the patch is skipped. Undefined if it is in the plan. */
     reason: string | undefined;
     /** For each matrix row, whether it pushes the patch. Undefined if all do. */
     rows: readonly boolean[] | undefined;
@@ -230,8 +242,8 @@ export interface PlanLine {
 export interface Verdict {
     report: Report;
     listing: PlanLine[];
-    /** Set when `fix` ran: what the git commands need to resolve the conflicts that it left. */
-    forMerging?: {
+    /** Set when `fix` ran: what goes into the suggested git commands for the conflicts that it left. */
+    gitCommandOptions?: {
         flags: string;
         isPinned: boolean;
         previousCommit?: string;
@@ -239,9 +251,5 @@ export interface Verdict {
     /** Set when the report has a `comparison`. */
     review?: Review;
 }
-/** The rows whose plan or pin a pull request changes; all of them when nothing could be compared. */
-export declare function changedMatrix({ matrix, comparison }: Report): Matrix;
-/** The rows whose patched source may differ from the base's; all of them when nothing could be compared. */
-export declare function buildMatrix({ matrix, comparison }: Report): Matrix;
 /** Whether the finding is about patches that fail only when several guards are selected together. */
 export declare function isClash({ rule, because, selection }: Finding): boolean;

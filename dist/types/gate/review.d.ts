@@ -1,6 +1,10 @@
+/**
+ * How a patch differs from the base's. A `refreshed` patch has new context or line numbers, and a `described` one a new
+ * header, but both add and remove the same lines as before. An `edited` patch does not, or puts them in another place.
+ */
 export type PatchChange = 'added' | 'removed' | 'renamed' | 'refreshed' | 'described' | 'edited';
 export interface Review {
-    /** Those of today's series in its order, and then those that were removed. */
+    /** The patches that differ from the base's, in the order of the series, and then those that were removed. */
     patches: ReviewedPatch[];
     /** Whether the patches of both sides were applied to a source. */
     hasSource: boolean;
@@ -12,10 +16,11 @@ export interface Review {
 /** A patch whose file, name, guards or position differs from the base's. */
 export interface ReviewedPatch {
     name: string;
+    /** Its name in the base, if it was renamed. */
     was?: string;
     /** Absent if only its guards or its position differ. */
     change?: PatchChange;
-    /** A side without guards is empty. The two are equal if only the dialect in which they are read has changed. */
+    /** Its old and new guards, each empty for none. They are equal if only the dialect that reads them has changed. */
     guards?: {
         from: string;
         to: string;
@@ -23,21 +28,22 @@ export interface ReviewedPatch {
     isMoved: boolean;
     /** It adds and removes the same lines as before, but in another place. */
     landsElsewhere: boolean;
-    /** Upstream has changed or added some of the lines that it changed on the base. */
-    meetsUpstream: boolean;
+    /** Upstream has changed or added some of the lines that the base's version of the patch changed. */
+    overlapsUpstream: boolean;
     /** Its effect on the patched source is known under every selection. */
     isChecked: boolean;
-    /** Which of its own changes are new and which are gone, as lines of a diff without line numbers. */
+    /** How the lines that the patch file adds and removes have changed, as lines of a diff without line numbers. */
     ownChanges: string[];
     /** For `described`: how its header changed, as lines of a diff without line numbers. */
     headerDiff: string[];
+    /** How the change to this patch changes the patched source. */
     sourceDiffs: SourceDiff[];
     /** The patches whose `sourceDiffs` hold lines of this one, since both change the same place. */
     shownUnder: string[];
 }
 /** A change to the patched source. */
 export interface SourceDiff {
-    /** The selections that get it: those that match any of the terms. Absent if all do. */
+    /** The selections that get this change are those that match a term, and others too if `hasMore`. Absent if all do. */
     when?: {
         terms: GuardTerm[];
         hasMore: boolean;
@@ -50,6 +56,7 @@ export interface GuardTerm {
     with: string[];
     without: string[];
 }
+/** Something that could not be compared. The `head` side is the version under review. */
 export type Gap = 
 /** The patch does not apply to the file on that side, so both sides were compared without it. */
 {
@@ -70,7 +77,7 @@ export type Gap =
     path: string;
     selections: number;
 }
-/** The base's source cannot be read, and its patches apply to today's only with fuzz or in doubtful places. */
+/** The base's source cannot be read, and its patches apply to the head's only with fuzz or in doubtful places. */
  | {
     kind: 'no-base-source';
     path: string;

@@ -4,7 +4,7 @@ export interface Guard {
     sign: '+' | '-';
     /** Empty for the bare sign of the suse dialect, which always matches. */
     name: string;
-    /** The `!` of the suse dialect. */
+    /** The `!` of the suse dialect: `+!a` matches if `a` is not selected. */
     inverted?: boolean;
 }
 export type Selection = ReadonlySet<string>;
@@ -18,5 +18,5 @@ export declare function distinctGuards(guards: readonly Guard[]): Guard[];
 export declare function sorted(names: Iterable<string>): string[];
 /** Reads names split on white space or commas, or a JSON array. `origin` says where the text came from. */
 export declare function parseSelection(text: string, origin: string): string[];
-/** Gives the names sorted and without repeats, or throws if one is not valid. */
+/** Returns the names sorted and without repeats, or throws if one is not valid. */
 export declare function checkSelection(words: readonly string[], origin: string): string[];

@@ -2,11 +2,11 @@
 export interface Explanation {
     /** What is wrong. */
     problem: string;
-    /** What brings it about, such as another patch. */
+    /** What brings the problem about, such as another patch. */
     cause?: string;
     /** What to do about it. */
     advice?: string;
-    /** Each starts a line of its own below the headline. */
+    /** Further facts. Each starts a line of its own below the headline. */
     details?: Detail[];
     /** `problem` without the patch's name, for a table whose row names the patch already. */
     brief?: string;
@@ -41,7 +41,7 @@ export type Detail =
     text: string;
     lines: string[];
 };
-/** The first line of the message, which can be read alone. */
+/** Returns the first line of the message, which makes sense without the details. */
 export declare function headlineOf({ problem, cause, advice }: Explanation): string;
 /** The details as lines of text, with the labels aligned at their colons. */
 export declare function detailLines(details?: readonly Detail[]): string[];
