@@ -41,7 +41,9 @@ export function readQueueForGate(files: QueueFiles, outline: QueueOutline): Queu
   if (usesSource(settings) || settings.matrix === 'covering' || settings.headers) {
     return readQueue(files, outline)
   }
-  return readPatches(files, outline, series.entries, (patch) => withContentOnDemand(files, patch))
+  return readPatches(files, outline, series.entries, (patch) =>
+    patch.absence ? patch : withContentOnDemand(files, patch),
+  )
 }
 
 /** `keep` gets each patch as soon as it is read, and returns what the queue is to hold of it. */
@@ -90,18 +92,17 @@ function queueSizeCheck(seriesPath: string): ByteCounter {
 /** Returns a copy of the patch that holds no text, headers or changes, and reads the file again if they are used. */
 function withContentOnDemand(
   files: QueueFiles,
-  { entry, path, absence, packaging, contentId, isEmpty, problems }: QueuePatch,
+  { entry, path, packaging, contentId, isEmpty, problems }: QueuePatch,
 ): QueuePatch {
   let content: QueuePatch | undefined
   const read = (): QueuePatch => {
-    content ??= readPatch(files, { entry, path, absence }, () => {})
+    content ??= readPatch(files, { entry, path }, () => {})
     if (content.contentId === contentId) return content
     throw new QgateError('The patch changed while qgate ran. Run it again.', { file: path })
   }
   return {
     entry,
     path,
-    absence,
     packaging,
     contentId,
     isEmpty,
@@ -144,7 +145,7 @@ function readPatch(files: QueueFiles, located: Located, countBytes: ByteCounter)
   const saved = files.read(path, 'patchBytes')
   if (typeof saved === 'string') return { ...located, ...NO_CONTENT, ...explainUnread(path, saved) }
 
-  const unpacked = unpackPatch(saved.toString('latin1'))
+  const unpacked = unpackPatch(saved)
   if ('rule' in unpacked) {
     // A patch that was too large was still decompressed up to the limit, so that much counts towards the queue's size.
     if (unpacked.rule === 'unsupported-patch') countBytes(LIMITS.patchBytes.most)

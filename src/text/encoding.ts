@@ -15,20 +15,17 @@ export interface TextForm {
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ'
 const BYTE_ORDER_MARK = '\ufeff'
 
-/**
- * Returns the byte order if a byte string is UTF-16. It goes by the byte-order mark, or else by the zero bytes near the
- * start.
- */
-export function utf16Order(bytes: string): 'utf-16le' | 'utf-16be' | undefined {
+/** Returns the byte order if the bytes are UTF-16, going by the byte-order mark or by zero bytes near the start. */
+export function utf16Order(bytes: Buffer): 'utf-16le' | 'utf-16be' | undefined {
   if (bytes.length < 2 || bytes.length % 2 === 1) return undefined
-  if (bytes.startsWith('\xff\xfe')) return 'utf-16le'
-  if (bytes.startsWith('\xfe\xff')) return 'utf-16be'
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le'
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be'
   const units = Math.min(bytes.length / 2, 256)
   let zerosAtEven = 0
   let zerosAtOdd = 0
   for (let unit = 0; unit < units; unit++) {
-    if (bytes.charCodeAt(2 * unit) === 0) zerosAtEven++
-    if (bytes.charCodeAt(2 * unit + 1) === 0) zerosAtOdd++
+    if (bytes[2 * unit] === 0) zerosAtEven++
+    if (bytes[2 * unit + 1] === 0) zerosAtOdd++
   }
   if (zerosAtOdd > units / 4 && zerosAtEven < zerosAtOdd / 4) return 'utf-16le'
   if (zerosAtEven > units / 4 && zerosAtOdd < zerosAtEven / 4) return 'utf-16be'
@@ -36,7 +33,7 @@ export function utf16Order(bytes: string): 'utf-16le' | 'utf-16be' | undefined {
 }
 
 export function decodeText(bytes: Buffer): { text: string; form: TextForm } {
-  const encoding = utf16Order(bytes.toString('latin1')) ?? (isUtf8(bytes) ? 'utf-8' : 'windows-1252')
+  const encoding = utf16Order(bytes) ?? (isUtf8(bytes) ? 'utf-8' : 'windows-1252')
   const text = decodeAs(bytes, encoding)
   const byteOrderMark = text.startsWith(BYTE_ORDER_MARK)
   return { text: byteOrderMark ? text.slice(1) : text, form: { encoding, byteOrderMark } }

@@ -16,32 +16,22 @@ export interface UnpackedPatch {
   packaging?: Packaging
 }
 
-const GZIP_SIGNATURE = '\x1f\x8b'
 const UTF8_BYTE_ORDER_MARK = '\xef\xbb\xbf'
 
-/** Like `unpackPatch`, for a caller that has a Buffer and wants only the text. */
+/** Like `unpackPatch`, for a caller that wants only the text. */
 export function unpackPatchText(saved: Buffer): string | PatchProblem {
-  const unpacked = unpackPatch(saved.toString('latin1'))
+  const unpacked = unpackPatch(saved)
   return 'rule' in unpacked ? unpacked : unpacked.text
 }
 
-/**
- * Takes the packaging off the content of a patch file, which is given as a byte string. Only an encoded mail is left as
- * it is, for `parsePatch` to decode.
- */
-export function unpackPatch(saved: string): UnpackedPatch | PatchProblem {
-  let text = saved
-  let packaging: Packaging | undefined
-  if (text.startsWith(GZIP_SIGNATURE)) {
-    const unzipped = gunzip(text)
-    if (typeof unzipped !== 'string') return unzipped
-    text = unzipped
-    packaging = 'gzip'
-  }
-  if (utf16Order(text)) {
-    text = asBytes(decodeText(Buffer.from(text, 'latin1')).text)
-    packaging ??= 'UTF-16'
-  }
+/** Takes the packaging off the bytes of a patch file. Only an encoded mail is left for `parsePatch` to decode. */
+export function unpackPatch(saved: Buffer): UnpackedPatch | PatchProblem {
+  const isGzip = saved[0] === 0x1f && saved[1] === 0x8b
+  const bytes = isGzip ? gunzip(saved) : saved
+  if ('rule' in bytes) return bytes
+  const isUtf16 = utf16Order(bytes) !== undefined
+  let text = isUtf16 ? asBytes(decodeText(bytes).text) : bytes.toString('latin1')
+  let packaging: Packaging | undefined = isGzip ? 'gzip' : isUtf16 ? 'UTF-16' : undefined
   if (hasMacLineEnds(text)) {
     text = replaceLineEnds(text, /\r\n?/, '\n')
     packaging ??= 'CR line ends'
@@ -53,10 +43,9 @@ export function unpackPatch(saved: string): UnpackedPatch | PatchProblem {
   return { text, packaging }
 }
 
-function gunzip(zipped: string): string | PatchProblem {
+function gunzip(zipped: Buffer): Buffer | PatchProblem {
   try {
-    const bytes = gunzipSync(Buffer.from(zipped, 'latin1'), { maxOutputLength: LIMITS.patchBytes.most })
-    return bytes.toString('latin1')
+    return gunzipSync(zipped, { maxOutputLength: LIMITS.patchBytes.most })
   } catch (error) {
     if (codeOf(error) === 'ERR_BUFFER_TOO_LARGE') return tooLarge('patchBytes')
     const problem = 'The gzip data is damaged.'
