@@ -83,7 +83,7 @@ export function baseGuardsOf(
 }
 
 /** Whether a selection could push the patch on one side only, or push another version of it. */
-function differs({ base, head }: NamePair): boolean {
+function mayChangePlan({ base, head }: NamePair): boolean {
   return !base || !head || isEdited({ base, head }) || base.entry.condition.key !== head.entry.condition.key
 }
 
@@ -99,7 +99,7 @@ function compareRows(
   { pairs, hasMoves }: { pairs: readonly NamePair[]; hasMoves: boolean },
   hasNewPin: (guard: string | undefined) => boolean,
 ): Comparison['rows'] {
-  const differing = pairs.filter(differs)
+  const differing = pairs.filter(mayChangePlan)
   const hasAbsentPatches = [baseQueue, queue].some((each) => each?.patches.some(({ absence }) => absence))
   const digester = baseQueue && (hasMoves || hasAbsentPatches) ? new Digester(baseQueue) : undefined
   return rows.flatMap((row, at) => {

@@ -3,7 +3,7 @@ import { remembered } from '../collections.js'
 import { touchedPaths, type EntryKind, type QueuePatch } from '../queue/queue.js'
 import { EXECUTABLE, LINK, REGULAR, type Mode } from '../patch/patch.js'
 import type { File, Source, SourceEntry } from '../patch/apply/tree.js'
-import { isAscii, readable } from '../text/encoding.js'
+import { asBytes, isAscii, readable } from '../text/encoding.js'
 import { baseNameOf, parentOf, within } from '../text/paths.js'
 import { Blobs } from './blobs.js'
 import type { Repository } from './repository.js'
@@ -56,7 +56,7 @@ export function sourceEntryOf(entry: TreeEntry | undefined, read: () => string):
 
 /** Returns a path as git stores it: as UTF-8, in a string with one character for each byte. */
 export function pathBytes(path: string): string {
-  return isAscii(path) ? path : Buffer.from(path).toString('latin1')
+  return isAscii(path) ? path : asBytes(path)
 }
 
 /** The files of one commit. Paths start at the top of the repository. */

@@ -1,6 +1,6 @@
 // Renders the output `series-file`, which lets quilt apply the plan.
 import type { Plan } from '../gate/report.js'
-import { parentOf } from '../text/paths.js'
+import { parentOf, pathFrom } from '../text/paths.js'
 import { printable } from '../text/words.js'
 
 /** The plan as a plain quilt series, with each patch's name spelled as it is on disk. */
@@ -8,7 +8,7 @@ export function renderSeries({ queue, patches }: Plan): string {
   const folder = parentOf(queue)
   return patches
     .map(({ path, strip, reverse, fuzz }) => {
-      const name = escapeName(path.slice(folder ? folder.length + 1 : 0))
+      const name = escapeName(pathFrom(folder, path))
       const options = [strip !== 1 && `-p${strip}`, reverse && '-R', fuzz !== undefined && `--fuzz=${fuzz}`]
       return `${[name, ...options.filter(Boolean)].join(' ')}\n`
     })

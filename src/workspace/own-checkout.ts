@@ -2,7 +2,7 @@
 // annotations from the top of that repository.
 import { resolve } from 'node:path'
 import { remembered } from '../collections.js'
-import { ancestorsOf } from '../text/paths.js'
+import { ancestorsOf, pathFrom } from '../text/paths.js'
 import { configTextOf, workTreeAt, type WorkTree } from './work-tree.js'
 
 /**
@@ -20,7 +20,7 @@ export function repositoryPaths(root: string, repository: string | undefined): (
     if (path.startsWith('../')) return path
     const folders = ['', ...ancestorsOf(path)]
     const top = folders.findLast((folder) => kindOf(folder) === 'own') ?? folders.find(kindOf)
-    return top ? path.slice(top.length + 1) : path
+    return pathFrom(top ?? '', path)
   }
 }
 

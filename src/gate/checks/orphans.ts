@@ -3,7 +3,7 @@ import { isPatch } from '../../queue/match-queues.js'
 import { seriesBeside } from '../../queue/series-beside.js'
 import { PATCH_EXTENSION, patchName, type Series } from '../../series/series.js'
 import { SERIES_NAMES } from '../../settings/places.js'
-import { baseNameOf, parentOf, within } from '../../text/paths.js'
+import { baseNameOf, parentOf, pathFrom, within } from '../../text/paths.js'
 import { quote } from '../../text/words.js'
 import type { DraftFinding } from '../findings.js'
 import type { Queue, QueueFiles } from '../../queue/queue.js'
@@ -22,7 +22,7 @@ export function checkOrphans(queue: Queue, files: QueueFiles, holdsSource: boole
     : 'List it, name it in a comment there, or delete it.'
   return unlisted
     .sort()
-    .filter((path) => !mentions.some((has) => has(patchName(top ? path.slice(top.length + 1) : path))))
+    .filter((path) => !mentions.some((has) => has(patchName(pathFrom(top, path)))))
     .filter((path) => isPatch(files, path))
     .map((path) => ({
       rule: 'orphan-patch',

@@ -11,7 +11,7 @@ import { openRepository, refuseIfUnusable, type Repository } from '../repository
 import { addAndRead, Converter, withScratchIndexAndObjects, type Contents } from './converter.js'
 import { attributeFilesOnDisk, ConversionHints, type AttributeFiles, type Conversion } from './hints.js'
 
-/** Paths start at the top of the work tree. A path counts as converted only if `ConversionHints` and git agree. */
+/** Paths start at the top of the work tree. git is asked only about files that it might convert. */
 export class WorkTreeView {
   private readonly hints: ConversionHints
   private opened: { repository: Repository; converter: Converter } | 'unusable' | undefined
