@@ -55,14 +55,14 @@ function patchesByName(patches) {
 function baseGuardsOf({ name, guards }, { config }, { matrix }) {
 	return matrix === "named" && config.selections.length > 0 ? config.selections.find((selection) => selection.name === name)?.guards : guards;
 }
-function differs({ base, head }) {
+function mayChangePlan({ base, head }) {
 	return !base || !head || isEdited({
 		base,
 		head
 	}) || base.entry.condition.key !== head.entry.condition.key;
 }
 function compareRows(baseQueue, { queue, rows, matrix, settings }, { pairs, hasMoves }, hasNewPin) {
-	const differing = pairs.filter(differs);
+	const differing = pairs.filter(mayChangePlan);
 	const hasAbsentPatches = [baseQueue, queue].some((each) => each?.patches.some(({ absence }) => absence));
 	const digester = baseQueue && (hasMoves || hasAbsentPatches) ? new require_index.Digester(baseQueue) : void 0;
 	return rows.flatMap((row, at) => {

@@ -235,20 +235,20 @@ const WINDOWS_1252 = "€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•�
 const BYTE_ORDER_MARK = "﻿";
 function utf16Order(bytes) {
 	if (bytes.length < 2 || bytes.length % 2 === 1) return void 0;
-	if (bytes.startsWith("ÿþ")) return "utf-16le";
-	if (bytes.startsWith("þÿ")) return "utf-16be";
+	if (bytes[0] === 255 && bytes[1] === 254) return "utf-16le";
+	if (bytes[0] === 254 && bytes[1] === 255) return "utf-16be";
 	const units = Math.min(bytes.length / 2, 256);
 	let zerosAtEven = 0;
 	let zerosAtOdd = 0;
 	for (let unit = 0; unit < units; unit++) {
-		if (bytes.charCodeAt(2 * unit) === 0) zerosAtEven++;
-		if (bytes.charCodeAt(2 * unit + 1) === 0) zerosAtOdd++;
+		if (bytes[2 * unit] === 0) zerosAtEven++;
+		if (bytes[2 * unit + 1] === 0) zerosAtOdd++;
 	}
 	if (zerosAtOdd > units / 4 && zerosAtEven < zerosAtOdd / 4) return "utf-16le";
 	if (zerosAtEven > units / 4 && zerosAtOdd < zerosAtEven / 4) return "utf-16be";
 }
 function decodeText(bytes) {
-	const encoding = utf16Order(bytes.toString("latin1")) ?? ((0, node_buffer.isUtf8)(bytes) ? "utf-8" : "windows-1252");
+	const encoding = utf16Order(bytes) ?? ((0, node_buffer.isUtf8)(bytes) ? "utf-8" : "windows-1252");
 	const text = decodeAs(bytes, encoding);
 	const byteOrderMark = text.startsWith(BYTE_ORDER_MARK);
 	return {
@@ -2217,7 +2217,7 @@ function sourceEntryOf(entry, read) {
 	return new LazyFile(mode === 40960 || mode === 33261 ? mode : REGULAR, read);
 }
 function pathBytes(path) {
-	return isAscii(path) ? path : Buffer.from(path).toString("latin1");
+	return isAscii(path) ? path : asBytes(path);
 }
 var Snapshot = class {
 	repository;
@@ -3090,25 +3090,18 @@ var CheckoutFiles = class extends DiskQueueFiles {
 	}
 };
 // src/patch/read/decode.ts
-const GZIP_SIGNATURE = "";
 const UTF8_BYTE_ORDER_MARK = "ï»¿";
 function unpackPatchText(saved) {
-	const unpacked = unpackPatch(saved.toString("latin1"));
+	const unpacked = unpackPatch(saved);
 	return "rule" in unpacked ? unpacked : unpacked.text;
 }
 function unpackPatch(saved) {
-	let text = saved;
-	let packaging;
-	if (text.startsWith(GZIP_SIGNATURE)) {
-		const unzipped = gunzip(text);
-		if (typeof unzipped !== "string") return unzipped;
-		text = unzipped;
-		packaging = "gzip";
-	}
-	if (utf16Order(text)) {
-		text = asBytes(decodeText(Buffer.from(text, "latin1")).text);
-		packaging ??= "UTF-16";
-	}
+	const isGzip = saved[0] === 31 && saved[1] === 139;
+	const bytes = isGzip ? gunzip(saved) : saved;
+	if ("rule" in bytes) return bytes;
+	const isUtf16 = utf16Order(bytes) !== void 0;
+	let text = isUtf16 ? asBytes(decodeText(bytes).text) : bytes.toString("latin1");
+	let packaging = isGzip ? "gzip" : isUtf16 ? "UTF-16" : void 0;
 	if (hasMacLineEnds(text)) {
 		text = replaceLineEnds(text, /\r\n?/, "\n");
 		packaging ??= "CR line ends";
@@ -3124,7 +3117,7 @@ function unpackPatch(saved) {
 }
 function gunzip(zipped) {
 	try {
-		return (0, node_zlib.gunzipSync)(Buffer.from(zipped, "latin1"), { maxOutputLength: LIMITS.patchBytes.most }).toString("latin1");
+		return (0, node_zlib.gunzipSync)(zipped, { maxOutputLength: LIMITS.patchBytes.most });
 	} catch (error) {
 		if (codeOf(error) === "ERR_BUFFER_TOO_LARGE") return tooLarge("patchBytes");
 		return {
@@ -4951,7 +4944,7 @@ function readQueue(files, outline, entries = outline.series.entries) {
 function readQueueForGate(files, outline) {
 	const { series, settings } = outline;
 	if (usesSource(settings) || settings.matrix === "covering" || settings.headers) return readQueue(files, outline);
-	return readPatches(files, outline, series.entries, (patch) => withContentOnDemand(files, patch));
+	return readPatches(files, outline, series.entries, (patch) => patch.absence ? patch : withContentOnDemand(files, patch));
 }
 function readPatches(files, outline, entries, keep) {
 	const { path, series, config } = outline;
@@ -4988,13 +4981,12 @@ function queueSizeCheck(seriesPath) {
 		throw new QgateError(`The queue is ${pastLimit("queueBytes")}. Split it.`, { file: seriesPath });
 	};
 }
-function withContentOnDemand(files, { entry, path, absence, packaging, contentId, isEmpty, problems }) {
+function withContentOnDemand(files, { entry, path, packaging, contentId, isEmpty, problems }) {
 	let content;
 	const read = () => {
 		content ??= readPatch(files, {
 			entry,
-			path,
-			absence
+			path
 		}, () => {});
 		if (content.contentId === contentId) return content;
 		throw new QgateError("The patch changed while qgate ran. Run it again.", { file: path });
@@ -5002,7 +4994,6 @@ function withContentOnDemand(files, { entry, path, absence, packaging, contentId
 	return {
 		entry,
 		path,
-		absence,
 		packaging,
 		contentId,
 		isEmpty,
@@ -5048,7 +5039,7 @@ function readPatch(files, located, countBytes) {
 		...NO_CONTENT,
 		...explainUnread(path, saved)
 	};
-	const unpacked = unpackPatch(saved.toString("latin1"));
+	const unpacked = unpackPatch(saved);
 	if ("rule" in unpacked) {
 		if (unpacked.rule === "unsupported-patch") countBytes(LIMITS.patchBytes.most);
 		return {
@@ -5881,7 +5872,7 @@ function checkOrphans(queue, files, holdsSource) {
 	const { isPattern } = queue.series;
 	const reason = isPattern ? `does not match ${quote(baseNameOf(queue.path))}` : "is not in the series";
 	const advice = isPattern ? "Rename it, move it away, or delete it." : "List it, name it in a comment there, or delete it.";
-	return unlisted.sort().filter((path) => !mentions.some((has) => has(patchName(top ? path.slice(top.length + 1) : path)))).filter((path) => isPatch(files, path)).map((path) => ({
+	return unlisted.sort().filter((path) => !mentions.some((has) => has(patchName(pathFrom(top, path))))).filter((path) => isPatch(files, path)).map((path) => ({
 		rule: "orphan-patch",
 		problem: `${quote(path)} ${reason}, so it is never applied.`,
 		advice,
@@ -8205,8 +8196,7 @@ function repositoryPaths(root, repository) {
 	return (path) => {
 		if (path.startsWith("../")) return path;
 		const folders = ["", ...ancestorsOf(path)];
-		const top = folders.findLast((folder) => kindOf(folder) === "own") ?? folders.find(kindOf);
-		return top ? path.slice(top.length + 1) : path;
+		return pathFrom(folders.findLast((folder) => kindOf(folder) === "own") ?? folders.find(kindOf) ?? "", path);
 	};
 }
 function hasRemote(workTree, repository) {
@@ -8300,7 +8290,7 @@ function locationOf({ line = 1, column, endColumn }, uri) {
 function renderSeries({ queue, patches }) {
 	const folder = parentOf(queue);
 	return patches.map(({ path, strip, reverse, fuzz }) => {
-		return `${[escapeName(path.slice(folder ? folder.length + 1 : 0)), ...[
+		return `${[escapeName(pathFrom(folder, path)), ...[
 			strip !== 1 && `-p${strip}`,
 			reverse && "-R",
 			fuzz !== void 0 && `--fuzz=${fuzz}`

@@ -67,7 +67,7 @@ function checkOrphans(queue, files, holdsSource) {
 	const { isPattern } = queue.series;
 	const reason = isPattern ? `does not match ${require_words.quote(require_paths.baseNameOf(queue.path))}` : "is not in the series";
 	const advice = isPattern ? "Rename it, move it away, or delete it." : "List it, name it in a comment there, or delete it.";
-	return unlisted.sort().filter((path) => !mentions.some((has) => has(require_series.patchName(top ? path.slice(top.length + 1) : path)))).filter((path) => isPatch(files, path)).map((path) => ({
+	return unlisted.sort().filter((path) => !mentions.some((has) => has(require_series.patchName(require_paths.pathFrom(top, path))))).filter((path) => isPatch(files, path)).map((path) => ({
 		rule: "orphan-patch",
 		problem: `${require_words.quote(path)} ${reason}, so it is never applied.`,
 		advice,

@@ -9,25 +9,18 @@ const require_queue = require("./queue.js");
 let node_crypto = require("node:crypto");
 let node_zlib = require("node:zlib");
 // src/patch/read/decode.ts
-const GZIP_SIGNATURE = "";
 const UTF8_BYTE_ORDER_MARK = "ï»¿";
 function unpackPatchText(saved) {
-	const unpacked = unpackPatch(saved.toString("latin1"));
+	const unpacked = unpackPatch(saved);
 	return "rule" in unpacked ? unpacked : unpacked.text;
 }
 function unpackPatch(saved) {
-	let text = saved;
-	let packaging;
-	if (text.startsWith(GZIP_SIGNATURE)) {
-		const unzipped = gunzip(text);
-		if (typeof unzipped !== "string") return unzipped;
-		text = unzipped;
-		packaging = "gzip";
-	}
-	if (require_encoding.utf16Order(text)) {
-		text = require_encoding.asBytes(require_encoding.decodeText(Buffer.from(text, "latin1")).text);
-		packaging ??= "UTF-16";
-	}
+	const isGzip = saved[0] === 31 && saved[1] === 139;
+	const bytes = isGzip ? gunzip(saved) : saved;
+	if ("rule" in bytes) return bytes;
+	const isUtf16 = require_encoding.utf16Order(bytes) !== void 0;
+	let text = isUtf16 ? require_encoding.asBytes(require_encoding.decodeText(bytes).text) : bytes.toString("latin1");
+	let packaging = isGzip ? "gzip" : isUtf16 ? "UTF-16" : void 0;
 	if (hasMacLineEnds(text)) {
 		text = require_queue.replaceLineEnds(text, /\r\n?/, "\n");
 		packaging ??= "CR line ends";
@@ -43,7 +36,7 @@ function unpackPatch(saved) {
 }
 function gunzip(zipped) {
 	try {
-		return (0, node_zlib.gunzipSync)(Buffer.from(zipped, "latin1"), { maxOutputLength: require_limits.LIMITS.patchBytes.most }).toString("latin1");
+		return (0, node_zlib.gunzipSync)(zipped, { maxOutputLength: require_limits.LIMITS.patchBytes.most });
 	} catch (error) {
 		if (require_errors.codeOf(error) === "ERR_BUFFER_TOO_LARGE") return tooLarge("patchBytes");
 		return {

@@ -1003,7 +1003,7 @@ function readQueue(files, outline, entries = outline.series.entries) {
 function readQueueForGate(files, outline) {
 	const { series, settings } = outline;
 	if (require_settings.usesSource(settings) || settings.matrix === "covering" || settings.headers) return readQueue(files, outline);
-	return readPatches(files, outline, series.entries, (patch) => withContentOnDemand(files, patch));
+	return readPatches(files, outline, series.entries, (patch) => patch.absence ? patch : withContentOnDemand(files, patch));
 }
 function readPatches(files, outline, entries, keep) {
 	const { path, series, config } = outline;
@@ -1040,13 +1040,12 @@ function queueSizeCheck(seriesPath) {
 		throw new require_errors.QgateError(`The queue is ${require_limits.pastLimit("queueBytes")}. Split it.`, { file: seriesPath });
 	};
 }
-function withContentOnDemand(files, { entry, path, absence, packaging, contentId, isEmpty, problems }) {
+function withContentOnDemand(files, { entry, path, packaging, contentId, isEmpty, problems }) {
 	let content;
 	const read = () => {
 		content ??= readPatch(files, {
 			entry,
-			path,
-			absence
+			path
 		}, () => {});
 		if (content.contentId === contentId) return content;
 		throw new require_errors.QgateError("The patch changed while qgate ran. Run it again.", { file: path });
@@ -1054,7 +1053,6 @@ function withContentOnDemand(files, { entry, path, absence, packaging, contentId
 	return {
 		entry,
 		path,
-		absence,
 		packaging,
 		contentId,
 		isEmpty,
@@ -1100,7 +1098,7 @@ function readPatch(files, located, countBytes) {
 		...NO_CONTENT,
 		...explainUnread(path, saved)
 	};
-	const unpacked = require_file_groups.unpackPatch(saved.toString("latin1"));
+	const unpacked = require_file_groups.unpackPatch(saved);
 	if ("rule" in unpacked) {
 		if (unpacked.rule === "unsupported-patch") countBytes(require_limits.LIMITS.patchBytes.most);
 		return {

@@ -153,7 +153,7 @@ function sourceEntryOf(entry, read) {
 	return new LazyFile(mode === 40960 || mode === 33261 ? mode : REGULAR, read);
 }
 function pathBytes(path) {
-	return require_encoding.isAscii(path) ? path : Buffer.from(path).toString("latin1");
+	return require_encoding.isAscii(path) ? path : require_encoding.asBytes(path);
 }
 var Snapshot = class {
 	repository;

@@ -5,25 +5,18 @@ import { n as codeOf } from "./errors.js";
 import { r as decodeText, s as utf16Order, t as asBytes } from "./encoding.js";
 import { c as replaceLineEnds } from "./queue.js";
 // src/patch/read/decode.ts
-const GZIP_SIGNATURE = "";
 const UTF8_BYTE_ORDER_MARK = "ï»¿";
 function unpackPatchText(saved) {
-	const unpacked = unpackPatch(saved.toString("latin1"));
+	const unpacked = unpackPatch(saved);
 	return "rule" in unpacked ? unpacked : unpacked.text;
 }
 function unpackPatch(saved) {
-	let text = saved;
-	let packaging;
-	if (text.startsWith(GZIP_SIGNATURE)) {
-		const unzipped = gunzip(text);
-		if (typeof unzipped !== "string") return unzipped;
-		text = unzipped;
-		packaging = "gzip";
-	}
-	if (utf16Order(text)) {
-		text = asBytes(decodeText(Buffer.from(text, "latin1")).text);
-		packaging ??= "UTF-16";
-	}
+	const isGzip = saved[0] === 31 && saved[1] === 139;
+	const bytes = isGzip ? gunzip(saved) : saved;
+	if ("rule" in bytes) return bytes;
+	const isUtf16 = utf16Order(bytes) !== void 0;
+	let text = isUtf16 ? asBytes(decodeText(bytes).text) : bytes.toString("latin1");
+	let packaging = isGzip ? "gzip" : isUtf16 ? "UTF-16" : void 0;
 	if (hasMacLineEnds(text)) {
 		text = replaceLineEnds(text, /\r\n?/, "\n");
 		packaging ??= "CR line ends";
@@ -39,7 +32,7 @@ function unpackPatch(saved) {
 }
 function gunzip(zipped) {
 	try {
-		return gunzipSync(Buffer.from(zipped, "latin1"), { maxOutputLength: LIMITS.patchBytes.most }).toString("latin1");
+		return gunzipSync(zipped, { maxOutputLength: LIMITS.patchBytes.most });
 	} catch (error) {
 		if (codeOf(error) === "ERR_BUFFER_TOO_LARGE") return tooLarge("patchBytes");
 		return {

@@ -5,20 +5,20 @@ const WINDOWS_1252 = "€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•�
 const BYTE_ORDER_MARK = "﻿";
 function utf16Order(bytes) {
 	if (bytes.length < 2 || bytes.length % 2 === 1) return void 0;
-	if (bytes.startsWith("ÿþ")) return "utf-16le";
-	if (bytes.startsWith("þÿ")) return "utf-16be";
+	if (bytes[0] === 255 && bytes[1] === 254) return "utf-16le";
+	if (bytes[0] === 254 && bytes[1] === 255) return "utf-16be";
 	const units = Math.min(bytes.length / 2, 256);
 	let zerosAtEven = 0;
 	let zerosAtOdd = 0;
 	for (let unit = 0; unit < units; unit++) {
-		if (bytes.charCodeAt(2 * unit) === 0) zerosAtEven++;
-		if (bytes.charCodeAt(2 * unit + 1) === 0) zerosAtOdd++;
+		if (bytes[2 * unit] === 0) zerosAtEven++;
+		if (bytes[2 * unit + 1] === 0) zerosAtOdd++;
 	}
 	if (zerosAtOdd > units / 4 && zerosAtEven < zerosAtOdd / 4) return "utf-16le";
 	if (zerosAtEven > units / 4 && zerosAtOdd < zerosAtEven / 4) return "utf-16be";
 }
 function decodeText(bytes) {
-	const encoding = utf16Order(bytes.toString("latin1")) ?? (isUtf8(bytes) ? "utf-8" : "windows-1252");
+	const encoding = utf16Order(bytes) ?? (isUtf8(bytes) ? "utf-8" : "windows-1252");
 	const text = decodeAs(bytes, encoding);
 	const byteOrderMark = text.startsWith(BYTE_ORDER_MARK);
 	return {

@@ -1,5 +1,5 @@
 import { n as sourceUnder } from "./config.js";
-import { _ as shorten, f as describeSelection, h as quote, i as parentOf, l as within, m as printable, n as baseNameOf, p as listed, u as byText } from "./paths.js";
+import { _ as shorten, a as pathFrom, f as describeSelection, h as quote, i as parentOf, l as within, m as printable, n as baseNameOf, p as listed, u as byText } from "./paths.js";
 import { a as remembered, n as addTo } from "./collections.js";
 import { a as satisfies, n as formatConstraint, t as constraintsToBlame } from "./constraints.js";
 import { g as isValidName, h as formatGuards, i as distinctConditions, o as holds, r as conditionOfGuard, s as outcomeOf } from "./condition.js";
@@ -154,7 +154,7 @@ function checkOrphans(queue, files, holdsSource) {
 	const { isPattern } = queue.series;
 	const reason = isPattern ? `does not match ${quote(baseNameOf(queue.path))}` : "is not in the series";
 	const advice = isPattern ? "Rename it, move it away, or delete it." : "List it, name it in a comment there, or delete it.";
-	return unlisted.sort().filter((path) => !mentions.some((has) => has(patchName(top ? path.slice(top.length + 1) : path)))).filter((path) => isPatch(files, path)).map((path) => ({
+	return unlisted.sort().filter((path) => !mentions.some((has) => has(patchName(pathFrom(top, path))))).filter((path) => isPatch(files, path)).map((path) => ({
 		rule: "orphan-patch",
 		problem: `${quote(path)} ${reason}, so it is never applied.`,
 		advice,

@@ -22,7 +22,7 @@ function readQueue(files, outline, entries = outline.series.entries) {
 function readQueueForGate(files, outline) {
 	const { series, settings } = outline;
 	if (usesSource(settings) || settings.matrix === "covering" || settings.headers) return readQueue(files, outline);
-	return readPatches(files, outline, series.entries, (patch) => withContentOnDemand(files, patch));
+	return readPatches(files, outline, series.entries, (patch) => patch.absence ? patch : withContentOnDemand(files, patch));
 }
 function readPatches(files, outline, entries, keep) {
 	const { path, series, config } = outline;
@@ -59,13 +59,12 @@ function queueSizeCheck(seriesPath) {
 		throw new QgateError(`The queue is ${pastLimit("queueBytes")}. Split it.`, { file: seriesPath });
 	};
 }
-function withContentOnDemand(files, { entry, path, absence, packaging, contentId, isEmpty, problems }) {
+function withContentOnDemand(files, { entry, path, packaging, contentId, isEmpty, problems }) {
 	let content;
 	const read = () => {
 		content ??= readPatch(files, {
 			entry,
-			path,
-			absence
+			path
 		}, () => {});
 		if (content.contentId === contentId) return content;
 		throw new QgateError("The patch changed while qgate ran. Run it again.", { file: path });
@@ -73,7 +72,6 @@ function withContentOnDemand(files, { entry, path, absence, packaging, contentId
 	return {
 		entry,
 		path,
-		absence,
 		packaging,
 		contentId,
 		isEmpty,
@@ -119,7 +117,7 @@ function readPatch(files, located, countBytes) {
 		...NO_CONTENT,
 		...explainUnread(path, saved)
 	};
-	const unpacked = unpackPatch(saved.toString("latin1"));
+	const unpacked = unpackPatch(saved);
 	if ("rule" in unpacked) {
 		if (unpacked.rule === "unsupported-patch") countBytes(LIMITS.patchBytes.most);
 		return {

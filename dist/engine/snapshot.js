@@ -1,7 +1,7 @@
 import { a as remembered } from "./collections.js";
 import { a as touchedPaths } from "./queue.js";
 import { r as REGULAR } from "./patch.js";
-import { a as isAscii, o as readable } from "./encoding.js";
+import { a as isAscii, o as readable, t as asBytes } from "./encoding.js";
 import { i as parentOf, l as within, n as baseNameOf } from "./paths.js";
 import { t as QgateError } from "./errors.js";
 import { n as pastLimit, t as LIMITS } from "./limits.js";
@@ -95,7 +95,7 @@ function sourceEntryOf(entry, read) {
 	return new LazyFile(mode === 40960 || mode === 33261 ? mode : REGULAR, read);
 }
 function pathBytes(path) {
-	return isAscii(path) ? path : Buffer.from(path).toString("latin1");
+	return isAscii(path) ? path : asBytes(path);
 }
 var Snapshot = class {
 	repository;
